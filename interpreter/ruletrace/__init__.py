@@ -1,0 +1,1 @@
+"""An exchange rulebook that runs."""

@@ -1,0 +1,51 @@
+"""Citations as lawyers write them: a rule number, then one marker for each level."""
+
+import re
+from functools import lru_cache
+
+_FORM = re.compile(r"(?P<rule>\d+(?:\.\d+)*(?:-?[A-Z]+)*)(?P<markers>(?:\.\d+)?(?:\([A-Za-z0-9]+\))*)")
+_MARKER = re.compile(r"\.\d+|\([A-Za-z0-9]+\)")
+_ROMAN = {"i": 1, "v": 5, "x": 10}
+
+
+def normalise(text: str) -> str | None:
+    """The compact spelling of a citation, or None where the text is not one."""
+    compact = re.sub(r"^rule|\s+", "", text.strip(), flags=re.IGNORECASE)
+    number, bracket, rest = compact.partition("(")
+    compact = number.upper() + bracket + rest
+    return compact if _FORM.fullmatch(compact) else None
+
+
+@lru_cache(maxsize=4096)
+def parts(citation: str) -> tuple[str, ...]:
+    """The rule number and each marker, as written."""
+    found = _FORM.fullmatch(citation)
+    return (found["rule"], *_MARKER.findall(found["markers"])) if found else (citation,)
+
+
+def rule_of(citation: str) -> str:
+    return parts(citation)[0]
+
+
+def within(citation: str, outer: str) -> bool:
+    """Whether a citation is `outer` or one of its sub-paragraphs."""
+    outer_parts = parts(outer)
+    return parts(citation)[: len(outer_parts)] == outer_parts
+
+
+def text_order(citation: str) -> tuple[str, list[tuple[int, int, int]]]:
+    """A sort key that puts a rule's paragraphs in the order of its text, commentary last."""
+    rule, *markers = parts(citation)
+    return rule, [_rank(marker) for marker in markers]
+
+
+def _rank(marker: str) -> tuple[int, int, int]:
+    body = marker.strip(".()").lower()
+    if body.isdigit():
+        return (2 if marker.startswith(".") else 0), int(body), 0
+    if set(body) <= _ROMAN.keys():
+        digits = [_ROMAN[c] for c in body]
+        value = sum(-d if d < after else d for d, after in zip(digits, [*digits[1:], 0], strict=True))
+        # A numeral sorts at the letter i, v or x below it, so (i) is in order as a letter and as a numeral.
+        return 1, ord("i" if value < 5 else "v" if value < 10 else "x"), value
+    return 1, ord(body[0]) + 26 * (len(body) - 1), 0

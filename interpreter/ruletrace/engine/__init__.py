@@ -1,0 +1,1 @@
+"""Events in, decisions out; the vocabulary that clauses may read and do."""

@@ -1,0 +1,42 @@
+"""What the rules decided. The fields are those of the JSON Lines output, so prices and times are exact text."""
+
+from msgspec import Struct
+
+
+class DecisionLeg(Struct, frozen=True, omit_defaults=True, gc=False):
+    """A leg as traded (`qty`, `price`) on a fill, and as written (`ratio`) on any other decision."""
+
+    symbol: str
+    side: str
+    ratio: int | None = None
+    qty: int | None = None
+    price: str | None = None
+
+
+class Decision(Struct, kw_only=True, omit_defaults=True, gc=False):
+    """One decision. A field that does not apply to its `type` is None."""
+
+    time: str
+    type: str
+    order: str | None = None
+    symbol: str | None = None
+    side: str | None = None
+    qty: int | None = None
+    price: str | None = None
+    legs: tuple[DecisionLeg, ...] | None = None
+    match: str | None = None
+    leaves: int | None = None
+    new_id: str | None = None
+    request: str | None = None
+    early: bool | None = None
+    mpid: str | None = None
+    message: str | None = None
+    bid: str | None = None
+    bid_qty: int | None = None
+    ask: str | None = None
+    ask_qty: int | None = None
+    reason: str | None = None
+    rule: str
+    basis: tuple[str, ...] = ()
+    line: int
+    file: str | None = None

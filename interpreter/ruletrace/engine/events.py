@@ -1,0 +1,163 @@
+"""The events that the engine takes. Values are already parsed: exact prices, instants and compact symbols."""
+
+import datetime
+from typing import Literal, TypeAlias
+
+from msgspec import Struct
+
+from ruletrace.price import Price
+
+Side: TypeAlias = Literal["buy", "sell"]
+TimeInForce: TypeAlias = Literal["day", "gtc", "ioc", "fok", "gtx"]
+Capacity: TypeAlias = Literal["broker_dealer", "customer", "professional", "firm", "market_maker"]
+Flag: TypeAlias = Literal[
+    "coa", "complex_only", "aon", "mts", "iso", "open_outcry", "ctb", "cube", "non_displayed", "discretionary_peg"
+]
+Platform: TypeAlias = Literal["pillar", "legacy"]
+Mpv: TypeAlias = Literal["penny", "standard", "all_penny"]
+TradingState: TypeAlias = Literal["preopen", "open", "halted"]
+
+
+class Event(Struct, kw_only=True, gc=False):
+    time: int
+    line: int = 0
+    file: str = ""
+
+
+class LegTerms(Struct, frozen=True, gc=False):
+    """One leg of buying a strategy. `symbol` is always an option series."""
+
+    symbol: str
+    side: Side
+    ratio: int
+
+
+class Day(Event, kw_only=True):
+    """`time` is that day's midnight in New York."""
+
+    venue: str
+    date: datetime.date
+
+
+class Close(Event, kw_only=True):
+    pass
+
+
+class Clock(Event, kw_only=True):
+    pass
+
+
+class Set(Event, kw_only=True):
+    name: str
+    value: str
+
+
+class ClassTerms(Event, kw_only=True):
+    """A field that is None keeps the value it had."""
+
+    symbol: str
+    platform: Platform | None = None
+    mpv: Mpv | None = None
+    index: bool | None = None
+    otc: bool | None = None
+    nonstandard: bool | None = None
+    excluded: bool | None = None
+    flex: bool | None = None
+    coa: bool | None = None
+    market_makers: int | None = None
+    median_spread: Price | None = None
+
+
+class State(Event, kw_only=True):
+    symbol: str
+    state: TradingState
+    auction_price: Price | None = None
+    lower_collar: Price | None = None
+
+
+class Away(Event, kw_only=True):
+    symbol: str
+    bid: Price | None = None
+    ask: Price | None = None
+    bid_count: int | None = None
+    ask_count: int | None = None
+    market: str | None = None
+
+
+class UnderlyingQuote(Event, kw_only=True):
+    symbol: str
+    bid: Price | None = None
+    ask: Price | None = None
+
+
+class UnderlyingTrade(Event, kw_only=True):
+    """`qty` is None where the source gives no size, as a chain download does."""
+
+    symbol: str
+    price: Price
+    qty: int | None = None
+    primary: bool = True
+    last_sale_eligible: bool = True
+
+
+class UnderlyingHalt(Event, kw_only=True):
+    symbol: str
+
+
+class UnderlyingResume(Event, kw_only=True):
+    symbol: str
+
+
+class Quote(Event, kw_only=True):
+    """A side whose price is None is withdrawn."""
+
+    id: str
+    symbol: str
+    mpid: str | None = None
+    bid: Price | None = None
+    bid_qty: int = 0
+    ask: Price | None = None
+    ask_qty: int = 0
+
+
+class NewOrder(Event, kw_only=True):
+    """Exactly one of `symbol` and `legs` is given. An order without a price is a market order."""
+
+    id: str
+    side: Side
+    qty: int
+    price: Price | None = None
+    symbol: str | None = None
+    legs: tuple[LegTerms, ...] | None = None
+    tif: TimeInForce = "day"
+    capacity: Capacity = "broker_dealer"
+    mpid: str | None = None
+    flags: frozenset[Flag] = frozenset()
+    min_qty: int | None = None
+
+
+class Cancel(Event, kw_only=True):
+    id: str
+
+
+class Replace(Event, kw_only=True):
+    id: str
+    price: Price | None = None
+    qty: int | None = None
+    new_id: str | None = None
+
+
+class NewStrategy(Event, kw_only=True):
+    id: str
+    legs: tuple[LegTerms, ...]
+    mpid: str | None = None
+
+
+class Cross(Event, kw_only=True):
+    id: str
+    contra_id: str
+    legs: tuple[LegTerms, ...]
+    side: Side
+    qty: int
+    price: Price
+    mpid: str | None = None

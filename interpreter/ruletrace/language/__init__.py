@@ -1,0 +1,1 @@
+"""The clause language: grammar, types and compiler."""

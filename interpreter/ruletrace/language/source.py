@@ -1,0 +1,23 @@
+"""A clause's logic as text, with what is needed to point into the file that holds it."""
+
+from dataclasses import dataclass
+
+from ruletrace.diagnostic import Place
+
+
+@dataclass(frozen=True, slots=True)
+class Source:
+    """`line` is the file line of the text's first line, and `indent` the columns that the file puts before each."""
+
+    text: str
+    file: str
+    line: int
+    indent: int
+
+    def place(self, start: int, end: int) -> Place:
+        """Where the characters from `start` to `end` of the text stand in the file."""
+        start = min(start, len(self.text.rstrip()))
+        line_start = self.text.rfind("\n", 0, start) + 1
+        excerpt = " " * self.indent + self.text[line_start:].partition("\n")[0]
+        line = self.line + self.text.count("\n", 0, start)
+        return Place(self.file, line, self.indent + start - line_start + 1, max(1, end - start), excerpt)

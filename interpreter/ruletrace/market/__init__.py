@@ -1,0 +1,1 @@
+"""Market mechanisms that know no rule."""

@@ -1,0 +1,1 @@
+"""Loads rule files, checks them against the schema, and picks a version."""

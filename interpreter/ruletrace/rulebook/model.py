@@ -1,0 +1,92 @@
+"""A rulebook as its files state it, with every version of every clause."""
+
+from dataclasses import dataclass
+from datetime import date
+from pathlib import Path
+from typing import Literal
+
+from ruletrace.diagnostic import Place
+from ruletrace.language.source import Source
+from ruletrace.price import Exact
+
+
+@dataclass(frozen=True, slots=True)
+class Filing:
+    """`approved` is None where the date is not known; `later_than` may then bound it."""
+
+    id: str
+    title: str
+    venue: str
+    number: str | None
+    approved: date | None
+    later_than: date | None
+
+
+@dataclass(frozen=True, slots=True)
+class Parameter:
+    """A value that a paragraph leaves to the exchange. With no default it may be missing."""
+
+    name: str
+    type: Literal["price", "quantity", "duration", "percentage", "number"]
+    default: Exact | None
+    least: Exact | None
+    most: Exact | None
+    assumed: bool
+    source: str
+    cite: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """Our position on a point that the text leaves open. `scenario` names the scenario that pins it."""
+
+    question: str
+    choice: str
+    other: str
+    scenario: str | None
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Renumbering:
+    cite: str
+    until: str
+
+
+@dataclass(frozen=True, slots=True)
+class Clause:
+    """One paragraph. `topic` tells apart the clauses of an assumed rule, whose own numbering is not known."""
+
+    venue: str
+    cite: str
+    topic: str | None
+    kind: Literal["operative", "heading", "narrative"]
+    summary: str
+    text: str | None
+    assumed: str | None
+    since: str | None
+    until: str | None
+    was: Renumbering | None
+    source: str | None
+    logic: Source | None
+    parameters: tuple[Parameter, ...]
+    readings: tuple[Reading, ...]
+    path: Path
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Venue:
+    name: str
+    title: str
+    clauses: tuple[Clause, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Rulebook:
+    """`root` holds `rules/` and `features/`. A clause's `path` is relative to `root / "rules"`."""
+
+    root: Path
+    filings: dict[str, Filing]
+    venues: dict[str, Venue]

@@ -1,0 +1,1 @@
+"""The Gherkin steps, once, for pytest-bdd and for the in-process runner."""
