@@ -1,0 +1,140 @@
+"""The options that several commands share, and what they stand for."""
+
+import datetime
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import wraps
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeVar
+
+import click
+
+from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
+
+# The rulebook and the engine are imported where they are used, so that `--help` does not wait for them.
+if TYPE_CHECKING:
+    from ruletrace.engine.edition import Edition
+    from ruletrace.engine.events import Event
+    from ruletrace.rulebook.version import Version
+
+_Command = TypeVar("_Command", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True, slots=True)
+class Inputs:
+    """The events to run, as the command line gave them. A file named `-` is standard input."""
+
+    files: tuple[str, ...]
+    venue: str | None
+    date: datetime.date | None
+    settings: dict[str, str]
+
+    @property
+    def name_files(self) -> bool:
+        """With several files, a line number alone does not say where an event came from."""
+        return len(self.files) > 1
+
+    def events(self) -> Iterator["Event"]:
+        from ruletrace.streams.inputs import read_events
+
+        return read_events(self.files, venue=self.venue, date=self.date)
+
+
+def rulebook_option(command: _Command) -> _Command:
+    """Passes `rulebook: Path | None`."""
+    return click.option(
+        "--rulebook",
+        type=click.Path(path_type=Path),
+        metavar="DIR",
+        help="A folder holding rules/ and features/. Default: this folder if it is one, else the bundled rulebook.",
+    )(command)
+
+
+def version_options(command: _Command) -> _Command:
+    """Passes `before: tuple[str, ...]` and `as_of: date | None`."""
+    before = click.option("--before", multiple=True, metavar="FILING", help="Undo that filing. May be repeated.")
+    as_of = click.option("--as-of", metavar="DATE", callback=_date, help="Use the rulebook in force on that day.")
+    return before(as_of(command))
+
+
+def report_format(command: _Command) -> _Command:
+    """Passes `output_format: str`, which is `text` or `json`."""
+    choice = click.Choice(["text", "json"])
+    return click.option("--format", "output_format", type=choice, default="text", help="Default: text.")(command)
+
+
+def input_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Passes `inputs: Inputs`."""
+
+    @click.argument("files", nargs=-1, type=click.Path(readable=False, allow_dash=True), metavar="FILE...")
+    @click.option("--example", metavar="NAME", help="Read a bundled example, such as `auction`.")
+    @click.option("--venue", metavar="NAME", help="The venue, for input with no `day` event.")
+    @click.option("--date", metavar="DATE", callback=_date, help="The date, for input that gives none.")
+    @click.option(
+        "--set",
+        "settings",
+        multiple=True,
+        metavar="NAME=VALUE",
+        callback=_settings,
+        help="A parameter; wins over a `set` event. May be repeated.",
+    )
+    @wraps(command)
+    def with_inputs(
+        *args: Any,
+        files: tuple[str, ...],
+        example: str | None,
+        venue: str | None,
+        date: datetime.date | None,
+        settings: dict[str, str],
+        **others: Any,
+    ) -> Any:
+        if example is not None:
+            files = (str(_example(example)), *files)
+        if not files:
+            hint = "name a file, or `-` for standard input, or try `--example auction`"
+            raise RuletraceError(Diagnostic("no events to read", help=hint))
+        return command(*args, inputs=Inputs(files, venue, date, settings), **others)
+
+    return with_inputs
+
+
+def load_version(rulebook: Path | None, before: tuple[str, ...] = (), as_of: datetime.date | None = None) -> "Version":
+    from ruletrace.rulebook.loader import load_rulebook
+    from ruletrace.rulebook.location import find_root
+    from ruletrace.rulebook.version import Version
+
+    return Version(load_rulebook(find_root(rulebook)), before=before, as_of=as_of)
+
+
+def load_edition(rulebook: Path | None, before: tuple[str, ...] = (), as_of: datetime.date | None = None) -> "Edition":
+    from ruletrace.engine.edition import Edition
+
+    return Edition(load_version(rulebook, before, as_of))
+
+
+def _example(name: str) -> Path:
+    from ruletrace.rulebook.location import bundled_root
+
+    examples = {path.stem: path for path in sorted((bundled_root() / "examples").glob("*.jsonl"))}
+    if name not in examples:
+        hint = nearest(name, examples) or f"the examples are {', '.join(map(quoted, examples))}"
+        raise RuletraceError(Diagnostic(f"unknown example {quoted(name)}", help=hint))
+    return examples[name]
+
+
+def _date(_context: click.Context, option: click.Parameter, text: str | None) -> datetime.date | None:
+    try:
+        return None if text is None else datetime.date.fromisoformat(text)
+    except ValueError:
+        message = f"`{option.opts[0]}`: {quoted(text)} is not a date such as `2026-03-02`"
+        raise RuletraceError(Diagnostic(message)) from None
+
+
+def _settings(_context: click.Context, _option: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+    settings = {}
+    for pair in pairs:
+        name, _, value = (part.strip() for part in pair.partition("="))
+        if not name or not value:
+            raise RuletraceError(Diagnostic(f"`--set`: {quoted(pair)} is not of the form NAME=VALUE"))
+        settings[name] = value
+    return settings
