@@ -1,0 +1,148 @@
+"""Builds the clauses of a checked rule file, with the checks that a schema cannot state."""
+
+from collections.abc import Collection
+from dataclasses import dataclass
+from pathlib import Path
+
+from ruletrace import citation
+from ruletrace.diagnostic import nearest, quoted
+from ruletrace.language.source import Source
+from ruletrace.price import Exact
+from ruletrace.rulebook.document import Document, Route
+from ruletrace.rulebook.model import Clause, Parameter, Reading, Renumbering
+from ruletrace.rulebook.parameters import parse_value
+
+_INHERITED = ("since", "until", "assumed")
+
+
+@dataclass(frozen=True, slots=True)
+class ClauseReader:
+    """`path` is relative to `rules/`. `filings` is None where the list of filings could not be read."""
+
+    document: Document
+    path: Path
+    filings: Collection[str] | None
+
+    def clauses(self) -> list[Clause]:
+        """The sound clauses. Faults are recorded in the document."""
+        for key in ("since", "until"):
+            self._check_filing((key,))
+        return [clause for route in self.document.items("clauses") if (clause := self._clause(route))]
+
+    def _clause(self, route: Route) -> Clause | None:
+        document = self.document
+        origins = {key: (*route, key) if (*route, key) in document.values else (key,) for key in _INHERITED}
+        cite, earlier_cite = self._own_citation((*route, "cite")), self._citation((*route, "was", "cite"))
+        for mention in ((*route, "since"), (*route, "until"), (*route, "was", "until")):
+            self._check_filing(mention)
+        since, until, assumed = (self._text(*origins[key]) or None for key in _INHERITED)
+        self._check_versions(route, since, until)
+        logic = self._logic((*route, "logic"))
+        parameters = tuple(self._parameter(inner, cite) for inner in document.items(*route, "parameters"))
+        if not all(map(document.is_sound, (route, *origins.values()))):
+            return None
+        return Clause(
+            venue=self.path.parts[0],
+            cite=cite,
+            topic=self._text(*route, "topic") or None,
+            kind=document.get(*route, "kind") or "operative",
+            summary=self._text(*route, "summary"),
+            text=self._text(*route, "text") or None,
+            assumed=assumed,
+            since=since,
+            until=until,
+            was=Renumbering(earlier_cite, self._text(*route, "was", "until")) if earlier_cite else None,
+            source=self._text(*route, "source") or None,
+            logic=logic,
+            parameters=parameters,
+            readings=tuple(map(self._reading, document.items(*route, "readings"))),
+            path=self.path,
+            place=document.place(*route, "cite"),
+        )
+
+    def _text(self, *route: str | int) -> str:
+        return str(self.document.get(*route) or "").strip()
+
+    def _citation(self, route: Route) -> str:
+        text = self._text(*route)
+        cite = citation.normalise(text)
+        if text and not cite:
+            hint = f"write it like `{self.path.parent.name}(a)(1)`"
+            self.document.refuse(route, f"{quoted(text)} is not a citation", hint)
+        return cite or ""
+
+    def _own_citation(self, route: Route) -> str:
+        cite, folder = self._citation(route), self.path.parent.name
+        if cite and (rule := citation.rule_of(cite)) != folder:
+            hint = f"correct the citation, or move the clause to `rules/{self.path.parts[0]}/{rule}/`"
+            self.document.refuse(route, f"{quoted(cite)} is not a paragraph of this folder's rule, {folder}", hint)
+        return cite
+
+    def _check_filing(self, route: Route) -> None:
+        name = self._text(*route)
+        if name and self.filings is not None and name not in self.filings:
+            hint = nearest(name, self.filings) or "list it in `rules/filings.yaml`"
+            self.document.refuse(route, f"unknown filing {quoted(name)}", hint)
+
+    def _check_versions(self, route: Route, since: str | None, until: str | None) -> None:
+        if since and since == until:
+            message = f"this clause is never in force: it is both `since` and `until` {quoted(since)}"
+            hint = "a clause takes `since` and `until` from the top of its file unless it has its own"
+            self.document.refuse((*route, "until"), message, hint, self.document.place(*route))
+        renumbered = self._text(*route, "was", "until")
+        if renumbered in (since, until):
+            message = f"{quoted(renumbered)} cannot both {'add' if renumbered == since else 'remove'} and renumber this"
+            hint = "use `was` where only the number changes; otherwise write two clauses, one `until` and one `since`"
+            self.document.refuse((*route, "was", "until"), message + " clause", hint)
+
+    def _logic(self, route: Route) -> Source | None:
+        document = self.document
+        text = document.get(*route)
+        if text is None:
+            return None
+        span = document.values[route]
+        if not span.literal_block:
+            hint = "write `logic: |` and put the logic on indented lines below it"
+            document.refuse(route, "`logic` must be a literal block", hint)
+            return None
+        # The block starts on the line after its `|`, and lacks only its indentation.
+        offset, line = next((offset, line) for offset, line in enumerate(text.split("\n")) if line.strip())
+        return Source(text, document.file, span.line + 2, len(document.lines[span.line + 1 + offset]) - len(line))
+
+    def _parameter(self, route: Route, cite: str) -> Parameter:
+        document = self.document
+        default, least, most = (self._value(route, key) for key in ("default", "least", "most"))
+        if least is not None and most is not None and least > most:
+            self._refuse_order(route, "least", "above", "most")
+        elif default is not None and least is not None and default < least:
+            self._refuse_order(route, "default", "below", "least")
+        elif default is not None and most is not None and default > most:
+            self._refuse_order(route, "default", "above", "most")
+        return Parameter(
+            name=self._text(*route, "name"),
+            type=document.get(*route, "type"),
+            default=default,
+            least=least,
+            most=most,
+            assumed=bool(document.get(*route, "assumed")),
+            source=self._text(*route, "source"),
+            cite=cite,
+            place=document.place(*route, "name"),
+        )
+
+    def _value(self, route: Route, key: str) -> Exact | None:
+        kind, text = self._text(*route, "type"), self._text(*route, key)
+        try:
+            return parse_value(kind, text) if kind and text else None
+        except ValueError as error:
+            hint = f"leave `{key}` out if there is none" if text.lower() == "none" else f"the parameter is a {kind}"
+            self.document.refuse((*route, key), f"{quoted(text)} {error}", hint)
+            return None
+
+    def _refuse_order(self, route: Route, key: str, relation: str, bound: str) -> None:
+        message = f"`{key}` is {relation} `{bound}`, which is {self._text(*route, bound)}"
+        self.document.refuse((*route, key), message, "correct one of the two")
+
+    def _reading(self, route: Route) -> Reading:
+        question, choice, other = (self._text(*route, key) for key in ("question", "choice", "other"))
+        return Reading(question, choice, other, self._text(*route, "scenario") or None, self.document.place(*route))

@@ -1,0 +1,45 @@
+"""Builds the filings from a checked `filings.yaml`."""
+
+from datetime import date
+
+from ruletrace.diagnostic import quoted
+from ruletrace.rulebook.document import Document, Route
+from ruletrace.rulebook.model import Filing
+
+
+def read_filings(document: Document) -> dict[str, Filing]:
+    """The sound filings, by id. Faults are recorded in the document."""
+    filings = {}
+    lines: dict[str, int] = {}
+    for route in document.items("filings"):
+        name = document.get(*route, "id")
+        if name in lines:
+            hint = f"the first is on line {lines[name]}"
+            document.refuse((*route, "id"), f"the filing {quoted(name)} is listed twice", hint)
+        elif name:
+            lines[name] = document.place(*route, "id").line
+        approved, later_than = _date(document, (*route, "approved")), _date(document, (*route, "later_than"))
+        if approved and later_than:
+            hint = "`later_than` is for a filing whose approval date is not known"
+            document.refuse((*route, "later_than"), "a filing cannot have both `approved` and `later_than`", hint)
+        if document.is_sound(route):
+            title, venue, number = (document.get(*route, key) for key in ("title", "venue", "number"))
+            filings[name] = Filing(name, title.strip(), venue, number, approved, later_than)
+    return filings
+
+
+def declared_ids(document: Document) -> set[str] | None:
+    """The id of every filing, sound or not. None where damage to the file may hide some."""
+    if document.get("filings") is None:
+        return None
+    ids = {document.get(*route, "id") for route in document.items("filings")}
+    return None if None in ids else ids
+
+
+def _date(document: Document, route: Route) -> date | None:
+    text = document.get(*route)
+    try:
+        return date.fromisoformat(text.strip()) if text else None
+    except ValueError:
+        document.refuse(route, f"there is no such day as {quoted(text)}", "the order is year, month, day")
+        return None
