@@ -91,9 +91,10 @@ class ClauseReader:
             self.document.refuse((*route, "until"), message, hint, self.document.place(*route))
         renumbered = self._text(*route, "was", "until")
         if renumbered in (since, until):
-            message = f"{quoted(renumbered)} cannot both {'add' if renumbered == since else 'remove'} and renumber this"
+            change = "add" if renumbered == since else "remove"
+            message = f"{quoted(renumbered)} cannot both {change} and renumber this clause"
             hint = "use `was` where only the number changes; otherwise write two clauses, one `until` and one `since`"
-            self.document.refuse((*route, "was", "until"), message + " clause", hint)
+            self.document.refuse((*route, "was", "until"), message, hint)
 
     def _logic(self, route: Route) -> Source | None:
         document = self.document

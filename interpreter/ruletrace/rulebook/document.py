@@ -31,14 +31,15 @@ class Document:
 
     def get(self, *route: str | int) -> Any:
         """The value there, or None where it is absent or was refused. One mistake thus gives one message."""
-        return None if route in self._refused else self._find(route)
+        return None if self.is_refused(route) else self._find(route)
 
     def items(self, *route: str | int) -> list[Route]:
         """The route of each entry of the list there."""
         return [(*route, index) for index in range(len(self.get(*route) or ()))]
 
     def is_refused(self, route: Route) -> bool:
-        return route in self._refused
+        """Whether that value, or one that holds it, has been reported."""
+        return bool(self._refused) and any(route[: length + 1] in self._refused for length in range(len(route)))
 
     def is_sound(self, route: Route) -> bool:
         """Whether no fault has been found in that value or anywhere inside it."""

@@ -29,15 +29,16 @@ def validate(document: Document, kind: FileKind) -> None:
     _check_format(document)
     for error in _validator(kind).iter_errors(document.data):
         route = tuple(error.absolute_path)
-        if any(document.is_refused(route[: length + 1]) for length in range(len(route))):
+        if document.is_refused(route):
             continue
         schema: Any = error.schema
+        value: Any = error.instance
         if error.validator in ("required", "additionalProperties"):
-            _refuse_keys(document, route, error.instance, schema)
+            _refuse_keys(document, route, value, schema)
         else:
-            message, hint = _word(str(error.validator), route, error.instance, schema)
+            message, hint = _word(str(error.validator), route, value, schema)
             # An empty value has no characters to point at.
-            span = document.keys.get(route) if error.instance is None else None
+            span = document.keys.get(route) if value is None else None
             document.refuse(route, message, hint, document.place_of(span) if span else None)
 
 
