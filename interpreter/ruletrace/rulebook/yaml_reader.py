@@ -41,6 +41,9 @@ def parse(text: str, document: Document) -> None:
             raise _fatal(document, _span(second), "a second YAML document starts here", "move it to its own file")
     except yaml.MarkedYAMLError as error:
         raise _syntax_error(error, document) from None
+    except (ValueError, OverflowError):
+        # The pure-Python parser passes a `\U` escape to chr() unchecked.
+        raise RuletraceError(Diagnostic("an escape in quoted text names no character", document.place())) from None
 
 
 def _value(event: yaml.Event, events: Iterator[yaml.Event], route: Route, document: Document) -> Any:
