@@ -1,0 +1,163 @@
+Feature: 980NYP(a)(3) The terms of an auction
+
+  Background:
+    Given these markets, here and away
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+
+  Rule: 980NYP(a)(3) Complex Order Auction
+    A COA is the auction of one complex order, run as paragraph (f) describes.
+
+    Scenario: An auctioned buy order trades with a response when the auction ends
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer offers 10 of the spread at 1.08, marked GTX
+      And the auction runs its course
+      Then the auction ends on time
+      And order C buys 10 at 1.08
+
+    Scenario: An auctioned sell order trades with a response when the auction ends
+      Given order C has started an auction to sell 10 of the spread at 1.00
+      When a broker-dealer bids for 10 of the spread at 1.02, marked GTX
+      And the auction runs its course
+      Then the auction ends on time
+      And order C sells 10 at 1.02
+
+    Scenario: An auctioned order stays out of the book while its auction runs
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then the auction is still running
+      And order C is waiting
+
+  Rule: 980NYP(a)(3)(A) COA Order
+    Only an order that its sender marks for auction can start one.
+
+    Scenario: A buy order marked COA starts an auction
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C starts an auction
+
+    Scenario: A sell order marked COA starts an auction
+      When a broker-dealer enters order C to sell 10 of the spread at 1.00, marked COA
+      Then order C starts an auction
+
+    Scenario: The same order without the mark goes to the book
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10
+      Then order C starts no auction
+      And order C rests with 10 at 1.10
+
+    Scenario: Another mark does not make it an auction order
+      When a broker-dealer enters order C to sell 10 of the spread at 1.00, marked Complex Only
+      Then order C starts no auction
+      And order C rests with 10 at 1.00
+
+  Rule: 980NYP(a)(3)(B) Request for Response
+    The message that announces an auction gives its legs, side, size and price.
+
+    Scenario: The request describes a buy order
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C starts an auction to buy 10 at 1.10 in the spread
+
+    Scenario: The request describes a sell order
+      When a broker-dealer enters order C to sell 7 of the spread at 1.00, marked COA
+      Then order C starts an auction to sell 7 at 1.00 in the spread
+
+    Scenario: The request gives the auction's price when the limit is through the derived offer
+      When a broker-dealer enters order C to buy 10 of the spread at 1.25, marked COA
+      Then order C starts an auction to buy 10 at 1.19 in the spread
+
+    Scenario: The request gives only the size that is left to auction
+      Given a broker-dealer offers 4 of the spread at 1.10
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C starts an auction to buy 6 at 1.10 in the spread
+
+  Rule: 980NYP(a)(3)(C) RFR Response
+    Any complex order counts as a response if it arrives while the auction runs, is for that
+    strategy, takes the other side and reaches the auctioned order's price.
+
+    Scenario: An ordinary offer at the auctioned buyer's price is held as a response
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order R to sell 10 of the spread at 1.10
+      Then order R is waiting
+      And order R does not trade
+
+    Scenario: An offer one cent above the auctioned buyer's price is no response
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order R to sell 10 of the spread at 1.11
+      Then order R rests with 10 at 1.11
+
+    Scenario: An ordinary bid at the auctioned seller's price is held as a response
+      Given order C has started an auction to sell 10 of the spread at 1.00
+      When a broker-dealer enters order R to buy 10 of the spread at 1.00
+      Then order R is waiting
+      And order R does not trade
+
+    Scenario: A bid one cent below the auctioned seller's price is no response
+      Given order C has started an auction to sell 10 of the spread at 1.00
+      When a broker-dealer enters order R to buy 10 of the spread at 0.99
+      Then order R rests with 10 at 0.99
+
+    Scenario: A bid above the auctioned seller's price is a response and trades at the end
+      Given order C has started an auction to sell 10 of the spread at 1.00
+      When a broker-dealer enters order R to buy 10 of the spread at 1.01
+      And the auction runs its course
+      Then order R buys 10 at 1.01 under 980NYP(f)(4)(A)
+
+    Scenario: An order on the auctioned order's own side is no response
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order R to buy 10 of the spread at 1.10
+      Then order R rests with 10 at 1.10
+
+    Scenario: An order in another strategy is no response
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order R to sell 10 of the ratio spread at 1.10
+      Then order R rests with 10 at 1.10
+
+    Scenario: An offer in the last millisecond is a response and trades at its own price
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 99 ms later a broker-dealer enters order R to sell 10 of the spread at 1.09
+      And the auction runs its course
+      Then order R sells 10 at 1.09 under 980NYP(f)(4)(A)
+
+    Scenario: An offer one millisecond later finds the buyer in the book and trades at the buyer's price
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 100 ms later a broker-dealer enters order R to sell 10 of the spread at 1.09
+      Then order R sells 10 at 1.10
+
+  Rule: 980NYP(a)(3)(D) Response Time Interval
+    The exchange chooses how long an auction takes responses, from 100 ms to one second.
+    We assume 100 ms.
+
+    Scenario: The auction is still running after 99 ms
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 99 ms pass
+      Then the auction is still running
+
+    Scenario: The auction ends after 100 ms
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 100 ms pass
+      Then the auction ends on time
+
+    Scenario: With the longest interval the auction is still running after 999 ms
+      Given the response interval is set to 1000ms
+      And order C has started an auction to sell 10 of the spread at 1.00
+      When 999 ms pass
+      Then the auction is still running
+
+    Scenario: With the longest interval the auction ends after one second
+      Given the response interval is set to 1000ms
+      And order C has started an auction to sell 10 of the spread at 1.00
+      When 1 s passes
+      Then the auction ends on time
+
+    Scenario: The exchange may choose exactly 100 ms
+      Given the response interval is set to 100ms
+      And order C has started an auction to buy 10 of the spread at 1.10
+      When 100 ms pass
+      Then the auction ends on time
+
+    Scenario: An interval of 99 ms is too short
+      Then setting the response interval to 99ms is refused under 980NYP(a)(3)(D)
+
+    Scenario: An interval of 1001 ms is too long
+      Then setting the response interval to 1001ms is refused under 980NYP(a)(3)(D)

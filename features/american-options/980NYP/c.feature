@@ -1,0 +1,281 @@
+Feature: 980NYP(c) Ranking and pricing complex orders
+
+  Background:
+    Given these markets, here and away
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+
+  Rule: 980NYP(c) Priority in the book
+    An order that does not trade, cancel or start an auction joins the book.
+    It ranks by net price, and at one price Customers come first.
+
+    Scenario: An order that cannot trade joins the book
+      When a broker-dealer enters order C to buy 10 of the spread at 1.19
+      Then order C rests with 10 at 1.19
+
+    Scenario: What is left after a trade joins the book
+      When a broker-dealer enters order C to sell 14 of the spread at 0.90
+      Then order C sells 10 at 0.90
+      And order C rests with 4 at 0.90
+
+    Scenario: An IOC order does not join the book
+      When a broker-dealer enters order C to buy 10 of the spread at 1.19, marked IOC
+      Then order C is cancelled
+
+    Scenario: An auction order priced too low to start an auction joins the book
+      # The derived midpoint is 1.05
+      When a broker-dealer enters order C to buy 10 of the spread at 1.04, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at 1.04
+
+    Scenario: An order with an unpriced leg joins the book
+      Given "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
+      When a broker-dealer enters order C to buy 10 of the wide spread at 1.50
+      Then order C rests with 10 at 1.50
+
+    Scenario: An order that the away allowance keeps from trading joins the book
+      Given the market maker quotes Jun 50 call at 2.00 to 2.32
+      When a broker-dealer enters order C to buy 10 of the spread at 1.32
+      Then order C rests with 10 at 1.32
+
+    Scenario: A bid one cent higher goes ahead of an earlier Customer
+      Given a customer enters order A to buy 10 of the spread at 1.04
+      And a broker-dealer enters order B to buy 10 of the spread at 1.05
+      When a broker-dealer offers 14 of the spread at 1.04
+      Then order B buys 10 at 1.05
+      And order A buys 4 at 1.04
+
+    Scenario: An offer one cent lower goes ahead of an earlier Customer
+      Given a customer enters order A to sell 10 of the spread at 1.06
+      And a broker-dealer enters order B to sell 10 of the spread at 1.05
+      When a broker-dealer bids for 14 of the spread at 1.06
+      Then order B sells 10 at 1.05
+      And order A sells 4 at 1.06
+
+    Scenario Outline: A Customer's bid goes ahead of anyone else's earlier bid at that price
+      Given <someone> enters order A to buy 10 of the spread at 1.05
+      And a customer enters order B to buy 10 of the spread at 1.05
+      When a broker-dealer offers 10 of the spread at 1.05
+      Then order B buys 10 at 1.05
+      And order A does not trade
+
+      Examples:
+        | someone         |
+        | a broker-dealer |
+        | a professional  |
+        | a firm          |
+        | a market maker  |
+
+    Scenario: A Customer's offer goes ahead of an earlier offer at that price
+      Given a broker-dealer enters order A to sell 10 of the spread at 1.05
+      And a customer enters order B to sell 10 of the spread at 1.05
+      When a broker-dealer bids for 14 of the spread at 1.05
+      Then order B sells 10 at 1.05
+      And order A sells 4 at 1.05
+
+    Scenario: Customers at one price trade in time order
+      Given a customer enters order A to buy 10 of the spread at 1.05
+      And a customer enters order B to buy 30 of the spread at 1.05
+      When a broker-dealer offers 12 of the spread at 1.05
+      Then order A buys 10 at 1.05
+      And order B buys 2 at 1.05
+
+    Scenario: Everyone else at one price shares by size
+      Given a broker-dealer enters order A to buy 10 of the spread at 1.05
+      And a broker-dealer enters order B to buy 30 of the spread at 1.05
+      When a broker-dealer offers 12 of the spread at 1.05
+      Then order A buys 3 at 1.05
+      And order B buys 9 at 1.05
+
+  Rule: 980NYP(c)(1) Trading with the legs
+    Against the legs an order gets the legs' own prices, as long as each is within the away allowance.
+
+    Scenario: A buyer pays the legs' prices, not its higher limit
+      When a broker-dealer enters order C to buy 10 of the spread at 1.25
+      Then order C buys 10 at 1.20 under 980NYP(c)(1)
+      And order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.20  |
+        | Jun 55 call | sell | 10  | 1.00  |
+
+    Scenario: A seller receives the legs' prices, not its lower limit
+      When a broker-dealer enters order C to sell 10 of the spread at 0.85
+      Then order C sells 10 at 0.90 under 980NYP(c)(1)
+      And order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | sell | 10  | 2.00  |
+        | Jun 55 call | buy  | 10  | 1.10  |
+
+    Scenario: An order takes each price in a leg in turn
+      Given a broker-dealer offers 5 Jun 50 calls at 2.19
+      When a broker-dealer enters order C to buy 10 of the spread at 1.25
+      Then order C buys 5 at 1.19 and 5 at 1.20
+
+    Scenario: A resting order also gets the legs' prices
+      Given a broker-dealer enters order C to buy 10 of the spread at 1.15
+      When a broker-dealer offers 10 Jun 50 calls at 2.12
+      Then order C buys 10 at 1.12
+
+    Scenario: A buyer takes the offer at the allowance and leaves the one a cent beyond it
+      Given the market maker quotes Jun 50 call at 2.00 to 2.31 for 5
+      And a broker-dealer offers 5 Jun 50 calls at 2.32
+      When a broker-dealer enters order C to buy 10 of the spread at 1.35
+      Then order C buys 5 at 1.31
+
+    Scenario: A seller takes the bid at the allowance and leaves the one a cent beyond it
+      Given the market maker quotes Jun 50 call at 1.90 to 2.20 for 5
+      And a broker-dealer bids for 5 Jun 50 calls at 1.89
+      When a broker-dealer enters order C to sell 10 of the spread at 0.75
+      Then order C sells 5 at 0.80
+
+    Scenario: A good price on one leg does not excuse another that is beyond its allowance
+      Given the market maker quotes Jun 50 call at 2.00 to 2.10
+      And the market maker quotes Jun 55 call at 0.94 to 1.10
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20
+      Then order C does not trade
+
+    Scenario: Legs with no away market trade at their own prices
+      Given the away market in Jun 50 call is none to none
+      And the away market in Jun 55 call is none to none
+      When a broker-dealer enters order C to buy 10 of the spread at 1.25
+      Then order C buys 10 at 1.20
+
+  Rule: 980NYP(c)(2) Trading with another complex order
+    Every leg must be priced above zero and no worse than this exchange's best bid and offer.
+    We trade at the earlier order's price, or the nearest one within both limits that has such leg prices.
+
+    Scenario: A buyer pays the earlier seller's price, with the legs at their midpoints
+      Given a broker-dealer offers 10 of the spread at 1.05
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10
+      Then order C buys 10 at 1.05 under 980NYP(c)(2)
+      And order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.10  |
+        | Jun 55 call | sell | 10  | 1.05  |
+
+    Scenario: A seller receives the earlier buyer's price
+      Given a broker-dealer bids for 10 of the spread at 1.10
+      When a broker-dealer enters order C to sell 10 of the spread at 1.05
+      Then order C sells 10 at 1.10 under 980NYP(c)(2)
+
+    Scenario: An earlier offer below the derived bid trades at the derived bid
+      Given a broker-dealer offers 10 of the spread at 0.80, marked Complex Only
+      When a broker-dealer enters order C to buy 10 of the spread at 1.00
+      Then order C buys 10 at 0.90
+      And order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.00  |
+        | Jun 55 call | sell | 10  | 1.10  |
+
+    Scenario: An earlier bid above the derived offer trades at the derived offer
+      Given a broker-dealer bids for 10 of the spread at 1.30, marked Complex Only
+      When a broker-dealer enters order C to sell 10 of the spread at 1.10
+      Then order C sells 10 at 1.20
+      And order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | sell | 10  | 2.20  |
+        | Jun 55 call | buy  | 10  | 1.00  |
+
+    Scenario: Orders that meet only a cent below the derived bid do not trade
+      Given a broker-dealer offers 10 of the spread at 0.80, marked Complex Only
+      When a broker-dealer enters order C to buy 10 of the spread at 0.89
+      Then order C does not trade
+
+    Scenario: Orders that meet only a cent above the derived offer do not trade
+      Given a broker-dealer bids for 10 of the spread at 1.30, marked Complex Only
+      When a broker-dealer enters order C to sell 10 of the spread at 1.21
+      Then order C does not trade
+
+    Scenario: A leg offer too small to trade in the ratio still bounds the price
+      # The derived offer is 2 x 2.10 - 3 x 1.00 = 1.20, and one contract is half a unit
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer offers 1 Jun 50 call at 2.10
+      And a broker-dealer bids for 3 of the ratio spread at 1.25
+      When a broker-dealer enters order C to sell 3 of the ratio spread at 1.15
+      Then order C sells 3 at 1.20
+
+    Scenario: A leg trades at one cent
+      Given the away market in Jun 55 call is 0.00 to 0.05
+      And the market maker quotes Jun 55 call at none to 0.05
+      And a broker-dealer offers 10 of the spread at 2.19
+      When a broker-dealer enters order C to buy 10 of the spread at 2.19
+      Then order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.20  |
+        | Jun 55 call | sell | 10  | 0.01  |
+
+    Scenario: A price that needs a leg at zero does not trade
+      Given the away market in Jun 55 call is 0.00 to 0.05
+      And the market maker quotes Jun 55 call at none to 0.05
+      And a broker-dealer offers 10 of the spread at 2.20
+      When a broker-dealer enters order C to buy 10 of the spread at 2.20
+      Then order C does not trade
+
+    Scenario: An offer with no whole-cent leg prices trades at the next price up that has them
+      # These legs can make only 0.97, 0.99, 1.00 and 1.02
+      Given the market maker quotes Jun 50 call at 2.00 to 2.01
+      And the market maker quotes Jun 55 call at 1.00 to 1.01
+      And "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer offers 3 of the ratio spread at 0.98
+      When a broker-dealer enters order C to buy 3 of the ratio spread at 1.00
+      Then order C buys 3 at 0.99
+
+    Scenario: A bid with no whole-cent leg prices trades at the next price down that has them
+      Given the market maker quotes Jun 50 call at 2.00 to 2.01
+      And the market maker quotes Jun 55 call at 1.00 to 1.01
+      And "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer bids for 3 of the ratio spread at 1.01
+      When a broker-dealer enters order C to sell 3 of the ratio spread at 0.99
+      Then order C sells 3 at 1.00
+
+    Scenario: The book stays locked when no price within both limits has whole-cent leg prices
+      Given the market maker quotes Jun 50 call at 2.00 to 2.01
+      And the market maker quotes Jun 55 call at 1.00 to 1.01
+      And "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer enters order S to sell 3 of the ratio spread at 0.98
+      When a broker-dealer enters order C to buy 3 of the ratio spread at 0.98
+      Then order C rests with 3 at 0.98
+      And order S rests with 3 at 0.98
+
+  Rule: 980NYP(c)(3) Other exchanges' complex books
+    What another exchange quotes for the strategy as a whole plays no part.
+
+  Rule: 980NYP(c)(4) One-cent increments
+    Net prices and leg prices go in whole cents, whatever tick the series has on its own.
+
+    Scenario: A net price in cents is accepted in a class that trades in nickels
+      Given the class trades in standard increments
+      When a broker-dealer enters order C to buy 10 of the spread at 1.07
+      Then order C rests with 10 at 1.07
+
+    Scenario: A net price above 3.00 may still be in cents
+      Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
+      When a broker-dealer enters order C to sell 10 of the pair at 3.11
+      Then order C rests with 10 at 3.11
+
+    Scenario: A leg trades in cents in a class that trades in nickels
+      Given the class trades in standard increments
+      And "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a broker-dealer offers 5 of the ratio spread at 0.19
+      When a broker-dealer enters order C to buy 5 of the ratio spread at 0.19
+      Then order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 5   | 2.19  |
+        | Jun 55 call | sell | 10  | 1.00  |
+
+    Scenario Outline: A net price in fractions of a cent is rejected
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>
+      Then order C is rejected under 980NYP(c)(4)
+
+      Examples:
+        | side | price |
+        | buy  | 1.055 |
+        | sell | 1.051 |
+
+    Scenario: A change to a fraction of a cent is refused and the order stands
+      Given a broker-dealer enters order C to buy 10 of the spread at 1.05
+      When the sender changes order C to a price of 1.055
+      Then the change to order C is refused under 980NYP(c)(4)
+      And order C rests with 10 at 1.05
