@@ -1,0 +1,122 @@
+Feature: 980NYP(d)(1) When a strategy opens
+
+  Background:
+    Given the class has not opened
+    And these markets, here and away
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    And a broker-dealer enters order B to buy 10 of the spread at 1.05
+    And a broker-dealer enters order S to sell 10 of the spread at 1.05
+
+  Rule: 980NYP(d) Complex orders at an opening or a reopening
+    A heading for the paragraphs on the opening auction.
+
+  Rule: 980NYP(d)(1) Every leg must be open
+    A strategy's opening auction waits for the last of its legs to open or reopen.
+
+    Scenario: Nothing happens while both legs are closed
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then the spread has had no opening auction
+      And order B does not trade
+
+    Scenario Outline: The strategy opens with its last leg
+      Given the away market in Jun 55 call is 1.00 to 1.10
+      When the <first> opens
+      Then the spread has had no opening auction
+      And order B does not trade
+      When the <last> opens
+      Then the spread opens with 10 at 1.05
+      And order B buys 10 at 1.05
+
+      Examples:
+        | first       | last        |
+        | Jun 50 call | Jun 55 call |
+        | Jun 55 call | Jun 50 call |
+
+    Scenario: A closed series outside the strategy does not hold it up
+      Given the away market in Jun 55 call is 1.00 to 1.10
+      And the away market in Jun 60 call is 0.60 to 0.70
+      When the Jun 50 call opens
+      And the Jun 55 call opens
+      Then the spread opens with 10 at 1.05
+
+    Scenario: After a halt the strategy reopens with its last leg
+      Given the away market in Jun 55 call is 1.00 to 1.10
+      And the class opens
+      And the class is halted
+      And a broker-dealer enters order D to buy 4 of the spread at 1.08
+      And a broker-dealer offers 4 of the spread at 1.08
+      When the Jun 50 call reopens
+      Then order D does not trade
+      When the Jun 55 call reopens
+      Then the spread opens with 4 at 1.08
+      And the spread has had 2 opening auctions
+
+  Rule: 980NYP(d)(1)(A) Every leg needs an offer
+    The strategy stays closed while one of its legs is not offered, here or away.
+
+    Scenario: A leg with bids but no offer keeps the strategy closed
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 55 call | 1.00 | none  |
+      When the class opens
+      Then the spread has had no opening auction
+      And order B does not trade
+
+    Scenario: A missing offer on the bought leg keeps it closed too
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 50 call | 2.00 | none  |
+        | Jun 55 call | 1.00 | 1.10  |
+      When the class opens
+      Then the spread has had no opening auction
+
+    Scenario: An away offer alone lets the strategy open
+      Given the away market in Jun 55 call is 1.00 to none
+      And the class opens
+      Then the spread has had no opening auction
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then the spread opens with 10 at 1.05
+
+    Scenario: An offer here alone lets the strategy open
+      Given the away market in Jun 55 call is 1.00 to none
+      And the class opens
+      Then the spread has had no opening auction
+      When a broker-dealer offers 10 Jun 55 calls at 1.10
+      Then the spread opens with 10 at 1.05
+
+    Scenario: A leg with no bid does not keep the strategy closed
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 50 call | none | 2.20  |
+        | Jun 55 call | 1.00 | 1.10  |
+      When the class opens
+      Then the spread opens with 10 at 1.05
+
+  Rule: 980NYP(d)(1)(B) The strategy must be able to trade
+    It stays closed while a leg has no prices at all, or has prices that are locked or crossed.
+
+    Scenario: The strategy waits for a leg that has no prices
+      When the class opens
+      Then the spread has had no opening auction
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then the spread opens with 10 at 1.05
+
+    Scenario Outline: The strategy waits for a locked or crossed leg to clear
+      Given the away market in Jun 55 call is <bid> to 1.05
+      When the class opens
+      Then the spread has had no opening auction
+      And order B does not trade
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then the spread opens with 10 at 1.05
+
+      Examples:
+        | bid  |
+        | 1.05 |
+        | 1.06 |
+
+    Scenario: A leg one cent wide lets the strategy open
+      Given the away market in Jun 55 call is 1.04 to 1.05
+      When the class opens
+      Then the spread opens with 10 at 1.05

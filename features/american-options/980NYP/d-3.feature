@@ -1,0 +1,383 @@
+Feature: 980NYP(d)(3) The opening auction's price and allocation
+
+  Background:
+    Given the class has not opened
+    And these markets, here and away
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    # The derived market is 0.90 to 1.20, and its midpoint is 1.05.
+
+  Rule: 980NYP(d)(3) The opening auction
+    A heading for the collars, the price and the allocation.
+
+  Rule: 980NYP(d)(3)(A) The collars
+    The derived bid and offer bound the auction. A side with displayed Customers on every leg moves in
+    by a cent for each contract in the smallest leg.
+
+    Scenario Outline: The auction may trade at either side of the derived market
+      Given a broker-dealer bids for 10 of the spread at <price>
+      And a broker-dealer offers 10 of the spread at <price>
+      When the class opens
+      Then the spread opens with 10 at <price>
+      And the lower collar of the spread is 0.90
+      And the upper collar of the spread is 1.20
+
+      Examples:
+        | price |
+        | 1.20  |
+        | 0.90  |
+
+    Scenario: Customers on every leg of the derived offer lower the upper collar
+      Given a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 5 Jun 55 calls at 1.00
+      And a broker-dealer bids for 15 of the spread at 1.20, marked Complex Only
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then the spread opens with 10 at 1.19
+      And the upper collar of the spread is 1.19
+      And the lower collar of the spread is 0.90
+
+    Scenario: Customers on every leg of the derived bid raise the lower collar
+      Given a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer offers 15 of the spread at 0.90, marked Complex Only
+      And a broker-dealer bids for 10 of the spread at 1.10
+      When the class opens
+      Then the spread opens with 10 at 0.91
+      And the lower collar of the spread is 0.91
+      And the upper collar of the spread is 1.20
+
+    Scenario Outline: The upper collar stays put unless the second leg also shows a Customer at its best price
+      Given a customer offers 5 Jun 50 calls at 2.20
+      And <who> bids for 5 Jun 55 calls at <leg price>
+      And a broker-dealer bids for 10 of the spread at 1.20
+      And a broker-dealer offers 10 of the spread at 1.20
+      When the class opens
+      Then the spread opens with 10 at 1.20
+      And the upper collar of the spread is 1.20
+
+      Examples:
+        | who             | leg price        |
+        | a broker-dealer | 1.00             |
+        | a professional  | 1.00             |
+        | a customer      | 0.99             |
+        | a customer      | 1.00, marked AON |
+
+    Scenario: A Customer on one leg leaves the lower collar alone
+      Given a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer bids for 10 of the spread at 0.90
+      And a broker-dealer offers 10 of the spread at 0.90
+      When the class opens
+      Then the spread opens with 10 at 0.90
+      And the lower collar of the spread is 0.90
+
+    Scenario: A leg priced from the away market leaves the collar alone
+      Given the market maker quotes Jun 55 call at none to 1.10
+      And a customer offers 5 Jun 50 calls at 2.20
+      And a broker-dealer bids for 10 of the spread at 1.20
+      And a broker-dealer offers 10 of the spread at 1.20
+      When the class opens
+      Then the spread opens with 10 at 1.20
+      And the upper collar of the spread is 1.20
+
+    Scenario: A smallest leg of two moves each collar two cents
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its derived market is 0.70 to 1.40.
+      And a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 5 Jun 55 calls at 1.00
+      And a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer bids for 15 of the ratio spread at 1.40, marked Complex Only
+      And a broker-dealer offers 10 of the ratio spread at 1.00
+      When the class opens
+      Then the ratio spread opens with 10 at 1.38
+      And the upper collar of the ratio spread is 1.38
+      And the lower collar of the ratio spread is 0.72
+
+  Rule: 980NYP(d)(3)(B) The auction price
+    Of the prices that trade the most, take the one nearest the middle of the collars, in whole cents.
+    It may not pass the limit of an order that is left unfilled.
+
+    Scenario Outline: Of the prices that trade the most, the nearest to the midpoint wins
+      Given a broker-dealer enters order B to buy 10 of the spread at <bid>
+      And a broker-dealer enters order S to sell 10 of the spread at <offer>
+      When the class opens
+      Then the spread opens with 10 at <price> under 980NYP(d)(3)(B)
+      And order B buys 10 at <price>
+      And order S sells 10 at <price>
+
+      Examples:
+        | bid  | offer | price |
+        | 1.15 | 1.00  | 1.05  |
+        | 1.15 | 1.04  | 1.05  |
+        | 1.15 | 1.05  | 1.05  |
+        | 1.15 | 1.06  | 1.06  |
+        | 1.06 | 0.95  | 1.05  |
+        | 1.05 | 0.95  | 1.05  |
+        | 1.04 | 0.95  | 1.04  |
+
+    Scenario: More volume above the midpoint pulls the price up
+      Given a broker-dealer bids for 10 of the spread at 1.15
+      And a broker-dealer offers 9 of the spread at 1.00
+      And a broker-dealer offers 1 of the spread at 1.12
+      When the class opens
+      Then the spread opens with 10 at 1.12
+
+    Scenario: More volume below the midpoint pulls the price down
+      Given a broker-dealer offers 10 of the spread at 0.95
+      And a broker-dealer bids for 9 of the spread at 1.10
+      And a broker-dealer bids for 1 of the spread at 0.98
+      When the class opens
+      Then the spread opens with 10 at 0.98
+
+    Scenario: Volume beyond a collar does not count
+      Given a broker-dealer bids for 10 of the spread at 1.30, marked Complex Only
+      And a broker-dealer offers 4 of the spread at 1.00
+      And a broker-dealer offers 6 of the spread at 1.21
+      When the class opens
+      Then the spread opens with 4 at 1.20
+
+    Scenario: The midpoint is that of the collars, not of the derived market
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its derived market is 0.70 to 1.40.
+      And a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer bids for 10 of the ratio spread at 1.15
+      And a broker-dealer offers 10 of the ratio spread at 1.00
+      When the class opens
+      # (0.72 + 1.40) / 2
+      Then the ratio spread opens with 10 at 1.06
+
+    Scenario Outline: An order left one contract short holds the price at its limit
+      Given a broker-dealer bids for <bought> of the spread at 1.15
+      And a broker-dealer offers <sold> of the spread at 1.00
+      When the class opens
+      Then the spread opens with 10 at <price>
+
+      Examples:
+        | bought | sold | price |
+        | 11     | 10   | 1.15  |
+        | 10     | 11   | 1.00  |
+
+    Scenario Outline: The price does not pass an order that gets nothing
+      Given a broker-dealer bids for 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 0.95
+      And a broker-dealer enters order U to <side> 5 of the spread at <limit>
+      When the class opens
+      Then the spread opens with 10 at <price>
+      And order U does not trade
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.04  | 1.05  |
+        | buy  | 1.06  | 1.06  |
+        | sell | 1.06  | 1.05  |
+        | sell | 1.04  | 1.04  |
+
+    Scenario: A half-cent midpoint rounds down
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 50 call | 2.00 | 2.21  |
+      And a broker-dealer bids for 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      # (0.90 + 1.21) / 2 = 1.055
+      Then the spread opens with 10 at 1.05
+
+    Scenario: Writing the strategy the other way round does not change the rounding
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 50 call | 2.00 | 2.21  |
+      And "the reverse" buys 1 Jun 55 call and sells 1 Jun 50 call
+      And a broker-dealer enters order B to buy 10 of the reverse at -1.00
+      And a broker-dealer offers 10 of the reverse at -1.15
+      When the class opens
+      Then order B buys 10 at -1.05
+
+    Scenario: A half cent rounds down with the lower strike bought, even when that is a credit
+      Given these markets, here and away
+        | series     | bid  | offer |
+        | Jun 50 put | 1.00 | 1.10  |
+        | Jun 55 put | 2.00 | 2.21  |
+      And "the put spread" buys 1 Jun 50 put and sells 1 Jun 55 put
+      And a broker-dealer enters order B to buy 10 of the put spread at -1.00
+      And a broker-dealer offers 10 of the put spread at -1.15
+      When the class opens
+      # (-1.21 - 0.90) / 2 = -1.055
+      Then order B buys 10 at -1.06
+
+  Rule: 980NYP(d)(3)(B)(i) Orders priced through a collar
+    In finding the price, a limit beyond the collar counts as if it were at the collar.
+
+    Scenario Outline: An unfilled buyer lifts the price no further than the upper collar
+      Given a broker-dealer bids for 15 of the spread at <limit>
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then the spread opens with 10 at <price>
+
+      Examples:
+        | limit | price |
+        | 1.19  | 1.19  |
+        | 1.20  | 1.20  |
+        | 1.21  | 1.20  |
+        | 1.50  | 1.20  |
+
+    Scenario Outline: An unfilled seller lowers the price no further than the lower collar
+      Given a broker-dealer offers 15 of the spread at <limit>
+      And a broker-dealer bids for 10 of the spread at 1.10
+      When the class opens
+      Then the spread opens with 10 at <price>
+
+      Examples:
+        | limit | price |
+        | 0.91  | 0.91  |
+        | 0.90  | 0.90  |
+        | 0.89  | 0.90  |
+        | 0.60  | 0.90  |
+
+    Scenario: Two orders through opposite collars meet at the midpoint
+      Given a broker-dealer bids for 10 of the spread at 1.60
+      And a broker-dealer offers 10 of the spread at 0.80
+      When the class opens
+      Then the spread opens with 10 at 1.05
+
+  Rule: 980NYP(d)(3)(B)(ii) One price, or no trade
+    All that trades in the auction trades at its price. If nothing meets within the collars, the strategy just opens.
+
+    Scenario: Orders with different limits all get the auction price
+      Given a broker-dealer enters order A to buy 4 of the spread at 1.15
+      And a broker-dealer enters order B to buy 6 of the spread at 1.10
+      And a broker-dealer enters order S to sell 7 of the spread at 0.95
+      And a broker-dealer enters order T to sell 3 of the spread at 1.00
+      When the class opens
+      Then order A buys 4 at 1.05
+      And order B buys 6 at 1.05
+      And order S sells 7 at 1.05
+      And order T sells 3 at 1.05
+
+    Scenario: A single contract is enough for an opening trade
+      Given a broker-dealer bids for 1 of the spread at 1.05
+      And a broker-dealer offers 1 of the spread at 1.05
+      When the class opens
+      Then the spread opens with 1 at 1.05
+
+    Scenario: A strategy with only a buyer opens without a trade and then trades continuously
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+      When the class opens
+      Then the spread opens without a trade under 980NYP(d)(3)(B)(ii)
+      When a broker-dealer offers 10 of the spread at 1.00
+      Then order B buys 10 at 1.10
+
+    Scenario Outline: Orders that miss each other, or meet only outside the collars, make no opening trade
+      Given a broker-dealer bids for 10 of the spread at <bid>
+      And a broker-dealer offers 10 of the spread at <offer>
+      When the class opens
+      Then the spread opens without a trade under 980NYP(d)(3)(B)(ii)
+
+      Examples:
+        | bid  | offer |
+        | 1.04 | 1.05  |
+        | 1.30 | 1.21  |
+        | 0.89 | 0.80  |
+
+    Scenario Outline: Orders that meet exactly at a collar trade there
+      Given a broker-dealer bids for 10 of the spread at <bid>
+      And a broker-dealer offers 10 of the spread at <offer>
+      When the class opens
+      Then the spread opens with 10 at <price>
+
+      Examples:
+        | bid  | offer | price |
+        | 1.30 | 1.20  | 1.20  |
+        | 0.90 | 0.80  | 0.90  |
+
+  Rule: 980NYP(d)(3)(B)(iii) Who is filled
+    Orders are ranked as in 964NYP, and those with better limits than the auction price come before those at it.
+
+    Scenario: A higher bid comes before an earlier Customer at the auction price
+      Given a customer enters order K to buy 10 of the spread at 1.10
+      And a broker-dealer enters order B to buy 7 of the spread at 1.11
+      And a broker-dealer offers 10 of the spread at 1.10
+      When the class opens
+      Then order B buys 7 at 1.10 under 980NYP(d)(3)(B)(iii)
+      And order K buys 3 at 1.10 under 980NYP(d)(3)(B)(iii)
+
+    Scenario: A lower offer comes before an earlier Customer at the auction price
+      Given a customer enters order K to sell 10 of the spread at 1.00
+      And a broker-dealer enters order S to sell 7 of the spread at 0.99
+      And a broker-dealer bids for 10 of the spread at 1.00
+      When the class opens
+      Then order S sells 7 at 1.00 under 980NYP(d)(3)(B)(iii)
+      And order K sells 3 at 1.00 under 980NYP(d)(3)(B)(iii)
+
+  Rule: 980NYP(d)(3)(B)(iii)(a) Orders priced better than the auction
+    They are filled one after another in rank: by limit, then Customers, then time.
+    They can only go short when a collar holds the price back.
+
+    Scenario: The higher of two bids through the collar is filled first
+      Given a customer enters order A to buy 10 of the spread at 1.21, marked Complex Only
+      And a broker-dealer enters order B to buy 10 of the spread at 1.22, marked Complex Only
+      And a broker-dealer offers 12 of the spread at 1.00
+      When the class opens
+      Then order B buys 10 at 1.20 under 980NYP(d)(3)(B)(iii)(a)
+      And order A buys 2 at 1.20
+
+    Scenario: The lower of two offers through the collar is filled first
+      Given a customer enters order S to sell 10 of the spread at 0.89, marked Complex Only
+      And a broker-dealer enters order T to sell 10 of the spread at 0.88, marked Complex Only
+      And a broker-dealer bids for 12 of the spread at 1.10
+      When the class opens
+      Then order T sells 10 at 0.90 under 980NYP(d)(3)(B)(iii)(a)
+      And order S sells 2 at 0.90
+
+    Scenario Outline: At one limit the Customer is filled first, then the others in time order
+      Given a broker-dealer enters order A to <side> 10 of the spread at <limit>, marked Complex Only
+      And a broker-dealer enters order B to <side> 30 of the spread at <limit>, marked Complex Only
+      And a customer enters order K to <side> 4 of the spread at <limit>, marked Complex Only
+      And a broker-dealer enters order X to <other side> 12 of the spread at 1.05
+      When the class opens
+      Then order K <trades> 4 at <price>
+      And order A <trades> 8 at <price>
+      And order B does not trade
+
+      Examples:
+        | side | limit | other side | trades | price |
+        | buy  | 1.21  | sell       | buys   | 1.20  |
+        | sell | 0.89  | buy        | sells  | 0.90  |
+
+  Rule: 980NYP(d)(3)(B)(iii)(b) Orders at the auction price
+    Customers are filled in time order, and the others share what is left by size.
+
+    Scenario Outline: The Customer is filled and the others share pro rata
+      Given a broker-dealer enters order A to <side> 10 of the spread at 1.08
+      And a professional enters order B to <side> 30 of the spread at 1.08
+      And a customer enters order K to <side> 4 of the spread at 1.08
+      And a broker-dealer enters order X to <other side> 12 of the spread at 1.08
+      When the class opens
+      Then order K <trades> 4 at 1.08 under 980NYP(d)(3)(B)(iii)(b)
+      # The other 8 are shared 10 to 30.
+      And order A <trades> 2 at 1.08
+      And order B <trades> 6 at 1.08
+
+      Examples:
+        | side | other side | trades |
+        | buy  | sell       | buys   |
+        | sell | buy        | sells  |
+
+    Scenario: Two Customers are filled in time order
+      Given a customer enters order K to buy 6 of the spread at 1.08
+      And a customer enters order L to buy 18 of the spread at 1.08
+      And a broker-dealer offers 8 of the spread at 1.08
+      When the class opens
+      Then order K buys 6 at 1.08
+      And order L buys 2 at 1.08
+
+    Scenario: A Customer one cent short of the auction price gets nothing
+      Given a customer enters order K to buy 10 of the spread at 1.07
+      And a broker-dealer enters order B to buy 10 of the spread at 1.08
+      And a broker-dealer offers 12 of the spread at 1.08
+      When the class opens
+      Then order B buys 10 at 1.08
+      And order K does not trade

@@ -1,0 +1,382 @@
+Feature: 980NYP(e)(1) Continuous trading
+
+  Background:
+    Given these markets, here and away
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+      | Jun 60 call | 0.60 | 0.70  |
+      | Jun 65 call | 0.40 | 0.45  |
+      | Jun 70 call | 0.20 | 0.25  |
+      | Jun 75 call | 0.10 | 0.15  |
+      | Jun 50 put  | 1.00 | 1.10  |
+      | Jun 55 put  | 2.00 | 2.20  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    # Its derived market is 0.90 to 1.20.
+
+  Rule: 980NYP(e) Complex orders during the trading day
+    A heading for the paragraphs on continuous trading.
+
+  Rule: 980NYP(e)(1) Best price first
+    In an open strategy an order takes the best price on the other side, from the legs or from complex orders.
+
+    Scenario: A buyer takes a complex offer one cent better than the legs, then the legs
+      Given a broker-dealer offers 4 of the spread at 1.19
+      When a broker-dealer enters order B to buy 10 of the spread at 1.20
+      Then order B buys 4 at 1.19 and 6 at 1.20 under 980NYP(e)(1)
+
+    Scenario: A seller takes a complex bid one cent better than the legs, then the legs
+      Given a broker-dealer bids for 4 of the spread at 0.91
+      When a broker-dealer enters order S to sell 10 of the spread at 0.90
+      Then order S sells 4 at 0.91 and 6 at 0.90 under 980NYP(e)(1)
+
+    Scenario: A buyer moves between the legs and the complex book as prices rise
+      Given a broker-dealer offers 3 of the spread at 1.19
+      And a broker-dealer offers 3 of the spread at 1.17
+      And a broker-dealer offers 3 Jun 50 calls at 2.18
+      When a broker-dealer enters order B to buy 8 of the spread at 1.20
+      Then order B buys 3 at 1.17 and 3 at 1.18 and 2 at 1.19
+
+    Scenario: A seller moves between the legs and the complex book as prices fall
+      Given a broker-dealer bids for 3 of the spread at 0.91
+      And a broker-dealer bids for 3 of the spread at 0.93
+      And a broker-dealer bids for 3 Jun 50 calls at 2.02
+      When a broker-dealer enters order S to sell 8 of the spread at 0.90
+      Then order S sells 3 at 0.93 and 3 at 0.92 and 2 at 0.91
+
+    Scenario: A buyer stops at its limit
+      Given a broker-dealer offers 4 of the spread at 1.10
+      And a broker-dealer offers 4 of the spread at 1.11
+      When a broker-dealer enters order B to buy 10 of the spread at 1.10
+      Then order B buys 4 at 1.10
+      And order B rests with 6 at 1.10
+
+    Scenario: A seller stops at its limit
+      Given a broker-dealer bids for 4 of the spread at 1.00
+      And a broker-dealer bids for 4 of the spread at 0.99
+      When a broker-dealer enters order S to sell 10 of the spread at 1.00
+      Then order S sells 4 at 1.00
+      And order S rests with 6 at 1.00
+
+    Scenario: Nothing trades while the strategy is not open
+      Given a broker-dealer offers 4 of the spread at 1.19
+      And the Jun 55 call is halted
+      When a broker-dealer enters order B to buy 10 of the spread at 1.20
+      Then order B does not trade
+
+  Rule: 980NYP(e)(1)(A) The legs go first at a price
+    At one price the legs trade for as many whole units as they can supply. Resting complex orders get the rest.
+
+    Scenario: A buyer takes the legs ahead of a Customer's complex offer at the same price
+      Given a customer enters order K to sell 10 of the spread at 1.20
+      When a broker-dealer enters order B to buy 10 of the spread at 1.20
+      Then order B buys 10 at 1.20 under 980NYP(e)(1)(A)
+      And order B trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.20  |
+        | Jun 55 call | sell | 10  | 1.00  |
+      And order K does not trade
+
+    Scenario Outline: The complex order gets only what the legs cannot supply
+      Given a customer enters order K to <other side> 10 of the spread at <price>
+      When a broker-dealer enters order A to <side> 11 of the spread at <price>
+      Then order A <trades> 11 at <price>
+      And order K rests with 9 at <price>
+      And the quote in Jun 50 call trades before order K
+
+      Examples:
+        | side | other side | trades | price |
+        | buy  | sell       | buys   | 1.20  |
+        | sell | buy        | sells  | 0.90  |
+
+    Scenario Outline: An order one cent short of the legs rests
+      When a broker-dealer enters order A to <side> 10 of the spread at <price>
+      Then order A rests with 10 at <price>
+
+      Examples:
+        | side | price |
+        | buy  | 1.19  |
+        | sell | 0.91  |
+
+    Scenario: The legs trade only in whole units of the ratio
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And the market maker quotes Jun 55 call at 1.00 to 1.10 for 5
+      And a broker-dealer enters order S to sell 10 of the ratio spread at 0.20
+      When a broker-dealer enters order B to buy 10 of the ratio spread at 0.20
+      Then order B buys 10 at 0.20
+      And the quote in Jun 50 call sells 2 at 2.20
+      And the quote in Jun 55 call buys 4 at 1.00
+      And order S sells 8 at 0.20
+
+    Scenario: One unit is not made from two prices on a leg
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a broker-dealer bids for 1 Jun 55 call at 1.01
+      # 2.20 - 1.01 - 1.00 would make 0.19.
+      When a broker-dealer enters order B to buy 1 of the ratio spread at 0.19
+      Then order B does not trade
+
+    Scenario: On a leg the Customer is filled and the others share pro rata
+      Given a broker-dealer enters order P to sell 30 Jun 50 calls at 2.20
+      And a customer enters order K to sell 4 Jun 50 calls at 2.20
+      When a broker-dealer bids for 8 of the spread at 1.20
+      Then order K sells 4 at 2.20
+      And order P sells 3 at 2.20
+      And the quote in Jun 50 call sells 1 at 2.20
+
+    Scenario: Among complex orders the Customer is filled and the others share pro rata
+      Given a broker-dealer enters order S to sell 10 of the spread at 1.10
+      And a professional enters order T to sell 30 of the spread at 1.10
+      And a customer enters order K to sell 4 of the spread at 1.10
+      When a broker-dealer bids for 12 of the spread at 1.10
+      Then order K sells 4 at 1.10
+      And order S sells 2 at 1.10
+      And order T sells 6 at 1.10
+
+  Rule: 980NYP(e)(1)(B) Leg orders with a size condition
+    Complex orders pass over single-series orders that are all-or-none, fill-or-kill or have a minimum trade size.
+
+    Scenario Outline: A buyer passes over a better leg offer that has a size condition
+      Given a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10, marked <condition>
+      When a broker-dealer enters order B to buy 10 of the spread at 1.20
+      Then order B buys 10 at 1.20
+      And order L does not trade
+
+      Examples:
+        | condition |
+        | AON       |
+        | MTS 5     |
+
+    Scenario Outline: A seller passes over a better leg bid that has a size condition
+      Given a broker-dealer enters order L to buy 10 Jun 50 calls at 2.10, marked <condition>
+      When a broker-dealer enters order S to sell 10 of the spread at 0.90
+      Then order S sells 10 at 0.90
+      And order L does not trade
+
+      Examples:
+        | condition |
+        | AON       |
+        | MTS 5     |
+
+    Scenario Outline: A size condition keeps an arriving leg order from a resting complex order
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+      When a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10, marked <condition>
+      Then order L does not trade
+      And order B rests with 10 at 1.10
+
+      Examples:
+        | condition |
+        | AON       |
+        | FOK       |
+        | MTS 5     |
+
+    Scenario: The same leg order trades when it has no size condition
+      Given a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10
+      When a broker-dealer enters order B to buy 10 of the spread at 1.20
+      Then order B buys 10 at 1.10
+      And order L sells 10 at 2.10
+
+  Rule: 980NYP(e)(1)(C) Complex Only orders
+    They trade with complex orders alone, within the derived market. Where Customers show on every leg of one side,
+    they must beat that side by a cent for each contract in the smallest leg.
+
+    Scenario Outline: A Complex Only order does not trade with the legs
+      When a broker-dealer enters order A to <side> 10 of the spread at <price>, marked Complex Only
+      Then order A does not trade
+      And order A rests with 10 at <price>
+
+      Examples:
+        | side | price |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
+    Scenario: A resting Complex Only order ignores legs that move to its price
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10, marked Complex Only
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order B does not trade
+
+    Scenario Outline: It trades with a complex order at the edge of the derived market, and no further
+      Given a broker-dealer enters order X to <other side> 4 of the spread at <edge>
+      And a broker-dealer enters order Y to <other side> 4 of the spread at <beyond>
+      When a broker-dealer enters order A to <side> 10 of the spread at <beyond>, marked Complex Only
+      Then order A <trades> 4 at <edge>
+      And order Y does not trade
+      And the quote in Jun 50 call does not trade
+
+      Examples:
+        | side | other side | trades | edge | beyond |
+        | buy  | sell       | buys   | 1.20 | 1.21   |
+        | sell | buy        | sells  | 0.90 | 0.89   |
+
+    Scenario Outline: Resting through the derived market, it trades at the edge
+      Given a broker-dealer enters order A to <side> 10 of the spread at <limit>, marked Complex Only
+      When a broker-dealer enters order X to <other side> 10 of the spread at 1.05
+      Then order A <trades> 10 at <edge>
+
+      Examples:
+        | side | other side | trades | limit | edge |
+        | buy  | sell       | buys   | 1.25  | 1.20 |
+        | sell | buy        | sells  | 0.85  | 0.90 |
+
+    Scenario: Customers on every leg keep a buyer one cent under the derived offer, however small they are
+      Given a customer offers 1 Jun 50 call at 2.20
+      And a customer bids for 1 Jun 55 call at 1.00
+      And a broker-dealer offers 20 of the spread at 1.19
+      And a broker-dealer enters order S to sell 20 of the spread at 1.20
+      When a broker-dealer enters order B to buy 40 of the spread at 1.20, marked Complex Only
+      Then order B buys 20 at 1.19
+      And order S does not trade
+
+    Scenario: Customers on every leg keep a seller one cent over the derived bid
+      Given a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer bids for 4 of the spread at 0.91
+      And a broker-dealer enters order B to buy 4 of the spread at 0.90
+      When a broker-dealer enters order S to sell 10 of the spread at 0.90, marked Complex Only
+      Then order S sells 4 at 0.91
+      And order B does not trade
+
+    Scenario Outline: A resting Complex Only order steps inside the Customers by its smallest leg
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its derived market is 0.70 to 1.40.
+      And a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 5 Jun 55 calls at 1.00
+      And a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer enters order A to <side> 10 of the ratio spread at <limit>, marked Complex Only
+      When a broker-dealer enters order X to <other side> 10 of the ratio spread at 1.05
+      Then order A <trades> 10 at <price>
+
+      Examples:
+        | side | other side | trades | limit | price |
+        | buy  | sell       | buys   | 1.40  | 1.38  |
+        | sell | buy        | sells  | 0.70  | 0.72  |
+
+    Scenario Outline: A buyer may pay the derived offer unless the second leg also shows a Customer at its best price
+      Given a customer offers 5 Jun 50 calls at 2.20
+      And <who> bids for 5 Jun 55 calls at <leg price>
+      And a broker-dealer offers 10 of the spread at 1.20
+      When a broker-dealer enters order B to buy 10 of the spread at 1.20, marked Complex Only
+      Then order B buys 10 at 1.20
+
+      Examples:
+        | who            | leg price        |
+        | a professional | 1.00             |
+        | a customer     | 0.99             |
+        | a customer     | 1.00, marked AON |
+
+    Scenario: A Customer on one leg lets a seller trade at the derived bid
+      Given a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer bids for 10 of the spread at 0.90
+      When a broker-dealer enters order S to sell 10 of the spread at 0.90, marked Complex Only
+      Then order S sells 10 at 0.90
+
+    Scenario: A leg priced from the away market lets a buyer pay the derived offer
+      Given the market maker quotes Jun 55 call at none to 1.10
+      And a customer offers 5 Jun 50 calls at 2.20
+      And a broker-dealer offers 10 of the spread at 1.20
+      When a broker-dealer enters order B to buy 10 of the spread at 1.20, marked Complex Only
+      Then order B buys 10 at 1.20
+
+    Scenario Outline: Customers too small to make one unit hold back only a Complex Only order
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a customer offers 1 Jun 50 call at 2.20
+      And a customer bids for 1 Jun 55 call at 1.01
+      # The derived offer is 2.20 - 2 x 1.01 = 0.18.
+      And a broker-dealer offers 10 of the ratio spread at 0.18
+      When a broker-dealer enters order B to buy 10 of the ratio spread at 0.18, marked <mark>
+      Then order B <outcome>
+
+      Examples:
+        | mark         | outcome         |
+        | Complex Only | does not trade  |
+        | Day          | buys 10 at 0.18 |
+
+  Rule: 980NYP(e)(1)(D) Strategies that are always Complex Only
+    A heading for three kinds of strategy whose orders are handled that way without being marked.
+
+  Rule: 980NYP(e)(1)(D)(i) Six legs or more
+    Five legs is the most that can trade with the single-series books.
+
+    Scenario: A five-leg order trades with the legs
+      Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 55 call, buys 1 Jun 60 call, sells 1 Jun 65 call and buys 1 Jun 70 call
+      # 2.20 - 1.00 + 0.70 - 0.40 + 0.25
+      When a broker-dealer enters order B to buy 10 of the ladder at 1.75
+      Then order B buys 10 at 1.75
+
+    Scenario Outline: A six-leg order trades only with another complex order
+      Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 55 call, buys 1 Jun 60 call, sells 1 Jun 65 call, buys 1 Jun 70 call and sells 1 Jun 75 call
+      # Its derived market is 1.10 to 1.65.
+      And a broker-dealer enters order X to <other side> 4 of the ladder at 1.40
+      When a broker-dealer enters order A to <side> 10 of the ladder at <price>
+      Then order A <trades> 4 at 1.40
+      And order A rests with 6 at <price>
+
+      Examples:
+        | side | other side | trades | price |
+        | buy  | sell       | buys   | 1.65  |
+        | sell | buy        | sells  | 1.10  |
+
+  Rule: 980NYP(e)(1)(D)(ii) Two calls, or two puts, on the same side
+    A two-leg order that buys both or sells both stays off the single-series books if the legs are of one type.
+
+    Scenario Outline: Two options of one type, bought or sold together, trade only with a complex order
+      Given "the pair" buys 1 Jun 50 <type> and buys 1 Jun 55 <type>
+      # Its derived market is 3.00 to 3.30.
+      And a broker-dealer enters order X to <other side> 4 of the pair at 3.15
+      When a broker-dealer enters order A to <side> 10 of the pair at <price>
+      Then order A <trades> 4 at 3.15
+      And order A rests with 6 at <price>
+
+      Examples:
+        | type | side | other side | trades | price |
+        | call | buy  | sell       | buys   | 3.30  |
+        | call | sell | buy        | sells  | 3.00  |
+        | put  | buy  | sell       | buys   | 3.30  |
+        | put  | sell | buy        | sells  | 3.00  |
+
+    Scenario Outline: Two legs that differ in type or in side trade with the legs
+      Given "the pair" <legs>
+      When a broker-dealer enters order B to buy 10 of the pair at <price>
+      Then order B buys 10 at <price>
+
+      Examples:
+        | legs                                       | price |
+        | buys 1 Jun 50 call and buys 1 Jun 50 put   | 3.30  |
+        | buys 1 Jun 50 call and sells 1 Jun 55 call | 1.20  |
+        | buys 1 Jun 55 put and sells 1 Jun 50 put   | 1.20  |
+
+    Scenario: Buying two calls while selling a third trades with the legs
+      Given "the trio" buys 1 Jun 50 call, buys 1 Jun 55 call and sells 1 Jun 60 call
+      When a broker-dealer enters order B to buy 10 of the trio at 2.70
+      Then order B buys 10 at 2.70
+
+  Rule: 980NYP(e)(1)(D)(iii) Three legs or more, all on the same side
+    Such an order stays off the single-series books whatever its mix of calls and puts.
+
+    Scenario Outline: Three legs bought or sold together trade only with a complex order
+      Given "the strip" buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put
+      # Its derived market is 4.00 to 4.40.
+      And a broker-dealer enters order X to <other side> 4 of the strip at 4.20
+      When a broker-dealer enters order A to <side> 10 of the strip at <price>
+      Then order A <trades> 4 at 4.20
+      And order A rests with 6 at <price>
+
+      Examples:
+        | side | other side | trades | price |
+        | buy  | sell       | buys   | 4.40  |
+        | sell | buy        | sells  | 4.00  |
+
+    Scenario: Four legs bought together do not trade with the legs
+      Given "the strip" buys 1 Jun 50 call, buys 1 Jun 55 call, buys 1 Jun 50 put and buys 1 Jun 55 put
+      When a broker-dealer enters order B to buy 10 of the strip at 6.60
+      Then order B rests with 10 at 6.60
+
+    Scenario: Three legs with one of them sold trade with the legs
+      Given "the trio" buys 1 Jun 50 call, buys 1 Jun 55 call and sells 1 Jun 50 put
+      When a broker-dealer enters order B to buy 10 of the trio at 2.30
+      Then order B buys 10 at 2.30
+
+    Scenario: A call and a put sold together trade with the legs
+      Given "the straddle" buys 1 Jun 50 call and buys 1 Jun 50 put
+      When a broker-dealer enters order S to sell 10 of the straddle at 3.00
+      Then order S sells 10 at 3.00

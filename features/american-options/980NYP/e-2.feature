@@ -1,0 +1,111 @@
+Feature: 980NYP(e)(2) Resting orders and moving legs
+
+  Background:
+    Given these markets, here and away
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    # The derived market is 0.90 to 1.20, and its midpoint is 1.05.
+
+  Rule: 980NYP(e)(2) Each leg update is a chance to trade
+    Resting complex orders are looked at again whenever one of their legs changes.
+
+    Scenario Outline: A resting buyer trades once the derived offer reaches it
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
+      When a broker-dealer <leg order>
+      Then order B buys 10 at <price> under 980NYP(e)(2)
+
+      Examples:
+        | leg order                        | price |
+        | offers 10 Jun 50 calls at 2.15   | 1.15  |
+        | offers 10 Jun 50 calls at 2.14   | 1.14  |
+        | bids for 10 Jun 55 calls at 1.05 | 1.15  |
+
+    Scenario Outline: A resting seller trades once the derived bid reaches it
+      Given a broker-dealer enters order S to sell 10 of the spread at 0.95
+      When a broker-dealer <leg order>
+      Then order S sells 10 at <price> under 980NYP(e)(2)
+
+      Examples:
+        | leg order                        | price |
+        | bids for 10 Jun 50 calls at 2.05 | 0.95  |
+        | bids for 10 Jun 50 calls at 2.06 | 0.96  |
+        | offers 10 Jun 55 calls at 1.05   | 0.95  |
+
+    Scenario: The legs stop one cent short on each side
+      Given a broker-dealer enters order B to buy 10 of the spread at 0.96
+      And a broker-dealer enters order S to sell 10 of the spread at 1.00
+      When the market maker quotes Jun 55 call at 1.09 to 1.10
+      And the market maker quotes Jun 50 call at 2.00 to 2.06
+      # The derived offer is 0.97.
+      Then order B rests with 10 at 0.96
+      When the market maker quotes Jun 50 call at 2.09 to 2.20
+      # The derived bid is 0.99.
+      Then order S rests with 10 at 1.00
+
+    Scenario: A new quote sets off the trade
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+      When the market maker quotes Jun 50 call at 2.00 to 2.10
+      Then order B buys 10 at 1.10 under 980NYP(e)(2)
+
+    Scenario: An away move that brings a leg back within its allowance sets off the trade
+      Given the away market in Jun 50 call is 2.00 to 2.05
+      And a broker-dealer enters order B to buy 10 of the spread at 1.20
+      Then order B does not trade
+      When the away market in Jun 50 call is 2.00 to 2.20
+      Then order B buys 10 at 1.20
+
+    Scenario: No update is skipped, even in the same instant
+      Given a broker-dealer enters order B to buy 5 of the spread at 1.10
+      When a broker-dealer offers 3 Jun 50 calls at 2.10
+      And a broker-dealer offers 3 Jun 50 calls at 2.09
+      Then order B buys 3 at 1.10 and 2 at 1.09
+
+    Scenario: The best-priced resting order is served first
+      Given a customer enters order K to buy 10 of the spread at 1.10
+      And a broker-dealer enters order B to buy 6 of the spread at 1.11
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order B buys 6 at 1.10
+      And order K buys 4 at 1.10
+
+    Scenario: At one price the Customer is served and the others share pro rata
+      Given a broker-dealer enters order A to buy 10 of the spread at 1.10
+      And a broker-dealer enters order B to buy 30 of the spread at 1.10
+      And a customer enters order K to buy 2 of the spread at 1.10
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order K buys 2 at 1.10
+      And order A buys 2 at 1.10
+      And order B buys 6 at 1.10
+
+    Scenario: A Complex Only order does not block the order behind it
+      Given a broker-dealer enters order A to buy 10 of the spread at 1.11, marked Complex Only
+      And a broker-dealer enters order B to buy 10 of the spread at 1.10
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order B buys 10 at 1.10
+      And order A does not trade
+
+    Scenario: Of two strategies that want one leg, the older strategy is served first
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 60 call | 0.60 | 0.70  |
+      And "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
+      And F1 requests the wide spread as request R
+      And a customer enters order K to buy 10 of the spread at 1.10
+      And a broker-dealer enters order W to buy 7 of the wide spread at 1.50
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order W buys 7 at 1.50
+      And order K buys 3 at 1.10
+
+    Scenario: A running auction is served before a resting order
+      Given a customer enters order K to buy 10 of the spread at 1.10
+      And order C has started an auction to buy 7 of the spread at 1.11
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order C buys 7 at 1.10
+      And order K buys 3 at 1.10
+
+    Scenario: A leg update does nothing while the other leg is halted
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+      And the Jun 55 call is halted
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order B does not trade

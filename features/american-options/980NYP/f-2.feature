@@ -1,0 +1,154 @@
+Feature: 980NYP(f)(2) The price of an auction
+
+  Background:
+    Given these markets, here and away
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    # The derived market is 0.90 to 1.20, and its midpoint is 1.05.
+
+  Rule: 980NYP(f)(2) The starting price
+    The auction starts at the order's limit. If that reaches the far side of the derived market, it starts
+    inside that side by a cent for each contract in the smallest leg.
+
+    Scenario Outline: The auction starts at the limit, or one cent inside the derived market
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <price>
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.18  | 1.18  |
+        | buy  | 1.19  | 1.19  |
+        | buy  | 1.20  | 1.19  |
+        | buy  | 1.21  | 1.19  |
+        | sell | 0.92  | 0.92  |
+        | sell | 0.91  | 0.91  |
+        | sell | 0.90  | 0.91  |
+        | sell | 0.89  | 0.91  |
+
+    Scenario Outline: A smallest leg of two means two cents inside, but only for a limit that reaches the far side
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its derived market is 0.70 to 1.40.
+      When a broker-dealer enters order C to <side> 10 of the ratio spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <price>
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.39  | 1.39  |
+        | buy  | 1.40  | 1.38  |
+        | buy  | 1.50  | 1.38  |
+        | sell | 0.71  | 0.71  |
+        | sell | 0.70  | 0.72  |
+        | sell | 0.60  | 0.72  |
+
+  Rule: 980NYP(f)(2)(A) Resting complex orders trade first
+    The order takes resting complex orders out to the far side of the derived market, stopping just inside it
+    where Customers show on every leg. What is left is auctioned.
+
+    Scenario: A buyer takes resting offers up to the derived offer and auctions the rest
+      Given a broker-dealer offers 2 of the spread at 1.10
+      And a broker-dealer offers 3 of the spread at 1.20
+      And a broker-dealer enters order S to sell 4 of the spread at 1.21
+      When a broker-dealer enters order C to buy 10 of the spread at 1.25, marked COA
+      Then order C buys 2 at 1.10 and 3 at 1.20 under 980NYP(f)(2)(A)
+      And order S does not trade
+      And order C starts an auction to buy 5 at 1.19
+
+    Scenario: A seller takes resting bids down to the derived bid and auctions the rest
+      Given a broker-dealer bids for 2 of the spread at 1.00
+      And a broker-dealer bids for 3 of the spread at 0.90
+      And a broker-dealer enters order B to buy 4 of the spread at 0.89
+      When a broker-dealer enters order C to sell 10 of the spread at 0.85, marked COA
+      Then order C sells 2 at 1.00 and 3 at 0.90 under 980NYP(f)(2)(A)
+      And order B does not trade
+      And order C starts an auction to sell 5 at 0.91
+
+    Scenario: The order does not go past its own limit
+      Given a broker-dealer offers 9 of the spread at 1.10
+      And a broker-dealer offers 9 of the spread at 1.11
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C buys 9 at 1.10
+      And order C starts an auction to buy 1 at 1.10
+
+    Scenario: An order filled from the book has no auction
+      Given a broker-dealer offers 10 of the spread at 1.10
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C buys 10 at 1.10
+      And order C starts no auction
+
+    Scenario: Customers on every leg stop a buyer one cent under the derived offer
+      Given a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 5 Jun 55 calls at 1.00
+      And a broker-dealer offers 3 of the spread at 1.19
+      And a broker-dealer offers 4 of the spread at 1.20
+      When a broker-dealer enters order C to buy 10 of the spread at 1.25, marked COA
+      Then order C buys 3 at 1.19
+      And order C starts an auction to buy 7 at 1.19
+
+    Scenario: Customers on every leg stop a seller one cent over the derived bid
+      Given a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer bids for 3 of the spread at 0.91
+      And a broker-dealer bids for 4 of the spread at 0.90
+      When a broker-dealer enters order C to sell 10 of the spread at 0.85, marked COA
+      Then order C sells 3 at 0.91
+      And order C starts an auction to sell 7 at 0.91
+
+    Scenario: With a smallest leg of two the Customers stop a buyer two cents short
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its derived market is 0.70 to 1.40.
+      And a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 5 Jun 55 calls at 1.00
+      And a broker-dealer offers 3 of the ratio spread at 1.38
+      And a broker-dealer offers 4 of the ratio spread at 1.39
+      When a broker-dealer enters order C to buy 10 of the ratio spread at 1.40, marked COA
+      Then order C buys 3 at 1.38
+      And order C starts an auction to buy 7 at 1.38
+
+    Scenario: A Customer on one leg does not stop a buyer
+      Given a customer offers 5 Jun 50 calls at 2.20
+      And a broker-dealer offers 4 of the spread at 1.20
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
+      Then order C buys 4 at 1.20
+
+    Scenario: Customers at the derived offer do not stop a seller
+      Given a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 5 Jun 55 calls at 1.00
+      And a broker-dealer bids for 4 of the spread at 0.90
+      When a broker-dealer enters order C to sell 10 of the spread at 0.90, marked COA
+      Then order C sells 4 at 0.90
+
+    Scenario: A leg priced from the away market does not stop a buyer
+      Given the market maker quotes Jun 55 call at none to 1.10
+      And a customer offers 5 Jun 50 calls at 2.20
+      And a broker-dealer offers 4 of the spread at 1.20
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
+      Then order C buys 4 at 1.20
+
+  Rule: 980NYP(f)(2)(B) The legs must wait
+    An auction order leaves the single-series books alone until its auction is over.
+
+    Scenario Outline: An order that reaches the legs trades with them only when the auction ends
+      Given order C has started an auction to <side> 10 of the spread at <price>
+      When 99 ms pass
+      Then order C does not trade
+      When 1 ms passes
+      Then order C <trades> 10 at <price>
+
+      Examples:
+        | side | trades | price |
+        | buy  | buys   | 1.20  |
+        | sell | sells  | 0.90  |
+
+    Scenario: Before the auction a complex offer trades ahead of legs at the same price
+      Given a broker-dealer enters order S to sell 4 of the spread at 1.20
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
+      Then order S sells 4 at 1.20
+      And the quote in Jun 50 call does not trade
+
+    Scenario: New leg interest within the order's limit does not trade during the auction
+      Given order C has started an auction to buy 10 of the spread at 1.25
+      When 50 ms later a customer offers 10 Jun 50 calls at 2.20
+      Then the auction is still running
+      And order C does not trade

@@ -1,0 +1,265 @@
+Feature: 980NYP(f)(3) Ending an auction early
+
+  Background:
+    Given these markets, here and away
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    # The derived market is 0.90 to 1.20, and its midpoint is 1.05.
+
+  Rule: 980NYP(f)(3) Early ends
+    A heading for the four events that cut an auction short.
+
+  Rule: 980NYP(f)(3)(A) A better order arrives on the same side
+    A complex order in the strategy that beats the auctioned order's limit ends the auction.
+
+    Scenario Outline: An order one cent better ends the auction, whether or not it asks for its own
+      Given order C has started an auction to <side> 10 of the spread at 1.05
+      When 50 ms later a broker-dealer enters order D to <side> 5 of the spread at <price>, marked <mark>
+      Then the auction of order C ends early under 980NYP(f)(3)(A)
+
+      Examples:
+        | side | price | mark |
+        | buy  | 1.06  | Day  |
+        | buy  | 1.06  | COA  |
+        | sell | 1.04  | Day  |
+        | sell | 1.04  | COA  |
+
+    Scenario Outline: An order at the same price or worse leaves it running
+      Given order C has started an auction to <side> 10 of the spread at 1.05
+      When 50 ms later a broker-dealer enters order D to <side> 5 of the spread at <price>
+      Then the auction is still running
+      And order D rests with 5 at <price>
+
+      Examples:
+        | side | price |
+        | buy  | 1.05  |
+        | buy  | 1.04  |
+        | sell | 1.05  |
+        | sell | 1.06  |
+
+    Scenario: The auctioned order is filled before the order that ended its auction
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 12 of the spread at 1.08
+      When 50 ms later a broker-dealer enters order D to buy 5 of the spread at 1.11
+      Then order C buys 10 at 1.08
+      And order D buys 2 at 1.08
+
+    Scenario Outline: The price to beat is the order's limit, not the auction's starting price
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked Complex Only
+      Then the auction is still running
+      When a broker-dealer enters order E to <side> 5 of the spread at <better>, marked Complex Only
+      Then the auction ends early under 980NYP(f)(3)(A)
+
+      Examples:
+        | side | limit | better |
+        | buy  | 1.25  | 1.26   |
+        | sell | 0.85  | 0.84   |
+
+    Scenario: Orders on the other side leave it running
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer offers 5 of the spread at 1.11
+      And a broker-dealer offers 5 of the spread at 1.09
+      Then the auction is still running
+
+    Scenario: A higher bid in another strategy leaves it running
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its derived market is 0.70 to 1.40.
+      And order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer bids for 5 of the ratio spread at 1.11
+      Then the auction is still running
+
+    Scenario: A higher bid that is rejected leaves it running
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order D to buy 5 of the spread at 2.20
+      Then order D is rejected under 980NYP(g)(2)
+      And the auction is still running
+
+  Rule: 980NYP(f)(3)(B) A response reaches the near side of the derived market
+    A response priced at or through the derived price on the auctioned order's side ends the auction.
+
+    Scenario Outline: An offer at or under the derived bid ends an auction to buy
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 50 ms later a broker-dealer offers 10 of the spread at <price>, marked <mark>
+      Then the auction ends early under 980NYP(f)(3)(B)
+      And order C buys 10 at 0.90
+
+      Examples:
+        | price | mark |
+        | 0.90  | GTX  |
+        | 0.89  | GTX  |
+        | 0.90  | Day  |
+
+    Scenario Outline: A bid at or over the derived offer ends an auction to sell
+      Given order C has started an auction to sell 10 of the spread at 1.00
+      When 50 ms later a broker-dealer bids for 10 of the spread at <price>, marked <mark>
+      Then the auction ends early under 980NYP(f)(3)(B)
+      And order C sells 10 at 1.20
+
+      Examples:
+        | price | mark |
+        | 1.20  | GTX  |
+        | 1.21  | GTX  |
+        | 1.20  | Day  |
+
+    Scenario Outline: A response one cent short leaves it running
+      Given order C has started an auction to <side> 10 of the spread at 1.05
+      When 50 ms later a broker-dealer enters order R to <other side> 10 of the spread at <price>, marked GTX
+      Then the auction is still running
+
+      Examples:
+        | side | other side | price |
+        | buy  | sell       | 0.91  |
+        | sell | buy        | 1.19  |
+
+    Scenario: Customers on the legs do not move the price that ends the auction
+      Given a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer offers 5 of the spread at 0.91, marked GTX
+      Then the auction is still running
+      When a broker-dealer offers 5 of the spread at 0.90, marked GTX
+      Then the auction ends early under 980NYP(f)(3)(B)
+
+    Scenario: Orders at that price that are not responses leave it running
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its derived market is 0.70 to 1.40.
+      And order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer bids for 10 of the spread at 0.90
+      And a broker-dealer offers 10 of the ratio spread at 0.90
+      Then the auction is still running
+
+  Rule: 980NYP(f)(3)(C) The legs reach the interest on the other side
+    The auction ends when the near side of the derived market moves to a response or,
+    with no responses, to the best complex order resting opposite.
+
+    Scenario Outline: The derived bid rises to the lowest response or through it
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.08, marked GTX
+      And a broker-dealer offers 10 of the spread at 1.00, marked GTX
+      When 50 ms later a broker-dealer bids for 10 Jun 50 calls at <leg price>
+      Then the auction ends early under 980NYP(f)(3)(C)
+      And order C buys 10 at <derived bid>
+
+      Examples:
+        | leg price | derived bid |
+        | 2.10      | 1.00        |
+        | 2.11      | 1.01        |
+
+    Scenario: The derived bid stops one cent short of a response
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.00, marked GTX
+      When 50 ms later a broker-dealer bids for 10 Jun 50 calls at 2.09
+      Then the auction is still running
+
+    Scenario Outline: The derived offer falls to the highest response or through it
+      Given order C has started an auction to sell 10 of the spread at 1.00
+      And a broker-dealer bids for 10 of the spread at 1.02
+      And a broker-dealer bids for 10 of the spread at 1.10
+      When 50 ms later a broker-dealer offers 10 Jun 50 calls at <leg price>
+      Then the auction ends early under 980NYP(f)(3)(C)
+      And order C sells 10 at <derived offer>
+
+      Examples:
+        | leg price | derived offer |
+        | 2.10      | 1.10          |
+        | 2.09      | 1.09          |
+
+    Scenario: The derived offer stops one cent short of a response
+      Given order C has started an auction to sell 10 of the spread at 1.00
+      And a broker-dealer bids for 10 of the spread at 1.10
+      When 50 ms later a broker-dealer offers 10 Jun 50 calls at 2.11
+      Then the auction is still running
+
+    Scenario Outline: With no responses, the derived bid must reach the best resting offer
+      Given a broker-dealer offers 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.07
+      And order C has started an auction to buy 10 of the spread at 1.05
+      When 50 ms later a broker-dealer bids for 10 Jun 50 calls at <leg price>
+      # The derived bid is the leg price less 1.10.
+      Then the auction <outcome>
+
+      Examples:
+        | leg price | outcome                          |
+        | 2.16      | is still running                 |
+        | 2.17      | ends early under 980NYP(f)(3)(C) |
+        | 2.18      | ends early under 980NYP(f)(3)(C) |
+
+    Scenario Outline: With no responses, the derived offer must reach the best resting bid
+      Given a broker-dealer bids for 10 of the spread at 0.95
+      And a broker-dealer bids for 10 of the spread at 1.03
+      And order C has started an auction to sell 10 of the spread at 1.05
+      When 50 ms later a broker-dealer offers 10 Jun 50 calls at <leg price>
+      # The derived offer is the leg price less 1.00.
+      Then the auction <outcome>
+
+      Examples:
+        | leg price | outcome                          |
+        | 2.04      | is still running                 |
+        | 2.03      | ends early under 980NYP(f)(3)(C) |
+        | 2.02      | ends early under 980NYP(f)(3)(C) |
+
+    Scenario: With nothing on the other side, the derived bid may pass the auction's price
+      Given order C has started an auction to buy 10 of the spread at 1.05
+      When 50 ms later a broker-dealer bids for 10 Jun 50 calls at 2.18
+      Then the auction is still running
+
+    Scenario: A response that was cancelled no longer counts
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order S to sell 10 of the spread at 1.00, marked GTX
+      And the sender cancels order S
+      When 50 ms later a broker-dealer bids for 10 Jun 50 calls at 2.10
+      Then the auction is still running
+
+  Rule: 980NYP(f)(3)(D) The legs reach the auction's price
+    The auction ends once the legs bring the far side of the derived market to its starting price.
+
+    Scenario Outline: The derived offer falls to the auction's price or through it
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When 50 ms later a broker-dealer <leg order>
+      Then the auction ends early under 980NYP(f)(3)(D)
+      And order C buys 10 at <derived offer>
+
+      Examples:
+        | leg order                        | derived offer |
+        | offers 10 Jun 50 calls at 2.15   | 1.15          |
+        | offers 10 Jun 50 calls at 2.14   | 1.14          |
+        | bids for 10 Jun 55 calls at 1.05 | 1.15          |
+
+    Scenario: The derived offer stops one cent short
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When 50 ms later a broker-dealer offers 10 Jun 50 calls at 2.16
+      Then the auction is still running
+
+    Scenario Outline: The derived bid rises to the auction's price or through it
+      Given order C has started an auction to sell 10 of the spread at 1.00
+      When 50 ms later the market maker quotes Jun 50 call at <leg price> to 2.20
+      Then the auction ends early under 980NYP(f)(3)(D)
+      And order C sells 10 at <derived bid>
+
+      Examples:
+        | leg price | derived bid |
+        | 2.10      | 1.00        |
+        | 2.11      | 1.01        |
+
+    Scenario: The derived bid stops one cent short
+      Given order C has started an auction to sell 10 of the spread at 1.00
+      When 50 ms later the market maker quotes Jun 50 call at 2.09 to 2.20
+      Then the auction is still running
+
+    Scenario: The price to reach is the starting price, not the order's limit
+      Given order C has started an auction to buy 10 of the spread at 1.25
+      # The auction starts at 1.19.
+      When a broker-dealer offers 10 Jun 50 calls at 2.20
+      Then the auction is still running
+      When a broker-dealer offers 10 Jun 50 calls at 2.19
+      Then the auction ends early under 980NYP(f)(3)(D)
+      And order C buys 10 at 1.19
+
+    Scenario: The auction of a Complex Only order ends too, though it cannot take the legs
+      Given order C has started an auction to buy 10 of the spread at 1.15, marked Complex Only
+      When 50 ms later a broker-dealer offers 10 Jun 50 calls at 2.15
+      Then the auction ends early under 980NYP(f)(3)(D)
+      And order C rests with 10 at 1.15
