@@ -1,0 +1,111 @@
+"""`ruletrace test`: runs the scenarios and reports those that fail."""
+
+import json
+from collections.abc import Iterator
+from pathlib import Path
+from typing import TYPE_CHECKING
+
+import click
+
+from ruletrace.citation import normalise, parts, within
+from ruletrace.cli.options import load_version, report_format, rulebook_option
+from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, printable, quoted
+
+if TYPE_CHECKING:
+    from ruletrace.rulebook.model import Rulebook
+    from ruletrace.scenarios.runner import Failure, Result
+
+
+@click.command("test")
+@click.argument("citation", nargs=-1, metavar="[CITATION]")
+@rulebook_option
+@report_format
+def command(citation: tuple[str, ...], rulebook: Path | None, output_format: str) -> None:
+    """Run the scenarios: all, or those of one paragraph and its sub-paragraphs."""
+    from ruletrace.scenarios.features import list_scenarios
+    from ruletrace.scenarios.lint import lint_features
+    from ruletrace.scenarios.runner import editions_of, run_scenarios
+
+    book = load_version(rulebook).rulebook
+    paragraph = _paragraph(book, " ".join(citation)) if citation else None
+    if faults := lint_features(book):
+        raise RuletraceError(*faults)
+    chosen = [s for s in list_scenarios(book.root) if paragraph is None or within(s.citation or "", paragraph)]
+    results = list(run_scenarios(chosen, editions_of(book)))
+    if output_format == "json":
+        click.echo(json.dumps(_report(results), indent=2))
+    else:
+        for line in _lines(results, paragraph):
+            click.echo(printable(line))
+    if not results or not all(result.passed for result in results):
+        click.get_current_context().exit(1)
+
+
+def _paragraph(rulebook: "Rulebook", text: str) -> str:
+    clauses = [clause for venue in rulebook.venues.values() for clause in venue.clauses]
+    cites = {clause.cite for clause in clauses} | {clause.was.cite for clause in clauses if clause.was}
+    known = {"".join(parts(cite)[: depth + 1]) for cite in cites for depth in range(len(parts(cite)))}
+    citation = normalise(text)
+    if citation is None or citation not in known:
+        raise RuletraceError(Diagnostic(f"unknown citation {quoted(text)}", help=nearest(citation or text, known)))
+    return citation
+
+
+def _lines(results: list["Result"], paragraph: str | None) -> Iterator[str]:
+    if not results:
+        yield f"nothing was tested: {paragraph or 'this rulebook'} has no scenarios"
+        return
+    for result in results:
+        if result.failure:
+            yield from _failure_lines(result, result.failure)
+        elif paragraph:
+            yield f"passed: {result.scenario.citation} {result.scenario.title}"
+    failed = sum(not result.passed for result in results)
+    paragraphs = len({(result.scenario.venue, result.scenario.citation) for result in results})
+    outcome = f"{len(results) - failed} passed, {failed} failed" if failed else "all passed"
+    yield f"{_counted(len(results), 'scenario')} for {_counted(paragraphs, 'paragraph')}: {outcome}"
+
+
+def _failure_lines(result: "Result", failure: "Failure") -> Iterator[str]:
+    scenario = result.scenario
+    place = failure.step.place if failure.step else scenario.place
+    yield f"FAILED: {scenario.citation} {scenario.title}"
+    yield f"  {place.file}:{place.line}"
+    yield f"  {failure.step or 'At the end of the scenario'}"
+    yield f"    expected: {failure.expected}"
+    yield f"    actual:   {failure.actual}"
+    yield "  decisions so far:" + ("" if failure.transcript else " none")
+    yield from (f"    {line}" for line in failure.transcript)
+    yield ""
+
+
+def _report(results: list["Result"]) -> dict[str, object]:
+    passed = sum(result.passed for result in results)
+    rows = [_row(result) for result in results]
+    return {"total": len(results), "passed": passed, "failed": len(results) - passed, "scenarios": rows}
+
+
+def _row(result: "Result") -> dict[str, object]:
+    scenario, failure = result.scenario, result.failure
+    row: dict[str, object] = {
+        "name": scenario.title,
+        "citation": scenario.citation,
+        "venue": scenario.venue,
+        "before": scenario.before,
+        "file": scenario.place.file,
+        "line": scenario.place.line,
+        "status": "failed" if failure else "passed",
+    }
+    if failure:
+        row["failure"] = {
+            "step": str(failure.step) if failure.step else None,
+            "line": (failure.step or scenario).place.line,
+            "expected": failure.expected,
+            "actual": failure.actual,
+            "decisions": failure.transcript,
+        }
+    return row
+
+
+def _counted(count: int, noun: str) -> str:
+    return f"{count} {noun}{'s' * (count != 1)}"

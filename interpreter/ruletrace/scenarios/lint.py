@@ -1,0 +1,145 @@
+"""Finds what is wrong with a rulebook's features without running them, and above all what would pass unnoticed."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import PurePosixPath
+
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
+from ruletrace.rulebook.model import Rulebook
+from ruletrace.rulebook.version import Version
+from ruletrace.scenarios.features import (
+    BEFORE_TAG,
+    STEP_KINDS,
+    Feature,
+    Node,
+    children,
+    citation_of,
+    feature_paths,
+    read_feature,
+    undone_filings,
+)
+from ruletrace.scenarios.prose import swallowed_lines
+from ruletrace.scenarios.vocabulary import understand
+
+
+def lint_features(rulebook: Rulebook) -> list[Diagnostic]:
+    """Every fault, by file and line."""
+    versions = _Versions(rulebook)
+    faults: list[Diagnostic] = []
+    for path in feature_paths(rulebook.root):
+        try:
+            feature = read_feature(rulebook.root, path)
+        except RuletraceError as error:
+            faults += error.diagnostics
+            continue
+        found = [
+            *_paragraphs(feature, versions),
+            *_tags(feature, rulebook),
+            *swallowed_lines(feature),
+            *_layout(feature),
+            *_steps(feature),
+        ]
+        # A background's or an outline's step is met once for each run.
+        unique = {(fault.place, fault.message): fault for fault in reversed(found)}
+        faults += sorted(unique.values(), key=lambda fault: (fault.place.line if fault.place else 0, fault.message))
+    return faults
+
+
+class _Versions(dict[tuple[str, ...], Version]):
+    def __init__(self, rulebook: Rulebook) -> None:
+        self.rulebook = rulebook
+
+    def __missing__(self, before: tuple[str, ...]) -> Version:
+        return self.setdefault(before, Version(self.rulebook, before))
+
+
+def _paragraphs(feature: Feature, versions: _Versions) -> Iterator[Diagnostic]:
+    rulebook = versions.rulebook
+    files = {PurePosixPath(clause.path.as_posix()) for venue in rulebook.venues.values() for clause in venue.clauses}
+    file = next((path for path in sorted(files) if path.with_suffix(".feature") == feature.path), None)
+    if file is None:
+        hint = nearest(f"features/{feature.path}", (f"features/{path.with_suffix('.feature')}" for path in files))
+        message = f"this feature has no rule file `rules/{feature.path.with_suffix('.yaml')}`"
+        yield Diagnostic(message, Place(feature.place(feature.tree).file), help=hint)
+    for rule in children(feature.tree, "rule"):
+        citation = citation_of(rule["name"])
+        if citation is None:
+            hint = "write `Rule:`, the paragraph's citation, then a few words on what it does"
+            yield Diagnostic("this title does not start with a citation", feature.place(rule), help=hint)
+        elif file is not None:
+            chosen = {undone_filings(feature.tree, rule, block) for block in children(rule, "scenario")}
+            for before in sorted(chosen or {undone_filings(feature.tree, rule)}):
+                if set(before) <= rulebook.filings.keys():
+                    yield from _clause(citation, file, versions[before], feature.place(rule))
+
+
+def _clause(citation: str, file: PurePosixPath, version: Version, place: Place) -> Iterator[Diagnostic]:
+    venue = file.parts[0]
+    in_force = [(clause.cite, clause.path.as_posix()) for clause in version.clauses(venue)]
+    if (citation, str(file)) in in_force:
+        return
+    when = f" before {', '.join(map(quoted, sorted(version.before)))}" if version.before else ""
+    ever = version.rulebook.venues[venue].clauses
+    if elsewhere := [path for cite, path in in_force if cite == citation]:
+        hint = f"its clause is in `rules/{elsewhere[0]}`; move this block to that file's feature"
+    elif any(citation in (clause.cite, clause.was and clause.was.cite) for clause in ever):
+        hint = f"it is in another version; a `{BEFORE_TAG}FILING` tag chooses the version"
+    else:
+        hint = nearest(citation, (cite for cite, path in in_force if path == str(file))) or ""
+    yield Diagnostic(f"{quoted(citation)} is not a clause of `rules/{file}`{when}", place, help=hint or None)
+
+
+def _tags(feature: Feature, rulebook: Rulebook) -> Iterator[Diagnostic]:
+    blocks = [block for _, block in feature.blocks()]
+    for node in (feature.tree, *children(feature.tree, "rule"), *blocks):
+        for tag in node["tags"]:
+            name, place = tag["name"], replace(feature.place(tag), length=len(tag["name"]))
+            filing = name.removeprefix(BEFORE_TAG)
+            if name.startswith(BEFORE_TAG):
+                if filing not in rulebook.filings:
+                    yield Diagnostic(f"unknown filing {quoted(filing)}", place, help=nearest(filing, rulebook.filings))
+            elif ":" in name or name.lower().startswith("@before"):
+                yield Diagnostic(f"unknown tag {quoted(name)}", place, help=f"did you mean `{BEFORE_TAG}FILING`?")
+    for tag in (tag for block in blocks for examples in block["examples"] for tag in examples["tags"]):
+        yield Diagnostic("a tag cannot stand on `Examples:`", feature.place(tag), help="put it on the scenario")
+
+
+def _layout(feature: Feature) -> Iterator[Diagnostic]:
+    first_lines: dict[str, int] = {}
+    for rule, block in feature.blocks():
+        place, paragraph = feature.place(block), citation_of(rule["name"]) if rule else None
+        first = first_lines.setdefault(block["name"], place.line)
+        if first != place.line:
+            hint = f"the other is on line {first}; pytest-bdd would run only one of them"
+            yield Diagnostic(f"two scenarios are named {quoted(block['name'])}", place, paragraph, hint)
+        if rule is None:
+            hint = "put it under `Rule:` and the citation of the paragraph that it shows"
+            yield Diagnostic("this scenario is outside any `Rule:` block", place, help=hint)
+        if not block["steps"]:
+            yield Diagnostic("this scenario has no steps", place, paragraph)
+        elif not any(step.kind == "outcome" for step in feature.steps(block, {})):
+            yield Diagnostic("this scenario has no `Then` step, so it checks nothing", place, paragraph)
+        if _lacks_examples(block):
+            yield Diagnostic("this outline has no examples", place, paragraph, "add `Examples:` and a table of values")
+    for block in (*feature.backgrounds(), *(block for _, block in feature.blocks())):
+        for step in block["steps"][:1]:
+            if step["keywordType"] not in STEP_KINDS:
+                yield Diagnostic("a first step starts with `Given`, `When` or `Then`", feature.place(step))
+        for step in block["steps"]:
+            if "docString" in step:
+                yield Diagnostic("no step takes a block of text", feature.place(step["docString"]))
+
+
+def _lacks_examples(block: Node) -> bool:
+    if block["examples"]:
+        return not all(examples.get("tableBody") for examples in block["examples"])
+    return block["keyword"] in ("Scenario Outline", "Scenario Template")
+
+
+def _steps(feature: Feature) -> Iterator[Diagnostic]:
+    for scenario in feature.scenarios():
+        for step in scenario.steps:
+            try:
+                understand(step.kind, step.text, step.table)
+            except RuletraceError as error:
+                yield from (replace(d, place=step.place, paragraph=scenario.citation) for d in error.diagnostics)

@@ -1,0 +1,60 @@
+"""Tells decisions in the words of the steps, so that a failure can be read against its scenario."""
+
+from collections.abc import Collection, Iterable
+
+from ruletrace.engine.decisions import Decision, DecisionLeg
+from ruletrace.scenarios.words import OrderName, series_name
+
+
+def narrate(decision: Decision, names: Collection[OrderName]) -> str:
+    return f"{decision.time[11:-6]}  {sentence(decision, names)}  [{cited(decision)}]"
+
+
+def cited(decision: Decision) -> str:
+    return decision.rule + (f", with {', '.join(decision.basis)}" if decision.basis else "")
+
+
+def sentence(decision: Decision, names: Collection[OrderName]) -> str:
+    kinds = sorted(name for name in names if name.id == decision.order)
+    order = kinds[0] if kinds else OrderName("order", decision.order or "")
+    return _happening(decision, str(order)) + (f" ({decision.reason})" if decision.reason else "")
+
+
+def _happening(decision: Decision, order: str) -> str:
+    lot = f"{decision.qty} at {decision.price}"
+    market = series_name(decision.symbol) if decision.symbol else _legs(decision.legs or ())
+    match decision.type:
+        case "reject" if decision.request == "cancel":
+            return f"the cancel of {order} is refused"
+        case "reject" if decision.request == "replace":
+            return f"the change to {order} is refused"
+        case "accept" | "reject":
+            return f"{order} is {decision.type}ed"
+        case "rest":
+            return f"{order} rests with {lot}"
+        case "reprice":
+            return f"{order} is repriced to {lot}"
+        case "replace":
+            return f"{order} is changed to {lot}" + (f", as order {decision.new_id}" if decision.new_id else "")
+        case "fill":
+            return f"{order} {decision.side}s {lot}" + (f" ({market})" if decision.legs else "")
+        case "cancel":
+            return f"the remaining {decision.qty} of {order} are cancelled"
+        case "route":
+            return f"the remaining {decision.qty} of {order} are routed"
+        case "auction_start":
+            return f"{order} starts an auction to {decision.side} {lot}"
+        case "auction_end":
+            return f"the auction of {order} ends {'early' if decision.early else 'on time'}"
+        case "open":
+            return f"{market} opens " + (f"with {lot}" if decision.qty else "without a trade")
+        case "alert":
+            return f"an alert names {decision.mpid}"
+    return " ".join(filter(None, (decision.type, decision.message, market)))
+
+
+def _legs(legs: Iterable[DecisionLeg]) -> str:
+    return ", ".join(
+        f"{leg.side} {leg.qty or leg.ratio} {series_name(leg.symbol)}" + (f" at {leg.price}" if leg.price else "")
+        for leg in legs
+    )

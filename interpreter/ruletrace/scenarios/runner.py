@@ -1,0 +1,79 @@
+"""Runs scenarios in this process, with no test framework."""
+
+from collections.abc import Callable, Iterable, Iterator
+from dataclasses import dataclass
+from functools import cache
+from typing import TypeAlias
+
+from ruletrace.diagnostic import RuletraceError
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.edition import Edition
+from ruletrace.engine.events import Event
+from ruletrace.language.observer import Observer
+from ruletrace.rulebook.model import Rulebook
+from ruletrace.rulebook.version import Version
+from ruletrace.scenarios.features import Scenario, Step
+from ruletrace.scenarios.story import Mismatch, Story
+from ruletrace.scenarios.vocabulary import names_early_time, understand
+
+Editions: TypeAlias = Callable[[tuple[str, ...]], Edition]
+
+
+@dataclass(frozen=True, slots=True)
+class Failure:
+    """`step` is None where every step held, but something happened that none expected."""
+
+    step: Step | None
+    expected: str
+    actual: str
+    transcript: tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Result:
+    scenario: Scenario
+    failure: Failure | None
+    events: tuple[Event, ...]
+    decisions: tuple[Decision, ...]
+
+    @property
+    def passed(self) -> bool:
+        return self.failure is None
+
+
+def editions_of(rulebook: Rulebook) -> Editions:
+    """Gives the edition with those filings undone. Each is made once, because compiling costs more than a scenario."""
+    return cache(lambda before: Edition(Version(rulebook, before=before)))
+
+
+def run_scenarios(
+    scenarios: Iterable[Scenario], editions: Editions, observer: Observer | None = None
+) -> Iterator[Result]:
+    """Runs each scenario only as its result is asked for, so a caller may stop at the first failure."""
+    for scenario in scenarios:
+        yield run_scenario(scenario, editions(scenario.before), observer)
+
+
+def run_scenario(scenario: Scenario, edition: Edition, observer: Observer | None = None) -> Result:
+    """Raises RuletraceError where the venue's rules do not compile or a step cannot be read."""
+    calls = [(step, understand(step.kind, step.text, step.table)) for step in scenario.steps]
+    early = names_early_time(step.text for step in scenario.steps)
+    story = Story(edition, scenario.venue, early=early, observer=observer)
+    failure = None
+    current: Step | None = None
+    try:
+        for current, call in calls:
+            story.line = current.place.line
+            call.perform(story)
+        current = None
+        story.finish()
+    except Mismatch as mismatch:
+        failure = Failure(current, mismatch.expected, mismatch.actual, tuple(story.transcript()))
+    except RuletraceError as error:
+        failure = Failure(current, "the step can be carried out", _one_line(error), tuple(story.transcript()))
+    return Result(scenario, failure, tuple(story.events), tuple(story.decisions))
+
+
+def _one_line(error: RuletraceError) -> str:
+    first = error.diagnostics[0]
+    return "; ".join(filter(None, (first.message, first.paragraph and f"see {first.paragraph}", first.help)))

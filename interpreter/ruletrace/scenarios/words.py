@@ -1,0 +1,209 @@
+"""The words that steps share: how each is spelled, and the value it stands for."""
+
+import calendar
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from datetime import date, time
+from typing import Literal, NamedTuple, cast
+
+from ruletrace.citation import normalise
+from ruletrace.clock import SECOND, parse_duration
+from ruletrace.engine.events import Capacity, Flag, LegTerms, Side, TimeInForce
+from ruletrace.price import DOLLAR, Price, divide, format_number, parse_number, parse_price
+from ruletrace.symbol import OptionSymbol, option_symbol
+
+HOME_CLASS = "XYZ"
+HOUSE_MARKET_MAKER = "MM"
+YEAR = 2026
+
+_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
+_CAPACITIES: dict[str, Capacity] = {
+    "customer": "customer",
+    "professional": "professional",
+    "broker-dealer": "broker_dealer",
+    "firm": "firm",
+    "market maker": "market_maker",
+}
+_TIMES_IN_FORCE: dict[str, TimeInForce] = {"day": "day", "gtc": "gtc", "ioc": "ioc", "fok": "fok", "gtx": "gtx"}
+_FLAGS: dict[str, Flag] = {
+    "coa": "coa",
+    "complex only": "complex_only",
+    "aon": "aon",
+    "iso": "iso",
+    "cube": "cube",
+    "ctb": "ctb",
+    "open outcry": "open_outcry",
+    "non-displayed": "non_displayed",
+    "discretionary pegged": "discretionary_peg",
+}
+
+_AND = r"(?:,? and |, )"
+_ID = r"[A-Za-z0-9][\w-]*"
+_COUNT = r"(?:[0-9]{1,3}(?:,[0-9]{3}){1,3}|[0-9]{1,12})"
+_PRICE = r"-?\$?[0-9]{1,9}(?:\.[0-9]{1,8})?"
+_ROOT = r"[A-Z][A-Z0-9.]{0,9}"
+_OPTION = rf"(?:the )?(?:({_ROOT}) )?({'|'.join(_MONTHS)}) ([0-9]{{1,5}}(?:\.[0-9]{{1,3}})?) (call|put)s?"
+_SERIES = rf"(?:{_OPTION}|{_ROOT}|shares?)"
+_LEG = rf"(buy|sell)s ({_COUNT}) ({_OPTION})"
+_LOT = rf"({_COUNT}) at ({_PRICE})"
+_MARK = rf"(?i:{'|'.join([*_TIMES_IN_FORCE, *_FLAGS])}|mts {_COUNT})"
+
+
+class Party(NamedTuple):
+    capacity: Capacity = "broker_dealer"
+    mpid: str | None = None
+
+
+class Marks(NamedTuple):
+    tif: TimeInForce = "day"
+    flags: frozenset[Flag] = frozenset()
+    min_qty: int | None = None
+
+
+class OrderName(NamedTuple):
+    kind: Literal["order", "quote", "request"]
+    id: str
+
+    def __str__(self) -> str:
+        owner, _, symbol = self.id.partition("/")
+        if owner == HOUSE_MARKET_MAKER and symbol:
+            return f"the quote in {series_name(symbol)}"
+        return f"{self.kind} {self.id}"
+
+
+@dataclass(frozen=True, slots=True)
+class Word:
+    """`read` raises ValueError, with a phrase that can follow the text, where the spelling alone is not enough."""
+
+    spelling: str
+    read: Callable[[str], object] = str
+
+
+def series_symbol(text: str) -> str | None:
+    """The symbol of `Jun 50 call` or of a stock, or None where the text names neither."""
+    if found := re.fullmatch(_OPTION, text):
+        root, month, strike, right = found.groups()
+        return str(OptionSymbol(root or HOME_CLASS, _third_friday(month), right, int(parse_price(strike))))
+    if text in ("share", "shares"):
+        return HOME_CLASS
+    return text if re.fullmatch(_ROOT, text) else None
+
+
+def series_name(symbol: str) -> str:
+    option = option_symbol(symbol)
+    if option is None:
+        return symbol
+    name = f"{_MONTHS[option.expiry.month - 1]} {format_number(divide(option.strike, DOLLAR))} {option.right}"
+    return name if option.root == HOME_CLASS else f"{option.root} {name}"
+
+
+def house_quote(symbol: str) -> OrderName:
+    """The quote that a markets table places. No id in a step can hold a slash, so none can clash with it."""
+    return OrderName("quote", f"{HOUSE_MARKET_MAKER}/{symbol}")
+
+
+def order_name(text: str) -> OrderName:
+    if text.startswith("the quote in "):
+        return house_quote(str(series_symbol(text.removeprefix("the quote in "))))
+    kind, name = text.split()
+    return OrderName(cast(Literal["order", "quote", "request"], kind), name)
+
+
+def _third_friday(month: str) -> date:
+    earliest = date(YEAR, _MONTHS.index(month) + 1, 15)
+    return earliest.replace(day=15 + (calendar.FRIDAY - earliest.weekday()) % 7)
+
+
+def _count(text: str) -> int:
+    return int(text.replace(",", ""))
+
+
+def _tally(text: str) -> int:
+    return 0 if text == "no" else 1 if text in ("a", "an", "one") else 2 if text == "two" else _count(text)
+
+
+def _quantity(text: str) -> int:
+    if not _count(text):
+        raise ValueError("must be at least 1")
+    return _count(text)
+
+
+def _price_or_none(text: str) -> Price | None:
+    return None if text in ("none", "the market", "") else parse_price(text)
+
+
+def _side(text: str) -> Side:
+    return "buy" if text.startswith(("buy", "bid")) else "sell"
+
+
+def _party(text: str) -> Party:
+    role, _, mpid = text.removeprefix("another ").removeprefix("a ").partition(" of ")
+    return Party(_CAPACITIES[role.lower()], mpid or None)
+
+
+def _marks(text: str) -> Marks:
+    marks = re.findall(_MARK, text.lower().partition("marked ")[2])
+    tifs = [_TIMES_IN_FORCE[mark] for mark in marks if mark in _TIMES_IN_FORCE]
+    if len(tifs) > 1:
+        raise ValueError("gives more than one time in force")
+    least = next((_quantity(mark.removeprefix("mts ")) for mark in marks if mark.startswith("mts ")), None)
+    flags: set[Flag] = {_FLAGS[mark] for mark in marks if mark in _FLAGS}
+    if least:
+        flags.add("mts")
+    return Marks(tifs[0] if tifs else "day", frozenset(flags), least)
+
+
+def _legs(text: str) -> tuple[LegTerms, ...]:
+    found = re.findall(_LEG, text)
+    return tuple(LegTerms(str(series_symbol(series)), _side(side), _quantity(n)) for side, n, series, *_ in found)
+
+
+def _lots(text: str) -> list[tuple[int, Price]]:
+    return [(_quantity(qty), parse_price(price)) for qty, price in re.findall(_LOT, text)]
+
+
+def _time_of_day(text: str) -> int:
+    try:
+        shown = time.fromisoformat(text[:8])
+    except ValueError:
+        raise ValueError("is not a time of day") from None
+    return (shown.hour * 3600 + shown.minute * 60) * SECOND + int(parse_number(text[6:], SECOND))
+
+
+def _citation(text: str) -> str:
+    citation = normalise(text.removeprefix(",").removeprefix(" under "))
+    if citation is None:
+        raise ValueError("does not name a paragraph")
+    return citation
+
+
+def _identifier(text: str) -> str:
+    return re.sub(r"[ -]", "_", text.lower())
+
+
+WORDS = {
+    "id": Word(_ID),
+    "count": Word(_COUNT, _count),
+    "qty": Word(_COUNT, _quantity),
+    "tally": Word(rf"no|an?|one|two|{_COUNT}", _tally),
+    "price": Word(_PRICE, parse_price),
+    "price_or_none": Word(rf"{_PRICE}|none|", _price_or_none),
+    "limit": Word(rf"{_PRICE}|the market", _price_or_none),
+    "lots": Word(rf"{_LOT}(?:{_AND}{_LOT})*", _lots),
+    "side": Word(r"buy|sell", _side),
+    "trades": Word(r"buys|sells", _side),
+    "shows": Word(r"bids for|bids|offers", _side),
+    "duration": Word(r"[0-9]+(?:\.[0-9]+)? ?(?:h|min|s|ms|us|ns)", parse_duration),
+    "time": Word(r"[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]{1,9})?", _time_of_day),
+    "series": Word(_SERIES, series_symbol),
+    "legs": Word(rf"{_LEG}(?:{_AND}{_LEG})*", _legs),
+    "strategy": Word(r'[^\s",][^",]*?'),
+    "order": Word(rf"(?:order|quote) {_ID}|the quote in {_SERIES}", order_name),
+    "request": Word(rf"request {_ID}", order_name),
+    "who": Word(rf"a(?:nother)? (?i:{'|'.join(_CAPACITIES)})(?: of {_ID})?", _party),
+    "marks": Word(rf",? marked {_MARK}(?:{_AND}{_MARK})*", _marks),
+    "under": Word(r",? under (?:Rule )?[0-9]\S*", _citation),
+    "name": Word(r"[A-Za-z][\w -]*", _identifier),
+    "setting": Word(r"\S+(?: [a-z]{1,3})?"),
+}

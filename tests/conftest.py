@@ -1,0 +1,26 @@
+from pathlib import Path
+
+import pytest
+from hypothesis import settings
+
+settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(scope="session")
+def shared() -> Path:
+    """The official texts and sample data, which are kept beside the checkout and not in it."""
+    folder = Path(__file__).resolve().parents[2] / "shared"
+    if not folder.is_dir():
+        pytest.skip("needs ../shared, which holds the official texts and sample data")
+    return folder
+
+
+def pytest_bdd_apply_tag(tag, function):
+    """A tag such as `@before:FILING` is no valid marker. The `story` fixture reads it instead."""
+    return True
+
+
+def pytest_bdd_before_scenario(request, scenario):
+    """The `story` fixture needs the whole scenario before its first step, and pytest-bdd offers it only here."""
+    request.node.bdd_scenario = scenario
