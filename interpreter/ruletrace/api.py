@@ -1,0 +1,54 @@
+"""The public API: load a rulebook, and run event files through it."""
+
+import datetime
+from collections.abc import Iterable, Iterator, Mapping
+from os import PathLike
+from pathlib import Path
+
+from ruletrace.diagnostic import RuletraceError
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.edition import Edition
+from ruletrace.engine.engine import Engine
+from ruletrace.rulebook import loader
+from ruletrace.rulebook.location import find_root
+from ruletrace.rulebook.version import Version
+from ruletrace.streams.inputs import read_events
+
+__all__ = ["Decision", "Rulebook", "RuletraceError", "load_rulebook", "run"]
+
+
+class Rulebook:
+    """One version of a rulebook, from `load_rulebook`. It holds no market state, so it serves any number of runs."""
+
+    __slots__ = ("_edition",)
+
+    def __init__(self, edition: Edition) -> None:
+        self._edition = edition
+
+
+def load_rulebook(
+    path: str | PathLike[str] | None = None, *, before: Iterable[str] = (), as_of: datetime.date | None = None
+) -> Rulebook:
+    """The rulebook in the folder `path`; by default the current folder if it is one, else the bundled rulebook.
+
+    `before` names filings to undo, and `as_of` picks the rules in force on a day. Raises RuletraceError.
+    """
+    rules = loader.load_rulebook(find_root(None if path is None else Path(path)))
+    undone = (before,) if isinstance(before, str) else tuple(before)
+    return Rulebook(Edition(Version(rules, before=undone, as_of=as_of)))
+
+
+def run(
+    rulebook: Rulebook,
+    *files: str | PathLike[str],
+    settings: Mapping[str, str] | None = None,
+    venue: str | None = None,
+    date: datetime.date | None = None,
+) -> Iterator[Decision]:
+    """The decisions for the events in `files`, one at a time. Bad input raises RuletraceError when it is reached.
+
+    `settings` gives parameters, as `--set` does. `venue` and `date` serve input with no `day` event.
+    """
+    values = {name: str(value) for name, value in (settings or {}).items()}
+    engine = Engine(rulebook._edition, values, name_files=len(files) > 1)
+    return engine.run(read_events(files, venue=venue, date=date))

@@ -1,0 +1,64 @@
+"""Merges the events of several files by time, and makes sure that time only runs forwards."""
+
+import datetime
+import heapq
+from collections.abc import Iterator, Sequence
+
+from ruletrace.clock import format_instant, instant
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.engine.events import Day, Event
+
+
+def merge(day: Day, streams: Sequence[Iterator[Event]]) -> Iterator[Event]:
+    """The events that follow `day`. At equal times, the earlier stream goes first."""
+    merged = streams[0] if len(streams) == 1 else heapq.merge(*streams, key=_position)
+    last: Event = day
+    end = _end(day)
+    for event in merged:
+        if type(event) is Day:
+            _check_day(event, day, last)
+            if event.date == day.date:
+                continue
+            day, end = event, _end(event)
+        elif not last.time <= event.time < end:
+            raise _out_of_place(event, day, last)
+        last = event
+        yield event
+
+
+def _position(event: Event) -> tuple[int, bool]:
+    # A day starts before any other file's event at that midnight.
+    return event.time, type(event) is not Day
+
+
+def _end(day: Day) -> int:
+    return instant(day.date + datetime.timedelta(days=1))
+
+
+def _check_day(event: Day, day: Day, last: Event) -> None:
+    if event.date < day.date:
+        raise _error(event, f"field `date`: the day goes backwards, from {day.date} to {event.date}")
+    if event.date == day.date and event.venue != day.venue:
+        message = f"field `venue`: {day.date} is already a day on {quoted(day.venue)}, not {quoted(event.venue)}"
+        raise _error(event, message, "run each venue by itself")
+    if event.time < last.time:
+        hint = "name the files one by one to merge them by time"
+        raise _error(event, f"field `date`: the day {day.date} has already started", hint)
+
+
+def _out_of_place(event: Event, day: Day, last: Event) -> RuletraceError:
+    date, time = _shown(event)
+    if date != str(day.date):
+        hint = "start each day with a `day` event" + ("" if day.line else ", or give the first day with `--date`")
+        return _error(event, f"field `time`: this is {date} in New York, and the current day is {day.date}", hint)
+    message = f"field `time`: time runs backwards, to {time} from {_shown(last)[1]} on line {last.line}"
+    return _error(event, message, "put the events in time order")
+
+
+def _shown(event: Event) -> tuple[str, str]:
+    text = format_instant(event.time)
+    return text[:10], text[11:-6]
+
+
+def _error(event: Event, message: str, help: str | None = None) -> RuletraceError:
+    return RuletraceError(Diagnostic(message, Place(event.file, event.line), help=help))

@@ -1,0 +1,97 @@
+"""A decision in one line of traders' words."""
+
+from datetime import date
+
+from ruletrace.diagnostic import printable
+from ruletrace.engine.decisions import Decision, DecisionLeg
+from ruletrace.streams.naming import class_of, series_name, strategy_name
+
+_TRADED = {"buy": "bought", "sell": "sold"}
+_OPPOSITE = {"buy": "sell", "sell": "buy"}
+
+
+def clock_time(decision: Decision) -> str:
+    """What New York's clocks showed."""
+    return decision.time[11:-6]
+
+
+def day_of(decision: Decision) -> date:
+    return date.fromisoformat(decision.time[:10])
+
+
+def instrument(decision: Decision) -> tuple[str, str] | None:
+    """The class, and the name of the series or strategy, where the decision itself gives them."""
+    if decision.legs:
+        legs = [_as_written(leg, decision) for leg in decision.legs]
+        return class_of(legs[0].symbol), strategy_name(legs, day_of(decision))
+    if decision.symbol:
+        return class_of(decision.symbol), series_name(decision.symbol, day_of(decision))
+    return None
+
+
+def describe(decision: Decision, name: str | None = None) -> str:
+    """`name` is what the order trades, for the decisions that do not repeat it. The result is safe to print."""
+    if own := instrument(decision):
+        name = own[1]
+    text = _happened(decision, name)
+    return printable(f"{text}: {decision.reason}" if decision.reason else text)
+
+
+def describe_legs(decision: Decision) -> list[str]:
+    """One line for each leg of a complex fill."""
+    return [
+        f"{_TRADED[leg.side]} {leg.qty} {series_name(leg.symbol, day_of(decision))} at {leg.price}"
+        for leg in decision.legs or ()
+        if leg.price is not None
+    ]
+
+
+def _happened(decision: Decision, name: str | None) -> str:
+    size = _words(decision.qty, name, decision.price and f"at {decision.price}")
+    terms = _words(decision.side, size)
+    match decision.type:
+        case "accept" | "reject" if decision.request == "strategy":
+            return _words(f"{decision.type}ed", "new strategy", name)
+        case "reject" if decision.request:
+            return f"{decision.request} refused"
+        case "accept" | "reject":
+            return _words(f"{decision.type}ed", terms)
+        case "rest":
+            return _words("resting", terms)
+        case "reprice":
+            return _words("repriced", terms)
+        case "replace":
+            return _words("replaced", decision.new_id and f"by {decision.new_id}") + f", now {terms}"
+        case "fill":
+            left = f", {decision.leaves} left" if decision.leaves else ""
+            return _words(_TRADED.get(decision.side or "", "traded"), size) + left
+        case "cancel":
+            return _words("cancelled", terms)
+        case "route":
+            return _words("routed away", terms)
+        case "auction_start":
+            return _words("auction starts", terms and f"to {terms}")
+        case "auction_end":
+            return "auction ends early" if decision.early else "auction ends"
+        case "open":
+            traded = f", trading {decision.qty} at {decision.price}" if decision.price else " without a trade"
+            return _words(name, "opens") + traded
+        case "publish":
+            sides = [("bid", decision.bid_qty, decision.bid), ("offer", decision.ask_qty, decision.ask)]
+            quote = [_words(side, qty, f"at {price}") for side, qty, price in sides if price]
+            return ", ".join([_words(name, (decision.message or "published").replace("_", " ")), *quote])
+        case "alert":
+            return _words("alert", decision.mpid and f"on {decision.mpid}")
+    return _words(decision.type.replace("_", " "), terms)
+
+
+def _as_written(leg: DecisionLeg, decision: Decision) -> DecisionLeg:
+    """A fill gives its legs as traded, and the strategy is named by what its buyer gets."""
+    if leg.qty is None or not decision.qty:
+        return leg
+    side = _OPPOSITE[leg.side] if decision.side == "sell" else leg.side
+    return DecisionLeg(leg.symbol, side, ratio=leg.qty // decision.qty)
+
+
+def _words(*parts: object) -> str:
+    return " ".join([str(part) for part in parts if part is not None and part != ""])
