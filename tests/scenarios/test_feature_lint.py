@@ -59,7 +59,7 @@ BAD = [
     (THEN, "Then 1 s later order C is accepted", 11, "cannot move the clock", "When 50 ms pass"),
     (WHEN, "And the class opens", 10, "a first step starts with", None),
     (WHEN, WHEN + ", marked IOC and FOK", 10, "more than one time in force", None),
-    (THEN, "Then order C buys 0 at 1.00", 11, "`0` must be at least 1", None),
+    (THEN, "Then order C buys 0 at 1.00", 11, "`0 at 1.00` gives a size of zero", None),
     (WHEN, "When at 25:00:00 the class opens", 10, "not a time of day", None),
     (THEN, THEN + " under 1(a", 11, "does not name a paragraph", None),
     (WHEN, MARKETS + "|series|bid|ask|\n|XYZ|1|2|", 10, "needs a table of `series`, `bid`, `offer`", "`size`"),

@@ -10,6 +10,7 @@ from ruletrace.engine.engine import Engine
 
 from ruletrace.clock import SECOND, instant
 from ruletrace.engine.events import NewOrder, Quote
+from ruletrace.language.observer import Observer
 from ruletrace.price import CENT
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.scenarios.features import list_scenarios
@@ -116,7 +117,7 @@ FAILS = [
     (OPENED, "the spread opens without a trade", "the spread opens with 10 at 1.05"),
     (OPENED, "the reverse opens with 10 at 1.05", "the reverse opens with 10 at -1.05"),
     (OPENED, "the spread has had no opening auction", "it has had 1"),
-    (OPENED, "the strip has had no opening auction", "never heard of it"),
+    (OPENED, "the sprad has had no opening auction", "the strategies named are"),
     (UNEXPOSED, "there is no alert", "an alert names F1"),
     (UNEXPOSED, "2 alerts name F1", "an alert names F1"),
     ("", "the DBB of the spread is none", "the dbb of the spread is 0.90"),
@@ -139,7 +140,7 @@ def edition():
 
 @pytest.fixture
 def run(tmp_path, edition):
-    def run(steps, edition=edition, observer=None):
+    def run(steps, observer=None):
         path = tmp_path / "features/american-options/steps.feature"
         path.parent.mkdir(parents=True, exist_ok=True)
         path.write_text(SCENE + dedent(steps))
@@ -230,6 +231,17 @@ def test_the_events_replay_to_the_same_decisions(run, edition):
     replayed = [decision for event in result.events for decision in engine.feed(event)]
     assert [decision.type for decision in replayed].count("auction_end") == 1
     assert replayed == list(result.decisions)
+
+
+def test_an_observer_hears_the_clauses_that_apply(run):
+    heard = []
+
+    class Listener(Observer):
+        def applied(self, passage, subjects):
+            heard.append(passage)
+
+    assert run(RESTING, Listener()).passed
+    assert heard
 
 
 def test_the_documentation_shows_one_of_each_step():

@@ -125,7 +125,7 @@ def _tally(text: str) -> int:
 
 def _quantity(text: str) -> int:
     if not _count(text):
-        raise ValueError("must be at least 1")
+        raise ValueError("gives a size of zero")
     return _count(text)
 
 

@@ -3,7 +3,7 @@
 from collections.abc import Iterable
 
 from ruletrace.engine.decisions import Decision, DecisionLeg
-from ruletrace.engine.events import Cross, LegTerms, NewOrder, NewStrategy, Side
+from ruletrace.engine.events import LegTerms, Side
 from ruletrace.price import Price, format_price, parse_price
 from ruletrace.scenarios.registry import Steps
 from ruletrace.scenarios.story import Mismatch, Story
@@ -95,9 +95,6 @@ def has_opened(story: Story, strategy: str, tally: int) -> None:
 
 def _openings(story: Story, strategy: str) -> list[Decision]:
     legs = story.strategy(strategy)
-    sent = (event.legs or () for event in story.events if isinstance(event, NewOrder | NewStrategy | Cross))
-    if not any(_direction(legs, other) for other in sent):
-        raise Mismatch(f"an earlier step sends an order or a request for {strategy}", "the exchange never heard of it")
     return [d for d in story.decisions if d.type == "open" and _direction(legs, d.legs or ())]
 
 
