@@ -1,0 +1,78 @@
+"""The verbs that change a book's standing or tell the market something."""
+
+from functools import partial
+from typing import Any
+
+from ruletrace.engine.books import Book, BookState, Series, Strategy
+from ruletrace.engine.decisions import DecisionLeg
+from ruletrace.engine.host import Host
+from ruletrace.engine.orders import Auction, Eco, Order
+from ruletrace.engine.placing import lift, require_open
+from ruletrace.language.runtime import Misuse
+from ruletrace.language.vocabulary import Verb
+from ruletrace.price import Price, format_price
+
+
+def create(host: Host, strategy: Strategy) -> None:
+    if strategy.created:
+        return
+    strategy.created = strategy.trading_class.next_sequence()
+    strategy.trading_class.strategies[strategy.key] = strategy
+    for leg in strategy.legs["buy"].all:
+        leg.series.strategies[strategy] = None
+    strategy.watch()
+
+
+def mark(host: Host, book: Book, state: BookState) -> None:
+    changed, book.state = book.state != state, state
+    if isinstance(book, Strategy):
+        book.watch()
+    elif isinstance(book, Series) and changed:
+        host.touched[book] = host.restated[book] = None
+
+
+def start_auction(host: Host, eco: Eco, price: Price) -> None:
+    require_open(eco)
+    if eco.book.auction:
+        raise Misuse("the strategy already has an auction running")
+    lift(host, eco)
+    eco.place, eco.auctioned = "auctioned", True
+    eco.book.auction = Auction(eco, price)
+    host.decide("auction_start", **eco.described() | {"price": eco.written_price(price)})
+
+
+def end_auction(host: Host, auction: Auction, early: bool) -> None:
+    if not auction.running:
+        raise Misuse("the auction has already ended")
+    auction.running, auction.order.place, auction.order.book.auction = False, "unplaced", None
+    host.decide("auction_end", order=auction.order.id, early=early)
+
+
+def announce_opening(host: Host, book: Book, qty: int = 0, price: Price | None = None) -> None:
+    host.decide("open", qty=qty, price=None if price is None else format_price(price), **_named(book))
+
+
+def alert(host: Host, order: Order, reason: str) -> None:
+    host.decide("alert", order=order.id, mpid=order.sender.mpid if order.sender else None, reason=reason)
+
+
+def _named(book: Book) -> dict[str, Any]:
+    if isinstance(book, Strategy):
+        return {"legs": tuple(DecisionLeg(leg.series.symbol, leg.side, leg.ratio) for leg in book.legs["buy"].all)}
+    return {"symbol": str(book)}
+
+
+VERBS = (
+    Verb("create [strategy]", "From now on orders with these legs share this strategy", create),
+    Verb("mark [book] as [state]", "Sets its state", mark),
+    Verb(
+        "start an auction for [eco] at [price]",
+        "Takes the order out of the book. Writes `auction_start`",
+        start_auction,
+    ),
+    Verb("end [auction]", "Writes `auction_end`. The order is left unplaced", partial(end_auction, early=False)),
+    Verb("end [auction] early", "The same, marked as early", partial(end_auction, early=True)),
+    Verb("announce the opening of [book]", "Writes `open`, with no trade", announce_opening),
+    Verb("announce the opening of [book] with [qty: quantity] at [price]", "Writes `open`", announce_opening),
+    Verb("alert on [order] because [reason: text]", "Writes `alert`, naming the order's MPID", alert, undoable=True),
+)

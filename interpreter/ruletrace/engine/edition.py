@@ -1,0 +1,29 @@
+"""One version of a rulebook, compiled a venue at a time as it is needed."""
+
+from ruletrace.engine.vocabulary import VOCABULARY
+from ruletrace.language.compiler import compile_clauses
+from ruletrace.language.passage import Passage, Setting
+from ruletrace.language.program import Program
+from ruletrace.language.types import Type
+from ruletrace.rulebook.version import Version
+
+
+class Edition:
+    def __init__(self, version: Version) -> None:
+        self.version = version
+        self._programs: dict[tuple[str, bool], Program] = {}
+
+    def program(self, venue: str, recording: bool = False) -> Program:
+        """Raises RuletraceError with every fault in the venue's logic."""
+        if (venue, recording) not in self._programs:
+            clauses = self.version.clauses(venue)
+            passages = [Passage(clause.cite, clause.logic) for clause in clauses if clause.logic]
+            settings = [
+                Setting(parameter.name, Type(parameter.type, optional=parameter.default is None), parameter.cite)
+                for clause in clauses
+                for parameter in clause.parameters
+            ]
+            every = self.version.rulebook.venues[venue].clauses
+            cites = {clause.cite for clause in every} | {clause.was.cite for clause in every if clause.was}
+            self._programs[venue, recording] = compile_clauses(passages, VOCABULARY, settings, cites, recording)
+        return self._programs[venue, recording]

@@ -1,0 +1,112 @@
+"""Events in, decisions out."""
+
+from collections import ChainMap, Counter
+from collections.abc import Callable, Iterable, Iterator, Mapping
+from dataclasses import replace
+from pathlib import PurePath
+
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.engine import intake
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.edition import Edition
+from ruletrace.engine.events import Day, Event, Set
+from ruletrace.engine.host import Host
+from ruletrace.language.observer import Observer
+from ruletrace.language.runtime import Misuse
+from ruletrace.rulebook.parameters import parse_setting
+
+
+class Engine:
+    """`settings` win over `set` events. With an `observer`, the clauses are compiled to report to it."""
+
+    def __init__(
+        self,
+        edition: Edition,
+        settings: Mapping[str, str] | None = None,
+        name_files: bool = False,
+        observer: Observer | None = None,
+    ) -> None:
+        self.edition = edition
+        self._fixed = {name: parse_setting(edition.version, name, text) for name, text in (settings or {}).items()}
+        self._announced: dict[str, object] = {}
+        self._name_files = name_files
+        self._observer = observer
+        self._matches: Counter[str] = Counter()
+        self._hosts: dict[str, Host] = {}
+        self._host: Host | None = None
+
+    @property
+    def host(self) -> Host:
+        if self._host is None:
+            raise RuletraceError(Diagnostic("the first event must be a `day`"))
+        return self._host
+
+    @property
+    def now(self) -> int:
+        return self.host.now
+
+    def run(self, events: Iterable[Event]) -> Iterator[Decision]:
+        for event in events:
+            if decisions := self.feed(event):
+                yield from decisions
+        if self._host:
+            yield from self.play_out()
+
+    def feed(self, event: Event) -> list[Decision]:
+        if isinstance(event, Day):
+            return self._start_day(event)
+        return self._guarded(self._handle, event)
+
+    def play_out(self) -> list[Decision]:
+        """Move the clock through every auction that is running."""
+        return self._guarded(lambda host, _: host.play_out(), Event(time=self.now))
+
+    def _guarded(self, work: Callable[[Host, Event], None], event: Event) -> list[Decision]:
+        host = self.host
+        host.turns = 0
+        try:
+            work(host, event)
+        except (Misuse, RecursionError, ZeroDivisionError) as error:
+            where = f"line {event.line} of {event.file}" if event.line else "the end of the input"
+            raise RuletraceError(replace(host.running.diagnose(error), help=f"this happened at {where}")) from None
+        decisions, host.decisions = host.decisions, []
+        return decisions
+
+    def _handle(self, host: Host, event: Event) -> None:
+        host.advance(event.time)
+        self._stamp(host, event)
+        if handler := intake.HANDLERS.get(type(event)):
+            handler(host, event)
+        elif isinstance(event, Set):
+            place = Place(event.file, event.line) if event.line else None
+            self._announced[event.name] = parse_setting(self.edition.version, event.name, event.value, place)
+        host.settle()
+        host.advance(event.time)
+
+    def _stamp(self, host: Host, event: Event) -> None:
+        host.line, host.incoming = event.line, None
+        if self._name_files:
+            host.file = PurePath(event.file).name
+
+    def _start_day(self, event: Day) -> list[Decision]:
+        host = self._hosts.get(event.venue) or self._new_host(event)
+        decisions = self._guarded(self._end_day, event) if self._host else []
+        self._host = self._hosts[event.venue] = host
+        host.venue.start_day()
+        host.now = event.time
+        return decisions
+
+    def _end_day(self, host: Host, event: Event) -> None:
+        host.play_out()
+        self._stamp(host, event)
+        intake.close(host, event)
+
+    def _new_host(self, event: Day) -> Host:
+        try:
+            clauses = self.edition.version.clauses(event.venue)
+        except RuletraceError as error:
+            place = Place(event.file, event.line) if event.line else None
+            raise RuletraceError(*(replace(d, place=d.place or place) for d in error.diagnostics)) from None
+        defaults: dict[str, object] = {p.name: p.default for clause in clauses for p in clause.parameters}
+        program = self.edition.program(event.venue, recording=self._observer is not None)
+        return Host(program, ChainMap(dict(self._fixed), self._announced, defaults), self._matches, self._observer)

@@ -1,0 +1,166 @@
+"""What running clauses stand on: the clock and its timers, the decisions so far, and the means to take some back."""
+
+import heapq
+from collections import Counter
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from functools import partial
+from operator import attrgetter
+from typing import Any
+
+from ruletrace.clock import format_instant
+from ruletrace.engine import triggers
+from ruletrace.engine.books import Series, Strategy, TradingClass
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.orders import Order
+from ruletrace.engine.venue_state import VenueState
+from ruletrace.language.observer import Observer
+from ruletrace.language.program import Program, Running
+from ruletrace.language.runtime import Misuse, Runaway
+from ruletrace.language.vocabulary import Phrase
+
+# Far more turns than sweeping the deepest book takes, yet used up within seconds.
+_MOST_TURNS = 200_000
+
+
+@dataclass(order=True, slots=True)
+class _Timer:
+    """It keeps the circumstances in which it was set, so that its decisions cite them."""
+
+    due: int
+    number: int
+    action: Callable[[], None] = field(compare=False)
+    always: bool
+    trading_class: TradingClass
+    trail: list[int]
+    line: int
+    file: str | None
+
+
+class Host:
+    """One venue at work. `incoming` is the order that the event in hand brought or changed, if any."""
+
+    def __init__(
+        self, program: Program, settings: Mapping[str, object], matches: Counter[str], observer: Observer | None
+    ) -> None:
+        self.running = Running(program, self, settings, observer)
+        self.venue = VenueState()
+        self.matches = matches
+        self.now = 0
+        self.line = 0
+        self.file: str | None = None
+        self.trading_class = TradingClass("")
+        self.incoming: Order | None = None
+        self.decisions: list[Decision] = []
+        self.progress = 0
+        self.touched: dict[Series, None] = {}
+        self.restated: dict[Series, None] = {}
+        self.timers: list[_Timer] = []
+        # While a trial is open, how to undo each change made in it.
+        self.undo: list[Callable[[], object]] | None = None
+        self.turns = 0
+        self._trials: list[tuple[int, int, int]] = []
+        self._timers_set = 0
+        self._shown_time = (-1, "")
+        self._triggers = {trigger: self.running.trigger(trigger.phrase) for trigger in triggers.ALL}
+        self.on_trade = self._triggers[triggers.TRADE]
+        self._on_update = self._triggers[triggers.UPDATE]
+        self._on_leg_update = self._triggers[triggers.LEG_UPDATE]
+
+    def announce(self, trigger: Phrase, *arguments: object) -> None:
+        self._triggers[trigger](*arguments)
+
+    def decide(self, type: str, **fields: Any) -> None:
+        if self._shown_time[0] != self.now:
+            self._shown_time = self.now, format_instant(self.now)
+        rule, basis = self.running.citations()
+        self.progress += 1
+        self.decisions.append(
+            Decision(
+                time=self._shown_time[1], type=type, rule=rule, basis=basis, line=self.line, file=self.file, **fields
+            )
+        )
+
+    def settle(self) -> None:
+        """Tell the clauses of every change in a series, until no more follow."""
+        while self.touched:
+            changed, self.touched = self.touched, {}
+            by_class: dict[TradingClass, dict[Strategy, None]] = {}
+            for series in changed:
+                self.trading_class = series.trading_class
+                self._on_update(series)
+                if affected := series.strategies if series in self.restated else series.watchers:
+                    by_class.setdefault(series.trading_class, {}).update(affected)
+                self.restated.pop(series, None)
+            for self.trading_class, strategies in by_class.items():
+                self._on_leg_update(sorted(strategies, key=attrgetter("created")))
+            if self.touched:
+                self.spend()
+
+    def advance(self, time: int) -> None:
+        """Move the clock, firing each timer that falls due on the way."""
+        while self.timers and self.timers[0].due <= time:
+            self._fire(heapq.heappop(self.timers))
+        self.now = max(self.now, time)
+
+    def play_out(self) -> None:
+        """Fire the timers that must not be left hanging, and no others."""
+        passed = []
+        while self.timers:
+            timer = heapq.heappop(self.timers)
+            if timer.always:
+                self._fire(timer)
+            else:
+                passed.append(timer)
+        self.timers = sorted(passed)
+
+    def _fire(self, timer: _Timer) -> None:
+        self.now = max(self.now, timer.due)
+        self.trading_class, self.line, self.file, self.incoming = timer.trading_class, timer.line, timer.file, None
+        self.running.trail[:] = timer.trail
+        timer.action()
+        self.running.trail.clear()
+        self.settle()
+
+    def spend(self) -> None:
+        self.turns += 1
+        if self.turns > _MOST_TURNS:
+            sites = self.running.program.sites
+            working = [sites[at].cite for at in self.running.trail]
+            raise Runaway(*working, *(decision.rule for decision in self.decisions[-20:]))
+
+    def later(self, delay: int, action: Callable[[], None], always: bool) -> None:
+        if delay < 0:
+            raise Misuse("a timer cannot be set for the past")
+        self.spend()
+        self._timers_set += 1
+        trail = list(dict.fromkeys(self.running.trail))
+        timer = _Timer(
+            self.now + delay, self._timers_set, action, always, self.trading_class, trail, self.line, self.file
+        )
+        heapq.heappush(self.timers, timer)
+        if self.undo is not None:
+            self.undo.append(partial(self._unset, timer))
+
+    def _unset(self, timer: _Timer) -> None:
+        self.timers = sorted(other for other in self.timers if other is not timer)
+
+    def remember(self, facts: dict[str, object], name: str, value: object) -> None:
+        if self.undo is not None:
+            self.undo.append(partial(facts.update, {name: facts[name]}) if name in facts else partial(facts.pop, name))
+        facts[name] = value
+
+    def begin_trial(self) -> None:
+        if self.undo is None:
+            self.undo = []
+        self._trials.append((len(self.undo), len(self.decisions), self.progress))
+
+    def end_trial(self, keep: bool) -> None:
+        changes, decisions, progress = self._trials.pop()
+        undo, self.undo = self.undo or [], None
+        if not keep:
+            while len(undo) > changes:
+                undo.pop()()
+            del self.decisions[decisions:]
+            self.progress = progress
+        self.undo = undo if self._trials else None

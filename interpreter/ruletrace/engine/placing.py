@@ -1,0 +1,170 @@
+"""The verbs that admit an order, put it somewhere, or end it without a trade."""
+
+from functools import partial
+from typing import Any
+
+from ruletrace.engine.books import Series
+from ruletrace.engine.host import Host
+from ruletrace.engine.orders import Order, Request
+from ruletrace.language.runtime import Misuse
+from ruletrace.language.vocabulary import Verb
+from ruletrace.price import Price
+
+
+def accept(host: Host, request: Request) -> None:
+    if request.place == "gone":
+        raise Misuse(f"{request} is no longer live, so it cannot be accepted")
+    if isinstance(request, Order):
+        if request.accepted or (request.replaces and not request.quote):
+            raise Misuse(f"{request} has already been accepted")
+        request.accepted = True
+        host.venue.enrol(request)
+        if request.quote:
+            # Or each side would keep every earlier one alive.
+            request.replaces = None
+            return
+    host.decide("accept", **request.described())
+
+
+def reject(host: Host, request: Request, reason: str) -> None:
+    if isinstance(request, Order) and request.accepted:
+        raise Misuse(f"{request} has been accepted, so it can be cancelled but not rejected")
+    host.decide("reject", reason=reason, **request.described())
+    request.rejected, request.place = True, "gone"
+
+
+def rest(host: Host, order: Order, price: Price, displayed: bool = True) -> None:
+    require_open(order)
+    moved = order.place == "resting"
+    if moved and (order.working_price, order.displayed) == (price, displayed):
+        return
+    lift(host, order)
+    if moved:
+        _restamp(host, order)
+    order.working_price, order.displayed, order.place, order.once_rested = price, displayed, "resting", True
+    order.own_side.add(order)
+    _touch(host, order)
+    if not order.quote:
+        host.decide("reprice" if moved else "rest", price=order.written_price(price), **_sized(order))
+
+
+def hold(host: Host, order: Order) -> None:
+    require_open(order)
+    if order.place != "held":
+        lift(host, order)
+        order.place = "held"
+        order.book.held[order] = None
+
+
+def release(host: Host, order: Order) -> None:
+    if order.place == "held":
+        lift(host, order)
+
+
+def renew(host: Host, order: Order) -> None:
+    require_open(order)
+    lift(host, order)
+    _restamp(host, order)
+    order.working_price, order.displayed = order.price, False
+
+
+def replace(host: Host, order: Order, replacement: Order) -> None:
+    require_open(order)
+    if replacement.replaces is not order or replacement.qty < 1:
+        raise Misuse(f"that is not a valid replacement for {order}")
+    repriced = replacement.price != order.price
+    if not order.quote:
+        new_id = replacement.id if replacement.id != order.id else None
+        price = order.written_price(replacement.price if repriced else order.working_price)
+        host.decide("replace", order=order.id, side=order.written_side, qty=replacement.qty, price=price, new_id=new_id)
+    if replacement.id != order.id:
+        host.venue.strike_off(order)
+        order.id = replacement.id
+        host.venue.enrol(order)
+    if repriced:
+        lift(host, order)
+        order.price = order.working_price = replacement.price
+    if order.qty != replacement.qty:
+        order.qty = replacement.qty
+        _touch(host, order)
+    order.sender, replacement.place = replacement.sender, "gone"
+
+
+def cancel(host: Host, order: Order, reason: str) -> None:
+    require_open(order)
+    host.decide("cancel", reason=reason, **_sized(order))
+    finish(host, order)
+
+
+def route(host: Host, order: Order) -> None:
+    require_open(order)
+    host.decide("route", **_sized(order))
+    finish(host, order)
+
+
+def withdraw(host: Host, order: Order) -> None:
+    require_open(order)
+    if not order.quote:
+        raise Misuse(f"{order} is an order, so it must be cancelled with a reason")
+    finish(host, order)
+
+
+def finish(host: Host, order: Order) -> None:
+    if host.undo is not None:
+        host.undo.append(partial(_revive, host, order, order.place, order.level, dict(order.book.held)))
+    lift(host, order)
+    order.place = "gone"
+    host.venue.strike_off(order)
+
+
+def lift(host: Host, order: Order) -> None:
+    """Take an order out of wherever it is, leaving it open."""
+    if order.place == "resting":
+        order.own_side.remove(order)
+        _touch(host, order)
+    elif order.place == "held":
+        del order.book.held[order]
+    elif order.place == "auctioned":
+        raise Misuse(f"the auction of {order} must be ended first")
+    order.place = "unplaced"
+
+
+def require_open(order: Order) -> None:
+    if order.place == "gone" or not order.accepted:
+        raise Misuse(f"{order} is not an open order")
+
+
+def _revive(host: Host, order: Order, place: Any, level: list[Order], held: dict[Order, None]) -> None:
+    order.place, order.book.held = place, held
+    host.venue.enrol(order)
+    if place == "resting":
+        order.own_side.restore(order, level)
+
+
+def _restamp(host: Host, order: Order) -> None:
+    order.time, order.sequence = host.now, order.book.trading_class.next_sequence()
+
+
+def _touch(host: Host, order: Order) -> None:
+    if isinstance(order.book, Series):
+        host.touched[order.book] = None
+
+
+def _sized(order: Order) -> dict[str, Any]:
+    fields = {"order": order.id, "side": order.written_side, "qty": order.qty}
+    return fields | order.instrument() if order.quote else fields
+
+
+VERBS = (
+    Verb("accept [request]", "Writes `accept`, except for a quote. An order becomes open", accept),
+    Verb("reject [request] because [reason: text]", "Writes `reject`", reject, rejects=True),
+    Verb("rest [order] at [price]", "Displays it in the book. Writes `rest`, or `reprice` with a new time", rest),
+    Verb("rest [order] at [price] undisplayed", "The same, hidden", partial(rest, displayed=False)),
+    Verb("hold [order]", "Keeps it open but out of the book", hold),
+    Verb("release [order]", "Ends a hold", release),
+    Verb("renew [order]", "Takes it out of the book and gives it a new time", renew),
+    Verb("replace [order] with [replacement: order]", "Gives it the new size, price and id. Writes `replace`", replace),
+    Verb("cancel [order] because [reason: text]", "Writes `cancel`", cancel),
+    Verb("route [order]", "Writes `route`", route),
+    Verb("withdraw [order]", "Ends one side of a quote, writing nothing", withdraw),
+)

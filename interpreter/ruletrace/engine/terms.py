@@ -1,0 +1,174 @@
+"""What clauses may read."""
+
+from collections.abc import Iterator
+from typing import get_args
+
+from ruletrace.engine.events import Flag
+from ruletrace.language.vocabulary import Term, term
+
+
+def _of(owner: str, *rows: tuple[str, str, str, str]) -> Iterator[Term]:
+    """Rows of name, type, code and meaning. Code that starts with a dot is an attribute of the owner."""
+    for name, result, code, meaning in rows:
+        lazy = ".entries" in code
+        yield term(name, owner, result, "{0}" + code if code.startswith(".") else code, meaning, lazy)
+
+
+def _orders_in(book: str, order: str) -> Iterator[Term]:
+    orders = f"list of {order}"
+    yield from _of(
+        book,
+        ("bids", orders, ".bids.entries()", "Resting buy orders, by price and then as they took their place"),
+        ("offers", orders, ".offers.entries()", "Resting sell orders, likewise"),
+        ("held", orders, "list({0}.held)", "Held orders, as they were held"),
+        ("displayed_at_bid", orders, "displayed_at_best({0}.bids)", "Displayed orders at the best displayed bid"),
+        ("displayed_at_offer", orders, "displayed_at_best({0}.offers)", "Likewise at the offer"),
+    )
+    yield from _of(
+        order,
+        (book, book, ".book", "What it trades"),
+        ("level", orders, ".level", "The orders resting on its side at its working price"),
+    )
+    yield term("contra", order, orders, "contra({0})", "Resting orders that its working price reaches", lazy=True)
+
+
+TERMS = (
+    *_of(
+        "",
+        ("now", "time", "E.now", "The virtual clock"),
+        ("class", "class", "E.trading_class", "The class of the event in hand"),
+        ("incoming", "optional order", "E.incoming", "The order or quote that the event in hand brought or changed"),
+    ),
+    *_of(
+        "class",
+        ("platform", "platform", ".platform", "As its `class` event says"),
+        ("mpv", "mpv", ".mpv", "As its `class` event says"),
+        ("series", "list of series", "list({0}.series.values())", "Those that an event has named"),
+        ("strategies", "list of strategy", "list({0}.strategies.values())", "Oldest first"),
+        ("orders", "list of order", "list({0}.orders)", "Every open order and quote side"),
+    ),
+    *_of(
+        "book",
+        ("class", "class", ".trading_class", "Its class"),
+        ("state", "state", ".state", "As a `state` event or `mark` left it"),
+        ("bid", "optional price", ".bids.shown", "The best displayed bid here"),
+        ("offer", "optional price", ".offers.shown", "The best displayed offer here"),
+        ("crossed", "boolean", ".crossed", "Resting orders, displayed or not, lock or cross"),
+    ),
+    *_orders_in("series", "single"),
+    *_orders_in("strategy", "eco"),
+    *_of(
+        "series",
+        ("away_bid", "optional price", ".away_bid", "The best bid of other markets"),
+        ("away_offer", "optional price", ".away_offer", "The best offer of other markets"),
+    ),
+    *_of(
+        "option",
+        ("right", "right", ".terms.right", "Call or put"),
+        ("strike", "price", ".terms.strike", "Its strike"),
+        ("expiry", "date", ".terms.expiry", "Its expiry"),
+    ),
+    *_of(
+        "strategy",
+        ("new", "boolean", "(not {0}.created)", "It has not been created yet"),
+        ("auction", "optional auction", ".auction", "The auction that is running"),
+        ("legs", "list of leg", ".legs['buy'].all", "Sorted by expiry, type and strike, the first one bought"),
+        ("bought", "list of leg", ".legs['buy'].bought", "The legs that its buyer buys"),
+        ("sold", "list of leg", ".legs['buy'].sold", "The legs that its buyer sells"),
+    ),
+    *_of(
+        "leg",
+        ("series", "option", ".series", "What it trades"),
+        ("side", "side", ".side", "Buy or sell"),
+        ("ratio", "quantity", ".ratio", "Contracts in one unit"),
+    ),
+    *_of(
+        "request",
+        ("sender", "optional sender", ".sender", "Its MPID"),
+        ("live", "boolean", "({0}.place != 'gone')", "Not rejected, filled, cancelled or routed"),
+        ("complex", "boolean", ".complex", "It has legs"),
+        ("cross", "boolean", ".cross", "It is one side of a cross"),
+    ),
+    *_of(
+        "instruction",
+        ("order", "order", ".order", "The order that it is about"),
+        ("replacement", "optional order", ".replacement", "For a replace, the order as it would become"),
+    ),
+    *_of(
+        "order",
+        ("side", "side", ".side", "Buy or sell; for a complex order, of the strategy's standard form"),
+        ("price", "price", ".price", "Its limit, likewise"),
+        ("working_price", "price", ".working_price", "The price at which it rests, else its limit"),
+        ("qty", "quantity", ".qty", "Its open size"),
+        ("min_qty", "quantity", ".min_qty", "Its minimum trade size, else 1"),
+        ("tif", "tif", ".tif", "Its time in force"),
+        ("capacity", "capacity", ".capacity", "Its capacity"),
+        *((flag, "boolean", f"('{flag}' in {{0}}.flags)", "It has that flag") for flag in get_args(Flag)),
+        ("quote", "boolean", ".quote", "It is one side of a quote"),
+        ("time", "time", ".time", "When it arrived, or last got a new time"),
+        ("sequence", "quantity", ".sequence", "Its place in time priority within the class; lower is earlier"),
+        ("entry_sequence", "quantity", ".entered", "The same, as it was on arrival"),
+        ("id_in_use", "boolean", ".id_in_use", "Another open order had its id when it arrived"),
+        ("replaces", "optional order", ".replaces", "For a replacement or an arriving quote side, the original"),
+        ("accepted", "boolean", ".accepted", "It has been accepted"),
+        ("filled", "boolean", "({0}.qty == 0)", "It has traded in full"),
+        ("unplaced", "boolean", "({0}.place == 'unplaced')", "Live, and not resting, held or being auctioned"),
+        ("resting", "boolean", "({0}.place == 'resting')", "It is in the book"),
+        ("held", "boolean", "({0}.place == 'held')", "It is held"),
+        ("displayed", "boolean", ".displayed", "It rests displayed, or did until it ended"),
+        ("once_rested", "boolean", ".once_rested", "It has been in the book"),
+        ("auctioned", "boolean", ".auctioned", "It has started an auction"),
+        ("crossing", "boolean", ".crossing", "Its working price reaches a resting order"),
+    ),
+    *_of(
+        "eco",
+        ("legs", "list of leg", "legs_of({0}).all", "Its legs, each on the side on which this order trades it"),
+        ("bought", "list of leg", "legs_of({0}).bought", "The legs that it buys"),
+        ("sold", "list of leg", "legs_of({0}).sold", "The legs that it sells"),
+    ),
+    *_of(
+        "auction",
+        ("order", "eco", ".order", "The auctioned order"),
+        ("side", "side", ".order.side", "That order's side"),
+        ("strategy", "strategy", ".order.book", "That order's strategy"),
+        ("price", "price", ".price", "The price at which it started"),
+        ("running", "boolean", ".running", "It has not ended"),
+    ),
+    *_of("claim", ("order", "order", ".order", "Whose it is"), ("qty", "quantity", ".qty", "How much")),
+    term("share", "order, quantity", "claim", "Claim({0}, {1})", "A claim to that quantity"),
+    term("share_of_at_least", "order, quantity, quantity", "claim", "Claim({0}, {1}, {2})", "One with a minimum"),
+    term("total", "list of claim", "quantity", "total_of({0})", "Their quantities added up"),
+    term("in_turn", "quantity, list of claim", "list of claim", "in_turn({0}, {1})", "Serves one claim after another"),
+    term("combined", "list of claim", "list of claim", "combined({0})", "One share for each order that gets any"),
+    term("interest", "price, quantity", "interest", "({0}, {1})", "A size at a limit, for `clearing`"),
+    term(
+        "clearing",
+        "list of interest, list of interest",
+        "optional clearing",
+        "clear({0}, {1})",
+        "The most that those bids and offers can trade at one price",
+    ),
+    *_of(
+        "clearing",
+        ("qty", "quantity", ".qty", "That volume"),
+        ("low", "price", ".low", "The lowest price at which it trades"),
+        ("high", "price", ".high", "The highest"),
+        ("unfilled_bid", "optional price", ".unfilled_bid", "The best bid left wholly or partly unfilled"),
+        ("unfilled_offer", "optional price", ".unfilled_offer", "The best such offer"),
+    ),
+    term(
+        "leg_range",
+        "leg, optional price, optional price, optional price",
+        "leg_range",
+        "AllowedRange({0}, {1}, {2}, {3})",
+        "A leg's lowest, highest and preferred price; if one is missing the leg cannot be priced",
+    ),
+    term(
+        "nearest_pricing",
+        "list of leg_range, price, price, price, price",
+        "optional pricing",
+        "nearest_pricing({0}, {1}, {2}, {3}, {4})",
+        "Given an aim, a low, a high and a tick: the net price nearest the aim that legs in whole ticks can make up",
+    ),
+    *_of("pricing", ("price", "price", ".price", "The net price")),
+)

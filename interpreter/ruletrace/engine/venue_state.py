@@ -1,0 +1,98 @@
+"""The books and open orders of one venue, and how to find them."""
+
+from ruletrace.engine.books import Option, Series, Strategy, TradingClass, standard_form
+from ruletrace.engine.events import LegTerms
+from ruletrace.engine.orders import Order, Sender
+from ruletrace.symbol import option_symbol
+
+
+class VenueState:
+    """`orders` holds every open order by id; a quote has an entry for each of its sides."""
+
+    def __init__(self) -> None:
+        self.classes: dict[str, TradingClass] = {}
+        self.orders: dict[str, list[Order]] = {}
+        self._series: dict[str, Series] = {}
+        self._senders: dict[str, Sender] = {}
+        self._spellings: dict[tuple[LegTerms, ...], tuple[Strategy, bool]] = {}
+
+    def trading_class(self, symbol: str) -> TradingClass:
+        option = option_symbol(symbol)
+        root = option.root if option else symbol
+        return self.classes.get(root) or self.classes.setdefault(root, TradingClass(root))
+
+    def series(self, symbol: str) -> Series:
+        if series := self._series.get(symbol):
+            return series
+        trading_class, option = self.trading_class(symbol), option_symbol(symbol)
+        series = Option(trading_class, option) if option else Series(trading_class, symbol)
+        self._series[symbol] = trading_class.series[symbol] = series
+        return series
+
+    def strategy(self, legs: tuple[LegTerms, ...]) -> tuple[Strategy, bool]:
+        """The strategy with these legs, which may not have been created yet, and whether they are its reverse."""
+        if known := self._spellings.get(legs):
+            return known
+        key, reverse = standard_form(legs)
+        if strategy := self.trading_class(key[0][0]).strategies.get(key):
+            self._spellings[legs] = strategy, reverse
+            return strategy, reverse
+        options = [series for symbol, _ in key if isinstance(series := self.series(symbol), Option)]
+        return Strategy(key, options), reverse
+
+    def sender(self, mpid: str | None) -> Sender | None:
+        if mpid is None:
+            return None
+        return self._senders.get(mpid) or self._senders.setdefault(mpid, Sender(mpid))
+
+    def enrol(self, order: Order) -> None:
+        book = order.book
+        self.orders.setdefault(order.id, []).append(order)
+        book.trading_class.orders[order] = None
+        book.population += 1
+        if book.population == 1 and isinstance(book, Strategy):
+            book.watch()
+
+    def strike_off(self, order: Order) -> None:
+        book, namesakes = order.book, self.orders[order.id]
+        namesakes.remove(order)
+        if not namesakes:
+            del self.orders[order.id]
+        del book.trading_class.orders[order]
+        book.population -= 1
+        if not book.population and isinstance(book, Strategy):
+            book.watch()
+
+    def shut(self) -> None:
+        for trading_class in self.classes.values():
+            trading_class.state = "preopen"
+            for series in trading_class.series.values():
+                series.state = "preopen"
+            for strategy in trading_class.strategies.values():
+                strategy.state = "preopen"
+                strategy.watch()
+
+    def start_day(self) -> None:
+        """Only class terms and open orders, with their strategies, outlast a day."""
+        self._spellings.clear()
+        for sender in self._senders.values():
+            sender.facts.clear()
+        for trading_class in self.classes.values():
+            trading_class.facts.clear()
+            for strategy in list(trading_class.strategies.values()):
+                strategy.facts.clear()
+                if not strategy.population:
+                    _delist(strategy)
+            for series in list(trading_class.series.values()):
+                series.facts.clear()
+                series.forget_away()
+                if not series.population and not series.strategies:
+                    del trading_class.series[series.symbol], self._series[series.symbol]
+
+
+def _delist(strategy: Strategy) -> None:
+    del strategy.trading_class.strategies[strategy.key]
+    strategy.created = 0
+    strategy.watch()
+    for leg in strategy.legs["buy"].all:
+        leg.series.strategies.pop(strategy, None)

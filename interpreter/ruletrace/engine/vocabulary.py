@@ -1,0 +1,76 @@
+"""The engine as the language sees it: its kinds of thing, terms, verbs and triggers."""
+
+from collections.abc import Iterator
+from typing import get_args
+
+from ruletrace.engine import announcing, books, events, orders, placing, pricing, terms, trading, triggers
+from ruletrace.engine.orders import Eco, Order
+from ruletrace.language.vocabulary import Kind, Vocabulary
+from ruletrace.market import claims, clearing
+from ruletrace.market.book_side import BookSide
+
+
+def _displayed_at_best(side: BookSide[Order]) -> list[Order]:
+    return [order for order in side.at(side.shown) if order.displayed]
+
+
+def _contra(order: Order) -> Iterator[Order]:
+    return order.other_side.entries_to(order.working_price)
+
+
+def _legs_of(eco: Eco) -> books.Legs:
+    return eco.book.legs[eco.side]
+
+
+def _total_of(shares: list[claims.Claim[Order]]) -> int:
+    return sum([share.qty for share in shares])
+
+
+VOCABULARY = Vocabulary(
+    kinds=(
+        Kind("class", books.TradingClass, remembers=True),
+        Kind("book", books.Book, remembers=True),
+        Kind("series", books.Series, "book", remembers=True),
+        Kind("option", books.Option, "series", remembers=True),
+        Kind("strategy", books.Strategy, "book", remembers=True),
+        Kind("leg", books.Leg),
+        Kind("sender", orders.Sender, remembers=True),
+        Kind("request", orders.Request),
+        Kind("instruction", orders.Instruction, "request"),
+        Kind("order", orders.Order, "request", remembers=True),
+        Kind("single", orders.Single, "order", remembers=True),
+        Kind("eco", orders.Eco, "order", remembers=True),
+        Kind("auction", orders.Auction, remembers=True),
+        Kind("claim", claims.Claim),
+        Kind("interest", tuple),
+        Kind("clearing", clearing.Clearing),
+        Kind("leg_range", pricing.AllowedRange),
+        Kind("pricing", pricing.Pricing),
+    ),
+    choices={
+        "side": get_args(events.Side),
+        "tif": get_args(events.TimeInForce),
+        "capacity": get_args(events.Capacity),
+        "platform": get_args(events.Platform),
+        "mpv": get_args(events.Mpv),
+        "state": get_args(books.BookState),
+        "right": ("call", "put"),
+    },
+    terms=terms.TERMS,
+    verbs=(*placing.VERBS, *trading.VERBS, *announcing.VERBS),
+    triggers=triggers.ALL,
+    helpers={
+        "AllowedRange": pricing.AllowedRange,
+        "Claim": claims.Claim,
+        "clear": clearing.clear,
+        "combined": claims.combined,
+        "contra": _contra,
+        "displayed_at_best": _displayed_at_best,
+        "in_turn": claims.in_turn,
+        "legs_of": _legs_of,
+        "nearest_pricing": pricing.nearest_pricing,
+        "total_of": _total_of,
+    },
+    viewpoint="eco",
+    capitalised=frozenset({"tif"}),
+)

@@ -1,0 +1,118 @@
+"""Compiled clauses, and one running copy of them."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from enum import Enum, auto
+from traceback import walk_tb
+from types import CodeType
+from typing import Any, TypeVar
+
+from ruletrace.diagnostic import Diagnostic
+from ruletrace.language import runtime
+from ruletrace.language.fault import Fault, Span
+from ruletrace.language.observer import Observer, Operand
+from ruletrace.language.passage import Passage
+from ruletrace.language.types import Type
+
+FILENAME = "<clauses>"
+T = TypeVar("T")
+
+
+class Role(Enum):
+    """What a clause on the trail counts as, when a decision is cited."""
+
+    DECIDES = auto()
+    # It has no condition, so it is cited for its own decisions but is no basis for those of the steps it calls.
+    PASSES_ON = auto()
+    HELPS = auto()
+
+
+@dataclass(frozen=True)
+class Site:
+    """A place that a running program notes on its trail. `reads` are the paragraphs whose terms it uses."""
+
+    cite: str
+    role: Role
+    reads: Iterable[str]
+
+
+@dataclass(frozen=True)
+class Origin:
+    passage: Passage
+    span: Span
+
+
+@dataclass(frozen=True)
+class Entry:
+    name: str
+    parameters: tuple[Type, ...]
+    result: Type
+    function: str
+
+
+@dataclass(frozen=True)
+class Program:
+    """`origins` has one entry for each line of the code. `uncalled` holds a complaint for each step nothing calls."""
+
+    code: CodeType
+    constants: Mapping[str, object]
+    origins: tuple[Origin | None, ...]
+    sites: tuple[Site, ...]
+    triggers: Mapping[str, str]
+    terms: tuple[Entry, ...]
+    uses: Mapping[Passage, tuple[str, ...]]
+    uncalled: Mapping[str, Diagnostic]
+
+
+class Running:
+    """`trail` lists the sites of the clauses that are at work, outermost first."""
+
+    def __init__(
+        self, program: Program, host: runtime.Host, settings: Mapping[str, object], observer: Observer | None
+    ) -> None:
+        self.program = program
+        self.trail: list[int] = []
+        self._cited: dict[tuple[int, ...], tuple[str, tuple[str, ...]]] = {}
+        self._names: dict[str, Any] = {"__builtins__": {}, **runtime.HELPERS, **program.constants}
+        self._names |= {"E": host, "S": settings, "T": self.trail, "O": observer, "seen": _seen}
+        exec(program.code, self._names)
+
+    def trigger(self, phrase: str) -> Callable[..., None]:
+        function: Callable[..., None] = self._names[self.program.triggers[phrase]]
+        return function
+
+    def evaluate(self, entry: Entry, *arguments: object) -> object:
+        mark = len(self.trail)
+        value = self._names[entry.function](*arguments)
+        del self.trail[mark:]
+        return value
+
+    def citations(self) -> tuple[str, tuple[str, ...]]:
+        """The paragraph that is deciding now, and the others that shaped the decision."""
+        trail = tuple(self.trail)
+        if trail not in self._cited:
+            sites = [self.program.sites[at] for at in trail]
+            last = max(at for at, site in enumerate(sites) if site.role is not Role.HELPS)
+            basis = [site.cite for site in sites if site.role is not Role.PASSES_ON]
+            basis += [cite for site in sites[last:] for cite in site.reads]
+            rule = sites[last].cite
+            self._cited[trail] = rule, tuple(cite for cite in dict.fromkeys(basis) if cite != rule)
+        return self._cited[trail]
+
+    def diagnose(self, error: Exception) -> Diagnostic:
+        """Name the clause behind an error that arose while it ran."""
+        frames = walk_tb(error.__traceback__)
+        lines = [line for frame, line in frames if frame.f_code.co_filename == FILENAME]
+        origins = [origin for line in lines if (origin := self.program.origins[line - 1])]
+        message = "cannot divide by zero" if isinstance(error, ZeroDivisionError) else str(error)
+        if isinstance(error, RecursionError | runtime.Runaway):
+            cites = [origin.passage.cite for origin in origins[len(origins) // 2 :]]
+            if isinstance(error, runtime.Runaway):
+                cites = [*error.args, *(origin.passage.cite for origin in origins)]
+            message = "clauses keep setting each other off: " + ", ".join(dict.fromkeys(cites))
+        return origins[-1].passage.diagnostic(Fault(message, origins[-1].span)) if origins else Diagnostic(message)
+
+
+def _seen(values: list[tuple[Operand, object]], operand: Operand, value: T) -> T:
+    values.append((operand, value))
+    return value

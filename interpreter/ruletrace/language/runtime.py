@@ -1,0 +1,162 @@
+"""All that compiled clauses can reach besides their host's vocabulary."""
+
+import math
+from collections.abc import Callable, Iterable
+from decimal import Context, Decimal
+from fractions import Fraction
+from functools import lru_cache
+from operator import itemgetter
+from typing import Any, Protocol, TypeVar
+
+from ruletrace import clock, price
+from ruletrace.language.vocabulary import term
+from ruletrace.price import Exact
+
+T = TypeVar("T")
+
+_LONGEST_LIST = 2_000_000
+_MOST_BITS = 1024
+_EXP = Context(prec=40)
+
+
+class Misuse(Exception):
+    """A clause asked for something that cannot be done. The program adds which clause."""
+
+
+class Runaway(Misuse):
+    """Clauses keep setting each other off. The arguments are the citations of those seen doing it."""
+
+
+class Host(Protocol):
+    """What the statements of the language need from whoever runs them."""
+
+    progress: int
+
+    def spend(self) -> None:
+        """Count one more turn of a loop, and raise Runaway when there have been too many."""
+
+    def later(self, delay: int, action: Callable[[], None], always: bool) -> None: ...
+
+    def remember(self, facts: dict[str, object], name: str, value: object) -> None: ...
+
+    def begin_trial(self) -> None: ...
+
+    def end_trial(self, keep: bool) -> None: ...
+
+
+def _total(amounts: Iterable[Exact | None]) -> Exact | None:
+    total: Exact = 0
+    for amount in amounts:
+        if amount is None:
+            return None
+        total += amount
+    return total
+
+
+def _highest(values: Iterable[Any]) -> Any:
+    best = None
+    for value in values:
+        if value is not None and (best is None or value > best):
+            best = value
+    return best
+
+
+def _lowest(values: Iterable[Any]) -> Any:
+    best = None
+    for value in values:
+        if value is not None and (best is None or value < best):
+            best = value
+    return best
+
+
+def _times(left: Exact, right: Exact) -> Exact:
+    product = left * right
+    if product.numerator.bit_length() + product.denominator.bit_length() > _MOST_BITS:
+        raise Misuse("a number has grown too large")
+    return product.numerator if product.denominator == 1 else product
+
+
+def _joined(left: list[T], right: list[T]) -> list[T]:
+    if len(left) + len(right) > _LONGEST_LIST:
+        raise Misuse(f"a list has grown past {_LONGEST_LIST:,} items")
+    return left + right
+
+
+def _flattened(lists: Iterable[list[T]]) -> list[T]:
+    whole: list[T] = []
+    for part in lists:
+        whole += part
+        if len(whole) > _LONGEST_LIST:
+            raise Misuse(f"a list has grown past {_LONGEST_LIST:,} items")
+    return whole
+
+
+def _by_key(pairs: list[tuple[Any, T]]) -> list[T]:
+    pairs.sort(key=itemgetter(0))
+    return [value for _, value in pairs]
+
+
+@lru_cache(maxsize=4096)
+def _exp(power: Exact) -> Fraction:
+    """Decimal arithmetic gives the same digits on every machine, which floats do not promise."""
+    if abs(power) > 200:
+        raise Misuse("`exp` takes a number from -200 to 200")
+    return Fraction(_EXP.exp(_EXP.divide(Decimal(power.numerator), Decimal(power.denominator))))
+
+
+def _round_down(amount: Exact, step: Exact) -> Exact:
+    return amount // step * step
+
+
+def _round_up(amount: Exact, step: Exact) -> Exact:
+    return -(-amount // step) * step
+
+
+def shown(type_name: str, value: Any) -> str:
+    """A value as people read it."""
+    if value is None:
+        return "missing"
+    match type_name:
+        case "price":
+            return price.format_price(value)
+        case "number":
+            return price.format_number(value)
+        case "percentage":
+            return price.format_number(value * 100) + "%"
+        case "duration":
+            return clock.format_duration(value)
+        case "time":
+            return clock.format_instant(value)[11:-6]
+        case "boolean":
+            return "yes" if value else "no"
+        case "list":
+            return f"a list of {len(value)}"
+    return str(value)
+
+
+HELPERS: dict[str, object] = {
+    **{f.__name__: f for f in (all, any, isinstance, len, list, max, min, next, sum)},
+    "Misuse": Misuse,
+    "by_key": _by_key,
+    "divide": price.divide,
+    "exp": _exp,
+    "flattened": _flattened,
+    "gcd": math.gcd,
+    "highest": _highest,
+    "joined": _joined,
+    "lowest": _lowest,
+    "round_down": _round_down,
+    "round_up": _round_up,
+    "shown": shown,
+    "times": _times,
+    "total": _total,
+}
+
+TERMS = (
+    term("round_down", "price, price", "price", "round_down({0}, {1})", "The nearest multiple of a step, not above"),
+    term("round_down", "number, quantity", "quantity", "round_down({0}, {1})", "The same for a number"),
+    term("round_up", "price, price", "price", "round_up({0}, {1})", "The nearest multiple of a step, not below"),
+    term("round_up", "number, quantity", "quantity", "round_up({0}, {1})", "The same for a number"),
+    term("exp", "number", "number", "exp({0})", "e to that power, to 40 significant digits"),
+    term("common_divisor", "list of quantity", "quantity", "gcd(*{0})", "The greatest common divisor"),
+)

@@ -1,0 +1,47 @@
+"""Texts with values in them. They are mirrored like the rest of a clause, and speak in the order's own terms."""
+
+import re
+from typing import TYPE_CHECKING
+
+from ruletrace.language import syntax, types
+from ruletrace.language.fault import Fault
+from ruletrace.language.scope import Scope, Value
+
+if TYPE_CHECKING:
+    from ruletrace.language.expressions import Expressions
+
+_MIRROR = re.compile(r"(?<![\w<>=!+-])([\w$%]+|[<>=!+-]+) \(([\w$%]+|[<>=!+-]+)\)")
+
+
+def one_side(written: str, side: int | None) -> str:
+    """`above (below)` as `above` or as `below`."""
+    return written if side is None else _MIRROR.sub(lambda found: found[side + 1], written)
+
+
+def text(on: "Expressions", node: syntax.Text, scope: Scope) -> Value:
+    code = _joined(on, node, scope, reversed=False)
+    viewpoint = on.module.catalogue.vocabulary.viewpoint
+    subject = next((v for v in scope.variables.values() if v.type == types.Type(viewpoint or "")), None)
+    nets = [piece for piece in node.pieces if isinstance(piece, syntax.Insert) and piece.net]
+    if nets and subject is None:
+        raise Fault("there is no order here in whose terms to show this", nets[0].span, "drop the `net`")
+    if nets and subject:
+        code = f"({_joined(on, node, scope, reversed=True)} if {subject.code}.reversed else {code})"
+    return Value(code, types.TEXT)
+
+
+def _joined(on: "Expressions", node: syntax.Text, scope: Scope, reversed: bool) -> str:
+    side = 1 - on.side if reversed and on.sided and on.side is not None else on.side
+    codes = []
+    for piece in node.pieces:
+        if isinstance(piece, str):
+            codes.append(on.module.constant(one_side(piece, side)))
+            continue
+        shown = piece.value
+        if piece.net:
+            on.expect(shown, scope, types.PRICE.or_missing())
+            shown = syntax.Negative(piece.span, shown) if reversed else shown
+        value = on.value(shown, scope)
+        capitals = ".upper()" * (value.type.name in on.module.catalogue.vocabulary.capitalised)
+        codes.append(f"shown({on.module.constant(value.type.name)}, {value.code}){capitals}")
+    return f"({' + '.join(codes)})" if codes else '""'

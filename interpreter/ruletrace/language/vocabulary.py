@@ -1,0 +1,79 @@
+"""What a host lets clauses read and do. The language has no other way out."""
+
+import re
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+
+from ruletrace.language.types import Type, named
+
+_SLOT = re.compile(r"\[(\w+)(?:: ([^\]]+))?\]")
+
+
+@dataclass(frozen=True)
+class Term:
+    """A value that clauses may read. `code` is Python, with `{0}` for each argument, once, and `E` for the host.
+
+    The code of a `lazy` term gives an iterator, so that looking at the front of a long book is cheap.
+    """
+
+    name: str
+    parameters: tuple[Type, ...]
+    result: Type
+    code: str
+    meaning: str = ""
+    lazy: bool = False
+
+
+@dataclass(frozen=True)
+class Phrase:
+    """Words and slots, written as `reject [request] because [reason: text]`."""
+
+    written: str
+    meaning: str
+
+    @property
+    def phrase(self) -> str:
+        return _SLOT.sub("_", self.written)
+
+    @property
+    def parameters(self) -> tuple[Type, ...]:
+        return tuple(named(type or name) for name, type in _SLOT.findall(self.written))
+
+
+@dataclass(frozen=True)
+class Verb(Phrase):
+    """`function` takes the host, then the slots. Only an `undoable` verb may be tried and taken back."""
+
+    function: Callable[..., None]
+    undoable: bool = False
+    raises: Phrase | None = None
+    rejects: bool = False
+
+
+@dataclass(frozen=True)
+class Kind:
+    """A type of thing. One that `remembers` has a `facts` dictionary; one of type `request` has `rejected`."""
+
+    name: str
+    cls: type
+    parent: str | None = None
+    remembers: bool = False
+
+
+@dataclass(frozen=True)
+class Vocabulary:
+    """`choices` gives each enumerated type's words. `viewpoint` is the kind whose `reversed` turns net prices round."""
+
+    kinds: tuple[Kind, ...]
+    choices: Mapping[str, tuple[str, ...]]
+    terms: tuple[Term, ...]
+    verbs: tuple[Verb, ...]
+    triggers: tuple[Phrase, ...]
+    helpers: Mapping[str, object] = field(default_factory=dict)
+    viewpoint: str | None = None
+    capitalised: frozenset[str] = frozenset()
+
+
+def term(name: str, parameters: str, result: str, code: str, meaning: str, lazy: bool = False) -> Term:
+    """A term with its types spelt as in the language, the parameters' separated by commas."""
+    return Term(name, tuple(named(p) for p in parameters.split(", ") if p), named(result), code, meaning, lazy)

@@ -1,0 +1,51 @@
+format: 1
+assumed: Recalled, and not checked against the rule's text.
+clauses:
+  - cite: 900.3NYP(g)
+    summary: >-
+      A Complex QCC of at least 1,000 contracts a leg crosses at once, if each leg can be priced within its NBBO and
+      clear of displayed Customers, and no resting complex order has a better price. Otherwise it is cancelled.
+    logic: |
+      on cross of [eco] with [contra: eco]
+      then check eco
+           if eco is live: check contra
+           if eco is live and contra is live:
+             admit eco
+             admit contra
+             cross eco with contra
+           else:
+             for each side in [eco, contra]:
+               if side is live: reject side because "the other side of the cross was rejected"
+
+      to cross [eco] with [contra: eco]
+      let strategy = eco.strategy
+      let ranges = each leg.qcc_range for leg in strategy.legs
+      let pricing = nearest_pricing(ranges, eco.price, eco.price, eco.price, $0.01)
+      then if strategy is not open:
+             cancel both eco and contra because "the strategy is not open"
+           else if any leg in strategy.legs where eco.qty * leg.ratio < 1000:
+             cancel both eco and contra because "a leg has fewer than 1,000 contracts"
+           else if (strategy.bid exists and eco.price < strategy.bid)
+                or (strategy.offer exists and eco.price > strategy.offer):
+             cancel both eco and contra because "a resting complex order has a better price"
+           else if pricing is missing:
+             cancel both eco and contra because "its legs cannot be priced within the NBBO and clear of Customers"
+           else:
+             trade eco with [contra.claim] at pricing
+
+      to cancel both [eco] and [contra: eco] because [reason: text]
+      then cancel eco because reason
+           cancel contra because reason
+
+      define qcc_floor (qcc_ceiling) of series =
+        if any single in series.displayed_at_bid (displayed_at_offer) where single is customer
+        then highest (lowest) of [series.nbb (nbo), series.bid (offer) + (-) $0.01]
+        else series.nbb (nbo)
+
+      define qcc_range of leg
+      let low = highest of [leg.series.qcc_floor, $0.01]
+      as leg_range(leg, low, leg.series.qcc_ceiling, ((leg.series.nbb otherwise low) + leg.series.nbo) / 2)
+    readings:
+      - question: Can a leg be within an NBBO that has one side?
+        choice: With no bid it may trade from $0.01 up to the offer. With no offer the cross is cancelled.
+        other: A missing side sets no bound.

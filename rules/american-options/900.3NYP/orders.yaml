@@ -1,0 +1,87 @@
+format: 1
+assumed: The text is not among the filings. This is the least that any venue does with orders and instructions.
+clauses:
+  - cite: 900.3NYP
+    summary: >-
+      An order is checked, accepted and then processed. It can be cancelled or replaced while it is open, and ends
+      with the day unless it is GTC.
+    logic: |
+      on arrival of [order]
+      then check order
+           if order is live:
+             admit order
+             process order
+
+      on market order [request]
+      then reject request because "market orders are not modelled, so an order needs a price"
+
+      to check [order]
+      when order is id_in_use
+      then reject order because "its id belongs to an open order"
+
+      to check [order]
+      when order.qty < 1
+      then reject order because "its size must be at least 1"
+
+      to check [order]
+      when order is mts and (order.min_qty < 1 or order.min_qty > order.qty) and order.replaces is missing
+      then reject order because "its minimum trade size must be from 1 to its own size"
+
+      to check [order]
+      when order is discretionary_peg
+      then reject order because "this venue has no Discretionary Pegged Orders"
+
+      to check [single]
+      when single.series is not an option
+      then reject single because "{single.series} is not an option series"
+
+      to check [single]
+      when single.price <= $0
+      then reject single because "its price must be above zero"
+
+      to check [single]
+      when single is gtx or single is coa or single is complex_only
+      then reject single because "only a complex order can be GTX, COA or Complex Only"
+
+      to admit [order]
+      then accept order
+
+      to process [order]
+
+      on receipt of [instruction] for [order]
+      then carry out instruction for order
+
+      on unknown order in [request]
+      then reject request because "no open order has that id"
+
+      to carry out [instruction] for [order], citing the caller
+      let replacement = instruction.replacement
+      then if replacement is missing:
+             cancel order because "the sender cancelled it"
+           else if order is quote:
+             reject instruction because "a quote is changed by sending it again"
+           else:
+             check replacement
+             if replacement is live: change order to replacement
+
+      to change [order] to [replacement: order], citing the caller
+      let keeps_its_time = replacement.price = order.price and replacement.qty <= order.qty
+      then replace order with replacement
+           if not keeps_its_time:
+             renew order
+             process order
+
+      on close of the day
+      for each order in class.orders
+      when order is not gtc
+      then cancel order because "the day has ended"
+
+      sequence check [order] = 900.3NYP, 900.3NYP(f), 960NY, 980NYP(f), 980NYP
+
+      sequence admit [order] = 900.3NYP, 980NYP
+
+      sequence close of the day = 980NYP, 900.3NYP
+    readings:
+      - question: May the id of a finished order be used again?
+        choice: Yes. Only an open order holds its id.
+        other: An id is used once a day.

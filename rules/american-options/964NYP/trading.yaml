@@ -1,0 +1,70 @@
+format: 1
+assumed: A simplification, so that the legs have real books. The rule's text is not among the filings.
+clauses:
+  - cite: 964NYP
+    topic: trading
+    summary: >-
+      A single-series order trades at resting prices, never through an away price unless it is an ISO. What would
+      lock or cross an away price is routed, if it may be. The rest is cancelled or rests.
+    logic: |
+      define nbb (nbo) of series = highest (lowest) of [series.bid (offer), series.away_bid (away_offer)]
+
+      define hidden of single = single is non_displayed or single is aon or single is mts
+
+      define routable of single = single is not hidden and single is not iso and single is not quote
+
+      define reaches_away of single
+      for single to buy (sell)
+      let away = single.series.away_offer (away_bid)
+      as away exists and single.price >= (<=) away
+
+      to process [single]
+      then if single.series is open and single is crossing: trade single
+           if single is live: place single
+
+      to place [single]
+      then if single is ioc or single is fok:
+             cancel single because "an {single.tif} order does not rest"
+           else if single.series is open and single is routable and single is reaches_away:
+             route single
+           else if single is hidden:
+             rest single at single.price undisplayed
+           else:
+             rest single at single.price
+
+      to trade [single]
+      let left_at_most = single.qty - single.minimum
+      then only if afterwards single.qty <= left_at_most:
+             repeat: take the best price for single
+
+      to take the best price for [single]
+      when single is live
+      let best = first other in single.contra where may_meet(single, other)
+      when best exists
+      let price = price_between(single, best)
+      let equals = each other in best.level where price_between(single, other) = price
+      then trade single with allocation(single.qty, equals) at price
+
+      define price_between(single, other: single) =
+        if single.sequence < other.sequence then single.working_price else other.working_price
+
+      define may_meet(single, other: single) =
+        other.minimum <= single.qty
+        and ((single is iso and single is not resting) or within_away(single.series, price_between(single, other)))
+
+      define within_away(series, price) =
+        (series.away_bid is missing or price >= series.away_bid)
+        and (series.away_offer is missing or price <= series.away_offer)
+
+      # Resting orders cross after a pre-open state, or when an away price or a minimum size had kept them apart.
+      # The side whose best order came later goes first.
+      on update of [series]
+      when series is crossed and series is open
+      let bids = each single in series.bids where single is crossing
+      let offers = each single in series.offers where single is crossing
+      let bid = first single in bids
+      let offer = first single in offers
+      when bid exists and offer exists
+      for each single in (if bid.sequence > offer.sequence then bids + offers else offers + bids)
+      when single is live
+      then trade single

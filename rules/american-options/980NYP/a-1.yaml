@@ -1,0 +1,21 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(a)
+    kind: heading
+    summary: The terms that this rule uses.
+
+  - cite: 980NYP(a)(1)
+    summary: >-
+      How far from the away market a leg may trade: $0.05 or 5% of the away price, whichever is more,
+      cut to a whole cent.
+    logic: |
+      define allowance(away: price) = greater of $0.05, round_down(5% * away, $0.01)
+
+      define lowest_allowed_price (highest_allowed_price) of series
+      let away = series.away_bid (away_offer)
+      as if away exists then away - (+) allowance(away) else none
+    readings:
+      - question: Is it the allowance or the resulting price that is rounded down?
+        choice: The allowance. A leg may trade exactly at the away price plus or minus that amount.
+        other: The resulting price, which would let a leg sell one cent lower.

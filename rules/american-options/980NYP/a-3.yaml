@@ -1,0 +1,71 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(a)(3)
+    summary: A COA is the auction of one complex order that paragraph (f) describes.
+    logic: |
+      define coa of strategy = strategy.auction
+
+  - cite: 980NYP(a)(3)(A)
+    summary: A COA Order is a complex order that its sender has marked as able to start an auction.
+    logic: |
+      define coa_order of eco = eco is coa and eco.replaces is missing and eco is not once_rested
+    readings:
+      - question: Does changing a resting COA Order make it arrive again?
+        choice: No. Once it has rested it is an ordinary complex order, and a change starts no auction.
+        other: A replace is a new arrival, which may start an auction.
+
+  - cite: 980NYP(a)(3)(B)
+    summary: The request for responses announces an auction, with its legs, side, size and price.
+    logic: |
+      to request responses for [eco] at [price], citing the caller
+      then start an auction for eco at price
+
+  - cite: 980NYP(a)(3)(C)
+    summary: >-
+      An RFR Response is any complex order that comes in during the auction, on the other side of the same strategy,
+      at a price the auctioned order would accept.
+    logic: |
+      define responds(eco, auction)
+      for auction to buy (sell)
+      as eco is sell (buy) and eco.price <= (>=) auction.order.price
+
+      define responses of auction
+      for auction to buy (sell)
+      as each eco in auction.strategy.held where responds(eco, auction)
+         sorted by eco.price ascending (descending)
+
+      to receive [eco]
+      let auction = eco.strategy.coa
+      when eco is unplaced and auction exists and responds(eco, auction)
+      then hold eco
+           note "held as a response to the auction of {auction.order}"
+
+      # The order that ended the auction is left to finish arriving: it may start an auction of its own.
+      to dismiss the responses to [auction] after [cause: optional order]
+      for each eco in auction.strategy.held
+      then release eco
+           if eco != cause: work eco
+
+      sequence dismiss the responses to [auction] after [cause] = 980NYP(b)(2)(C), 980NYP(a)(3)(C)
+    readings:
+      - question: Must a response be marketable against the auctioned order's limit, or the auction's price?
+        choice: Its limit.
+        other: The announced price, so that an order between the two would go to the book instead.
+
+  - cite: 980NYP(a)(3)(D)
+    summary: An auction takes responses for a time that the exchange sets, from 100 milliseconds to one second.
+    parameters:
+      - name: response_interval
+        type: duration
+        default: 100ms
+        least: 100ms
+        most: 1s
+        assumed: true
+        source: Set by Trader Update. The default is the shortest that the paragraph allows.
+    logic: |
+      to time [auction]
+      then always after response_interval:
+             if auction is running:
+               end auction
+               conclude auction after none

@@ -1,0 +1,20 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(a)(4)
+    summary: A strategy is a set of legs in fixed ratios. It comes into being on request, or with its first order.
+    logic: |
+      define number_of_legs of strategy = strategy.legs.count
+
+      on receipt of [request] to create [strategy], instead of 900.3NYP(f)
+      then vet request for strategy
+           if request is live:
+             accept request
+             if strategy is new: list strategy for request
+
+      to admit [eco]
+      when eco.strategy is new
+      then list eco.strategy for eco
+
+      to list [strategy] for [request]
+      then create strategy

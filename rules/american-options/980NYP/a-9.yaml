@@ -1,0 +1,15 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(a)(9)
+    summary: Leg ratios are stated in lowest terms. The smallest leg ratio is that of the leg with the fewest contracts.
+    logic: |
+      define smallest_leg_ratio of strategy = (lowest of leg.ratio for leg in strategy.legs) otherwise 1
+
+      to vet [request] for [strategy]
+      when common_divisor(each leg.ratio for leg in strategy.legs) > 1
+      then reject request because "the leg ratios are not in lowest terms"
+    readings:
+      - question: What becomes of an order whose ratios can be reduced, such as 2:4?
+        choice: It is rejected, since its price could be meant for either unit.
+        other: It is restated as twice as many of 1:2.

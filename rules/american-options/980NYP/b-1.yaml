@@ -1,0 +1,20 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(b)
+    kind: heading
+    summary: The kinds of complex order.
+
+  - cite: 980NYP(b)(1)
+    summary: A complex order is a Limit Order, a Limit Order marked Complex Only, or a Complex QCC.
+    logic: |
+      on market order [request], instead of 900.3NYP
+      when request is complex
+      then reject request because "a complex order needs a limit price"
+
+      to check [eco]
+      when eco is aon or eco is mts or eco is iso or eco is non_displayed
+      then reject eco because "a complex order cannot be AON, MTS, ISO or non-displayed"
+
+      to admit [eco], instead of 900.3NYP
+      then accept eco

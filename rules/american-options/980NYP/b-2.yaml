@@ -1,0 +1,60 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(b)(2)
+    summary: >-
+      A complex order may be Day, GTC, GTX, IOC (it trades what it can at once and the rest is cancelled)
+      or FOK (it trades in full at once or not at all).
+    logic: |
+      to work [eco], instead of 980NYP(e)(1)
+      when eco is fok and eco.strategy is open
+      then only if afterwards eco is filled: trade eco
+
+      to work [eco], instead of 980NYP(c)
+      when eco is live and (eco is ioc or eco is fok)
+      then cancel eco because "an {eco.tif} order does not rest"
+
+  - cite: 980NYP(b)(2)(A)
+    summary: IOC and FOK complex orders are rejected until their strategy opens.
+    logic: |
+      to check [eco]
+      when (eco is ioc or eco is fok) and eco.strategy is in_pre_open_state
+      then reject eco because "an {eco.tif} order cannot be entered before its strategy opens"
+    readings:
+      - question: Is a halt a pre-open state?
+        choice: Yes, until the reopening process starts. The process itself is not one, since (d)(4) accepts orders.
+        other: Only the time before the day's first opening is.
+
+  - cite: 980NYP(b)(2)(B)
+    summary: A FOK complex order has to be marked Complex Only.
+    logic: |
+      to check [eco]
+      when eco is fok and eco is not complex_only
+      then reject eco because "a FOK order must be marked Complex Only"
+
+  - cite: 980NYP(b)(2)(C)
+    summary: >-
+      A GTX order is a hidden answer to a running auction, on the other side. It may be changed or cancelled
+      meanwhile, and what is left of it ends with the auction.
+    logic: |
+      to check [eco]
+      when eco is gtx
+      let auction = eco.strategy.coa
+      then if auction is missing:
+             reject eco because "a GTX order needs a running auction"
+           else if eco.side = auction.side:
+             reject eco because "a GTX order must be on the other side from the auctioned order"
+
+      to receive [eco]
+      when eco is gtx
+      then hold eco
+           note "held, unseen, until the auction ends"
+
+      to dismiss the responses to [auction] after [cause: optional order]
+      for each eco in auction.strategy.held
+      when eco is gtx
+      then cancel eco because "the auction has ended"
+    readings:
+      - question: What becomes of a GTX order that is not marketable against the auctioned order?
+        choice: It is accepted, and cancelled when the auction ends. No GTX order trades with the legs.
+        other: It is rejected, as it cannot be an RFR Response.

@@ -1,0 +1,96 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(c)
+    summary: >-
+      A complex order that does not trade, start an auction or get cancelled rests in the book. It ranks by net
+      price, Customers first, as 964NYP lays down.
+    logic: |
+      to work [eco]
+      when eco is live
+      then rest eco at eco.price
+
+      define ranked_bids (ranked_offers) of strategy =
+        each eco in strategy.bids (offers)
+        sorted by eco.price descending (ascending) then eco is not customer then eco.sequence
+
+      define shares(eco, others: list of eco) = allocation(eco.qty, others)
+
+  - cite: 980NYP(c)(1)
+    summary: Against the legs, a complex order trades at the legs' own prices, unless one is past the away allowance.
+    logic: |
+      define market_price of leg
+      for leg to buy (sell)
+      let price = leg.best_interest.working_price
+      let allowed = leg.series.highest_allowed_price (lowest_allowed_price)
+      as if price exists and allowed exists and price > (<) allowed then none else price
+
+      define price_of_legs of eco
+      for eco to buy (sell)
+      as (sum of leg.ratio * leg.market_price for leg in eco.bought (sold))
+         - (sum of leg.ratio * leg.market_price for leg in eco.sold (bought))
+
+  - cite: 980NYP(c)(2)
+    summary: >-
+      When two complex orders trade, every leg is priced above zero and no worse than this exchange's best bid and
+      offer for it.
+    logic: |
+      define leg_ranges of strategy = each leg.price_range for leg in strategy.legs
+
+      define price_range of leg
+      let series = leg.series
+      let low = highest of [increment, series.bid, series.lowest_allowed_price]
+      let high = (lowest of [series.offer, series.highest_allowed_price]) otherwise series.leg_offer
+      as leg_range(leg, low, high, (series.leg_bid + series.leg_offer) / 2)
+
+      define floor (ceiling) of eco = eco.strategy.dbb (dbo)
+
+      define wanted_price(eco, other: eco) = if eco.sequence < other.sequence then eco.price else other.price
+
+      define pricing_between(eco, other: eco)
+      for eco to buy (sell)
+      let low = highest of [other (eco).price, eco.floor, other.floor]
+      let high = lowest of [eco (other).price, eco.ceiling, other.ceiling]
+      as if eco.strategy is may_match
+         then nearest_pricing(eco.strategy.leg_ranges, wanted_price(eco, other), low, high, increment)
+         else none
+
+      define best_match(eco, others: list of eco) = first other in others where pricing_between(eco, other) exists
+
+      # Orders with one limit can differ in the price they may trade at, so the best of those prices goes first.
+      to match [eco] with the best of [others: list of eco], citing the caller
+      for eco to buy (sell)
+      let best = best_match(eco, others)
+      when best exists
+      let level = each other in others where other.price = best.price and pricing_between(eco, other) exists
+      let pricing = first pricing_between(eco, other) for other in level
+                    sorted by (pricing_between(eco, other).price otherwise other.price) ascending (descending)
+      when pricing exists
+      let equals = each other in level where pricing_between(eco, other).price = pricing.price
+      then trade eco with shares(eco, equals) at pricing
+    readings:
+      - question: At what net price do two complex orders trade?
+        choice: >-
+          At the earlier order's, brought inside the DBBO. If that has no lawful whole-cent leg prices, at the
+          nearest price within both limits that has (the lower of two equally near); failing that they do not
+          trade, and the book may stay locked.
+        other: They trade at the earlier order's price or not at all.
+      - question: Which leg prices are used where several sets add up?
+        choice: The set nearest the legs' midpoints, by least squares.
+        other: Any lawful set.
+      - question: How high may a leg trade when nobody offers it, here or away?
+        choice: Up to the offer that (a)(5)(A) derives for it.
+        other: Without limit.
+
+  - cite: 980NYP(c)(3)
+    kind: narrative
+    summary: Other exchanges' prices for the same strategy are ignored. No event carries them, so nothing is encoded.
+
+  - cite: 980NYP(c)(4)
+    summary: Complex orders are priced in cents, and their legs may trade in cents whatever the series' own tick.
+    logic: |
+      define increment = $0.01
+
+      to check [eco]
+      when round_down(eco.price, increment) != eco.price
+      then reject eco because "{net eco.price} is not a multiple of {increment}"

@@ -1,0 +1,33 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(d)
+    kind: heading
+    summary: Opening a strategy, and reopening it after a halt.
+
+  - cite: 980NYP(d)(1)
+    summary: A strategy's opening process starts once every one of its legs is open.
+    logic: |
+      define in_pre_open_state of strategy = strategy is preopen or strategy is halted
+
+      define may_open of strategy = yes
+
+      to review [strategies: list of strategy]
+      for each strategy in strategies
+      when strategy is in_pre_open_state and strategy is legs_open and strategy is may_open
+      then start the opening of strategy
+
+  - cite: 980NYP(d)(1)(A)
+    summary: It stays closed while a leg has no offer, here or away.
+    logic: |
+      override may_open of strategy in 980NYP(d)(1)
+      when any leg in strategy.legs where leg.series.offer is missing and leg.series.away_offer is missing
+      as no
+      because "the strategy cannot open while a leg has no offer"
+
+  - cite: 980NYP(d)(1)(B)
+    summary: It stays closed while a leg has no market, or a locked or crossed one.
+    logic: |
+      override may_open of strategy in 980NYP(d)(1)
+      when strategy is not may_match
+      as no

@@ -1,0 +1,96 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(d)(3)
+    kind: heading
+    summary: The opening auction.
+
+  - cite: 980NYP(d)(3)(A)
+    summary: >-
+      The collars are the DBB and DBO. Where Customers are displayed on every leg of one, that collar moves inward
+      by a cent times the smallest leg ratio.
+    logic: |
+      define lower_collar (upper_collar) of strategy =
+        if strategy is customers_at_dbb (customers_at_dbo)
+        then strategy.dbb (dbo) + (-) $0.01 * strategy.smallest_leg_ratio
+        else strategy.dbb (dbo)
+
+  - cite: 980NYP(d)(3)(B)
+    summary: >-
+      The auction price trades the most volume within the collars. Of several such prices it is the one nearest the
+      collars' midpoint, in whole cents, that does not pass over an order left unfilled.
+    logic: |
+      define auction_pricing(strategy, volume: clearing)
+      let midpoint = (strategy.lower_collar + strategy.upper_collar) / 2
+      let low = highest of [volume.low, volume.unfilled_bid]
+      let high = lowest of [volume.high, volume.unfilled_offer]
+      let price = if midpoint exists then round_down((lesser of high, (greater of low, midpoint)), $0.01) else none
+      as if price exists and strategy is may_match
+         then nearest_pricing(strategy.leg_ranges, price, volume.low, volume.high, increment)
+         else none
+    readings:
+      - question: >-
+          Word for word, the proviso leaves no price at all for a 1.15 bid against a 1.00 offer. Whom does it protect?
+        choice: >-
+          Orders left wholly or partly unfilled. The price is no lower than such a buyer's collared limit, and no
+          higher than such a seller's.
+        other: Every eligible order, in which case crossed orders could never open.
+      - question: Which cent is nearest to an exact half?
+        choice: >-
+          The lower, with the legs sorted by expiry, type and strike and the first one bought, so that how an order
+          is written does not matter.
+        other: The higher.
+
+  - cite: 980NYP(d)(3)(B)(i)
+    summary: An order priced beyond a collar counts at that collar when the price is worked out.
+    logic: |
+      define opening_bids (opening_offers) of strategy
+      let near = strategy.lower_collar (upper_collar)
+      let far = strategy.upper_collar (lower_collar)
+      as each interest((lesser (greater) of eco.price, far), eco.qty) for eco in strategy.bids (offers)
+         where near exists and far exists and near <= (>=) far and eco.price >= (<=) near
+
+  - cite: 980NYP(d)(3)(B)(ii)
+    summary: >-
+      Orders that lock or cross within the collars trade at the auction price. If none do, the strategy opens with
+      no trade.
+    logic: |
+      remember auction_price of strategy: optional price = none
+
+      to conduct the opening auction of [strategy]
+      let volume = strategy.opening_volume
+      let pricing = if volume exists then auction_pricing(strategy, volume) else none
+      then if volume exists and pricing exists:
+             announce the opening of strategy with volume.qty at pricing.price
+             allocate volume.qty of strategy at pricing
+           else:
+             announce the opening of strategy
+           set strategy.auction_price to pricing.price
+
+  - cite: 980NYP(d)(3)(B)(iii)
+    summary: Each side of the opening volume goes to its orders as they rank under 964NYP.
+    logic: |
+      define opening_buyers (opening_sellers)(strategy, qty: quantity, price)
+      let better = better_buyers (better_sellers)(strategy, qty, price)
+      as better + buyers_at (sellers_at)(strategy, qty - better.total, price)
+
+      to allocate [qty: quantity] of [strategy] at [pricing]
+      let buyers = opening_buyers(strategy, qty, pricing.price)
+      let sellers = opening_sellers(strategy, qty, pricing.price)
+      then trade buyers with sellers at pricing
+
+  - cite: 980NYP(d)(3)(B)(iii)(a)
+    summary: Orders priced better than the auction price are filled first, one after another by rank.
+    logic: |
+      define better_buyers (better_sellers)(strategy, qty: quantity, price) =
+        in_turn(qty, each eco.claim for eco in strategy.ranked_bids (ranked_offers) where eco.price > (<) price)
+    readings:
+      - question: Is an order beyond the collar priced better than an auction price that is at the collar?
+        choice: Yes. The collar caps it only for working out the price; it ranks by its own limit.
+        other: No. It shares with the orders at the auction price.
+
+  - cite: 980NYP(d)(3)(B)(iii)(b)
+    summary: Orders at the auction price share the rest as 964NYP says, Customers by time and then pro rata.
+    logic: |
+      define buyers_at (sellers_at)(strategy, qty: quantity, price) =
+        allocation(qty, each eco in strategy.bids (offers) where eco.price = price)

@@ -1,0 +1,31 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(d)(5)
+    summary: After the opening auction, orders face price protection and then continuous trading begins.
+    logic: |
+      to move [strategy] to continuous trading
+      let waiting = each eco in strategy.held sorted by eco.entry_sequence
+      then for each eco in waiting: release eco
+           for each eco in strategy.bids + strategy.offers: protect eco after the opening
+           mark strategy as open
+           resume strategy with waiting
+           set strategy.auction_price to none
+
+  - cite: 980NYP(d)(5)(A)
+    summary: First, what is left of the earlier orders trades if it locks or crosses other orders or the legs.
+    logic: |
+      to resume [strategy] with [waiting: list of eco]
+      then trade the resting orders of strategy
+
+  - cite: 980NYP(d)(5)(B)
+    summary: Then the orders that came in during the opening are handled, in the order in which they came.
+    logic: |
+      to resume [strategy] with [waiting: list of eco]
+      for each eco in waiting
+      then protect eco after the opening
+           if eco is live: process eco
+    readings:
+      - question: May a COA Order that came in during the opening start an auction afterwards?
+        choice: Yes. It is handled as if it arrived when its turn comes.
+        other: No, since the strategy was not yet open when it was received.

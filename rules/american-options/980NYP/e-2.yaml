@@ -1,0 +1,47 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(e)(2)
+    summary: When a leg's market changes, resting complex orders are looked at again to see whether they can trade.
+    logic: |
+      to review [strategies: list of strategy]
+      for each strategy in strategies
+      then trade the resting orders of strategy
+
+      to trade the resting orders of [strategy], citing the caller
+      then repeat:
+             offer the legs to strategy.best_bid_to_leg
+             offer the legs to strategy.best_offer_to_leg
+             uncross strategy
+
+      define best_bid_to_leg (best_offer_to_leg) of strategy = first eco in strategy.bids (offers) where eco is may_leg
+
+      to offer the legs to [best: optional eco], citing the caller
+      when best exists and best is legs_first
+      let rivals = each eco in best.level where eco is may_leg
+      for each claim in allocation(best.units_in_legs, rivals)
+      when claim.order is an eco
+      then trade claim.qty of claim.order with the legs
+
+      # The side whose best order came later takes the part of the incoming order.
+      to uncross [strategy], citing the caller
+      when strategy is open and strategy is crossed and strategy is may_match
+      let bids = each eco in strategy.ranked_bids where eco is crossing
+      let offers = each eco in strategy.ranked_offers where eco is crossing
+      for each eco in later_side(bids, offers)
+      then repeat: take the best price for eco
+
+      define later_side(bids: list of eco, offers: list of eco)
+      let bid = first eco in bids
+      let offer = first eco in offers
+      as if bid exists and offer exists and bid.sequence > offer.sequence then bids else offers
+    readings:
+      - question: When does the exchange look less often, as it may under heavy traffic?
+        choice: Never. Every leg update is evaluated, and a running auction is judged before resting orders are.
+        other: Updates are skipped, and a resting order may miss a price.
+      - question: Which of several strategies gets a leg that they all want?
+        choice: The one created first.
+        other: The one with the earliest order.
+      - question: How do resting complex orders at one price share what the legs can fill?
+        choice: As 964NYP shares an incoming order, Customers by time and then pro rata.
+        other: One after another, by rank.

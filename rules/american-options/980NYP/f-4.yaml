@@ -1,0 +1,78 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(f)(4)
+    kind: heading
+    summary: How the auctioned order trades when its auction ends.
+
+  - cite: 980NYP(f)(4)(A)
+    summary: >-
+      Responses trade first, at prices as far as the auctioned order's side of the DBBO, or a cent times the smallest
+      leg ratio short of it where Customers are displayed on every leg.
+    logic: |
+      to conclude [auction] after [cause: optional order]
+      then repeat: fill auction from its responses
+
+      to fill [auction] from its responses
+      when auction.order is live
+      then match auction.order with the best of auction.responses
+
+      override wanted_price(eco, other: eco) in 980NYP(c)(2)
+      when other is held
+      as other.price
+
+      override floor (ceiling) of eco in 980NYP(c)(2)
+      when eco is held and eco is sell (buy) and eco.strategy is customers_at_dbb (customers_at_dbo)
+      as eco.strategy.dbb (dbo) + (-) $0.01 * eco.strategy.smallest_leg_ratio
+    readings:
+      - question: At what price does a response trade?
+        choice: Its own, brought within the DBBO.
+        other: All responses trade at one clearing price.
+      - question: May a response that is not GTX trade with anything else while the auction runs?
+        choice: No. Whatever its time in force it waits for the allocation, where all responses are one category.
+        other: It trades on arrival like any complex order, and only its balance responds.
+
+  - cite: 980NYP(f)(4)(A)(i)
+    summary: >-
+      The best price goes first. At a price, Customers are filled by time, then the others pro rata, none counting
+      for more than the auctioned order has left.
+    logic: |
+      override shares(eco, others: list of eco) in 980NYP(c)
+      when any other in others where other is held
+      let trial = response_shares(eco.qty, others)
+      as response_shares(eco.qty, each other in others where other is not fok or gets_all(other, trial))
+
+      define gets_all(eco, claims: list of claim) = any claim in claims where claim.order = eco and claim.qty = eco.qty
+
+      define response_shares(qty: quantity, responses: list of eco)
+      let customers = in_turn(qty, each eco.claim for eco in responses where eco is customer)
+      let left = qty - customers.total
+      let capped = each share(eco, lesser of eco.qty, left) for eco in responses where eco is not customer
+      as customers + pro_rata(left, capped)
+    readings:
+      - question: Is the cap the auctioned order's size before or after the Customers are filled?
+        choice: After. It is what is left when the other responses' turn comes at that price.
+        other: What was left when that price was reached.
+      - question: How does a FOK response take part?
+        choice: It trades only if its share is its whole size. Otherwise the rest share without it.
+        other: It is cancelled on arrival.
+
+  - cite: 980NYP(f)(4)(B)
+    summary: >-
+      What is left then trades with any interest on the other side, even if it is IOC. That includes the legs,
+      unless it is Complex Only.
+    logic: |
+      # Trading with the legs widens the DBBO, which may bring another response within reach.
+      to conclude [auction] after [cause: optional order]
+      when auction.order is live
+      then repeat:
+             take the best price for auction.order
+             fill auction from its responses
+
+  - cite: 980NYP(f)(4)(C)
+    summary: Any balance that is not cancelled rests in the book as an ordinary complex order.
+    logic: |
+      to conclude [auction] after [cause: optional order]
+      then if auction.order is live and auction.order is not ioc: rest auction.order at auction.order.price
+           if auction.order is unplaced: work auction.order
+           dismiss the responses to auction after cause

@@ -1,0 +1,26 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(f)(5)
+    summary: Making a habit of ending auctions early with unrelated orders or quotes is misconduct.
+    parameters:
+      - name: early_end_limit
+        type: quantity
+        default: 3
+        assumed: true
+        source: The rule gives no number for a pattern.
+    logic: |
+      remember early_ends of sender: quantity = 0
+
+      to conclude [auction] after [cause: optional order]
+      let sender = cause.sender
+      when cause exists and sender exists
+      then set sender.early_ends to sender.early_ends + 1
+           if sender.early_ends > early_end_limit:
+             alert on cause because "{sender} has ended {sender.early_ends} auctions early today"
+    readings:
+      - question: What makes a pattern?
+        choice: >-
+          One MPID ending more auctions early in a day than `early_end_limit`, in any of the four ways. Each further
+          one raises an alert, and nothing is blocked.
+        other: It is left to surveillance staff, with no count.

@@ -1,0 +1,55 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(f)
+    summary: >-
+      A COA Order can start an auction only as it arrives in an open strategy that has none running. It is rejected
+      before the open, or if it is FOK or GTX.
+    logic: |
+      to check [eco]
+      when eco is coa_order and eco.strategy is in_pre_open_state
+      then reject eco because "a COA Order cannot be entered before its strategy opens"
+
+      to check [eco]
+      when eco is coa_order and (eco is fok or eco is gtx)
+      then reject eco because "a COA Order cannot be {eco.tif}"
+
+      to receive [eco]
+      when eco is coa_order and eco is unplaced and eco.strategy is open
+      and eco.strategy.coa is missing else "not auctioned: the strategy already has an auction running"
+      then consider an auction for eco
+
+      on receipt of [instruction] for [eco], instead of 980NYP(a)(6)
+      let auction = eco.strategy.coa
+      when auction exists and auction.order = eco
+      then if instruction.replacement exists:
+             reject instruction because "an order cannot be changed while it is being auctioned"
+           else:
+             end auction early
+             carry out instruction for eco
+             dismiss the responses to auction after none
+
+      to suspend [strategy]
+      let auction = strategy.coa
+      when auction exists
+      then end auction early
+           work auction.order
+           dismiss the responses to auction after none
+
+      on close of the day
+      for each strategy in class.strategies
+      let auction = strategy.coa
+      when auction exists
+      then end auction early
+           conclude auction after none
+    readings:
+      - question: What becomes of a second COA Order that comes in during an auction?
+        choice: >-
+          It is an ordinary complex order, unless it ends the auction. Then it may start its own once the first is
+          allocated.
+        other: It waits for its own auction.
+      - question: What do a cancel, a replace, a halt and the close do to a running auction?
+        choice: >-
+          Cancelling the auctioned order, or a halt, ends it with no trade. Replacing that order is refused.
+          The close allocates it.
+        other: The auction always runs to its allocation.

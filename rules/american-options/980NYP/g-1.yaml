@@ -1,0 +1,37 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(g)
+    kind: heading
+    summary: Risk checks.
+
+  - cite: 980NYP(g)(1)
+    summary: An MPID that has created as many strategies as the exchange allows may create no more that day.
+    parameters:
+      - name: strategy_limit
+        type: quantity
+        source: Set by Trader Update. With none set there is no limit.
+    logic: |
+      remember strategies_created of sender: quantity = 0
+
+      remember barred of sender: boolean = no
+
+      define at_strategy_limit of sender = strategy_limit exists and sender.strategies_created >= strategy_limit
+
+      to vet [request] for [strategy]
+      let sender = request.sender
+      when strategy is new and sender exists and (sender is barred or sender is at_strategy_limit)
+      then reject request because "{sender} has reached the limit on new strategies for today"
+
+      to list [strategy] for [request]
+      let sender = request.sender
+      when sender exists
+      then set sender.strategies_created to sender.strategies_created + 1
+           set sender.barred to (sender is at_strategy_limit)
+    readings:
+      - question: Does an order count as a request to create a strategy?
+        choice: Yes, if its strategy is new.
+        other: Only explicit requests count.
+      - question: When does the exchange refuse a strategy for the sake of a fair and orderly market?
+        choice: That judgement is not modelled. Lowering `strategy_limit` stands in for it.
+        other: At any time, whatever the count.

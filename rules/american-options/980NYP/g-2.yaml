@@ -1,0 +1,85 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(g)(2)
+    kind: heading
+    summary: ECO Price Protection.
+
+  - cite: 980NYP(g)(2)(A)
+    summary: >-
+      An order priced through the Reference Price by the Specified Threshold or more is rejected, or cancelled if
+      it was already accepted.
+    logic: |
+      to apply price protection to [eco], citing the caller
+      for eco to buy (sell)
+      let reference = eco.reference_price
+      when reference exists and eco.price >= (<=) reference + (-) specified_threshold
+      let reason = "{net eco.price} is {specified_threshold} or more above (below) the Reference Price {net reference}"
+      then if eco is accepted: cancel eco because reason
+           else: reject eco because reason
+
+  - cite: 980NYP(g)(2)(A)(i)
+    summary: In an open strategy, an order is tested as it arrives.
+    logic: |
+      to protect [eco] on arrival
+      when eco.strategy is open
+      then apply price protection to eco
+
+  - cite: 980NYP(g)(2)(A)(ii)
+    summary: An order that came in before the open is tested once the opening auction is over.
+    logic: |
+      to protect [eco] after the opening
+      then apply price protection to eco
+
+  - cite: 980NYP(g)(2)(A)(iii)
+    summary: An order that was resting when a halt began is tested again after the reopening auction.
+    logic: |
+      remember rested_before_halt of eco: boolean = no
+
+      to suspend [strategy]
+      for each eco in strategy.bids + strategy.offers
+      then set eco.rested_before_halt to yes
+
+      to protect [eco] after the opening, instead of 980NYP(g)(2)(A)(ii)
+      when eco is rested_before_halt
+      then set eco.rested_before_halt to no
+           apply price protection to eco
+
+  - cite: 980NYP(g)(2)(A)(iv)
+    summary: Cross Orders are exempt.
+    logic: |
+      to apply price protection to [eco], instead of 980NYP(g)(2)(A)
+      when eco is cross
+      then note "price protection does not apply to a Cross Order"
+
+  - cite: 980NYP(g)(2)(A)(v)
+    summary: With no Reference Price there is no test.
+    logic: |
+      to apply price protection to [eco], instead of 980NYP(g)(2)(A)
+      when eco.reference_price is missing
+      then note "price protection was not applied, for want of a Reference Price"
+
+  - cite: 980NYP(g)(2)(B)
+    summary: >-
+      The Reference Price is the Complex NBO for a buyer and the Complex NBB for a seller. Straight after an opening
+      that traded, it is the auction price.
+    logic: |
+      define reference_price of eco
+      for eco to buy (sell)
+      let every_leg_quoted = every leg in eco.legs has leg.series.nbb exists or leg.series.nbo exists
+      as if every_leg_quoted then eco.strategy.auction_price otherwise eco.strategy.complex_nbo (complex_nbb) else none
+    readings:
+      - question: Is there a Reference Price when a leg's NBBO has only one side?
+        choice: Yes, unless the missing side is the one that the order's Reference Price needs.
+        other: No. Every leg must have both sides.
+
+  - cite: 980NYP(g)(2)(C)
+    summary: The Specified Threshold is $1.00 unless the exchange announces another.
+    parameters:
+      - name: price_protection_threshold
+        type: price
+        default: "1.00"
+        least: "0.00"
+        source: The paragraph states the default. A Trader Update may change it.
+    logic: |
+      define specified_threshold = price_protection_threshold

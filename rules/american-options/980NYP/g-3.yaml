@@ -1,0 +1,86 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(g)(3)
+    summary: An order is rejected if its price has the sender paying where it should be paid, or the reverse.
+    logic: |
+      to check [eco]
+      then screen eco
+
+      define premium_paid of eco
+      for eco to buy (sell)
+      as $0 + (-) eco.price
+
+  - cite: 980NYP(g)(3)(A)
+    summary: Where every leg is on one side, the price must be at least a cent for each option in the unit.
+    logic: |
+      to screen [eco]
+      when eco.strategy is one_sided
+      let minimum = $0.01 * (sum of leg.ratio for leg in eco.legs)
+      when eco.price < minimum
+      then reject eco because "its legs are all on one side, and are worth at least {minimum}"
+
+  - cite: 980NYP(g)(3)(B)
+    summary: A vertical spread buys one call (or put) and sells another of the same expiry at a different strike.
+    logic: |
+      define one_for_one of eco =
+        eco.bought.count = 1 and eco.sold.count = 1 and (every leg in eco.legs has leg.ratio = 1)
+
+      to screen [eco]
+      when eco is one_for_one
+      for each bought in eco.bought
+      for each sold in eco.sold
+      when bought.series.right = sold.series.right and bought.series.expiry = sold.series.expiry
+      then screen eco as a vertical buying bought.series selling sold.series
+    readings:
+      - question: Are ratio spreads verticals, and is a price of zero wrong?
+        choice: Only 1:1 spreads count, and a net price of zero passes.
+        other: Any two legs of that shape count.
+
+  - cite: 980NYP(g)(3)(B)(i)
+    summary: In a call vertical, buying the lower strike for a credit or the higher for a debit is rejected.
+    logic: |
+      to screen [eco] as a vertical buying [bought: option] selling [sold: option]
+      when bought is call and bought.strike < (>) sold.strike and eco.premium_paid < (>) $0
+      then reject eco because "it would buy the lower (higher) strike call for a net credit (debit)"
+
+  - cite: 980NYP(g)(3)(B)(ii)
+    summary: In a put vertical, buying the higher strike for a credit or the lower for a debit is rejected.
+    logic: |
+      to screen [eco] as a vertical buying [bought: option] selling [sold: option]
+      when bought is put and bought.strike > (<) sold.strike and eco.premium_paid < (>) $0
+      then reject eco because "it would buy the higher (lower) strike put for a net credit (debit)"
+
+  - cite: 980NYP(g)(3)(C)
+    summary: A calendar spread buys one call (or put) and sells another at the same strike with a different expiry.
+    logic: |
+      to screen [eco]
+      when eco is one_for_one
+      for each bought in eco.bought
+      for each sold in eco.sold
+      when bought.series.right = sold.series.right and bought.series.strike = sold.series.strike
+      then screen eco as a calendar buying bought.series selling sold.series
+    readings:
+      - question: Are ratio spreads calendars, and is a price of zero wrong?
+        choice: Only 1:1 spreads count, and a net price of zero passes.
+        other: Any two legs of that shape count.
+
+  - cite: 980NYP(g)(3)(C)(i)
+    summary: In a call calendar, buying the nearer expiry for a debit or the later for a credit is rejected.
+    logic: |
+      to screen [eco] as a calendar buying [bought: option] selling [sold: option]
+      when bought is call and bought.expiry < (>) sold.expiry and eco.premium_paid > (<) $0
+      then reject eco because "it would buy the nearer (later) call for a net debit (credit)"
+
+  - cite: 980NYP(g)(3)(C)(ii)
+    summary: The same goes for a put calendar.
+    logic: |
+      to screen [eco] as a calendar buying [bought: option] selling [sold: option]
+      when bought is put and bought.expiry < (>) sold.expiry and eco.premium_paid > (<) $0
+      then reject eco because "it would buy the nearer (later) put for a net debit (credit)"
+
+  - cite: 980NYP(g)(3)(D)
+    summary: An order that passes these tests still faces price protection.
+    logic: |
+      to screen [eco]
+      then protect eco on arrival
