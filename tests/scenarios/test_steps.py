@@ -6,9 +6,9 @@ from pathlib import Path
 from textwrap import dedent
 
 import pytest
-from ruletrace.engine.engine import Engine
 
 from ruletrace.clock import SECOND, instant
+from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import NewOrder, Quote
 from ruletrace.language.observer import Observer
 from ruletrace.price import CENT
