@@ -60,7 +60,7 @@ Feature: 980NYP(d)(2) What takes part in an opening
       Given the class has not opened
       And a broker-dealer enters order A to <side> 10 of the spread at <price>
       When the Jun 50 call opens
-      Then order A is waiting
+      Then order A rests with 10 at <price>
       And order A does not trade
       And the quote in Jun 50 call does not trade
 

@@ -59,7 +59,7 @@ class Host:
         # While a trial is open, how to undo each change made in it.
         self.undo: list[Callable[[], object]] | None = None
         self.turns = 0
-        self._trials: list[tuple[int, int, int]] = []
+        self._trials: list[tuple[int, int, int, dict[Series, None]]] = []
         self._timers_set = 0
         self._shown_time = (-1, "")
         self._triggers = {trigger: self.running.trigger(trigger.phrase) for trigger in triggers.ALL}
@@ -153,14 +153,14 @@ class Host:
     def begin_trial(self) -> None:
         if self.undo is None:
             self.undo = []
-        self._trials.append((len(self.undo), len(self.decisions), self.progress))
+        self._trials.append((len(self.undo), len(self.decisions), self.progress, dict(self.touched)))
 
     def end_trial(self, keep: bool) -> None:
-        changes, decisions, progress = self._trials.pop()
+        changes, decisions, progress, touched = self._trials.pop()
         undo, self.undo = self.undo or [], None
         if not keep:
             while len(undo) > changes:
                 undo.pop()()
             del self.decisions[decisions:]
-            self.progress = progress
+            self.progress, self.touched = progress, touched
         self.undo = undo if self._trials else None

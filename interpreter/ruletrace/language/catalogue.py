@@ -30,7 +30,7 @@ class Stated(Generic[ItemT]):
 
 @dataclass(eq=False)
 class Defined:
-    """A term that clauses define. `result` is known once it has been compiled."""
+    """A term that clauses define. Compiling it gives its `result`, and `reads`: the paragraphs it rests on."""
 
     name: str
     parameters: tuple[Type, ...]
@@ -38,6 +38,7 @@ class Defined:
     bases: list[Stated[syntax.Definition]]
     overrides: list[Stated[syntax.Definition]] = field(default_factory=list)
     result: Type | None = None
+    reads: dict[str, None] = field(default_factory=dict)
 
 
 @dataclass(eq=False)

@@ -91,7 +91,7 @@ class Definitions:
         into = Statements(on, lines, f"to work out {item.name}")
         scope = Scope({slot.name: Value(code, slot.type) for slot, code in zip(item.slots, slots, strict=True)})
         sides = [item, case.twin] if case.twin else [item]
-        site = module.site(Site(case.passage.cite, Role.HELPS, {}))
+        site = module.site(Site(case.passage.cite, Role.HELPS, on.reads))
 
         def finish(side: int, scope: Scope) -> None:
             nonlocal result
@@ -108,4 +108,6 @@ class Definitions:
             into.add(f"return {value.code}", chosen.value)
 
         into.header([side.header for side in sides], scope, finish)
+        if not one_of_several:
+            defined.reads |= on.reads
         return result

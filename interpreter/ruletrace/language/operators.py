@@ -105,4 +105,5 @@ def _units(on: "Expressions", node: syntax.Operation, one: Type, other: Type) ->
     for side, type, partner in ((node.left, one, other), (node.right, other, one)):
         if isinstance(side, syntax.Literal) and type in (types.QUANTITY, types.NUMBER) and partner == types.PRICE:
             return f"write a price as `${on.written(side)}`"
-    return f"{quoted(on.written(node.left))} is {one.described()} and {quoted(on.written(node.right))} is {other.described()}"
+    left, right = quoted(on.written(node.left)), quoted(on.written(node.right))
+    return f"{left} is {one.described()} and {right} is {other.described()}"

@@ -58,11 +58,9 @@ def in_order(catalogue: Catalogue, phrase: str, stated: Sequence[StatedT], beate
         ordered = list(graph.static_order())
     except CycleError as error:
         cycle: list[StatedT] = error.args[1]
-        with catalogue.reporting(cycle[0].passage):
-            cites = ", ".join(dict.fromkeys(one.passage.cite for one in cycle))
-            raise Fault(
-                f"the order of {cites} goes round in a circle", cycle[0].item.span, "name all in one `sequence`"
-            )
+        cites = ", ".join(dict.fromkeys(one.passage.cite for one in cycle))
+        fault = Fault(f"the order of {cites} goes round in a circle", cycle[0].item.span, "name all in one `sequence`")
+        catalogue.faults.append(cycle[0].passage.diagnostic(fault))
         return list(stated)
     # An exception has to be tried before what it sets aside.
     result: list[StatedT] = []

@@ -96,9 +96,9 @@ def _build(tokens: list[Token], start: str) -> syntax.Node:
     try:
         for token in layout.laid_out(tokens):
             parser.feed_token(token)
-        tree: Tree[Token] = parser.feed_eof(tokens[-1])
+        tree: Tree[Token] = parser.feed_eof(tokens[-1])  # type: ignore[no-untyped-call]
     except UnexpectedToken as error:
-        raise _unexpected(error.token, parser.accepts()) from None
+        raise _unexpected(error.token, parser.accepts()) from None  # type: ignore[no-untyped-call]
     try:
         node: syntax.Node = TreeBuilder(_inserted).transform(tree)
     except VisitError as error:

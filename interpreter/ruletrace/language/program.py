@@ -7,6 +7,7 @@ from traceback import walk_tb
 from types import CodeType
 from typing import Any, TypeVar
 
+from ruletrace import citation
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.language import runtime
 from ruletrace.language.fault import Fault, Span
@@ -29,7 +30,7 @@ class Role(Enum):
 
 @dataclass(frozen=True)
 class Site:
-    """A place that a running program notes on its trail. `reads` are the paragraphs whose terms it uses."""
+    """A place that a running program notes on its trail. `reads` are the paragraphs whose terms it uses, directly or not."""
 
     cite: str
     role: Role
@@ -96,7 +97,7 @@ class Running:
             basis = [site.cite for site in sites if site.role is not Role.PASSES_ON]
             basis += [cite for site in sites[last:] for cite in site.reads]
             rule = sites[last].cite
-            self._cited[trail] = rule, tuple(cite for cite in dict.fromkeys(basis) if cite != rule)
+            self._cited[trail] = rule, tuple(sorted(set(basis) - {rule}, key=citation.text_order))
         return self._cited[trail]
 
     def diagnose(self, error: Exception) -> Diagnostic:

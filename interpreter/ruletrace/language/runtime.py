@@ -99,7 +99,7 @@ def _by_key(pairs: list[tuple[Any, T]]) -> list[T]:
 @lru_cache(maxsize=4096)
 def _exp(power: Exact) -> Fraction:
     """Decimal arithmetic gives the same digits on every machine, which floats do not promise."""
-    if abs(power) > 200:
+    if not -200 <= power <= 200:
         raise Misuse("`exp` takes a number from -200 to 200")
     return Fraction(_EXP.exp(_EXP.divide(Decimal(power.numerator), Decimal(power.denominator))))
 

@@ -36,5 +36,5 @@ class Scope:
 
     def after_acting(self) -> "Scope":
         """An action may change anything but a variable."""
-        known = {n: v for n, v in self.known.items() if isinstance(n, syntax.Name) and n.name in self.variables}
-        return replace(self, known=known)
+        kept = self.known.keys() & {syntax.Name((0, 0), name) for name in self.variables}
+        return replace(self, known={node: self.known[node] for node in kept})

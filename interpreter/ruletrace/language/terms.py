@@ -109,7 +109,9 @@ def _applied(on: "Expressions", node: syntax.Node, meaning: Meaning, arguments: 
         for stated in (*meaning.bases, *meaning.overrides):
             if stated.passage.cite != on.passage.cite:
                 on.module.uses[on.passage][stated.passage.cite] = None
-        return Value(f"{meaning.function}({', '.join(codes)})", on.module.result_of(meaning, node.span))
+        result = on.module.result_of(meaning, node.span)
+        on.reads |= meaning.reads
+        return Value(f"{meaning.function}({', '.join(codes)})", result)
     fact = meaning.stated.item
     on.uses(meaning.stated.passage.cite)
     if on.module.recording:

@@ -8,7 +8,7 @@ clauses:
     logic: |
       on cross of [eco] with [contra: eco]
       then check eco
-           if eco is live: check contra
+           check contra
            if eco is live and contra is live:
              admit eco
              admit contra

@@ -4,7 +4,7 @@ clauses:
   - cite: 900.3NYP
     summary: >-
       An order is checked, accepted and then processed. It can be cancelled or replaced while it is open, and ends
-      with the day unless it is GTC.
+      with the day unless it is GTC. IOC and FOK orders never rest.
     logic: |
       on arrival of [order]
       then check order
@@ -24,7 +24,7 @@ clauses:
       then reject order because "its size must be at least 1"
 
       to check [order]
-      when order is mts and (order.min_qty < 1 or order.min_qty > order.qty) and order.replaces is missing
+      when order is mts and (order.min_qty < 1 or order.min_qty > order.qty) and order.replaces.qty != order.qty
       then reject order because "its minimum trade size must be from 1 to its own size"
 
       to check [order]
@@ -47,6 +47,10 @@ clauses:
       then accept order
 
       to process [order]
+
+      to place [single]
+      when single is ioc or single is fok
+      then cancel single because "an {single.tif} order does not rest"
 
       on receipt of [instruction] for [order]
       then carry out instruction for order
@@ -79,6 +83,8 @@ clauses:
       sequence check [order] = 900.3NYP, 900.3NYP(f), 960NY, 980NYP(f), 980NYP
 
       sequence admit [order] = 900.3NYP, 980NYP
+
+      sequence place [single] = 900.3NYP, 964NYP
 
       sequence close of the day = 980NYP, 900.3NYP
     readings:

@@ -1,9 +1,12 @@
 format: 1
 clauses:
   - cite: 900NY
-    since: pillar-complex-orders
     summary: A rule with a "P" in its number governs classes that trade on Pillar, in place of its namesake without one.
     logic: |
       define on_pillar = class is pillar
 
       rules 964NYP, 980NYP apply when on_pillar
+    readings:
+      - question: Before 980NYP existed, which rule governed complex orders in a Pillar class?
+        choice: 980NY, which then governed every class.
+        other: None, so that such a class had no complex orders.

@@ -5,7 +5,7 @@ clauses:
     topic: trading
     summary: >-
       A single-series order trades at resting prices, never through an away price unless it is an ISO. What would
-      lock or cross an away price is routed, if it may be. The rest is cancelled or rests.
+      lock or cross an away price is routed, if it may be. What remains rests.
     logic: |
       define nbb (nbo) of series = highest (lowest) of [series.bid (offer), series.away_bid (away_offer)]
 
@@ -23,9 +23,8 @@ clauses:
            if single is live: place single
 
       to place [single]
-      then if single is ioc or single is fok:
-             cancel single because "an {single.tif} order does not rest"
-           else if single.series is open and single is routable and single is reaches_away:
+      when single is live
+      then if single.series is open and single is routable and single is reaches_away:
              route single
            else if single is hidden:
              rest single at single.price undisplayed
