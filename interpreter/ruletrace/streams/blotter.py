@@ -1,5 +1,6 @@
 """Decisions as a blotter that a person can follow, with a short summary at the end."""
 
+import re
 import textwrap
 from collections import Counter
 from collections.abc import Iterable, Iterator
@@ -10,11 +11,15 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, Event
 from ruletrace.streams.wording import clock_time, day_of, describe, describe_legs, instrument
 
-_PARAGRAPH_COLUMN = 90
+_TEXT_WIDTH = 56
+# A reason's own lines may run on under the paragraph column.
+_REASON_WIDTH = 76
+_SUMMARY_WIDTH = 110
 _HEADINGS = ("Time", "Class", "Order")
 _FIRST_WIDTHS = (12, 5, 9)
-_MOST_WIDTH = 18
+_MOST_WIDTH = 24
 _MOST_PARAGRAPHS = 5
+_INSIDE_A_PHRASE = re.compile(r"(?<=\bat) |(?<=[0-9]) (?=[A-Za-z])")
 
 
 class Blotter:
@@ -65,10 +70,9 @@ class Blotter:
     def _row(self, cells: tuple[str, ...], text: str, paragraph: str, details: list[str]) -> str:
         start = "".join([f"{cell:{width}}  " for cell, width in zip(cells, self._widths, strict=True)])
         indent = sum(self._widths) + 2 * len(cells)
-        room = _PARAGRAPH_COLUMN - indent - 2
-        first, *rest = [text] if len(text) <= room else _wrapped(text, room)
+        first, *rest = [text] if len(text) <= _TEXT_WIDTH else _broken(text)
         below = "".join([f"{'':{indent}}  {line}\n" for line in (*rest, *details)])
-        return f"{start + first:{_PARAGRAPH_COLUMN - 2}}  {paragraph}\n{below}"
+        return f"{start}{first:{_TEXT_WIDTH}}  {paragraph}\n{below}"
 
     def _remember(self, decision: Decision) -> None:
         kind, order = decision.type, decision.order or ""
@@ -95,21 +99,27 @@ class Blotter:
             (len(self._open), f"{_counted(len(self._open), 'order')} still open"),
         ]
         told = ", ".join(text for count, text in parts if count) or _counted(counts.total(), "decision")
-        yield f"{_counted(self._events, 'event')}: {told}."
+        yield from _wrapped(f"{_counted(self._events, 'event')}: {told}.", _SUMMARY_WIDTH)
         if self._rejections:
             ranked = self._rejections.most_common()
             named = [f"{count:,} under {printable(rule)}" for rule, count in ranked[:_MOST_PARAGRAPHS]]
             if others := sum(count for _, count in ranked[_MOST_PARAGRAPHS:]):
                 named.append(f"{others:,} under other paragraphs")
-            yield from _wrapped(f"Rejected: {', '.join(named)}.", _PARAGRAPH_COLUMN + _MOST_WIDTH)
+            yield from _wrapped(f"Rejected: {', '.join(named)}.", _SUMMARY_WIDTH)
 
 
-def _wrapped(text: str, room: int) -> list[str]:
-    """A decision's reason starts a line of its own where that is enough."""
+def _broken(text: str) -> list[str]:
+    """A decision that is too long for one line, with its reason on lines of its own."""
     happened, colon, reason = text.partition(": ")
-    if colon and len(text) > room > max(len(happened), len(reason) + 1):
-        return [f"{happened}:", reason]
-    return textwrap.wrap(text, room, break_on_hyphens=False, break_long_words=False)
+    return _wrapped(happened + colon.strip(), _TEXT_WIDTH) + _wrapped(reason, _REASON_WIDTH)
+
+
+def _wrapped(text: str, width: int) -> list[str]:
+    if len(text) <= width:
+        return [text] if text else []
+    # NUL is free to hold a phrase together, because the text is already printable.
+    lines = textwrap.wrap(_INSIDE_A_PHRASE.sub("\0", text), width, break_on_hyphens=False, break_long_words=False)
+    return [line.replace("\0", " ") for line in lines]
 
 
 def _counted(count: int, noun: str) -> str:
