@@ -7,12 +7,11 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.citation import normalise, parts, within
+from ruletrace.citation import within
 from ruletrace.cli.options import load_version, report_format, rulebook_option
-from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, printable, quoted
+from ruletrace.diagnostic import RuletraceError, printable
 
 if TYPE_CHECKING:
-    from ruletrace.rulebook.model import Rulebook
     from ruletrace.scenarios.runner import Failure, Result
 
 
@@ -22,12 +21,13 @@ if TYPE_CHECKING:
 @report_format
 def command(citation: tuple[str, ...], rulebook: Path | None, output_format: str) -> None:
     """Run the scenarios: all, or those of one paragraph and its sub-paragraphs."""
+    from ruletrace.review.index import known_citation
     from ruletrace.scenarios.features import list_scenarios
     from ruletrace.scenarios.lint import lint_features
     from ruletrace.scenarios.runner import editions_of, run_scenarios
 
     book = load_version(rulebook).rulebook
-    paragraph = _paragraph(book, " ".join(citation)) if citation else None
+    paragraph = known_citation(book, " ".join(citation)) if citation else None
     if faults := lint_features(book):
         raise RuletraceError(*faults)
     chosen = [s for s in list_scenarios(book.root) if paragraph is None or within(s.citation or "", paragraph)]
@@ -39,16 +39,6 @@ def command(citation: tuple[str, ...], rulebook: Path | None, output_format: str
             click.echo(printable(line))
     if not results or not all(result.passed for result in results):
         click.get_current_context().exit(1)
-
-
-def _paragraph(rulebook: "Rulebook", text: str) -> str:
-    clauses = [clause for venue in rulebook.venues.values() for clause in venue.clauses]
-    cites = {clause.cite for clause in clauses} | {clause.was.cite for clause in clauses if clause.was}
-    known = {"".join(parts(cite)[: depth + 1]) for cite in cites for depth in range(len(parts(cite)))}
-    citation = normalise(text)
-    if citation is None or citation not in known:
-        raise RuletraceError(Diagnostic(f"unknown citation {quoted(text)}", help=nearest(citation or text, known)))
-    return citation
 
 
 def _lines(results: list["Result"], paragraph: str | None) -> Iterator[str]:

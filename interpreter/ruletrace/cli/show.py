@@ -1,0 +1,228 @@
+"""`ruletrace show`: one paragraph, with its logic, its scenarios and its links to other paragraphs."""
+
+import datetime
+import json
+import textwrap
+from collections.abc import Iterator
+from itertools import groupby
+from pathlib import Path
+from typing import TYPE_CHECKING, Any, TypeAlias
+
+import click
+
+from ruletrace.cli.options import load_edition, report_format, rulebook_option, version_options
+from ruletrace.diagnostic import RuletraceError, printable
+
+if TYPE_CHECKING:
+    from ruletrace.review.index import Index, Paragraph
+    from ruletrace.rulebook.model import Clause, Filing, Parameter
+    from ruletrace.scenarios.runner import Result
+
+# The text is written from the JSON report, so that the two cannot differ.
+_Row: TypeAlias = dict[str, Any]
+
+_WIDTH = 100
+_LINKS = {"uses": "Uses", "used_by": "Used by", "sub_paragraphs": "Sub-paragraphs"}
+
+
+@click.command("show")
+@click.argument("citation", nargs=-1, required=True, metavar="CITATION")
+@rulebook_option
+@version_options
+@report_format
+def command(
+    citation: tuple[str, ...],
+    rulebook: Path | None,
+    before: tuple[str, ...],
+    as_of: datetime.date | None,
+    output_format: str,
+) -> None:
+    """Show a paragraph: what it says, its logic and its scenarios.
+
+    The scenarios are run, and the status is 1 if one fails. A rule number lists the rule's paragraphs.
+    """
+    from ruletrace.review.index import Index
+    from ruletrace.scenarios.lint import lint_features
+
+    index = Index(load_edition(rulebook, before, as_of))
+    paragraphs = index.look_up(" ".join(citation))
+    # A broken scenario can pass without checking anything.
+    files = {scenario.place.file for paragraph in paragraphs for scenario in paragraph.scenarios}
+    if files and (faults := [f for f in lint_features(index.rulebook) if f.place and f.place.file in files]):
+        raise RuletraceError(*faults)
+    rows = [_paragraph(index, paragraph) for paragraph in paragraphs]
+    if output_format == "json":
+        click.echo(json.dumps({"paragraphs": rows}, indent=2))
+    else:
+        click.echo("\n\n".join("\n".join(map(printable, _lines(row))) for row in rows))
+    if any(scenario["failure"] for row in rows for scenario in row["scenarios"]):
+        click.get_current_context().exit(1)
+
+
+def _paragraph(index: "Index", paragraph: "Paragraph") -> _Row:
+    from ruletrace.scenarios.runner import editions_of, run_scenarios
+
+    others = index.paragraphs(paragraph.venue)
+    editions = editions_of(index.rulebook)
+    return {
+        "citation": paragraph.citation,
+        "venue": paragraph.venue,
+        "venue_title": index.rulebook.venues[paragraph.venue].title,
+        "before": sorted(index.version.undone(paragraph.venue)),
+        "clauses": [_clause(index, clause) for clause in paragraph.clauses],
+        "scenarios": [_scenario(result) for result in run_scenarios(paragraph.scenarios, editions)],
+        **{key: [_link(others[cite]) for cite in getattr(paragraph, key)] for key in _LINKS},
+    }
+
+
+def _clause(index: "Index", clause: "Clause") -> _Row:
+    filings, logic, was = index.rulebook.filings, clause.logic, clause.was
+    # In a version before the renumbering, the clause goes by its earlier citation.
+    latest = next(c.cite for c in index.rulebook.venues[clause.venue].clauses if c.place == clause.place)
+    return {
+        "topic": clause.topic,
+        "kind": clause.kind,
+        "summary": clause.summary,
+        "text": clause.text,
+        "assumed": clause.assumed,
+        "since": _filing(filings[clause.since]) if clause.since else None,
+        "until": _filing(filings[clause.until]) if clause.until else None,
+        "was": {"citation": was.cite, "becomes": latest, "until": _filing(filings[was.until])} if was else None,
+        "file": clause.place.file,
+        "line": clause.place.line,
+        "logic": {"text": logic.text, "file": logic.file, "line": logic.line} if logic else None,
+        "parameters": [_parameter(parameter) for parameter in clause.parameters],
+        "readings": [
+            {"question": r.question, "choice": r.choice, "other": r.other, "scenario": r.scenario}
+            for r in clause.readings
+        ],
+    }
+
+
+def _filing(filing: "Filing") -> _Row:
+    approved = filing.approved.isoformat() if filing.approved else None
+    return {"id": filing.id, "title": filing.title, "number": filing.number, "approved": approved}
+
+
+def _parameter(parameter: "Parameter") -> _Row:
+    from ruletrace.rulebook.parameters import format_value
+
+    values = {"default": parameter.default, "least": parameter.least, "most": parameter.most}
+    return {
+        "name": parameter.name,
+        "type": parameter.type,
+        **{key: None if value is None else format_value(parameter.type, value) for key, value in values.items()},
+        "assumed": parameter.assumed,
+        "source": parameter.source,
+    }
+
+
+def _scenario(result: "Result") -> _Row:
+    scenario, failure = result.scenario, result.failure
+    return {
+        "name": scenario.name,
+        "example": scenario.example,
+        "before": scenario.before,
+        "file": scenario.place.file,
+        "line": scenario.place.line,
+        "status": "failed" if failure else "passed",
+        "failure": {"expected": failure.expected, "actual": failure.actual} if failure else None,
+    }
+
+
+def _link(paragraph: "Paragraph") -> _Row:
+    topics = [clause.topic for clause in paragraph.clauses if clause.topic]
+    summary = f"On {'; '.join(topics)}." if len(topics) > 1 else paragraph.clauses[0].summary
+    assumed = any(clause.assumed for clause in paragraph.clauses)
+    return {"citation": paragraph.citation, "summary": summary, "assumed": assumed}
+
+
+def _lines(row: _Row) -> Iterator[str]:
+    version = f", before {' and '.join(row['before'])}" if row["before"] else ""
+    yield f"Rule {row['citation']}, {row['venue_title']} ({row['venue']}){version}"
+    for clause in row["clauses"]:
+        yield from _clause_lines(clause)
+    if row["scenarios"]:
+        yield from _scenario_lines(row["scenarios"])
+    elif any(clause["kind"] == "operative" for clause in row["clauses"]):
+        yield from ("", "Scenarios: none of its own")
+    for key, title in _LINKS.items():
+        if links := row[key]:
+            yield from ("", title if row["clauses"] else "Paragraphs")
+            width = max(len(link["citation"]) for link in links)
+            for link in links:
+                yield from _wrapped(f"  {link['citation']:{width}}  ", "(Assumed) " * link["assumed"] + link["summary"])
+
+
+def _clause_lines(clause: _Row) -> Iterator[str]:
+    yield ""
+    if clause["topic"]:
+        yield from _wrapped("Topic:      ", clause["topic"])
+    yield from _wrapped("Summary:    ", clause["summary"])
+    if clause["text"]:
+        yield from _wrapped("Text:       ", clause["text"])
+    if clause["kind"] != "operative":
+        yield f"Kind:       {clause['kind']}, which needs no logic or scenario"
+    if clause["assumed"]:
+        yield from _wrapped("Assumed:    ", f"Written without the official text. {clause['assumed']}")
+    for key, label in (("since", "Since:      "), ("until", "Until:      ")):
+        if clause[key]:
+            yield from _wrapped(label, _filing_text(clause[key]))
+    if was := clause["was"]:
+        yield from _wrapped(
+            "Renumbered: ", f"from {was['citation']} to {was['becomes']} by {_filing_text(was['until'])}"
+        )
+    yield f"Clause:     {clause['file']}:{clause['line']}"
+    if logic := clause["logic"]:
+        yield from ("", f"Logic, at {logic['file']}:{logic['line']}")
+        yield from (f"  {line}".rstrip() for line in logic["text"].rstrip().split("\n"))
+    for parameter in clause["parameters"]:
+        yield from _parameter_lines(parameter)
+    for reading in clause["readings"]:
+        yield ""
+        yield from _wrapped("Reading: ", reading["question"])
+        yield from _wrapped("  Our choice:    ", reading["choice"])
+        yield from _wrapped("  Other reading: ", reading["other"])
+        yield from _wrapped("  Pinned by:     ", reading["scenario"] or "no scenario")
+
+
+def _filing_text(filing: _Row) -> str:
+    approved = f"approved {filing['approved']}" if filing["approved"] else "approval date not known"
+    return f"{filing['id']} ({', '.join(filter(None, (filing['number'], approved)))}): {filing['title']}"
+
+
+def _parameter_lines(parameter: _Row) -> Iterator[str]:
+    bounds = [f"at {key} {parameter[key]}" for key in ("least", "most") if parameter[key]]
+    yield from ("", f"Parameter: {parameter['name']}, a {parameter['type']}")
+    yield f"  Default: {parameter['default'] or 'none'}{' (assumed)' * parameter['assumed']}"
+    yield f"  Bounds:  {', '.join(bounds) or 'none'}"
+    yield from _wrapped("  Source:  ", parameter["source"])
+
+
+def _scenario_lines(scenarios: list[_Row]) -> Iterator[str]:
+    failed = sum(bool(scenario["failure"]) for scenario in scenarios)
+    yield from ("", f"Scenarios, run just now: {len(scenarios) - failed} passed, {failed} failed")
+    for file, in_file in groupby(scenarios, key=lambda scenario: scenario["file"]):
+        yield f"  {file}"
+        # An outline is listed once, however many examples it has.
+        for name, group in groupby(in_file, key=lambda scenario: scenario["name"]):
+            runs = list(group)
+            failures = [run for run in runs if run["failure"]]
+            notes = [f"{len(runs)} examples"] * (len(runs) > 1) + [f"before {filing}" for filing in runs[0]["before"]]
+            title = f"{name} ({', '.join(notes)})" if notes else name
+            yield from _wrapped(f"    {'FAILED' if failures else 'passed'}  ", title)
+            for run in failures:
+                failure = run["failure"]
+                yield from _wrapped(" " * 12, f"line {run['line']}: expected: {failure['expected']}")
+                yield from _wrapped(" " * 12, f"actual: {failure['actual']}")
+
+
+def _wrapped(label: str, text: str) -> Iterator[str]:
+    """The text beside its label, keeping the line breaks that it has."""
+    lines = [
+        line
+        for part in text.split("\n")
+        for line in textwrap.wrap(part, max(40, _WIDTH - len(label)), break_long_words=False, break_on_hyphens=False)
+    ]
+    for at, line in enumerate(lines):
+        yield (" " * len(label) if at else label) + line

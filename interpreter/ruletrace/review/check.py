@@ -1,0 +1,157 @@
+"""Finds everything that is wrong with a rulebook, in every version, without running it."""
+
+import re
+from collections import Counter
+from collections.abc import Iterator
+from contextlib import suppress
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
+from ruletrace.engine.edition import Edition
+from ruletrace.language import syntax
+from ruletrace.language.parser import parse
+from ruletrace.review.index import scenarios_by_clause
+from ruletrace.rulebook.loader import read_rulebook
+from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.version import Version, every_version
+from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
+from ruletrace.scenarios.lint import lint_features
+from ruletrace.textfile import read_text
+
+# The file may not even be YAML, so what it declares is found line by line, mirrored names included.
+_DECLARATION = re.compile(
+    r"""^[\s-]*(?:(?:define|remember|to|name:|id:)\s+["']?([\w-]+)(?:\ \((\w+)\))?|cite:\s+["']?([\w.()-]+))""",
+    re.MULTILINE,
+)
+_STEP_OPENING = re.compile(r"^\s*to (\w+(?: \w+)+)", re.MULTILINE)
+
+
+@dataclass(frozen=True, slots=True)
+class Findings:
+    """`counts` are of what could be read. `errors` are in order of file and line, the rule files first."""
+
+    errors: tuple[Diagnostic, ...]
+    counts: dict[str, int]
+
+
+def check_rulebook(root: Path) -> Findings:
+    rulebook, errors = read_rulebook(root)
+    lost = _lost_names(rulebook, errors)
+    scenarios, unread = _readable_scenarios(root)
+    versions = {venue: every_version(rulebook, venue) for venue in rulebook.venues}
+    later = [fault for venue in versions for fault in _logic(venue, versions[venue], complete=not lost)]
+    later += lint_features(rulebook)
+    errors += [fault for fault in later if not _follows_from(fault, lost)]
+    errors += _readings(rulebook, scenarios, unread)
+    clauses = [clause for venue in rulebook.venues.values() for clause in venue.clauses]
+    counts = {
+        "venues": len(rulebook.venues),
+        "versions": sum(map(len, versions.values())),
+        "clauses": len(clauses),
+        "parameters": sum(len(clause.parameters) for clause in clauses),
+        "readings": sum(len(clause.readings) for clause in clauses),
+        "scenarios": len(scenarios),
+    }
+    return Findings(tuple(sorted(dict.fromkeys(errors), key=_position)), counts)
+
+
+def _logic(venue: str, versions: list[Version], complete: bool) -> Iterator[Diagnostic]:
+    """Each fault once, from the version nearest the current one that has it."""
+    seen = set()
+    uncalled: dict[str, Diagnostic] = {}
+    called: set[str] = set()
+    for version in versions:
+        try:
+            program = Edition(version).program(venue)
+        except RuletraceError as error:
+            complete = False
+            # The wording, the hint and the citation may all differ between versions.
+            yield from (_in(version, fault) for fault in error.diagnostics if (fault.place or fault) not in seen)
+            seen |= {fault.place or fault for fault in error.diagnostics}
+            continue
+        called |= {phrase for clause in version.clauses(venue) for phrase in _steps(clause)} - program.uncalled.keys()
+        uncalled = {**program.uncalled, **uncalled}
+    # Logic that did not load or compile may hold the call.
+    if complete:
+        for phrase in uncalled.keys() - called:
+            yield replace(uncalled[phrase], help=uncalled[phrase].help or "call it from another clause, or remove it")
+
+
+def _steps(clause: Clause) -> set[str]:
+    items = parse(clause.logic.text).items if clause.logic else ()
+    return {item.signature.phrase for sides in items for item in sides if isinstance(item, syntax.Part)}
+
+
+def _in(version: Version, fault: Diagnostic) -> Diagnostic:
+    if not version.before:
+        return fault
+    filings = " and ".join(map(quoted, sorted(version.before)))
+    return replace(fault, message=f"{fault.message}, in the version before {filings}")
+
+
+def _readable_scenarios(root: Path) -> tuple[list[Scenario], set[str]]:
+    """Also the paths of the features that cannot be read, whose faults the lint reports."""
+    scenarios: list[Scenario] = []
+    unread = set()
+    for path in feature_paths(root):
+        try:
+            scenarios += read_feature(root, path).scenarios()
+        except RuletraceError:
+            unread.add(str(path))
+    return scenarios, unread
+
+
+def _readings(rulebook: Rulebook, scenarios: list[Scenario], unread: set[str]) -> Iterator[Diagnostic]:
+    own = scenarios_by_clause(rulebook, scenarios)
+    for clause in (clause for venue in rulebook.venues.values() for clause in venue.clauses):
+        feature = clause.path.with_suffix(".feature").as_posix()
+        names = {scenario.name for scenario in own.get(clause.place, ())}
+        for reading in clause.readings:
+            if reading.scenario is None or reading.scenario in names or feature in unread:
+                continue
+            hint = f"write it under `Rule: {clause.cite}` in `features/{feature}`"
+            if other := next((s for s in scenarios if s.name == reading.scenario), None):
+                hint = f"the one at {other.place.file}:{other.place.line} belongs to another paragraph or version"
+            else:
+                hint = nearest(reading.scenario, names) or hint
+            message = f"this reading names {quoted(reading.scenario)}, which is not a scenario of its paragraph"
+            yield Diagnostic(message, reading.place, clause.cite, hint)
+
+
+def _lost_names(rulebook: Rulebook, faults: list[Diagnostic]) -> set[str]:
+    """The files with a fault, and the citations, filings, terms and steps that they declare but that did not load."""
+    files = {fault.place.file for fault in faults if fault.place}
+    lost = set(files)
+    for file in files:
+        with suppress(RuletraceError):
+            text = read_text(rulebook.root / file, file)
+            loaded = [c for venue in rulebook.venues.values() for c in venue.clauses if c.place.file == file]
+            # Counted, because another version's clause in the same file may declare the same name.
+            kept = Counter(list(rulebook.filings))
+            for clause in loaded:
+                kept.update([clause.cite, *(parameter.name for parameter in clause.parameters)])
+                kept.update(_declared(clause.logic.text) if clause.logic else ())
+            lost.update(Counter(_declared(text)) - kept)
+    return lost
+
+
+def _declared(text: str) -> list[str]:
+    return [name for found in _DECLARATION.findall(text) for name in found if name] + _STEP_OPENING.findall(text)
+
+
+def _follows_from(fault: Diagnostic, lost: set[str]) -> bool:
+    """Whether a fault is about something that did not load. If it is real, it shows once that is mended."""
+    named = re.findall(r"`([^` ]+)", fault.message)
+    if place := fault.place:
+        # A message about a step or a citation points at it without naming it.
+        marked = place.excerpt[max(0, place.column - 1) :].removeprefix("sequence ").split()
+        named += [word.rstrip(",") for word in marked[:1]]
+        # A call to a lost step may be misread as a call to another, with a fault in one of its slots.
+        named += [name for name in lost if " " in name and name in place.excerpt]
+    return not lost.isdisjoint(named)
+
+
+def _position(fault: Diagnostic) -> tuple[bool, str, int, int]:
+    place = fault.place
+    return (not place.file.startswith("rules"), place.file, place.line, place.column) if place else (False, "", 0, 0)

@@ -1,0 +1,144 @@
+"""One version of a rulebook by paragraph: its clauses, its scenarios and its links to other paragraphs."""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from functools import cache, cached_property
+
+from ruletrace.citation import normalise, parts, text_order, within
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
+from ruletrace.engine.edition import Edition
+from ruletrace.rulebook.model import Clause, Rulebook, Venue
+from ruletrace.rulebook.version import Version, every_version
+from ruletrace.scenarios.features import Scenario, list_scenarios
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    """A rule number or lead-in may have no clause, and an assumed rule may have one for each topic.
+
+    `sub_paragraphs` (at every depth), `uses` and `used_by` are citations in the same venue, in the order of the text.
+    """
+
+    venue: str
+    citation: str
+    clauses: tuple[Clause, ...]
+    scenarios: tuple[Scenario, ...]
+    sub_paragraphs: tuple[str, ...]
+    uses: tuple[str, ...]
+    used_by: tuple[str, ...]
+
+
+class Index:
+    """Built a venue at a time, so that a fault or an unknown date in one venue does not hide the others."""
+
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
+        self.version = edition.version
+        self.rulebook = edition.version.rulebook
+        self._venues: dict[str, dict[str, Paragraph]] = {}
+
+    def paragraphs(self, venue: str) -> dict[str, Paragraph]:
+        """By citation, in the order of the text. Raises RuletraceError where the logic or a feature cannot be read."""
+        if venue not in self._venues:
+            self._venues[venue] = self._build(venue)
+        return self._venues[venue]
+
+    def look_up(self, typed: str) -> list[Paragraph]:
+        """The paragraph of that citation in each venue that has one. Raises RuletraceError where none has."""
+        citation = known_citation(self.rulebook, typed)
+        venues = [name for name, venue in self.rulebook.venues.items() if citation in _ever_cited(venue)]
+        if found := [venue for venue in venues if _has(self.version, venue, citation)]:
+            return [self.paragraphs(venue)[citation] for venue in found]
+        message = f"{quoted(citation)} is not in this version of the rulebook"
+        raise RuletraceError(Diagnostic(message, help=_way_to(self.rulebook, venues, citation)))
+
+    @cached_property
+    def _scenarios(self) -> dict[Place, list[Scenario]]:
+        return scenarios_by_clause(self.rulebook, list_scenarios(self.rulebook.root))
+
+    def _build(self, venue: str) -> dict[str, Paragraph]:
+        clauses: dict[str, list[Clause]] = defaultdict(list)
+        for clause in self.version.clauses(venue):
+            clauses[clause.cite].append(clause)
+        below: dict[str, list[str]] = defaultdict(list)
+        for cite in clauses:
+            for outer in _lineage(cite)[:-1]:
+                below[outer].append(cite)
+        uses: dict[str, set[str]] = defaultdict(set)
+        used_by: dict[str, set[str]] = defaultdict(set)
+        for passage, cites in self.edition.program(venue).uses.items():
+            for cite in set(cites) - {passage.cite}:
+                uses[passage.cite].add(cite)
+                used_by[cite].add(passage.cite)
+        return {
+            cite: Paragraph(
+                venue=venue,
+                citation=cite,
+                clauses=tuple(clauses[cite]),
+                scenarios=tuple(dict.fromkeys(s for c in clauses[cite] for s in self._scenarios.get(c.place, ()))),
+                sub_paragraphs=tuple(below[cite]),
+                uses=_in_order(uses[cite]),
+                used_by=_in_order(used_by[cite]),
+            )
+            for cite in _in_order({*clauses, *below})
+        }
+
+
+def known_citation(rulebook: Rulebook, typed: str) -> str:
+    """The compact spelling of a citation that some version of some venue has. Raises RuletraceError for any other."""
+    known = {cite for venue in rulebook.venues.values() for cite in _ever_cited(venue)}
+    citation = normalise(typed)
+    if citation is None or citation not in known:
+        # A marker in the wrong case is as near as a wrong marker by spelling, but is surely what was meant.
+        alike = [cite for cite in known if citation and cite.lower() == citation.lower()]
+        rules = ", ".join(map(quoted, _in_order({parts(cite)[0] for cite in known})))
+        hint = nearest(alike[0] if alike else citation or typed, known) or f"this rulebook has {rules or 'no rules'}"
+        raise RuletraceError(Diagnostic(f"unknown citation {quoted(typed)}", help=hint))
+    return citation
+
+
+def scenarios_by_clause(rulebook: Rulebook, scenarios: Iterable[Scenario]) -> dict[Place, list[Scenario]]:
+    """Each scenario, under the place of each clause that its citation means in the version that its tags choose.
+
+    A clause is known by its place because a filing may renumber it, or give its citation to another.
+    """
+    version = cache(lambda before: Version(rulebook, before))
+    found: dict[Place, list[Scenario]] = defaultdict(list)
+    for scenario in scenarios:
+        if scenario.venue in rulebook.venues and set(scenario.before) <= rulebook.filings.keys():
+            for clause in version(scenario.before).clauses(scenario.venue):
+                if clause.cite == scenario.citation:
+                    found[clause.place].append(scenario)
+    return dict(found)
+
+
+def _way_to(rulebook: Rulebook, venues: list[str], citation: str) -> str | None:
+    for venue in venues:
+        for version in every_version(rulebook, venue):
+            if not _has(version, venue, citation):
+                continue
+            if not version.before:
+                return "it is in the current rulebook; leave out `--before` and `--as-of`"
+            options = " ".join(f"--before {filing}" for filing in sorted(version.before))
+            return f"`{options}` shows it"
+    return None
+
+
+def _has(version: Version, venue: str, citation: str) -> bool:
+    return any(within(clause.cite, citation) for clause in version.clauses(venue))
+
+
+def _ever_cited(venue: Venue) -> set[str]:
+    cites = {clause.cite for clause in venue.clauses} | {clause.was.cite for clause in venue.clauses if clause.was}
+    return {outer for cite in cites for outer in _lineage(cite)}
+
+
+def _lineage(citation: str) -> list[str]:
+    """The rule number, each paragraph that holds this one, and this one."""
+    markers = parts(citation)
+    return ["".join(markers[: depth + 1]) for depth in range(len(markers))]
+
+
+def _in_order(cites: Iterable[str]) -> tuple[str, ...]:
+    return tuple(sorted(cites, key=lambda cite: (text_order(cite), cite)))
