@@ -83,6 +83,17 @@ Feature: 900.3NYP(g) The Complex QCC
         | sell | 1.21  |
         | sell | 0.89  |
 
+    Scenario: A leg with no bid may be crossed at one cent, and a leg with no offer not at all
+      Given the away market in Jun 55 call is none to 1.10
+      And the market maker quotes Jun 55 call at none to 1.10
+      # 2.20 - 0.01 = 2.19
+      When F1 crosses order X with order Y, to buy 1000 of the spread at 2.19
+      Then order X buys 1000 at 2.19 under 900.3NYP(g)
+      When the away market in Jun 50 call is 2.00 to none
+      And the market maker quotes Jun 50 call at 2.00 to none
+      And F1 crosses order V with order W, to buy 1000 of the spread at 1.05
+      Then order V is cancelled under 900.3NYP(g)
+
     Scenario Outline: A better price on a leg, here or away, narrows what may be crossed
       Given these markets, <where> only
         | series      | bid  | offer |

@@ -46,6 +46,12 @@ Feature: 900.3NYP Entering, changing and ending orders
       Then order A is rejected under 900.3NYP
       And order A rests with 10 at 2.10
 
+    Scenario: The id of a finished order may be used again
+      Given a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10
+      And the sender cancels order A
+      When a broker-dealer enters order A to buy 5 Jun 50 calls at 2.11
+      Then order A rests with 5 at 2.11
+
     Scenario Outline: An order for nothing is rejected
       When a broker-dealer enters order A to <side> 0 <what> at <price>
       Then order A is rejected under 900.3NYP

@@ -45,6 +45,13 @@ Feature: 980NYP(a)(3) The terms of an auction
       Then order C starts no auction
       And order C rests with 10 at 1.10
 
+    Scenario: A change to a resting order marked COA starts no auction
+      # 1.00 is below the midpoint of 1.05. A new order at 1.10 would be auctioned.
+      Given a broker-dealer enters order C to buy 10 of the spread at 1.00, marked COA
+      When the sender changes order C to a price of 1.10
+      Then order C starts no auction
+      And order C rests with 10 at 1.10
+
     Scenario: Another mark does not make it an auction order
       When a broker-dealer enters order C to sell 10 of the spread at 1.00, marked Complex Only
       Then order C starts no auction
@@ -84,6 +91,12 @@ Feature: 980NYP(a)(3) The terms of an auction
       Given order C has started an auction to buy 10 of the spread at 1.10
       When a broker-dealer enters order R to sell 10 of the spread at 1.11
       Then order R rests with 10 at 1.11
+
+    Scenario: An offer above the announced price but within the buyer's limit is a response
+      Given order C has started an auction to buy 10 of the spread at 1.20
+      When a broker-dealer enters order R to sell 10 of the spread at 1.20
+      Then order C starts an auction to buy 10 at 1.19
+      And order R is waiting
 
     Scenario: An ordinary bid at the auctioned seller's price is held as a response
       Given order C has started an auction to sell 10 of the spread at 1.00

@@ -260,6 +260,14 @@ Feature: 980NYP(a)(5) The derived market
       When a broker-dealer enters order C to buy 10 of the spread at 1.05
       Then order C does not trade
 
+    Scenario: An away offer that locks the bid here counts even when the derived market does not use it
+      # The derived market takes this leg at 2.00 to 2.10, which is not locked, and 2.10 - 1.05 would be lawful.
+      Given the away market in Jun 50 call is 1.95 to 2.00
+      And a broker-dealer offers 10 of the spread at 1.05
+      When a broker-dealer enters order C to buy 10 of the spread at 1.05
+      Then the DBO of the spread is 1.10
+      And order C does not trade
+
     Scenario: The waiting orders trade once the leg unlocks
       Given the market maker quotes Jun 50 call at 2.10 to none
       And the away market in Jun 50 call is 2.00 to 2.10

@@ -206,6 +206,19 @@ Feature: 980NYP(c) Ranking and pricing complex orders
         | Jun 50 call | buy  | 10  | 2.20  |
         | Jun 55 call | sell | 10  | 0.01  |
 
+    Scenario: A leg that nobody offers trades no higher than its derived offer
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 50 call | 2.00 | none  |
+        | Jun 55 call | 0.20 | 1.80  |
+      # The derived offer is 2.00 + 0.50. Without that bound, 2.65 and 0.60 would be nearest the midpoints.
+      And a broker-dealer offers 10 of the spread at 2.05
+      When a broker-dealer enters order C to buy 10 of the spread at 2.05
+      Then order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.50  |
+        | Jun 55 call | sell | 10  | 0.45  |
+
     Scenario: A price that needs a leg at zero does not trade
       Given the away market in Jun 55 call is 0.00 to 0.05
       And the market maker quotes Jun 55 call at none to 0.05

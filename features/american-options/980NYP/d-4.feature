@@ -50,6 +50,16 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
       When 10 ms later a broker-dealer enters order N to buy 5 of the ratio spread at 0.20
       Then order N buys 5 at 0.20
 
+    Scenario: A halt abandons the opening, and a held order goes to the book
+      Given a broker-dealer offers 10 of the spread at 1.00
+      And the class opens
+      And 10 ms later a broker-dealer enters order S to sell 10 of the spread at 1.16
+      When 10 ms later the class is halted
+      Then order S rests with 10 at 1.16
+      When 30 ms pass
+      Then the spread has had no opening auction
+      And order B does not trade
+
   Rule: 980NYP(d)(4)(A) Instructions about earlier orders
     A cancel or change for an order that was there before the opening began waits until it ends.
     While one is waiting, another for that order is refused.
@@ -61,6 +71,15 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
       And 1 ms passes
       Then order B buys 4 at 1.15
       And the remaining 6 of order B are cancelled
+
+    Scenario: A waiting cancel takes effect ahead of an order held before it
+      Given the class opens
+      And 10 ms later a broker-dealer enters order S to sell 10 of the spread at 1.15
+      When 10 ms later the sender cancels order B
+      And 30 ms pass
+      Then order B is cancelled
+      And order B does not trade
+      And order S rests with 10 at 1.15
 
     Scenario: A cancel before the opening begins works at once
       Given a broker-dealer offers 4 of the spread at 1.00

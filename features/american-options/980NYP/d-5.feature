@@ -130,6 +130,15 @@ Feature: 980NYP(d)(5) From the opening to continuous trading
       Then the spread opens without a trade
       And order B buys 10 at 1.00
 
+    Scenario: A held order marked COA starts its auction when its turn comes
+      Given the eco auction duration is set to 50ms
+      And a broker-dealer bids for 10 of the spread at 1.00
+      And the class opens
+      When 10 ms later a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C starts no auction
+      When 40 ms pass
+      Then order C starts an auction to buy 10 at 1.10
+
     Scenario: A held order that is changed keeps its place in the queue
       Given the eco auction duration is set to 50ms
       And a broker-dealer offers 10 of the spread at 1.10

@@ -235,6 +235,15 @@ Feature: 980NYP(e)(1) Continuous trading
       Then order S sells 4 at 0.91
       And order B does not trade
 
+    Scenario: Customers on every leg of the derived bid keep a Complex Only buyer one cent over it too
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a customer bids for 1 Jun 50 call at 2.00
+      And a customer offers 1 Jun 55 call at 1.09
+      # The derived bid is 2.00 - 2 x 1.09 = -0.18, and the legs cannot fill a unit there.
+      And a broker-dealer offers 10 of the ratio spread at -0.18
+      When a broker-dealer enters order B to buy 10 of the ratio spread at -0.10, marked Complex Only
+      Then order B buys 10 at -0.17
+
     Scenario Outline: A resting Complex Only order steps inside the Customers by its smallest leg
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
       # Its derived market is 0.70 to 1.40.

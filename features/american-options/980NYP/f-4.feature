@@ -180,6 +180,17 @@ Feature: 980NYP(f)(4) Allocating an auction
       Then order S sells 2 at 1.08
       And order T sells 2 at 1.08
 
+    Scenario: A FOK response trades only if its share is its whole size
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order F to sell 6 of the spread at 1.08, marked FOK and Complex Only
+      And a broker-dealer enters order G to sell 6 of the spread at 1.09, marked FOK and Complex Only
+      And a broker-dealer enters order S to sell 6 of the spread at 1.09, marked GTX
+      When the auction runs its course
+      Then order F sells 6 at 1.08
+      # 4 are left, too few for order G.
+      And order G does not trade
+      And order S sells 4 at 1.09
+
     Scenario: The odd contract goes to the response with the most left
       Given order C has started an auction to buy 10 of the spread at 1.10
       And a broker-dealer enters order S to sell 5 of the spread at 1.08, marked GTX

@@ -12,3 +12,4 @@ clauses:
       - question: What if 25% is not a whole number of cents?
         choice: The collar is rounded down.
         other: It is kept exact, and the derived price has a fraction of a cent.
+        scenario: A collar that is not a whole cent is rounded down, in either direction

@@ -49,3 +49,4 @@ clauses:
       - question: Can a leg be within an NBBO that has one side?
         choice: With no bid it may trade from $0.01 up to the offer. With no offer the cross is cancelled.
         other: A missing side sets no bound.
+        scenario: A leg with no bid may be crossed at one cent, and a leg with no offer not at all

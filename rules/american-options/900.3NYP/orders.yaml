@@ -91,3 +91,4 @@ clauses:
       - question: May the id of a finished order be used again?
         choice: Yes. Only an open order holds its id.
         other: An id is used once a day.
+        scenario: The id of a finished order may be used again

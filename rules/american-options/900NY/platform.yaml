@@ -10,3 +10,4 @@ clauses:
       - question: Before 980NYP existed, which rule governed complex orders in a Pillar class?
         choice: 980NY, which then governed every class.
         other: None, so that such a class had no complex orders.
+        scenario: Before the filing even a Pillar class had no strategy protections

@@ -23,9 +23,12 @@ clauses:
           One MPID is on both sides, once as firm or market maker and once in any other capacity. Orders with no
           MPID are never paired.
         other: Any two orders of one MPID.
+        scenario: There is no alert unless one member is agent on one side and principal on the other
       - question: Does the system block the trade?
         choice: No. The rule binds the firm, so the trade stands and an alert follows it.
         other: The later order is cancelled.
+        scenario: A member that trades with its client at once draws an alert
       - question: Is a non-displayed agency order exposed?
         choice: No.
         other: Yes, once it has been in the book for a second.
+        scenario: A hidden agency order is not exposed however long it waits

@@ -19,3 +19,4 @@ clauses:
       - question: Is it the allowance or the resulting price that is rounded down?
         choice: The allowance. A leg may trade exactly at the away price plus or minus that amount.
         other: The resulting price, which would let a leg sell one cent lower.
+        scenario: The allowance is rounded down, not the price that results

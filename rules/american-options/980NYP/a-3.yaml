@@ -14,6 +14,7 @@ clauses:
       - question: Does changing a resting COA Order make it arrive again?
         choice: No. Once it has rested it is an ordinary complex order, and a change starts no auction.
         other: A replace is a new arrival, which may start an auction.
+        scenario: A change to a resting order marked COA starts no auction
 
   - cite: 980NYP(a)(3)(B)
     summary: The request for responses announces an auction, with its legs, side, size and price.
@@ -52,6 +53,7 @@ clauses:
       - question: Must a response be marketable against the auctioned order's limit, or the auction's price?
         choice: Its limit.
         other: The announced price, so that an order between the two would go to the book instead.
+        scenario: An offer above the announced price but within the buyer's limit is a response
 
   - cite: 980NYP(a)(3)(D)
     summary: An auction takes responses for a time that the exchange sets, from 100 milliseconds to one second.

@@ -61,3 +61,4 @@ clauses:
       - question: Which of a leg's prices must not be locked or crossed?
         choice: The best bid and offer of this exchange and the away markets taken together.
         other: Only the two prices that go into the DBBO.
+        scenario: An away offer that locks the bid here counts even when the derived market does not use it

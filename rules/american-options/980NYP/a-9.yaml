@@ -13,3 +13,4 @@ clauses:
       - question: What becomes of an order whose ratios can be reduced, such as 2:4?
         choice: It is rejected, since its price could be meant for either unit.
         other: It is restated as twice as many of 1:2.
+        scenario: An order whose ratio can be reduced is rejected

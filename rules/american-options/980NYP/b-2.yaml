@@ -24,6 +24,7 @@ clauses:
       - question: Is a halt a pre-open state?
         choice: Yes, until the reopening process starts. The process itself is not one, since (d)(4) accepts orders.
         other: Only the time before the day's first opening is.
+        scenario: An immediate order is rejected during a halt
 
   - cite: 980NYP(b)(2)(B)
     summary: A FOK complex order has to be marked Complex Only.
@@ -58,3 +59,4 @@ clauses:
       - question: What becomes of a GTX order that is not marketable against the auctioned order?
         choice: It is accepted, and cancelled when the auction ends. No GTX order trades with the legs.
         other: It is rejected, as it cannot be an RFR Response.
+        scenario: A GTX order that does not reach the auctioned order is cancelled at the end

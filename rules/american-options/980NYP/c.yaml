@@ -62,6 +62,7 @@ clauses:
       for eco to buy (sell)
       let best = best_match(eco, others)
       when best exists
+        else "no complex order met it at a price between {net eco.floor} and {net eco.ceiling} with lawful leg prices"
       let level = each other in others where other.price = best.price and pricing_between(eco, other) exists
       let pricing = first pricing_between(eco, other) for other in level
                     sorted by (pricing_between(eco, other).price otherwise other.price) ascending (descending)
@@ -75,12 +76,15 @@ clauses:
           nearest price within both limits that has (the lower of two equally near); failing that they do not
           trade, and the book may stay locked.
         other: They trade at the earlier order's price or not at all.
+        scenario: An offer with no whole-cent leg prices trades at the next price up that has them
       - question: Which leg prices are used where several sets add up?
         choice: The set nearest the legs' midpoints, by least squares.
         other: Any lawful set.
+        scenario: A buyer pays the earlier seller's price, with the legs at their midpoints
       - question: How high may a leg trade when nobody offers it, here or away?
         choice: Up to the offer that (a)(5)(A) derives for it.
         other: Without limit.
+        scenario: A leg that nobody offers trades no higher than its derived offer
 
   - cite: 980NYP(c)(3)
     kind: narrative

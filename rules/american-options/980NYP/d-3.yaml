@@ -35,11 +35,13 @@ clauses:
           Orders left wholly or partly unfilled. The price is no lower than such a buyer's collared limit, and no
           higher than such a seller's.
         other: Every eligible order, in which case crossed orders could never open.
+        scenario: An order left one contract short holds the price at its limit
       - question: Which cent is nearest to an exact half?
         choice: >-
           The lower, with the legs sorted by expiry, type and strike and the first one bought, so that how an order
           is written does not matter.
         other: The higher.
+        scenario: A half-cent midpoint rounds down
 
   - cite: 980NYP(d)(3)(B)(i)
     summary: An order priced beyond a collar counts at that collar when the price is worked out.
@@ -88,6 +90,7 @@ clauses:
       - question: Is an order beyond the collar priced better than an auction price that is at the collar?
         choice: Yes. The collar caps it only for working out the price; it ranks by its own limit.
         other: No. It shares with the orders at the auction price.
+        scenario: The higher of two bids through the collar is filled first
 
   - cite: 980NYP(d)(3)(B)(iii)(b)
     summary: Orders at the auction price share the rest as 964NYP says, Customers by time and then pro rata.

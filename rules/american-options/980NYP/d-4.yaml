@@ -42,6 +42,7 @@ clauses:
       - question: What if a leg halts, or the day closes, while the strategy is being opened?
         choice: A halt abandons the opening, and waiting orders go to the book. The close finishes it at once.
         other: The opening always runs to its end.
+        scenario: A halt abandons the opening, and a held order goes to the book
 
   - cite: 980NYP(d)(4)(A)
     summary: >-
@@ -68,6 +69,7 @@ clauses:
       - question: Does a waiting instruction take effect before or after the move to continuous trading?
         choice: Before, straight after the auction, so an order being cancelled trades no further.
         other: After, in turn with the orders that came in during the opening.
+        scenario: A waiting cancel takes effect ahead of an order held before it
 
   - cite: 980NYP(d)(4)(B)
     summary: An instruction about an order that itself came in during the opening takes effect at once.

@@ -29,3 +29,4 @@ clauses:
       - question: May a COA Order that came in during the opening start an auction afterwards?
         choice: Yes. It is handled as if it arrived when its turn comes.
         other: No, since the strategy was not yet open when it was received.
+        scenario: A held order marked COA starts its auction when its turn comes

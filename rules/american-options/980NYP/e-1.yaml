@@ -9,7 +9,7 @@ clauses:
     summary: In an open strategy, a complex order trades with the best-priced interest on the other side.
     logic: |
       to work [eco]
-      when eco.strategy is open
+      when eco.strategy is open else "it cannot trade yet: the strategy is not open"
       then trade eco
 
   - cite: 980NYP(e)(1)(A)
@@ -27,6 +27,7 @@ clauses:
              trade qty of eco with the legs
            else:
              match eco with the best of eco.contra
+             note "the legs were passed over: their net price is {net eco.price_of_legs}, size {eco.units_in_legs}"
 
       define may_leg of eco = eco.strategy is may_trade
 
@@ -62,6 +63,7 @@ clauses:
       - question: May one unit take two prices on a leg, where the best price has too few contracts for the ratio?
         choice: No. The legs then cannot fill a unit.
         other: Yes, so long as the net price is within the order's limit.
+        scenario: One unit is not made from two prices on a leg
 
   - cite: 980NYP(e)(1)(B)
     summary: AON, FOK and MTS orders in a leg do not trade with complex orders.
@@ -97,6 +99,7 @@ clauses:
       - question: Does the cent inside the DBB bind a Complex Only Order to buy, as well as one to sell?
         choice: Yes. The paragraph names no side, so both bounds hold for every Complex Only Order.
         other: The DBB binds only sellers, and the DBO only buyers.
+        scenario: Customers on every leg of the derived bid keep a Complex Only buyer one cent over it too
 
   - cite: 980NYP(e)(1)(D)
     kind: heading

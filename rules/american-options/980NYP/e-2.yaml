@@ -39,9 +39,12 @@ clauses:
       - question: When does the exchange look less often, as it may under heavy traffic?
         choice: Never. Every leg update is evaluated, and a running auction is judged before resting orders are.
         other: Updates are skipped, and a resting order may miss a price.
+        scenario: No update is skipped, even in the same instant
       - question: Which of several strategies gets a leg that they all want?
         choice: The one created first.
         other: The one with the earliest order.
+        scenario: Of two strategies that want one leg, the older strategy is served first
       - question: How do resting complex orders at one price share what the legs can fill?
         choice: As 964NYP shares an incoming order, Customers by time and then pro rata.
         other: One after another, by rank.
+        scenario: At one price the Customer is served and the others share pro rata

@@ -18,6 +18,7 @@ clauses:
       - question: Better than which price?
         choice: The auctioned order's limit.
         other: The price at which the auction started.
+        scenario: The price to beat is the order's limit, not the auction's starting price
 
   - cite: 980NYP(f)(3)(B)
     summary: A response arrives that reaches the DBBO on the auctioned order's side.

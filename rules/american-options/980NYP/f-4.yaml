@@ -28,9 +28,11 @@ clauses:
       - question: At what price does a response trade?
         choice: Its own, brought within the DBBO.
         other: All responses trade at one clearing price.
+        scenario: A buyer takes each response within its limit at the response's price
       - question: May a response that is not GTX trade with anything else while the auction runs?
         choice: No. Whatever its time in force it waits for the allocation, where all responses are one category.
         other: It trades on arrival like any complex order, and only its balance responds.
+        scenario: A response of any time in force waits for the allocation
 
   - cite: 980NYP(f)(4)(A)(i)
     summary: >-
@@ -53,9 +55,11 @@ clauses:
       - question: Is the cap the auctioned order's size before or after the Customers are filled?
         choice: After. It is what is left when the other responses' turn comes at that price.
         other: What was left when that price was reached.
+        scenario: The cap is what the Customers leave
       - question: How does a FOK response take part?
         choice: It trades only if its share is its whole size. Otherwise the rest share without it.
         other: It is cancelled on arrival.
+        scenario: A FOK response trades only if its share is its whole size
 
   - cite: 980NYP(f)(4)(B)
     summary: >-

@@ -24,3 +24,4 @@ clauses:
           One MPID ending more auctions early in a day than `early_end_limit`, in any of the four ways. Each further
           one raises an alert, and nothing is blocked.
         other: It is left to surveillance staff, with no count.
+        scenario: Three early ends pass, and the fourth and fifth each raise an alert

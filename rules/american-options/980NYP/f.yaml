@@ -48,8 +48,10 @@ clauses:
           It is an ordinary complex order, unless it ends the auction. Then it may start its own once the first is
           allocated.
         other: It waits for its own auction.
+        scenario: A second auction order on the same side is an ordinary order
       - question: What do a cancel, a replace, a halt and the close do to a running auction?
         choice: >-
           Cancelling the auctioned order, or a halt, ends it with no trade. Replacing that order is refused.
           The close allocates it.
         other: The auction always runs to its allocation.
+        scenario: Cancelling the auctioned order ends the auction with no trade

@@ -32,6 +32,8 @@ clauses:
       - question: Does an order count as a request to create a strategy?
         choice: Yes, if its strategy is new.
         other: Only explicit requests count.
+        scenario: An order in a new strategy counts toward the limit
       - question: When does the exchange refuse a strategy for the sake of a fair and orderly market?
         choice: That judgement is not modelled. Lowering `strategy_limit` stands in for it.
         other: At any time, whatever the count.
+        scenario: With no limit announced every request is accepted

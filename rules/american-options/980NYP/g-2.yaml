@@ -72,6 +72,7 @@ clauses:
       - question: Is there a Reference Price when a leg's NBBO has only one side?
         choice: Yes, unless the missing side is the one that the order's Reference Price needs.
         other: No. Every leg must have both sides.
+        scenario: A bought leg with no offer leaves only the seller a reference
 
   - cite: 980NYP(g)(2)(C)
     summary: The Specified Threshold is $1.00 unless the exchange announces another.

@@ -36,6 +36,7 @@ clauses:
       - question: Are ratio spreads verticals, and is a price of zero wrong?
         choice: Only 1:1 spreads count, and a net price of zero passes.
         other: Any two legs of that shape count.
+        scenario: Two strikes in an uneven ratio are no vertical
 
   - cite: 980NYP(g)(3)(B)(i)
     summary: In a call vertical, buying the lower strike for a credit or the higher for a debit is rejected.
@@ -64,6 +65,7 @@ clauses:
       - question: Are ratio spreads calendars, and is a price of zero wrong?
         choice: Only 1:1 spreads count, and a net price of zero passes.
         other: Any two legs of that shape count.
+        scenario: Two expirations in an uneven ratio are no calendar
 
   - cite: 980NYP(g)(3)(C)(i)
     summary: In a call calendar, buying the nearer expiry for a debit or the later for a credit is rejected.
