@@ -21,7 +21,10 @@ def write(into: "Statements", node: syntax.Action, scope: Scope) -> None:
         return
     if (slots := _slots(node, "note _")) is not None:
         note = on.expect(slots[0], scope, types.TEXT)
-        into.add(into.observe("noted", scope, note.code) if on.module.recording else "pass", node)
+        if on.module.recording:
+            into.explain(note.code, scope, node)
+        else:
+            into.add("pass", node)
         return
     options: list[Step | Verb] = [step for step in catalogue.steps.values() if not step.is_trigger]
     options += catalogue.vocabulary.verbs

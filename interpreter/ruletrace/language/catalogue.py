@@ -72,6 +72,8 @@ class Catalogue:
         self.steps: dict[str, Step] = {}
         self.sequences: list[Stated[syntax.Sequence]] = []
         self.applicabilities: list[Stated[syntax.Applicability]] = []
+        # Paragraphs with an item that could not be read, of which nothing can be said to be lacking.
+        self.incomplete: set[str] = set()
         self._cites = cites
         self._broken: set[str] = set()
         self._count = 0
@@ -99,6 +101,10 @@ class Catalogue:
                 self.faults.append(diagnostic)
         except AlreadyReported:
             pass
+        except RecursionError:
+            # Each definition is compiled inside the first that uses it, so their depths add up.
+            too_deep = Fault("this is nested too deeply", (0, 0), "split it into smaller parts")
+            self.faults.append(passage.diagnostic(too_deep))
 
     def defined(self) -> list[Defined]:
         return [term for terms in self.terms.values() for term in terms if isinstance(term, Defined)]
@@ -119,16 +125,19 @@ class Catalogue:
         for passage, logic in parsed:
             self._broken |= logic.broken
             self.faults += map(passage.diagnostic, logic.faults)
+            if logic.faults:
+                self.incomplete.add(passage.cite)
         for passage, sides in sorted(stated, key=lambda pair: _turn(pair[1][0])):
             with self.reporting(passage):
                 self._add(passage, sides)
                 continue
             self._broken |= {_first_word(item) for item in sides}
+            self.incomplete.add(passage.cite)
 
     def _add(self, passage: Passage, sides: tuple[syntax.Item, ...]) -> None:
-        first = sides[0]
-        for reference in (*getattr(first, "references", ()), *getattr(first, "instead_of", ())):
-            self._check_reference(reference)
+        for item in sides:
+            for reference in (*getattr(item, "references", ()), *getattr(item, "instead_of", ())):
+                self._check_reference(reference)
         twin = _twin(sides)
         for side, item in enumerate(sides[:1] if twin else sides):
             at = side if len(sides) > 1 else None
@@ -149,10 +158,16 @@ class Catalogue:
             hint = nearest(reference.cite, self._cites)
             raise Fault(f"unknown citation {quoted(reference.cite)}", reference.span, hint)
 
+    def _check_slots(self, slots: tuple[syntax.Slot, ...]) -> None:
+        for at, slot in enumerate(slots):
+            self.check_type(slot.type, slot.span)
+            if any(slot.name == earlier.name for earlier in slots[:at]):
+                hint = f"give this one its own name, as in `other: {slot.type}`"
+                raise Fault(f"two slots are called {quoted(slot.name)}", slot.span, hint)
+
     def _define(self, stated: Stated[syntax.Definition]) -> None:
         item = stated.item
-        for slot in item.slots:
-            self.check_type(slot.type, slot.span)
+        self._check_slots(item.slots)
         parameters = tuple(slot.type for slot in item.slots)
         same = [t for t in self.terms[item.name] if isinstance(t, Defined) and t.parameters == parameters]
         if item.overrides:
@@ -202,8 +217,7 @@ class Catalogue:
 
     def _attach(self, stated: Stated[syntax.Part]) -> None:
         part, phrase = stated.item, stated.item.signature.phrase
-        for slot in part.signature.slots:
-            self.check_type(slot.type, slot.span)
+        self._check_slots(part.signature.slots)
         parameters = tuple(slot.type for slot in part.signature.slots)
         step = self.steps.get(phrase)
         if part.opener == "on" and not (step and step.is_trigger):
@@ -254,7 +268,9 @@ def _twin(sides: tuple[syntax.Item, ...]) -> syntax.Item | None:
 
 
 def _title(item: syntax.Definition | syntax.Part) -> object:
-    return (item.name, item.slots) if isinstance(item, syntax.Definition) else item.signature
+    if isinstance(item, syntax.Definition):
+        return item.name, item.slots, item.overrides
+    return item.signature, item.instead_of
 
 
 def _first_word(item: syntax.Item) -> str:

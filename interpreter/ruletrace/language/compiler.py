@@ -100,7 +100,8 @@ def _write_part(
         if slot.type.name != widest.name:
             if slot.type.name not in classes:
                 raise Fault(f"this slot holds {widest.described()}, not {slot.type.described()}", slot.span)
-            tests.append(f"isinstance({code}, {module.constant(classes[slot.type.name])})")
+            test = f"isinstance({code}, {module.constant(classes[slot.type.name])})"
+            tests.append(f"({code} is None or {test})" if slot.type.optional else test)
         elif widest.optional and not slot.type.optional:
             tests.append(f"{code} is not None")
     if tests:
@@ -120,14 +121,12 @@ def _write_part(
         if flag:
             lines.add(f"{flag} = True")
         into.block(sides[side].body, scope)
-        lines.add("del T[mark:]")
         # Once a request is rejected, no other clause has a say in it.
         if requests and any(isinstance(call, Step) or call.rejects for call in into.calls):
-            lines.add(f"if {requests[0]}.rejected: return")
+            lines.add(f"if {requests[0]}.rejected: del T[mark:]; return")
 
     into.header([side.header for side in sides], scope, finish)
-    if item.header:
-        lines.add("del T[mark:]")
+    lines.add("del T[mark:]")
     module.calls[step] += into.calls
 
 
@@ -139,7 +138,8 @@ def _check_declarations(definitions: Definitions) -> None:
             with catalogue.reporting(stated.passage):
                 initial = stated.item.initial
                 if not isinstance(initial, syntax.Literal) and initial != syntax.ListOf(initial.span, ()):
-                    raise Fault("a fact starts as a plain value, `none` or `[]`", initial.span)
+                    hint = "give it any other value with `set`"
+                    raise Fault("a fact starts as a plain value, `none` or `[]`", initial.span, hint)
                 Expressions(module, stated.passage).expect(initial, Scope(), stated.item.type)
     for applicability in catalogue.applicabilities:
         with catalogue.reporting(applicability.passage):

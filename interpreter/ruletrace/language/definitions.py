@@ -104,7 +104,7 @@ class Definitions:
             if module.recording:
                 into.add(into.observe("applied", scope), chosen)
             if module.recording and because:
-                into.add(into.observe("noted", scope, because), chosen)
+                into.explain(because, scope, chosen)
             into.add(f"return {value.code}", chosen.value)
 
         into.header([side.header for side in sides], scope, finish)

@@ -79,7 +79,8 @@ class Expressions:
         if value.type.name != types.NOTHING.name and self.module.catalogue.kinds.fits(value.type.present, wanted):
             hint = f"test {quoted(written + ' exists')} first, or say what to use instead with `otherwise`"
             return Fault(f"{quoted(written)} may be missing", node.span, hint)
-        dollars = f"write a price as `${written}`" if wanted == types.PRICE and written[0].isdigit() else None
+        bare = isinstance(node, syntax.Literal) and value.type in (types.QUANTITY, types.NUMBER)
+        dollars = f"write a price as `{operators.in_dollars(written)}`" if bare and wanted.name == "price" else None
         return Fault(f"expected {wanted.described()}, but this is {value.type.described()}", node.span, dollars)
 
     def common(self, node: syntax.Node, one: Type, other: Type) -> Type:

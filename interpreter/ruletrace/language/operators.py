@@ -45,6 +45,10 @@ def unless_missing(on: "Expressions", template: str, operands: list[Value], resu
     return Value(f"(None if {' or '.join(tests)} else {code})", result.or_missing()) if tests else Value(code, result)
 
 
+def in_dollars(number: str) -> str:
+    return f"-${number[1:].strip()}" if number.startswith("-") else f"${number}"
+
+
 def _logic(on: "Expressions", node: syntax.Operation, scope: Scope) -> Value:
     left = on.expect(node.left, scope, BOOLEAN)
     if node.operator == "and":
@@ -77,7 +81,7 @@ def _arithmetic(on: "Expressions", node: syntax.Operation, scope: Scope) -> Valu
     elif node.operator == "*" and isinstance(node.left, syntax.Literal) and node.left.value is not None:
         # Whole numbers are many times quicker than fractions, and a percentage of a price is nearly always one.
         numerator, denominator = node.left.value.as_integer_ratio()
-        template = f"divide({numerator} * {{1}}, {denominator})" if denominator > 1 else template
+        template = f"divide({numerator} * {{1}}, {denominator})"
     elif node.operator == "*" and {one, other} != {types.PRICE, types.QUANTITY}:
         template = "times({0}, {1})"
     return unless_missing(on, template, [left, right], result)
@@ -104,6 +108,6 @@ def _comparison(on: "Expressions", node: syntax.Operation, scope: Scope) -> Valu
 def _units(on: "Expressions", node: syntax.Operation, one: Type, other: Type) -> str:
     for side, type, partner in ((node.left, one, other), (node.right, other, one)):
         if isinstance(side, syntax.Literal) and type in (types.QUANTITY, types.NUMBER) and partner == types.PRICE:
-            return f"write a price as `${on.written(side)}`"
+            return f"write a price as `{in_dollars(on.written(side))}`"
     left, right = quoted(on.written(node.left)), quoted(on.written(node.right))
     return f"{left} is {one.described()} and {right} is {other.described()}"

@@ -13,6 +13,7 @@ from ruletrace.language.fault import Fault
 from ruletrace.language.tree_builder import TreeBuilder
 
 _MOST_TOKENS = 600
+_MOST_LEVELS = 64
 _SPELLINGS = {
     "_NL": "the end of the line",
     "_END": "the end of the line",
@@ -64,7 +65,8 @@ def parse(text: str) -> Parsed:
 
 def _lex(text: str) -> list[Token]:
     try:
-        return list(_lark().lex(text))
+        # `Lark.lex` would build a new lexer for every call.
+        return list(_lark().parse_interactive(text, start="item").lexer_thread.lex(None))  # type: ignore[no-untyped-call]
     except UnexpectedCharacters as error:
         at = error.pos_in_stream or 0
         hints = {'"': "close the text on the same line", "\t": "indent with spaces"}
@@ -99,11 +101,21 @@ def _build(tokens: list[Token], start: str) -> syntax.Node:
         tree: Tree[Token] = parser.feed_eof(tokens[-1])  # type: ignore[no-untyped-call]
     except UnexpectedToken as error:
         raise _unexpected(error.token, parser.accepts()) from None  # type: ignore[no-untyped-call]
+    if _height(tree) > _MOST_LEVELS:
+        raise Fault("this is nested too deeply", layout.span_of(tokens[0]), "name a part of it with `define` or `to`")
     try:
         node: syntax.Node = TreeBuilder(_inserted).transform(tree)
     except VisitError as error:
         raise error.orig_exc from None
     return node
+
+
+def _height(tree: Tree[Token]) -> int:
+    """A long chain such as `a + b + c` nests without any brackets."""
+    height, level = 0, [tree]
+    while level:
+        height, level = height + 1, [child for node in level for child in node.children if isinstance(child, Tree)]
+    return height
 
 
 def _unexpected(token: Token, accepted: set[str]) -> Fault:
@@ -131,6 +143,9 @@ def _spelling(terminal: str) -> str:
 
 
 def _either(wanted: list[str]) -> str:
+    if not wanted:
+        # The parser had already finished a whole value when it met the stray token.
+        return "nothing more"
     if len(wanted) > 8:
         closers = [w for w in wanted if w in ("`)`", "`]`", "`:`", "`,`", "`then`", "`else`", _SPELLINGS["_NL"])]
         wanted = ["an operator", *closers]

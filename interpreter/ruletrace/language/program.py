@@ -30,7 +30,7 @@ class Role(Enum):
 
 @dataclass(frozen=True)
 class Site:
-    """A place that a running program notes on its trail. `reads` are the paragraphs whose terms it uses, directly or not."""
+    """A place that a running program notes on its trail. `reads` are all the paragraphs that its terms rest on."""
 
     cite: str
     role: Role

@@ -15,7 +15,9 @@ from ruletrace.price import Exact
 T = TypeVar("T")
 
 _LONGEST_LIST = 2_000_000
+_LONGEST_TEXT = 10_000
 _MOST_BITS = 1024
+_DAY = 24 * 3600 * clock.SECOND
 _EXP = Context(prec=40)
 
 
@@ -70,16 +72,32 @@ def _lowest(values: Iterable[Any]) -> Any:
 
 
 def _times(left: Exact, right: Exact) -> Exact:
-    product = left * right
-    if product.numerator.bit_length() + product.denominator.bit_length() > _MOST_BITS:
-        raise Misuse("a number has grown too large")
+    product = _bounded(left * right)
     return product.numerator if product.denominator == 1 else product
+
+
+def _divide(dividend: Exact, divisor: Exact) -> Exact:
+    whole, rest = divmod(dividend, divisor)
+    return _bounded(Fraction(dividend) / divisor if rest else whole)
+
+
+def _bounded(number: Exact) -> Exact:
+    if number.numerator.bit_length() + number.denominator.bit_length() > _MOST_BITS:
+        raise Misuse("a number has grown too large")
+    return number
+
+
+def _within_a_day(delay: int) -> int:
+    """The clock is moved on to such a timer, so it must not run off the calendar."""
+    if delay > _DAY:
+        raise Misuse("`always after` cannot wait for more than 24 hours")
+    return delay
 
 
 def _joined(left: list[T], right: list[T]) -> list[T]:
     if len(left) + len(right) > _LONGEST_LIST:
         raise Misuse(f"a list has grown past {_LONGEST_LIST:,} items")
-    return left + right
+    return [*left, *right]
 
 
 def _flattened(lists: Iterable[list[T]]) -> list[T]:
@@ -116,6 +134,8 @@ def shown(type_name: str, value: Any) -> str:
     """A value as people read it."""
     if value is None:
         return "missing"
+    if isinstance(value, int | Fraction):
+        _bounded(value)
     match type_name:
         case "price":
             return price.format_price(value)
@@ -126,7 +146,12 @@ def shown(type_name: str, value: Any) -> str:
         case "duration":
             return clock.format_duration(value)
         case "time":
-            return clock.format_instant(value)[11:-6]
+            try:
+                return clock.format_instant(value)[11:-6]
+            except (ValueError, OverflowError, OSError):
+                raise Misuse("a time is beyond the calendar") from None
+        case "text" if len(value) > _LONGEST_TEXT:
+            raise Misuse(f"a text has grown past {_LONGEST_TEXT:,} characters")
         case "boolean":
             return "yes" if value else "no"
         case "list":
@@ -138,7 +163,7 @@ HELPERS: dict[str, object] = {
     **{f.__name__: f for f in (all, any, isinstance, len, list, max, min, next, sum)},
     "Misuse": Misuse,
     "by_key": _by_key,
-    "divide": price.divide,
+    "divide": _divide,
     "exp": _exp,
     "flattened": _flattened,
     "gcd": math.gcd,
@@ -150,6 +175,7 @@ HELPERS: dict[str, object] = {
     "shown": shown,
     "times": _times,
     "total": _total,
+    "within_a_day": _within_a_day,
 }
 
 TERMS = (

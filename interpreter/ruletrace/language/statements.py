@@ -72,6 +72,11 @@ class Statements:
         """A call that tells the observer something about this clause."""
         return f"O.{method}({', '.join([self.on.module.constant(self.on.passage), *arguments, _subjects(scope)])})"
 
+    def explain(self, text: str, scope: Scope, node: syntax.Node) -> None:
+        """Tell the observer a text. Only a recording works it out, so the terms in it must leave nothing to cite."""
+        mark = self.on.temporary()
+        self.add(f"{mark} = len(T); {self.observe('noted', scope, text)}; del T[{mark}:]", node)
+
     def _statement(self, node: syntax.Node, scope: Scope) -> None:
         depth = self.lines.depth
         match node:
@@ -111,7 +116,8 @@ class Statements:
         self.open(f"def {name}({kept}):", node)
         self.block(node.body, scope.after_acting())
         self.lines.depth = depth
-        self.add(f"E.later({delay.code}, {name}, {node.always})", node)
+        length = f"within_a_day({delay.code})" if node.always else delay.code
+        self.add(f"E.later({length}, {name}, {node.always})", node)
 
     def _let(self, node: syntax.Let, scope: Scope) -> Scope:
         value, name = self.on.value(node.value, scope), self.on.temporary()
@@ -121,7 +127,11 @@ class Statements:
     def _loop(self, node: syntax.EachLine | syntax.ForEach, scope: Scope) -> Scope:
         source, name = self.on.value(node.source, scope), self.on.temporary()
         type = lists.item_type(self.on, node.source, source)
-        self.open(f"for {name} in {source.code}:", node)
+        items, mark = self.on.temporary(), self.on.temporary()
+        # A copy, since the actions may change the list. An exception that applied to one item is no basis for the next.
+        self.add(f"{items} = [*{source.code}]; {mark} = len(T)", node)
+        self.open(f"for {name} in {items}:", node)
+        self.add(f"del T[{mark}:]", node)
         return scope.after_acting().with_variable(node.variable, Value(name, type))
 
     def _tested(self, node: syntax.Node, scope: Scope, otherwise: syntax.Text | None) -> Value:
@@ -138,7 +148,9 @@ class Statements:
         self.add(f"{held} = {test.code}", node)
         self.add(f"O.tested({on.module.constant(condition)}, {held}, {values}, {_subjects(scope)})", node)
         if explanation:
-            self.add(f"if not {held}: {self.observe('noted', scope, explanation)}", node)
+            self.open(f"if not {held}:", node)
+            self.explain(explanation, scope, otherwise or node)
+            self.lines.depth -= 1
         return Value(held, test.type, if_true=test.if_true, if_false=test.if_false)
 
 

@@ -77,7 +77,8 @@ def is_so(on: "Expressions", node: syntax.Is, scope: Scope) -> Value:
         if value.type != BOOLEAN:
             raise Fault(f"{quoted(node.word)} is {value.type.described()}, not a yes or no", node.span)
         return value
-    known = [*choices.get(subject.type.name, ()), *_terms_of(catalogue, [subject.type])]
+    known = [*choices.get(subject.type.name, ())]
+    known += [word for word in catalogue.terms if _may_be_yes_or_no(find(catalogue, word, [subject.type]))]
     for term in catalogue.vocabulary.terms:
         if term.result.name in choices and _takes(catalogue, term, [subject.type]):
             if node.word in choices[term.result.name]:
@@ -93,6 +94,13 @@ def find(catalogue: Catalogue, name: str, given: list[Type]) -> Meaning | None:
 
 def _takes(catalogue: Catalogue, meaning: Meaning, given: list[Type]) -> bool:
     return len(given) == len(meaning.parameters) and all(map(catalogue.kinds.fits, given, meaning.parameters))
+
+
+def _may_be_yes_or_no(meaning: Meaning | None) -> bool:
+    if isinstance(meaning, Remembered):
+        return meaning.stated.item.type == BOOLEAN
+    # A definition has no result until it is compiled.
+    return meaning is not None and meaning.result in (BOOLEAN, None)
 
 
 def _terms_of(catalogue: Catalogue, given: list[Type]) -> list[str]:

@@ -42,6 +42,21 @@ def _joined(on: "Expressions", node: syntax.Text, scope: Scope, reversed: bool) 
             on.expect(shown, scope, types.PRICE.or_missing())
             shown = syntax.Negative(piece.span, shown) if reversed else shown
         value = on.value(shown, scope)
+        _check_showable(on, piece, value)
         capitals = ".upper()" * (value.type.name in on.module.catalogue.vocabulary.capitalised)
         codes.append(f"shown({on.module.constant(value.type.name)}, {value.code}){capitals}")
     return f"({' + '.join(codes)})" if codes else '""'
+
+
+def _check_showable(on: "Expressions", piece: syntax.Insert, value: Value) -> None:
+    """A thing with no name of its own would be shown as Python sees it."""
+    for kind in on.module.catalogue.vocabulary.kinds:
+        if kind.name == value.type.name and not _is_named(kind.cls):
+            message = f"{value.type.present.described()} cannot be shown in a text"
+            raise Fault(message, piece.value.span, "show one of its terms instead")
+
+
+def _is_named(cls: type) -> bool:
+    if any("__str__" in vars(base) for base in cls.__mro__[:-1]):
+        return True
+    return bool(cls.__subclasses__()) and all(map(_is_named, cls.__subclasses__()))

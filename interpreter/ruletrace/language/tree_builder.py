@@ -178,6 +178,8 @@ class TreeBuilder(Transformer[Token, Node]):
         return s.Not(span, operand)
 
     def negative(self, span: Span, operand: Node) -> Node:
+        if isinstance(operand, s.Literal) and operand.type in types.AMOUNTS and operand.value is not None:
+            return s.Literal(span, operand.type, -operand.value)
         return s.Negative(span, operand)
 
     def exists(self, span: Span, operand: Node) -> Node:

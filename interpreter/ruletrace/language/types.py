@@ -24,7 +24,8 @@ class Type:
         """The type with its article, for a message."""
         if self.name == NOTHING.name:
             return "`none`"
-        text = str(self.present).replace("boolean", "yes or no")
+        text = str(self.present).replace("boolean", "yes or no").replace("optional nothing", "`none`")
+        text = text.replace("list of nothing", "empty list")
         return ("an " if text[0] in "aeiou" else "a ") + text + " that may be missing" * self.optional
 
 
