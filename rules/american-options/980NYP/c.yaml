@@ -62,7 +62,7 @@ clauses:
       for eco to buy (sell)
       let best = best_match(eco, others)
       when best exists
-        else "no complex order met it at a price between {net eco.floor} and {net eco.ceiling} with lawful leg prices"
+        else "no complex order could trade with it between {net eco.floor} and {net eco.ceiling} at lawful leg prices"
       let level = each other in others where other.price = best.price and pricing_between(eco, other) exists
       let pricing = first pricing_between(eco, other) for other in level
                     sorted by (pricing_between(eco, other).price otherwise other.price) ascending (descending)

@@ -12,6 +12,7 @@ clauses:
       override may_leg of eco in 980NYP(e)(1)(A)
       when eco.strategy is not open
       as no
+      because "it does not trade with the legs while its strategy is not open"
 
   - cite: 980NYP(d)(2)(B)
     summary: A strategy created while all its legs are open has no opening auction and trades at once.
@@ -27,6 +28,7 @@ clauses:
       for each strategy in strategies
       when strategy is not in_pre_open_state and strategy is not legs_open
       then mark strategy as halted
+           note "the strategy is halted, because a leg is no longer open"
            suspend strategy
 
       sequence suspend [strategy] = 980NYP(f), 980NYP(d)(4), 980NYP(g)(2)

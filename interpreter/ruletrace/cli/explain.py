@@ -1,0 +1,54 @@
+"""`ruletrace explain`: one order's story."""
+
+import datetime
+import json
+import sys
+from contextlib import ExitStack, closing
+from pathlib import Path
+
+import click
+
+from ruletrace.cli.options import Inputs, input_options, load_edition, report_format, rulebook_option, version_options
+from ruletrace.cli.progress import with_progress
+
+
+@click.command("explain")
+@input_options
+@click.option("--order", required=True, metavar="ID", help="The order's id, from before or after a replace.")
+@click.option("--why-not", metavar="CITATION", help="Show which condition of that paragraph failed.")
+@rulebook_option
+@version_options
+@report_format
+def command(
+    inputs: Inputs,
+    order: str,
+    why_not: str | None,
+    rulebook: Path | None,
+    before: tuple[str, ...],
+    as_of: datetime.date | None,
+    output_format: str,
+) -> None:
+    """Tell why an order got its outcome.
+
+    Each line gives its time and paragraph, and marks the readings and assumptions that it rested on. The files are
+    those that `run` takes.
+    """
+    from msgspec import to_builtins
+
+    from ruletrace.review.explain.explaining import explain
+    from ruletrace.review.explain.text import text_lines
+
+    with ExitStack() as displays:
+        explanation = explain(
+            load_edition(rulebook, before, as_of),
+            inputs.events(),
+            order,
+            why_not=why_not,
+            settings=inputs.settings,
+            name_files=inputs.name_files,
+            watch=lambda events: displays.enter_context(closing(with_progress(events))),
+        )
+    if output_format == "json":
+        sys.stdout.write(json.dumps(to_builtins(explanation), indent=2) + "\n")
+    else:
+        sys.stdout.writelines(f"{line}\n" for line in text_lines(explanation))

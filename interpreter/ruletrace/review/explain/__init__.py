@@ -1,0 +1,1 @@
+"""One order's story, and why a paragraph did not apply to it."""

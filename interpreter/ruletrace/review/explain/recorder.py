@@ -1,0 +1,169 @@
+"""Runs the events, and keeps only the decisions and notes that belong to some ids."""
+
+from collections.abc import Iterable, Mapping, Sequence
+
+from ruletrace.clock import format_instant
+from ruletrace.engine.books import Strategy
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.edition import Edition
+from ruletrace.engine.engine import Engine
+from ruletrace.engine.events import Cancel, Day, Event, Quote, Replace, Set
+from ruletrace.engine.orders import Order
+from ruletrace.language.observer import Condition, Observer, Operand
+from ruletrace.language.passage import Passage
+from ruletrace.review.explain import concern
+from ruletrace.review.explain.inquiry import Inquiry
+from ruletrace.review.explain.spool import ids_in
+from ruletrace.review.explain.story import Entry, Story
+
+
+class Recorder(Observer):
+    def __init__(
+        self,
+        edition: Edition,
+        settings: Mapping[str, str],
+        name_files: bool,
+        ids: frozenset[str],
+        inquiry: Inquiry | None = None,
+    ) -> None:
+        self.stories: list[Story] = []
+        self._engine = Engine(edition, settings, name_files, observer=self)
+        self._ids = ids
+        self._inquiry = inquiry
+        self._venue = ""
+        self._set = frozenset(settings)
+        # The stories that the event in hand begins, and those that have an order open.
+        self._arriving: dict[str, Story] = {}
+        self._live: list[Story] = []
+        # By the decisions so far: who holds each id, and who last had it.
+        self._holders: dict[tuple[str, str], Story] = {}
+        self._latest: dict[tuple[str, str], Story] = {}
+        self._quotes: dict[tuple[str, str], Story] = {}
+        # Each note of the event in hand, with the number of decisions that came before it.
+        self._notes: list[tuple[int, Story, Entry]] = []
+
+    def follow(self, events: Iterable[Event], last_named: int) -> None:
+        """`last_named` is the index of the last event with one of the ids. After it, only open orders have news."""
+        for at, event in enumerate(events):
+            if at > last_named and not self._live:
+                return
+            for id in self._ids.intersection(ids_in(event)):
+                self._begin(id, event)
+            self._file(self._engine.feed(event))
+            if isinstance(event, Day):
+                self._venue = event.venue
+            elif isinstance(event, Set):
+                self._set |= {event.name}
+        if self._venue:
+            self._file(self._engine.play_out())
+
+    def applied(self, passage: Passage, subjects: Sequence[object]) -> None:
+        if self._live:
+            self._recognise(subjects)
+            if self._inquiry:
+                self._inquiry.applied(self._engine.host, self._live, passage, subjects)
+
+    def tested(
+        self, condition: Condition, held: bool, values: Sequence[tuple[Operand, object]], subjects: Sequence[object]
+    ) -> None:
+        if self._live and self._inquiry:
+            self._recognise(subjects)
+            self._inquiry.tested(self._engine.host, self._live, condition, held, values, subjects)
+
+    def noted(self, passage: Passage, text: str, subjects: Sequence[object]) -> None:
+        if not self._live or not subjects:
+            return
+        self._recognise(subjects)
+        host, about = self._engine.host, concern.principal(subjects)
+        for story in self._live:
+            own = about in story.orders if about else concern.in_its_market(story, subjects)
+            if own or concern.responds_to(story, subjects):
+                entry = Entry(format_instant(host.now), passage.cite, host.line, host.file, self._set, note=text)
+                self._notes.append((len(host.decisions), story, entry))
+
+    def _begin(self, id: str, event: Event) -> None:
+        key = self._venue, id
+        if isinstance(event, Cancel | Replace):
+            # An instruction about an order that never came still gets an answer.
+            if id == event.id and key not in self._latest:
+                self._latest[key] = self._new(id, event)
+            return
+        story = self._quotes.get(key) if isinstance(event, Quote) else None
+        story = self._arriving[id] = self._latest[key] = story or self._new(id, event)
+        if isinstance(event, Quote):
+            self._quotes[key], story.orders = story, story.open_orders
+        if story not in self._live:
+            self._live.append(story)
+
+    def _new(self, id: str, event: Event) -> Story:
+        self.stories.append(Story(self._venue, event, [id]))
+        return self.stories[-1]
+
+    def _recognise(self, subjects: Sequence[object]) -> None:
+        """An id may be in use by an older order, so the newcomer is known by not yet having been accepted."""
+        if not self._arriving:
+            return
+        for subject in subjects:
+            if isinstance(subject, Order) and not subject.accepted and concern.order_behind(subject) is subject:
+                story = self._arriving.get(subject.id)
+                if story and subject not in story.orders:
+                    story.orders.append(subject)
+
+    def _file(self, decisions: list[Decision]) -> None:
+        """Notes wait for the end of the event, because a trial may take back decisions that came before them."""
+        notes, self._notes = self._notes[::-1], []
+        for at, decision in enumerate(decisions):
+            while notes and notes[-1][0] <= at:
+                _, story, entry = notes.pop()
+                story.add_note(entry)
+            for story in self._told_to(decision):
+                contra = _contra(decision, decisions)
+                story.add_decision(
+                    Entry(decision.time, decision.rule, decision.line, decision.file, self._set, decision, contra)
+                )
+        for _, story, entry in reversed(notes):
+            story.add_note(entry)
+        if self._live:
+            self._arriving.clear()
+            self._live = [story for story in self._live if story.open_orders]
+
+    def _told_to(self, decision: Decision) -> list[Story]:
+        if decision.type == "open":
+            holders = self._holders.values()
+            return [story for story in holders if any(_opens(decision, order) for order in story.orders)]
+        if decision.order is None or decision.order not in self._ids:
+            return []
+        key, kind = (self._venue, decision.order), decision.type
+        instruction = decision.request in ("cancel", "replace")
+        story = self._arriving.get(decision.order) if kind in ("accept", "reject") and not instruction else None
+        story = story or self._holders.get(key)
+        if kind in ("fill", "cancel"):
+            story = story or self._quotes.get(key)
+        story = story or self._latest.get(key)
+        if story is None:
+            return []
+        if kind == "accept" and not decision.request:
+            self._holders[key] = story
+        elif kind == "replace" and decision.new_id:
+            self._holders.pop(key, None)
+            self._holders[self._venue, decision.new_id] = self._latest[self._venue, decision.new_id] = story
+            story.ids.append(decision.new_id)
+        elif kind in ("cancel", "route") or (kind == "fill" and not decision.leaves):
+            self._holders.pop(key, None)
+            self._latest[key] = story
+        return [story]
+
+
+def _opens(decision: Decision, order: Order) -> bool:
+    if not isinstance(order.book, Strategy):
+        return decision.symbol == str(order.book)
+    legs = [(leg.series.symbol, leg.side, leg.ratio) for leg in order.book.legs["buy"].all]
+    return legs == [(leg.symbol, leg.side, leg.ratio) for leg in decision.legs or ()]
+
+
+def _contra(fill: Decision, decisions: list[Decision]) -> tuple[Decision, ...]:
+    if fill.match is None:
+        return ()
+    others = [other for other in decisions if other.match == fill.match and other is not fill]
+    # An order in a leg traded with the complex order, not with those in the other legs.
+    return tuple(others if fill.legs else [other for other in others if other.legs] or others)

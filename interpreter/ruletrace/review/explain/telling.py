@@ -1,0 +1,145 @@
+"""Puts a story into sentences, in the order's own terms."""
+
+from datetime import date
+
+from msgspec.structs import replace
+
+from ruletrace.clock import format_instant
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.events import Cross, NewOrder, NewStrategy, Quote
+from ruletrace.engine.orders import Order
+from ruletrace.price import format_price, parse_price
+from ruletrace.review.explain.account import Account, Line
+from ruletrace.review.explain.footings import Footings
+from ruletrace.review.explain.story import Entry, Story
+from ruletrace.rulebook.version import Version
+from ruletrace.streams.naming import class_of, series_name, strategy_name
+from ruletrace.streams.wording import describe, describe_legs
+
+_PLACES = {
+    "resting": "resting in the book",
+    "held": "held outside the book",
+    "auctioned": "being auctioned",
+    "unplaced": "not in the book",
+}
+_ENDS = {"cancel": "cancelled", "route": "routed"}
+
+
+def tell(story: Story, version: Version) -> Account:
+    clauses = version.clauses(story.venue)
+    summaries = {clause.cite: clause.summary for clause in clauses}
+    footings, name = Footings(clauses), _instrument(story)[1]
+    lines = [_line(story, entry, name, summaries[entry.rule], footings.marks(entry)) for entry in story.entries]
+    status, standing = _standing(story)
+    ids = list(dict.fromkeys(story.ids))
+    return Account(ids, story.venue, _heading(story), lines, status, standing, list(footings.found.values()))
+
+
+def day_of(story: Story) -> date:
+    return date.fromisoformat(format_instant(story.event.time)[:10])
+
+
+def is_reversed(story: Story) -> bool:
+    return any(order.reversed for order in story.orders)
+
+
+def _instrument(story: Story) -> tuple[str, str]:
+    event = story.event
+    if isinstance(event, NewOrder | Cross | NewStrategy) and event.legs:
+        return class_of(event.legs[0].symbol), strategy_name(event.legs, day_of(story))
+    if isinstance(event, NewOrder | Quote) and event.symbol:
+        return class_of(event.symbol), series_name(event.symbol, day_of(story))
+    return "", ""
+
+
+def _heading(story: Story) -> str:
+    event, (first, *later) = story.event, story.ids
+    called = first + (f" (later {', '.join(later)})" if later else "")
+    traded = " ".join(dict.fromkeys(_instrument(story)))
+    if isinstance(event, Quote):
+        return f"Quote {called} in {traded}"
+    if isinstance(event, NewStrategy):
+        return f"Request {called} to create {traded}"
+    if isinstance(event, Cross):
+        side = event.side if first == event.id else "sell" if event.side == "buy" else "buy"
+        return f"Order {called}: {side} {event.qty} {traded} at {format_price(event.price)}, one side of a cross"
+    if not isinstance(event, NewOrder):
+        return f"Order {called}: named in an instruction, when no order had that id"
+    price = "with no price" if event.price is None else f"at {format_price(event.price)}"
+    terms = ", ".join(filter(None, [event.capacity, event.tif, *sorted(event.flags)])).replace("_", " ")
+    sender = f", from {event.mpid}" if event.mpid else ""
+    return f"Order {called}: {event.side} {event.qty} {traded} {price} ({terms}){sender}"
+
+
+def _line(story: Story, entry: Entry, name: str, summary: str, marks: list[int]) -> Line:
+    decision, details = entry.decision, []
+    if decision is None:
+        text = entry.note
+        if entry.skipped:
+            details.append(f"the last of its kind; {entry.skipped:,} before it, with other figures, are left out")
+    elif decision.type == "open":
+        text = describe(_in_own_terms(story, decision), name)
+    else:
+        text = describe(decision, name)
+        if decision.type == "fill":
+            text, details = _fill(decision, entry.contra, name)
+        elif decision.early:
+            details.append(summary)
+    return Line(
+        time=entry.time,
+        kind="decision" if decision else "note",
+        text=text,
+        rule=entry.rule,
+        line=entry.line,
+        file=entry.file,
+        details=details,
+        marks=marks,
+        count=entry.count,
+        contra=list(dict.fromkeys(other.order for other in entry.contra if other.order)),
+        decision=decision,
+    )
+
+
+def _in_own_terms(story: Story, opening: Decision) -> Decision:
+    price = format_price(-parse_price(opening.price)) if opening.price and is_reversed(story) else opening.price
+    return replace(opening, legs=None, price=price)
+
+
+def _fill(fill: Decision, contra: tuple[Decision, ...], name: str) -> tuple[str, list[str]]:
+    text, legs = describe(replace(fill, leaves=None), name), describe_legs(fill)
+    word = "from" if fill.side == "buy" else "to"
+    if fill.legs and not any(other.legs for other in contra):
+        text += " in the legs"
+        for at, leg in enumerate(fill.legs):
+            others = [other for other in contra if other.symbol == leg.symbol]
+            parties = [f"{one.order} ({one.qty})" if len(others) > 1 else f"{one.order}" for one in others]
+            legs[at] += f" {'from' if leg.side == 'buy' else 'to'} {', '.join(parties)}"
+    else:
+        kind = "complex order " if not fill.legs and any(other.legs for other in contra) else ""
+        text += f" {word} {kind}{', '.join(str(other.order) for other in contra)}"
+    return text + (f", {fill.leaves} left" if fill.leaves else ""), legs
+
+
+def _standing(story: Story) -> tuple[str, str]:
+    decisions = story.decisions
+    filled = sum(decision.qty or 0 for decision in decisions if decision.type == "fill")
+    traded = f"{filled} traded" if filled else "nothing traded"
+    if still := story.open_orders:
+        return "open", f"Open when the input ends: {'; '.join(map(_left, still))}; {traded}."
+    if isinstance(story.event, Quote):
+        return "gone", f"No side of it is open; {traded}."
+    own = [decision for decision in decisions if decision.request not in ("cancel", "replace")]
+    last = next((d for d in reversed(own) if d.type in ("reject", "fill", "accept", *_ENDS)), None)
+    if last is None:
+        return "unknown", "No rule took it up as an order."
+    if last.type == "reject":
+        return "rejected", f"Rejected under {last.rule}."
+    if last.type == "fill":
+        return "filled", f"Filled in full: {traded}."
+    if last.type == "accept":
+        return "accepted", f"Accepted under {last.rule}."
+    return _ENDS[last.type], f"Ended: {traded}, {last.qty} {_ENDS[last.type]} under {last.rule}."
+
+
+def _left(order: Order) -> str:
+    return f"{order.qty} to {order.written_side} at {order.written_price(order.working_price)}, {_PLACES[order.place]}"
