@@ -98,6 +98,22 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
       Then the spread opens without a trade
       And order S sells 10 at 1.15
 
+    Scenario: A waiting change of price does not give back what the auction filled
+      Given a broker-dealer offers 4 of the spread at 1.00
+      And the class opens
+      When 10 ms later the sender changes order B to a price of 1.10
+      And 40 ms pass
+      Then order B buys 4 at 1.15
+      And order B rests with 6 at 1.10
+
+    Scenario: A waiting change is refused if its new id has been taken meanwhile
+      Given the class opens
+      And 10 ms later the sender changes order B to 8 at 1.12, as order D
+      When a broker-dealer enters order D to sell 5 of the spread at 1.18
+      And 40 ms pass
+      Then the change to order B is refused
+      And order B rests with 10 at 1.15
+
     Scenario: A cancel is refused while a change is waiting
       Given the class opens
       And 10 ms later the sender changes order B to 8

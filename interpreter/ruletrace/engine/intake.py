@@ -102,16 +102,21 @@ def _instruction(host: Host, event: events.Cancel | events.Replace) -> None:
             host.announce(triggers.INSTRUCTION, Instruction(order, None), order)
 
 
-def _replacement(host: Host, order: Order, event: events.Replace) -> Order:
+def _replacement(host: Host, order: Order, event: events.Replace) -> Callable[[], Order]:
+    """A replace may be kept waiting while the order trades or its new id is taken, so those are read late."""
     price = order.price if event.price is None else -event.price if order.reversed else event.price
-    qty = order.qty if event.qty is None else event.qty
-    new = type(order)(event.new_id or order.id, order.sender, order.book, order.side, qty, price, host.now)
+    new = type(order)(event.new_id or order.id, order.sender, order.book, order.side, order.qty, price, host.now)
     new.tif, new.capacity, new.flags, new.min_qty = order.tif, order.capacity, order.flags, order.min_qty
     new.replaces, new.reversed, new.complex = order, order.reversed, order.complex
-    new.id_in_use = new.id != order.id and new.id in host.venue.orders
     if isinstance(new, Eco) and isinstance(order, Eco):
         new.written = order.written
-    return new
+
+    def as_of_now() -> Order:
+        new.qty = order.qty if event.qty is None else event.qty
+        new.id_in_use = new.id != order.id and new.id in host.venue.orders
+        return new
+
+    return as_of_now
 
 
 def _strategy(host: Host, event: events.NewStrategy) -> None:

@@ -1,5 +1,6 @@
 """What participants send: orders, instructions and other requests."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
 from typing import Any, Literal, TypeAlias
 
@@ -132,11 +133,15 @@ class Eco(Order):
 class Instruction(Request):
     """A cancel, or with a `replacement`, a replace."""
 
-    __slots__ = ("order", "replacement")
+    __slots__ = ("_draft", "order")
 
-    def __init__(self, order: Order, replacement: Order | None) -> None:
-        super().__init__(order.id, order.sender, {"request": "replace" if replacement else "cancel"}, order.complex)
-        self.order, self.replacement = order, replacement
+    def __init__(self, order: Order, draft: Callable[[], Order] | None) -> None:
+        super().__init__(order.id, order.sender, {"request": "replace" if draft else "cancel"}, order.complex)
+        self.order, self._draft = order, draft
+
+    @property
+    def replacement(self) -> Order | None:
+        return self._draft() if self._draft else None
 
 
 @dataclass(slots=True, eq=False)
