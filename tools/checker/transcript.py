@@ -1,0 +1,143 @@
+"""Lays a run out as events with their decisions, and checks it from start to end."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from datetime import datetime
+from functools import lru_cache
+from itertools import groupby
+from pathlib import PurePath
+from typing import TypeAlias
+
+from checker.legging import could_leg
+from checker.lifecycle import Lifecycle
+from checker.market import Book, Market, Series, Strategy
+from checker.matches import check_match
+from checker.regime import Regime, regime_of
+from checker.report import Property, Report
+from ruletrace.engine import events
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.engine import Engine
+from ruletrace.rulebook.version import Version
+
+# An event and the decisions it led to. Without an event, they are those of timers.
+Step: TypeAlias = tuple[events.Event | None, list[Decision]]
+
+
+def transcribe(engine: Engine, stream: Iterable[events.Event]) -> Iterator[Step]:
+    event = None
+    for event in stream:
+        decisions = engine.feed(event)
+        # A timer's decisions come first, and carry the line of the earlier event that set it.
+        file = PurePath(event.file).name
+        own = next((n for n, d in enumerate(decisions) if d.line == event.line and d.file in (None, file)), None)
+        if timed := decisions[:own]:
+            yield None, timed
+        yield event, decisions[len(timed) :]
+    if event is not None:
+        yield None, engine.play_out()
+
+
+def check(version: Version, steps: Iterable[Step]) -> Report:
+    checker = _Checker(version)
+    for event, decisions in steps:
+        checker.step(event, decisions)
+    checker.report.where = "the end of the input"
+    checker.expect_no_auction()
+    return checker.report
+
+
+class _Checker:
+    def __init__(self, version: Version) -> None:
+        self.report = Report()
+        self._version = version
+        self._markets: defaultdict[str, Market] = defaultdict(Market)
+        self._labels: set[str] = set()
+        self._now = 0
+        self._venue = ""
+        self._undone: frozenset[str] = frozenset()
+        self._paragraphs: set[str] = set()
+        self._market = Market()
+        self._lifecycle = Lifecycle(self.report, self._market)
+
+    def step(self, event: events.Event | None, decisions: list[Decision]) -> None:
+        if event is not None:
+            self.report.seen["events"] += 1
+            self.report.where = f"{event.file}:{event.line}"
+            self._market.learn(event)
+            self._lifecycle.receive(event)
+            # The decisions of a `day` are the close of the day before.
+            if not isinstance(event, events.Day):
+                self._advance(event.time, "the event")
+        elif decisions:
+            self.report.where = f"the timer set at line {decisions[0].line}"
+        for label, group in groupby(decisions, key=lambda decision: decision.match):
+            self._follow(label, list(group))
+        self._lifecycle.settle()
+        if isinstance(event, events.Close | events.Day):
+            self._close()
+        if isinstance(event, events.Day):
+            self._start_day(event)
+        self._check_books()
+
+    def expect_no_auction(self) -> None:
+        for strategy in self._market.strategies.values():
+            self.report.expect(Property.AUCTION, strategy.auctioned is None, strategy.auctioned)
+            strategy.auctioned = None
+
+    def _follow(self, label: str | None, decisions: list[Decision]) -> None:
+        if label is not None:
+            self.report.expect(Property.MATCH_LABEL, label not in self._labels, f"match {label}")
+            self._labels.add(label)
+            if fills := [(order, d) for d in decisions if (order := self._market.find(d.order, d.side))]:
+                check_match(self.report, self._market, self._regime(fills[0][0].book), fills)
+        for decision in decisions:
+            subject = f"the {decision.type} of {decision.order or decision.symbol or 'a strategy'}"
+            self.report.seen[f"decisions, {decision.type}"] += 1
+            self._advance(_instant(decision.time), subject)
+            self.report.expect(Property.CITATION, {decision.rule, *decision.basis} <= self._paragraphs, subject)
+            if decision.type == "fill":
+                self.report.expect(Property.MATCH_LABEL, label, subject)
+            elif decision.type == "open" and decision.qty:
+                self.report.seen["openings with a trade"] += 1
+            self._lifecycle.follow(decision)
+
+    def _advance(self, time: int, subject: str) -> None:
+        self.report.expect(Property.TIME, time >= self._now, subject)
+        self._now = time
+
+    def _regime(self, book: Book) -> Regime:
+        return regime_of(self._venue, self._market.platforms.get(book.root, "pillar"), self._undone)
+
+    def _check_books(self) -> None:
+        books, self._market.changed = self._market.changed, {}
+        for book in list(books):
+            if isinstance(book, Series):
+                books.update(dict.fromkeys(book.strategies))
+        for book in books:
+            waiting = book.auctioned is not None or not book.open
+            eager = isinstance(book, Strategy) and self._regime(book).legs_eagerly
+            for order in book.orders:
+                if order.working is None:
+                    self.report.expect(Property.PLACED, waiting, order)
+                elif eager:
+                    self.report.expect(Property.LEGGING, not could_leg(self._market, order), order)
+
+    def _close(self) -> None:
+        self.expect_no_auction()
+        left = [order for orders in self._market.orders.values() for order in orders if order.tif != "gtc"]
+        self.report.expect(Property.EXPIRY, not left, ", ".join(map(str, left)))
+        self._market.close()
+
+    def _start_day(self, day: events.Day) -> None:
+        self._venue, self._undone = day.venue, self._version.undone(day.venue)
+        self._paragraphs = {clause.cite for clause in self._version.clauses(day.venue)}
+        self._market = self._markets[day.venue]
+        self._market.start_day()
+        self._lifecycle = Lifecycle(self.report, self._market)
+
+
+@lru_cache(maxsize=16)
+def _instant(text: str) -> int:
+    """`datetime` stops at microseconds, so the fraction is read apart."""
+    seconds = datetime.fromisoformat(text[:19] + text[-6:]).timestamp()
+    return int(seconds) * 10**9 + int(text[20:-6].ljust(9, "0"))
