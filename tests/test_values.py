@@ -54,7 +54,8 @@ def test_a_citation_is_within_whole_levels_only(outer, expected):
 )
 def test_paragraphs_sort_as_the_text_has_them(markers):
     citations = ["980NY" + marker for marker in markers]
-    assert sorted(citations[::-1], key=text_order) == citations
+    backwards = citations[::-1]
+    assert sorted(backwards, key=text_order) == citations
 
 
 @pytest.mark.parametrize(
@@ -143,7 +144,8 @@ def test_a_bad_symbol_is_refused(text):
 
 def test_series_sort_by_expiry_then_type_then_strike():
     symbols = ["XYZ260618C00050000", "XYZ260618C00100000", "XYZ260618P00005000", "XYZ260918C00001000"]
-    assert sorted(symbols[::-1], key=option_symbol) == symbols
+    backwards = symbols[::-1]
+    assert sorted(backwards, key=option_symbol) == symbols
 
 
 def test_a_diagnostic_points_at_its_fault():
