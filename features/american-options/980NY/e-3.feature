@@ -1,0 +1,373 @@
+Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
+
+  Background:
+    Given the class is on the legacy platform
+    And these markets, here only
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
+    # An auction lasts 500 ms, and needs a limit within 10 cents of the other side.
+
+  Rule: 980NY(e)(3) Starting an auction
+    An eligible order that passes both price tests starts an auction; one that fails waits in the book until it passes.
+    A strategy has one auction at a time, and the legs' prices at its start are kept for judging an early end.
+
+    Scenario Outline: The request for responses gives the strategy, side and size
+      When a broker-dealer enters order C to <side> 7 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 7 at <limit> in the spread under 980NY(e)(3)
+      And order C is waiting
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: An order priced through the legs is auctioned at its limit and does not trade meanwhile
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And 499 ms pass
+      Then order C starts an auction to <side> 10 at <limit> under 980NY(e)(3)
+      And order C does not trade
+
+      Examples:
+        | side | limit |
+        | buy  | 1.25  |
+        | sell | 0.85  |
+
+    Scenario Outline: A resting order starts its auction once the legs come near enough
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And a broker-dealer enters order L to <contra> 10 Jun 50 calls at <short>
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+      When a broker-dealer enters order M to <contra> 10 Jun 50 calls at <enough>
+      Then order C starts an auction to <side> 10 at <limit> under 980NY(e)(3)
+      And order C is waiting
+
+      Examples:
+        | side | contra | limit | short | enough |
+        | buy  | sell   | 1.08  | 2.19  | 2.18   |
+        | sell | buy    | 1.02  | 2.01  | 2.02   |
+
+    Scenario Outline: A resting order starts its auction once a complex order comes near enough
+      Given a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked COA
+      When a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      Then order C starts an auction to <side> 10 at 1.05 under 980NY(e)(3)
+
+      Examples:
+        | side | contra | price |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
+    Scenario Outline: A resting order starts its auction once the order ahead of it is cancelled
+      Given a broker-dealer enters order B to <side> 5 of the spread at <ahead>
+      And a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      When the sender cancels order B
+      Then order C starts an auction to <side> 10 at <limit> under 980NY(e)(3)
+
+      Examples:
+        | side | ahead | limit |
+        | buy  | 1.16  | 1.15  |
+        | sell | 0.94  | 0.95  |
+
+    Scenario Outline: While it waits in the book it can trade like any other order
+      Given a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked COA
+      When a broker-dealer enters order S to <contra> 10 of the spread at 1.05
+      Then order C <side>s 10 at 1.05
+      And order C starts no auction
+
+      Examples:
+        | side | contra |
+        | buy  | sell   |
+        | sell | buy    |
+
+    Scenario Outline: An order is auctioned only once
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When the auction runs its course
+      And a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
+      Then the auction ends on time
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.15  | 2.18      |
+        | sell | buy    | 0.95  | 2.02      |
+
+    Scenario Outline: A second auction cannot start in the strategy while one is running
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <contra> 5 of the spread at <price>, marked COA
+      Then order D starts no auction
+      And the auction of order C is still running
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.16  |
+        | sell | buy    | 0.95  | 0.94  |
+
+    Scenario Outline: Another strategy can hold its own auction at the same time
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its legs make it 0.70 bid, offered at 1.40.
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 3 of the ratio spread at <price>, marked COA
+      Then order D starts an auction to <side> 3 at <price> in the ratio spread
+      And the auction of order C is still running
+      And the auction of order D is still running
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.35  |
+        | sell | 0.95  | 0.75  |
+
+    Scenario Outline: The legs' prices at the start decide an early end, though they have since moved
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And the market maker quotes Jun 50 call at <quote>
+      When a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      Then the auction of order C ends early
+
+      Examples:
+        | side | contra | limit | quote        | price |
+        | buy  | sell   | 1.15  | 1.95 to 2.20 | 0.90  |
+        | sell | buy    | 0.95  | 2.00 to 2.25 | 1.20  |
+
+    Scenario: The Complex BBO comes from the legs and leaves out resting complex orders
+      Given a broker-dealer enters order B to buy 5 of the spread at 1.00
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order S to sell 10 of the spread at 1.00
+      Then the Complex BB of the spread is 0.90
+      And the Complex BO of the spread is 1.20
+      And the auction is still running
+
+  Rule: 980NY(e)(3)(i) It must lead its own side
+    The limit has to beat both the legs and every resting complex order on the order's side.
+
+    Scenario Outline: One cent better than the legs is enough
+      Given the market maker quotes Jun 50 call at 2.08 to 2.12
+      And the market maker quotes Jun 55 call at 1.02 to 1.08
+      # The spread is now 1.00 bid, offered at 1.10.
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.01  |
+        | sell | 1.09  |
+
+    Scenario Outline: Matching the legs, or falling short of them, is not
+      Given the market maker quotes Jun 50 call at 2.09 to 2.11
+      And the market maker quotes Jun 55 call at 1.04 to 1.06
+      # The spread is now 1.03 bid, offered at 1.07.
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.03  |
+        | buy  | 1.02  |
+        | sell | 1.07  |
+        | sell | 1.08  |
+
+    Scenario Outline: One cent better than the best resting order is enough
+      Given a broker-dealer enters order B to <side> 5 of the spread at <resting>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | resting | limit |
+        | buy  | 1.14    | 1.15  |
+        | sell | 0.96    | 0.95  |
+
+    Scenario Outline: Matching the best resting order, or falling short of it, is not
+      Given a broker-dealer enters order A to <side> 5 of the spread at 1.05
+      And a broker-dealer enters order B to <side> 5 of the spread at <resting>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | resting | limit |
+        | buy  | 1.15    | 1.15  |
+        | buy  | 1.15    | 1.14  |
+        | sell | 0.95    | 0.95  |
+        | sell | 0.95    | 0.96  |
+
+    Scenario Outline: Beating a resting order does not make up for only matching the legs
+      Given the market maker quotes Jun 50 call at 2.08 to 2.12
+      And the market maker quotes Jun 55 call at 1.02 to 1.08
+      # The spread is now 1.00 bid, offered at 1.10.
+      And a broker-dealer enters order B to <side> 5 of the spread at <resting>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+
+      Examples:
+        | side | resting | limit |
+        | buy  | 0.95    | 1.00  |
+        | sell | 1.15    | 1.10  |
+
+    Scenario Outline: With nothing on its own side, the order leads
+      Given the market maker quotes Jun 50 call at <quote>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | quote        | limit |
+        | buy  | none to 2.20 | 1.15  |
+        | sell | 2.00 to none | 0.95  |
+
+  Rule: 980NY(e)(3)(ii) It must be near the other side
+    The limit has to be within a set number of cents of the other side: the legs or the complex book, whichever is better.
+
+    Scenario Outline: Ten cents from the legs, or nearer, starts an auction
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.10  |
+        | buy  | 1.11  |
+        | buy  | 1.20  |
+        | sell | 1.00  |
+        | sell | 0.99  |
+        | sell | 0.90  |
+
+    Scenario Outline: Eleven cents from the legs does not
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.09  |
+        | sell | 1.01  |
+
+    Scenario Outline: A limit far through the other side is near enough
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.35  |
+        | sell | 0.75  |
+
+    Scenario Outline: The exchange may choose another distance
+      Given the legacy coa ticks is set to 5
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts <outcome>
+
+      Examples:
+        | side | limit | outcome    |
+        | buy  | 1.15  | an auction |
+        | buy  | 1.14  | no auction |
+        | sell | 0.95  | an auction |
+        | sell | 0.96  | no auction |
+
+    Scenario Outline: A resting order better than the legs sets the other side's price
+      Given a broker-dealer enters order S to <contra> 5 of the spread at <resting>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts <outcome>
+
+      Examples:
+        | side | contra | resting | limit | outcome    |
+        | buy  | sell   | 1.15    | 1.05  | an auction |
+        | buy  | sell   | 1.15    | 1.04  | no auction |
+        | sell | buy    | 0.95    | 1.05  | an auction |
+        | sell | buy    | 0.95    | 1.06  | no auction |
+
+    Scenario Outline: A resting order worse than the legs does not
+      Given a broker-dealer enters order S to <contra> 5 of the spread at <resting>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts <outcome>
+
+      Examples:
+        | side | contra | resting | limit | outcome    |
+        | buy  | sell   | 1.25    | 1.10  | an auction |
+        | buy  | sell   | 1.25    | 1.09  | no auction |
+        | sell | buy    | 0.85    | 1.00  | an auction |
+        | sell | buy    | 0.85    | 1.01  | no auction |
+
+    Scenario Outline: With nothing on the other side there is no auction
+      Given the market maker quotes Jun 50 call at <quote>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | quote        | limit |
+        | buy  | 2.00 to none | 1.15  |
+        | sell | none to 2.20 | 0.95  |
+
+    Scenario Outline: A resting order alone can be the other side
+      Given the market maker quotes Jun 50 call at <quote>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <resting>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | contra | quote        | resting | limit |
+        | buy  | sell   | 2.00 to none | 1.20    | 1.10  |
+        | sell | buy    | none to 2.20 | 0.90    | 1.00  |
+
+    Scenario Outline: Better prices on other exchanges do not bring the other side nearer
+      Given the away market in Jun 50 call is 2.05 to 2.15
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+
+      Examples:
+        | side | limit |
+        | buy  | 1.09  |
+        | sell | 1.01  |
+
+  Rule: 980NY(e)(4) The Response Time Interval
+    The exchange sets how long an auction lasts, from half a second to a second. The order is allocated when the time is up.
+
+    Scenario Outline: The order is allocated at 500 ms and no sooner
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      When 499 ms pass
+      Then the auction is still running
+      And order C does not trade
+      When 1 ms passes
+      Then the auction ends on time under 980NY(e)(4)
+      And order C <side>s 10 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.12  |
+        | sell | buy    | 0.95  | 0.98  |
+
+    Scenario Outline: The exchange may choose any length within the bounds
+      Given the legacy response interval is set to <length>
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When <almost> ms pass
+      Then the auction is still running
+      When 1 ms passes
+      Then the auction ends on time
+
+      Examples:
+        | length | almost |
+        | 500ms  | 499    |
+        | 600ms  | 599    |
+        | 1000ms | 999    |
+
+    Scenario Outline: A length outside the bounds is refused
+      Then setting the legacy response interval to <length> is refused under 980NY(e)(4)
+
+      Examples:
+        | length |
+        | 499ms  |
+        | 1001ms |
+
+    Scenario: A response in the last millisecond counts and does not extend the auction
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When 499 ms later a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      And 1 ms passes
+      Then the auction ends on time
+      And order C buys 10 at 1.12
+
+    Scenario: The time runs from the start of the auction, not the order's arrival
+      Given a broker-dealer enters order C to buy 10 of the spread at 1.09, marked COA
+      When 300 ms later a broker-dealer offers 10 Jun 50 calls at 2.19
+      And 499 ms pass
+      Then the auction is still running
+      When 1 ms passes
+      Then the auction ends on time

@@ -1,0 +1,320 @@
+Feature: 980NY(e) Which orders may be auctioned, and what they trade first
+
+  Background:
+    Given the class is on the legacy platform
+    And these markets, here only
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
+    # An auction lasts 500 ms, and needs a limit within 10 cents of the other side.
+
+  Rule: 980NY(e) Immediate execution or an auction
+    An arriving complex order takes one of two paths: it trades at once, or it goes to an auction.
+
+    Scenario Outline: An ordinary order that reaches the legs trades at once
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C <side>s 10 at <limit> under 980NY(c)(ii)
+      And order C starts no auction
+
+      Examples:
+        | side | limit |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
+    Scenario Outline: The same order marked for auction is auctioned instead
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit> under 980NY(e)
+      And order C does not trade
+      And order C is waiting
+
+      Examples:
+        | side | limit |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
+    Scenario Outline: An ordinary order trades at once as far as the legs allow
+      When a broker-dealer enters order C to <side> 15 of the spread at <limit>
+      Then order C <side>s 10 at <limit>
+      And order C rests with 5 at <limit>
+      And order C starts no auction
+
+      Examples:
+        | side | limit |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
+    Scenario: An order in a Pillar class gets Pillar's auction and not this one
+      Given the class is on the Pillar platform
+      When a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      And 100 ms pass
+      Then order C starts an auction under 980NYP(f)
+      And the auction ends on time
+
+  Rule: 980NY(e)(1) COA-eligible orders
+    Only orders in a class that the exchange has picked for auctions can be eligible. Both conditions below must hold too.
+
+    Scenario Outline: An order in a class picked for auctions is eligible
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: In any other class the order simply rests
+      Given the class is not eligible for auctions
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: In any other class a marketable order takes the legs at once
+      Given the class is not eligible for auctions
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C <side>s 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
+    Scenario Outline: Eligibility does not depend on who sends the order
+      When <who> enters order C to buy 1 of the spread at 1.15, marked COA
+      Then order C starts an auction to buy 1 at 1.15
+
+      Examples:
+        | who            |
+        | a customer     |
+        | a professional |
+        | a firm         |
+        | a market maker |
+
+  Rule: 980NY(e)(1)(i) The sender must ask
+    The order has to be marked as COA-eligible by whoever sends it.
+
+    Scenario Outline: A marked order is auctioned
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: An unmarked order at the same price is not
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: An unmarked order is not auctioned when the market comes nearer
+      Given a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
+      Then order C starts no auction
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.09  | 2.19      |
+        | sell | buy    | 1.01  | 2.01      |
+
+  Rule: 980NY(e)(1)(ii) It must arrive in Core Trading Hours
+    What counts is when the order arrives. One sent before the open stays an ordinary order all day.
+
+    Scenario Outline: An order that arrives as trading starts is eligible
+      Given the class has not opened
+      When at 09:30:00 the class opens
+      And a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: An order that arrives just before is not auctioned, even after the open
+      Given the class has not opened
+      When at 09:29:59 a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And at 09:30:00 the class opens
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: A later move in the legs does not make an early order eligible
+      Given the class has not opened
+      And at 09:00:00 a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And at 09:30:00 the class opens
+      When 1 s later a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.09  | 2.19      |
+        | sell | buy    | 1.01  | 2.01      |
+
+  Rule: 980NY(e)(2) Trading on arrival
+    An eligible order first takes resting complex orders that beat the legs, and those that match the legs
+    unless every leg has a Customer there. It leaves the legs alone, and the rest may be auctioned.
+
+    Scenario Outline: It takes a resting order one cent better than the legs
+      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C <side>s 10 at <price> under 980NY(e)(2)
+      And order C starts no auction
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.19  | 1.20  |
+        | sell | buy    | 0.91  | 0.90  |
+
+    Scenario Outline: It takes a resting order at the legs' price when no leg has a Customer
+      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
+      Then order C <side>s 10 at <price> under 980NY(e)(2)
+      And order S <contra>s 10 at <price>
+      And order C starts no auction
+
+      Examples:
+        | side | contra | price |
+        | buy  | sell   | 1.20  |
+        | sell | buy    | 0.90  |
+
+    Scenario Outline: A Customer on the first leg alone does not stop that trade
+      Given a customer enters order L to <contra> 5 Jun 50 calls at <leg price>
+      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
+      Then order S <contra>s 10 at <price> under 980NY(e)(2)
+      And order L does not trade
+
+      Examples:
+        | side | contra | leg price | price |
+        | buy  | sell   | 2.20      | 1.20  |
+        | sell | buy    | 2.00      | 0.90  |
+
+    Scenario Outline: A Customer on the second leg alone does not stop it either
+      Given a customer enters order L to <side> 5 Jun 55 calls at <leg price>
+      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
+      Then order S <contra>s 10 at <price> under 980NY(e)(2)
+      And order L does not trade
+
+      Examples:
+        | side | contra | leg price | price |
+        | buy  | sell   | 1.00      | 1.20  |
+        | sell | buy    | 1.10      | 0.90  |
+
+    Scenario Outline: With a Customer on every leg, nothing trades at that price and the auction starts
+      Given a customer enters order L to <contra> 5 Jun 50 calls at <first leg>
+      And a customer enters order M to <side> 5 Jun 55 calls at <second leg>
+      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
+      Then order C does not trade
+      And order C starts an auction to <side> 10 at <price>
+
+      Examples:
+        | side | contra | first leg | second leg | price |
+        | buy  | sell   | 2.20      | 1.00       | 1.20  |
+        | sell | buy    | 2.00      | 1.10       | 0.90  |
+
+    Scenario: With a Customer on every leg, a resting order one cent better still trades
+      Given a customer enters order L to sell 5 Jun 50 calls at 2.20
+      And a customer enters order M to buy 5 Jun 55 calls at 1.00
+      And a broker-dealer enters order S to sell 10 of the spread at 1.19
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
+      Then order C buys 10 at 1.19 under 980NY(e)(2)
+
+    Scenario: With a Customer on every leg, a resting order one cent better still trades, with the sides reversed
+      Given a customer enters order L to buy 5 Jun 50 calls at 2.00
+      And a customer enters order M to sell 5 Jun 55 calls at 1.10
+      And a broker-dealer enters order S to buy 10 of the spread at 0.91
+      When a broker-dealer enters order C to sell 10 of the spread at 0.90, marked COA
+      Then order C sells 10 at 0.91 under 980NY(e)(2)
+
+    Scenario Outline: Customers on the far side of the legs do not count
+      Given a customer enters order L to <side> 5 Jun 50 calls at <first leg>
+      And a customer enters order M to <contra> 5 Jun 55 calls at <second leg>
+      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
+      Then order S <contra>s 10 at <price> under 980NY(e)(2)
+
+      Examples:
+        | side | contra | first leg | second leg | price |
+        | buy  | sell   | 2.00      | 1.10       | 1.20  |
+        | sell | buy    | 2.20      | 1.00       | 0.90  |
+
+    Scenario Outline: It leaves a resting order one cent worse than the legs, and the legs too
+      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 15 of the spread at <limit>, marked COA
+      Then order C does not trade
+      And order C starts an auction to <side> 15 at <limit>
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.21  | 1.22  |
+        | sell | buy    | 0.89  | 0.88  |
+
+    Scenario Outline: It leaves a resting order one cent beyond its limit
+      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C does not trade
+      And order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.16  | 1.15  |
+        | sell | buy    | 0.94  | 0.95  |
+
+    Scenario Outline: It takes the best price first, and only the balance is auctioned
+      Given a broker-dealer enters order S to <contra> 3 of the spread at <worse>
+      And a broker-dealer enters order T to <contra> 3 of the spread at <better>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C <side>s 3 at <better> and 3 at <worse> under 980NY(e)(2)
+      And order T trades before order S
+      And order C starts an auction to <side> 4 at <limit>
+
+      Examples:
+        | side | contra | worse | better | limit |
+        | buy  | sell   | 1.14  | 1.12   | 1.15  |
+        | sell | buy    | 0.96  | 0.98   | 0.95  |
+
+    Scenario Outline: At one price a resting Customer goes first, then the earlier order
+      Given a broker-dealer enters order S to <contra> 6 of the spread at <price>
+      And a broker-dealer enters order T to <contra> 6 of the spread at <price>
+      And a customer enters order U to <contra> 6 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
+      Then order U <contra>s 6 at <price>
+      And order S <contra>s 4 at <price>
+      And order T does not trade
+
+      Examples:
+        | side | contra | price |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
+    Scenario Outline: It trades on arrival even when its price could not start an auction
+      Given a broker-dealer enters order S to <contra> 4 of the spread at 1.05
+      When a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked COA
+      Then order C <side>s 4 at 1.05 under 980NY(e)(2)
+      And order C starts no auction
+      And order C rests with 6 at 1.05
+
+      Examples:
+        | side | contra |
+        | buy  | sell   |
+        | sell | buy    |

@@ -1,0 +1,406 @@
+@before:coa-priority
+Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses and end
+
+  Background:
+    Given the class is on the legacy platform
+    And these markets, here only
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
+    # An auction lasts 500 ms, and needs a limit within 10 cents of the other side.
+
+  Rule: 980NY(e) The earlier auction
+    An eligible complex order may be auctioned when it arrives.
+
+    Scenario Outline: An eligible order is auctioned on arrival
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit> under 980NY(e)
+      And order C is waiting
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: An ordinary order trades at once
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C <side>s 10 at <limit>
+      And order C starts no auction
+
+      Examples:
+        | side | limit |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
+    Scenario Outline: Nothing trades before the auction, not even a resting order that beats the legs
+      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+      And order C does not trade
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.12  | 1.20  |
+        | sell | buy    | 0.98  | 0.90  |
+
+  Rule: 980NY(e)(1) COA-eligible orders
+    The exchange decides by class which orders qualify. Here the limit must be within a set number of cents of the other side,
+    the better of the legs and the complex book. Other exchanges' prices play no part.
+
+    Scenario Outline: Ten cents from the legs, nearer, or through them is eligible
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.10  |
+        | buy  | 1.11  |
+        | buy  | 1.35  |
+        | sell | 1.00  |
+        | sell | 0.99  |
+        | sell | 0.75  |
+
+    Scenario Outline: Eleven cents from the legs is not
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.09  |
+        | sell | 1.01  |
+
+    Scenario Outline: The exchange may choose another distance
+      Given the legacy coa ticks is set to 5
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts <outcome>
+
+      Examples:
+        | side | limit | outcome    |
+        | buy  | 1.15  | an auction |
+        | buy  | 1.14  | no auction |
+        | sell | 0.95  | an auction |
+        | sell | 0.96  | no auction |
+
+    Scenario Outline: A resting order better than the legs sets the other side's price
+      Given a broker-dealer enters order S to <contra> 5 of the spread at <resting>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts <outcome>
+
+      Examples:
+        | side | contra | resting | limit | outcome    |
+        | buy  | sell   | 1.15    | 1.05  | an auction |
+        | buy  | sell   | 1.15    | 1.04  | no auction |
+        | sell | buy    | 0.95    | 1.05  | an auction |
+        | sell | buy    | 0.95    | 1.06  | no auction |
+
+    Scenario Outline: A resting order worse than the legs does not
+      Given a broker-dealer enters order S to <contra> 5 of the spread at <resting>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts <outcome>
+
+      Examples:
+        | side | contra | resting | limit | outcome    |
+        | buy  | sell   | 1.25    | 1.10  | an auction |
+        | buy  | sell   | 1.25    | 1.09  | no auction |
+        | sell | buy    | 0.85    | 1.00  | an auction |
+        | sell | buy    | 0.85    | 1.01  | no auction |
+
+    Scenario Outline: With nothing on the other side there is no auction
+      Given the market maker quotes Jun 50 call at <quote>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | quote        | limit |
+        | buy  | 2.00 to none | 1.15  |
+        | sell | none to 2.20 | 0.95  |
+
+    Scenario Outline: An order that was too far away stays ordinary when the market comes nearer
+      Given a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      When a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.09  | 2.15      |
+        | sell | buy    | 1.01  | 2.05      |
+
+    Scenario Outline: The order need not lead its own side
+      Given a broker-dealer enters order B to <side> 5 of the spread at <resting>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | resting | limit |
+        | buy  | 1.15    | 1.15  |
+        | buy  | 1.16    | 1.15  |
+        | sell | 0.95    | 0.95  |
+        | sell | 0.94    | 0.95  |
+
+    Scenario Outline: In a class without auctions the order trades at once
+      Given the class is not eligible for auctions
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C <side>s 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
+    Scenario Outline: No size or kind of sender is shut out
+      When <who> enters order C to buy 1 of the spread at 1.15, marked COA
+      Then order C starts an auction to buy 1 at 1.15
+
+      Examples:
+        | who            |
+        | a customer     |
+        | a professional |
+        | a firm         |
+        | a market maker |
+
+    Scenario Outline: The auction trades though other exchanges show a better price
+      Given the away market in Jun 50 call is 2.09 to 2.11
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order C <side>s 10 at <limit>
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
+  Rule: 980NY(e)(2) The request for responses
+    If the sender of an eligible order asks for an auction, the exchange announces its strategy, side and size.
+
+    Scenario Outline: The request gives the strategy, side and size
+      When a broker-dealer enters order C to <side> 7 of the spread at <limit>, marked COA
+      Then order C starts an auction to <side> 7 at <limit> in the spread under 980NY(e)(2)
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: No request goes out unless the sender asks
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: An order priced through the legs is auctioned at its limit and does not trade meanwhile
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And 499 ms pass
+      Then order C starts an auction to <side> 10 at <limit> under 980NY(e)(2)
+      And order C does not trade
+
+      Examples:
+        | side | limit |
+        | buy  | 1.25  |
+        | sell | 0.85  |
+
+    Scenario: No request goes out before the class opens
+      Given the class has not opened
+      When a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      Then order C starts no auction
+
+    Scenario: Each strategy has its own auction
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its legs make it 0.70 bid, offered at 1.40.
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order D to buy 3 of the ratio spread at 1.35, marked COA
+      Then order D starts an auction to buy 3 at 1.35 in the ratio spread under 980NY(e)(2)
+      And the auction of order C is still running
+
+  Rule: 980NY(e)(3) The Response Time Interval
+    The exchange sets how long responses may come in, from half a second to a second.
+
+    Scenario Outline: The auction ends at 500 ms and no sooner
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When 499 ms pass
+      Then the auction is still running
+      When 1 ms passes
+      Then the auction ends on time
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: The exchange may choose any length within the bounds
+      Given the legacy response interval is set to <length>
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When <almost> ms pass
+      Then the auction is still running
+      When 1 ms passes
+      Then the auction ends on time
+
+      Examples:
+        | length | almost |
+        | 500ms  | 499    |
+        | 600ms  | 599    |
+        | 1000ms | 999    |
+
+    Scenario Outline: A length outside the bounds is refused
+      Then setting the legacy response interval to <length> is refused under 980NY(e)(3)
+
+      Examples:
+        | length |
+        | 499ms  |
+        | 1001ms |
+
+  Rule: 980NY(e)(4) Responses
+    Any member may respond while the auction runs, in whole cents and only on the other side. A response is an order marked GTX.
+
+    Scenario Outline: Any kind of participant may respond
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When <who> enters order R to <contra> 10 of the spread at <limit>, marked GTX
+      Then order R is accepted
+      And order R is waiting
+
+      Examples:
+        | side | contra | limit | who             |
+        | buy  | sell   | 1.15  | a customer      |
+        | buy  | sell   | 1.15  | a broker-dealer |
+        | buy  | sell   | 1.15  | a market maker  |
+        | sell | buy    | 0.95  | a customer      |
+        | sell | buy    | 0.95  | a broker-dealer |
+        | sell | buy    | 0.95  | a market maker  |
+
+    Scenario Outline: A response may be in cents where the legs trade in nickels
+      Given the class trades in standard increments
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      And the auction runs its course
+      Then order C <side>s 10 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.13  |
+        | sell | buy    | 0.95  | 0.97  |
+
+    Scenario Outline: A response in fractions of a cent is rejected
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      Then order R is rejected under 980NY(e)(4)
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.125 |
+        | buy  | sell   | 1.15  | 1.121 |
+        | sell | buy    | 0.95  | 0.975 |
+        | sell | buy    | 0.95  | 0.979 |
+
+    Scenario Outline: A response on the same side is rejected at any price, and the auction goes on
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order R to <side> 10 of the spread at <price>, marked GTX
+      Then order R is rejected under 980NY(e)(4)
+      And the auction is still running
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.14  |
+        | buy  | 1.15  | 1.15  |
+        | buy  | 1.15  | 1.16  |
+        | sell | 0.95  | 0.96  |
+        | sell | 0.95  | 0.95  |
+        | sell | 0.95  | 0.94  |
+
+    Scenario Outline: A response with no auction running is rejected
+      When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      Then order R is rejected under 980NY(e)(4)
+
+      Examples:
+        | contra | price |
+        | sell   | 1.12  |
+        | buy    | 0.98  |
+
+    Scenario: A response in a strategy that has no auction is rejected
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its legs make it 0.70 bid, offered at 1.40.
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order R to sell 3 of the ratio spread at 1.12, marked GTX
+      Then order R is rejected under 980NY(e)(4)
+
+    Scenario: A response is in time at 499 ms and too late at 500 ms
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When 499 ms later a broker-dealer enters order R to sell 4 of the spread at 1.12, marked GTX
+      And 1 ms later a broker-dealer enters order S to sell 4 of the spread at 1.12, marked GTX
+      Then order R sells 4 at 1.12
+      And order S is rejected under 980NY(e)(4)
+
+  Rule: 980NY(e)(5) When the time is up
+    The order trades as far as it can and its balance joins the complex book. A balance is never auctioned again.
+
+    Scenario Outline: The order trades when the time is up and no sooner
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      When 499 ms pass
+      Then order C does not trade
+      When 1 ms passes
+      Then order C <side>s 10 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.12  |
+        | sell | buy    | 0.95  | 0.98  |
+
+    Scenario Outline: The balance of a part-filled order rests
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 4 of the spread at <price>, marked GTX
+      When the auction runs its course
+      Then order C <side>s 4 at <price>
+      And order C rests with 6 at <limit>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.12  |
+        | sell | buy    | 0.95  | 0.98  |
+
+    Scenario Outline: An unfilled order rests, though it is still near enough for an auction
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When 600 ms pass
+      Then the auction ends on time
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: A balance that becomes marketable trades without another auction
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And the auction runs its course
+      When a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
+      Then order C <side>s 10 at <limit>
+      And the auction ends on time
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.15  | 2.15      |
+        | sell | buy    | 0.95  | 2.05      |
+
+    Scenario Outline: The balance ranks behind a Customer and ahead of a later non-Customer
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And the auction runs its course
+      And a broker-dealer enters order D to <side> 5 of the spread at <limit>
+      And a customer enters order E to <side> 5 of the spread at <limit>
+      When a broker-dealer enters order S to <contra> 8 of the spread at <limit>
+      Then order E <side>s 5 at <limit>
+      And order C <side>s 3 at <limit>
+      And order D does not trade
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
