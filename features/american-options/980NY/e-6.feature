@@ -17,8 +17,8 @@ Feature: 980NY(e)(6) What arrives during an auction
     A heading for orders that arrive opposite the auctioned order.
 
   Rule: 980NY(e)(6)(A)(i) An opposite order reaches the initial Complex BBO
-    An opposite order at or through the legs' starting price on the auctioned order's side ends the auction,
-    and is ranked with the responses.
+    An opposite order at or through the legs' starting price on the auctioned order's side ends the auction.
+    It is ranked with the responses.
 
     Scenario Outline: An order at that price or through it ends the auction and trades
       Given order C has started an auction to <side> 10 of the spread at <limit>
