@@ -1,0 +1,300 @@
+Feature: 7.31E(h) Pegged Orders
+
+  Background:
+    Given the away market in XYZ is 10.10 to 10.14
+    # The Discretionary Pegged Order is the only kind of peg that the filing sets out.
+
+  Rule: 7.31E(h) Pegged Orders
+    A peg follows a reference price as far as its limit. It is hidden, never routes and stays out of auctions. It
+    needs both a PBB and a PBO, and waits while they are locked or crossed.
+
+    Scenario Outline: A peg works at the reference price unless its limit stops it
+      When a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      Then order D rests with 100 at <working>
+
+      Examples:
+        | side | limit | working |
+        | buy  | 10.11 | 10.10   |
+        | buy  | 10.10 | 10.10   |
+        | buy  | 10.09 | 10.09   |
+        | sell | 10.13 | 10.14   |
+        | sell | 10.14 | 10.14   |
+        | sell | 10.15 | 10.15   |
+
+    Scenario Outline: A peg stops at its limit when the reference price moves past it
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When the away market in XYZ is <market>
+      Then order D rests with 100 at <working>
+
+      Examples:
+        | side | limit | market         | working |
+        | buy  | 10.12 | 10.11 to 10.16 | 10.11   |
+        | buy  | 10.12 | 10.12 to 10.16 | 10.12   |
+        | buy  | 10.12 | 10.13 to 10.16 | 10.12   |
+        | sell | 10.12 | 10.08 to 10.13 | 10.13   |
+        | sell | 10.12 | 10.08 to 10.12 | 10.12   |
+        | sell | 10.12 | 10.08 to 10.11 | 10.12   |
+
+    Scenario Outline: A peg with no limit price is rejected
+      When a customer enters order D to <side> 100 shares at the market, marked Discretionary Pegged
+      Then order D is rejected under 7.31E
+
+      Examples:
+        | side |
+        | buy  |
+        | sell |
+
+    Scenario Outline: A peg whose limit reaches the far away price is not routed
+      When a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      Then order D rests with 100 at <working>
+
+      Examples:
+        | side | limit | working |
+        | buy  | 10.14 | 10.10   |
+        | buy  | 10.15 | 10.10   |
+        | sell | 10.10 | 10.14   |
+        | sell | 10.09 | 10.14   |
+
+    Scenario Outline: A peg is not displayed, so it does not hold up the protected price
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When the away market in XYZ is <market>
+      Then the <best> of XYZ is <price>
+
+      Examples:
+        | side | limit | market         | best | price |
+        | buy  | 10.10 | 10.08 to 10.14 | PBB  | 10.08 |
+        | sell | 10.14 | 10.10 to 10.16 | PBO  | 10.16 |
+
+    Scenario Outline: A peg ranks behind a later displayed order at its price
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And a broker-dealer enters order B to <side> 100 shares at <price>
+      When a broker-dealer enters order T to <contra> 100 shares at <price>, marked IOC
+      Then order B <side>s 100 at <price>
+      And order D does not trade
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 10.20 | 10.10 |
+        | sell | buy    | 10.04 | 10.14 |
+
+    Scenario Outline: A peg ranks by time among hidden orders at its price
+      Given a broker-dealer enters order A to <side> 100 shares at <price>, marked non-displayed
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And a broker-dealer enters order B to <side> 100 shares at <price>, marked non-displayed
+      When a broker-dealer enters order T to <contra> 140 shares at <price>, marked IOC
+      Then order A <side>s 100 at <price>
+      And order D <side>s 40 at <price>
+      And order B does not trade
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 10.20 | 10.10 |
+        | sell | buy    | 10.04 | 10.14 |
+
+    Scenario Outline: A peg waits while the stock is not open
+      Given <state>
+      When a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      Then order D is accepted
+      And order D is waiting
+
+      Examples:
+        | side | state                    | limit |
+        | buy  | the class has not opened | 10.20 |
+        | buy  | the class is halted      | 10.20 |
+        | sell | the class has not opened | 10.04 |
+        | sell | the class is halted      | 10.04 |
+
+    Scenario Outline: A peg takes no part in an opening or a reopening
+      Given <state>
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And a broker-dealer enters order B to <side> 100 shares at <price>
+      And a broker-dealer enters order S to <contra> 100 shares at <price>
+      When the class opens
+      Then order B <side>s 100 at <price>
+      And order D does not trade
+      And order D rests with 100 at <working>
+
+      Examples:
+        | side | contra | state                    | limit | price | working |
+        | buy  | sell   | the class has not opened | 10.20 | 10.11 | 10.10   |
+        | buy  | sell   | the class is halted      | 10.20 | 10.11 | 10.10   |
+        | sell | buy    | the class has not opened | 10.04 | 10.13 | 10.14   |
+        | sell | buy    | the class is halted      | 10.04 | 10.13 | 10.14   |
+
+    Scenario Outline: A peg that waited for the open then enters at the midpoint
+      Given the class has not opened
+      And a broker-dealer enters order R to <contra> 40 shares at 10.12, marked non-displayed
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When the class opens
+      Then order D <side>s 40 at 10.12
+      And order D rests with 60 at <working>
+
+      Examples:
+        | side | contra | limit | working |
+        | buy  | sell   | 10.20 | 10.10   |
+        | sell | buy    | 10.04 | 10.14   |
+
+    Scenario Outline: A peg that arrives in a locked or crossed market waits
+      Given a broker-dealer enters order R to <contra> 100 shares at 10.12, marked non-displayed
+      And the away market in XYZ is <market>
+      When a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      Then order D is accepted
+      And order D is waiting
+      And order D does not trade
+
+      Examples:
+        | side | contra | market         | limit |
+        | buy  | sell   | 10.12 to 10.12 | 10.20 |
+        | buy  | sell   | 10.13 to 10.12 | 10.20 |
+        | sell | buy    | 10.12 to 10.12 | 10.04 |
+        | sell | buy    | 10.12 to 10.11 | 10.04 |
+
+    Scenario Outline: A peg that arrives in a market one cent wide does not wait
+      Given the away market in XYZ is <market>
+      When a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      Then order D rests with 100 at <working>
+
+      Examples:
+        | side | market         | limit | working |
+        | buy  | 10.11 to 10.12 | 10.20 | 10.11   |
+        | sell | 10.12 to 10.13 | 10.04 | 10.13   |
+
+    Scenario Outline: A peg goes on waiting when a crossed market becomes locked
+      Given the away market in XYZ is <crossed>
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When the away market in XYZ is 10.12 to 10.12
+      Then order D is waiting
+
+      Examples:
+        | side | crossed        | limit |
+        | buy  | 10.13 to 10.12 | 10.20 |
+        | sell | 10.12 to 10.11 | 10.04 |
+
+    Scenario Outline: A waiting peg enters at the midpoint once the market clears
+      Given a broker-dealer enters order R to <contra> 40 shares at 10.12, marked non-displayed
+      And the away market in XYZ is 10.12 to 10.12
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When the away market in XYZ is 10.10 to 10.14
+      Then order D <side>s 40 at 10.12
+      And order D rests with 60 at <working>
+
+      Examples:
+        | side | contra | limit | working |
+        | buy  | sell   | 10.20 | 10.10   |
+        | sell | buy    | 10.04 | 10.14   |
+
+    Scenario Outline: A resting peg keeps its price while the market is locked or crossed
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When the away market in XYZ is <market>
+      Then order D rests with 100 at <working>
+
+      Examples:
+        | side | limit | market         | working |
+        | buy  | 10.20 | 10.12 to 10.12 | 10.10   |
+        | buy  | 10.20 | 10.13 to 10.12 | 10.10   |
+        | buy  | 10.20 | 10.08 to 10.08 | 10.10   |
+        | sell | 10.04 | 10.12 to 10.12 | 10.14   |
+        | sell | 10.04 | 10.12 to 10.11 | 10.14   |
+        | sell | 10.04 | 10.16 to 10.16 | 10.14   |
+
+    Scenario Outline: A resting peg does not trade while the market is locked or crossed
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the away market in XYZ is <market>
+      When a broker-dealer enters order T to <contra> 100 shares at <price>, marked IOC and ISO
+      Then order D does not trade
+
+      Examples:
+        | side | contra | limit | market         | price |
+        | buy  | sell   | 10.20 | 10.10 to 10.10 | 10.10 |
+        | buy  | sell   | 10.20 | 10.11 to 10.10 | 10.10 |
+        | buy  | sell   | 10.20 | 10.12 to 10.12 | 10.12 |
+        | sell | buy    | 10.04 | 10.14 to 10.14 | 10.14 |
+        | sell | buy    | 10.04 | 10.14 to 10.13 | 10.14 |
+        | sell | buy    | 10.04 | 10.12 to 10.12 | 10.12 |
+
+    Scenario Outline: A resting peg is repriced and trades again once the market clears
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the away market in XYZ is 10.12 to 10.12
+      When the away market in XYZ is <market>
+      And a broker-dealer enters order T to <contra> 40 shares at <price>, marked IOC
+      Then order D <side>s 40 at <price>
+      And order D rests with 60 at <price>
+
+      Examples:
+        | side | contra | limit | market         | price |
+        | buy  | sell   | 10.20 | 10.11 to 10.12 | 10.11 |
+        | sell | buy    | 10.04 | 10.12 to 10.13 | 10.13 |
+
+    Scenario Outline: A peg is rejected when either side of the market is missing
+      Given the away market in XYZ is <market>
+      When a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      Then order D is rejected under 7.31E(h)
+
+      Examples:
+        | side | market        | limit |
+        | buy  | none to 10.14 | 10.20 |
+        | buy  | 10.10 to none | 10.20 |
+        | buy  | none to none  | 10.20 |
+        | sell | 10.10 to none | 10.04 |
+        | sell | none to 10.14 | 10.04 |
+        | sell | none to none  | 10.04 |
+
+    Scenario Outline: A resting peg is cancelled when either side of the market goes
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When the away market in XYZ is <market>
+      Then order D is cancelled under 7.31E(h)
+
+      Examples:
+        | side | limit | market        |
+        | buy  | 10.20 | none to 10.14 |
+        | buy  | 10.20 | 10.10 to none |
+        | buy  | 10.20 | none to none  |
+        | sell | 10.04 | 10.10 to none |
+        | sell | 10.04 | none to 10.14 |
+        | sell | 10.04 | none to none  |
+
+    Scenario Outline: An order that is not pegged needs no market
+      Given a broker-dealer enters order A to <side> 100 shares at 10.12, marked non-displayed
+      When the away market in XYZ is none to none
+      And a broker-dealer enters order B to <side> 100 shares at 10.12, marked non-displayed
+      Then order A rests with 100 at 10.12
+      And order B rests with 100 at 10.12
+
+      Examples:
+        | side |
+        | buy  |
+        | sell |
+
+    Scenario Outline: A price displayed here is enough to peg to
+      Given the away market in XYZ is <market>
+      And a broker-dealer enters order B to <side> 100 shares at <price>
+      When a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      Then order D rests with 100 at <price>
+
+      Examples:
+        | side | market        | price | limit |
+        | buy  | none to 10.14 | 10.09 | 10.20 |
+        | sell | 10.10 to none | 10.15 | 10.04 |
+
+    Scenario Outline: A hidden order here is not enough to peg to
+      Given the away market in XYZ is <market>
+      And a broker-dealer enters order B to <side> 100 shares at <price>, marked non-displayed
+      When a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      Then order D is rejected under 7.31E(h)
+
+      Examples:
+        | side | market        | price | limit |
+        | buy  | none to 10.14 | 10.09 | 10.20 |
+        | sell | 10.10 to none | 10.15 | 10.04 |
+
+    Scenario Outline: A peg is cancelled when the only order it could peg to is withdrawn
+      Given the away market in XYZ is <market>
+      And a broker-dealer enters order B to <side> 100 shares at <price>
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When the sender cancels order B
+      Then order D is cancelled under 7.31E(h)
+
+      Examples:
+        | side | market        | price | limit |
+        | buy  | none to 10.14 | 10.09 | 10.20 |
+        | sell | 10.10 to none | 10.15 | 10.04 |
