@@ -54,3 +54,24 @@ Feature: 980NY Where the legacy complex order rule applies
       Then order C starts an auction to buy 10 at 1.15 under 980NYP(f)
       And the auction ends on time
       And order C rests with 10 at 1.15
+
+    Scenario Outline: On the legacy platform the complex book goes first at that price
+      Given the class is on the legacy platform
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>
+      Then order C <side>s 10 at <price> under 980NY
+      And order R <contra>s 10 at <price>
+
+      Examples:
+        | side | contra | price |
+        | buy  | sell   | 1.20  |
+        | sell | buy    | 0.90  |
+
+    Scenario: The same order is rejected in a legacy class and accepted in a Pillar class
+      Given the class is on the legacy platform
+      And "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
+      And "the Pillar pair" buys 1 ABC Jun 50 call and buys 1 ABC Jun 55 call
+      When a broker-dealer enters order C to buy 10 of the pair at 3.15
+      And a broker-dealer enters order D to buy 10 of the Pillar pair at 3.15
+      Then order C is rejected under 980NY(d)(4)(i)
+      And order D is accepted

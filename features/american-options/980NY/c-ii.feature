@@ -1,0 +1,390 @@
+Feature: 980NY(c)(ii) Trading on arrival
+
+  Background:
+    Given the class is on the legacy platform
+    And these markets, here and away
+      | series      | bid  | offer |
+      | Jun 50 call | 2.00 | 2.20  |
+      | Jun 55 call | 1.00 | 1.10  |
+    And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
+    And "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+    # They make the ratio spread 0.70 bid, offered at 1.40, for 3.
+
+  Rule: 980NY(c)(ii) Best price first, and the legs first where each has a Customer
+    An arriving order takes the best price on the other side. At one price the complex book goes first, unless every leg
+    has a Customer there: then all the leg interest at that price does, Customer or not.
+
+    Scenario Outline: An arriving order trades with a resting complex order that its limit reaches
+      Given a broker-dealer enters order R to <contra> 10 of the spread at 1.05
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C <outcome>
+
+      Examples:
+        | side | contra | limit | outcome                             |
+        | buy  | sell   | 1.06  | buys 10 at 1.05 under 980NY(c)(ii)  |
+        | buy  | sell   | 1.05  | buys 10 at 1.05 under 980NY(c)(ii)  |
+        | buy  | sell   | 1.04  | does not trade                      |
+        | sell | buy    | 1.04  | sells 10 at 1.05 under 980NY(c)(ii) |
+        | sell | buy    | 1.05  | sells 10 at 1.05 under 980NY(c)(ii) |
+        | sell | buy    | 1.06  | does not trade                      |
+
+    Scenario Outline: An arriving order trades with legs that its limit reaches, at their prices
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C <outcome>
+
+      Examples:
+        | side | limit | outcome                             |
+        | buy  | 1.21  | buys 10 at 1.20 under 980NY(c)(ii)  |
+        | buy  | 1.20  | buys 10 at 1.20 under 980NY(c)(ii)  |
+        | buy  | 1.19  | does not trade                      |
+        | sell | 0.89  | sells 10 at 0.90 under 980NY(c)(ii) |
+        | sell | 0.90  | sells 10 at 0.90 under 980NY(c)(ii) |
+        | sell | 0.91  | does not trade                      |
+
+    Scenario Outline: An order takes each price in turn, from the legs or the complex book
+      Given a broker-dealer enters order R to <contra> 3 of the spread at <second>
+      And a broker-dealer enters order X to <contra> 2 Jun 50 calls at <Jun 50>
+      When a broker-dealer enters order C to <side> 9 of the spread at <third>
+      Then order C <side>s 2 at <first> and 3 at <second> and 4 at <third>
+      And order X trades before order R
+
+      Examples:
+        | side | contra | Jun 50 | first | second | third |
+        | buy  | sell   | 2.18   | 1.18  | 1.19   | 1.20  |
+        | sell | buy    | 2.02   | 0.92  | 0.91   | 0.90  |
+
+    Scenario Outline: An order takes only whole units of its ratio from the legs
+      When a broker-dealer enters order C to <side> 5 of the ratio spread at <price>
+      Then order C trades its legs at
+        | series      | side     | qty | price    |
+        | Jun 50 call | <side>   | 6   | <Jun 50> |
+        | Jun 55 call | <contra> | 9   | <Jun 55> |
+      And order C rests with 2 at <price>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.40  |
+        | sell | buy    | 2.00   | 1.10   | 0.70  |
+
+    Scenario Outline: An order makes no use of all-or-none or minimum-size orders in a leg
+      Given a broker-dealer enters order X to <contra> 10 Jun 50 calls at 2.10, marked <mark>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>
+      Then order C does not trade
+
+      Examples:
+        | side | contra | price | mark  |
+        | buy  | sell   | 1.10  | AON   |
+        | buy  | sell   | 1.10  | MTS 5 |
+        | sell | buy    | 1.00  | AON   |
+
+    Scenario Outline: An order meets the complex book first at a price with no Customer on the legs
+      Given a broker-dealer enters order R to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 11 of the spread at <price>
+      Then order R <contra>s 10 at <price>
+      And the quote in Jun 50 call <contra>s 1 at <Jun 50>
+      And the quote in Jun 55 call <side>s 1 at <Jun 55>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  |
+        | sell | buy    | 2.00   | 1.10   | 0.90  |
+
+    Scenario Outline: An offer in the complex book stays first unless both legs show a Customer at that price
+      Given <Jun 50 seller> offers 5 Jun 50 calls at <Jun 50>
+      And <Jun 55 buyer> bids for 5 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to sell 5 of the spread at 1.20
+      When a broker-dealer bids for 5 of the spread at 1.20
+      Then order R sells 5 at 1.20
+
+      Examples:
+        | Jun 50 seller  | Jun 50 | Jun 55 buyer    | Jun 55           |
+        | a customer     | 2.20   | a broker-dealer | 1.00             |
+        | a professional | 2.20   | a customer      | 1.00             |
+        | a customer     | 2.21   | a customer      | 1.00             |
+        | a customer     | 2.20   | a customer      | 0.99             |
+        | a customer     | 2.20   | a customer      | 1.00, marked AON |
+
+    Scenario Outline: A bid in the complex book stays first unless both legs show a Customer at that price
+      Given <Jun 50 buyer> bids for 5 Jun 50 calls at <Jun 50>
+      And <Jun 55 seller> offers 5 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to buy 5 of the spread at 0.90
+      When a broker-dealer offers 5 of the spread at 0.90
+      Then order R buys 5 at 0.90
+
+      Examples:
+        | Jun 50 buyer    | Jun 50 | Jun 55 seller  | Jun 55 |
+        | a customer      | 2.00   | a professional | 1.10   |
+        | a broker-dealer | 2.00   | a customer     | 1.10   |
+        | a customer      | 1.99   | a customer     | 1.10   |
+        | a customer      | 2.00   | a customer     | 1.11   |
+
+    Scenario Outline: An order one cent better in the complex book goes ahead of Customers on the legs
+      Given a customer enters order X to <contra> 5 Jun 50 calls at <Jun 50>
+      And a customer enters order Y to <side> 5 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <better>
+      When a broker-dealer enters order C to <side> 6 of the spread at <price>
+      Then order C <side>s 5 at <better> and 1 at <price>
+      And order X <contra>s 1 at <Jun 50>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price | better |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  | 1.19   |
+        | sell | buy    | 2.00   | 1.10   | 0.90  | 0.91   |
+
+    Scenario: An order's fill in a leg goes to Customers, then to the rest by size
+      Given a broker-dealer enters order A to sell 30 Jun 50 calls at 2.20
+      And a customer enters order X to sell 2 Jun 50 calls at 2.20
+      When a broker-dealer bids for 10 of the spread at 1.20
+      Then order X sells 2 at 2.20
+      And order A sells 6 at 2.20
+      And the quote in Jun 50 call sells 2 at 2.20
+
+    Scenario Outline: With a Customer on each leg, the legs go ahead of even a Customer's complex order
+      Given a customer enters order X to <contra> 5 Jun 50 calls at <Jun 50>
+      And a customer enters order Y to <side> 5 Jun 55 calls at <Jun 55>
+      And a customer enters order R to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 5 of the spread at <price>
+      Then order C <side>s 5 at <price> under 980NY(c)(ii)
+      And order X <contra>s 5 at <Jun 50>
+      And order Y <side>s 5 at <Jun 55>
+      And order R does not trade
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  |
+        | sell | buy    | 2.00   | 1.10   | 0.90  |
+
+    Scenario Outline: One Customer contract on each leg puts the market maker's quotes first as well
+      Given a customer enters order X to <contra> 1 Jun 50 call at <Jun 50>
+      And a customer enters order Y to <side> 1 Jun 55 call at <Jun 55>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 12 of the spread at <price>
+      Then order X <contra>s 1 at <Jun 50>
+      And the quote in Jun 50 call <contra>s 10 at <Jun 50>
+      And order R <contra>s 1 at <price>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  |
+        | sell | buy    | 2.00   | 1.10   | 0.90  |
+
+    Scenario Outline: The Customers need not make up a unit of the ratio by themselves
+      Given a customer enters order X to <contra> 1 Jun 50 call at <Jun 50>
+      And a customer enters order Y to <side> 1 Jun 55 call at <Jun 55>
+      And a broker-dealer enters order R to <contra> 5 of the ratio spread at <price>
+      When a broker-dealer enters order C to <side> 4 of the ratio spread at <price>
+      Then the quote in Jun 50 call <contra>s 5 at <Jun 50>
+      And the quote in Jun 55 call <side>s 8 at <Jun 55>
+      And order R <contra>s 1 at <price>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.40  |
+        | sell | buy    | 2.00   | 1.10   | 0.70  |
+
+    Scenario: Customers on two legs out of three do not put the legs first
+      Given "the package" buys 1 Jun 50 call, sells 1 Jun 55 call and buys 1 Jun 60 call
+      And the market maker quotes Jun 60 call at 0.40 to 0.50
+      And a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 5 Jun 55 calls at 1.00
+      And a broker-dealer enters order R to sell 5 of the package at 1.70
+      When a broker-dealer bids for 5 of the package at 1.70
+      Then order R sells 5 at 1.70
+
+    Scenario: The test for Customers is made afresh at each price
+      Given a broker-dealer offers 2 Jun 50 calls at 2.19
+      And a customer offers 1 Jun 50 call at 2.20
+      And a customer bids for 3 Jun 55 calls at 1.00
+      And a broker-dealer enters order R to sell 10 of the spread at 1.20
+      When a broker-dealer enters order C to buy 8 of the spread at 1.20
+      Then order C buys 2 at 1.19 and 6 at 1.20
+      And order R does not trade
+
+  @before:coa-priority
+  Rule: 980NY(c)(ii) Core trading, before the filing
+    Only a heading then, over three paragraphs.
+
+  @before:coa-priority
+  Rule: 980NY(c)(ii)(A) The complex book first, except for Customers on the legs
+    An arriving order met the complex book and then the legs. At one price, only the units that
+    Customer orders on the legs could fill by themselves went ahead of the complex book.
+
+    Scenario Outline: Formerly, an arriving order trades with a resting complex order that its limit reaches
+      Given a broker-dealer enters order R to <contra> 10 of the spread at 1.05
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C <outcome>
+
+      Examples:
+        | side | contra | limit | outcome                                |
+        | buy  | sell   | 1.06  | buys 10 at 1.05 under 980NY(c)(ii)(A)  |
+        | buy  | sell   | 1.05  | buys 10 at 1.05 under 980NY(c)(ii)(A)  |
+        | buy  | sell   | 1.04  | does not trade                         |
+        | sell | buy    | 1.04  | sells 10 at 1.05 under 980NY(c)(ii)(A) |
+        | sell | buy    | 1.05  | sells 10 at 1.05 under 980NY(c)(ii)(A) |
+        | sell | buy    | 1.06  | does not trade                         |
+
+    Scenario Outline: Formerly, an arriving order trades with legs that its limit reaches, at their prices
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C <outcome>
+
+      Examples:
+        | side | limit | outcome                                |
+        | buy  | 1.21  | buys 10 at 1.20 under 980NY(c)(ii)(A)  |
+        | buy  | 1.20  | buys 10 at 1.20 under 980NY(c)(ii)(A)  |
+        | buy  | 1.19  | does not trade                         |
+        | sell | 0.89  | sells 10 at 0.90 under 980NY(c)(ii)(A) |
+        | sell | 0.90  | sells 10 at 0.90 under 980NY(c)(ii)(A) |
+        | sell | 0.91  | does not trade                         |
+
+    Scenario Outline: Formerly, an order takes each price in turn, from the legs or the complex book
+      Given a broker-dealer enters order R to <contra> 3 of the spread at <second>
+      And a broker-dealer enters order X to <contra> 2 Jun 50 calls at <Jun 50>
+      When a broker-dealer enters order C to <side> 9 of the spread at <third>
+      Then order C <side>s 2 at <first> and 3 at <second> and 4 at <third>
+      And order X trades before order R
+
+      Examples:
+        | side | contra | Jun 50 | first | second | third |
+        | buy  | sell   | 2.18   | 1.18  | 1.19   | 1.20  |
+        | sell | buy    | 2.02   | 0.92  | 0.91   | 0.90  |
+
+    Scenario Outline: Formerly, an order takes only whole units of its ratio from the legs
+      When a broker-dealer enters order C to <side> 5 of the ratio spread at <price>
+      Then order C trades its legs at
+        | series      | side     | qty | price    |
+        | Jun 50 call | <side>   | 6   | <Jun 50> |
+        | Jun 55 call | <contra> | 9   | <Jun 55> |
+      And order C rests with 2 at <price>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.40  |
+        | sell | buy    | 2.00   | 1.10   | 0.70  |
+
+    Scenario Outline: Formerly, an order makes no use of all-or-none or minimum-size orders in a leg
+      Given a broker-dealer enters order X to <contra> 10 Jun 50 calls at 2.10, marked <mark>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>
+      Then order C does not trade
+
+      Examples:
+        | side | contra | price | mark  |
+        | buy  | sell   | 1.10  | AON   |
+        | buy  | sell   | 1.10  | MTS 5 |
+        | sell | buy    | 1.00  | AON   |
+
+    Scenario Outline: Formerly, an order meets the complex book first at a price with no Customer on the legs
+      Given a broker-dealer enters order R to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 11 of the spread at <price>
+      Then order R <contra>s 10 at <price>
+      And the quote in Jun 50 call <contra>s 1 at <Jun 50>
+      And the quote in Jun 55 call <side>s 1 at <Jun 55>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  |
+        | sell | buy    | 2.00   | 1.10   | 0.90  |
+
+    Scenario Outline: Formerly, an offer in the complex book stays first unless both legs show a Customer at that price
+      Given <Jun 50 seller> offers 5 Jun 50 calls at <Jun 50>
+      And <Jun 55 buyer> bids for 5 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to sell 5 of the spread at 1.20
+      When a broker-dealer bids for 5 of the spread at 1.20
+      Then order R sells 5 at 1.20
+
+      Examples:
+        | Jun 50 seller  | Jun 50 | Jun 55 buyer    | Jun 55           |
+        | a customer     | 2.20   | a broker-dealer | 1.00             |
+        | a professional | 2.20   | a customer      | 1.00             |
+        | a customer     | 2.21   | a customer      | 1.00             |
+        | a customer     | 2.20   | a customer      | 0.99             |
+        | a customer     | 2.20   | a customer      | 1.00, marked AON |
+
+    Scenario Outline: Formerly, a bid in the complex book stays first unless both legs show a Customer at that price
+      Given <Jun 50 buyer> bids for 5 Jun 50 calls at <Jun 50>
+      And <Jun 55 seller> offers 5 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to buy 5 of the spread at 0.90
+      When a broker-dealer offers 5 of the spread at 0.90
+      Then order R buys 5 at 0.90
+
+      Examples:
+        | Jun 50 buyer    | Jun 50 | Jun 55 seller  | Jun 55 |
+        | a customer      | 2.00   | a professional | 1.10   |
+        | a broker-dealer | 2.00   | a customer     | 1.10   |
+        | a customer      | 1.99   | a customer     | 1.10   |
+        | a customer      | 2.00   | a customer     | 1.11   |
+
+    Scenario Outline: Formerly, an order one cent better in the complex book goes ahead of Customers on the legs
+      Given a customer enters order X to <contra> 5 Jun 50 calls at <Jun 50>
+      And a customer enters order Y to <side> 5 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <better>
+      When a broker-dealer enters order C to <side> 6 of the spread at <price>
+      Then order C <side>s 5 at <better> and 1 at <price>
+      And order X <contra>s 1 at <Jun 50>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price | better |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  | 1.19   |
+        | sell | buy    | 2.00   | 1.10   | 0.90  | 0.91   |
+
+    Scenario: Formerly, an order's fill in a leg goes to Customers, then to the rest by size
+      Given a broker-dealer enters order A to sell 30 Jun 50 calls at 2.20
+      And a customer enters order X to sell 2 Jun 50 calls at 2.20
+      When a broker-dealer bids for 10 of the spread at 1.20
+      Then order X sells 2 at 2.20
+      And order A sells 6 at 2.20
+      And the quote in Jun 50 call sells 2 at 2.20
+
+    Scenario Outline: Formerly, Customers on the legs went first, then the complex book, then the quotes
+      Given a customer enters order X to <contra> 5 Jun 50 calls at <Jun 50>
+      And a customer enters order Y to <side> 5 Jun 55 calls at <Jun 55>
+      And a customer enters order R to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 16 of the spread at <price>
+      Then order C <side>s 16 at <price> under 980NY(c)(ii)(A)
+      And order X <contra>s 5 at <Jun 50>
+      And order R <contra>s 10 at <price>
+      And the quote in Jun 50 call <contra>s 1 at <Jun 50>
+      And order X trades before order R
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  |
+        | sell | buy    | 2.00   | 1.10   | 0.90  |
+
+    Scenario Outline: Formerly, the leg with fewer Customer contracts set how many went first
+      Given a customer enters order X to <contra> 5 Jun 50 calls at <Jun 50>
+      And a customer enters order Y to <side> 3 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>
+      Then order X <contra>s 3 at <Jun 50>
+      And order R <contra>s 7 at <price>
+      And the quote in Jun 55 call does not trade
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  |
+        | sell | buy    | 2.00   | 1.10   | 0.90  |
+
+    Scenario Outline: Formerly, Customers went first only for whole units of the ratio
+      # Together the Customers make one unit, with two Jun 55 calls to spare.
+      Given a customer enters order X to <contra> 2 Jun 50 calls at <Jun 50>
+      And a customer enters order Y to <side> 5 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to <contra> 5 of the ratio spread at <price>
+      When a broker-dealer enters order C to <side> 3 of the ratio spread at <price>
+      Then order Y <side>s 3 at <Jun 55>
+      And order R <contra>s 2 at <price>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.40  |
+        | sell | buy    | 2.00   | 1.10   | 0.70  |
+
+    Scenario: Formerly, Customers too small for a unit still kept the complex book from trading at their price
+      # Commentary .02 bars order R, so the legs fill the order, Customers and quotes together.
+      Given a customer enters order X to sell 1 Jun 50 call at 2.20
+      And a customer bids for 1 Jun 55 call at 1.00
+      And a broker-dealer enters order R to sell 5 of the ratio spread at 1.40
+      When a broker-dealer enters order C to buy 1 of the ratio spread at 1.40
+      Then order C buys 1 at 1.40
+      And order X sells 1 at 2.20
+      And order R does not trade
