@@ -32,25 +32,30 @@ def open_interest(engine: Engine, id: str) -> list[OpenInterest]:
     ]
 
 
-def term(engine: Engine, name: str, subject: str | OrderId | tuple[LegTerms, ...]) -> str | None:
-    """The value of a term that a clause defines, or None where it is missing."""
+def term(engine: Engine, name: str, subject: str | OrderId | tuple[LegTerms, ...] | None) -> str | None:
+    """The value of a term that a clause defines, or None where it is missing. A constant has no subject."""
     host = engine.host
-    thing: Book | Order
-    if isinstance(subject, OrderId):
-        if subject.id not in host.venue.orders:
-            raise RuletraceError(Diagnostic(f"order {subject.id} is not open"))
-        thing = host.venue.orders[subject.id][0]
-    else:
-        thing = host.venue.series(subject) if isinstance(subject, str) else host.venue.strategy(subject)[0]
-    host.trading_class = (thing.book if isinstance(thing, Order) else thing).trading_class
-    kinds = {kind.name for kind in VOCABULARY.kinds if isinstance(thing, kind.cls)}
-    entries = {
-        e.name: e for e in host.running.program.terms if len(e.parameters) == 1 and e.parameters[0].name in kinds
-    }
+    things = () if subject is None else (_find(engine, subject),)
+    terms = [e for e in host.running.program.terms if len(e.parameters) == len(things)]
+    for thing in things:
+        host.trading_class = (thing.book if isinstance(thing, Order) else thing).trading_class
+        kinds = {kind.name for kind in VOCABULARY.kinds if isinstance(thing, kind.cls)}
+        terms = [e for e in terms if e.parameters[0].name in kinds]
+    entries = {e.name.lower(): e for e in terms}
     if name not in entries:
-        raise RuletraceError(Diagnostic(f"no clause defines {quoted(name)} for that", help=nearest(name, entries)))
+        message = f"no clause defines {quoted(name)} {'for that' if things else 'without a subject'}"
+        raise RuletraceError(Diagnostic(message, help=nearest(name, entries)))
     try:
-        value = host.running.evaluate(entries[name], thing)
+        value = host.running.evaluate(entries[name], *things)
     except (Misuse, ZeroDivisionError) as error:
         raise RuletraceError(host.running.diagnose(error)) from None
     return None if value is None else shown(entries[name].result.name, value)
+
+
+def _find(engine: Engine, subject: str | OrderId | tuple[LegTerms, ...]) -> Book | Order:
+    venue = engine.host.venue
+    if isinstance(subject, OrderId):
+        if subject.id not in venue.orders:
+            raise RuletraceError(Diagnostic(f"order {subject.id} is not open"))
+        return venue.orders[subject.id][0]
+    return venue.series(subject) if isinstance(subject, str) else venue.strategy(subject)[0]

@@ -20,6 +20,10 @@ def sentence(decision: Decision, names: Collection[OrderName]) -> str:
     return _happening(decision, str(order)) + (f" ({decision.reason})" if decision.reason else "")
 
 
+def quote_sides(decision: Decision) -> str:
+    return f"{decision.bid_qty or 0} at {decision.bid} to {decision.ask_qty or 0} at {decision.ask}"
+
+
 def _happening(decision: Decision, order: str) -> str:
     lot = f"{decision.qty} at {decision.price}"
     market = series_name(decision.symbol) if decision.symbol else _legs(decision.legs or ())
@@ -33,7 +37,7 @@ def _happening(decision: Decision, order: str) -> str:
         case "rest":
             return f"{order} rests with {lot}"
         case "reprice":
-            return f"{order} is repriced to {lot}"
+            return f"{order} is repriced to {decision.price}, with {decision.qty} open"
         case "replace":
             return f"{order} is changed to {lot}" + (f", as order {decision.new_id}" if decision.new_id else "")
         case "fill":
@@ -48,6 +52,12 @@ def _happening(decision: Decision, order: str) -> str:
             return f"the auction of {order} ends {'early' if decision.early else 'on time'}"
         case "open":
             return f"{market} opens " + (f"with {lot}" if decision.qty else "without a trade")
+        case "publish" if decision.message == "opening_started":
+            return f"the start of the opening is announced in {market}"
+        case "publish" if decision.message == "rotational_quote":
+            return f"the Rotational Quote in {market} is {quote_sides(decision)}"
+        case "publish" if decision.message == "auction_size":
+            return f"the size of the auction of {order} is updated to {decision.qty}"
         case "alert":
             return f"an alert names {decision.mpid}"
     return " ".join(filter(None, (decision.type, decision.message, market)))

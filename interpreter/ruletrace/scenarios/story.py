@@ -13,7 +13,7 @@ from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Clock, Day, Event, LegTerms, State
 from ruletrace.language.observer import Observer
 from ruletrace.scenarios.narration import cited, narrate, sentence
-from ruletrace.scenarios.words import HOME_CLASS, YEAR, OrderName
+from ruletrace.scenarios.words import HOME_CLASS, YEAR, OrderName, series_name
 from ruletrace.symbol import option_symbol
 
 FIRST_DAY = date(YEAR, 3, 2)
@@ -45,6 +45,7 @@ class Story:
         self.line = 0
         self._start = EARLY_START if early else USUAL_START
         self._classes: set[str] = set()
+        self._symbols: set[str] = set()
         self._expected: list[Decision] = []
         self._start_day(FIRST_DAY)
         self.mention([HOME_CLASS])
@@ -57,6 +58,7 @@ class Story:
     def mention(self, symbols: Iterable[str]) -> None:
         """On the first day, a class opens as it is first used."""
         for symbol in symbols:
+            self._symbols.add(symbol)
             option = option_symbol(symbol)
             root = option.root if option else symbol
             if root not in self._classes and self._day == FIRST_DAY:
@@ -96,6 +98,11 @@ class Story:
         if order not in self.names:
             sent = ", ".join(sorted(map(str, self.names))) or "nothing"
             raise Mismatch(f"an earlier step sends {order}", f"it was never sent; the scenario sent {sent}")
+
+    def require_used(self, symbol: str) -> None:
+        """The same guard, for a slip in the name of a series."""
+        if symbol not in self._symbols:
+            raise Mismatch(f"an earlier step uses {series_name(symbol)}", "no step does")
 
     def about(self, order: OrderName, *types: str) -> list[Decision]:
         self.require_sent(order)

@@ -9,12 +9,12 @@ from typing import Any
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
 from ruletrace.scenarios.registry import Definition, Kind, Pattern, Table
-from ruletrace.scenarios.steps import auctions, fates, markets, orders, terms, timing, trades
+from ruletrace.scenarios.steps import auctions, fates, markets, messages, orders, stock, terms, timing, trades
 from ruletrace.scenarios.story import USUAL_START, Story
 
 DEFINITIONS = tuple(
     definition
-    for module in (markets, orders, timing, trades, fates, auctions, terms)
+    for module in (markets, stock, orders, timing, trades, fates, auctions, messages, terms)
     for definition in module.step.definitions
 )
 

@@ -76,9 +76,15 @@ def _happened(decision: Decision, name: str | None) -> str:
         case "open":
             traded = f", trading {decision.qty} at {decision.price}" if decision.price else " without a trade"
             return _words(name, "opens") + traded
+        case "publish" if decision.message == "opening_started":
+            return "start of the opening announced"
+        case "publish" if decision.message == "auction_size":
+            return f"auction size updated to {decision.qty}"
         case "publish":
             sides = [("bid", decision.bid_qty, decision.bid), ("offer", decision.ask_qty, decision.ask)]
-            quote = [_words(side, qty, f"at {price}") for side, qty, price in sides if price]
+            quote = [
+                _words(side, qty, f"at {price}") if qty != 0 else f"no {side}" for side, qty, price in sides if price
+            ]
             return ", ".join([_words(name, (decision.message or "published").replace("_", " ")), *quote])
         case "alert":
             return _words("alert", decision.mpid and f"on {decision.mpid}")

@@ -1,4 +1,4 @@
-"""Steps that check auctions: those that an order starts, and those that open a strategy."""
+"""Steps that check auctions: those that an order starts, and those that open a strategy or a series."""
 
 from collections.abc import Iterable
 
@@ -7,7 +7,7 @@ from ruletrace.engine.events import LegTerms, Side
 from ruletrace.price import Price, format_price, parse_price
 from ruletrace.scenarios.registry import Steps
 from ruletrace.scenarios.story import Mismatch, Story
-from ruletrace.scenarios.words import OrderName
+from ruletrace.scenarios.words import OrderName, series_symbol
 
 step = Steps("outcome")
 
@@ -79,7 +79,7 @@ def opens(story: Story, strategy: str, qty: int = 0, price: Price | None = None,
     if not openings:
         raise Mismatch(expected, f"{strategy} has had no opening auction")
     latest = openings[-1]
-    sign = _direction(story.strategy(strategy), latest.legs or ())
+    sign = _direction(story.strategy(strategy), latest.legs) if latest.legs else 1
     actual = f"with {_lot(latest, sign)}" if latest.qty else "without a trade"
     if actual != wanted:
         raise Mismatch(expected, f"{strategy} opens {actual}")
@@ -93,8 +93,11 @@ def has_opened(story: Story, strategy: str, tally: int) -> None:
         raise Mismatch(f"{strategy} has had {tally} opening auction{'s' * (tally != 1)}", f"it has had {count}")
 
 
-def _openings(story: Story, strategy: str) -> list[Decision]:
-    legs = story.strategy(strategy)
+def _openings(story: Story, name: str) -> list[Decision]:
+    if name not in story.strategies and (series := series_symbol(name)):
+        story.require_used(series)
+        return [d for d in story.decisions if d.type == "open" and d.symbol == series]
+    legs = story.strategy(name)
     return [d for d in story.decisions if d.type == "open" and _direction(legs, d.legs or ())]
 
 

@@ -56,6 +56,17 @@ def rests(story: Story, order: OrderName, qty: int, price: Price, under: str | N
         story.expect(here, expected, under)
 
 
+@step(r"{order} is (?:not re-?priced|re-?priced to {price}{under}?)", "order D is repriced to 10.11")
+def is_repriced(story: Story, order: OrderName, price: Price | None = None, under: str | None = None) -> None:
+    latest = story.about(order, "reprice")[-1:]
+    expected = f"{order} is " + ("not repriced" if price is None else f"repriced to {format_price(price)}")
+    actual = f"{order} is " + (f"repriced to {latest[0].price}" if latest else "not repriced")
+    if actual != expected:
+        raise Mismatch(expected, actual)
+    if latest:
+        story.expect(latest, expected, under)
+
+
 @step(r"{order} is (?:still )?waiting", "order C is waiting")
 def is_waiting(story: Story, order: OrderName) -> None:
     story.require_sent(order)

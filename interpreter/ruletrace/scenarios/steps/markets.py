@@ -2,6 +2,8 @@
 
 from typing import Literal
 
+from msgspec.structs import replace
+
 from ruletrace.engine.events import Away, ClassTerms, LegTerms, Mpv, Platform, Quote, Set, State, TradingState
 from ruletrace.price import Price
 from ruletrace.scenarios.registry import Columns, Row, Steps
@@ -14,6 +16,16 @@ _USUAL_SIZE = 10
 _TWO_SIDES = r"{bid:price_or_none} to {offer:price_or_none}"
 _MARKETS = Columns({"series": "series", "bid": "price_or_none", "offer": "price_or_none"}, {"size": "qty"})
 _INCREMENTS: dict[str, Mpv] = {"standard": "standard", "penny": "penny", "all-penny": "all_penny"}
+_TRAITS: dict[str, dict[str, bool]] = {
+    "is an index class": {"index": True},
+    "is OTC": {"otc": True},
+    "is an OTC class": {"otc": True},
+    "has a non-standard deliverable": {"nonstandard": True},
+    "is excluded from the price checks": {"excluded": True},
+    "is a Flex class": {"flex": True},
+    "is a FLEX class": {"flex": True},
+    "is not eligible for auctions": {"coa": False},
+}
 _STATES: dict[str, TradingState] = {
     "has not opened": "preopen",
     "opens": "open",
@@ -36,10 +48,25 @@ def markets(story: Story, where: str, rows: list[Row]) -> None:
             quote(story, row["series"], row["bid"], row["offer"], row.get("size", _USUAL_SIZE))
 
 
-@step(rf"the away market in {{series}} is {_TWO_SIDES}", "the away market in Jun 50 call is 2.00 to 2.20")
-def away_market(story: Story, series: str, bid: Price | None, offer: Price | None) -> None:
+@step(
+    rf"market (?!maker ){{market:id}} quotes {{series}} at {_TWO_SIDES}",
+    "market N quotes XYZ at 10.10 to 10.14",
+)
+@step(
+    rf"the away market in {{series}} is {_TWO_SIDES}(?:,? with {{bids:tally}} bids? and {{offers:tally}} offers?)?",
+    "the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers",
+)
+def away_market(
+    story: Story,
+    series: str,
+    bid: Price | None,
+    offer: Price | None,
+    bids: int | None = None,
+    offers: int | None = None,
+    market: str | None = None,
+) -> None:
     story.mention([series])
-    story.send(Away(time=story.now, symbol=series, bid=bid, ask=offer))
+    story.send(Away(time=story.now, symbol=series, bid=bid, ask=offer, bid_count=bids, ask_count=offers, market=market))
 
 
 @step(
@@ -95,12 +122,34 @@ def increments(story: Story, name: str) -> None:
     story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, mpv=_INCREMENTS[name]))
 
 
+@step(rf"the class (?P<trait>{'|'.join(_TRAITS)})", "the class is an index class")
+def class_trait(story: Story, trait: str) -> None:
+    story.send(replace(ClassTerms(time=story.now, symbol=HOME_CLASS), **_TRAITS[trait]))
+
+
+@step(r"the class has {tally} (?i:market makers?)", "the class has 2 market makers")
+def market_makers(story: Story, tally: int) -> None:
+    story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, market_makers=tally))
+
+
+@step(r"the class has a median spread of {price}", "the class has a median spread of 0.04")
+def median_spread(story: Story, price: Price) -> None:
+    story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, median_spread=price))
+
+
 @step(r"the {name} is set to {setting}", "the response interval is set to 200ms")
 def set_parameter(story: Story, name: str, setting: str) -> None:
     story.send(Set(time=story.now, name=name, value=setting))
 
 
+@step(
+    r"(?:the class|{series}) (?P<change>opens|reopens)(?!$)(?: at an auction price of {price})?"
+    r"(?:,? (?:with|and) a lower collar of {collar:price})?",
+    "the Jun 50 call opens at an auction price of 9.00 with a lower collar of 8.50",
+)
 @step(rf"(?:the class|{{series}}) (?P<change>{'|'.join(_STATES)})", "the class is halted")
-def change_state(story: Story, change: str, series: str = HOME_CLASS) -> None:
+def change_state(
+    story: Story, change: str, series: str = HOME_CLASS, price: Price | None = None, collar: Price | None = None
+) -> None:
     story.mention([series])
-    story.send(State(time=story.now, symbol=series, state=_STATES[change]))
+    story.send(State(time=story.now, symbol=series, state=_STATES[change], auction_price=price, lower_collar=collar))

@@ -1,6 +1,8 @@
 """Steps that check a defined term's value, and a parameter's bounds."""
 
 from contextlib import suppress
+from fractions import Fraction
+from math import floor
 
 from ruletrace.citation import within
 from ruletrace.clock import parse_duration
@@ -16,33 +18,42 @@ from ruletrace.scenarios.words import OrderName, series_name
 step = Steps("outcome")
 
 # Other steps have the same shape, as in `the cancel of order C is refused`.
-_NO_VERDICT = r"(?!refused|rejected|cancell?ed|routed|running)"
+_NO_VERDICT = r"(?!refused|rejected|cancell?ed|routed|running|announced)"
+_FIGURE = r"about (?P<rounded>-?\$?[0-9]{1,12}(?:\.[0-9]{1,24})?)"
 
 
+# With no subject to mark it as a probe, only the value tells this step from `the class is halted`.
 @step(
-    r"the {name} of (?:{order}|{series}|{strategy}) (?:is|are) " + _NO_VERDICT + r"{value:setting}",
+    rf"the (?!.* of ){{name}} (?:is|are) (?:{_FIGURE}|(?=[-$0-9]|(?:yes|no|none)$){{value:setting}})",
+    "the C0 is -2.174901",
+)
+@step(
+    rf"the {{name}} of (?:{{order}}|{{series}}|{{strategy}}) (?:is|are) (?:{_FIGURE}|{_NO_VERDICT}{{value:setting}})",
     "the DBB of the spread is 0.90",
 )
 def term_is(
     story: Story,
     name: str,
-    value: str,
+    value: str = "",
+    rounded: str = "",
     order: OrderName | None = None,
     series: str | None = None,
     strategy: str = "",
 ) -> None:
-    subject: OrderId | str | tuple[LegTerms, ...]
-    label = f"the {name.replace('_', ' ')} of {order or (series_name(series) if series else strategy)}"
+    subject: OrderId | str | tuple[LegTerms, ...] | None
+    owner = order or (series_name(series) if series else strategy)
+    label = f"the {name.replace('_', ' ')}" + (f" of {owner}" if owner else "")
+    expected = f"{label} is about {rounded}" if rounded else f"{label} is {value}"
     if order:
         story.require_sent(order)
         if not open_interest(story.engine, order.id):
-            raise Mismatch(f"{label} is {value}", f"{order} is not open: {story.history(order)}")
+            raise Mismatch(expected, f"{order} is not open: {story.history(order)}")
         subject = OrderId(order.id)
     else:
-        subject = series or story.strategy(strategy)
+        subject = series or (story.strategy(strategy) if strategy else None)
     actual = term(story.engine, name, subject) or "none"
-    if _meaning(actual) != _meaning(value):
-        raise Mismatch(f"{label} is {value}", f"{label} is {actual}")
+    if not (_rounds_to(actual, rounded) if rounded else _meaning(actual) == _meaning(value)):
+        raise Mismatch(expected, f"{label} is {actual}")
 
 
 @step(
@@ -72,6 +83,17 @@ def _is_value(type: str, text: str) -> bool:
     except ValueError:
         return text == "none"
     return True
+
+
+def _rounds_to(actual: str, figure: str) -> bool:
+    """To as many decimals as the figure has, with a half going away from zero."""
+    try:
+        exact = Fraction(actual)
+    except ValueError:
+        return False
+    scale = 10 ** len(figure.partition(".")[2])
+    units = floor(abs(exact) * scale + Fraction(1, 2))
+    return Fraction(-units if exact < 0 else units, scale) == Fraction(figure.replace("$", ""))
 
 
 def _meaning(value: str) -> object:
