@@ -54,7 +54,7 @@ def rotational_quotes_sent(story: Story, tally: int, series: str | None = None, 
         story.expect([decision], _rotational_quotes(tally, series), under)
 
 
-@step(r"the auction['’]s size is (?:not updated|updated to {qty:count}{under}?)", "the auction's size is updated to 15")
+@step(r"the auction's size is (?:not updated|updated to {qty:count}{under}?)", "the auction's size is updated to 15")
 def size_updated(story: Story, qty: int | None = None, under: str | None = None) -> None:
     starts = [index for index, decision in enumerate(story.decisions) if decision.type == "auction_start"]
     if not starts:
