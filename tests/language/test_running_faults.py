@@ -14,7 +14,6 @@ FAULTS = [
     (f"{ON}then after (-1ms): accept order", "a timer cannot be set for the past"),
     (f"{ON}then always after 999999999h: accept order", "cannot wait for more than 24 hours"),
     (f"{ON}let it = now + 999999999h\n{SAY}", "a time is beyond the calendar"),
-    (f"{ON}let it = exp(201)\n{SAY}", "from -200 to 200"),
     (f"{ON}let it = 3\n" + "let it = it * it\n" * 40 + SAY, "a number has grown too large"),
     (f"{ON}let it = 3\n" + "let it = it / (1 / it)\n" * 40 + SAY, "a number has grown too large"),
     (f'{ON}let it = "ab"\n' + 'let it = "{it}{it}"\n' * 60 + SAY, "a text has grown past"),

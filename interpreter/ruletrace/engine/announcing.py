@@ -3,7 +3,7 @@
 from functools import partial
 from typing import Any
 
-from ruletrace.engine.books import Book, BookState, Series, Strategy
+from ruletrace.engine.books import Book, BookState, Series, Strategy, TradingClass
 from ruletrace.engine.decisions import DecisionLeg
 from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Auction, Eco, Order
@@ -31,13 +31,21 @@ def mark(host: Host, book: Book, state: BookState) -> None:
         host.touched[book] = host.restated[book] = None
 
 
+def mark_class(host: Host, trading_class: TradingClass, state: BookState) -> None:
+    trading_class.state = state
+
+
+def look_again(host: Host, series: Series) -> None:
+    host.touched[series] = None
+
+
 def start_auction(host: Host, eco: Eco, price: Price) -> None:
     require_open(eco)
     if eco.book.auction:
         raise Misuse("the strategy already has an auction running")
     lift(host, eco)
     eco.place, eco.auctioned = "auctioned", True
-    eco.book.auction = Auction(eco, price)
+    eco.book.auction = Auction(eco, price, eco.book.trading_class.next_sequence())
     host.decide("auction_start", **eco.described() | {"price": eco.written_price(price)})
 
 
@@ -50,6 +58,19 @@ def end_auction(host: Host, auction: Auction, early: bool) -> None:
 
 def announce_opening(host: Host, book: Book, qty: int = 0, price: Price | None = None) -> None:
     host.decide("open", qty=qty, price=None if price is None else format_price(price), **_named(book))
+
+
+def publish(host: Host, message: str) -> None:
+    host.decide("publish", symbol=host.trading_class.symbol, message=message)
+
+
+def publish_quote(host: Host, message: str, series: Series, bid_qty: int, bid: Price, ask_qty: int, ask: Price) -> None:
+    prices = {"bid": format_price(bid), "ask": format_price(ask)}
+    host.decide("publish", symbol=series.symbol, message=message, bid_qty=bid_qty, ask_qty=ask_qty, **prices)
+
+
+def publish_size(host: Host, auction: Auction, qty: int) -> None:
+    host.decide("publish", symbol=host.trading_class.symbol, message="auction_size", order=auction.order.id, qty=qty)
 
 
 def alert(host: Host, order: Order, reason: str) -> None:
@@ -65,6 +86,16 @@ def _named(book: Book) -> dict[str, Any]:
 VERBS = (
     Verb("create [strategy]", "From now on orders with these legs share this strategy", create),
     Verb("mark [book] as [state]", "Sets its state", mark),
+    Verb("mark [class] as [state]", "Sets the state that its series have when first named", mark_class),
+    Verb("look again at [series]", "Raises its `update`, though nothing in its book has changed", look_again),
+    Verb("publish [message: text] for the class", "Writes `publish`", publish),
+    Verb(
+        "publish [message: text] in [series] bidding [bid_qty: quantity] at [bid: price]"
+        " offering [offer_qty: quantity] at [offer: price]",
+        "Writes `publish`, with a quote",
+        publish_quote,
+    ),
+    Verb("publish the size of [auction] as [qty: quantity]", "Writes `publish`, with `auction_size`", publish_size),
     Verb(
         "start an auction for [eco] at [price]",
         "Takes the order out of the book. Writes `auction_start`",

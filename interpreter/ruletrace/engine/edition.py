@@ -17,7 +17,7 @@ class Edition:
         """Raises RuletraceError with every fault in the venue's logic."""
         if (venue, recording) not in self._programs:
             clauses = self.version.clauses(venue)
-            passages = [Passage(clause.cite, clause.logic) for clause in clauses if clause.logic]
+            passages = [Passage(clause.cite, clause.logic, clause.place) for clause in clauses if clause.logic]
             settings = [
                 Setting(parameter.name, Type(parameter.type, optional=parameter.default is None), parameter.cite)
                 for clause in clauses

@@ -62,13 +62,13 @@ class Host:
         self._trials: list[tuple[int, int, int, dict[Series, None]]] = []
         self._timers_set = 0
         self._shown_time = (-1, "")
-        self._triggers = {trigger: self.running.trigger(trigger.phrase) for trigger in triggers.ALL}
-        self.on_trade = self._triggers[triggers.TRADE]
-        self._on_update = self._triggers[triggers.UPDATE]
-        self._on_leg_update = self._triggers[triggers.LEG_UPDATE]
+        self._triggers = {trigger.written: self.running.trigger(trigger.phrase) for trigger in triggers.ALL}
+        self.on_trade = self._triggers[triggers.TRADE.written]
+        self._on_update = self._triggers[triggers.UPDATE.written]
+        self._on_leg_update = self._triggers[triggers.LEG_UPDATE.written]
 
     def announce(self, trigger: Phrase, *arguments: object) -> None:
-        self._triggers[trigger](*arguments)
+        self._triggers[trigger.written](*arguments)
 
     def decide(self, type: str, **fields: Any) -> None:
         if self._shown_time[0] != self.now:
@@ -134,7 +134,8 @@ class Host:
             raise Misuse("a timer cannot be set for the past")
         self.spend()
         self._timers_set += 1
-        trail = list(dict.fromkeys(self.running.trail))
+        # Each site once, at its last place, or a timer that sets itself again would carry an ever longer trail.
+        trail = list(dict.fromkeys(reversed(self.running.trail)))[::-1]
         timer = _Timer(
             self.now + delay, self._timers_set, action, always, self.trading_class, trail, self.line, self.file
         )

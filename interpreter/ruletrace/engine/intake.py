@@ -139,8 +139,27 @@ def _state(host: Host, event: events.State) -> None:
         named = [host.venue.series(event.symbol)]
     else:
         trading_class.state, named = event.state, list(trading_class.series.values())
+    opened = [series for series in named if event.state == "open" != series.state]
     for series in named:
         mark(host, series, event.state)
+        host.announce(triggers.STATE_EVENT, series)
+    for series in opened:
+        host.announce(triggers.OPENING, series, event.auction_price, event.lower_collar)
+
+
+def _underlying(
+    host: Host, event: events.UnderlyingQuote | events.UnderlyingTrade | events.UnderlyingHalt | events.UnderlyingResume
+) -> None:
+    host.trading_class = host.venue.trading_class(event.symbol)
+    match event:
+        case events.UnderlyingQuote():
+            host.announce(triggers.UNDERLYING_QUOTE, event.bid, event.ask)
+        case events.UnderlyingTrade():
+            host.announce(triggers.UNDERLYING_TRADE, event)
+        case events.UnderlyingHalt():
+            host.announce(triggers.UNDERLYING_HALT)
+        case events.UnderlyingResume():
+            host.announce(triggers.UNDERLYING_RESUME)
 
 
 def _away(host: Host, event: events.Away) -> None:
@@ -155,7 +174,8 @@ def _away(host: Host, event: events.Away) -> None:
     else:
         series.away_markets[event.market] = event.bid, event.ask
         _consolidate(series)
-    host.touched[series] = None
+    host.trading_class, host.touched[series] = series.trading_class, None
+    host.announce(triggers.AWAY_UPDATE, series)
 
 
 def _count(price: Price | None, count: int | None) -> int:
@@ -191,5 +211,9 @@ HANDLERS: dict[type[events.Event], Callable[[Host, Any], None]] = {
     events.ClassTerms: _class_terms,
     events.State: _state,
     events.Away: _away,
+    events.UnderlyingQuote: _underlying,
+    events.UnderlyingTrade: _underlying,
+    events.UnderlyingHalt: _underlying,
+    events.UnderlyingResume: _underlying,
     events.Close: close,
 }

@@ -148,6 +148,7 @@ class Instruction(Request):
 class Auction:
     order: Eco
     price: Price
+    sequence: int
     running: bool = True
     facts: dict[str, object] = field(default_factory=dict)
 

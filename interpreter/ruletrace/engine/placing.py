@@ -48,6 +48,12 @@ def rest(host: Host, order: Order, price: Price, displayed: bool = True) -> None
         host.decide("reprice" if moved else "rest", price=order.written_price(price), **_sized(order))
 
 
+def set_working_price(host: Host, order: Order, price: Price) -> None:
+    if order.place != "unplaced":
+        raise Misuse(f"{order} is not unplaced, so its working price is changed with `rest`")
+    order.working_price = price
+
+
 def hold(host: Host, order: Order) -> None:
     require_open(order)
     if order.place != "held":
@@ -160,6 +166,7 @@ VERBS = (
     Verb("reject [request] because [reason: text]", "Writes `reject`", reject, rejects=True),
     Verb("rest [order] at [price]", "Displays it in the book. Writes `rest`, or `reprice` with a new time", rest),
     Verb("rest [order] at [price] undisplayed", "The same, hidden", partial(rest, displayed=False)),
+    Verb("price [order] at [price]", "Sets the working price of an unplaced order", set_working_price),
     Verb("hold [order]", "Keeps it open but out of the book", hold),
     Verb("release [order]", "Ends a hold", release),
     Verb("renew [order]", "Takes it out of the book and gives it a new time", renew),

@@ -6,6 +6,8 @@ from typing import get_args
 from ruletrace.engine.events import Flag
 from ruletrace.language.vocabulary import Term, term
 
+_CLASS_FLAGS = ("index", "otc", "nonstandard", "excluded", "flex", "coa")
+
 
 def _of(owner: str, *rows: tuple[str, str, str, str]) -> Iterator[Term]:
     """Rows of name, type, code and meaning. Code that starts with a dot is an attribute of the owner."""
@@ -29,6 +31,9 @@ def _orders_in(book: str, order: str) -> Iterator[Term]:
         (book, book, ".book", "What it trades"),
         ("level", orders, ".level", "The orders resting on its side at its working price"),
     )
+    for name, side in (("bids_down_to", "bids"), ("offers_up_to", "offers")):
+        meaning = f"Resting {side} at that price or better"
+        yield term(name, f"{book}, price", orders, f"{{0}}.{side}.entries_to({{1}})", meaning, lazy=True)
     yield term("contra", order, orders, "contra({0})", "Resting orders that its working price reaches", lazy=True)
 
 
@@ -36,6 +41,7 @@ TERMS = (
     *_of(
         "",
         ("now", "time", "E.now", "The virtual clock"),
+        ("time_of_day", "duration", "time_of_day(E.now)", "What New York's clocks show, counted from midnight"),
         ("class", "class", "E.trading_class", "The class of the event in hand"),
         ("incoming", "optional order", "E.incoming", "The order or quote that the event in hand brought or changed"),
     ),
@@ -43,6 +49,10 @@ TERMS = (
         "class",
         ("platform", "platform", ".platform", "As its `class` event says"),
         ("mpv", "mpv", ".mpv", "As its `class` event says"),
+        *((flag, "boolean", f".{flag}", "As its `class` event says") for flag in _CLASS_FLAGS),
+        ("market_makers", "quantity", ".market_makers", "How many are assigned"),
+        ("median_spread", "optional price", ".median_spread", "As its `class` event says"),
+        ("state", "state", ".state", "The state that its series have when first named"),
         ("series", "list of series", "list({0}.series.values())", "Those that an event has named"),
         ("strategies", "list of strategy", "list({0}.strategies.values())", "Oldest first"),
         ("orders", "list of order", "list({0}.orders)", "Every open order and quote side"),
@@ -53,6 +63,8 @@ TERMS = (
         ("state", "state", ".state", "As a `state` event or `mark` left it"),
         ("bid", "optional price", ".bids.shown", "The best displayed bid here"),
         ("offer", "optional price", ".offers.shown", "The best displayed offer here"),
+        ("top_bid", "optional price", ".bids.top", "The best bid here, displayed or not"),
+        ("top_offer", "optional price", ".offers.top", "The best offer here, displayed or not"),
         ("crossed", "boolean", ".crossed", "Resting orders, displayed or not, lock or cross"),
     ),
     *_orders_in("series", "single"),
@@ -61,6 +73,15 @@ TERMS = (
         "series",
         ("away_bid", "optional price", ".away_bid", "The best bid of other markets"),
         ("away_offer", "optional price", ".away_offer", "The best offer of other markets"),
+        ("away_bid_count", "quantity", ".away_bid_count", "How many of them are at that bid"),
+        ("away_offer_count", "quantity", ".away_offer_count", "How many are at that offer"),
+    ),
+    *_of(
+        "print",
+        ("price", "price", ".price", "The price of the stock's trade"),
+        ("qty", "optional quantity", ".qty", "Its size"),
+        ("primary", "boolean", ".primary", "It was on the primary market"),
+        ("last_sale_eligible", "boolean", ".last_sale_eligible", "It counts as a last sale"),
     ),
     *_of(
         "option",
@@ -132,6 +153,7 @@ TERMS = (
         ("side", "side", ".order.side", "That order's side"),
         ("strategy", "strategy", ".order.book", "That order's strategy"),
         ("price", "price", ".price", "The price at which it started"),
+        ("sequence", "quantity", ".sequence", "Its start, comparable with an order's `sequence`"),
         ("running", "boolean", ".running", "It has not ended"),
     ),
     *_of("claim", ("order", "order", ".order", "Whose it is"), ("qty", "quantity", ".qty", "How much")),

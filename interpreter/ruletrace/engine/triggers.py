@@ -19,6 +19,18 @@ LEG_UPDATE = Phrase(
     " and all of them if a leg's state changed",
 )
 TRADE = Phrase("trade between [one: order] and [other: order]", "Two orders have just traded")
+AWAY_UPDATE = Phrase("away update of [series]", "An `away` event arrives, before the series' `update`")
+STATE_EVENT = Phrase("state event for [series]", "A `state` event has named the series or its class")
+OPENING = Phrase(
+    "opening of [series] at [price: optional price] with [lower_collar: optional price]",
+    "A `state` event has opened the series, with that auction price and lower collar",
+)
+UNDERLYING_QUOTE = Phrase(
+    "underlying quote of [bid: optional price] to [offer: optional price]", "The primary market quotes the stock"
+)
+UNDERLYING_TRADE = Phrase("underlying trade [print]", "The stock trades")
+UNDERLYING_HALT = Phrase("underlying halt", "The stock is halted")
+UNDERLYING_RESUME = Phrase("underlying resume", "The stock's halt ends")
 CLOSE = Phrase("close of the day", "The day ends, once for each class")
 
 ALL = tuple(value for value in globals().values() if isinstance(value, Phrase))

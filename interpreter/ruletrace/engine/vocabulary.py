@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import get_args
 
+from ruletrace.clock import time_of_day
 from ruletrace.engine import announcing, books, events, orders, placing, pricing, terms, trading, triggers
 from ruletrace.engine.orders import Eco, Order
 from ruletrace.language.vocabulary import Kind, Vocabulary
@@ -41,6 +42,7 @@ VOCABULARY = Vocabulary(
         Kind("single", orders.Single, "order", remembers=True),
         Kind("eco", orders.Eco, "order", remembers=True),
         Kind("auction", orders.Auction, remembers=True),
+        Kind("print", events.UnderlyingTrade),
         Kind("claim", claims.Claim),
         Kind("interest", tuple),
         Kind("clearing", clearing.Clearing),
@@ -69,6 +71,7 @@ VOCABULARY = Vocabulary(
         "in_turn": claims.in_turn,
         "legs_of": _legs_of,
         "nearest_pricing": pricing.nearest_pricing,
+        "time_of_day": time_of_day,
         "total_of": _total_of,
     },
     viewpoint="eco",

@@ -95,6 +95,8 @@ def _goes_first(one: Stated[Any], other: Stated[Any], sequences: list[tuple[synt
             return here < there
     if one.passage is other.passage:
         return (one.item.span, one.side or 0) < (other.item.span, other.side or 0)
+    if ours == theirs and one.passage.place.file == other.passage.place.file:
+        return one.passage.place.line < other.passage.place.line
     if ours != theirs and citation.rule_of(ours) == citation.rule_of(theirs):
         return citation.text_order(ours) < citation.text_order(theirs)
     return None

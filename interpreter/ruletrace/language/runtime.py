@@ -117,8 +117,7 @@ def _by_key(pairs: list[tuple[Any, T]]) -> list[T]:
 @lru_cache(maxsize=4096)
 def _exp(power: Exact) -> Fraction:
     """Decimal arithmetic gives the same digits on every machine, which floats do not promise."""
-    if not -200 <= power <= 200:
-        raise Misuse("`exp` takes a number from -200 to 200")
+    power = max(-200, min(power, 200))
     return Fraction(_EXP.exp(_EXP.divide(Decimal(power.numerator), Decimal(power.denominator))))
 
 
@@ -183,6 +182,6 @@ TERMS = (
     term("round_down", "number, quantity", "quantity", "round_down({0}, {1})", "The same for a number"),
     term("round_up", "price, price", "price", "round_up({0}, {1})", "The nearest multiple of a step, not below"),
     term("round_up", "number, quantity", "quantity", "round_up({0}, {1})", "The same for a number"),
-    term("exp", "number", "number", "exp({0})", "e to that power, to 40 significant digits"),
+    term("exp", "number", "number", "exp({0})", "e to that power, to 40 digits; a power beyond ±200 counts as ±200"),
     term("common_divisor", "list of quantity", "quantity", "gcd(*{0})", "The greatest common divisor"),
 )

@@ -9,7 +9,7 @@ from ruletrace.diagnostic import nearest, quoted
 from ruletrace.language.source import Source
 from ruletrace.price import Exact
 from ruletrace.rulebook.document import Document, Route
-from ruletrace.rulebook.model import Clause, Parameter, Reading, Renumbering
+from ruletrace.rulebook.model import Borrowing, Clause, Parameter, Reading, Renumbering
 from ruletrace.rulebook.parameters import parse_value
 
 _INHERITED = ("since", "until", "assumed")
@@ -38,6 +38,7 @@ class ClauseReader:
         since, until, assumed = (self._text(*origins[key]) or None for key in _INHERITED)
         self._check_versions(route, since, until)
         logic = self._logic((*route, "logic"))
+        same_as = self._borrowing((*route, "same_as"), bool(logic))
         parameters = tuple(self._parameter(inner, cite) for inner in document.items(*route, "parameters"))
         if not all(map(document.is_sound, (route, *origins.values()))):
             return None
@@ -58,6 +59,7 @@ class ClauseReader:
             readings=tuple(map(self._reading, document.items(*route, "readings"))),
             path=self.path,
             place=document.place(*route, "cite"),
+            same_as=same_as,
         )
 
     def _text(self, *route: str | int) -> str:
@@ -109,6 +111,15 @@ class ClauseReader:
         # The block starts on the line after its `|`, and lacks only its indentation.
         offset, line = next((offset, line) for offset, line in enumerate(text.split("\n")) if line.strip())
         return Source(text, document.file, span.line + 2, len(document.lines[span.line + 1 + offset]) - len(line))
+
+    def _borrowing(self, route: Route, has_logic: bool) -> Borrowing | None:
+        cite = self._citation((*route, "cite"))
+        if not cite:
+            return None
+        if has_logic:
+            self.document.refuse(route, "a clause has `logic` or `same_as`, not both", "remove one of them")
+        venue, topic = self._text(*route, "venue") or self.path.parts[0], self._text(*route, "topic") or None
+        return Borrowing(venue, cite, topic, self.document.place(*route, "cite"))
 
     def _parameter(self, route: Route, cite: str) -> Parameter:
         document = self.document

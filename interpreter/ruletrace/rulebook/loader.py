@@ -4,6 +4,7 @@ from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.rulebook import schema, yaml_reader
+from ruletrace.rulebook.borrowing import with_borrowed_logic
 from ruletrace.rulebook.clause_reader import ClauseReader
 from ruletrace.rulebook.conflicts import without_conflicts
 from ruletrace.rulebook.document import Document
@@ -40,6 +41,7 @@ def read_rulebook(root: Path) -> tuple[Rulebook, list[Diagnostic]]:
         title = _title(rules, name, faults) if name in layout.titled else name
         clauses = [clause for path in paths for clause in _clauses(rules, path, filing_ids, faults)]
         venues[name] = Venue(name, title, in_text_order(without_conflicts(clauses, faults)))
+    venues = with_borrowed_logic(venues, faults)
     faults.sort(key=lambda fault: (fault.place.file, fault.place.line, fault.place.column) if fault.place else ())
     return Rulebook(root, filings, venues), faults
 

@@ -55,6 +55,16 @@ class Renumbering:
 
 
 @dataclass(frozen=True, slots=True)
+class Borrowing:
+    """Names the clause whose logic another one shares."""
+
+    venue: str
+    cite: str
+    topic: str | None
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
 class Clause:
     """One paragraph. `topic` tells apart the clauses of an assumed rule, whose own numbering is not known."""
 
@@ -74,6 +84,7 @@ class Clause:
     readings: tuple[Reading, ...]
     path: Path
     place: Place
+    same_as: Borrowing | None = None
 
 
 @dataclass(frozen=True, slots=True)

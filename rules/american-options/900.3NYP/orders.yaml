@@ -2,6 +2,7 @@ format: 1
 assumed: The text is not among the filings. This is the least that any venue does with orders and instructions.
 clauses:
   - cite: 900.3NYP
+    topic: orders
     summary: >-
       An order is checked, accepted and then processed. It can be cancelled or replaced while it is open, and ends
       with the day unless it is GTC. IOC and FOK orders never rest.
@@ -26,14 +27,6 @@ clauses:
       to check [order]
       when order is mts and (order.min_qty < 1 or order.min_qty > order.qty) and order.replaces.qty != order.qty
       then reject order because "its minimum trade size must be from 1 to its own size"
-
-      to check [order]
-      when order is discretionary_peg
-      then reject order because "this venue has no Discretionary Pegged Orders"
-
-      to check [single]
-      when single.series is not an option
-      then reject single because "{single.series} is not an option series"
 
       to check [single]
       when single.price <= $0
@@ -79,16 +72,32 @@ clauses:
       for each order in class.orders
       when order is not gtc
       then cancel order because "the day has ended"
-
-      sequence check [order] = 900.3NYP, 900.3NYP(f), 960NY, 980NYP(f), 980NYP
-
-      sequence admit [order] = 900.3NYP, 980NYP
-
-      sequence place [single] = 900.3NYP, 964NYP
-
-      sequence close of the day = 980NYP, 900.3NYP
     readings:
       - question: May the id of a finished order be used again?
         choice: Yes. Only an open order holds its id.
         other: An id is used once a day.
         scenario: The id of a finished order may be used again
+
+  - cite: 900.3NYP
+    topic: this venue
+    summary: Only options trade here. The general rules on an order have their say before the particular ones.
+    logic: |
+      to check [single]
+      when single.series is not an option
+      then reject single because "{single.series} is not an option series"
+
+      to check [order]
+      when order is discretionary_peg
+      then reject order because "this venue has no Discretionary Pegged Orders"
+
+      sequence check [order] = 900.3NYP, 900.3NYP(f), 960NY, 980NY, 980NYP(f), 980NYP
+
+      sequence admit [order] = 900.3NYP, 980NY, 980NYP
+
+      sequence place [single] = 900.3NYP, 964NY, 964NYP
+
+      sequence receipt of [instruction] for [order] = 900.3NYP, 980NY, 980NYP
+
+      sequence update of [series] = 952NYP, 964NY, 964NYP
+
+      sequence close of the day = 952NYP, 980NY, 980NYP, 900.3NYP

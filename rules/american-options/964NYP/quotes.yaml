@@ -10,29 +10,28 @@ clauses:
       define unchanged of single =
         single.replaces exists and single.replaces.price = single.price and single.qty <= single.replaces.qty
 
-      # Old sides go first, so that a quote that moves does not trade with itself.
+      define self_crossing(sides: list of single) =
+        any bid in sides where (any offer in sides where bid is buy and offer is sell and bid.price >= offer.price)
+
+      # Both sides are checked against the market as it was. Then the old ones go, so that it cannot trade with itself.
       on quote of [sides: list of single] replacing [earlier: list of single]
-      then for each old in earlier:
-             if not (any side in sides where side.replaces = old and side is unchanged): withdraw old
+      then for each side in sides:
+             if self_crossing(sides): reject side because "the quote's bid is not below its offer"
+             else: check side
+           for each old in earlier:
+             if not (any side in sides where side.replaces = old and side is live and side is unchanged): withdraw old
            for each side in sides:
-             if any other in sides where other is sell and (any bid in sides where bid is buy and bid.price >= other.price):
-               reject side because "the quote's bid is not below its offer"
-             else:
-               check side
-             enter side
+             if side is live: enter side
 
       to enter [side: single]
       let old = side.replaces
       then if old exists and old is live:
-             if side is live: replace old with side
-             else: withdraw old
-           else if side is live:
+             replace old with side
+           else:
              accept side
              process side
 
-      to place [single], instead of 964NYP
+      define locking_quote of single
       for single to buy (sell)
-      when single is quote and single.series is open
       let far = single.series.offer (bid)
-      when far exists and single.price >= (<=) far
-      then cancel single because "the quote would lock or cross this book"
+      as single is quote and far exists and single.price >= (<=) far

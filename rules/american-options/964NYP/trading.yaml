@@ -18,14 +18,18 @@ clauses:
       let away = single.series.away_offer (away_bid)
       as away exists and single.price >= (<=) away
 
+      define marketable of single = single is crossing
+
       to process [single]
-      then if single.series is open and single is crossing: trade single
+      then if single.series is open and single is marketable: trade single
            if single is live: place single
 
       to place [single]
       when single is live
       then if single.series is open and single is routable and single is reaches_away:
              route single
+           else if single.series is open and single is locking_quote:
+             cancel single because "the quote would lock or cross this book"
            else if single is hidden:
              rest single at single.price undisplayed
            else:

@@ -1,0 +1,26 @@
+format: 1
+until: quote-instability
+clauses:
+  - cite: 7.31E(h)(3)(C)
+    summary: A Discretionary Pegged Order may use its discretion except while the quote is unstable.
+    logic: |
+      define restricted of single = no
+
+      override may_use_discretion of single in 7.31E(h)(3)
+      when single is restricted
+      as no
+      because "it may not use discretion while the quote is unstable"
+
+  - cite: 7.31E(h)(3)(C)(i)
+    summary: An unstable PBB keeps buy orders from using discretion above it.
+    logic: |
+      override restricted of single in 7.31E(h)(3)(C)
+      when single is buy and single.series is unstable_bid
+      as yes
+
+  - cite: 7.31E(h)(3)(C)(ii)
+    summary: An unstable PBO keeps sell orders from using discretion below it.
+    logic: |
+      override restricted of single in 7.31E(h)(3)(C)
+      when single is sell and single.series is unstable_offer
+      as yes

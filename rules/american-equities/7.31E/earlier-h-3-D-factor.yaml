@@ -1,0 +1,89 @@
+format: 1
+until: quote-instability
+clauses:
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)
+    summary: The factor is the logistic function of a weighted sum of the quotation counts, now and a millisecond ago.
+    logic: |
+      define buy_factor (sell_factor) of series
+      let score = c0 + c1 * series.buy_n (sell_n) + c2 * series.buy_f (sell_f)
+                  + c3 * series.earlier_buy_n (earlier_sell_n) + c4 * series.earlier_buy_f (earlier_sell_f)
+      as 1 / (1 + exp(-score))
+    readings:
+      - question: The formula is garbled in the copy of the filing. What is it?
+        choice: The logistic function of the sum, the form that IEX publishes for the same test.
+        other: As printed, a constant times the sum, which would not be a probability.
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)
+    kind: heading
+    summary: The coefficients.
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(i)
+    summary: C0, the constant, is -2.174901.
+    logic: |
+      define c0 = -2.174901
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(ii)
+    summary: C1, the weight of N, is -0.561555.
+    logic: |
+      define c1 = -0.561555
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(iii)
+    summary: C2, the weight of F, is 0.077739.
+    logic: |
+      define c2 = 0.077739
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(iv)
+    summary: C3, the weight of the earlier N, is 0.4860265.
+    logic: |
+      define c3 = 0.4860265
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(v)
+    summary: C4, the weight of the earlier F, is 0.1627735.
+    logic: |
+      define c4 = 0.1627735
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)
+    kind: heading
+    summary: The variables.
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(i)
+    summary: N counts the protected quotations on the near side, which is the PBB for a buyer.
+    logic: |
+      define bid_count (offer_count) of series
+      let best = series.pbb (pbo)
+      as if best is missing then 0
+         else (if series.away_bid (away_offer) = best then series.away_bid_count (away_offer_count) else 0)
+              + (if series.bid (offer) = best then 1 else 0)
+
+      define buy_n (sell_n) of series = series.bid_count (offer_count)
+    readings:
+      - question: Does this exchange's own quote count?
+        choice: Yes, as one, when it is at the best price.
+        other: Only other markets count.
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(ii)
+    summary: F counts those on the far side, which is the PBO for a buyer.
+    logic: |
+      define buy_f (sell_f) of series = series.offer_count (bid_count)
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(iii)
+    summary: The earlier N is what N was a millisecond ago.
+    logic: |
+      remember recorded_buy_n (recorded_sell_n) of series: quantity = 0
+
+      to assess [series]
+      let count = series.buy_n (sell_n)
+      then after 1ms: set series.recorded_buy_n (recorded_sell_n) to count
+
+      define earlier_buy_n (earlier_sell_n) of series = series.recorded_buy_n (recorded_sell_n)
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(iv)
+    summary: The earlier F is what F was a millisecond ago.
+    logic: |
+      remember recorded_buy_f (recorded_sell_f) of series: quantity = 0
+
+      to assess [series]
+      let count = series.buy_f (sell_f)
+      then after 1ms: set series.recorded_buy_f (recorded_sell_f) to count
+
+      define earlier_buy_f (earlier_sell_f) of series = series.recorded_buy_f (recorded_sell_f)

@@ -1,0 +1,106 @@
+format: 1
+until: quote-instability
+clauses:
+  - cite: 7.31E(h)(3)(D)
+    summary: >-
+      The exchange watches the protected quotations to judge, for each side of each stock, whether its price is about
+      to fall away.
+    logic: |
+      remember seen_quote of series: optional text = none
+
+      define quote_summary of series = "{series.pbb} {series.pbo} {series.bid_count} {series.offer_count}"
+
+      on away update of [series]
+      then set series.seen_quote to none
+
+      on update of [series]
+      when class.median_spread exists and series.seen_quote != series.quote_summary
+      then set series.seen_quote to series.quote_summary
+           assess series
+    readings:
+      - question: When is stability judged?
+        choice: On every away update, and whenever this exchange's own part of the PBBO changes.
+        other: Continuously, so that a finding can arise as the look back moves on.
+
+  - cite: 7.31E(h)(3)(D)(i)
+    summary: >-
+      A side is unstable when all four tests below are met. The finding holds at that price for ten milliseconds,
+      and only one side can be unstable at a time.
+    logic: |
+      remember crumbling_bid (crumbling_offer) of series: optional price = none
+
+      remember crumbling_ends of series: optional time = none
+
+      define unstable_bid (unstable_offer) of series = series.crumbling_bid (crumbling_offer) exists
+
+      to assess [series]
+      when series is unstable_bid (unstable_offer) and series.crumbling_bid (crumbling_offer) != series.pbb (pbo)
+      then set series.crumbling_bid (crumbling_offer) to none
+
+      to assess [series]
+      when series is not unstable_offer (unstable_bid)
+      and series is steady_prices and series is narrow_spread
+      and series is thin_bid (thin_offer) and series is high_buy_factor (high_sell_factor)
+      let ends = now + 10ms
+      then set series.crumbling_bid (crumbling_offer) to series.pbb (pbo)
+           set series.crumbling_ends to ends
+           after ends - now:
+             if series.crumbling_ends = now:
+               set series.crumbling_bid (crumbling_offer) to none
+               look again at series
+    readings:
+      - question: What ends a finding early, and what prolongs it?
+        choice: A change in that side's price ends it. A repeat finding starts the ten milliseconds again.
+        other: It always lasts ten milliseconds from the first finding.
+      - question: Which side is unstable when the other meets the tests during a finding?
+        choice: The first, which keeps its ten milliseconds.
+        other: The later one.
+
+  - cite: 7.31E(h)(3)(D)(i)(A)
+    summary: The PBB and PBO are what they were a millisecond ago.
+    logic: |
+      remember earlier_pbb (earlier_pbo) of series: optional price = none
+
+      to assess [series]
+      let bid = series.pbb
+      let offer = series.pbo
+      then after 1ms:
+             set series.earlier_pbb to bid
+             set series.earlier_pbo to offer
+
+      define steady_prices of series =
+        series is two_sided and series.pbb = series.earlier_pbb and series.pbo = series.earlier_pbo
+    readings:
+      - question: Must the prices have stood still for the whole millisecond?
+        choice: No. Only the two instants are compared.
+        other: Yes.
+
+  - cite: 7.31E(h)(3)(D)(i)(B)
+    summary: The spread is no wider than its thirty-day median.
+    logic: |
+      define narrow_spread of series
+      let spread = series.pbo - series.pbb
+      as spread exists and class.median_spread exists and spread <= class.median_spread
+    readings:
+      - question: What if no median is given for the stock?
+        choice: Its quote is never unstable.
+        other: This test is skipped.
+
+  - cite: 7.31E(h)(3)(D)(i)(C)
+    summary: The far side has more protected quotations than the near side.
+    logic: |
+      define thin_bid (thin_offer) of series = series.buy_f (sell_f) > series.buy_n (sell_n)
+
+  - cite: 7.31E(h)(3)(D)(i)(D)
+    summary: The quote instability factor is above the threshold.
+    logic: |
+      define high_buy_factor (high_sell_factor) of series = series.buy_factor (sell_factor) > instability_threshold
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(2)
+    summary: The threshold is 0.32.
+    logic: |
+      define instability_threshold = 0.32
+
+  - cite: 7.31E(h)(3)(D)(i)(D)(3)
+    kind: narrative
+    summary: The exchange may change the coefficients or the threshold by a rule filing. That would be a new version of these clauses.

@@ -1,0 +1,29 @@
+format: 1
+until: rotational-quote
+clauses:
+  - cite: 952NYP(a)(13)
+    summary: >-
+      The Rotational Quote is the Market Makers' best bid and offer, even if locked or crossed, with zeros where they
+      have none. It is kept up to date until the Auction.
+    logic: |
+      define rotational_bid_size (rotational_offer_size) of series =
+        sum of single.qty for single in series.bids (offers)
+        where single is quote and single.price = series.market_maker_bid (market_maker_offer)
+
+      define rotational_quote of series =
+        "{series.rotational_bid_size} {series.market_maker_bid} {series.rotational_offer_size} {series.market_maker_offer}"
+
+      remember published of series: optional text = none
+
+      to send the rotational quote of [series], citing the caller
+      let bid = series.market_maker_bid otherwise $0
+      let offer = series.market_maker_offer otherwise $0
+      then set series.published to series.rotational_quote
+           publish "rotational_quote" in series bidding series.rotational_bid_size at bid
+             offering series.rotational_offer_size at offer
+
+      on update of [series]
+      when series is in_auction_process and series.published != series.rotational_quote
+      then send the rotational quote of series
+
+      sequence update of [series] = 952NYP(a)(13), 952NYP(a)(5)

@@ -1,0 +1,52 @@
+format: 1
+clauses:
+  - cite: 952NYP(a)(5)
+    summary: A series' Auction Process runs from its Auction Trigger until its Auction is held.
+    logic: |
+      remember process_began of series: optional time = none
+
+      remember last_trigger of series: quantity = 0
+
+      define in_auction_process of series = series.process_began exists
+
+      to begin the auction process in [series]
+      then set series.last_trigger to class.triggers
+           set series.process_began to now
+           prepare series for its auction
+           try the auction in series
+
+      # A series that is first named after the trigger begins then.
+      on update of [series]
+      when series is preopen and series.last_trigger < class.triggers and class is preopen and series is an option
+      and class is not closed
+      then begin the auction process in series
+
+      on update of [series]
+      when series is in_auction_process
+      then try the auction in series
+
+      on state event for [series]
+      then set series.process_began to none
+           set series.last_trigger to class.triggers
+
+      remember closed of class: boolean = no
+
+      on close of the day
+      then set class.closed to yes
+           for each series in class.series: set series.process_began to none
+
+  - cite: 952NYP(a)(5)(A)
+    was: {cite: 952NYP(a)(5)(D), until: rotational-quote}
+    summary: The initial Auction Process time period is a stretch, set by the exchange, from the start of the process.
+    parameters:
+      - name: initial_auction_period
+        type: duration
+        default: 5min
+        assumed: true
+        source: Set by Trader Update. The default is recalled from NYSE Arca's 2021 proposal.
+    logic: |
+      define past_initial_period of series =
+        series.process_began exists and now - series.process_began >= initial_auction_period
+
+      to prepare [series] for its auction
+      then after initial_auction_period: try the auction in series

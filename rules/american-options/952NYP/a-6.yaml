@@ -1,0 +1,15 @@
+format: 1
+clauses:
+  - cite: 952NYP(a)(6)
+    summary: The Auction Processing Period is the time in which the Auction is worked out. The series opens as it ends.
+    logic: |
+      to process the auction in [series]
+      then set series.process_began to none
+           mark series as opening
+           conduct the auction in series
+           mark series as open
+           begin continuous trading in series
+    readings:
+      - question: How long does it last?
+        choice: No time at all, so nothing can arrive during it.
+        other: Long enough for orders to queue.

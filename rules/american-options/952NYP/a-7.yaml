@@ -1,0 +1,90 @@
+format: 1
+clauses:
+  - cite: 952NYP(a)(7)
+    summary: The Auction Trigger is news from the stock's Primary Market that starts the process in each series.
+    logic: |
+      remember triggers of class: quantity = 0
+
+      remember stock_bid (stock_offer) of class: optional price = none
+
+      remember stock_trade of class: optional price = none
+
+      define quoted_and_traded =
+        class.stock_bid exists and class.stock_offer exists and class.stock_trade exists
+        and class.stock_trade >= class.stock_bid and class.stock_trade <= class.stock_offer
+
+      define awaiting_trigger = no
+
+      on underlying quote of [bid: optional price] to [offer: optional price]
+      when awaiting_trigger
+      then set class.stock_bid to bid
+           set class.stock_offer to offer
+           look for the trigger
+
+      on underlying trade [print]
+      when awaiting_trigger and print is primary
+      then set class.stock_trade to print.price
+           look for the trigger
+
+      to look for the trigger
+      then if quoted_and_traded:
+             forget the stock
+             set class.triggers to class.triggers + 1
+             mark class as preopen
+             signal the trigger
+             for each series in class.series:
+               if series is an option and series is not open: begin the auction process in series
+           else if class.stock_bid exists and class.stock_offer exists:
+             set class.stock_trade to none
+
+      to forget the stock
+      then set class.stock_bid to none
+           set class.stock_offer to none
+           set class.stock_trade to none
+
+      to signal the trigger
+    readings:
+      - question: Must the quote come before the trade?
+        choice: No, either may be first. But a trade outside the quote then standing does not count later.
+        other: Yes, since the trade must be within a quote.
+
+  - cite: 952NYP(a)(7)(A)
+    summary: For the day's opening it is the first time, from 9:30 on, that there is a two-sided quote and a trade within it.
+    logic: |
+      override awaiting_trigger in 952NYP(a)(7)
+      when class is preopen and class.triggers = 0 and class is not closed and time_of_day >= 9h + 30min
+      as yes
+    readings:
+      - question: Must the quote, as well as the trade, come at or after 9:30?
+        choice: Yes.
+        other: No. An earlier quote that still stands will do.
+
+  - cite: 952NYP(a)(7)(B)
+    summary: After a halt it is a resume message, then a two-sided quote and a trade within it.
+    logic: |
+      remember stock_halted (stock_resumed) of class: boolean = no
+
+      on underlying halt
+      then set class.stock_halted to yes
+           set class.stock_resumed to no
+           forget the stock
+           mark class as halted
+           for each series in class.series:
+             mark series as halted
+             set series.process_began to none
+
+      on underlying resume
+      when class is stock_halted
+      then set class.stock_halted to no
+           set class.stock_resumed to yes
+
+      override awaiting_trigger in 952NYP(a)(7)
+      when class is halted and class is stock_resumed and time_of_day >= 9h + 30min
+      as yes
+
+      to signal the trigger
+      then set class.stock_resumed to no
+    readings:
+      - question: What does a halt in the stock do, and what counts towards the reopening?
+        choice: It halts every series. The quote and the trade must both follow the resume message.
+        other: A quote from during the halt will do.

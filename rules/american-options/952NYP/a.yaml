@@ -1,0 +1,6 @@
+format: 1
+clauses:
+  - cite: 952NYP(a)
+    summary: This rule opens every series except Flex Options.
+    logic: |
+      rules 952NYP apply when class is not flex

@@ -1,0 +1,66 @@
+format: 1
+clauses:
+  - cite: 952NYP(d)
+    kind: heading
+    summary: The Auction Process.
+
+  - cite: 952NYP(d)(1)
+    since: rotational-quote
+    summary: On the Auction Trigger, one message tells the market that the stock's series are starting to open.
+    logic: |
+      to signal the trigger
+      then publish "opening_started" for the class
+
+  - cite: 952NYP(d)(1)
+    until: rotational-quote
+    summary: On the Auction Trigger, each series sends its Rotational Quote.
+    logic: |
+      to prepare [series] for its auction
+      then send the rotational quote of series
+
+  - cite: 952NYP(d)(2)
+    since: rotational-quote
+    summary: The Auction is held once there is a Legal Width Quote and the Market Maker offers that are called for.
+    logic: |
+      to try the auction in [series]
+      when series is in_auction_process
+      and series is legal_width else "the series cannot open without a Legal Width Quote"
+      and series is enough_market_makers else "the series is waiting for a Market Maker's offer"
+      then process the auction in series
+
+  - cite: 952NYP(d)(2)
+    until: rotational-quote
+    summary: >-
+      The Auction is held once there is a Legal Width Quote and the Market Maker offers that are called for, but no
+      sooner than two milliseconds after the Rotational Quote.
+    logic: |
+      define rotational_wait = 2ms
+
+      to prepare [series] for its auction
+      then always after rotational_wait: try the auction in series
+
+      to try the auction in [series]
+      when series.process_began exists and now - series.process_began >= rotational_wait
+      and series is legal_width else "the series cannot open without a Legal Width Quote"
+      and series is enough_market_makers else "the series is waiting for a Market Maker's offer"
+      then process the auction in series
+    readings:
+      - question: Does an update of the Rotational Quote start the wait again?
+        choice: No. It runs from the first one.
+        other: Yes, so that a busy series might never open.
+
+  - cite: 952NYP(d)(2)(A)
+    summary: Volume that can trade within the collars does so at the Indicative Match Price.
+    logic: |
+      to conduct the auction in [series], instead of 952NYP(d)(2)(B)
+      let volume = series.matched_volume
+      when volume exists
+      let price = indicative_match_price(series, volume)
+      then announce the opening of series with volume.qty at price
+           trade auction_buyers(series, volume.qty, price) with auction_sellers(series, volume.qty, price) at price
+
+  - cite: 952NYP(d)(2)(B)
+    summary: With no such volume, the series opens on a quote.
+    logic: |
+      to conduct the auction in [series]
+      then announce the opening of series

@@ -1,0 +1,63 @@
+format: 1
+clauses:
+  - cite: 980NY(a)
+    summary: >-
+      The matching engine trades complex orders with each other or with the legs. What it does not trade at once
+      goes to the book.
+    logic: |
+      to send [eco] to the matching engine
+      then offer eco to the auction process
+           if eco is unplaced: execute eco
+           if eco is unplaced: book eco
+           revisit eco.strategy
+
+      to execute [eco]
+      when eco.strategy is open and eco is may_execute
+      then trade eco at the best prices
+
+      to book [eco]
+      when eco is live
+      then rest eco at eco.price
+
+      on leg update of [strategies: list of strategy]
+      for each strategy in strategies
+      then revisit strategy
+
+      on receipt of [instruction] for [eco]
+      then revisit eco.strategy
+
+      on receipt of [instruction] for [eco], instead of 900.3NYP
+      let auction = eco.strategy.auction
+      when auction exists and auction.order = eco
+      then if instruction.replacement exists:
+             reject instruction because "an order cannot be changed while it is being auctioned"
+           else:
+             end auction early
+             carry out instruction for eco
+             disperse auction after none
+
+      to stop [strategy]
+      let auction = strategy.auction
+      when auction exists
+      then end auction early
+           book auction.order
+           disperse auction after none
+
+      on close of the day
+      for each strategy in class.strategies
+      let auction = strategy.auction
+      when auction exists
+      then end auction early
+           settle auction after none
+
+      sequence leg update of [strategies] = 980NY(c)(i)(A), 980NY(e), 980NY(c)(i)(B), 980NY(a)
+
+      sequence revisit [strategy] = 980NY(e), 980NY(c)
+
+      sequence book [eco] = 980NY(d), 980NY(a)
+    readings:
+      - question: What do a cancel, a replace, a halt and the close do to a running auction?
+        choice: >-
+          Cancelling the auctioned order, or a halt, ends it with no trade. Replacing that order is refused.
+          The close allocates it.
+        other: The auction always runs to its allocation.

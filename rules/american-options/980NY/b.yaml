@@ -1,0 +1,8 @@
+format: 1
+clauses:
+  - cite: 980NY(b)
+    summary: Complex orders rank by net price, then Customers ahead of others, then time.
+    logic: |
+      define by_priority(orders: list of eco) =
+        each eco in orders
+        sorted by (if eco is buy then -eco.price else eco.price) then eco is not customer then eco.sequence

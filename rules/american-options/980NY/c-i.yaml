@@ -1,0 +1,75 @@
+format: 1
+clauses:
+  - cite: 980NY(c)(i)
+    kind: heading
+    summary: The opening.
+
+  - cite: 980NY(c)(i)(A)
+    summary: Complex orders take no part in the legs' own openings, and wait until every leg is open.
+    logic: |
+      define all_legs_opened of strategy = every leg in strategy.legs has leg.series is open
+
+      to vet [request] for [strategy]
+      when strategy is new and strategy is all_legs_opened
+      then mark strategy as open
+
+      on leg update of [strategies: list of strategy]
+      for each strategy in strategies
+      when strategy is open and strategy is not all_legs_opened
+      then mark strategy as halted
+           stop strategy
+    readings:
+      - question: What does a halt in a leg do?
+        choice: It stops the strategy, which reopens as it first opened.
+        other: The strategy resumes with no opening auction.
+
+  - cite: 980NY(c)(i)(B)
+    summary: >-
+      Orders that cross within the Complex NBBO open at one price: the one that trades the most and is nearest the
+      midpoint, rounded down to a cent. Better-priced orders are filled first.
+    logic: |
+      define complex_nbb (complex_nbo) of strategy =
+        (sum of leg.ratio * leg.series.nbb (nbo) for leg in strategy.bought)
+        - (sum of leg.ratio * leg.series.nbo (nbb) for leg in strategy.sold)
+
+      define bids_to_open (offers_to_open) of strategy = each eco in strategy.bids (offers) where eco is not aon
+
+      define clearing_of(strategy, low: price, high: price) =
+        clearing(
+          (each interest((lesser of round_down(eco.price, $0.01), high), eco.qty)
+           for eco in strategy.bids_to_open where eco.price >= low),
+          (each interest((greater of round_up(eco.price, $0.01), low), eco.qty)
+           for eco in strategy.offers_to_open where eco.price <= high))
+
+      on leg update of [strategies: list of strategy]
+      for each strategy in strategies
+      when strategy is not open and strategy is all_legs_opened
+      let low = strategy.complex_nbb
+      let high = strategy.complex_nbo
+      let volume = if low exists and high exists and low <= high then clearing_of(strategy, low, high) else none
+      let midpoint = (low + high) / 2
+      let pricing = if volume exists and midpoint exists
+                    then lawful_pricing(strategy, round_down(midpoint, $0.01), volume.low, volume.high) else none
+      then if volume exists and pricing exists:
+             announce the opening of strategy with volume.qty at pricing.price
+             let buyers = in_turn(volume.qty, each eco.claim for eco in by_priority(strategy.bids_to_open))
+             let sellers = in_turn(volume.qty, each eco.claim for eco in by_priority(strategy.offers_to_open))
+             trade buyers with sellers at pricing
+           else:
+             announce the opening of strategy
+           begin core trading in strategy
+    readings:
+      - question: Is an order priced beyond the Complex NBBO left out of the opening?
+        choice: No. It counts at the edge of the Complex NBBO. AON orders are left out.
+        other: Yes. Only orders priced within it take part.
+      - question: What if the Complex NBBO is crossed, or has a side missing?
+        choice: The strategy opens without a trade.
+        other: It waits for an uncrossed Complex NBBO.
+
+  - cite: 980NY(c)(i)(C)
+    summary: Orders that the opening leaves unfilled may then trade with the legs.
+    logic: |
+      to begin core trading in [strategy]
+      when strategy is not open
+      then mark strategy as open
+           revisit strategy

@@ -1,0 +1,67 @@
+format: 1
+clauses:
+  - cite: 980NY(c)(ii)
+    since: coa-priority
+    summary: >-
+      An incoming order trades with the best-priced interest on the other side. At one price the legs go ahead of
+      resting complex orders only if every leg has a Customer there.
+    logic: |
+      to trade [eco] at the best prices
+      then repeat: take the next price for eco
+
+      define customer_on_every_leg of eco =
+        every leg in eco.legs has (any single in leg.top_orders where single is customer and single is displayed)
+
+      to take the next price for [eco]
+      when eco is live
+      let pricing = best_pricing(eco, eco.other_side)
+      let legs_are_best = at_least_as_good(eco, eco.leg_market_price, pricing.price)
+      let book_is_best = at_least_as_good(eco, pricing.price, eco.leg_market_price)
+      then if legs_are_best and (not book_is_best or eco is customer_on_every_leg)
+                 and units_from(eco, eco.leg_market_orders) > 0:
+             leg eco with eco.leg_market_orders
+           else if pricing exists:
+             trade eco with shares_of_book(eco, best_priced(eco, eco.other_side)) at pricing
+
+      define other_side of eco = eco.contra
+    readings:
+      - question: How much leg interest goes first when each leg has a Customer?
+        choice: All of it at that price, Customer or not.
+        other: Only the Customers' orders.
+      - question: Who goes first at one price when some leg has no Customer?
+        choice: The resting complex orders.
+        other: Whichever was there first.
+
+  - cite: 980NY(c)(ii)
+    until: coa-priority
+    kind: heading
+    summary: Core trading.
+
+  - cite: 980NY(c)(ii)(A)
+    until: coa-priority
+    summary: >-
+      An incoming order trades with resting complex orders, and failing that with the legs. At one price, Customer
+      orders in the legs go first for as many units as they alone can fill.
+    logic: |
+      to trade [eco] at the best prices
+      then repeat: take the next price for eco
+
+      to take the next price for [eco]
+      when eco is live
+      let pricing = best_pricing(eco, eco.contra)
+      let customers = each single in eco.leg_market_orders where single is customer and single is displayed
+      let legs_are_best = at_least_as_good(eco, eco.leg_market_price, pricing.price)
+      let book_is_best = at_least_as_good(eco, pricing.price, eco.leg_market_price)
+      then if legs_are_best and units_from(eco, customers) > 0:
+             leg eco with customers
+           else if not book_is_best and units_from(eco, eco.leg_market_orders) > 0:
+             leg eco with eco.leg_market_orders
+           else if pricing exists:
+             trade eco with shares_of_book(eco, best_priced(eco, eco.contra)) at pricing
+    readings:
+      - question: How much leg interest goes ahead of a complex order at the same price?
+        choice: Only what Customers alone can fill.
+        other: All of it, once Customers can fill a unit.
+      - question: Does a resting complex order go ahead of legs with a better price?
+        choice: No. Paragraph (c) keeps every leg within this exchange's best prices, so the better price wins.
+        other: Yes, since the legs are used only when no complex order is marketable.

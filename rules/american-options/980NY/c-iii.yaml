@@ -1,0 +1,41 @@
+format: 1
+clauses:
+  - cite: 980NY(c)(iii)
+    since: coa-priority
+    kind: heading
+    summary: Complex orders in the book.
+
+  - cite: 980NY(c)(iii)(A)
+    was: {cite: 980NY(c)(ii)(B), until: coa-priority}
+    summary: A resting complex order is watched, and trades as soon as new interest in the legs can fill a unit of it.
+    logic: |
+      define bid_of_legs (offer_of_legs) of strategy =
+        (sum of leg.ratio * leg.series.top_bid (top_offer) for leg in strategy.bought)
+        - (sum of leg.ratio * leg.series.top_offer (top_bid) for leg in strategy.sold)
+
+      define bids_in_reach (offers_in_reach) of strategy
+      let price = lowest (highest) of [strategy.offer_of_legs (bid_of_legs), strategy.top_offer (top_bid)]
+      as if price exists then by_priority(bids_down_to (offers_up_to)(strategy, price)) else []
+
+      # Where resting orders cross each other, the side whose best order came later goes first.
+      to revisit [strategy]
+      when strategy is open
+      let bids = strategy.bids_in_reach
+      let offers = strategy.offers_in_reach
+      let bid = first eco in bids
+      let offer = first eco in offers
+      for each eco in (if bid exists and offer exists and bid.sequence > offer.sequence then bids + offers
+                       else offers + bids)
+      when eco is resting
+      then execute eco
+
+  - cite: 980NY(c)(iii)(B)
+    was: {cite: 980NY(c)(ii)(C), until: coa-priority}
+    summary: Anyone may trade with the complex orders in the book, which are filled as they rank.
+    logic: |
+      define shares_of_book(eco, others: list of eco) =
+        in_turn(eco.qty, each other.claim for other in by_priority(others))
+    readings:
+      - question: This paragraph points to pro rata under 964NY(b), while (b) says time priority. Which governs?
+        choice: Paragraph (b), so price, then Customers, then time.
+        other: Customers by time, then the rest pro rata.

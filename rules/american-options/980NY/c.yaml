@@ -1,0 +1,89 @@
+format: 1
+clauses:
+  - cite: 980NY(c)
+    summary: >-
+      Other exchanges' prices are ignored, and no leg trades outside this exchange's best bid and offer for it.
+    logic: |
+      # A leg that nobody offers here has no ceiling, which a price beyond any real one stands in for.
+      define range_of(leg, above_bid: price, below_offer: price)
+      let series = leg.series
+      let middle = (series.bid + series.offer) / 2 otherwise (series.nbb + series.nbo) / 2
+      as leg_range(
+        leg,
+        series.bid + above_bid otherwise leg_increment,
+        series.offer - below_offer otherwise $1000000,
+        middle otherwise series.nbb otherwise series.nbo otherwise leg_increment)
+
+      define lawful_pricing(strategy, aim: price, low: price, high: price) =
+        nearest_pricing((each range_of(leg, $0, $0) for leg in strategy.legs), aim, low, high, leg_increment)
+
+      define asked_price(eco, other: eco) =
+        if other is held or other.sequence < eco.sequence then other.price else eco.price
+
+      define pricing_with(eco, other: eco)
+      for eco to buy (sell)
+      as if other.minimum > eco.qty or other is not may_execute then none
+         else lawful_pricing(eco.strategy, asked_price(eco, other), other (eco).price, eco (other).price)
+
+      define best_pricing(eco, others: list of eco) =
+        first pricing_with(eco, other) for other in others where pricing_with(eco, other) exists
+
+      define best_priced(eco, others: list of eco)
+      let best = first other in others where pricing_with(eco, other) exists
+      as each other in others
+         where other.price = best.price and pricing_with(eco, other).price = best_pricing(eco, others).price
+
+      # An AON or FOK order that would get only a part stands aside, and the others share without it.
+      define by_size(qty: quantity, orders: list of eco)
+      let trial = pro_rata(qty, each eco.claim for eco in orders)
+      let short = each eco in orders
+                  where eco is all_or_none and not (any claim in trial where claim.order = eco and claim.qty = eco.qty)
+      let shares = pro_rata(qty, each eco.claim for eco in orders where not (any other in short where other = eco))
+      as if shares.total > 0 then (each claim in shares where claim.qty >= claim.order.minimum)
+         else in_turn(qty, each eco.claim for eco in orders)
+
+      define may_execute of eco = yes
+
+      define top_order of leg
+      for leg to buy (sell)
+      as first single in leg.series.offers (bids) where single is not aon and single is not mts
+
+      define top_orders of leg
+      let top = leg.top_order
+      as if top exists then (each single in top.level where single is not aon and single is not mts) else []
+
+      define leg_market_price of eco
+      for eco to buy (sell)
+      as (sum of leg.ratio * leg.top_order.working_price for leg in eco.bought (sold))
+         - (sum of leg.ratio * leg.top_order.working_price for leg in eco.sold (bought))
+
+      define within_limit(eco, price: optional price)
+      for eco to buy (sell)
+      as price exists and price <= (>=) eco.price
+
+      define at_least_as_good(eco, price: optional price, other: optional price)
+      for eco to buy (sell)
+      as price exists and (other is missing or price <= (>=) other)
+
+      # `orders` are some of the best-priced orders in the legs. This is how many units they can fill.
+      define units_from(eco, orders: list of single)
+      let units = lowest of round_down(
+        (sum of single.qty for single in orders where single.series = leg.series) / leg.ratio, 1) for leg in eco.legs
+      as if within_limit(eco, eco.leg_market_price) and units exists then (lesser of units, eco.qty) else 0
+
+      define leg_market_orders of eco = all of leg.top_orders for leg in eco.legs
+
+      to leg [eco] with [orders: list of single], citing the caller
+      let qty = units_from(eco, orders)
+      let shares = all of allocation(qty * leg.ratio, each single in orders where single.series = leg.series)
+                   for leg in eco.legs
+      then trade qty of eco against shares
+    readings:
+      - question: At what net price do two complex orders trade?
+        choice: >-
+          At the earlier order's, or the nearest price within both limits that whole-cent legs can make up. A response
+          trades at its own.
+        other: They trade at the earlier order's price or not at all.
+      - question: May a complex order trade with an AON or MTS order in a leg?
+        choice: No, as on Pillar.
+        other: Yes, where the minimum is met.

@@ -1,0 +1,60 @@
+format: 1
+clauses:
+  - cite: 980NY.01
+    summary: A complex order may have any decimal price, and its legs may trade in cents whatever their own tick.
+    logic: |
+      define leg_increment = $0.01
+    readings:
+      - question: How does an order priced in fractions of a cent trade, if its legs are in whole cents?
+        choice: At a whole-cent net price within its limit.
+        other: Its legs take fractions too.
+
+  - cite: 980NY.02
+    summary: >-
+      Where Customers are at the best price on every leg, two complex orders may trade only if at least one leg
+      improves on its Customer's price.
+    logic: |
+      define customer_bidding (customer_offering) of series =
+        any single in series.displayed_at_bid (displayed_at_offer) where single is customer
+
+      define customers_make_bb (customers_make_bo) of strategy =
+        (every leg in strategy.bought has leg.series is customer_bidding (customer_offering))
+        and (every leg in strategy.sold has leg.series is customer_offering (customer_bidding))
+
+      # `for_bb` is the leg that improves on the Customers in the Complex BB, and `for_bo` likewise.
+      define improved_range(leg, for_bb: optional leg, for_bo: optional leg)
+      let on_bid = if leg is buy then for_bb else for_bo
+      let on_offer = if leg is buy then for_bo else for_bb
+      as range_of(
+        leg,
+        (if leg = on_bid then improvement(leg.series.bid otherwise $0) else $0),
+        (if leg = on_offer then improvement(leg.series.offer otherwise $0) else $0))
+
+      define legs_to_improve_bb (legs_to_improve_bo) of strategy =
+        if strategy is customers_make_bb (customers_make_bo) then strategy.legs else [none]
+
+      override lawful_pricing(strategy, aim: price, low: price, high: price) in 980NY(c)
+      when strategy is customers_make_bb or strategy is customers_make_bo
+      let pricings = all of (
+        each nearest_pricing(
+          (each improved_range(leg, for_bb, for_bo) for leg in strategy.legs), aim, low, high, leg_increment)
+        for for_bo in strategy.legs_to_improve_bo) for for_bb in strategy.legs_to_improve_bb
+      as first pricing in pricings where pricing exists
+         sorted by (greater of pricing.price - aim, aim - pricing.price) then pricing.price
+      because "Customers are on every leg, so a leg must improve on their price"
+    readings:
+      - question: Does this also bind an order that trades with the legs?
+        choice: No. There the Customers themselves are filled.
+        other: Yes, so that such an order could not trade at the legs' prices.
+
+  - cite: 980NY.02(i)
+    summary: The improvement is one of the series' ordinary ticks.
+    logic: |
+      define improvement(price) = tick(price)
+
+  - cite: 980NY.02(ii)
+    summary: In a class that has complex auctions, one cent is enough.
+    logic: |
+      override improvement(price) in 980NY.02(i)
+      when class is coa
+      as $0.01

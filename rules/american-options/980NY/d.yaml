@@ -1,0 +1,62 @@
+format: 1
+clauses:
+  - cite: 980NY(d)
+    kind: heading
+    summary: What a complex order may be.
+
+  - cite: 980NY(d)(1)
+    summary: A complex order has to be a Limit Order.
+    logic: |
+      on market order [request], instead of 900.3NYP
+      when request is complex
+      then reject request because "a complex order needs a limit price"
+
+      to admit [eco], instead of 900.3NYP
+      then accept eco
+
+  - cite: 980NY(d)(2)
+    summary: It may be FOK or AON, and then trades in full or not at all.
+    logic: |
+      to check [eco]
+      when eco is complex_only or eco is mts or eco is iso or eco is non_displayed
+      then reject eco because "a complex order cannot be Complex Only, MTS, ISO or non-displayed on this platform"
+
+      define all_or_none of eco = eco is fok or eco is aon
+
+      to execute [eco], instead of 980NY(a)
+      when eco is all_or_none and eco.strategy is open and eco is may_execute
+      then only if afterwards eco is filled: trade eco at the best prices
+
+      to book [eco]
+      when eco is fok
+      then cancel eco because "an FOK order does not rest"
+
+  - cite: 980NY(d)(3)
+    summary: It may be Day, GTC or IOC. What an IOC order does not trade at once is cancelled.
+    logic: |
+      to book [eco]
+      when eco is ioc
+      then cancel eco because "an IOC order does not rest"
+
+  - cite: 980NY(d)(4)
+    kind: heading
+    summary: Directional orders are rejected.
+    readings:
+      - question: Did the filing add this paragraph? The copy has lost its underlining.
+        choice: No. It is treated as part of both versions.
+        other: Yes, so that directional orders were accepted before it.
+
+  - cite: 980NY(d)(4)(i)
+    summary: Two calls, or two puts, on the same side.
+    logic: |
+      to check [eco]
+      when eco.legs.count = 2 and eco.strategy is one_sided
+      and every leg in eco.legs has leg.series is call (put)
+      then reject eco because "it has two calls (puts) on the same side"
+
+  - cite: 980NY(d)(4)(ii)
+    summary: Three legs or more, all on the same side.
+    logic: |
+      to check [eco]
+      when eco.legs.count >= 3 and eco.strategy is one_sided
+      then reject eco because "all its legs are on the same side"

@@ -1,0 +1,20 @@
+format: 1
+clauses:
+  - cite: 980NY
+    topic: definition
+    summary: An Electronic Complex Order is any Complex Order entered into the legacy system. This rule handles it.
+    logic: |
+      to admit [eco]
+      when eco.strategy is new
+      then create eco.strategy
+
+      to process [eco]
+      then send eco to the matching engine
+
+      define complex_bb (complex_bo) of strategy =
+        (sum of leg.ratio * leg.series.bid (offer) for leg in strategy.bought)
+        - (sum of leg.ratio * leg.series.offer (bid) for leg in strategy.sold)
+    readings:
+      - question: What is a Complex Order under 900.3NY(e), whose text is not among the filings?
+        choice: The same as under 900.3NYP(f).
+        other: Any set of legs.

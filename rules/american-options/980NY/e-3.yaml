@@ -1,0 +1,79 @@
+format: 1
+since: coa-priority
+clauses:
+  - cite: 980NY(e)(3)
+    summary: >-
+      A COA-eligible order starts an auction once it passes both tests below, and rests until then. A strategy has one
+      auction at a time, and the Complex BBO at its start is recorded.
+    logic: |
+      remember initial_bb (initial_bo) of auction: optional price = none
+
+      to auction [eco] subject to its price
+      when eco.strategy.auction is missing
+      and eco is best_on_its_side else "not auctioned yet: it does not beat the best price on its own side"
+      and eco is near_the_market else "not auctioned yet: it is not within {legacy_coa_ticks} ticks of the other side"
+      then start an auction for eco at eco.price
+           let auction = eco.strategy.auction
+           if auction exists:
+             set auction.initial_bb to eco.strategy.complex_bb
+             set auction.initial_bo to eco.strategy.complex_bo
+             record the legs of auction
+             run auction
+
+      to revisit [strategy]
+      when strategy is open and strategy.auction is missing
+      let best = displayed_at_bid(strategy) + displayed_at_offer(strategy)
+      for each eco in (each eco in best where eco is coa_eligible sorted by eco.sequence)
+      when eco is resting
+      then auction eco subject to its price
+    readings:
+      - question: What is the contra-side market?
+        choice: The better of the legs and the complex book. With neither, no auction starts.
+        other: The legs alone.
+
+  - cite: 980NY(e)(3)(i)
+    summary: Its price beats the best on its own side, in the legs and in the complex book.
+    logic: |
+      define best_on_its_side of eco
+      for eco to buy (sell)
+      let legs = eco.strategy.complex_bb (complex_bo)
+      let rival = first other in eco.strategy.bids (offers) where other != eco and not waits_behind(other, eco)
+      as (legs is missing or eco.price > (<) legs) and (rival is missing or eco.price > (<) rival.price)
+
+      define waits_behind(other: eco, eco) =
+        other is coa_eligible and other.price = eco.price and other.sequence > eco.sequence
+    readings:
+      - question: Do two COA-eligible orders resting at one price keep each other from an auction?
+        choice: No. The earlier goes first, as (e)(6) has such orders start in price-time priority.
+        other: Yes, since neither is better than the other.
+
+  - cite: 980NY(e)(3)(ii)
+    summary: Its price is within a number of ticks, which the exchange sets, of the market on the other side.
+    parameters:
+      - name: legacy_coa_ticks
+        type: quantity
+        default: 10
+        assumed: true
+        source: Set by the exchange. A tick of a complex order is taken to be one cent.
+    logic: |
+      define near_the_market of eco
+      for eco to buy (sell)
+      let market = lowest (highest) of [eco.strategy.complex_bo (complex_bb), eco.strategy.offer (bid)]
+      as market exists and eco.price + (-) legacy_coa_ticks * $0.01 >= (<=) market
+
+  - cite: 980NY(e)(4)
+    summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
+    parameters:
+      - name: legacy_response_interval
+        type: duration
+        default: 500ms
+        least: 500ms
+        most: 1s
+        assumed: true
+        source: Set by the exchange. The default is the shortest that the paragraph allows.
+    logic: |
+      to run [auction]
+      then always after legacy_response_interval:
+             if auction is running:
+               end auction
+               settle auction after none

@@ -1,0 +1,40 @@
+format: 1
+since: coa-priority
+clauses:
+  - cite: 980NY(e)(5)
+    summary: Anyone may respond while an auction is running.
+    logic: |
+      to check [eco]
+      when eco is gtx and eco.strategy.auction is missing
+      then reject eco because "a response needs a running auction"
+    readings:
+      - question: Which orders are RFR Responses?
+        choice: Those whose time in force is GTX.
+        other: Any order on the other side.
+
+  - cite: 980NY(e)(5)(A)
+    summary: A response lasts for the auction alone, and is priced in whole cents.
+    logic: |
+      to check [eco]
+      when eco is gtx and round_down(eco.price, $0.01) != eco.price
+      then reject eco because "a response must be priced in whole cents"
+
+  - cite: 980NY(e)(5)(B)
+    summary: A response on the auctioned order's own side is rejected.
+    logic: |
+      to check [eco]
+      when eco is gtx and eco.strategy.auction.side = eco.side
+      then reject eco because "a response must be on the other side from the auctioned order"
+
+  - cite: 980NY(e)(5)(C)
+    summary: A response stays out of the book, may be changed or cancelled, and expires with the auction.
+    logic: |
+      to react to [eco] during [auction]
+      when eco is gtx
+      then hold eco
+           note "held, unseen, as a response to the auction of {auction.order}"
+
+      to disperse [auction] after [cause: optional eco]
+      for each eco in auction.strategy.held
+      when eco is gtx
+      then cancel eco because "the auction has ended"

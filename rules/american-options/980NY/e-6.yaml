@@ -1,0 +1,200 @@
+format: 1
+since: coa-priority
+clauses:
+  - cite: 980NY(e)(6)
+    kind: heading
+    summary: What orders and leg updates do to a running auction.
+
+  - cite: 980NY(e)(6)(A)
+    kind: heading
+    summary: Complex orders that arrive on the other side.
+
+  - cite: 980NY(e)(6)(A)(i)
+    summary: >-
+      One that locks or crosses the initial Complex BBO ends the auction. It joins the responses if the auctioned
+      order would accept its price.
+    logic: |
+      define opposes(eco, auction) = eco is not gtx and eco.side != auction.side
+
+      define reaches_initial_bbo(eco, auction)
+      for eco to buy (sell)
+      as auction.initial_bo (initial_bb) exists and eco.price >= (<=) auction.initial_bo (initial_bb)
+
+      to react to [eco] during [auction]
+      when opposes(eco, auction) and reaches_initial_bbo(eco, auction)
+      then if within_limit(auction.order, eco.price): hold eco
+           end auction early
+           settle auction after eco
+    readings:
+      - question: Does an RFR Response that reaches the initial Complex BBO end the auction?
+        choice: No. The paragraph speaks of incoming complex orders, which (C)(i) tells apart from responses.
+        other: Yes, since a response is itself a complex order.
+
+  - cite: 980NY(e)(6)(A)(ii)
+    summary: One that the auctioned order would accept, but that stops short of the initial Complex BBO, joins the responses.
+    logic: |
+      to react to [eco] during [auction]
+      when auction is running and opposes(eco, auction) and within_limit(auction.order, eco.price)
+      then hold eco
+           note "held with the responses to the auction of {auction.order}"
+
+  - cite: 980NY(e)(6)(A)(iii)
+    summary: Any other one leaves the auction running.
+    logic: |
+      to react to [eco] during [auction]
+      when auction is running and opposes(eco, auction) and eco is unplaced
+      then note "it does not reach the auctioned order, so that auction goes on"
+
+  - cite: 980NY(e)(6)(A)(iv)
+    summary: Whatever of them does not trade with the auctioned order trades or rests in the usual way.
+    logic: |
+      # The order that ended the auction is left to finish arriving.
+      to disperse [auction] after [cause: optional eco]
+      for each eco in auction.strategy.held
+      when eco is not coa_eligible or eco = cause
+      then release eco
+           if eco != cause: execute eco
+           if eco != cause and eco is unplaced: book eco
+
+  - cite: 980NY(e)(6)(A)(v)
+    summary: Those of them that are COA-eligible start their own auctions, by price and then time.
+    logic: |
+      to disperse [auction] after [cause: optional eco]
+      let waiting = each eco in auction.strategy.held
+                    sorted by (if eco is buy then -eco.price else eco.price) then eco.sequence
+      then for each eco in waiting: release eco
+           for each eco in waiting:
+             if eco is unplaced: send eco to the matching engine
+           if cause is missing: revisit auction.strategy
+    readings:
+      - question: Must such an order still pass the tests of (e)(3)?
+        choice: Yes. Until it does, it rests.
+        other: No. It starts an auction whatever its price.
+
+  - cite: 980NY(e)(6)(B)
+    summary: The auctioned order trades ahead of everything that arrives on its own side during the auction.
+    logic: |
+      override may_execute of eco in 980NY(c)
+      let auction = eco.strategy.auction
+      when auction exists and eco.side = auction.side and eco.sequence > auction.sequence
+      as no
+      because "it may not trade ahead of the auctioned order"
+
+  - cite: 980NY(e)(6)(B)(i)
+    summary: A better-priced order ends the auction.
+    logic: |
+      to react to [eco] during [auction]
+      for auction to buy (sell)
+      when auction is running and eco is buy (sell) and eco.price > (<) auction.order.price
+      then end auction early
+           settle auction after eco
+
+  - cite: 980NY(e)(6)(B)(ii)
+    summary: So does an order that is no better but locks or crosses the far side of the initial Complex BBO.
+    logic: |
+      to react to [eco] during [auction]
+      when auction is running and eco.side = auction.side and reaches_initial_bbo(eco, auction)
+      then end auction early
+           settle auction after eco
+
+  - cite: 980NY(e)(6)(B)(iii)
+    summary: Any other order on that side leaves the auction running.
+    logic: |
+      to react to [eco] during [auction]
+      when auction is running and eco.side = auction.side
+      then note "it does not end the auction of {auction.order}"
+
+  - cite: 980NY(e)(6)(B)(iv)
+    summary: The order that ended the auction may trade with the responses and orders that the auctioned order left.
+    logic: |
+      to offer the leftovers of [auction] to [eco]
+      when eco.side = auction.side
+      then only if afterwards eco is filled or eco is not all_or_none:
+             repeat: take the next response for eco
+
+      to take the next response for [eco]
+      when eco is live
+      let pricing = best_pricing(eco, eco.waiting_orders)
+      when pricing exists
+      then trade eco with shares_of_book(eco, best_priced(eco, eco.waiting_orders)) at pricing
+
+      define waiting_orders of eco = by_priority(each other in eco.strategy.held where other.side != eco.side)
+    readings:
+      - question: Who may take the responses that are left?
+        choice: Only the order that ended the auction.
+        other: Any order that arrived on that side during it.
+
+  - cite: 980NY(e)(6)(B)(v)
+    summary: What it does not trade with them trades or rests in the usual way.
+    logic: |
+      to carry on with [eco] after [auction]
+      when eco.side = auction.side and eco is unplaced and eco is not coa_eligible
+      then execute eco
+
+  - cite: 980NY(e)(6)(B)(vi)
+    summary: If it is COA-eligible, its balance starts a new auction instead.
+    logic: |
+      to carry on with [eco] after [auction]
+      when eco.side = auction.side and eco is unplaced and eco is coa_eligible
+      then try an auction for eco
+
+  - cite: 980NY(e)(6)(C)
+    kind: heading
+    summary: Leg updates.
+
+  - cite: 980NY(e)(6)(C)(i)
+    summary: >-
+      The auction ends when the legs bring its own side of the Complex BBO to a response, or to any complex order on
+      the other side.
+    logic: |
+      remember last_bb (last_bo) of auction: optional price = none
+
+      to record the legs of [auction]
+      then set auction.last_bb (last_bo) to auction.strategy.complex_bb (complex_bo)
+
+      define bb_improved (bo_improved) of auction
+      let price = auction.strategy.complex_bb (complex_bo)
+      as price exists and (auction.last_bb (last_bo) is missing or price > (<) auction.last_bb (last_bo))
+
+      on leg update of [strategies: list of strategy]
+      for each strategy in strategies
+      let auction = strategy.auction
+      when auction exists
+      then judge auction by the legs
+           record the legs of auction
+
+      to judge [auction] by the legs
+      for auction to buy (sell)
+      let near = auction.strategy.complex_bb (complex_bo)
+      let best = lowest (highest) of [auction.strategy.offer (bid), (first eco.price for eco in auction.order.waiting_orders)]
+      when auction is bb_improved (bo_improved) and near exists and best exists and near >= (<=) best
+      then end auction early
+           settle auction after none
+
+  - cite: 980NY(e)(6)(C)(ii)
+    summary: It goes on if that side merely passes the auctioned order's price.
+    logic: |
+      to judge [auction] by the legs
+      for auction to buy (sell)
+      let near = auction.strategy.complex_bb (complex_bo)
+      when auction is running and near exists and near > (<) auction.order.price
+      then note "the legs have passed the auctioned order's price but reach no response, so the auction goes on"
+
+  - cite: 980NY(e)(6)(C)(iii)
+    summary: It ends when the far side of the Complex BBO locks or crosses the auction's own side of the initial one.
+    logic: |
+      to judge [auction] by the legs
+      for auction to buy (sell)
+      let far = auction.strategy.complex_bo (complex_bb)
+      let initial = auction.initial_bb (initial_bo)
+      when auction is running and far exists and initial exists and far <= (>=) initial
+      then end auction early
+           settle auction after none
+
+  - cite: 980NY(e)(6)(C)(iv)
+    summary: It goes on if the far side improves by less than that.
+    logic: |
+      to judge [auction] by the legs
+      for auction to buy (sell)
+      when auction is running and auction is bo_improved (bb_improved)
+      then note "the far side has improved but not to the initial Complex BBO, so the auction goes on"

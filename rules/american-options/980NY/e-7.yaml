@@ -1,0 +1,49 @@
+format: 1
+since: coa-priority
+clauses:
+  - cite: 980NY(e)(7)
+    summary: When its auction ends the order trades as follows, and what is left of it rests.
+    logic: |
+      to settle [auction] after [cause: optional eco]
+      let eco = auction.order
+      then only if afterwards eco is filled or eco is not all_or_none: allocate auction
+           if eco is live and eco is not ioc and eco is not fok: rest eco at eco.price
+           if eco is unplaced: book eco
+           if cause exists: offer the leftovers of auction to cause
+           disperse auction after cause
+           if cause exists: carry on with cause after auction
+
+  - cite: 980NY(e)(7)(A)
+    summary: >-
+      Responses and orders that beat the initial Complex BBO go first, best price first, and by size pro rata at
+      each price.
+    logic: |
+      define improvers of auction
+      for auction to buy (sell)
+      let initial = auction.initial_bo (initial_bb)
+      as each eco in auction.order.waiting_orders where initial is missing or eco.price < (>) initial
+
+      to allocate [auction]
+      then repeat: take the next improver in auction
+
+      to take the next improver in [auction]
+      let eco = auction.order
+      when eco is live
+      let pricing = best_pricing(eco, auction.improvers)
+      when pricing exists
+      then trade eco with by_size(eco.qty, best_priced(eco, auction.improvers)) at pricing
+
+  - cite: 980NY(e)(7)(B)
+    summary: Then it trades with the best-priced interest on the other side, as an incoming order would.
+    logic: |
+      to allocate [auction]
+      when auction.order is live
+      then repeat: take the next price for auction.order
+
+      override other_side of eco in 980NY(c)(ii)
+      when eco is auctioned and eco is unplaced and eco.waiting_orders.count > 0
+      as by_priority(eco.contra + eco.waiting_orders)
+    readings:
+      - question: Do responses that are no better than the initial Complex BBO trade?
+        choice: Yes, at this step, as if they were in the book.
+        other: No. They expire.

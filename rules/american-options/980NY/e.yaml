@@ -1,0 +1,59 @@
+format: 1
+since: coa-priority
+clauses:
+  - cite: 980NY(e)
+    summary: An arriving complex order either trades at once in the usual way or goes to an auction.
+    logic: |
+      to offer [eco] to the auction process
+      let auction = eco.strategy.auction
+      then classify eco
+           if auction exists: react to eco during auction
+           if eco is unplaced and eco is coa_eligible: try an auction for eco
+
+      to try an auction for [eco]
+      when eco.strategy.auction is missing
+      then trade eco ahead of its auction
+           if eco is live: auction eco subject to its price
+
+  - cite: 980NY(e)(1)
+    summary: An order is COA-eligible if the exchange runs auctions in its class and both of the following hold.
+    logic: |
+      remember arrived_eligible of eco: boolean = no
+
+      to classify [eco]
+      when eco is not once_rested and eco is marked_for_coa
+      and class is coa else "not auctioned: the class has no auctions"
+      and eco is received_in_core_hours else "not auctioned: it came in before the strategy was open"
+      then set eco.arrived_eligible to yes
+
+      define coa_eligible of eco = eco is arrived_eligible and eco is not auctioned
+    readings:
+      - question: May what is left of an auctioned order start another auction?
+        choice: No. An order is auctioned once.
+        other: Yes, whenever it again meets the tests of (e)(3), which it might do without end.
+
+  - cite: 980NY(e)(1)(i)
+    summary: Its sender marked it so.
+    logic: |
+      define marked_for_coa of eco = eco is coa and eco is not gtx
+
+  - cite: 980NY(e)(1)(ii)
+    summary: It arrived during core trading.
+    logic: |
+      define received_in_core_hours of eco = eco.strategy is open
+
+  - cite: 980NY(e)(2)
+    summary: >-
+      On arrival it trades with resting complex orders that beat the far side of the Complex BBO, or equal it unless
+      Customers are on every leg. The rest may be auctioned.
+    logic: |
+      # Paragraph (c) and Commentary .02 keep each of these trades within those bounds.
+      to trade [eco] ahead of its auction
+      then only if afterwards eco is filled or eco is not all_or_none:
+             repeat: take the next resting order for eco
+
+      to take the next resting order for [eco]
+      when eco is live
+      let pricing = best_pricing(eco, eco.contra)
+      when pricing exists
+      then trade eco with shares_of_book(eco, best_priced(eco, eco.contra)) at pricing

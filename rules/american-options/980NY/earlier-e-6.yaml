@@ -1,0 +1,57 @@
+format: 1
+until: coa-priority
+clauses:
+  - cite: 980NY(e)(6)
+    summary: An auctioned order trades with the best-priced interest on the other side, in four tiers at each price.
+    logic: |
+      define counterparties of eco =
+        by_priority(eco.contra + (each other in eco.strategy.held where other.side != eco.side))
+
+      define legs_are_best of eco =
+        at_least_as_good(eco, eco.leg_market_price, best_pricing(eco, eco.counterparties).price)
+
+      define orders_at_best of eco
+      let price = best_pricing(eco, eco.counterparties).price
+      as if at_least_as_good(eco, price, eco.leg_market_price) or units_from(eco, eco.leg_market_orders) = 0
+         then best_priced(eco, eco.counterparties) else []
+
+      to fill [eco] from [auction]
+      then repeat:
+             if eco is live: give eco to the top tier of auction
+
+  - cite: 980NY(e)(6)(A)
+    summary: First, orders and quotes that were in the legs before the auction began.
+    logic: |
+      to give [eco] to the top tier of [auction], instead of 980NY(e)(6)(B)
+      let earlier = each single in eco.leg_market_orders where single.sequence < auction.sequence
+      when eco is legs_are_best and units_from(eco, earlier) > 0
+      then leg eco with earlier
+
+  - cite: 980NY(e)(6)(B)
+    summary: Second, Customers' complex orders and responses, by size pro rata.
+    logic: |
+      to give [eco] to the top tier of [auction], instead of 980NY(e)(6)(C)
+      let shares = by_size(eco.qty, each other in eco.orders_at_best where other is customer)
+      let pricing = best_pricing(eco, eco.counterparties)
+      when pricing exists and shares.total > 0
+      then trade eco with shares at pricing
+
+  - cite: 980NY(e)(6)(C)
+    summary: Third, everyone else's complex orders and responses, by size pro rata.
+    logic: |
+      to give [eco] to the top tier of [auction], instead of 980NY(e)(6)(D)
+      let shares = by_size(eco.qty, each other in eco.orders_at_best where other is not customer)
+      let pricing = best_pricing(eco, eco.counterparties)
+      when pricing exists and shares.total > 0
+      then trade eco with shares at pricing
+
+  - cite: 980NY(e)(6)(D)
+    summary: Last, orders and quotes that came into the legs during the auction.
+    logic: |
+      to give [eco] to the top tier of [auction]
+      when units_from(eco, eco.leg_market_orders) > 0
+      then leg eco with eco.leg_market_orders
+    readings:
+      - question: Where does size come that was added to a leg during the auction without improving its price?
+        choice: In this last tier.
+        other: In the first.

@@ -1,0 +1,16 @@
+format: 1
+until: coa-priority
+clauses:
+  - cite: 980NY(e)(7)
+    summary: >-
+      A response may be changed but not withdrawn. It is firm for every order in the auction, never enters the book,
+      and expires when the auction ends.
+    logic: |
+      on receipt of [instruction] for [eco], instead of 900.3NYP
+      when eco is gtx and instruction.replacement is missing
+      then reject instruction because "a response cannot be withdrawn"
+
+      to disperse [auction] after [cause: optional eco]
+      for each eco in auction.strategy.held
+      when eco is gtx
+      then cancel eco because "the auction has ended"

@@ -1,0 +1,56 @@
+format: 1
+until: coa-priority
+clauses:
+  - cite: 980NY(e)(9)
+    kind: heading
+    summary: Leg updates during an auction.
+
+  - cite: 980NY(e)(9)(A)
+    summary: >-
+      The auction ends when the legs bring its own side of the Complex BBO past both its price and the best response.
+      The legs then trade with the responses first, and the auctioned order takes what is left.
+    logic: |
+      remember last_bb (last_bo) of auction: optional price = none
+
+      to record the legs of [auction]
+      then set auction.last_bb (last_bo) to auction.strategy.complex_bb (complex_bo)
+
+      define bb_improved (bo_improved) of auction
+      let price = auction.strategy.complex_bb (complex_bo)
+      as price exists and (auction.last_bb (last_bo) is missing or price > (<) auction.last_bb (last_bo))
+
+      on leg update of [strategies: list of strategy]
+      for each strategy in strategies
+      let auction = strategy.auction
+      when auction exists
+      then judge auction by the legs
+           record the legs of auction
+
+      to judge [auction] by the legs
+      for auction to buy (sell)
+      let near = auction.strategy.complex_bb (complex_bo)
+      let best = lowest (highest) of eco.price for eco in auction.strategy.held where eco is gtx
+      when auction is bb_improved (bo_improved) and near exists and best exists
+      and near > (<) auction.order.price and near > (<) best
+      then end auction early
+           for each eco in auction.order.counterparties:
+             only if afterwards eco is filled or eco is not all_or_none:
+               repeat: leg eco with eco.leg_market_orders
+           settle auction after none
+    readings:
+      - question: Does "cross" include lock?
+        choice: No. The later rule says "lock or cross" where it means both.
+        other: Yes.
+      - question: The paragraph allocates the legs under (c)(i), which is the opening. What is meant?
+        choice: Core trading, (c)(ii).
+        other: An opening auction is run.
+
+  - cite: 980NY(e)(9)(B)
+    summary: It also ends when the legs bring the far side of the Complex BBO through its price.
+    logic: |
+      to judge [auction] by the legs
+      for auction to buy (sell)
+      let far = auction.strategy.complex_bo (complex_bb)
+      when auction is running and auction is bo_improved (bb_improved) and far exists and far < (>) auction.order.price
+      then end auction early
+           settle auction after none

@@ -1,0 +1,103 @@
+format: 1
+until: coa-priority
+clauses:
+  - cite: 980NY(e)
+    summary: An eligible complex order may be auctioned as it arrives.
+    logic: |
+      to offer [eco] to the auction process
+      let auction = eco.strategy.auction
+      then if auction exists: react to eco during auction
+           else: try an auction for eco
+
+  - cite: 980NY(e)(1)
+    summary: >-
+      The exchange decides class by class which orders are COA-eligible, by how many ticks they are from the market
+      among other things.
+    parameters:
+      - name: legacy_coa_ticks
+        type: quantity
+        default: 10
+        assumed: true
+        source: Set by the exchange. A tick of a complex order is taken to be one cent.
+    logic: |
+      define coa_eligible of eco
+      for eco to buy (sell)
+      let market = lowest (highest) of [eco.strategy.complex_bo (complex_bb), eco.strategy.offer (bid)]
+      as class is coa and eco.strategy is open
+         and market exists and eco.price + (-) legacy_coa_ticks * $0.01 >= (<=) market
+    readings:
+      - question: Which of the listed factors does the exchange use?
+        choice: Only the ticks, measured as in the later rule from the better of the legs and the complex book.
+        other: Also size, number of series and capacity.
+
+  - cite: 980NY(e)(2)
+    summary: When a COA-eligible order arrives and its sender asks for an auction, a request for responses goes out.
+    logic: |
+      define wants_an_auction of eco = eco is coa and eco is not gtx and eco is not once_rested
+
+      to try an auction for [eco]
+      when eco is wants_an_auction
+      and eco is coa_eligible else "not auctioned: it is not COA-eligible"
+      then start an auction for eco at eco.price
+           let auction = eco.strategy.auction
+           if auction exists:
+             record the legs of auction
+             run auction
+
+  - cite: 980NY(e)(3)
+    summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
+    parameters:
+      - name: legacy_response_interval
+        type: duration
+        default: 500ms
+        least: 500ms
+        most: 1s
+        assumed: true
+        source: Set by the exchange. The default is the shortest that the paragraph allows.
+    logic: |
+      to run [auction]
+      then always after legacy_response_interval:
+             if auction is running:
+               end auction
+               settle auction after none
+
+  - cite: 980NY(e)(4)
+    summary: Anyone may respond while the auction runs, in whole cents and on the other side only.
+    logic: |
+      to check [eco]
+      when eco is gtx
+      let auction = eco.strategy.auction
+      then if auction is missing:
+             reject eco because "a response needs a running auction"
+           else if eco.side = auction.side:
+             reject eco because "a response must be on the other side from the auctioned order"
+           else if round_down(eco.price, $0.01) != eco.price:
+             reject eco because "a response must be priced in whole cents"
+
+      to react to [eco] during [auction]
+      when eco is gtx
+      then hold eco
+           note "held, unseen, as a response to the auction of {auction.order}"
+    readings:
+      - question: Which orders are RFR Responses?
+        choice: Those whose time in force is GTX.
+        other: Any order on the other side.
+
+  - cite: 980NY(e)(5)
+    summary: When the auction ends its orders trade as (e)(6) says, and what is left of them rests.
+    logic: |
+      to settle [auction] after [cause: optional eco]
+      let ender = if cause exists then [cause] else []
+      let orders = [auction.order] + ender + auction.joiners
+      then for each eco in orders:
+             release eco
+             only if afterwards eco is filled or eco is not all_or_none: fill eco from auction
+           for each eco in orders:
+             if eco is live and eco is not ioc and eco is not fok: rest eco at eco.price
+             if eco is unplaced: book eco
+           disperse auction after cause
+           revisit auction.strategy
+    readings:
+      - question: When does a marketable balance start another auction?
+        choice: Never. It has just been offered everything that it could trade with, so it rests.
+        other: Whenever it still passes the tick test.

@@ -1,0 +1,10 @@
+format: 1
+clauses:
+  - cite: 6-O
+    summary: A rule with a "P" in its number governs classes that trade on Pillar, in place of its namesake without one.
+    logic: |
+      rules 6.41P-O apply when class is pillar
+    readings:
+      - question: What governs a class that is not on Pillar, given that the older rules are not among the filings?
+        choice: It has no price checks. The assumed rules on orders and the book stand in for the older ones.
+        other: It cannot trade.

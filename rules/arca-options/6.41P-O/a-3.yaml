@@ -1,0 +1,60 @@
+format: 1
+clauses:
+  - cite: 6.41P-O(a)(3)
+    kind: heading
+    summary: Series that the checks leave alone.
+
+  - cite: 6.41P-O(a)(3)(i)
+    summary: Those whose deliverable a corporate action has made non-standard.
+    logic: |
+      override exempt of single in 6.41P-O(a)
+      when class is nonstandard
+      as yes
+      because "the price checks do not apply to a non-standard deliverable"
+
+  - cite: 6.41P-O(a)(3)(ii)
+    summary: Those on an over-the-counter stock.
+    logic: |
+      override exempt of single in 6.41P-O(a)
+      when class is otc
+      as yes
+      because "the price checks do not apply to options on an OTC stock"
+
+  - cite: 6.41P-O(a)(3)(iii)
+    summary: Those on an index.
+    logic: |
+      override exempt of single in 6.41P-O(a)
+      when class is index
+      as yes
+      because "the price checks do not apply to index options"
+
+  - cite: 6.41P-O(a)(3)(iv)
+    until: any-size-trade
+    summary: Those whose stock has had no last-sale eligible trade on its Primary Market since the opening.
+    logic: |
+      remember traded_since_the_opening of class: boolean = no
+
+      on underlying trade [print]
+      when print is primary and print is last_sale_eligible and time_of_day >= 9h + 30min
+      then set class.traded_since_the_opening to yes
+
+      override exempt of single in 6.41P-O(a)
+      when class is not traded_since_the_opening and single is not put_bid
+      as yes
+      because "the price checks do not apply until the stock has a last-sale eligible trade"
+    readings:
+      - question: Paragraph (a)(1) always checks put bids, and this exempts the whole series. Which wins?
+        choice: Paragraph (a)(1), as the more specific. The other exemptions do cover put bids.
+        other: This exemption.
+      - question: When is the opening of trading?
+        choice: At 9:30, so an earlier trade in the stock does not count.
+        other: The start of the day.
+
+  - cite: 6.41P-O(a)(3)(iv)
+    was: {cite: 6.41P-O(a)(3)(v), until: any-size-trade}
+    summary: Those that the exchange excludes by Trader Update, to keep the market fair and orderly.
+    logic: |
+      override exempt of single in 6.41P-O(a)
+      when class is excluded
+      as yes
+      because "the exchange has excluded this class from the price checks"

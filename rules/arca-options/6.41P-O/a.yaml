@@ -1,0 +1,63 @@
+format: 1
+clauses:
+  - cite: 6.41P-O(a)
+    summary: >-
+      In continuous trading every Limit Order and quote faces the price checks, except open outcry orders that are
+      not CTB Orders.
+    logic: |
+      remember last_trade (last_eligible_trade) of class: optional price = none
+
+      on underlying trade [print]
+      when print is primary
+      then set class.last_trade to print.price
+           if print is last_sale_eligible: set class.last_eligible_trade to print.price
+
+      define exempt of single = single is open_outcry and single is not ctb
+
+      to check [single]
+      when single.series is open
+      then run the price checks on single
+
+      to run the price checks on [single]
+      when single is not exempt
+      let option = single.series
+      when option is an option
+      then check the price of single in option
+
+      to refuse [single] because [reason: text], citing the caller
+      then if single is accepted: cancel single because reason
+           else: reject single because reason
+    readings:
+      - question: Are resting orders checked again each time the stock trades?
+        choice: No. They are checked on arrival, and when the series opens or reopens.
+        other: Yes.
+      - question: What becomes of a quote with one bad side, or of an order whose replacement fails?
+        choice: Only that side is rejected. A refused replace leaves the original as it was.
+        other: The whole quote, or the original order, goes too.
+
+  - cite: 6.41P-O(a)(1)
+    summary: >-
+      What came in before an opening, or rested through a halt, is checked once the auction is over. A bid for a put
+      is checked whenever it arrives.
+    logic: |
+      define put_bid of single = single is buy and single.series is an option and single.series is put
+
+      to check [single]
+      when single.series is not open and single is put_bid
+      then run the price checks on single
+
+      remember auction_basis of series: optional price = none
+
+      on opening of [series] at [price: optional price] with [lower_collar: optional price]
+      then set series.auction_basis to (price otherwise lower_collar)
+           for each single in series.bids + series.offers: run the price checks on single
+           set series.auction_basis to none
+
+  - cite: 6.41P-O(a)(2)
+    summary: A check's result is rounded down to the series' tick.
+    logic: |
+      define to_the_tick(price) = round_down(price, tick(price))
+    readings:
+      - question: What is rounded?
+        choice: The check's final bound, to the tick that applies at that price.
+        other: Each step of the calculation.

@@ -1,0 +1,50 @@
+format: 1
+clauses:
+  - cite: 6.41P-O(b)
+    kind: heading
+    summary: The Arbitrage Checks, on bids.
+
+  - cite: 6.41P-O(b)(1)
+    summary: A bid for a put at or above its strike is rejected.
+    logic: |
+      to check the price of [single] in [option]
+      when single is buy and option is put and single.price >= to_the_tick(option.strike)
+      then refuse single because "{single.price} is not below the put's strike of {option.strike}"
+
+  - cite: 6.41P-O(b)(2)
+    since: any-size-trade
+    summary: A bid for a call is refused at or above the stock's last Primary Market trade, of any size, plus a threshold.
+    parameters:
+      - name: call_arbitrage_threshold
+        type: price
+        default: "0.50"
+        least: "0.00"
+        assumed: true
+        source: Set by Trader Update.
+    logic: |
+      to check the price of [single] in [option]
+      when single is buy and option is call and class.last_trade exists
+      let bound = to_the_tick(class.last_trade + call_arbitrage_threshold)
+      when single.price >= bound
+      then refuse single because "{single.price} is not below {bound}, the stock's last trade plus the threshold"
+    readings:
+      - question: What if the stock has not traded that day?
+        choice: The check is not applied.
+        other: The day before's last trade is used.
+
+  - cite: 6.41P-O(b)(2)
+    until: any-size-trade
+    summary: A bid for a call is refused at or above the stock's last sale on its Primary Market plus a threshold.
+    parameters:
+      - name: call_arbitrage_threshold
+        type: price
+        default: "0.50"
+        least: "0.00"
+        assumed: true
+        source: Set by Trader Update.
+    logic: |
+      to check the price of [single] in [option]
+      when single is buy and option is call and class.last_eligible_trade exists
+      let bound = to_the_tick(class.last_eligible_trade + call_arbitrage_threshold)
+      when single.price >= bound
+      then refuse single because "{single.price} is not below {bound}, the stock's last sale plus the threshold"

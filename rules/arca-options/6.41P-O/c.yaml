@@ -1,0 +1,69 @@
+format: 1
+clauses:
+  - cite: 6.41P-O(c)
+    kind: heading
+    summary: The Intrinsic Value Checks, on offers.
+
+  - cite: 6.41P-O(c)(1)
+    since: any-size-trade
+    summary: A put's Intrinsic Value is its strike less the stock's last Primary Market trade, of any size.
+    logic: |
+      define put_value of option = option.strike - class.last_trade
+
+  - cite: 6.41P-O(c)(1)
+    until: any-size-trade
+    summary: A put's Intrinsic Value is its strike less the stock's last sale on its Primary Market.
+    logic: |
+      define put_value of option = option.strike - class.last_eligible_trade
+
+  - cite: 6.41P-O(c)(2)
+    since: any-size-trade
+    summary: A call's Intrinsic Value is the stock's last Primary Market trade, of any size, less its strike.
+    logic: |
+      define call_value of option = class.last_trade - option.strike
+
+  - cite: 6.41P-O(c)(2)
+    until: any-size-trade
+    summary: A call's Intrinsic Value is the stock's last sale on its Primary Market less its strike.
+    logic: |
+      define call_value of option = class.last_eligible_trade - option.strike
+
+  - cite: 6.41P-O(c)(3)
+    summary: An ISO to sell is exempt from this check.
+    logic: |
+      to check the price of [single] in [option], instead of 6.41P-O(c)(4)(A)
+      when single is sell and single is iso
+      then note "the Intrinsic Value Check does not apply to an ISO"
+
+  - cite: 6.41P-O(c)(4)
+    kind: heading
+    summary: The check itself.
+
+  - cite: 6.41P-O(c)(4)(A)
+    summary: An offer is refused at or below the option's Intrinsic Value less a threshold.
+    parameters:
+      - name: intrinsic_threshold
+        type: percentage
+        default: 10%
+        least: 0%
+        assumed: true
+        source: Set by Trader Update.
+    logic: |
+      define intrinsic_value of option = if option is put then option.put_value else option.call_value
+
+      to check the price of [single] in [option]
+      when single is sell
+      let value = option.intrinsic_value - intrinsic_threshold * option.threshold_basis
+      when value exists and single.price <= to_the_tick(value)
+      then refuse single because "{single.price} is not above {to_the_tick(value)}, its Intrinsic Value less the threshold"
+
+  - cite: 6.41P-O(c)(4)(B)
+    summary: >-
+      The threshold is a percentage of the NBB. Straight after an auction it is of the auction price, or failing that
+      the lower collar. With no Intrinsic Value there is no check.
+    logic: |
+      define threshold_basis of option = option.auction_basis otherwise option.nbb
+    readings:
+      - question: What if there is no NBB?
+        choice: The check is not applied.
+        other: The threshold is zero.

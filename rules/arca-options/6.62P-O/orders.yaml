@@ -1,0 +1,36 @@
+format: 1
+assumed: The text is not among the filings. This is the least that any venue does with orders and instructions.
+clauses:
+  - cite: 6.62P-O
+    topic: orders
+    summary: >-
+      An order is checked, accepted and then processed. It can be cancelled or replaced while it is open, and ends
+      with the day unless it is GTC. IOC and FOK orders never rest.
+    same_as: {venue: american-options, cite: 900.3NYP, topic: orders}
+
+  - cite: 6.62P-O
+    topic: this venue
+    summary: Only single option series trade here. This venue's complex order rule is not modelled.
+    logic: |
+      to check [order]
+      when order is complex
+      then reject order because "complex orders are not modelled on this venue"
+
+      on cross of [eco] with [contra: eco]
+      then check eco
+           check contra
+
+      on receipt of [request] to create [strategy]
+      then reject request because "complex orders are not modelled on this venue"
+
+      to check [single]
+      when single.series is not an option
+      then reject single because "{single.series} is not an option series"
+
+      to check [order]
+      when order is discretionary_peg
+      then reject order because "this venue has no Discretionary Pegged Orders"
+
+      sequence check [order] = 6.62P-O, 6.72-O, 6.41P-O
+
+      sequence place [single] = 6.62P-O, 6.76P-O

@@ -1,0 +1,7 @@
+format: 1
+assumed: A simplification. The rule's text is not among the filings.
+clauses:
+  - cite: 6.76P-O
+    topic: quotes
+    summary: A quote replaces the last one with its id, and each side is checked and traded like an order.
+    same_as: {venue: american-options, cite: 964NYP, topic: quotes}
