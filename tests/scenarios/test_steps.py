@@ -4,12 +4,24 @@ import re
 from datetime import date
 from pathlib import Path
 from textwrap import dedent
+from typing import NamedTuple
 
 import pytest
+from msgspec.structs import replace
 
 from ruletrace.clock import SECOND, instant
 from ruletrace.engine.engine import Engine
-from ruletrace.engine.events import NewOrder, Quote
+from ruletrace.engine.events import (
+    Away,
+    ClassTerms,
+    NewOrder,
+    Quote,
+    State,
+    UnderlyingHalt,
+    UnderlyingQuote,
+    UnderlyingResume,
+    UnderlyingTrade,
+)
 from ruletrace.language.observer import Observer
 from ruletrace.price import CENT
 from ruletrace.rulebook.loader import load_rulebook
@@ -19,9 +31,14 @@ from ruletrace.scenarios.vocabulary import DEFINITIONS, understand
 
 ROOT = Path(__file__).resolve().parents[2]
 
+
+class Scene(NamedTuple):
+    steps: str
+    venue: str = "american-options"
+    undone: tuple[str, ...] = ()
+
+
 SCENE = """
-Feature: Steps
-Scenario: One
 Given these markets, here and away
   | series      | bid  | offer |
   | Jun 50 call | 2.00 | 2.20  |
@@ -51,6 +68,35 @@ When a customer of F1 enters order C to buy 5 of the spread at 1.05
 And a firm of F1 offers 5 of the spread at 1.05
 """
 REQUESTED = "When F1 requests the spread as request R\n"
+TRIGGER = "And the stock is quoted at 50.00 to 50.10\nAnd the stock trades 100 at 50.05\n"
+PREOPEN = "When the class has not opened\n"
+TRIGGERED = PREOPEN + TRIGGER
+CROSSED = PREOPEN + "And a firm bids for 5 Jun 50 calls at 2.10\nAnd a firm offers 5 Jun 50 calls at 2.10\n" + TRIGGER
+ROTATED = Scene(
+    SCENE + PREOPEN + "And market maker M2 sends quote Q in Jun 50 call at 2.05 to none for 7\n" + TRIGGER,
+    undone=("rotational-quote",),
+)
+LEGACY = Scene(
+    SCENE + "And the class is on the legacy platform\n" + AUCTION.replace("1.10", "1.15"), undone=("coa-priority",)
+)
+JOINED = LEGACY._replace(steps=LEGACY.steps + "And a firm bids for 5 of the spread at 1.15, marked COA\n")
+PEGGED = Scene(
+    """
+Given the away market in XYZ is 10.10 to 10.14
+And a customer enters order D to buy 100 shares at 10.13, marked Discretionary Pegged
+And the away market in XYZ is 10.09 to 10.14
+And the away market in XYZ is 10.11 to 10.14
+""",
+    "american-equities",
+)
+THINNED = Scene(
+    """
+Given the away market in XYZ is 10.10 to 10.14, with 5 bids and 3 offers
+When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
+""",
+    "american-equities",
+    ("quote-instability",),
+)
 LEGS = "order C trades its legs at\n|series|side|qty|price|\n|Jun 50 call|buy|10|2.20|\n|Jun 55 call|sell|10|{}|"
 
 HOLDS = [
@@ -81,8 +127,56 @@ HOLDS = [
     (UNEXPOSED, "an alert names F1 under 935NY"),
     ("", "the DBB of the spread is $0.9"),
     ("", "setting the response interval to 99ms is refused under 980NYP(a)(3)"),
+    (CROSSED, "the Jun 50 call opens with 5 at 2.10 under 952NYP"),
+    (TRIGGERED, "the Jun 50 call opens without a trade"),
+    (PREOPEN, "the Jun 50 call has had no opening auction"),
+    (PREOPEN, "the start of the opening is not announced"),
+    (TRIGGERED, "the start of the opening is announced under 952NYP(d)"),
+    (TRIGGERED, "no Rotational Quote has been sent"),
+    (ROTATED, "the Rotational Quote in Jun 50 call is 7 at 2.05 to 10 at 2.2"),
+    (ROTATED, "1 Rotational Quote has been sent in Jun 50 call"),
+    (LEGACY, "the auction's size is not updated"),
+    (JOINED, "the auction's size is updated to 15 under 980NY(e)"),
+    (RESTING, "order C is not repriced"),
+    (PEGGED, "order D is repriced to 10.11"),
+    (PEGGED, "the PBB of XYZ is 10.11"),
+    (THINNED, "the unstable offer of XYZ is no"),
+    (THINNED, "the C0 is -2.174901"),
+    (THINNED, "the C0 is about -2.175"),
+    (PEGGED, "the Midpoint Price of XYZ is about 10.13"),
 ]
 FAILS = [
+    (CROSSED, "the Jun 50 call opens without a trade", "opens with 5 at 2.10"),
+    (PREOPEN, "the Jun 50 call opens without a trade", "has had no opening auction"),
+    (TRIGGERED, "the Jun 50 call has had no opening auction", "it has had 1"),
+    (TRIGGERED, "the Sep 50 call has had no opening auction", "no step does"),
+    (PREOPEN, "the start of the opening is announced", "is not announced"),
+    (TRIGGERED, "the start of the opening is not announced", "announced once"),
+    (TRIGGERED, "the start of the opening is announced 2 times", "announced once"),
+    (TRIGGERED, "the start of the opening is announced under 935NY", "it is under 952NYP"),
+    (TRIGGERED, "the Rotational Quote in Jun 50 call is 0 at 0.00 to 0 at 0.00", "no Rotational Quote has been sent"),
+    (ROTATED, "the Rotational Quote in Jun 50 call is 8 at 2.05 to 10 at 2.20", "is 7 at 2.05 to 10 at 2.20"),
+    (ROTATED, "the Rotational Quote in Jun 50 call is 7 at 2.05 to 10 at 2.20 under 935NY", "it is under 952NYP"),
+    (ROTATED, "no Rotational Quote has been sent", "2 Rotational Quotes have been sent"),
+    (ROTATED, "2 Rotational Quotes have been sent in Jun 50 call", "1 Rotational Quote has been sent"),
+    (ROTATED, "no Rotational Quote has been sent in Sep 50 call", "no step does"),
+    (RESTING, "the auction's size is not updated", "no auction has started"),
+    (LEGACY, "the auction's size is updated to 10", "is not updated"),
+    (JOINED, "the auction's size is not updated", "is updated to 15"),
+    (JOINED, "the auction's size is updated to 5", "is updated to 15"),
+    (JOINED, "the auction's size is updated to 15 under 935NY", "it is under 980NY"),
+    (RESTING, "order C is repriced to 1.00", "order C is not repriced"),
+    (PEGGED, "order D is repriced to 10.09", "is repriced to 10.11"),
+    (PEGGED, "order D is not repriced", "is repriced to 10.11"),
+    (PEGGED, "order D is repriced to 10.11 under 935NY", "it is under 7.31E"),
+    (PEGGED, "the PBB of XYZ is 10.10", "is 10.11"),
+    (THINNED, "the unstable offer of XYZ is yes", "is no"),
+    (THINNED, "the unstable offer of XYZ is about 0", "is no"),
+    (THINNED, "the C0 is 2.174901", "is -2.174901"),
+    (THINNED, "the C0 is about -2.174", "is -2.174901"),
+    (PEGGED, "the Midpoint Price of XYZ is about 10.12", "is 10.125"),
+    (THINNED, "the buy factor of XYZ is about 2", "is about 0."),
+    (THINNED, "the PBB is 10.10", "without a subject"),
     (LEGGED, "order C buys 9 at 1.20", "order C buys 10 at 1.20"),
     (LEGGED, "order C sells 10 at 1.20", "order C buys 10 at 1.20"),
     (LEGGED, "order C buys 10 at 1.20 under 935NY", "it is under 980NYP"),
@@ -134,30 +228,31 @@ FAILS = [
 
 
 @pytest.fixture(scope="module")
-def edition():
-    return editions_of(load_rulebook(ROOT))(())
+def editions():
+    return editions_of(load_rulebook(ROOT))
 
 
 @pytest.fixture
-def run(tmp_path, edition):
-    def run(steps, observer=None):
-        path = tmp_path / "features/american-options/steps.feature"
+def run(tmp_path, editions):
+    def run(steps, observer=None, then=""):
+        scene = steps if isinstance(steps, Scene) else Scene(SCENE + dedent(steps))
+        path = tmp_path / "features" / scene.venue / "steps.feature"
         path.parent.mkdir(parents=True, exist_ok=True)
-        path.write_text(SCENE + dedent(steps))
+        path.write_text("Feature: Steps\nScenario: One\n" + scene.steps + (then and f"Then {then}"))
         (scenario,) = list_scenarios(tmp_path)
-        return run_scenario(scenario, edition, observer)
+        return run_scenario(scenario, editions(scene.undone), observer)
 
     return run
 
 
 @pytest.mark.parametrize(("before", "outcome"), HOLDS, ids=[case[1] for case in HOLDS])
 def test_a_true_outcome_holds(run, before, outcome):
-    assert run(f"{before}Then {outcome}").failure is None
+    assert run(before, then=outcome).failure is None
 
 
 @pytest.mark.parametrize(("before", "outcome", "actual"), FAILS, ids=[case[1] for case in FAILS])
 def test_a_false_outcome_fails_and_says_what_happened(run, before, outcome, actual):
-    failure = run(f"{before}Then {outcome}").failure
+    failure = run(before, then=outcome).failure
     assert failure.step.text == outcome.split("\n")[0]
     assert actual in failure.actual
 
@@ -225,9 +320,68 @@ def test_an_order_is_sent_as_worded(run):
     )
 
 
-def test_the_events_replay_to_the_same_decisions(run, edition):
+@pytest.mark.parametrize(
+    ("text", "kind", "fields"),
+    [
+        ("the stock is quoted at none to 0.10", UnderlyingQuote, {"ask": 10 * CENT}),
+        ("the stock trades 100 at 0.05", UnderlyingTrade, {"qty": 100, "price": 5 * CENT}),
+        (
+            "the stock trades 1 at 0.01, not last-sale eligible",
+            UnderlyingTrade,
+            {"qty": 1, "price": CENT, "last_sale_eligible": False},
+        ),
+        (
+            "the stock trades 1 at 0.01, away from the primary market",
+            UnderlyingTrade,
+            {"qty": 1, "price": CENT, "primary": False},
+        ),
+        ("the stock is halted", UnderlyingHalt, {}),
+        ("the stock resumes", UnderlyingResume, {}),
+        ("the class is an index class", ClassTerms, {"index": True}),
+        ("the class is OTC", ClassTerms, {"otc": True}),
+        ("the class has a non-standard deliverable", ClassTerms, {"nonstandard": True}),
+        ("the class is excluded from the price checks", ClassTerms, {"excluded": True}),
+        ("the class is a Flex class", ClassTerms, {"flex": True}),
+        ("the class is not eligible for auctions", ClassTerms, {"coa": False}),
+        ("the class has 2 market makers", ClassTerms, {"market_makers": 2}),
+        ("the class has a median spread of 0.04", ClassTerms, {"median_spread": 4 * CENT}),
+        ("the class reopens with a lower collar of 0.01", State, {"state": "open", "lower_collar": CENT}),
+        (
+            "the class opens at an auction price of 0.02 with a lower collar of 0.01",
+            State,
+            {"state": "open", "auction_price": 2 * CENT, "lower_collar": CENT},
+        ),
+        ("market N quotes XYZ at 0.01 to none", Away, {"bid": CENT, "market": "N"}),
+        (
+            "the away market in XYZ is 0.01 to 0.02, with 1 bid and 5 offers",
+            Away,
+            {"bid": CENT, "ask": 2 * CENT, "bid_count": 1, "ask_count": 5},
+        ),
+    ],
+)
+def test_an_action_sends_its_own_event_and_no_other(run, text, kind, fields):
+    result = run(Scene(f"When {text}"))
+    sent = [replace(event, time=0, line=0) for event in result.events if event.line]
+    assert sent == [kind(time=0, symbol="XYZ", **fields)]
+
+
+@pytest.mark.parametrize(
+    ("before", "told"),
+    [
+        (TRIGGERED, "the start of the opening is announced in XYZ"),
+        (TRIGGERED, "Jun 50 call opens without a trade"),
+        (ROTATED, "the Rotational Quote in Jun 50 call is 7 at 2.05 to 10 at 2.20"),
+        (JOINED, "the size of the auction of order C is updated to 15"),
+        (PEGGED, "order D is repriced to 10.11"),
+    ],
+)
+def test_a_failure_tells_decisions_in_the_words_of_the_steps(run, before, told):
+    assert told in "\n".join(run(before, then="an alert names F9").failure.transcript)
+
+
+def test_the_events_replay_to_the_same_decisions(run, editions):
     result = run(ENDED + "And the next day starts")
-    engine = Engine(edition)
+    engine = Engine(editions(()))
     replayed = [decision for event in result.events for decision in engine.feed(event)]
     assert [decision.type for decision in replayed].count("auction_end") == 1
     assert replayed == list(result.decisions)

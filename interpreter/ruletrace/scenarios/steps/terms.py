@@ -1,5 +1,6 @@
 """Steps that check a defined term's value, and a parameter's bounds."""
 
+import re
 from contextlib import suppress
 from fractions import Fraction
 from math import floor
@@ -53,7 +54,7 @@ def term_is(
         subject = series or (story.strategy(strategy) if strategy else None)
     actual = term(story.engine, name, subject) or "none"
     if not (_rounds_to(actual, rounded) if rounded else _meaning(actual) == _meaning(value)):
-        raise Mismatch(expected, f"{label} is {actual}")
+        raise Mismatch(expected, f"{label} is {_readable(actual)}")
 
 
 @step(
@@ -94,6 +95,11 @@ def _rounds_to(actual: str, figure: str) -> bool:
     scale = 10 ** len(figure.partition(".")[2])
     units = floor(abs(exact) * scale + Fraction(1, 2))
     return Fraction(-units if exact < 0 else units, scale) == Fraction(figure.replace("$", ""))
+
+
+def _readable(actual: str) -> str:
+    """A number whose decimals never end comes as a fraction, which can run to dozens of digits."""
+    return f"about {float(Fraction(actual)):.12g}" if re.fullmatch(r"-?[0-9]+/[0-9]+", actual) else actual
 
 
 def _meaning(value: str) -> object:
