@@ -88,7 +88,7 @@ Feature: 980NY(c) The prices at which complex orders may trade
 
     Scenario Outline: Orders that meet only one cent outside the leg markets do not trade
       Given a broker-dealer enters order R to <contra> 20 of the spread at <through>, marked AON
-      When a broker-dealer enters order C to <side> 20 of the spread at <limit>
+      When a broker-dealer enters order C to <side> 20 of the spread at <limit>, marked AON
       Then order C rests with 20 at <limit>
       And order R does not trade
 

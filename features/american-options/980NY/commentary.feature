@@ -69,7 +69,7 @@ Feature: 980NY Commentary on increments and Customers on the legs
       Given a customer enters order X to <contra> 5 Jun 50 calls at <Jun 50>
       And a customer enters order Y to <side> 5 Jun 55 calls at <Jun 55>
       And a broker-dealer enters order R to <side> 20 of the spread at <price>, marked AON
-      When a broker-dealer enters order C to <contra> 20 of the spread at <price>
+      When a broker-dealer enters order C to <contra> 20 of the spread at <price>, marked AON
       Then order C rests with 20 at <price>
       And order R does not trade
 

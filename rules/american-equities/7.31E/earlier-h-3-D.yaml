@@ -14,7 +14,7 @@ clauses:
       then set series.seen_quote to none
 
       on update of [series]
-      when class.median_spread exists and series.seen_quote != series.quote_summary
+      when series.seen_quote != series.quote_summary
       then set series.seen_quote to series.quote_summary
            assess series
     readings:
