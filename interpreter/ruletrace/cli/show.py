@@ -76,7 +76,7 @@ def _paragraph(index: "Index", paragraph: "Paragraph") -> _Row:
 
 
 def _clause(index: "Index", clause: "Clause") -> _Row:
-    filings, logic, was = index.rulebook.filings, clause.logic, clause.was
+    filings, logic, was, lender = index.rulebook.filings, clause.logic, clause.was, clause.same_as
     # In a version before the renumbering, the clause goes by its earlier citation.
     latest = next(c.cite for c in index.rulebook.venues[clause.venue].clauses if c.place == clause.place)
     return {
@@ -90,6 +90,7 @@ def _clause(index: "Index", clause: "Clause") -> _Row:
         "was": {"citation": was.cite, "becomes": latest, "until": _filing(filings[was.until])} if was else None,
         "file": clause.place.file,
         "line": clause.place.line,
+        "same_as": {"venue": lender.venue, "citation": lender.cite, "topic": lender.topic} if lender else None,
         "logic": {"text": logic.text, "file": logic.file, "line": logic.line} if logic else None,
         "parameters": [_parameter(parameter) for parameter in clause.parameters],
         "readings": [
@@ -172,6 +173,9 @@ def _clause_lines(clause: _Row) -> Iterator[str]:
         yield from _wrapped(
             "Renumbered: ", f"from {was['citation']} to {was['becomes']} by {_filing_text(was['until'])}"
         )
+    if lender := clause["same_as"]:
+        topic = f", on {lender['topic']}" if lender["topic"] else ""
+        yield from _wrapped("Shares:     ", f"the logic of {lender['citation']} ({lender['venue']}){topic}")
     yield f"Clause:     {clause['file']}:{clause['line']}"
     if logic := clause["logic"]:
         yield from ("", f"Logic, at {logic['file']}:{logic['line']}")
