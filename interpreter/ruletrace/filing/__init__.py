@@ -1,0 +1,1 @@
+"""Rule texts and redlines: from a file as published to numbered paragraphs, before and after."""
