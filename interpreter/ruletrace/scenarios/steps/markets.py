@@ -66,6 +66,8 @@ def away_market(
     market: str | None = None,
 ) -> None:
     story.mention([series])
+    # As in an event file, an away price of zero means that there is none.
+    bid, offer = bid or None, offer or None
     story.send(Away(time=story.now, symbol=series, bid=bid, ask=offer, bid_count=bids, ask_count=offers, market=market))
 
 
