@@ -10,10 +10,10 @@ SIZE_LIMIT = 1024 * 1024
 
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
 _MARKS = (
-    (codecs.BOM_UTF32_LE, "UTF-32"),
-    (codecs.BOM_UTF32_BE, "UTF-32"),
-    (codecs.BOM_UTF16_LE, "UTF-16"),
-    (codecs.BOM_UTF16_BE, "UTF-16"),
+    (codecs.BOM_UTF32_LE, "UTF-32-LE"),
+    (codecs.BOM_UTF32_BE, "UTF-32-BE"),
+    (codecs.BOM_UTF16_LE, "UTF-16-LE"),
+    (codecs.BOM_UTF16_BE, "UTF-16-BE"),
     (codecs.BOM_UTF8, "UTF-8"),
 )
 _SAVE_AGAIN = "save it as plain text in UTF-8"
@@ -21,6 +21,12 @@ _SAVE_AGAIN = "save it as plain text in UTF-8"
 
 def read_text(path: Path, shown: str) -> str:
     """The file's text, with no byte-order mark and LF line ends. `shown` is its name in messages."""
+    text, _ = read_exactly(path, shown)
+    return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+
+
+def read_exactly(path: Path, shown: str) -> tuple[str, str]:
+    """The file's text, with its byte-order mark and line ends, and the encoding that gives the same bytes again."""
     data = _read_bytes(path, shown)
     for encoding in _encodings(data):
         try:
@@ -28,7 +34,7 @@ def read_text(path: Path, shown: str) -> str:
         except UnicodeDecodeError:
             continue
         if "\0" not in text:
-            return text.lstrip("\ufeff").replace("\r\n", "\n").replace("\r", "\n")
+            return text, encoding
     raise RuletraceError(Diagnostic("the file is not text in a known encoding", Place(shown), help=_SAVE_AGAIN))
 
 

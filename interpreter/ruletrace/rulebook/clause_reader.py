@@ -9,7 +9,7 @@ from ruletrace.diagnostic import nearest, quoted
 from ruletrace.language.source import Source
 from ruletrace.price import Exact
 from ruletrace.rulebook.document import Document, Route
-from ruletrace.rulebook.model import Borrowing, Clause, Parameter, Reading, Renumbering
+from ruletrace.rulebook.model import Borrowing, Clause, Parameter, Reading, Renumbering, Unkillable
 from ruletrace.rulebook.parameters import parse_value
 
 _INHERITED = ("since", "until", "assumed")
@@ -33,8 +33,9 @@ class ClauseReader:
         document = self.document
         origins = {key: (*route, key) if (*route, key) in document.values else (key,) for key in _INHERITED}
         cite, earlier_cite = self._own_citation((*route, "cite")), self._citation((*route, "was", "cite"))
-        for mention in ((*route, "since"), (*route, "until"), (*route, "was", "until")):
+        for mention in ((*route, "since"), (*route, "until"), (*route, "was", "until"), (*route, "drifted")):
             self._check_filing(mention)
+        source_before = self._earlier_sources((*route, "source_before"))
         since, until, assumed = (self._text(*origins[key]) or None for key in _INHERITED)
         self._check_versions(route, since, until)
         logic = self._logic((*route, "logic"))
@@ -60,6 +61,9 @@ class ClauseReader:
             path=self.path,
             place=document.place(*route, "cite"),
             same_as=same_as,
+            drifted=self._text(*route, "drifted") or None,
+            source_before=source_before,
+            unkillable=tuple(map(self._unkillable, document.items(*route, "unkillable"))),
         )
 
     def _text(self, *route: str | int) -> str:
@@ -80,8 +84,14 @@ class ClauseReader:
             self.document.refuse(route, f"{quoted(cite)} is not a paragraph of this folder's rule, {folder}", hint)
         return cite
 
-    def _check_filing(self, route: Route) -> None:
-        name = self._text(*route)
+    def _earlier_sources(self, route: Route) -> dict[str, str]:
+        sources = {name: self._text(*route, name) for name in self.document.get(*route) or ()}
+        for name in sources:
+            self._check_filing((*route, name), name)
+        return sources
+
+    def _check_filing(self, route: Route, name: str | None = None) -> None:
+        name = name or self._text(*route)
         if name and self.filings is not None and name not in self.filings:
             hint = nearest(name, self.filings) or "list it in `rules/filings.yaml`"
             self.document.refuse(route, f"unknown filing {quoted(name)}", hint)
@@ -158,3 +168,7 @@ class ClauseReader:
     def _reading(self, route: Route) -> Reading:
         question, choice, other = (self._text(*route, key) for key in ("question", "choice", "other"))
         return Reading(question, choice, other, self._text(*route, "scenario") or None, self.document.place(*route))
+
+    def _unkillable(self, route: Route) -> Unkillable:
+        mutant, reason = self._text(*route, "mutant"), self._text(*route, "reason")
+        return Unkillable(mutant, reason, self.document.place(*route, "mutant"))

@@ -1,6 +1,7 @@
 """A rulebook as its files state it, with every version of every clause."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
+from dataclasses import dataclass, field
 from datetime import date
 from pathlib import Path
 from typing import Literal
@@ -49,6 +50,15 @@ class Reading:
 
 
 @dataclass(frozen=True, slots=True)
+class Unkillable:
+    """A mutant of a clause that no scenario could notice, in the words that `trace --mutate` has for it."""
+
+    mutant: str
+    reason: str
+    place: Place
+
+
+@dataclass(frozen=True, slots=True)
 class Renumbering:
     cite: str
     until: str
@@ -66,7 +76,11 @@ class Borrowing:
 
 @dataclass(frozen=True, slots=True)
 class Clause:
-    """One paragraph. `topic` tells apart the clauses of an assumed rule, whose own numbering is not known."""
+    """One paragraph. `topic` tells apart the clauses of an assumed rule, whose own numbering is not known.
+
+    `source_before` has the paragraph's fingerprint before each filing that changed only its wording. `drifted` names a
+    filing that changed the paragraph and that the clause has not caught up with.
+    """
 
     venue: str
     cite: str
@@ -85,6 +99,9 @@ class Clause:
     path: Path
     place: Place
     same_as: Borrowing | None = None
+    drifted: str | None = None
+    source_before: Mapping[str, str] = field(default_factory=dict, hash=False)
+    unkillable: tuple[Unkillable, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)

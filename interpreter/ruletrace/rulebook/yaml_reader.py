@@ -13,7 +13,7 @@ import yaml
 from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
 from ruletrace.rulebook.document import Document, Route, Span
 
-_LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
+LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 12
 _WORDS = {
     **dict.fromkeys(["", "~", "null", "Null", "NULL"]),
@@ -33,7 +33,7 @@ def parse(text: str, document: Document) -> None:
         span = Span(text.count("\n", 0, found.start()), column, column + 1)
         raise _fatal(document, span, f"the character U+{ord(found[0]):04X} is not allowed", "delete it")
     try:
-        events = yaml.parse(text, _LOADER)
+        events = yaml.parse(text, LOADER)
         starts = (event for event in events if isinstance(event, yaml.DocumentStartEvent))
         if next(starts, None):
             document.data = _value(next(events), events, (), document)

@@ -1,0 +1,156 @@
+"""Changes fields of clauses in their files, and leaves every other byte as it was."""
+
+import json
+import os
+import re
+import shutil
+import tempfile
+from collections import defaultdict
+from collections.abc import Iterable, Mapping
+from pathlib import Path
+from typing import Any, NamedTuple, TypeAlias
+
+import yaml
+
+from ruletrace.citation import normalise
+from ruletrace.diagnostic import Diagnostic, RuletraceError
+from ruletrace.rulebook import yaml_reader
+from ruletrace.rulebook.document import Document
+from ruletrace.rulebook.layout import shown
+from ruletrace.rulebook.model import Clause
+from ruletrace.textfile import read_exactly
+
+Value: TypeAlias = str | Mapping[str, str] | None
+
+# A new field goes above these, so that it stays near the citation.
+_LONG_FIELDS = ("logic", "parameters", "readings", "unkillable")
+_PLAIN = re.compile(r"(?!(?i:true|false|null)$)[A-Za-z0-9][\w.()-]*")
+
+
+class Edit(NamedTuple):
+    """A value of None removes the field."""
+
+    clause: Clause
+    key: str
+    value: Value
+
+
+def set_field(root: Path, clause: Clause, key: str, value: Value) -> None:
+    """Set one field, or remove it. The clause may have been loaded before earlier edits moved it."""
+    set_fields(root, [Edit(clause, key, value)])
+
+
+def set_fields(root: Path, edits: Iterable[Edit]) -> None:
+    """Raises RuletraceError, with nothing written, where an edit cannot be made. No file is ever half written."""
+    by_file: dict[Path, list[Edit]] = defaultdict(list)
+    for edit in edits:
+        by_file[edit.clause.path].append(edit)
+    contents = {}
+    for path, in_file in by_file.items():
+        original, encoding = read_exactly(root / "rules" / path, shown(path))
+        text = original.lstrip("\ufeff")
+        mark = original.removesuffix(text)
+        for edit in in_file:
+            text = _edited(text, edit)
+        if mark + text != original:
+            contents[root / "rules" / path] = (mark + text).encode(encoding)
+    for path, content in contents.items():
+        _replace(path, content)
+
+
+def _edited(text: str, edit: Edit) -> str:
+    clause, key, value = edit
+    wanted = _data(text, clause)
+    position = _position(wanted, clause)
+    fields = wanted["clauses"][position]
+    if fields.get(key) == value:
+        return text
+    if value is None:
+        del fields[key]
+    else:
+        fields[key] = value
+    top = yaml.compose(text, yaml_reader.LOADER)
+    node = next(inner for name, inner in top.value if name.value == "clauses").value[position]
+    result = _spliced(text, node, key, value)
+    try:
+        if _data(result, clause) == wanted:
+            return result
+    except RuletraceError:
+        pass
+    hint = "write the clause with one `key: value` on each line, starting with `cite`"
+    raise RuletraceError(Diagnostic(f"cannot change `{key}` in this layout", clause.place, clause.cite, hint))
+
+
+def _data(text: str, clause: Clause) -> Any:
+    document = Document(clause.place.file)
+    yaml_reader.parse(re.sub("\r\n?", "\n", text), document)
+    if faults := document.faults():
+        raise RuletraceError(*faults)
+    return document.data
+
+
+def _position(data: Any, clause: Clause) -> int:
+    """Found by what tells clauses apart, since each edit moves the lines below it."""
+    entries = data.get("clauses") if isinstance(data, dict) else None
+    found = {at: entry for at, entry in enumerate(entries or ()) if isinstance(entry, dict) and _cites(entry, clause)}
+    for key in ("topic", "since", "until"):
+        alike = {at: e for at, e in found.items() if (e.get(key) or data.get(key)) == getattr(clause, key)}
+        found = alike or found
+    if len(found) != 1:
+        message = "this clause is no longer in its file as it was read"
+        raise RuletraceError(Diagnostic(message, clause.place, clause.cite, "run the command again"))
+    return next(iter(found))
+
+
+def _cites(entry: dict[str, Any], clause: Clause) -> bool:
+    # In a version before its renumbering, a clause goes by its earlier citation.
+    holder = entry.get("was") if clause.was and clause.was.cite == clause.cite else entry
+    return isinstance(holder, dict) and normalise(str(holder.get("cite"))) == clause.cite
+
+
+def _spliced(text: str, node: Any, key: str, value: Value) -> str:
+    newline = found[0] if (found := re.search("\r\n?|\n", text)) else "\n"
+    gap = ", " if node.flow_style else newline + " " * node.value[0][0].start_mark.column
+    pairs = list(node.value)
+    names = [name.value for name, _ in pairs]
+    if key not in names:
+        at = next((at for at, name in enumerate(names) if at and name in _LONG_FIELDS), len(names))
+        end = _end(text, pairs[at - 1][1], whole_line=not node.flow_style)
+        return f"{text[:end]}{gap}{key}: {_written(value or '')}{text[end:]}"
+    at = names.index(key)
+    start, end = pairs[at][0].start_mark.index, _end(text, pairs[at][1])
+    if value is not None:
+        return f"{text[:start]}{key}: {_written(value)}{text[end:]}"
+    if at == 0:
+        return text[:start] + text[pairs[1][0].start_mark.index :]
+    if node.flow_style:
+        return text[: _end(text, pairs[at - 1][1])] + text[end:]
+    if comment := re.match(r"[ \t]+(?=#)", text[end:]):
+        return text[:start] + text[end + comment.end() :]
+    return re.sub(r"(\r\n?|\n) *\Z", "", text[:start]) + text[_end(text, pairs[at][1], whole_line=True) :]
+
+
+def _end(text: str, node: Any, whole_line: bool = False) -> int:
+    """Just after a value's last character. The parser's own mark for a block takes in the blank lines below it."""
+    while isinstance(node, yaml.CollectionNode) and not node.flow_style:
+        node = node.value[-1][1] if isinstance(node, yaml.MappingNode) else node.value[-1]
+    end = len(text[: node.end_mark.index].rstrip())
+    return end + len(re.split("[\r\n]", text[end:], maxsplit=1)[0]) if whole_line else end
+
+
+def _written(value: str | Mapping[str, str]) -> str:
+    if not isinstance(value, str):
+        return "{" + ", ".join(f"{_written(name)}: {_written(inner)}" for name, inner in value.items()) + "}"
+    return value if value.isascii() and _PLAIN.fullmatch(value) else json.dumps(value)
+
+
+def _replace(path: Path, content: bytes) -> None:
+    # Hidden, so that the loader ignores one that a crash leaves behind.
+    handle, name = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.")
+    try:
+        with os.fdopen(handle, "wb") as file:
+            file.write(content)
+        shutil.copymode(path, name)
+        os.replace(name, path)
+    finally:
+        Path(name).unlink(missing_ok=True)
