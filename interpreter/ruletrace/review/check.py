@@ -14,6 +14,7 @@ from ruletrace.language.parser import parse
 from ruletrace.review.index import scenarios_by_clause
 from ruletrace.rulebook.loader import read_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.shared_faults import once_each
 from ruletrace.rulebook.version import Version, every_version
 from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
 from ruletrace.scenarios.lint import lint_features
@@ -40,7 +41,8 @@ def check_rulebook(root: Path) -> Findings:
     lost = _lost_names(rulebook, errors)
     scenarios, unread = _readable_scenarios(root)
     versions = {venue: every_version(rulebook, venue) for venue in rulebook.venues}
-    later = [fault for venue in versions for fault in _logic(venue, versions[venue], complete=not lost)]
+    logic = {venue: _logic(venue, versions[venue], complete=not lost) for venue in versions}
+    later = list(once_each(rulebook, errors, logic))
     later += lint_features(rulebook)
     errors += [fault for fault in later if not _follows_from(fault, lost)]
     errors += _readings(rulebook, scenarios, unread)
