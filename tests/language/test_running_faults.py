@@ -3,7 +3,7 @@
 import pytest
 
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.engine import host
+from ruletrace.engine.edition import Edition
 
 ON = "on arrival of [order]\n"
 SAY = 'then alert on order because "{it}"'
@@ -58,7 +58,7 @@ def test_a_term_that_no_applicable_rule_defines(draft):
     ids=["steps", "repeat", "timer", "always timer"],
 )
 def test_clauses_that_never_stop_are_named(draft, monkeypatch, loop):
-    monkeypatch.setattr(host, "_MOST_TURNS", 500)
+    monkeypatch.setattr(Edition, "most_turns", 500)
     message = fault_of(draft, f"{ON}then ping order\n# 1A(b)\nto ping [order]\n{loop}").message
     assert message.startswith("clauses keep setting each other off: ")
     assert "1A(b)" in message and "1A(c)" in message

@@ -133,4 +133,4 @@ def test_clauses_with_one_citation_act_in_the_order_of_their_file(write_rulebook
 
 def test_file_names_do_not_settle_their_order(write_rulebook):
     [error] = check_rulebook(write_rulebook(refusing("apples"), {"demo/10A/b.yaml": refusing("pears")})).errors
-    assert "goes first" in error.message
+    assert error.message == "nothing says which of this and the 10A in rules/demo/10A/a.yaml goes first"

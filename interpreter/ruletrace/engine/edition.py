@@ -5,10 +5,14 @@ from ruletrace.language.compiler import compile_clauses
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.program import Program
 from ruletrace.language.types import Type
+from ruletrace.language.vocabulary import Vocabulary
 from ruletrace.rulebook.version import Version
 
 
 class Edition:
+    # How many turns of loops, updates and timers one event may cause. Sweeping the deepest book takes far fewer.
+    most_turns = 200_000
+
     def __init__(self, version: Version) -> None:
         self.version = version
         self._programs: dict[tuple[str, bool], Program] = {}
@@ -16,14 +20,18 @@ class Edition:
     def program(self, venue: str, recording: bool = False) -> Program:
         """Raises RuletraceError with every fault in the venue's logic."""
         if (venue, recording) not in self._programs:
-            clauses = self.version.clauses(venue)
-            passages = [Passage(clause.cite, clause.logic, clause.place) for clause in clauses if clause.logic]
-            settings = [
-                Setting(parameter.name, Type(parameter.type, optional=parameter.default is None), parameter.cite)
-                for clause in clauses
-                for parameter in clause.parameters
-            ]
-            every = self.version.rulebook.venues[venue].clauses
-            cites = {clause.cite for clause in every} | {clause.was.cite for clause in every if clause.was}
-            self._programs[venue, recording] = compile_clauses(passages, VOCABULARY, settings, cites, recording)
+            self._programs[venue, recording] = compile_clauses(*self.sources(venue), recording)
         return self._programs[venue, recording]
+
+    def sources(self, venue: str) -> tuple[list[Passage], Vocabulary, list[Setting], set[str]]:
+        """What the compiler is given."""
+        clauses = self.version.clauses(venue)
+        passages = [Passage(clause.cite, clause.logic, clause.place) for clause in clauses if clause.logic]
+        settings = [
+            Setting(parameter.name, Type(parameter.type, optional=parameter.default is None), parameter.cite)
+            for clause in clauses
+            for parameter in clause.parameters
+        ]
+        every = self.version.rulebook.venues[venue].clauses
+        cites = {clause.cite for clause in every} | {clause.was.cite for clause in every if clause.was}
+        return passages, VOCABULARY, settings, cites

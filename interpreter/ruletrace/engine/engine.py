@@ -63,7 +63,7 @@ class Engine:
 
     def _guarded(self, work: Callable[[Host, Event], None], event: Event) -> list[Decision]:
         host = self.host
-        host.turns = 0
+        host.turns_left = self.edition.most_turns
         try:
             work(host, event)
         except (Misuse, RecursionError, ZeroDivisionError) as error:

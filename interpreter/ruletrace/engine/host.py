@@ -19,9 +19,6 @@ from ruletrace.language.program import Program, Running
 from ruletrace.language.runtime import Misuse, Runaway
 from ruletrace.language.vocabulary import Phrase
 
-# Far more turns than sweeping the deepest book takes, yet used up within seconds.
-_MOST_TURNS = 200_000
-
 
 @dataclass(order=True, slots=True)
 class _Timer:
@@ -58,7 +55,7 @@ class Host:
         self.timers: list[_Timer] = []
         # While a trial is open, how to undo each change made in it.
         self.undo: list[Callable[[], object]] | None = None
-        self.turns = 0
+        self.turns_left = 0
         self._trials: list[tuple[int, int, int, dict[Series, None]]] = []
         self._timers_set = 0
         self._shown_time = (-1, "")
@@ -123,8 +120,8 @@ class Host:
         self.settle()
 
     def spend(self) -> None:
-        self.turns += 1
-        if self.turns > _MOST_TURNS:
+        self.turns_left -= 1
+        if self.turns_left < 0:
             sites = self.running.program.sites
             working = [sites[at].cite for at in self.running.trail]
             raise Runaway(*working, *(decision.rule for decision in self.decisions[-20:]))

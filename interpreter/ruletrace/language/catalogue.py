@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
-from typing import Generic, TypeVar
+from typing import Any, Generic, TypeVar
 
 from ruletrace import citation
 from ruletrace.diagnostic import Diagnostic, nearest, quoted
@@ -138,20 +138,18 @@ class Catalogue:
         for item in sides:
             for reference in (*getattr(item, "references", ()), *getattr(item, "instead_of", ())):
                 self._check_reference(reference)
-        twin = _twin(sides)
-        for side, item in enumerate(sides[:1] if twin else sides):
-            at = side if len(sides) > 1 else None
-            match item:
+        for stated in as_stated(passage, sides):
+            match stated.item:
                 case syntax.Definition():
-                    self._define(Stated(passage, item, at, twin if isinstance(twin, syntax.Definition) else None))
+                    self._define(stated)
                 case syntax.Part():
-                    self._attach(Stated(passage, item, at, twin if isinstance(twin, syntax.Part) else None))
+                    self._attach(stated)
                 case syntax.Fact():
-                    self._remember(Stated(passage, item))
+                    self._remember(stated)
                 case syntax.Sequence():
-                    self.sequences.append(Stated(passage, item))
+                    self.sequences.append(stated)
                 case syntax.Applicability():
-                    self.applicabilities.append(Stated(passage, item))
+                    self.applicabilities.append(stated)
 
     def _check_reference(self, reference: syntax.Reference) -> None:
         if not any(citation.within(cite, reference.cite) for cite in self._cites):
@@ -238,6 +236,13 @@ class Catalogue:
             widest.append(self.kinds.common(slot.type, known) or known)
         step.parameters = tuple(widest)
         step.parts.append(stated)
+
+
+def as_stated(passage: Passage, sides: tuple[syntax.Item, ...]) -> list[Stated[Any]]:
+    """A mirrored item is said twice, unless a `for ... to buy (sell)` line makes one item of its two sides."""
+    if twin := _twin(sides):
+        return [Stated(passage, sides[0], 0, twin)]
+    return [Stated(passage, item, side if len(sides) > 1 else None) for side, item in enumerate(sides)]
 
 
 def _turn(item: syntax.Item) -> int:

@@ -25,20 +25,27 @@ def compile_clauses(
     recording: bool = False,
 ) -> Program:
     """`cites` are all the paragraphs that logic may name. Raises RuletraceError with every fault."""
-    catalogue = Catalogue(passages, vocabulary, settings, cites)
+    return program_of(compiled(Catalogue(passages, vocabulary, settings, cites), recording).module)
+
+
+def compiled(catalogue: Catalogue, recording: bool) -> Definitions:
     definitions = Definitions(catalogue, recording)
-    module = definitions.module
     for defined in catalogue.defined():
         definitions.write(defined)
     for step in catalogue.steps.values():
-        _write_step(definitions, step)
+        write_step(definitions, step)
     _check_declarations(definitions)
-    _check_attempts(module)
+    _check_attempts(definitions.module)
     if catalogue.faults:
         raise RuletraceError(*sorted(catalogue.faults, key=lambda d: (d.place.file, d.place.line) if d.place else ()))
+    return definitions
+
+
+def program_of(module: Module) -> Program:
+    catalogue = module.catalogue
     return Program(
-        code=_code(module),
-        constants={**vocabulary.helpers, **module.constants},
+        code=(code_of(module),),
+        constants={**catalogue.vocabulary.helpers, **module.constants},
         origins=tuple(origin for _, origin in module.lines),
         sites=tuple(module.sites),
         triggers={phrase: step.function for phrase, step in catalogue.steps.items() if step.is_trigger},
@@ -48,17 +55,17 @@ def compile_clauses(
     )
 
 
-def _code(module: Module) -> CodeType:
+def code_of(module: Module, first_line: int = 1) -> CodeType:
     try:
-        return compile("\n".join(line for line, _ in module.lines), FILENAME, "exec")
+        return compile("\n" * (first_line - 1) + "\n".join(line for line, _ in module.lines), FILENAME, "exec")
     except (SyntaxError, RecursionError, MemoryError) as error:
         # Python limits how deeply blocks and brackets nest.
-        origin = module.lines[(getattr(error, "lineno", None) or 1) - 1][1]
+        origin = module.lines[(getattr(error, "lineno", None) or first_line) - first_line][1]
         fault = Fault("this is nested too deeply", origin.span if origin else (0, 0), "split it into smaller parts")
         raise RuletraceError(origin.passage.diagnostic(fault) if origin else Diagnostic(fault.message)) from error
 
 
-def _write_step(definitions: Definitions, step: Step) -> None:
+def write_step(definitions: Definitions, step: Step) -> None:
     module = definitions.module
     catalogue = module.catalogue
     beaten = ordering.displaced(catalogue, step.parts, lambda part: part.item.instead_of)

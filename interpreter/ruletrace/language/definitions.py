@@ -22,6 +22,13 @@ class Definitions:
         self._written: set[Defined] = set()
         self._applicabilities: dict[Stated[syntax.Applicability], str] = {}
 
+    def continued(self) -> "Definitions":
+        """A fresh module that can call all that this one has written."""
+        more = Definitions(self.module.catalogue, self.module.recording)
+        more.module.sites = list(self.module.sites)
+        more._written, more._applicabilities = set(self._written), dict(self._applicabilities)
+        return more
+
     def write(self, defined: Defined) -> None:
         if defined in self._written:
             return

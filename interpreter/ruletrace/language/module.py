@@ -49,12 +49,17 @@ class Module:
     uses: dict[Passage, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))
     calls: dict[Step, list[Step | Verb]] = field(default_factory=lambda: defaultdict(list))
     attempts: list[Attempt] = field(default_factory=list)
+    _texts: dict[str, str] = field(default_factory=dict)
 
     def constant(self, value: object) -> str:
         """Anything but a plain number enters the code by name, so no text of a clause is ever read as Python."""
         if value is None or isinstance(value, int):
             return repr(value)
+        if isinstance(value, str) and value in self._texts:
+            return self._texts[value]
         name = self.catalogue.fresh("k")
+        if isinstance(value, str):
+            self._texts[value] = name
         self.constants[name] = value
         return name
 

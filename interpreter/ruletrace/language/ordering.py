@@ -53,6 +53,9 @@ def in_order(catalogue: Catalogue, phrase: str, stated: Sequence[StatedT], beate
             with catalogue.reporting(other.passage):
                 cites = f"{one.passage.cite} and {other.passage.cite}"
                 hint = f"name both in a `sequence` for {quoted(phrase.replace('_ ', '... ').removesuffix(' _'))}"
+                if one.passage.cite == other.passage.cite:
+                    cites = f"this and the {one.passage.cite} in {one.passage.place.file}"
+                    hint = "clauses with one citation go from top to bottom, so keep them in one file"
                 raise Fault(f"nothing says which of {cites} goes first", other.item.span, hint)
     try:
         ordered = list(graph.static_order())

@@ -53,9 +53,12 @@ class Entry:
 
 @dataclass(frozen=True)
 class Program:
-    """`origins` has one entry for each line of the code. `uncalled` holds a complaint for each step nothing calls."""
+    """Later pieces of `code` replace functions of earlier ones. `origins` has one entry for each line of them all.
 
-    code: CodeType
+    `uncalled` holds a complaint for each step that nothing calls.
+    """
+
+    code: tuple[CodeType, ...]
     constants: Mapping[str, object]
     origins: tuple[Origin | None, ...]
     sites: tuple[Site, ...]
@@ -76,7 +79,8 @@ class Running:
         self._cited: dict[tuple[int, ...], tuple[str, tuple[str, ...]]] = {}
         self._names: dict[str, Any] = {"__builtins__": {}, **runtime.HELPERS, **program.constants}
         self._names |= {"E": host, "S": settings, "T": self.trail, "O": observer, "seen": _seen}
-        exec(program.code, self._names)
+        for code in program.code:
+            exec(code, self._names)
 
     def trigger(self, phrase: str) -> Callable[..., None]:
         function: Callable[..., None] = self._names[self.program.triggers[phrase]]

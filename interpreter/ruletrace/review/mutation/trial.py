@@ -1,0 +1,93 @@
+"""Tries the mutants of one clause against that clause's own scenarios."""
+
+from dataclasses import dataclass
+from functools import cache
+from pathlib import PurePosixPath
+
+from ruletrace.diagnostic import Place, RuletraceError
+from ruletrace.engine.edition import Edition
+from ruletrace.language.amending import Amendable
+from ruletrace.language.passage import Passage
+from ruletrace.language.program import Program
+from ruletrace.review.index import scenarios_by_clause
+from ruletrace.review.mutation.mutants import Mutant, mutants_of
+from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.version import Version, every_version
+from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
+from ruletrace.scenarios.runner import run_scenario
+
+Before = tuple[str, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Verdict:
+    """`total` leaves out the mutants that do not compile."""
+
+    total: int
+    survivors: tuple[Mutant, ...]
+
+
+class _Compiled(Edition):
+    # Scenarios are small, and a mutant that loops should be caught in moments.
+    most_turns = 2_000
+
+    def __init__(self, version: Version, program: Program) -> None:
+        super().__init__(version)
+        self._program = program
+
+    def program(self, venue: str, recording: bool = False) -> Program:
+        return self._program
+
+
+class Court:
+    """Keeps what the trials of one rulebook's clauses share."""
+
+    def __init__(self, rulebook: Rulebook) -> None:
+        self._rulebook = rulebook
+        self._features = set(feature_paths(rulebook.root))
+        self._version = cache(lambda before: Version(rulebook, before))
+        self._amendable = cache(lambda venue, before: Amendable(*Edition(self._version(before)).sources(venue)))
+        self._scenarios_in = cache(self._read)
+
+    def try_clause(self, clause: Clause) -> Verdict:
+        assert clause.logic
+        path = PurePosixPath(clause.path.with_suffix(".feature").as_posix())
+        # A scenario that fails anyway would seem to notice every mutant.
+        scenarios = [s for s in self._scenarios_in(path).get(clause.place, ()) if self._passes(s, clause, None)]
+        versions = list(dict.fromkeys(scenario.before for scenario in scenarios)) or [self._home(clause)]
+        total, survivors = 0, []
+        for mutant in mutants_of(clause.logic.text):
+            try:
+                editions = {before: self._edition(clause, before, mutant) for before in versions}
+            except RuletraceError:
+                continue
+            total += 1
+            killer = next((s for s in scenarios if not run_scenario(s, editions[s.before]).passed), None)
+            if killer:
+                # The next mutant is a neighbour, which the same scenario is likely to notice.
+                scenarios.insert(0, scenarios.pop(scenarios.index(killer)))
+            else:
+                survivors.append(mutant)
+        return Verdict(total, tuple(survivors))
+
+    def _read(self, path: PurePosixPath) -> dict[Place, list[Scenario]]:
+        if path not in self._features:
+            return {}
+        return scenarios_by_clause(self._rulebook, read_feature(self._rulebook.root, path).scenarios())
+
+    def _passes(self, scenario: Scenario, clause: Clause, mutant: Mutant | None) -> bool:
+        return run_scenario(scenario, self._edition(clause, scenario.before, mutant)).passed
+
+    def _edition(self, clause: Clause, before: Before, mutant: Mutant | None) -> Edition:
+        version, amendable = self._version(before), self._amendable(clause.venue, before)
+        if mutant is None:
+            return _Compiled(version, amendable.program)
+        (in_force,) = (other for other in version.clauses(clause.venue) if other.place == clause.place)
+        assert in_force.logic
+        passage = Passage(in_force.cite, in_force.logic, in_force.place)
+        return _Compiled(version, amendable.amended(passage, mutant.applied_to(in_force.logic.text)))
+
+    def _home(self, clause: Clause) -> Before:
+        versions = every_version(self._rulebook, clause.venue)
+        home = next(v for v in versions if any(other.place == clause.place for other in v.clauses(clause.venue)))
+        return tuple(sorted(home.before))
