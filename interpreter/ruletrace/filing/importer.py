@@ -1,0 +1,120 @@
+"""Reads a filing, or a plain rule text, into numbered paragraphs before and after the change."""
+
+from dataclasses import dataclass, replace
+from pathlib import Path
+
+from ruletrace.citation import normalise, parts, within
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.filing import additions, brackets
+from ruletrace.filing.formats import read_marked
+from ruletrace.filing.headings import front_matter_end, is_legend
+from ruletrace.filing.hints import Hints
+from ruletrace.filing.locating import Locator
+from ruletrace.filing.outline import Node, Outline, Pins, outline
+from ruletrace.filing.redline import ADDED, DELETED, Redline, Side
+from ruletrace.filing.replacements import mark_replacements
+
+
+@dataclass(frozen=True, slots=True)
+class Paragraph:
+    """`text` is its own words, without its marker or sub-paragraphs. `was` is set on the `after` of a renumbering."""
+
+    citation: str
+    version: Side
+    text: str
+    line: int
+    was: str | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Imported:
+    """The paragraphs before, then those after, each in the order of the text."""
+
+    paragraphs: tuple[Paragraph, ...]
+    warnings: tuple[Diagnostic, ...]
+
+
+def import_filing(path: Path, rule: str | None = None, hints: Hints | None = None) -> Imported:
+    hints = hints or Hints()
+    rule = _rule_number(rule or hints.rule)
+    redline = Redline(read_marked(path), str(path))
+    before, after = _outlines(redline, rule, hints)
+    if not before.nodes and not after.nodes:
+        raise RuletraceError(Diagnostic("the file holds no rule text", Place(str(path))), *redline.warnings)
+    earlier = _earlier_citations(before.nodes, after.nodes, redline.text)
+    paragraphs = [
+        *(Paragraph(node.citation, "before", node.text, redline.line_of(node.start)) for node in before.nodes),
+        *(Paragraph(n.citation, "after", n.text, redline.line_of(n.start), earlier.get(n)) for n in after.nodes),
+    ]
+    shared = set(after.doubts)
+    doubts = [d if d in shared else replace(d, message=f"in the earlier text, {d.message}") for d in before.doubts]
+    warnings = dict.fromkeys([*redline.warnings, *after.doubts, *doubts])
+    return Imported(tuple(paragraphs), tuple(sorted(warnings, key=lambda w: w.place.line if w.place else 0)))
+
+
+def _rule_number(given: str | None) -> str | None:
+    if given is None:
+        return None
+    number = normalise(given.lstrip("\u00a7 "))
+    if number is None or len(parts(number)) > 1:
+        raise RuletraceError(Diagnostic(f"{quoted(given)} is not a rule number", help="write it as in `100A` or `5.2`"))
+    return number
+
+
+def _outlines(redline: Redline, rule: str | None, hints: Hints) -> tuple[Outline, Outline]:
+    """Marks what the file shows, then what the hints say, and only then what can be inferred."""
+    body_start = front_matter_end(redline.text)
+    has_legend = is_legend(redline.text[:body_start][:600]) or is_legend(redline.text[:body_start][-600:])
+    nothing_underlined = additions.underlining_is_lost(redline, body_start)
+    locator = Locator(redline)
+    pins: Pins = {start: citation for passage, citation in hints.read for start, _ in locator.spans([passage])}
+    for passage in hints.deleted:
+        for start, end in locator.spans([passage]):
+            redline.mark(start, end if passage.to else brackets.stray_close(redline.text, start) or end, DELETED)
+    if not hints.brackets_are_text:
+        kept = {offset for start, end in locator.spans(hints.kept) for offset in range(start - 1, end + 1)}
+        if unopened := brackets.resolve(redline, kept, has_legend):
+            brackets.reopen(redline, unopened, outline(redline, "after", rule, pins).nodes)
+    lost = nothing_underlined and (has_legend or redline.holds(DELETED, body_start, len(redline.text)))
+
+    # What is marked as added from here on is in the later text either way.
+    after = outline(redline, "after", rule, pins)
+    for start, end in locator.spans(hints.added):
+        redline.mark(start, end, ADDED)
+    _mark_hinted_new(redline, after, hints)
+    mark_replacements(redline, lost)
+    if lost and after.nodes:
+        message = "no underlining is left in this copy, so the earlier text may hold words that the filing adds"
+        redline.warn(after.nodes[0].start, message, help="`added` and `new` hints can mark them")
+        additions.adopt_lone_markers(redline, after)
+        if has_legend:
+            additions.mark_new_rules(redline, after, hints.old)
+    before = outline(redline, "before", rule, pins, after)
+    if additions.mark_displacing(redline, before, after, hints.old):
+        before = outline(redline, "before", rule, pins, after)
+    return before, after
+
+
+def _mark_hinted_new(redline: Redline, after: Outline, hints: Hints) -> None:
+    for citation in (*hints.new, *hints.old):
+        nodes = [node for node in after.nodes if within(node.citation, citation)]
+        if not nodes:
+            message = f"a hint names {citation}, which the later text does not have"
+            redline.warnings.append(Diagnostic(message, Place(redline.file)))
+        for node in nodes if citation in hints.new else ():
+            if not any(within(node.citation, old) and within(old, citation) for old in hints.old):
+                for start, end in [(node.start, node.marker_end), *((offset, offset + 1) for offset in node.at)]:
+                    redline.mark(start, end, ADDED)
+
+
+def _earlier_citations(before: list[Node], after: list[Node], text: str) -> dict[Node, str]:
+    """A paragraph is the one whose words it kept, whatever became of the marker."""
+    owners = {offset: node for node in before for offset in (node.start, *node.at)}
+    earlier, taken = {}, set()
+    for node in after:
+        kept = next((offset for offset in node.at if offset in owners and text[offset].isalnum()), node.start)
+        if (old := owners.get(kept)) and old not in taken:
+            taken.add(old)
+            if old.citation != node.citation:
+                earlier[node] = old.citation
+    return earlier
