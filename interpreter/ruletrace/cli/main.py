@@ -6,13 +6,14 @@ import os
 import sys
 from contextlib import suppress
 from importlib import import_module
+from keyword import iskeyword
 from typing import Any
 
 import click
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 
-_COMMANDS = ("run", "explain", "show", "check", "test", "init")
+_COMMANDS = ("run", "explain", "show", "check", "test", "trace", "import", "init")
 
 _BAD_INPUT = 2
 # What a shell reports for a program that SIGINT or SIGPIPE ended. Status 1 would read as a finding.
@@ -28,7 +29,8 @@ class _Program(click.Group):
         """Each command is imported only when it is asked for, so that none pays for another's libraries."""
         if cmd_name not in _COMMANDS:
             return None
-        command: click.Command = import_module(f"ruletrace.cli.{cmd_name}").command
+        module = f"{cmd_name}_" if iskeyword(cmd_name) else cmd_name
+        command: click.Command = import_module(f"ruletrace.cli.{module}").command
         return command
 
     def invoke(self, ctx: click.Context) -> Any:

@@ -4,9 +4,8 @@ import re
 from bisect import bisect_left
 from collections.abc import Collection
 
-from ruletrace.citation import within
 from ruletrace.filing.blocks import UNCHANGED
-from ruletrace.filing.markers import leading, opens_list
+from ruletrace.filing.markers import is_under, leading, opens_list
 from ruletrace.filing.outline import Node, Outline
 from ruletrace.filing.redline import ADDED, DELETED, PLAIN, Redline
 from ruletrace.filing.sections import Section
@@ -45,7 +44,7 @@ def mark_new_rules(redline: Redline, after: Outline, old: Collection[str]) -> No
     for section, end in zip(after.sections, ends, strict=False):
         words = [block for block in section.blocks if block.kind in ("numbered", "text")]
         marked = redline.holds(DELETED, section.start, end) or redline.holds(ADDED, section.start, end)
-        denied = any(within(citation, section.rule) for citation in old)
+        denied = any(is_under(citation, section.rule) for citation in old)
         if words and not (section.divides or marked or denied) and _is_unbroken(section):
             redline.mark(words[0].at[0], words[-1].at[-1] + 1, ADDED)
             message = "nothing here is marked as changed, so all the text under this heading is read as new"

@@ -1,7 +1,7 @@
 """Joins one version's lines into blocks, telling a marker that opens a paragraph from one inside a sentence."""
 
 import re
-from collections.abc import Collection
+from collections.abc import Collection, Iterator
 from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal
@@ -26,8 +26,10 @@ _COUNT = re.compile(
     re.I,
 )
 _INLINE = re.compile(rf"(?<!\S)(?=\(){MARKER}(?!\S)")
-UNCHANGED = re.compile(r"\s*[-\u2013\u2014.:]?\s*\(?(?:No\s+changes?|Unchanged)\.?\)?\.?\s*$", re.I)
+UNCHANGED = re.compile(r"\s*[-\u2013\u2014.:]?\s*\(?(?:No\s+changes?|Unchanged|(?:\* ?){3,9})\.?\)?\.?\s*$", re.I)
 RANGE = re.compile(r"\s*(?:[-\u2013\u2014]+|through|to|and)")
+_COMMENTARY_FIRST = re.compile(r"\s*Commentary:?\s*(?=\.\d\d[.:]?(?:\s+[A-Z(\"\u201c]|\s*$))")
+_STARS_LAST = re.compile(r"(?<=[.:;] )(?:\* ?){3,}\s*$")
 _TAIL = 40
 # What it costs to read a block's marker as mere words; see numbering.py for the scale.
 CERTAIN, _LIKELY, _POSSIBLE, _UNLIKELY = 9.0, 8.0, 3.0, 0.2
@@ -68,6 +70,7 @@ class Block:
 
 def blocks_of(rows: list[Row], pinned: Collection[int]) -> list[Block]:
     """A row that starts at an offset in `pinned` starts a block, because a hint speaks of it."""
+    rows = [part for row in rows for part in _parted(row)]
     spaced = _is_spaced(rows)
     blocks = [Block("omission", True)]
     for row, below in zip(rows, [*rows[1:], None], strict=False):
@@ -90,6 +93,19 @@ def blocks_of(rows: list[Row], pinned: Collection[int]) -> list[Block]:
         if _starts_inline_list(block, after):
             block.certainty = 0
     return blocks[1:]
+
+
+def _parted(row: Row) -> Iterator[Row]:
+    """A commentary heading or an omission may share its line with a paragraph."""
+    cuts = [0]
+    if heading := _COMMENTARY_FIRST.match(row.text):
+        cuts.append(heading.end())
+    if stars := _STARS_LAST.search(row.text, max(0, len(row.text) - _TAIL)):
+        markers = leading(row.text, cuts[-1])
+        if row.text[markers[-1].end if markers else cuts[-1] : stars.start()].strip("* "):
+            cuts.append(stars.start())
+    for start, end in pairwise([*cuts, len(row.text)]):
+        yield Row(row.text[start:end], row.at[start:end], row.gap and not start, row.glued and not start)
 
 
 def _opened_by(row: Row, following: str, last: Block, spaced: bool) -> Block | None:

@@ -34,6 +34,8 @@ def resolve(redline: Redline, kept: Collection[int], has_legend: bool) -> list[i
         if reach < 0 and not has_legend:
             message = "brackets are read as deletions, though no legend says that they are"
             redline.warn(start, message, help="if they are part of the rule, hint `brackets: text`")
+        if (underlined_at := redline.marks.find(ADDED, start + 1, end)) >= 0 and redline.text[underlined_at].isalnum():
+            redline.warn(underlined_at, "this is both underlined and in brackets, and is read as deleted", help=_HINT)
         reach = end
         redline.marks[start : end + 1] = bytes([NEITHER, *[DELETED] * (end - start - 1), NEITHER])
         if _CUT_MARKER.fullmatch(inside) and redline.text[end + 1] == "(":

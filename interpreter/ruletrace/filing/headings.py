@@ -23,7 +23,9 @@ _LEGEND = re.compile(
 )
 OMISSION = re.compile(r"(?:\*\s*){3,}|(?:\.\s*){3,}|\u2026")
 COMMENTARY_HEADING = re.compile(
-    r"[\W_]*(?:Commentary|Supplementary Materials?|Interpretations? (?:and|&) Polic(?:y|ies))[\W_]*", re.I
+    r"[\W_]*(?:Commentary|Supplementary Materials?|Interpretations? (?:and|&) Polic(?:y|ies))"
+    r"(?: (?:to|for) (?:\w+ \d[\w.-]*,? ?){1,3})?[\W_]*",
+    re.I,
 )
 SOURCE_NOTE = re.compile(r"[\[(]\d+\s+FR\s+\d+")
 HISTORY = re.compile(

@@ -6,7 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from ruletrace.citation import normalise
+import yaml
+
+from ruletrace.citation import normalise, parts
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
 from ruletrace.rulebook.document import Document, Route
 from ruletrace.rulebook.yaml_reader import parse
@@ -43,11 +45,33 @@ class Hints:
 
 def hints_for(root: Path, filing_id: str) -> Hints | None:
     """The hints that a rulebook keeps for one of its filings."""
+    path = find_hints(root, filing_id)
+    return read_hints(path) if path else None
+
+
+def find_hints(root: Path, filing_id: str) -> Path | None:
     path = root / "hints" / f"{filing_id}.yaml"
-    if os.path.islink(path):
+    if os.path.islink(path) or os.path.islink(path.parent):
         # A stranger's rulebook could otherwise have a private file quoted in a message.
         raise RuletraceError(Diagnostic("a symbolic link is not allowed in a rulebook", Place(str(path))))
-    return read_hints(path) if os.path.isfile(path) else None
+    return path if os.path.isfile(path) else None
+
+
+def hints_text(path: Path | None, rule: str | None) -> str | None:
+    """One hints file that says what this file, which must be sound, and `--rule` say together."""
+    text = read_text(path, str(path)) if path else None
+    if rule is None or (path and read_hints(path).rule == rule_number(rule)):
+        return text
+    document = Document(str(path))
+    parse(text or "", document)
+    return yaml.safe_dump({**(document.data or {}), "rule": rule_number(rule)}, sort_keys=False, allow_unicode=True)
+
+
+def rule_number(given: str) -> str:
+    number = normalise(given.lstrip("\u00a7 "))
+    if number is None or len(parts(number)) > 1:
+        raise RuletraceError(Diagnostic(f"{quoted(given)} is not a rule number", help="write it as in `100A` or `5.2`"))
+    return number
 
 
 def read_hints(path: Path) -> Hints:

@@ -3,16 +3,17 @@
 from dataclasses import dataclass, replace
 from pathlib import Path
 
-from ruletrace.citation import normalise, parts, within
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 from ruletrace.filing import additions, brackets
 from ruletrace.filing.formats import read_marked
 from ruletrace.filing.headings import front_matter_end, is_legend
-from ruletrace.filing.hints import Hints
+from ruletrace.filing.hints import Hints, rule_number
 from ruletrace.filing.locating import Locator
+from ruletrace.filing.markers import is_under
 from ruletrace.filing.outline import Node, Outline, Pins, outline
 from ruletrace.filing.redline import ADDED, DELETED, Redline, Side
 from ruletrace.filing.replacements import mark_replacements
+from ruletrace.filing.sections import NAME_IT
 
 
 @dataclass(frozen=True, slots=True)
@@ -36,9 +37,11 @@ class Imported:
 
 def import_filing(path: Path, rule: str | None = None, hints: Hints | None = None) -> Imported:
     hints = hints or Hints()
-    rule = _rule_number(rule or hints.rule)
+    rule = rule or hints.rule
     redline = Redline(read_marked(path), str(path))
-    before, after = _outlines(redline, rule, hints)
+    before, after = _outlines(redline, rule_number(rule) if rule else None, hints)
+    if not before.sections and not after.sections and redline.text.strip():
+        raise RuletraceError(Diagnostic("no heading says which rule this is", Place(str(path)), help=NAME_IT))
     if not before.nodes and not after.nodes:
         raise RuletraceError(Diagnostic("the file holds no rule text", Place(str(path))), *redline.warnings)
     earlier = _earlier_citations(before.nodes, after.nodes, redline.text)
@@ -50,15 +53,6 @@ def import_filing(path: Path, rule: str | None = None, hints: Hints | None = Non
     doubts = [d if d in shared else replace(d, message=f"in the earlier text, {d.message}") for d in before.doubts]
     warnings = dict.fromkeys([*redline.warnings, *after.doubts, *doubts])
     return Imported(tuple(paragraphs), tuple(sorted(warnings, key=lambda w: w.place.line if w.place else 0)))
-
-
-def _rule_number(given: str | None) -> str | None:
-    if given is None:
-        return None
-    number = normalise(given.lstrip("\u00a7 "))
-    if number is None or len(parts(number)) > 1:
-        raise RuletraceError(Diagnostic(f"{quoted(given)} is not a rule number", help="write it as in `100A` or `5.2`"))
-    return number
 
 
 def _outlines(redline: Redline, rule: str | None, hints: Hints) -> tuple[Outline, Outline]:
@@ -89,6 +83,8 @@ def _outlines(redline: Redline, rule: str | None, hints: Hints) -> tuple[Outline
         additions.adopt_lone_markers(redline, after)
         if has_legend:
             additions.mark_new_rules(redline, after, hints.old)
+    if not any(redline.holds(mark, 0, len(redline.text)) for mark in (ADDED, DELETED)):
+        return after, after
     before = outline(redline, "before", rule, pins, after)
     if additions.mark_displacing(redline, before, after, hints.old):
         before = outline(redline, "before", rule, pins, after)
@@ -97,12 +93,12 @@ def _outlines(redline: Redline, rule: str | None, hints: Hints) -> tuple[Outline
 
 def _mark_hinted_new(redline: Redline, after: Outline, hints: Hints) -> None:
     for citation in (*hints.new, *hints.old):
-        nodes = [node for node in after.nodes if within(node.citation, citation)]
+        nodes = [node for node in after.nodes if is_under(node.citation, citation)]
         if not nodes:
             message = f"a hint names {citation}, which the later text does not have"
             redline.warnings.append(Diagnostic(message, Place(redline.file)))
         for node in nodes if citation in hints.new else ():
-            if not any(within(node.citation, old) and within(old, citation) for old in hints.old):
+            if not any(is_under(node.citation, old) and is_under(old, citation) for old in hints.old):
                 for start, end in [(node.start, node.marker_end), *((offset, offset + 1) for offset in node.at)]:
                     redline.mark(start, end, ADDED)
 

@@ -12,7 +12,7 @@ _NUMERALS = {
 }
 _LETTERS = "|".join(f"{letter}{{1,2}}" for letter in "abcdefghjklmnopqrstuwyzABCDEFGHJKLMNOPQRSTUWYZ")
 _BODY = rf"(?:[ivx]{{1,7}}|[IVX]{{1,7}}|{_LETTERS})"
-MARKER = rf"(?:\((?:\d{{1,3}}[A-Za-z]?|{_BODY})\)|(?:\d{{1,2}}|{_BODY})[.)](?![^\s(\[\]<~])|\.\d{{2,3}}\.?(?![\w%]))"
+MARKER = rf"(?:\((?:\d{{1,3}}[A-Za-z]?|{_BODY})\)|(?:\d{{1,2}}|{_BODY})[.)](?![^\s(\[\]<~])|\.\d{{2,3}}[.:]?(?![\w%]))"
 _MARKER = re.compile(rf"\s*({MARKER})")
 COMMENTARY = "commentary"
 
@@ -39,14 +39,14 @@ def leading(text: str, start: int = 0) -> list[Marker]:
 
 def label(written: str) -> str:
     """The marker as a citation spells it: `a.` is cited as (a)."""
-    body = written.strip("().")
+    body = written.strip("().:")
     return f".{body}" if _is_commentary(written) else f"({body})"
 
 
 @lru_cache(maxsize=4096)
 def readings(written: str) -> tuple[Reading, ...]:
     """(i) is the ninth letter and the first numeral; only its neighbours can say which."""
-    body = written.strip("().")
+    body = written.strip("().:")
     form = "()" if written.startswith("(") else written[-1:]
     if number := re.fullmatch(r"(\d{1,3})[A-Za-z]?", body):
         return (Reading(COMMENTARY if _is_commentary(written) else f"1{form}", int(number[1])),)
@@ -68,6 +68,18 @@ def distance(first: str, second: str) -> int | None:
 
 def opens_list(written: str) -> bool:
     return any(reading.value == 1 for reading in readings(written))
+
+
+def path_of(citation: str, rule: str) -> tuple[str, ...] | None:
+    """The markers below `rule`. The citation alone cannot give them: 70.01 may be a rule, or commentary on rule 70."""
+    below = citation.removeprefix(rule)
+    if below == citation or not re.fullmatch(r"(?:\.\d\d+)?(?:\(\w+\))*", below):
+        return None
+    return tuple(re.findall(r"\.\d+|\(\w+\)", below))
+
+
+def is_under(citation: str, outer: str) -> bool:
+    return path_of(citation, outer) is not None
 
 
 def _is_commentary(written: str) -> bool:

@@ -83,7 +83,7 @@ class _Step:
         return None if self.skipped else tuple(level.label for level in self.stack)
 
 
-def place(tokens: list[Token]) -> list[Placing]:
+def place(tokens: list[Token], ends_in_omission: bool) -> list[Placing]:
     beam = [_Step(0, ())]
     for token in tokens:
         best: dict[_Stack, _Step] = {}
@@ -92,7 +92,7 @@ def place(tokens: list[Token]) -> list[Placing]:
         beam = list(best.values())[:_BEAM]
         beam = [step for step in beam if step.cost < beam[0].cost + _HOPELESS]
     for step in beam:
-        step.cost += _closing(step.stack)
+        step.cost += 0 if ends_in_omission else _closing(step.stack)
     beam.sort(key=lambda step: step.cost)
     for step in beam[1:]:
         _keep(beam[0], step)
@@ -137,7 +137,7 @@ def _moves(step: _Step, token: Token, reading: Reading) -> Iterator[tuple[float,
     if new.style == COMMENTARY:
         if not stack or stack[0].style != COMMENTARY:
             cost, oddity = _as_first(new, token)
-            yield cost + _closing(stack), (new,), oddity
+            yield cost + (0 if token.follows_omission else _closing(stack)), (new,), oddity
     elif len(stack) < _DEEPEST:
         cost, oddity = _as_first(new, token)
         styles = [level.style for level in stack]

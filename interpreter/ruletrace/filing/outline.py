@@ -3,11 +3,11 @@
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
+from itertools import pairwise
 
-from ruletrace.citation import parts
 from ruletrace.diagnostic import Diagnostic, quoted
 from ruletrace.filing.blocks import CERTAIN, ENDS_SENTENCE, RANGE, UNCHANGED, Block, blocks_of
-from ruletrace.filing.markers import Marker, distance, label, leading, opens_list
+from ruletrace.filing.markers import Marker, distance, label, leading, opens_list, path_of
 from ruletrace.filing.numbering import Placing, Token, place
 from ruletrace.filing.redline import DELETED, Redline, Side
 from ruletrace.filing.sections import Section, sections_of
@@ -35,6 +35,7 @@ class Node:
     marker_end: int
     parent: "Node | None" = None
     twin: "Node | None" = None
+    depth: int = 0
     end: int = 0
     shown: bool = True
     pieces: list[str] = field(default_factory=list)
@@ -77,15 +78,17 @@ class _Piece:
 
 def outline(redline: Redline, side: Side, rule: str | None, pins: Pins, other: Outline | None = None) -> Outline:
     """`other` is the other version: words that both have mostly stand as deep in one as in the other."""
-    depths = {at: len(parts(node.citation)) - 1 for node in other.nodes for at in node.at[:_OPENING]} if other else {}
+    depths = {at: node.depth for node in other.nodes for at in node.at[:_OPENING]} if other else {}
     doubts: list[Diagnostic] = []
     sections = sections_of(blocks_of(redline.rows(side), pins), rule, redline, doubts)
     nodes = []
     for section in sections:
         pieces = list(_pieces(section, redline, pins, depths))
         numbered = [piece for piece in pieces if piece.token]
-        for piece, placing in zip(numbered, place([p.token for p in numbered if p.token]), strict=True):
+        cut_short = any(block.kind == "omission" for block in section.blocks[-1:])
+        for piece, placing in zip(numbered, place([p.token for p in numbered if p.token], cut_short), strict=True):
             piece.placing = placing
+        doubts += _unnumbered_commentary(section, redline)
         nodes += _Builder(section, redline, pins, doubts).build(pieces)
     seen: dict[str, Node] = {}
     for node in nodes:
@@ -95,6 +98,13 @@ def outline(redline: Redline, side: Side, rule: str | None, pins: Pins, other: O
             message = f"this citation is also that of line {redline.line_of(node.twin.start)}"
             doubts.append(redline.doubt(node.start, message, node.citation, "a hint can say which is old or new"))
     return Outline(nodes, sections, doubts)
+
+
+def _unnumbered_commentary(section: Section, redline: Redline) -> Iterator[Diagnostic]:
+    for heading, block in pairwise(section.blocks):
+        if heading.kind == "commentary" and block.kind != "omission" and not re.match(r"\.\d|0\d\.", block.text):
+            message = "this commentary has no number such as .01, so it is read as more of the rule above"
+            yield redline.doubt(block.at[0], message, section.rule, _HINT)
 
 
 def _pieces(section: Section, redline: Redline, pins: Pins, depths: Mapping[int, int]) -> Iterator[_Piece]:
@@ -124,7 +134,7 @@ def _pieces(section: Section, redline: Redline, pins: Pins, depths: Mapping[int,
                 chained=index not in (0, resumes),
                 leads=not words.strip() and end < len(text),
                 struck=redline.holds(DELETED, block.at[marker.start], block.at[marker.end - 1] + 1),
-                hinted=parts(hinted)[1:] if hinted else None,
+                hinted=(path_of(hinted, section.rule) or None) if hinted else None,
                 depth=depths.get(block.at[end - len(words.lstrip())]) if words.strip() else None,
             )
             yield _Piece(block, marker.start, end, words, token, omitted, shown=not unchanged)
@@ -176,10 +186,13 @@ class _Builder:
             return
         parent = self.by_path.get(path[:-1], self.root)
         node = Node(self.rule + "".join(path), at[piece.start], at[words_start - 1] + 1, parent, shown=piece.shown)
+        node.depth = len(path)
         node.add(piece.words, at[words_start : piece.end])
         self.nodes.append(node)
         self.by_path[path] = node
         marker = quoted(token.written)
+        if (hinted := self.pins.get(node.start)) and hinted != node.citation:
+            self._doubt(node.start, f"a hint names {hinted}, which is no paragraph of rule {self.rule}", node)
         if piece.placing.oddity:
             self._doubt(node.start, f"{marker} {piece.placing.oddity}, though no omission is marked", node)
         if piece.placing.rival:
@@ -192,8 +205,8 @@ class _Builder:
         text = piece.block.text[piece.start : piece.end]
         node = self.by_path[self.path]
         if hinted := self.pins.get(at[0]):
-            if parts(hinted)[1:] in self.by_path:
-                self.path = parts(hinted)[1:]
+            if (path := path_of(hinted, self.rule)) is not None and path in self.by_path:
+                self.path = path
             else:
                 self._doubt(at[0], f"a hint gives these words to {hinted}, which does not come before them", node)
         elif piece.token:

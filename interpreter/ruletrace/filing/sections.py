@@ -2,12 +2,12 @@
 
 from dataclasses import dataclass, field
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.diagnostic import Diagnostic
 from ruletrace.filing import headings
 from ruletrace.filing.blocks import ENDS_SENTENCE, Block
 from ruletrace.filing.redline import Redline
 
-_NAME_IT = "name it with `--rule NUMBER`"
+NAME_IT = "name it with `--rule NUMBER`"
 
 
 @dataclass(slots=True)
@@ -49,10 +49,8 @@ def sections_of(blocks: list[Block], rule: str | None, redline: Redline, doubts:
         if not unnamed:
             message = f"rule {rule} was named, but the file's own headings are followed"
             doubts.append(redline.doubt(headed[0].start, message))
-    elif not headed and blocks:
-        raise RuletraceError(Diagnostic("no heading says which rule this is", Place(redline.file), help=_NAME_IT))
     elif first := next((block for block in front.blocks if block.kind == "numbered"), None):
-        doubts.append(redline.doubt(first.at[0], "this stands under no rule's heading, and is left out", help=_NAME_IT))
+        doubts.append(redline.doubt(first.at[0], "this stands under no rule's heading, and is left out", help=NAME_IT))
     return headed
 
 

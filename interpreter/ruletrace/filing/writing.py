@@ -1,0 +1,182 @@
+"""Writes an imported filing into a new or existing rulebook, whole or not at all."""
+
+import os
+import re
+import shutil
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+from contextlib import ExitStack, suppress
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+from typing import Any
+
+import yaml
+
+from ruletrace.citation import rule_of
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable, quoted
+from ruletrace.filing.changes import Change
+from ruletrace.filing.skeletons import Skeleton, as_feature, as_yaml, plan
+from ruletrace.rulebook.editing import Edit, set_fields
+from ruletrace.rulebook.layout import FILINGS_FILE, VENUE_FILE, survey
+from ruletrace.rulebook.loader import load_rulebook
+from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.yaml_reader import LOADER
+from ruletrace.textfile import read_exactly
+
+_FILINGS = Path("rules", FILINGS_FILE)
+_FIRST_VENUE = "exchange"
+_NAME = re.compile(r"[A-Za-z0-9][A-Za-z0-9._-]*")
+# Keeps a long rule's files short enough to read, and to load.
+_CLAUSES_A_FILE = 100
+
+
+@dataclass(frozen=True, slots=True)
+class Written:
+    """`files` are relative to the rulebook, and include the list of filings if that has grown."""
+
+    files: tuple[Path, ...]
+    skeletons: int
+    drifted: tuple[tuple[Clause, Change], ...]
+    warnings: tuple[Diagnostic, ...]
+
+
+def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str | None, hints: str | None) -> Written:
+    """`hints` is the text of a hints file with which `file` reads as it did here."""
+    filing = "-".join(_NAME.findall(file.stem)) or "filing"
+    rulebook = _existing(root)
+    venue = _venue(rulebook, filing, changes, venue)
+    found = plan(changes, filing, rulebook.venues[venue].clauses if venue in rulebook.venues else ())
+    files = dict(_skeleton_files(root, venue, filing, found.skeletons))
+    if venue not in rulebook.venues:
+        files[Path("rules", venue, VENUE_FILE)] = as_yaml({"title": venue})
+    warnings = []
+    if filing != file.stem:
+        message = f"the filing's id is {quoted(filing)}; `trace --filings` looks for a file of that name"
+        warnings.append(Diagnostic(message, Place(str(file))))
+    kept_hints = Path("hints", f"{filing}.yaml")
+    if hints and not os.path.lexists(root / kept_hints):
+        files[kept_hints] = hints
+    elif hints and read_exactly(root / kept_hints, str(kept_hints))[0].lstrip("\ufeff").split() != hints.split():
+        message = "these hints are left as they are, so `trace` may read the filing differently"
+        warnings.append(Diagnostic(message, Place(str(root / kept_hints))))
+    for clause, _ in found.touched:
+        if clause.drifted:
+            message = f"this clause is still behind {quoted(clause.drifted)}, and {quoted(filing)} changes it too"
+            warnings.append(Diagnostic(message, clause.place, clause.cite))
+    drifted = tuple((clause, change) for clause, change in found.touched if not clause.drifted)
+
+    entry = {"id": filing, "title": printable(f"Imported from {file.name}"), "venue": venue}
+    if not os.path.lexists(root / _FILINGS):
+        files[_FILINGS] = as_yaml({"filings": [entry]})
+    with ExitStack() as undo:
+        for path, text in files.items():
+            _create(root / path, text.encode(), undo)
+        if _FILINGS not in files and filing not in rulebook.filings:
+            text, encoding = read_exactly(root / _FILINGS, _FILINGS.as_posix())
+            _replace(root / _FILINGS, _with_entry(text, entry).encode(encoding))
+            undo.callback(_replace, root / _FILINGS, text.encode(encoding))
+            files[_FILINGS] = ""
+        _confirm(root)
+        set_fields(root, [Edit(clause, "drifted", filing) for clause, _ in drifted])
+        undo.pop_all()
+    return Written(tuple(sorted(files)), len(found.skeletons), drifted, tuple(warnings))
+
+
+def _existing(root: Path) -> Rulebook:
+    faults: list[Diagnostic] = []
+    if os.path.isdir(root / "rules"):
+        layout = survey(root / "rules", faults)
+        if faults or layout.rule_files or layout.has_filings:
+            return load_rulebook(root)
+    return Rulebook(root, {}, {})
+
+
+def _venue(rulebook: Rulebook, filing: str, changes: Sequence[Change], given: str | None) -> str:
+    listed = rulebook.filings[filing].venue if filing in rulebook.filings else None
+    if given is not None and not _NAME.fullmatch(given):
+        raise RuletraceError(Diagnostic(f"{quoted(given)} cannot name a venue", help="use letters, digits and hyphens"))
+    if given and listed and given != listed:
+        message = f"the filing {quoted(filing)} is already listed, for the venue {quoted(listed)}"
+        raise RuletraceError(Diagnostic(message, Place(_FILINGS.as_posix()), help="give the file another name"))
+    rules = {rule_of(change.paragraph.citation) for change in changes}
+    holders = [name for name, venue in rulebook.venues.items() if any(rule_of(c.cite) in rules for c in venue.clauses)]
+    named = given or listed
+    choices = [named] if named else holders or list(rulebook.venues) or [_FIRST_VENUE]
+    if len(choices) > 1:
+        hint = f"name it with `--venue`: {', '.join(map(quoted, choices))}, or a new one"
+        raise RuletraceError(Diagnostic("cannot tell which venue this filing belongs to", help=hint))
+    return choices[0]
+
+
+def _skeleton_files(root: Path, venue: str, filing: str, skeletons: list[Skeleton]) -> Iterator[tuple[Path, str]]:
+    by_rule = defaultdict(list)
+    for skeleton in skeletons:
+        by_rule[rule_of(skeleton["cite"])].append(skeleton)
+    for rule, clauses in by_rule.items():
+        names = (filing if number == 1 else f"{filing}-{number}" for number in count(1))
+        pairs = (
+            (Path("rules", venue, rule, f"{n}.yaml"), Path("features", venue, rule, f"{n}.feature")) for n in names
+        )
+        for start in range(0, len(clauses), _CLAUSES_A_FILE):
+            rule_file, feature = next(pair for pair in pairs if not any(os.path.lexists(root / path) for path in pair))
+            some = clauses[start : start + _CLAUSES_A_FILE]
+            yield rule_file, as_yaml({"clauses": some})
+            yield feature, as_feature(rule, some)
+
+
+def _with_entry(original: str, entry: dict[str, str]) -> str:
+    """The list of filings with one more, and every other character as it was."""
+    text = original.lstrip("\ufeff")
+    top: Any = yaml.compose(text, LOADER)
+    listed = next(inner for name, inner in top.value if name.value == "filings")
+    written = yaml.safe_dump(entry, sort_keys=False, width=1000, default_flow_style=bool(listed.flow_style)).strip()
+    if listed.flow_style:
+        at = listed.value[-1].end_mark.index if listed.value else listed.start_mark.index + 1
+        added = f", {written}" if listed.value else written
+    else:
+        last = listed.value[-1] if listed.value[-1].flow_style else listed.value[-1].value[-1][1]
+        at = len(text[: last.end_mark.index].rstrip())
+        at += len(re.split("[\r\n]", text[at:], maxsplit=1)[0])
+        line = (found[0] if (found := re.search("\r\n?|\n", text)) else "\n") + " " * listed.start_mark.column
+        added = f"{line}- " + written.replace("\n", f"{line}  ")
+    return original.removesuffix(text) + text[:at] + added + text[at:]
+
+
+def _confirm(root: Path) -> None:
+    try:
+        load_rulebook(root)
+    except RuletraceError as error:
+        cause = Diagnostic("nothing was written, because the rulebook would then not load", Place(str(root)))
+        raise RuletraceError(cause, *error.diagnostics) from None
+
+
+def _create(path: Path, content: bytes, undo: ExitStack) -> None:
+    for folder in reversed(path.parents):
+        if os.path.isdir(folder):
+            continue
+        if os.path.lexists(folder):
+            message = "a folder is needed here, but this is a file"
+            raise RuletraceError(Diagnostic(message, Place(str(folder)), help="nothing was written"))
+        folder.mkdir()
+        undo.callback(_remove, folder)
+    undo.callback(_remove, path)
+    _replace(path, content)
+
+
+def _replace(path: Path, content: bytes) -> None:
+    # Hidden, so that the loader ignores one that a crash leaves behind.
+    draft = path.with_name(f".import-{os.getpid()}")
+    try:
+        with draft.open("xb") as file:
+            file.write(content)
+        if path.exists():
+            shutil.copymode(path, draft)
+        os.replace(draft, path)
+    finally:
+        _remove(draft)
+
+
+def _remove(path: Path) -> None:
+    with suppress(OSError):
+        (os.rmdir if path.is_dir() else os.unlink)(path)
