@@ -137,6 +137,64 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
       And the Complex BO of the spread is 1.20
       And the auction is still running
 
+    Scenario Outline: An order that passes both tests still waits while another auction runs
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
+      Then order D starts no auction
+      And order D rests with 5 at <price>
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.14  |
+        | sell | 0.95  | 0.96  |
+
+    Scenario Outline: An order near the other side waits while a better one rests on its own
+      Given a broker-dealer enters order B to <side> 5 of the spread at <ahead>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | ahead | limit |
+        | buy  | 1.16  | 1.15  |
+        | sell | 0.94  | 0.95  |
+
+    Scenario Outline: An order that comes to lead its side during a halt waits for the reopening
+      Given a broker-dealer enters order B to <side> 5 of the spread at <ahead>
+      And a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And the class is halted
+      When the sender cancels order B
+      Then order C starts no auction
+      When the class reopens
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | ahead | limit |
+        | buy  | 1.16  | 1.15  |
+        | sell | 0.94  | 0.95  |
+
+    Scenario Outline: An order that was waiting for its turn starts no auction at the close
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
+      And a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
+      When the day closes
+      Then order D starts no auction
+      And order D is cancelled
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.14  |
+        | sell | buy    | 0.95  | 0.96  |
+
+    Scenario: Auctions start again on the next day
+      Given the day closes
+      And the next day starts
+      And the class opens
+      And the market maker quotes Jun 50 call at 2.00 to 2.20
+      And the market maker quotes Jun 55 call at 1.00 to 1.10
+      When a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      Then order C starts an auction to buy 10 at 1.15
+
   Rule: 980NY(e)(3)(i) It must lead its own side
     The limit has to beat both the legs and every resting complex order on the order's side.
 
@@ -213,6 +271,60 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
         | side | quote        | limit |
         | buy  | none to 2.20 | 1.15  |
         | sell | 2.00 to none | 0.95  |
+
+    Scenario Outline: Of two eligible orders resting at one price, the earlier starts the auction
+      Given a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
+      When a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
+      Then order C starts an auction to <side> 10 at <limit>
+      And order D starts no auction
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.09  | 2.19      |
+        | sell | buy    | 1.01  | 2.01      |
+
+    Scenario Outline: An ordinary order at the same price prevents the auction, even if it came later
+      Given a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And a broker-dealer enters order D to <side> 5 of the spread at <limit>
+      When a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
+      Then order C starts no auction
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.09  | 2.19      |
+        | sell | buy    | 1.01  | 2.01      |
+
+    Scenario Outline: An order left over from an auction does not pass an earlier eligible order at its price
+      Given a broker-dealer enters order E to <contra> 20 of the spread at <price>, marked COA and AON
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 20 of the spread at <price>, marked COA and AON
+      # Order C is too small for either. Once it rests, both are near enough to the other side.
+      When 500 ms pass
+      Then order E starts an auction to <contra> 20 at <price>
+      And order S starts no auction
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.12  | 1.15  |
+        | sell | buy    | 0.98  | 0.95  |
+
+    Scenario Outline: An order left over from an auction does not pass a later eligible order at a better price
+      Given a broker-dealer enters order B to <contra> 15 of the spread at <best>, marked AON
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order D to <side> 5 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 40 of the spread at <worse>, marked COA and AON
+      And a broker-dealer enters order T to <contra> 40 of the spread at <better>, marked COA and AON
+      # Order B leads its side until orders C and D together fill it.
+      When 500 ms pass
+      Then order B <contra>s 15 at <best>
+      And order T starts an auction to <contra> 40 at <better>
+      And order S starts no auction
+
+      Examples:
+        | side | contra | best | limit | worse | better |
+        | buy  | sell   | 0.97 | 1.15  | 0.99  | 0.98   |
+        | sell | buy    | 1.13 | 0.95  | 1.11  | 1.12   |
 
   Rule: 980NY(e)(3)(ii) It must be near the other side
     The limit has to be within a set number of cents of the other side: the legs or the complex book, whichever is better.
@@ -371,3 +483,15 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
       Then the auction is still running
       When 1 ms passes
       Then the auction ends on time
+
+    Scenario Outline: The time of an auction that ended early does not cut the next one short
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And 300 ms later a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
+      When 499 ms pass
+      Then the auction of order C ends early
+      And the auction of order D is still running
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.16  |
+        | sell | 0.95  | 0.94  |

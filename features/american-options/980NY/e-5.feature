@@ -62,6 +62,19 @@ Feature: 980NY(e)(5) Responses
       When a broker-dealer enters order R to sell 3 of the ratio spread at 1.12, marked GTX
       Then order R is rejected under 980NY(e)(5)
 
+    Scenario Outline: An order that is not marked GTX is no response, and needs no auction
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <price>
+      When the auction runs its course
+      And a broker-dealer enters order T to <contra> 5 of the spread at <price>
+      Then order S rests with 5 at <price>
+      And order T rests with 5 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.16  |
+        | sell | buy    | 0.95  | 0.94  |
+
   Rule: 980NY(e)(5)(A) What a response is
     A response is a complex order that lasts only for the auction. It has a side, a size and a price in whole cents.
 
@@ -120,6 +133,16 @@ Feature: 980NY(e)(5) Responses
         | buy  | sell   | 1.15  | 1.16  |
         | sell | buy    | 0.95  | 0.94  |
 
+    Scenario Outline: An ordinary order that arrives during the auction need not be in whole cents
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      Then order S is accepted
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.165 |
+        | sell | buy    | 0.95  | 0.935 |
+
   Rule: 980NY(e)(5)(B) Responses take the other side
     A response on the auctioned order's own side is rejected.
 
@@ -160,6 +183,16 @@ Feature: 980NY(e)(5) Responses
       And order C has started an auction to buy 10 of the spread at 1.15
       When a broker-dealer enters order R to sell 10 of the reverse at -1.12, marked GTX
       Then order R is rejected under 980NY(e)(5)(B)
+
+    Scenario Outline: An ordinary order on the same side is no response, and is accepted
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <limit>
+      Then order D is accepted
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
 
   Rule: 980NY(e)(5)(C) The life of a response
     A response can be changed or withdrawn while the auction runs. It never enters the book, and it lapses when the auction ends.
@@ -243,3 +276,24 @@ Feature: 980NY(e)(5) Responses
         | side | contra | limit | price |
         | buy  | sell   | 1.15  | 0.90  |
         | sell | buy    | 0.95  | 1.20  |
+
+    Scenario Outline: Unlike a response, an ordinary order beyond the limit is ranked in the book
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      Then order S rests with 10 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.16  |
+        | sell | buy    | 0.95  | 0.94  |
+
+    Scenario Outline: Unlike a response, an ordinary order that waited for the auction does not lapse
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 14 of the spread at <price>
+      When the auction runs its course
+      Then order S rests with 4 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.12  |
+        | sell | buy    | 0.95  | 0.98  |

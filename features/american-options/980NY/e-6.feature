@@ -116,6 +116,17 @@ Feature: 980NY(e)(6) What arrives during an auction
         | buy  | sell   | 1.15  | 0.90  |
         | sell | buy    | 0.95  | 1.20  |
 
+    Scenario Outline: A same-side order that reaches the legs is not ranked with the responses
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <limit>
+      Then the auction of order C ends early under 980NY(e)(6)(B)(ii)
+      And order D rests with 5 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
   Rule: 980NY(e)(6)(A)(ii) An opposite order reaches only the auctioned order
     An opposite order that could trade with the auctioned order, but stops short of the initial Complex BBO,
     waits with the responses while the auction runs on.
@@ -179,6 +190,26 @@ Feature: 980NY(e)(6) What arrives during an auction
       And order C has started an auction to buy 10 of the spread at 1.15
       When a broker-dealer enters order S to sell 3 of the ratio spread at 1.12
       Then order S rests with 3 at 1.12
+
+    Scenario Outline: An order that reaches the initial Complex BBO does not wait
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order S to <contra> 15 of the spread at <price>
+      Then order S <contra>s 15 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 0.90  |
+        | sell | buy    | 0.95  | 1.20  |
+
+    Scenario Outline: An order on the auctioned order's own side is not held
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>
+      Then order D rests with 5 at <price>
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.14  |
+        | sell | 0.95  | 0.96  |
 
   Rule: 980NY(e)(6)(A)(iii) Other opposite orders
     An opposite order that misses the auctioned order's limit, or misses the initial Complex BBO, does not end the auction.
@@ -283,6 +314,41 @@ Feature: 980NY(e)(6) What arrives during an auction
       Then order S sells 10 at 1.12
       And the remaining 5 of order S are cancelled
 
+    Scenario Outline: The balance goes to the book under this paragraph
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 15 of the spread at <price>
+      When the auction runs its course
+      Then order S rests with 5 at <price> under 980NY(e)(6)(A)(iv)
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.12  |
+        | sell | buy    | 0.95  | 0.98  |
+
+    Scenario Outline: An IOC order takes what the book offers once the auction is over
+      Given a broker-dealer enters order B to <side> 5 of the spread at <price>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked IOC
+      When the auction runs its course
+      Then order S <contra>s 15 at <price>
+      And order B <side>s 5 at <price>
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.12  | 1.15  |
+        | sell | buy    | 0.98  | 0.95  |
+
+    Scenario Outline: The balance of an eligible order is auctioned and does not take the legs
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked COA
+      Then order S <contra>s 10 at <price>
+      And order S starts an auction to <contra> 5 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 0.90  |
+        | sell | buy    | 0.95  | 1.20  |
+
   Rule: 980NY(e)(6)(A)(v) What is left of an eligible opposite order
     Eligible orders left over from the other side get their own auctions afterwards, best price first and then by time.
     Each must still pass the price tests for starting one.
@@ -374,6 +440,56 @@ Feature: 980NY(e)(6) What arrives during an auction
         | buy  | sell   | 1.15  | 0.95     | 0.98  |
         | sell | buy    | 0.95  | 1.15     | 1.12  |
 
+    Scenario Outline: The order that ended the auction goes ahead of an earlier one at a worse price
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <worse>, marked COA
+      When a broker-dealer enters order T to <contra> 15 of the spread at <better>, marked COA
+      Then order T starts an auction to <contra> 5 at <better>
+      And order S starts no auction
+
+      Examples:
+        | side | contra | limit | worse | better |
+        | buy  | sell   | 1.15  | 0.98  | 0.90   |
+        | sell | buy    | 0.95  | 1.12  | 1.20   |
+
+    Scenario Outline: An ordinary order that ended the auction has its turn before an eligible one at a worse price
+      Given a broker-dealer enters order B to <side> 5 of the spread at <resting>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <worse>, marked COA
+      When a broker-dealer enters order T to <contra> 15 of the spread at <better>
+      Then order T <contra>s 10 at <better> and 5 at <resting>
+      And order S starts an auction to <contra> 5 at <worse>
+
+      Examples:
+        | side | contra | resting | limit | worse | better |
+        | buy  | sell   | 1.00    | 1.15  | 0.98  | 0.90   |
+        | sell | buy    | 1.10    | 0.95  | 1.12  | 1.20   |
+
+    Scenario Outline: An eligible order left over at the close is cancelled with no auction
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked COA
+      When the day closes
+      Then order S <contra>s 10 at <price>
+      And order S starts no auction
+      And the remaining 5 of order S are cancelled
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 0.98  |
+        | sell | buy    | 0.95  | 1.12  |
+
+    Scenario Outline: An order that missed the limit starts no auction if the order that ended the first one takes it
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <price>, marked COA
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>
+      Then order S <contra>s 5 at <price>
+      And order S starts no auction
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.16  |
+        | sell | buy    | 0.95  | 0.94  |
+
   Rule: 980NY(e)(6)(B) Complex orders on the same side
     However the auction ends, the auctioned order trades before anything that arrived on its side meanwhile.
 
@@ -431,6 +547,30 @@ Feature: 980NY(e)(6) What arrives during an auction
         | buy  | sell   | 1.15  | 2.15      |
         | sell | buy    | 0.95  | 2.05      |
 
+    Scenario Outline: An order on the other side may take the legs while the auction runs
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And the market maker quotes Jun 50 call at <quote>
+      When a broker-dealer enters order S to <contra> 5 of the spread at <price>
+      Then order S <contra>s 5 at <price>
+      And the auction is still running
+
+      Examples:
+        | side | contra | limit | quote        | price |
+        | buy  | sell   | 1.15  | 2.26 to 2.40 | 1.16  |
+        | sell | buy    | 0.95  | 1.80 to 1.94 | 0.94  |
+
+    Scenario Outline: An order that was resting before the auction may take the legs while it runs
+      Given a broker-dealer enters order B to <side> 5 of the spread at <price>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order L to <contra> 5 Jun 50 calls at <leg price>
+      Then order B <side>s 5 at <price>
+      And the auction is still running
+
+      Examples:
+        | side | contra | price | limit | leg price |
+        | buy  | sell   | 1.14  | 1.15  | 2.14      |
+        | sell | buy    | 0.96  | 0.95  | 2.06      |
+
   Rule: 980NY(e)(6)(B)(i) A better order on the same side
     An order that beats the auctioned order's limit ends the auction.
 
@@ -480,6 +620,17 @@ Feature: 980NY(e)(6) What arrives during an auction
         | side | limit | price |
         | buy  | 1.20  | 1.21  |
         | sell | 0.90  | 0.89  |
+
+    Scenario Outline: The auctioned order is allocated as soon as the better order arrives
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <response>, marked GTX
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>
+      Then order C <side>s 10 at <response>
+
+      Examples:
+        | side | contra | limit | response | price |
+        | buy  | sell   | 1.15  | 1.12     | 1.16  |
+        | sell | buy    | 0.95  | 0.98     | 0.94  |
 
   Rule: 980NY(e)(6)(B)(ii) A same-side order reaches the initial Complex BBO
     An order no better than the auctioned one ends the auction if it reaches the legs' starting price on the other side.
@@ -547,6 +698,26 @@ Feature: 980NY(e)(6) What arrives during an auction
         | side | contra | limit | price |
         | buy  | sell   | 1.22  | 1.20  |
         | sell | buy    | 0.88  | 0.90  |
+
+    Scenario Outline: A better order that reaches that price ends the auction as a better order
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>
+      Then the auction of order C ends early under 980NY(e)(6)(B)(i)
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.20  |
+        | sell | 0.95  | 0.90  |
+
+    Scenario Outline: A response that reaches the starting price opposite it leaves the auction running
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      Then the auction is still running
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 0.90  |
+        | sell | buy    | 0.95  | 1.20  |
 
   Rule: 980NY(e)(6)(B)(iii) Other same-side orders
     An order no better than the auctioned one, and short of the other side's starting price, does not end the auction.
@@ -666,6 +837,41 @@ Feature: 980NY(e)(6) What arrives during an auction
         | buy  | sell   | 1.15  | 1.12     | 1.16  |
         | sell | buy    | 0.95  | 0.98     | 0.94  |
 
+    Scenario Outline: An AON order takes the leftovers if they fill it
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 15 of the spread at <response>, marked GTX
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked AON
+      Then order D <side>s 5 at <response> under 980NY(e)(6)(B)(iv)
+
+      Examples:
+        | side | contra | limit | response | price |
+        | buy  | sell   | 1.15  | 1.12     | 1.16  |
+        | sell | buy    | 0.95  | 0.98     | 0.94  |
+
+    Scenario Outline: An AON order leaves them if they are one short
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 14 of the spread at <response>, marked GTX
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked AON
+      Then order D does not trade
+      And the remaining 4 of order R are cancelled
+
+      Examples:
+        | side | contra | limit | response | price |
+        | buy  | sell   | 1.15  | 1.12     | 1.16  |
+        | sell | buy    | 0.95  | 0.98     | 0.94  |
+
+    Scenario Outline: An opposite order that ended the auction has no use for the leftover responses
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <response>, marked GTX
+      When a broker-dealer enters order S to <contra> 15 of the spread at <price>
+      Then order R does not trade
+      And the remaining 5 of order R are cancelled
+
+      Examples:
+        | side | contra | limit | response | price |
+        | buy  | sell   | 1.15  | 1.12     | 0.90  |
+        | sell | buy    | 0.95  | 0.98     | 1.20  |
+
   Rule: 980NY(e)(6)(B)(v) What is left of an ordinary same-side order
     Whatever remains goes on to trade or rest in the usual way.
 
@@ -723,6 +929,27 @@ Feature: 980NY(e)(6) What arrives during an auction
       When a broker-dealer enters order D to buy 5 of the spread at 1.16, marked IOC
       Then order D buys 2 at 1.12
       And the remaining 3 of order D are cancelled
+
+    Scenario Outline: An ordinary order takes the legs under this paragraph
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>
+      Then order D <side>s 5 at <price> under 980NY(e)(6)(B)(v)
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.20  |
+        | sell | 0.95  | 0.90  |
+
+    Scenario Outline: An eligible order does not, since it is auctioned first
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
+      Then order D does not trade
+      And order D is waiting
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.20  |
+        | sell | 0.95  | 0.90  |
 
   Rule: 980NY(e)(6)(B)(vi) What is left of an eligible same-side order
     Eligible orders left over on the same side get their own auctions afterwards, best price first and then by time.
@@ -818,6 +1045,17 @@ Feature: 980NY(e)(6) What arrives during an auction
         | side | contra | limit | price |
         | buy  | sell   | 1.15  | 1.14  |
         | sell | buy    | 0.95  | 0.96  |
+
+    Scenario Outline: An ordinary order that ended the auction starts none
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>
+      Then order D starts no auction
+      And order D rests with 5 at <price>
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.16  |
+        | sell | 0.95  | 0.94  |
 
   Rule: 980NY(e)(6)(C) Leg updates
     A heading for changes in the legs' prices during an auction.
@@ -941,6 +1179,18 @@ Feature: 980NY(e)(6) What arrives during an auction
       And a broker-dealer enters order M to buy 10 Jun 50 calls at 2.01
       Then the auction is still running
 
+    Scenario Outline: Legs that back away and then return to a response end the auction
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      And the market maker quotes Jun 50 call at <quote>
+      When the market maker quotes Jun 50 call at 2.00 to 2.20
+      Then the auction of order C ends early under 980NY(e)(6)(C)(i)
+
+      Examples:
+        | side | contra | limit | price | quote        |
+        | buy  | sell   | 1.15  | 0.90  | 1.95 to 2.20 |
+        | sell | buy    | 0.95  | 1.20  | 2.00 to 2.25 |
+
   Rule: 980NY(e)(6)(C)(ii) The legs only pass the auctioned order
     The legs may overtake the auctioned order on its own side without ending the auction, so long as they reach nothing opposite.
 
@@ -1039,6 +1289,19 @@ Feature: 980NY(e)(6) What arrives during an auction
         | side | first        | limit | second       |
         | buy  | none to 2.20 | 1.15  | none to 1.90 |
         | sell | 2.00 to none | 0.95  | 2.30 to none |
+
+    Scenario Outline: One quote that reaches both a response and the starting price ends the auction once
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And the market maker quotes Jun 50 call at <first>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      When the market maker quotes Jun 50 call at <second>
+      Then the auction of order C ends early
+      And order C <side>s 10 at <price>
+
+      Examples:
+        | side | contra | limit | first        | price | second       |
+        | buy  | sell   | 1.15  | 1.70 to 2.20 | 0.70  | 1.80 to 1.90 |
+        | sell | buy    | 0.95  | 2.00 to 2.50 | 1.40  | 2.30 to 2.40 |
 
   Rule: 980NY(e)(6)(C)(iv) The other side of the legs improves by less
     A smaller improvement opposite does not end the auction, even one that makes the auctioned order marketable.

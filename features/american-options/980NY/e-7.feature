@@ -76,6 +76,69 @@ Feature: 980NY(e)(7) Allocating the auctioned order
         | buy  | sell   | 1.15  |
         | sell | buy    | 0.95  |
 
+    Scenario Outline: The balance is ranked in the book under this paragraph
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When the auction runs its course
+      Then order C rests with 10 at <limit> under 980NY(e)(7)
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: An order that must trade in full does so if the responses are enough
+      Given order C has started an auction to <side> 10 of the spread at <limit>, marked <mark>
+      And a broker-dealer enters order R to <contra> 4 of the spread at <better>, marked GTX
+      And a broker-dealer enters order S to <contra> 6 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order C <side>s 4 at <better> and 6 at <limit>
+
+      Examples:
+        | side | contra | limit | mark | better |
+        | buy  | sell   | 1.15  | AON  | 1.12   |
+        | sell | buy    | 0.95  | AON  | 0.98   |
+        | buy  | sell   | 1.15  | FOK  | 1.12   |
+        | sell | buy    | 0.95  | FOK  | 0.98   |
+
+    Scenario Outline: An FOK order is cancelled whole if they are one short
+      Given order C has started an auction to <side> 10 of the spread at <limit>, marked FOK
+      And a broker-dealer enters order R to <contra> 9 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order C does not trade
+      And the remaining 10 of order C are cancelled
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
+    Scenario Outline: The balance of an IOC order is cancelled and not ranked
+      Given order C has started an auction to <side> 10 of the spread at <limit>, marked IOC
+      And a broker-dealer enters order R to <contra> 4 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order C <side>s 4 at <limit>
+      And the remaining 6 of order C are cancelled
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
+    Scenario Outline: After the allocation, the order that ended the auction takes the leftovers and then the legs
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 12 of the spread at <response>, marked GTX
+      And a broker-dealer enters order S to <contra> 5 of the spread at <beyond>, marked GTX
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>
+      Then order C <side>s 10 at <response>
+      And order D <side>s 2 at <response> and 3 at <price>
+      And the quote in Jun 50 call <contra>s 3 at <leg price> under 980NY(e)(6)(B)(v)
+      And the remaining 5 of order S are cancelled
+
+      Examples:
+        | side | contra | limit | response | beyond | price | leg price |
+        | buy  | sell   | 1.15  | 1.12     | 1.21   | 1.20  | 2.20      |
+        | sell | buy    | 0.95  | 0.98     | 0.89   | 0.90  | 2.00      |
+
   Rule: 980NY(e)(7)(A) Interest that beats the initial Complex BBO goes first
     Responses and held orders better than the legs' starting price trade first, best price first, shared by size at each price.
 
@@ -342,3 +405,18 @@ Feature: 980NY(e)(7) Allocating the auctioned order
         | side | contra | limit | leg price | legs |
         | buy  | sell   | 1.15  | 2.14      | 1.14 |
         | sell | buy    | 0.95  | 2.06      | 0.96 |
+
+    Scenario Outline: The balance of an earlier auction cannot take the responses to a later one
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And the auction runs its course
+      And a broker-dealer enters order S to <contra> 50 of the spread at <limit>, marked AON
+      And order D has started an auction to <side> 5 of the spread at <better>
+      When a broker-dealer enters order R to <contra> 10 of the spread at <response>, marked GTX
+      And the auction runs its course
+      Then order D <side>s 5 at <response>
+      And order C does not trade
+
+      Examples:
+        | side | contra | limit | better | response |
+        | buy  | sell   | 1.15  | 1.16   | 1.12     |
+        | sell | buy    | 0.95  | 0.94   | 0.98     |

@@ -52,6 +52,65 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
       Then order C starts an auction under 980NYP(f)
       And the auction ends on time
 
+    Scenario Outline: Nothing trades and no auction starts when a halt frees an eligible order
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked COA
+      When the class is halted
+      Then order S does not trade
+      And order S starts no auction
+      And order S rests with 15 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 0.98  |
+        | sell | buy    | 0.95  | 1.12  |
+
+    Scenario Outline: An eligible order that is repriced during a halt starts no auction
+      Given a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked COA
+      And the class is halted
+      When the sender changes order C to a price of <limit>
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: An eligible order trades with the complex book first, and only its balance is auctioned
+      Given a broker-dealer enters order S to <contra> 4 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C <side>s 4 at <price>
+      And order C starts an auction to <side> 6 at <limit>
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.19  | 1.20  |
+        | sell | buy    | 0.91  | 0.90  |
+
+    Scenario Outline: An eligible order that is filled on arrival needs no auction
+      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C <side>s 10 at <price>
+      And order C starts no auction
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.19  | 1.20  |
+        | sell | buy    | 0.91  | 0.90  |
+
+    Scenario Outline: An order that arrives during an auction is dealt with by that auction
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order S to <contra> 10 of the spread at <limit>
+      Then order S is waiting
+      When the auction runs its course
+      Then order C <side>s 10 at <limit>
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
   Rule: 980NY(e)(1) COA-eligible orders
     Only orders in a class that the exchange has picked for auctions can be eligible. Both conditions below must hold too.
 
@@ -97,6 +156,40 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
         | a firm         |
         | a market maker |
 
+    Scenario Outline: An order that its sender did not mark is not eligible
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C starts no auction
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: An order sent before the open is not eligible, even when it is repriced afterwards
+      Given the class has not opened
+      And a broker-dealer enters order C to <side> 10 of the spread at <old>, marked COA
+      And the class opens
+      When the sender changes order C to a price of <limit>
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | old  | limit |
+        | buy  | 1.14 | 1.15  |
+        | sell | 0.96 | 0.95  |
+
+    Scenario Outline: The balance of an auctioned order is no longer eligible
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 4 of the spread at <limit>, marked GTX
+      When 500 ms pass
+      Then the auction of order C ends on time
+      And order C rests with 6 at <limit>
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
   Rule: 980NY(e)(1)(i) The sender must ask
     The order has to be marked as COA-eligible by whoever sends it.
 
@@ -128,6 +221,18 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
         | side | contra | limit | leg price |
         | buy  | sell   | 1.09  | 2.19      |
         | sell | buy    | 1.01  | 2.01      |
+
+    Scenario Outline: A response that carries the mark still lapses with the auction that it answered
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 15 of the spread at <price>, marked GTX and COA
+      When 500 ms pass
+      Then order R starts no auction
+      And the remaining 5 of order R are cancelled
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 0.98  |
+        | sell | buy    | 0.95  | 1.12  |
 
   Rule: 980NY(e)(1)(ii) It must arrive in Core Trading Hours
     What counts is when the order arrives. One sent before the open stays an ordinary order all day.
@@ -318,3 +423,26 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
         | side | contra |
         | buy  | sell   |
         | sell | buy    |
+
+    Scenario Outline: An AON order trades on arrival if the resting orders can fill it
+      Given a broker-dealer enters order S to <contra> 4 of the spread at <better>
+      And a broker-dealer enters order T to <contra> 6 of the spread at <worse>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA and AON
+      Then order C <side>s 4 at <better> and 6 at <worse> under 980NY(e)(2)
+      And order C starts no auction
+
+      Examples:
+        | side | contra | better | worse | limit |
+        | buy  | sell   | 1.12   | 1.14  | 1.15  |
+        | sell | buy    | 0.98   | 0.96  | 0.95  |
+
+    Scenario Outline: An AON order that they cannot fill is auctioned whole
+      Given a broker-dealer enters order S to <contra> 9 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA and AON
+      Then order C does not trade
+      And order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.12  | 1.15  |
+        | sell | buy    | 0.98  | 0.95  |

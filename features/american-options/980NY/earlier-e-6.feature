@@ -106,6 +106,45 @@ Feature: 980NY(e)(6) The earlier auction: allocation
         | buy  | sell   | 2.15      | 1.15  |
         | sell | buy    | 2.05      | 0.95  |
 
+    Scenario Outline: Orders on one side of the auction do not trade with each other
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
+      When the auction runs its course
+      Then order C does not trade
+      And order D does not trade
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.14  |
+        | sell | 0.95  | 0.96  |
+
+    Scenario Outline: A hidden leg order with a better price goes before a response
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
+      And a broker-dealer enters order L to <contra> 1 Jun 50 call at <leg price>, marked non-displayed
+      When the auction runs its course
+      Then order C <side>s 1 at <legs> and 9 at <limit>
+
+      Examples:
+        | side | contra | limit | leg price | legs |
+        | buy  | sell   | 1.15  | 2.14      | 1.14 |
+        | sell | buy    | 0.95  | 2.06      | 0.96 |
+
+    Scenario Outline: A better leg price that cannot fill one unit does not hold up a response
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      # Its legs make it 0.70 bid, offered at 1.40.
+      And order C has started an auction to <side> 3 of the ratio spread at <limit>
+      And a broker-dealer enters order R to <contra> 3 of the ratio spread at <limit>, marked GTX
+      And a broker-dealer enters order L to <contra> 1 Jun 50 call at <leg price>, marked non-displayed
+      When the auction runs its course
+      Then order C <side>s 3 at <limit>
+      And order L does not trade
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.35  | 2.15      |
+        | sell | buy    | 0.75  | 2.05      |
+
   Rule: 980NY(e)(6)(A) First, leg interest from before the auction
     Leg orders and quotes that were already resting go first at their price, if they can fill whole units of the strategy.
 
@@ -214,6 +253,17 @@ Feature: 980NY(e)(6) The earlier auction: allocation
         | buy  | sell   | 2.15      | 1.15  |
         | sell | buy    | 2.05      | 0.95  |
 
+    Scenario Outline: The legs have no priority over a response at a better price
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      When the auction runs its course
+      Then order C <side>s 10 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.20  | 1.19  |
+        | sell | buy    | 0.90  | 0.91  |
+
   Rule: 980NY(e)(6)(B) Second, Customers' complex interest
     Customers' resting orders, newly arrived orders and responses form one pool, shared by size.
 
@@ -276,6 +326,19 @@ Feature: 980NY(e)(6) The earlier auction: allocation
         | buy  | sell   | 2.15      | 1.15  |
         | sell | buy    | 2.05      | 0.95  |
 
+    Scenario Outline: A Customer's response for a single unit still goes first
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
+      And a customer enters order S to <contra> 1 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order S <contra>s 1 at <limit> under 980NY(e)(6)(B)
+      And order R <contra>s 9 at <limit>
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
   Rule: 980NY(e)(6)(C) Third, everyone else's complex interest
     Non-Customers' resting orders, newly arrived orders and responses form the next pool, shared by size.
 
@@ -318,6 +381,31 @@ Feature: 980NY(e)(6) The earlier auction: allocation
       Then order R sells 4 at 1.12
       And order S sells 3 at 1.12
       And order T sells 3 at 1.12
+
+    Scenario Outline: A response for a single unit goes before legs that improved to its price
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
+      And a broker-dealer enters order R to <contra> 1 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order R <contra>s 1 at <limit> under 980NY(e)(6)(C)
+      And order L <contra>s 9 at <leg price>
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.15  | 2.15      |
+        | sell | buy    | 0.95  | 2.05      |
+
+    Scenario Outline: A response has no priority over a hidden leg order at a better price
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
+      And a broker-dealer enters order L to <contra> 4 Jun 50 calls at <leg price>, marked non-displayed
+      When the auction runs its course
+      Then order C <side>s 4 at <legs> and 6 at <limit>
+
+      Examples:
+        | side | contra | limit | leg price | legs |
+        | buy  | sell   | 1.15  | 2.14      | 1.14 |
+        | sell | buy    | 0.95  | 2.06      | 0.96 |
 
   Rule: 980NY(e)(6)(D) Last, legs that improved during the auction
     Leg interest that arrived during the auction and matches the complex interest's price is filled after it.
@@ -391,3 +479,17 @@ Feature: 980NY(e)(6) The earlier auction: allocation
         | side | contra | limit | first leg | second leg |
         | buy  | sell   | 1.15  | 2.15      | 1.00       |
         | sell | buy    | 0.95  | 2.05      | 1.10       |
+
+    Scenario Outline: Size added to a leg at its old price comes after the responses too
+      Given a broker-dealer enters order L to <contra> 2 Jun 50 calls at <leg price>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order M to <contra> 10 Jun 50 calls at <leg price>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order R <contra>s 5 at <limit>
+      And order M <contra>s 3 at <leg price> under 980NY(e)(6)(D)
+
+      Examples:
+        | side | contra | leg price | limit |
+        | buy  | sell   | 2.15      | 1.15  |
+        | sell | buy    | 2.05      | 0.95  |

@@ -135,3 +135,14 @@ Feature: 980NY(e)(7) The earlier auction: responses are firm
         | side | contra | limit | price |
         | buy  | sell   | 1.15  | 0.90  |
         | sell | buy    | 0.95  | 1.20  |
+
+    Scenario Outline: An ordinary order held for the auction does not lapse with the responses
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 14 of the spread at <price>
+      When the auction runs its course
+      Then order S rests with 4 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.12  |
+        | sell | buy    | 0.95  | 0.98  |

@@ -118,6 +118,29 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
       When a broker-dealer enters order S to sell 3 of the ratio spread at 1.12
       Then order S rests with 3 at 1.12
 
+    Scenario Outline: An ordinary order on the auctioned order's own side is not held
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>
+      Then order D rests with 5 at <price>
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.14  |
+        | sell | 0.95  | 0.96  |
+
+    Scenario Outline: An IOC order takes what the book offers once the auction is over
+      Given a broker-dealer enters order B to <side> 5 of the spread at <price>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked IOC
+      When the auction runs its course
+      Then order S <contra>s 15 at <price>
+      And order B <side>s 5 at <price>
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.12  | 1.15  |
+        | sell | buy    | 0.98  | 0.95  |
+
   Rule: 980NY(e)(8)(B) An eligible order at the same price joins
     It joins the auction, the new total size is published, and it trades after those that came before it. Any balance rests.
 
@@ -196,6 +219,55 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
         | side | contra | limit |
         | buy  | sell   | 1.15  |
         | sell | buy    | 0.95  |
+
+    Scenario Outline: An opposite order does not join, though it is near enough to be eligible
+      Given a broker-dealer enters order B to <side> 5 of the spread at <resting>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order S to <contra> 5 of the spread at <limit>, marked COA
+      Then the auction's size is not updated
+
+      Examples:
+        | side | contra | resting | limit |
+        | buy  | sell   | 1.10    | 1.15  |
+        | sell | buy    | 1.00    | 0.95  |
+
+    Scenario Outline: An order at the same price does not join once the market has moved too far for it to be eligible
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And the market maker quotes Jun 50 call at <quote>
+      When a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
+      Then the auction's size is not updated
+      And order D rests with 5 at <limit>
+
+      Examples:
+        | side | limit | quote        |
+        | buy  | 1.15  | 2.00 to 2.26 |
+        | sell | 0.95  | 1.94 to 2.20 |
+
+    Scenario Outline: The published size leaves out responses and orders that joined at a worse price
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 7 of the spread at <limit>, marked GTX
+      And a broker-dealer enters order D to <side> 3 of the spread at <worse>, marked COA
+      When a broker-dealer enters order E to <side> 5 of the spread at <limit>, marked COA
+      Then the auction's size is updated to 15
+
+      Examples:
+        | side | contra | limit | worse |
+        | buy  | sell   | 1.15  | 1.14  |
+        | sell | buy    | 0.95  | 0.96  |
+
+    Scenario Outline: It trades before an order that joined earlier at a worse price
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order D to <side> 5 of the spread at <worse>, marked COA
+      And a broker-dealer enters order E to <side> 5 of the spread at <limit>, marked COA
+      And a broker-dealer enters order R to <contra> 15 of the spread at <response>, marked GTX
+      When the auction runs its course
+      Then order E <side>s 5 at <response>
+      And order D does not trade
+
+      Examples:
+        | side | contra | limit | worse | response |
+        | buy  | sell   | 1.15  | 1.14  | 1.12     |
+        | sell | buy    | 0.95  | 0.96  | 0.98     |
 
   Rule: 980NY(e)(8)(C) An eligible order at a worse price joins
     It joins with no new message and trades in price and then time order, within its own limit. Any balance rests.

@@ -146,6 +146,45 @@ Feature: 980NY(e)(9) The earlier auction: changes in the legs
         | buy  | sell   | 1.15  | 2.26 to 2.40 | 2.26      |
         | sell | buy    | 0.95  | 1.80 to 1.94 | 1.94      |
 
+    Scenario Outline: Legs that were past the order from the start do not end the auction by adding size
+      Given the market maker quotes Jun 55 call at 1.04 to 1.06
+      And the market maker quotes Jun 50 call at <quote>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
+      When a broker-dealer enters order L to <side> 5 Jun 50 calls at <leg price>
+      Then the auction is still running
+
+      Examples:
+        | side | contra | quote        | limit | leg price |
+        | buy  | sell   | 2.22 to 2.24 | 1.15  | 2.22      |
+        | sell | buy    | 1.96 to 1.98 | 0.95  | 1.98      |
+
+    Scenario Outline: The legs take an AON response that they can fill
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX and AON
+      When the market maker quotes Jun 50 call at <quote>
+      Then order R <contra>s 10 at <legs>
+      And order C does not trade
+
+      Examples:
+        | side | contra | limit | price | quote        | legs |
+        | buy  | sell   | 1.15  | 1.12  | 2.26 to 2.40 | 1.16 |
+        | sell | buy    | 0.95  | 0.98  | 1.80 to 1.94 | 0.94 |
+
+    Scenario Outline: An AON response that is too large for the legs does not trade with them
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX and AON
+      When a broker-dealer enters order L to <side> 4 Jun 50 calls at <first leg>
+      And a broker-dealer enters order M to <contra> 4 Jun 55 calls at <second leg>
+      Then the auction of order C ends early
+      And order L does not trade
+      And the remaining 10 of order R are cancelled
+
+      Examples:
+        | side | contra | limit | price | first leg | second leg |
+        | buy  | sell   | 1.15  | 1.12  | 2.19      | 1.03       |
+        | sell | buy    | 0.95  | 0.98  | 2.01      | 1.07       |
+
   Rule: 980NY(e)(9)(B) The legs cross the auctioned order
     The auction ends when the legs on the other side improve to a price strictly through the order's limit.
 

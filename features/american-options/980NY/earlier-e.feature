@@ -45,6 +45,18 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
         | buy  | sell   | 1.12  | 1.20  |
         | sell | buy    | 0.98  | 0.90  |
 
+    Scenario Outline: An order that arrives during an auction is dealt with by that auction
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order S to <contra> 10 of the spread at <limit>
+      Then order S is waiting
+      When the auction runs its course
+      Then order C <side>s 10 at <limit>
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
   Rule: 980NY(e)(1) COA-eligible orders
     The exchange decides by class which orders qualify. Here the limit must be within a set number of cents of the other side,
     the better of the legs and the complex book. Other exchanges' prices play no part.
@@ -176,6 +188,17 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
         | buy  | sell   | 1.15  |
         | sell | buy    | 0.95  |
 
+    Scenario Outline: No order is eligible during a halt
+      Given the class is halted
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
   Rule: 980NY(e)(2) The request for responses
     If the sender of an eligible order asks for an auction, the exchange announces its strategy, side and size.
 
@@ -222,6 +245,27 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
       Then order D starts an auction to buy 3 at 1.35 in the ratio spread under 980NY(e)(2)
       And the auction of order C is still running
 
+    Scenario Outline: The request opens the time for responses
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When 500 ms pass
+      Then the auction ends on time
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
+    Scenario Outline: No request goes out when a resting order is repriced
+      Given a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked COA
+      When the sender changes order C to a price of <limit>
+      Then order C starts no auction
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
   Rule: 980NY(e)(3) The Response Time Interval
     The exchange sets how long responses may come in, from half a second to a second.
 
@@ -258,6 +302,29 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
         | length |
         | 499ms  |
         | 1001ms |
+
+    Scenario Outline: The order is allocated when the time is up
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      When 500 ms pass
+      Then order C <side>s 10 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.12  |
+        | sell | buy    | 0.95  | 0.98  |
+
+    Scenario Outline: An auction that ended early does not end again when its time is up
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And 300 ms later a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
+      When 200 ms pass
+      Then the auction of order C ends early
+      And order C rests with 10 at <limit>
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.16  |
+        | sell | 0.95  | 0.94  |
 
   Rule: 980NY(e)(4) Responses
     Any member may respond while the auction runs, in whole cents and only on the other side. A response is an order marked GTX.
@@ -339,6 +406,18 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
       Then order R sells 4 at 1.12
       And order S is rejected under 980NY(e)(4)
 
+    Scenario Outline: An order that is not marked GTX is no response, and may rest on either side
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <price>
+      Then order D rests with 5 at <limit>
+      And order S rests with 5 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.16  |
+        | sell | buy    | 0.95  | 0.94  |
+
   Rule: 980NY(e)(5) When the time is up
     The order trades as far as it can and its balance joins the complex book. A balance is never auctioned again.
 
@@ -404,3 +483,80 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
         | side | contra | limit |
         | buy  | sell   | 1.15  |
         | sell | buy    | 0.95  |
+
+    Scenario Outline: The balance is ranked under this paragraph, and a response that it could not reach lapses
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
+      When the auction runs its course
+      Then order C rests with 10 at <limit> under 980NY(e)(5)
+      And the remaining 10 of order R are cancelled
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.16  |
+        | sell | buy    | 0.95  | 0.94  |
+
+    Scenario Outline: An order that must trade in full does so if the responses are enough
+      Given order C has started an auction to <side> 10 of the spread at <limit>, marked <mark>
+      And a broker-dealer enters order R to <contra> 4 of the spread at <better>, marked GTX
+      And a broker-dealer enters order S to <contra> 6 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order C <side>s 4 at <better> and 6 at <limit>
+
+      Examples:
+        | side | contra | limit | mark | better |
+        | buy  | sell   | 1.15  | AON  | 1.12   |
+        | sell | buy    | 0.95  | AON  | 0.98   |
+        | buy  | sell   | 1.15  | FOK  | 1.12   |
+        | sell | buy    | 0.95  | FOK  | 0.98   |
+
+    Scenario Outline: An FOK order is cancelled whole if they are one short
+      Given order C has started an auction to <side> 10 of the spread at <limit>, marked FOK
+      And a broker-dealer enters order R to <contra> 9 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order C does not trade
+      And the remaining 10 of order C are cancelled
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
+    Scenario Outline: The balance of an IOC order is cancelled and not ranked
+      Given order C has started an auction to <side> 10 of the spread at <limit>, marked IOC
+      And a broker-dealer enters order R to <contra> 4 of the spread at <limit>, marked GTX
+      When the auction runs its course
+      Then order C <side>s 4 at <limit>
+      And the remaining 6 of order C are cancelled
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
+    Scenario Outline: Once ranked, the balance helps to fill a resting AON order that was too large for it
+      Given a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked AON
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order D to <side> 5 of the spread at <limit>
+      When the auction runs its course
+      Then order S <contra>s 15 at <price>
+      And order C <side>s 10 at <price>
+
+      Examples:
+        | side | contra | price | limit |
+        | buy  | sell   | 1.14  | 1.15  |
+        | sell | buy    | 0.96  | 0.95  |
+
+    Scenario Outline: A better-priced AON order that waited for the auction gets the balance first
+      Given a broker-dealer enters order S to <contra> 15 of the spread at <worse>, marked AON
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order D to <side> 5 of the spread at <limit>
+      And a broker-dealer enters order T to <contra> 15 of the spread at <better>, marked AON
+      When the auction runs its course
+      Then order T <contra>s 15 at <limit>
+      And order S does not trade
+
+      Examples:
+        | side | contra | worse | limit | better |
+        | buy  | sell   | 1.14  | 1.15  | 1.12   |
+        | sell | buy    | 0.96  | 0.95  | 0.98   |

@@ -8,8 +8,16 @@ clauses:
     logic: |
       remember initial_bb (initial_bo) of auction: optional price = none
 
+      remember closing of class: boolean = no
+
+      on close of the day
+      then set class.closing to yes
+
+      sequence close of the day = 980NY(e), 980NY(a)
+
       to auction [eco] subject to its price
       when eco.strategy.auction is missing
+      and class is not closing else "not auctioned: the day is ending"
       and eco is best_on_its_side else "not auctioned yet: it does not beat the best price on its own side"
       and eco is near_the_market else "not auctioned yet: it is not within {legacy_coa_ticks} ticks of the other side"
       then start an auction for eco at eco.price
@@ -17,19 +25,18 @@ clauses:
            if auction exists:
              set auction.initial_bb to eco.strategy.complex_bb
              set auction.initial_bo to eco.strategy.complex_bo
-             record the legs of auction
              run auction
 
       to revisit [strategy]
-      when strategy is open and strategy.auction is missing
+      when strategy is open
       let best = displayed_at_bid(strategy) + displayed_at_offer(strategy)
       for each eco in (each eco in best where eco is coa_eligible sorted by eco.sequence)
-      when eco is resting
       then auction eco subject to its price
     readings:
       - question: What is the contra-side market?
         choice: The better of the legs and the complex book. With neither, no auction starts.
         other: The legs alone.
+        scenario: A resting order starts its auction once a complex order comes near enough
 
   - cite: 980NY(e)(3)(i)
     summary: Its price beats the best on its own side, in the legs and in the complex book.
@@ -46,6 +53,10 @@ clauses:
       - question: Do two COA-eligible orders resting at one price keep each other from an auction?
         choice: No. The earlier goes first, as (e)(6) has such orders start in price-time priority.
         other: Yes, since neither is better than the other.
+        scenario: Of two eligible orders resting at one price, the earlier starts the auction
+    unkillable:
+      - mutant: "`>` becomes `>=` in `other.sequence > eco.sequence`"
+        reason: No two orders share a place in time priority.
 
   - cite: 980NY(e)(3)(ii)
     summary: Its price is within a number of ticks, which the exchange sets, of the market on the other side.

@@ -11,6 +11,7 @@ clauses:
       - question: Which orders are RFR Responses?
         choice: Those whose time in force is GTX.
         other: Any order on the other side.
+        scenario: An order that is not marked GTX is no response, and needs no auction
 
   - cite: 980NY(e)(5)(A)
     summary: A response lasts for the auction alone, and is priced in whole cents.

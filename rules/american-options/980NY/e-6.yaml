@@ -29,6 +29,10 @@ clauses:
       - question: Does an RFR Response that reaches the initial Complex BBO end the auction?
         choice: No. The paragraph speaks of incoming complex orders, which (C)(i) tells apart from responses.
         other: Yes, since a response is itself a complex order.
+        scenario: A response at that price or through it never ends the auction
+    unkillable:
+      - mutant: "the condition `within_limit(auction.order, eco.price)` is dropped"
+        reason: By (e)(3)(i) the auctioned order beats the initial Complex BBO, so it accepts any price that reaches it.
 
   - cite: 980NY(e)(6)(A)(ii)
     summary: One that the auctioned order would accept, but that stops short of the initial Complex BBO, joins the responses.
@@ -48,13 +52,11 @@ clauses:
   - cite: 980NY(e)(6)(A)(iv)
     summary: Whatever of them does not trade with the auctioned order trades or rests in the usual way.
     logic: |
-      # The order that ended the auction is left to finish arriving.
       to disperse [auction] after [cause: optional eco]
       for each eco in auction.strategy.held
-      when eco is not coa_eligible or eco = cause
-      then release eco
-           if eco != cause: execute eco
-           if eco != cause and eco is unplaced: book eco
+      when eco is not coa_eligible
+      then execute eco
+           if eco is live: book eco
 
   - cite: 980NY(e)(6)(A)(v)
     summary: Those of them that are COA-eligible start their own auctions, by price and then time.
@@ -63,13 +65,13 @@ clauses:
       let waiting = each eco in auction.strategy.held
                     sorted by (if eco is buy then -eco.price else eco.price) then eco.sequence
       then for each eco in waiting: release eco
-           for each eco in waiting:
-             if eco is unplaced: send eco to the matching engine
+           for each eco in waiting: send eco to the matching engine
            if cause is missing: revisit auction.strategy
     readings:
       - question: Must such an order still pass the tests of (e)(3)?
         choice: Yes. Until it does, it rests.
         other: No. It starts an auction whatever its price.
+        scenario: A balance eleven cents from the other side rests instead
 
   - cite: 980NY(e)(6)(B)
     summary: The auctioned order trades ahead of everything that arrives on its own side during the auction.
@@ -79,13 +81,16 @@ clauses:
       when auction exists and eco.side = auction.side and eco.sequence > auction.sequence
       as no
       because "it may not trade ahead of the auctioned order"
+    unkillable:
+      - mutant: "`>` becomes `>=` in `eco.sequence > auction.sequence`"
+        reason: No order shares a place in time priority with an auction's start.
 
   - cite: 980NY(e)(6)(B)(i)
     summary: A better-priced order ends the auction.
     logic: |
       to react to [eco] during [auction]
       for auction to buy (sell)
-      when auction is running and eco is buy (sell) and eco.price > (<) auction.order.price
+      when eco is buy (sell) and eco.price > (<) auction.order.price
       then end auction early
            settle auction after eco
 
@@ -108,12 +113,10 @@ clauses:
     summary: The order that ended the auction may trade with the responses and orders that the auctioned order left.
     logic: |
       to offer the leftovers of [auction] to [eco]
-      when eco.side = auction.side
       then only if afterwards eco is filled or eco is not all_or_none:
              repeat: take the next response for eco
 
       to take the next response for [eco]
-      when eco is live
       let pricing = best_pricing(eco, eco.waiting_orders)
       when pricing exists
       then trade eco with shares_of_book(eco, best_priced(eco, eco.waiting_orders)) at pricing
@@ -123,20 +126,27 @@ clauses:
       - question: Who may take the responses that are left?
         choice: Only the order that ended the auction.
         other: Any order that arrived on that side during it.
+        scenario: An order that did not end the auction gets no leftover response
 
   - cite: 980NY(e)(6)(B)(v)
     summary: What it does not trade with them trades or rests in the usual way.
     logic: |
       to carry on with [eco] after [auction]
-      when eco.side = auction.side and eco is unplaced and eco is not coa_eligible
+      when eco.side = auction.side and eco is not coa_eligible
       then execute eco
+    unkillable:
+      - mutant: "the condition `eco.side = auction.side` is dropped"
+        reason: An ordinary order from the other side has just traded all that it can under (A)(iv).
 
   - cite: 980NY(e)(6)(B)(vi)
     summary: If it is COA-eligible, its balance starts a new auction instead.
     logic: |
       to carry on with [eco] after [auction]
-      when eco.side = auction.side and eco is unplaced and eco is coa_eligible
+      when eco.side = auction.side and eco is coa_eligible
       then try an auction for eco
+    unkillable:
+      - mutant: "the condition `eco.side = auction.side` is dropped"
+        reason: An eligible order from the other side has just been tried for an auction under (A)(v).
 
   - cite: 980NY(e)(6)(C)
     kind: heading
@@ -148,6 +158,9 @@ clauses:
       the other side.
     logic: |
       remember last_bb (last_bo) of auction: optional price = none
+
+      to run [auction]
+      then record the legs of auction
 
       to record the legs of [auction]
       then set auction.last_bb (last_bo) to auction.strategy.complex_bb (complex_bo)

@@ -28,7 +28,6 @@ clauses:
 
       to take the next improver in [auction]
       let eco = auction.order
-      when eco is live
       let pricing = best_pricing(eco, auction.improvers)
       when pricing exists
       then trade eco with by_size(eco.qty, best_priced(eco, auction.improvers)) at pricing
@@ -47,3 +46,13 @@ clauses:
       - question: Do responses that are no better than the initial Complex BBO trade?
         choice: Yes, at this step, as if they were in the book.
         other: No. They expire.
+        scenario: Interest worse than the starting price trades once the better legs are used up
+    unkillable:
+      - mutant: "the condition `auction.order is live` is dropped"
+        reason: A filled order has nothing left to trade. The line puts this paragraph in the basis of the trades.
+      - mutant: "the condition `eco is auctioned` is dropped"
+        reason: No other order trades as an incoming one while orders are held on the side opposite it.
+      - mutant: "the condition `eco.waiting_orders.count > 0` is dropped"
+        reason: With nothing held these are the orders that (c)(ii) offers. The test keeps this paragraph out of the basis.
+      - mutant: "`>` becomes `>=` in `eco.waiting_orders.count > 0`"
+        reason: With nothing held these are the orders that (c)(ii) offers. The test keeps this paragraph out of the basis.

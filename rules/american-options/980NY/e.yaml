@@ -8,10 +8,10 @@ clauses:
       let auction = eco.strategy.auction
       then classify eco
            if auction exists: react to eco during auction
-           if eco is unplaced and eco is coa_eligible: try an auction for eco
+           else if eco is coa_eligible: try an auction for eco
 
       to try an auction for [eco]
-      when eco.strategy.auction is missing
+      when eco.strategy is open
       then trade eco ahead of its auction
            if eco is live: auction eco subject to its price
 
@@ -31,11 +31,16 @@ clauses:
       - question: May what is left of an auctioned order start another auction?
         choice: No. An order is auctioned once.
         other: Yes, whenever it again meets the tests of (e)(3), which it might do without end.
+        scenario: The balance of an auctioned order is no longer eligible
+      - question: Does an order sent before the open become eligible if it is repriced during core trading?
+        choice: No. It is judged as it first arrived.
+        other: Yes, since the change counts as a new order.
+        scenario: An order sent before the open is not eligible, even when it is repriced afterwards
 
   - cite: 980NY(e)(1)(i)
     summary: Its sender marked it so.
     logic: |
-      define marked_for_coa of eco = eco is coa and eco is not gtx
+      define marked_for_coa of eco = eco is coa
 
   - cite: 980NY(e)(1)(ii)
     summary: It arrived during core trading.
@@ -53,7 +58,6 @@ clauses:
              repeat: take the next resting order for eco
 
       to take the next resting order for [eco]
-      when eco is live
       let pricing = best_pricing(eco, eco.contra)
       when pricing exists
       then trade eco with shares_of_book(eco, best_priced(eco, eco.contra)) at pricing

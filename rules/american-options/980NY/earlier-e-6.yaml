@@ -16,8 +16,7 @@ clauses:
          then best_priced(eco, eco.counterparties) else []
 
       to fill [eco] from [auction]
-      then repeat:
-             if eco is live: give eco to the top tier of auction
+      then repeat: give eco to the top tier of auction
 
   - cite: 980NY(e)(6)(A)
     summary: First, orders and quotes that were in the legs before the auction began.
@@ -26,6 +25,9 @@ clauses:
       let earlier = each single in eco.leg_market_orders where single.sequence < auction.sequence
       when eco is legs_are_best and units_from(eco, earlier) > 0
       then leg eco with earlier
+    unkillable:
+      - mutant: "`<` becomes `<=` in `single.sequence < auction.sequence`"
+        reason: No order shares a place in time priority with an auction's start.
 
   - cite: 980NY(e)(6)(B)
     summary: Second, Customers' complex orders and responses, by size pro rata.
@@ -44,14 +46,17 @@ clauses:
       let pricing = best_pricing(eco, eco.counterparties)
       when pricing exists and shares.total > 0
       then trade eco with shares at pricing
+    unkillable:
+      - mutant: "the condition `other is not customer` is dropped"
+        reason: This tier is reached only when (B) has left no Customer who can trade at the price.
 
   - cite: 980NY(e)(6)(D)
     summary: Last, orders and quotes that came into the legs during the auction.
     logic: |
       to give [eco] to the top tier of [auction]
-      when units_from(eco, eco.leg_market_orders) > 0
       then leg eco with eco.leg_market_orders
     readings:
       - question: Where does size come that was added to a leg during the auction without improving its price?
         choice: In this last tier.
         other: In the first.
+        scenario: Size added to a leg at its old price comes after the responses too

@@ -17,13 +17,16 @@ clauses:
 
       to disperse [auction] after [cause: optional eco]
       for each eco in auction.strategy.held
-      then release eco
-           if eco is live: execute eco
-           if eco is unplaced: book eco
+      then execute eco
+           if eco is live: book eco
     readings:
       - question: This paragraph says price-time, but points to (e)(6), which says pro rata. Which governs?
         choice: Paragraph (e)(6).
         other: Time, within each account type.
+        scenario: Within one account type it shares by size and not by time
+    unkillable:
+      - mutant: "the condition `eco is not gtx` is dropped"
+        reason: A response is already held under (e)(4), so holding it again would only add a note.
 
   - cite: 980NY(e)(8)(B)
     summary: A COA-eligible order on the same side at the same price joins the auction, and the new size is published.
@@ -40,6 +43,11 @@ clauses:
       then hold eco
            let joined = sum of other.qty for other in auction.joiners where other.price = auction.order.price
            publish the size of auction as auction.order.qty + joined
+    readings:
+      - question: Does the published size count orders that joined at a worse price?
+        choice: No, only those at the auction's price.
+        other: Yes, every order that has joined.
+        scenario: The published size leaves out responses and orders that joined at a worse price
 
   - cite: 980NY(e)(8)(C)
     summary: One at a worse price joins too, and trades after the better-priced ones.
@@ -49,6 +57,11 @@ clauses:
       when may_join(eco, auction) and eco.price < (>) auction.order.price
       then hold eco
            note "it joins the auction of {auction.order}"
+    unkillable:
+      - mutant: "the condition `eco.price < (>) auction.order.price` is dropped"
+        reason: An order at the same price is held under (B) anyway, and a better one is allocated at once under (D).
+      - mutant: "`< (>)` becomes `<= (>=)` in `eco.price < (>) auction.order.price`"
+        reason: An order at the same price is held under (B) anyway.
 
   - cite: 980NY(e)(8)(D)
     summary: One at a better price ends the auction, and trades after the order that started it.

@@ -12,6 +12,9 @@ clauses:
     logic: |
       remember last_bb (last_bo) of auction: optional price = none
 
+      to run [auction]
+      then record the legs of auction
+
       to record the legs of [auction]
       then set auction.last_bb (last_bo) to auction.strategy.complex_bb (complex_bo)
 
@@ -41,9 +44,11 @@ clauses:
       - question: Does "cross" include lock?
         choice: No. The later rule says "lock or cross" where it means both.
         other: Yes.
+        scenario: The legs pass the order but only match the response
       - question: The paragraph allocates the legs under (c)(i), which is the opening. What is meant?
         choice: Core trading, (c)(ii).
         other: An opening auction is run.
+        scenario: The legs pass both the order and the response, and take the response
 
   - cite: 980NY(e)(9)(B)
     summary: It also ends when the legs bring the far side of the Complex BBO through its price.
@@ -54,3 +59,6 @@ clauses:
       when auction is running and auction is bo_improved (bb_improved) and far exists and far < (>) auction.order.price
       then end auction early
            settle auction after none
+    unkillable:
+      - mutant: "the condition `auction is running` is dropped"
+        reason: One update could meet both (A) and this paragraph only if the Complex BBO were crossed.

@@ -29,20 +29,19 @@ clauses:
       - question: Which of the listed factors does the exchange use?
         choice: Only the ticks, measured as in the later rule from the better of the legs and the complex book.
         other: Also size, number of series and capacity.
+        scenario: No size or kind of sender is shut out
 
   - cite: 980NY(e)(2)
     summary: When a COA-eligible order arrives and its sender asks for an auction, a request for responses goes out.
     logic: |
-      define wants_an_auction of eco = eco is coa and eco is not gtx and eco is not once_rested
+      define wants_an_auction of eco = eco is coa and eco is not once_rested
 
       to try an auction for [eco]
       when eco is wants_an_auction
       and eco is coa_eligible else "not auctioned: it is not COA-eligible"
       then start an auction for eco at eco.price
            let auction = eco.strategy.auction
-           if auction exists:
-             record the legs of auction
-             run auction
+           if auction exists: run auction
 
   - cite: 980NY(e)(3)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
@@ -82,6 +81,7 @@ clauses:
       - question: Which orders are RFR Responses?
         choice: Those whose time in force is GTX.
         other: Any order on the other side.
+        scenario: An order that is not marked GTX is no response, and may rest on either side
 
   - cite: 980NY(e)(5)
     summary: When the auction ends its orders trade as (e)(6) says, and what is left of them rests.
@@ -90,14 +90,14 @@ clauses:
       let ender = if cause exists then [cause] else []
       let orders = [auction.order] + ender + auction.joiners
       then for each eco in orders:
-             release eco
              only if afterwards eco is filled or eco is not all_or_none: fill eco from auction
            for each eco in orders:
              if eco is live and eco is not ioc and eco is not fok: rest eco at eco.price
-             if eco is unplaced: book eco
+             else if eco is live: book eco
            disperse auction after cause
            revisit auction.strategy
     readings:
       - question: When does a marketable balance start another auction?
         choice: Never. It has just been offered everything that it could trade with, so it rests.
         other: Whenever it still passes the tick test.
+        scenario: An unfilled order rests, though it is still near enough for an auction
