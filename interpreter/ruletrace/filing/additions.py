@@ -87,6 +87,6 @@ def _is_unbroken(section: Section) -> bool:
     while kinds[-1] == "omission":
         kinds.pop()
     first = next((block for block in section.blocks if block.kind == "numbered"), None)
-    if "omission" in kinds or any(UNCHANGED.search(block.tail) for block in section.blocks):
+    if "omission" in kinds or any(UNCHANGED.search(block.tail) for block in section.blocks[: len(kinds)]):
         return False
     return first is None or opens_list(leading(first.text)[0].written)

@@ -116,7 +116,10 @@ def _opened_by(row: Row, following: str, last: Block, spaced: bool) -> Block | N
     apart = finished or (row.gap and not _DANGLES.search(last.tail))
     if headings.OMISSION.fullmatch(text):
         return Block("omission", row.gap)
-    if (apart or not last.marker) and not (in_prose and _DANGLES.search(last.tail)) and headings.rule_heading(text):
+    # A title may have no gap under it, but a number alone at the start of a wrapped line ends a sentence.
+    under_title = not last.marker and not _DANGLES.search(last.tail) and not text[0].isdigit()
+    wrapped_note = last.kind == "history" and not row.gap and text[0].isdigit()
+    if (apart or under_title) and not wrapped_note and headings.rule_heading(text):
         return Block("heading", row.gap)
     if apart and headings.COMMENTARY_HEADING.fullmatch(text) and (row.gap or not following[:1].islower()):
         return Block("commentary", row.gap)

@@ -77,16 +77,16 @@ def _within_marker(before: str, old: str, after: str) -> int:
 
 def _letter(before: str, old: str, after: str) -> int:
     """A change of case, as in `[t]The` and `T[t]he`."""
-    if re.search(r"(?<!\w)[^\W\d]$", old[-2:]) and after[:1] == old[-1].swapcase():
+    if re.search(r"(?<!\w)[^\W\d]\Z", old[-2:]) and after[:1] == old[-1].swapcase():
         return 1
     return -1 if len(old) == 1 and old.isalpha() and re.split(r"\W", before)[-1] == old.swapcase() else 0
 
 
 def _word(old: str, after: str, vocabulary: set[str]) -> int:
     """A figure or word that would otherwise run into the deleted one, as in `[5]10` and `[each]every`."""
-    if re.search(r"\d%?$", old[-2:]) and (figure := re.match(_FIGURE, after)) and figure[0][0] != ".":
+    if re.search(r"\d%?\Z", old[-2:]) and (figure := re.match(_FIGURE, after)) and figure[0][0] != ".":
         return figure.end()
-    gone, new = re.search(r"[a-z]{3,}$", old[-_REACH:].lower()), re.match(r"[A-Za-z]{2,}", after)
+    gone, new = re.search(r"[a-z]{3,}\Z", old[-_REACH:].lower()), re.match(r"[A-Za-z]{2,}", after)
     if not gone or not new or gone[0] in _PREFIXES or gone[0] + new[0].lower() in vocabulary:
         return 0
     return new.end()

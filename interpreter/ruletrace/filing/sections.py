@@ -17,6 +17,7 @@ class Section:
     rule: str
     start: int
     divides: bool = False
+    is_footer: bool = False
     blocks: list[Block] = field(default_factory=list)
 
     @property
@@ -29,13 +30,15 @@ def sections_of(blocks: list[Block], rule: str | None, redline: Redline, doubts:
     in_history = False
     for block in _without_titles(blocks):
         if block.kind == "heading" and (heading := headings.rule_heading(block.pieces[0].rstrip())):
-            sections.append(Section(heading.number, block.at[0], heading.divides))
+            # A web page names the neighbouring rules, in capitals, below the history notes.
+            footer = (in_history or sections[-1].is_footer) and block.text[0].isdigit() and block.text.isupper()
+            sections.append(Section(heading.number, block.at[0], heading.divides, footer))
         elif block.kind == "history" and not in_history:
             doubts.append(redline.doubt(block.at[0], "the notes that start here are not read as part of the rule"))
         in_history = block.kind == "history" or (in_history and block.kind == "text")
         if not in_history and block.kind not in ("heading", "source"):
             sections[-1].blocks.append(block)
-    front, *headed = sections
+    front, *headed = (section for section in sections if section.is_numbered or not section.is_footer)
     # A heading such as "Rule 9" may stand over rules 9.1, 9.2 and so on.
     chapters = {section.rule.partition(".")[0] for section in headed if "." in section.rule}
     for section in headed:

@@ -2,14 +2,15 @@
 
 import html
 import re
+import unicodedata
 from collections.abc import Iterator
 from pathlib import Path
 
-from ruletrace.diagnostic import Diagnostic, Place
+from ruletrace.diagnostic import Diagnostic, Place, quoted
 from ruletrace.filing.marked import Line, Mark, MarkedText, Span
 from ruletrace.filing.markers import MARKER
 from ruletrace.filing.wording import without_emphasis
-from ruletrace.textfile import read_text
+from ruletrace.textfile import read_exactly, read_text
 
 # An escaped character waits in a private-use block until the markup around it is gone.
 _PARKED = 0xF0000
@@ -30,16 +31,27 @@ _BREAKS_OFF = re.compile(r"[.:;](?: and| or)?(?:</\w+>|~~|[\]\"\u201d)])*$")
 
 
 def read(path: Path) -> MarkedText:
-    text = _ESCAPE.sub(lambda found: chr(_PARKED + ord(found[1])), read_text(path, str(path)))
+    text = unicodedata.normalize("NFC", read_text(path, str(path)))
+    warnings = _guessed_encoding(path, text)
+    text = _ESCAPE.sub(lambda found: chr(_PARKED + ord(found[1])), text)
     text = _LINK.sub(r"\1", _IMAGE.sub("", text))
     text = without_emphasis(_BREAK.sub(" ", _STYLING.sub("", text)))
     opened: dict[Mark, int] = {}
     lines = [Line(number, tuple(_spans(line, number, opened))) for number, line in _without_layout(text)]
-    warnings = [
+    warnings += [
         Diagnostic(f"this markup is never closed, so the rest of the file reads as {mark}", Place(str(path), number))
         for mark, number in opened.items()
     ]
     return MarkedText(tuple(lines), tuple(warnings))
+
+
+def _guessed_encoding(path: Path, text: str) -> list[Diagnostic]:
+    encoding, first = read_exactly(path, str(path))[1], re.search(r"[^\0-\x7f]", text)
+    if encoding.startswith("UTF") or first is None:
+        return []
+    message = f"the file is not UTF-8, so it is read as {encoding}, which gives {quoted(first[0])} here"
+    place = Place(str(path), text.count("\n", 0, first.start()) + 1)
+    return [Diagnostic(message, place, help="if that is wrong, save the file as UTF-8")]
 
 
 def _without_layout(text: str) -> Iterator[tuple[int, str]]:
