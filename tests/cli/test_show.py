@@ -68,6 +68,8 @@ def test_a_paragraph_is_shown_whole(show):
     assert result.stdout.splitlines() == [
         "Rule 10(a)(1), Demo (demo)",
         "",
+        "Status:     proven",
+        "",
         "Summary:    Large orders are refused.",
         "Text:       No order shall be too large.",
         "Renumbered: from 10(a)(2) to 10(a)(1) by change (SR-1, approved 2020-01-02): A change",

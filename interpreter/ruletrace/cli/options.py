@@ -57,6 +57,17 @@ def version_options(command: _Command) -> _Command:
     return before(as_of(command))
 
 
+def filings_option(command: _Command) -> _Command:
+    """Passes `filings: Path | None`."""
+    return click.option(
+        "--filings",
+        type=click.Path(path_type=Path),
+        envvar="RULETRACE_FILINGS",
+        metavar="DIR",
+        help="A folder of the official texts, each named for its filing. Also RULETRACE_FILINGS.",
+    )(command)
+
+
 def report_format(command: _Command) -> _Command:
     """Passes `output_format: str`, which is `text` or `json`."""
     choice = click.Choice(["text", "json"])

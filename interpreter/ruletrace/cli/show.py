@@ -10,11 +10,12 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import click
 
-from ruletrace.cli.options import load_edition, report_format, rulebook_option, version_options
+from ruletrace.cli.options import filings_option, load_version, report_format, rulebook_option, version_options
 from ruletrace.diagnostic import RuletraceError, printable
 
 if TYPE_CHECKING:
     from ruletrace.review.index import Index, Paragraph
+    from ruletrace.review.trace.matrix import Matrix
     from ruletrace.rulebook.model import Clause, Filing, Parameter
     from ruletrace.scenarios.runner import Result
 
@@ -29,28 +30,31 @@ _LINKS = {"uses": "Uses", "used_by": "Used by", "sub_paragraphs": "Sub-paragraph
 @click.argument("citation", nargs=-1, required=True, metavar="CITATION")
 @rulebook_option
 @version_options
+@filings_option
 @report_format
 def command(
     citation: tuple[str, ...],
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
+    filings: Path | None,
     output_format: str,
 ) -> None:
-    """Show a paragraph: what it says, its logic and its scenarios.
+    """Show a paragraph: what it says, its logic, its scenarios and its status.
 
     The scenarios are run, and the status is 1 if one fails. A rule number lists the rule's paragraphs.
     """
-    from ruletrace.review.index import Index
-    from ruletrace.scenarios.lint import lint_features
+    from ruletrace.review.trace.matrix import Matrix
 
-    index = Index(load_edition(rulebook, before, as_of))
+    version = load_version(rulebook, before, as_of)
+    matrix = Matrix(version.rulebook, filings)
+    index = matrix.index(version)
     paragraphs = index.look_up(" ".join(citation))
     # A broken scenario can pass without checking anything.
     files = {scenario.place.file for paragraph in paragraphs for scenario in paragraph.scenarios}
-    if files and (faults := [f for f in lint_features(index.rulebook) if f.place and f.place.file in files]):
+    if files and (faults := [f for f in matrix.features.faults if f.place and f.place.file in files]):
         raise RuletraceError(*faults)
-    rows = [_paragraph(index, paragraph) for paragraph in paragraphs]
+    rows = [_paragraph(matrix, index, paragraph) for paragraph in paragraphs]
     if output_format == "json":
         click.echo(json.dumps({"paragraphs": rows}, indent=2))
     else:
@@ -59,18 +63,19 @@ def command(
         click.get_current_context().exit(1)
 
 
-def _paragraph(index: "Index", paragraph: "Paragraph") -> _Row:
-    from ruletrace.scenarios.runner import editions_of, run_scenarios
-
+def _paragraph(matrix: "Matrix", index: "Index", paragraph: "Paragraph") -> _Row:
     others = index.paragraphs(paragraph.venue)
-    editions = editions_of(index.rulebook)
+    entry = matrix.entry(index, paragraph) if paragraph.clauses else None
     return {
         "citation": paragraph.citation,
         "venue": paragraph.venue,
         "venue_title": index.rulebook.venues[paragraph.venue].title,
         "before": sorted(index.version.undone(paragraph.venue)),
+        "status": entry.status if entry else None,
+        "reason": entry.reason if entry else None,
+        "official": [{"filing": w.filing, "text": w.text} for w in entry.official] if entry else [],
         "clauses": [_clause(index, clause) for clause in paragraph.clauses],
-        "scenarios": [_scenario(result) for result in run_scenarios(paragraph.scenarios, editions)],
+        "scenarios": [_scenario(result) for result in entry.results] if entry else [],
         **{key: [_link(others[cite]) for cite in getattr(paragraph, key)] for key in _LINKS},
     }
 
@@ -141,6 +146,11 @@ def _link(paragraph: "Paragraph") -> _Row:
 def _lines(row: _Row) -> Iterator[str]:
     version = f", before {' and '.join(row['before'])}" if row["before"] else ""
     yield f"Rule {row['citation']}, {row['venue_title']} ({row['venue']}){version}"
+    if row["status"]:
+        yield ""
+        yield from _wrapped("Status:     ", ": ".join(filter(None, (row["status"], row["reason"]))))
+    for official in row["official"]:
+        yield from _wrapped("Official:   ", f"{official['text']} (from {official['filing']})")
     for clause in row["clauses"]:
         yield from _clause_lines(clause)
     if row["scenarios"]:

@@ -1,7 +1,7 @@
 """One version of a rulebook by paragraph: its clauses, its scenarios and its links to other paragraphs."""
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
 
@@ -32,10 +32,12 @@ class Paragraph:
 class Index:
     """Built a venue at a time, so that a fault or an unknown date in one venue does not hide the others."""
 
-    def __init__(self, edition: Edition) -> None:
+    def __init__(self, edition: Edition, scenarios: Mapping[Place, list[Scenario]] | None = None) -> None:
+        """`scenarios` is from `scenarios_by_clause`, for a caller that has already read the features."""
         self.edition = edition
         self.version = edition.version
         self.rulebook = edition.version.rulebook
+        self._given = scenarios
         self._venues: dict[str, dict[str, Paragraph]] = {}
 
     def paragraphs(self, venue: str) -> dict[str, Paragraph]:
@@ -54,7 +56,9 @@ class Index:
         raise RuletraceError(Diagnostic(message, help=_way_to(self.rulebook, venues, citation)))
 
     @cached_property
-    def _scenarios(self) -> dict[Place, list[Scenario]]:
+    def _scenarios(self) -> Mapping[Place, list[Scenario]]:
+        if self._given is not None:
+            return self._given
         return scenarios_by_clause(self.rulebook, list_scenarios(self.rulebook.root))
 
     def _build(self, venue: str) -> dict[str, Paragraph]:

@@ -72,7 +72,7 @@ def every_version(rulebook: Rulebook, venue: str) -> list[Version]:
     """
     mentioned = _mentioned(_all_clauses(rulebook, venue))
     filings = [filing for filing in rulebook.filings.values() if filing.id in mentioned]
-    names = tuple(filing.id for filing in sorted(filings, key=_chronological))
+    names = tuple(filing.id for filing in sorted(filings, key=chronological))
     if len(names) <= _MOST_COMBINED:
         choices = [choice for size in range(len(names) + 1) for choice in combinations(names, size)]
     else:
@@ -84,7 +84,7 @@ def in_text_order(clauses: Iterable[Clause]) -> tuple[Clause, ...]:
     return tuple(sorted(clauses, key=lambda c: (text_order(c.cite), c.place.file, c.place.line, c.place.column)))
 
 
-def _chronological(filing: Filing) -> tuple[date, bool]:
+def chronological(filing: Filing) -> tuple[date, bool]:
     return filing.approved or filing.later_than or date.max, filing.approved is None
 
 

@@ -1,0 +1,66 @@
+"""`ruletrace trace`: whether every paragraph is encoded and proven."""
+
+from pathlib import Path
+
+import click
+
+from ruletrace.cli.options import filings_option, load_version, rulebook_option
+from ruletrace.diagnostic import Diagnostic, RuletraceError, printable
+
+
+@click.command("trace")
+@click.argument("citation", nargs=-1, metavar="[CITATION]")
+@rulebook_option
+@filings_option
+@click.option(
+    "--accept",
+    "accepted",
+    multiple=True,
+    metavar="CITATION",
+    help="First record the fingerprints of that paragraph and its sub-paragraphs. May be repeated.",
+)
+@click.option("--mutate", is_flag=True, help="Also break each clause in small ways, which its scenarios must notice.")
+@click.option(
+    "--format",
+    "output_format",
+    type=click.Choice(["text", "json", "csv", "junit"]),
+    default="text",
+    help="Default: text.",
+)
+def command(
+    citation: tuple[str, ...],
+    rulebook: Path | None,
+    filings: Path | None,
+    accepted: tuple[str, ...],
+    mutate: bool,
+    output_format: str,
+) -> None:
+    """Say whether each paragraph is encoded and proven.
+
+    CITATION narrows it to one paragraph and its sub-paragraphs. The status is 1 if there is a gap.
+    """
+    from ruletrace.review.trace import exports, text
+    from ruletrace.review.trace.findings import findings_of
+    from ruletrace.review.trace.matrix import Matrix
+
+    if accepted and not filings:
+        raise RuletraceError(Diagnostic("`--accept` needs the official texts", help="add `--filings DIR`"))
+    matrix = Matrix(load_version(rulebook).rulebook, filings)
+    paragraph = matrix.citation(" ".join(citation)) if citation else None
+    if accepted and matrix.official:
+        from ruletrace.review.trace.accepting import accept
+
+        if rulebook is None and matrix.rulebook.root != Path.cwd():
+            hint = "run it in your own rulebook's folder, or name that with `--rulebook DIR`"
+            raise RuletraceError(Diagnostic("`--accept` would change the bundled rulebook", help=hint))
+        changed = accept(matrix.rulebook, matrix.official, accepted)
+        click.echo(f"accepted: {changed} clause{'s' * (changed != 1)} changed", err=True)
+        matrix = Matrix(load_version(rulebook).rulebook, filings)
+    findings = findings_of(matrix, paragraph, mutate)
+    writers = {"text": text.as_text, "json": exports.as_json, "csv": exports.as_csv, "junit": exports.as_junit}
+    click.echo(writers[output_format](findings), nl=False)
+    if output_format == "csv":
+        for line in text.other_gaps(findings):
+            click.echo(printable(f"gap: {line}"), err=True)
+    if findings.has_gap:
+        click.get_current_context().exit(1)

@@ -1,0 +1,1 @@
+"""Whether each paragraph is encoded, proven, and true to its official text."""

@@ -1,0 +1,182 @@
+"""The status of every paragraph in every version. `trace`, `show` and the report all read it here."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal, TypeAlias
+
+from ruletrace.citation import normalise, text_order, within
+from ruletrace.diagnostic import Place, quoted
+from ruletrace.engine.edition import Edition
+from ruletrace.review.index import Index, Paragraph, known_citation
+from ruletrace.review.trace.exercise import demands_of, unmet
+from ruletrace.review.trace.features import Features
+from ruletrace.review.trace.official import Official, Wording
+from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.version import Version
+from ruletrace.scenarios.runner import Result
+
+Status: TypeAlias = Literal["proven", "unproven", "missing", "drifted", "exempt"]
+_Verdict: TypeAlias = tuple[Status, str | None]
+
+GAPS: tuple[Status, ...] = ("unproven", "missing", "drifted")
+
+
+@dataclass(frozen=True, slots=True)
+class Entry:
+    """`before` is the filing to undo to see this paragraph, and `paragraph` is None where only a filing has it.
+
+    `results` leaves out the scenarios that a fault in their feature spoils.
+    """
+
+    venue: str
+    citation: str
+    before: str | None
+    status: Status
+    reason: str | None
+    paragraph: Paragraph | None
+    results: tuple[Result, ...]
+    official: tuple[Wording, ...]
+
+    @property
+    def version(self) -> str:
+        return f"before:{self.before}" if self.before else "current"
+
+    @property
+    def clauses(self) -> tuple[Clause, ...]:
+        return self.paragraph.clauses if self.paragraph else ()
+
+    @property
+    def kind(self) -> str:
+        """Until someone has read a paragraph, it is taken to be operative."""
+        kinds = [clause.kind for clause in self.clauses]
+        return "operative" if not kinds or "operative" in kinds else kinds[0]
+
+    @property
+    def scenarios(self) -> int:
+        return len(self.paragraph.scenarios) if self.paragraph else 0
+
+    @property
+    def place(self) -> Place:
+        return self.clauses[0].place if self.clauses else self.official[0].place
+
+
+class Matrix:
+    """A scenario is run, once, when a paragraph that rests on it is asked for."""
+
+    def __init__(self, rulebook: Rulebook, filings: Path | None = None) -> None:
+        self.rulebook = rulebook
+        self.official = Official(rulebook, filings) if filings else None
+        self.features = Features(rulebook)
+        self._indexes: dict[object, Index] = {}
+        self._proofs: dict[tuple[Index, str, str], _Verdict] = {}
+
+    def index(self, version: Version) -> Index:
+        key = version.before, version.as_of
+        if key not in self._indexes:
+            self._indexes[key] = Index(Edition(version), self.features.by_clause)
+        return self._indexes[key]
+
+    def citation(self, typed: str) -> str:
+        """As `known_citation`, but a paragraph that only a filing has is known too."""
+        citation = normalise(typed)
+        if citation and any(within(cite, citation) for _, cite, _ in self._unencoded):
+            return citation
+        return known_citation(self.rulebook, typed)
+
+    def entries(self, citation: str | None = None) -> list[Entry]:
+        """Each current paragraph, and each that a filing removes, amends or renumbers, in the order of the text."""
+        found = {
+            (venue, cite, before): Entry(
+                venue, cite, before, "missing", f"no clause encodes {texts[-1].place}", None, (), (texts[-1],)
+            )
+            for (venue, cite, before), texts in self._unencoded.items()
+            if citation is None or within(cite, citation)
+        }
+        for venue, cite, undone in dict.fromkeys(self._appearances()):
+            key = venue, cite, undone[0] if undone else None
+            if key not in found and (citation is None or within(cite, citation)):
+                index = self.index(Version(self.rulebook, undone))
+                found[key] = self.entry(index, index.paragraphs(venue)[cite], key[2])
+        return sorted(found.values(), key=lambda e: (e.venue, text_order(e.citation), e.citation, e.before or ""))
+
+    def entry(self, index: Index, paragraph: Paragraph, before: str | None = None) -> Entry:
+        """The paragraph must have a clause."""
+        status, reason = self._proof(index, paragraph)
+        if status != "missing" and (drift := next(filter(None, map(self._drift, paragraph.clauses)), None)):
+            reason = f"{drift}; also, {reason}" if status == "unproven" else drift
+            status = "drifted"
+        elif status not in GAPS and self.official and any(map(self.official.lacks, paragraph.clauses)):
+            status, reason = "unproven", "no filing has this paragraph, and its clause has no `text` or `assumed`"
+        sound = [scenario for scenario in paragraph.scenarios if not self.features.fault_of(scenario)]
+        results = tuple(self.features.run(scenario)[0] for scenario in sound)
+        words = (
+            self.official.in_force(paragraph.clauses, index.version.undone(paragraph.venue)) if self.official else ()
+        )
+        return Entry(paragraph.venue, paragraph.citation, before, status, reason, paragraph, results, words)
+
+    @property
+    def _unencoded(self) -> dict[tuple[str, str, str | None], list[Wording]]:
+        return self.official.unencoded if self.official else {}
+
+    def _appearances(self) -> Iterator[tuple[str, str, tuple[str, ...]]]:
+        """Each citation that a clause goes by, with the filings to undo to see it, the one that ends it first."""
+        for name, venue in self.rulebook.venues.items():
+            for clause in venue.clauses:
+                removed = (clause.until,) if clause.until else ()
+                yield name, clause.cite, removed
+                if clause.was:
+                    yield name, clause.was.cite, (clause.was.until, *removed)
+
+    def _drift(self, clause: Clause) -> str | None:
+        if clause.drifted:
+            return f"{quoted(clause.drifted)} changed it, and the change has not been accepted"
+        return self.official.drift(clause) if self.official else None
+
+    def _proof(self, index: Index, paragraph: Paragraph) -> _Verdict:
+        """The status as it would be with no drift, which stays with the one paragraph whose words changed."""
+        key = index, paragraph.venue, paragraph.citation
+        if key not in self._proofs:
+            self._proofs[key] = self._prove(index, paragraph)
+        return self._proofs[key]
+
+    def _prove(self, index: Index, paragraph: Paragraph) -> _Verdict:
+        # Calling a clause a heading does not excuse its logic from proof.
+        encoded = [clause for clause in paragraph.clauses if demands_of(clause)]
+        bare = [clause for clause in paragraph.clauses if clause.kind == "operative" and clause not in encoded]
+        verdict: _Verdict = "proven", None
+        if bare:
+            verdict = self._through_sub_paragraphs(index, paragraph)
+        elif not encoded:
+            verdict = "exempt", "it only heads other paragraphs"
+            if any(clause.kind == "narrative" for clause in paragraph.clauses):
+                verdict = "exempt", f"it is narrative: {' '.join(clause.summary for clause in paragraph.clauses)}"
+        if verdict[0] != "missing" and (complaint := self._complaint(paragraph, encoded)):
+            return "unproven", complaint
+        return verdict
+
+    def _complaint(self, paragraph: Paragraph, encoded: list[Clause]) -> str | None:
+        if fault := next(filter(None, map(self.features.fault_of, paragraph.scenarios)), None):
+            return f"{fault.place}: {fault.message}"
+        for scenario in paragraph.scenarios:
+            if not self.features.run(scenario)[0].passed:
+                return f"{quoted(scenario.title)} fails, at {scenario.place.file}:{scenario.place.line}"
+        for clause in encoded:
+            own = self.features.by_clause.get(clause.place, [])
+            seen = {sign for scenario in own for sign in self.features.run(scenario)[1].signs_of(clause)}
+            if complaint := unmet(self.rulebook, clause, own, seen) if own else "it has no scenario":
+                return f"on {clause.topic}, {complaint}" if clause.topic else complaint
+        return None
+
+    def _through_sub_paragraphs(self, index: Index, paragraph: Paragraph) -> _Verdict:
+        others, undone = index.paragraphs(paragraph.venue), index.version.undone(paragraph.venue)
+        below = {cite: self._proof(index, others[cite])[0] for cite in paragraph.sub_paragraphs}
+        for venue, cite, before in self._unencoded:
+            inside = within(cite, paragraph.citation) and cite != paragraph.citation
+            if inside and venue == paragraph.venue and (before is None or before in undone):
+                below[cite] = "missing"
+        if set(below.values()) <= {"missing", "exempt"}:
+            return "missing", "its clause has no logic"
+        if gaps := [cite for cite, status in below.items() if status in GAPS]:
+            return "unproven", f"it has no logic of its own, and {gaps[0]} is {below[gaps[0]]}"
+        return "proven", "through its sub-paragraphs"
