@@ -32,6 +32,9 @@ def leading(text: str, start: int = 0) -> list[Marker]:
     """The markers that stand one after another at `start`."""
     found: list[Marker] = []
     while len(found) < 8 and (match := _MARKER.match(text, start)) and readings(match[1]):
+        # In "(a) X. Then", the X is a word.
+        if found and match.start(1) > start and match[1][0] != "(" and not opens_list(match[1]):
+            break
         found.append(Marker(match[1], *match.span(1)))
         start = match.end()
     return found
