@@ -180,3 +180,56 @@ Feature: 980NY(a) The Complex Matching Engine
         | side | contra | limit |
         | buy  | sell   | 1.15  |
         | sell | buy    | 0.95  |
+
+    Scenario Outline: An order is executed as it arrives, so one that may not rest still trades
+      When a broker-dealer enters order C to <side> 14 of the spread at <price>, marked IOC
+      Then order C <side>s 10 at <price>
+      And the remaining 4 of order C are cancelled
+
+      Examples:
+        | side | price |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
+    Scenario: An order that goes to auction is not executed on arrival
+      When order C has started an auction to buy 10 of the spread at 1.20
+      Then order C is waiting
+      And order C does not trade
+
+    Scenario: An order that must wait for an auction joins the book though it is marketable
+      # Order C is too large for order S, so its auction starts with that offer still in the book.
+      Given a broker-dealer enters order S to sell 10 of the spread at 1.12
+      And order C has started an auction to buy 30 of the spread at 1.15, marked AON
+      When a broker-dealer enters order B to buy 10 of the spread at 1.12
+      Then order B rests with 10 at 1.12
+      And order B does not trade
+
+    Scenario: A resting order is executed when an order joining the book makes up its size
+      Given a broker-dealer enters order R to buy 20 of the spread at 1.05, marked AON
+      And a broker-dealer offers 10 of the spread at 1.05
+      When a broker-dealer offers 10 of the spread at 1.05
+      Then order R buys 20 at 1.05
+
+    Scenario: A resting order is executed when the legs come to its price
+      Given a broker-dealer enters order R to buy 10 of the spread at 1.15
+      When the market maker quotes Jun 50 call at 2.00 to 2.15
+      Then order R buys 10 at 1.15
+
+    Scenario: A resting all-or-none order is executed when it is cut to a size that can be filled
+      Given a broker-dealer enters order R to buy 20 of the spread at 1.20, marked AON
+      When the sender changes order R to 10
+      Then order R buys 10 at 1.20
+
+    Scenario: An order waiting for its own auction neither trades nor starts one in a halt
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order S to sell 20 of the spread at 1.12, marked COA
+      When 50 ms later the class is halted
+      Then order S rests with 20 at 1.12
+      And order C rests with 10 at 1.15
+
+    Scenario: The close leaves no auction running, though another order was waiting for one
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order S to sell 20 of the spread at 0.99, marked COA
+      When 50 ms later the day closes
+      Then order C buys 10 at 0.99
+      And the remaining 10 of order S are cancelled

@@ -111,3 +111,15 @@ Feature: 980NY(b) Priority in the complex book
         | side | contra | price |
         | buy  | sell   | 1.10  |
         | sell | buy    | 1.00  |
+
+    Scenario Outline: The better-priced order gets new interest in a leg ahead of an earlier Customer
+      Given a customer enters order A to <side> 5 of the spread at <price>
+      And a broker-dealer enters order B to <side> 5 of the spread at <better>
+      When a broker-dealer enters order X to <contra> 6 Jun 50 calls at 2.10
+      Then order B <side>s 5 at <price>
+      And order A <side>s 1 at <price>
+
+      Examples:
+        | side | contra | price | better |
+        | buy  | sell   | 1.10  | 1.11   |
+        | sell | buy    | 1.00  | 0.99   |

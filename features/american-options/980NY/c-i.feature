@@ -84,6 +84,33 @@ Feature: 980NY(c)(i) Complex orders at the open
       When a broker-dealer offers 10 of the spread at 1.00
       Then order B buys 10 at 1.10
 
+    Scenario: A new price in an open leg does not make the strategy open again
+      Given a broker-dealer bids for 10 of the spread at 1.10
+      And the class opens
+      When the market maker quotes Jun 50 call at 2.00 to 2.20
+      Then the spread has had 1 opening auction
+
+    Scenario: A halt ends a running auction, and the orders in it do not trade
+      Given the market maker quotes Jun 50 call at 2.00 to 2.20
+      And the market maker quotes Jun 55 call at 1.00 to 1.10
+      And the class opens
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order S to sell 10 of the spread at 1.12
+      When the Jun 55 call is halted
+      Then the auction ends early
+      And order C rests with 10 at 1.15
+      And order S rests with 10 at 1.12
+
+    Scenario: A strategy left unopened on Pillar still has its opening after the class changes platform
+      Given the class is on the Pillar platform
+      And the away market in Jun 55 call is none to none
+      And a broker-dealer bids for 10 of the spread at 1.10
+      And the class opens
+      And the class is on the legacy platform
+      When a broker-dealer offers 10 of the spread at 1.00
+      And the away market in Jun 55 call is 1.00 to 1.10
+      Then the spread opens with 10 at 1.05
+
   Rule: 980NY(c)(i)(B) The opening auction
     Orders that meet within the Complex NBBO trade at one price: the one that trades most, as near the midpoint as limits allow.
     A half-cent midpoint rounds down. Orders priced better than the opening price fill first, and balances stay in the book.
@@ -299,6 +326,16 @@ Feature: 980NY(c)(i) Complex orders at the open
       When the class opens
       Then the spread opens without a trade
       And order S sells 10 at 1.21
+
+    Scenario: The auction is held once, when the last leg opens
+      Given a broker-dealer bids for 15 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the Jun 50 call opens
+      Then the spread has had no opening auction
+      When the Jun 55 call opens
+      And the away market in Jun 50 call is 2.02 to 2.20
+      Then the spread opens with 10 at 1.05
+      And the spread has had 1 opening auction
 
   Rule: 980NY(c)(i)(C) After the auction, the legs
     An order that the opening auction leaves unfilled may then trade with orders and quotes in its legs.

@@ -201,6 +201,31 @@ Feature: 980NY(c)(ii) Trading on arrival
       Then order C buys 2 at 1.19 and 6 at 1.20
       And order R does not trade
 
+    Scenario Outline: Customers whose leg orders are hidden do not put the legs first
+      Given a customer enters order X to <contra> 10 Jun 50 calls at <Jun 50>, marked non-displayed
+      And a customer enters order Y to <side> 10 Jun 55 calls at <Jun 55>, marked non-displayed
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>
+      Then order R <contra>s 10 at <price>
+      And order X does not trade
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  |
+        | sell | buy    | 2.00   | 1.10   | 0.90  |
+
+    Scenario Outline: Better-priced legs that cannot fill a unit do not keep an order from the complex book
+      Given a broker-dealer enters order X to <contra> 1 Jun 50 call at 2.10, marked non-displayed
+      And a broker-dealer enters order R to <contra> 3 of the ratio spread at <price>
+      When a broker-dealer enters order C to <side> 3 of the ratio spread at <price>, marked IOC
+      Then order C <side>s 3 at <price>
+      And order X does not trade
+
+      Examples:
+        | side | contra | price |
+        | buy  | sell   | 1.30  |
+        | sell | buy    | 0.80  |
+
   @before:coa-priority
   Rule: 980NY(c)(ii) Core trading, before the filing
     Only a heading then, over three paragraphs.
@@ -387,4 +412,36 @@ Feature: 980NY(c)(ii) Trading on arrival
       When a broker-dealer enters order C to buy 1 of the ratio spread at 1.40
       Then order C buys 1 at 1.40
       And order X sells 1 at 2.20
+      And order R does not trade
+
+    Scenario Outline: Formerly, customers whose leg orders are hidden do not put the legs first
+      Given a customer enters order X to <contra> 10 Jun 50 calls at <Jun 50>, marked non-displayed
+      And a customer enters order Y to <side> 10 Jun 55 calls at <Jun 55>, marked non-displayed
+      And a broker-dealer enters order R to <contra> 10 of the spread at <price>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>
+      Then order R <contra>s 10 at <price>
+      And order X does not trade
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.20  |
+        | sell | buy    | 2.00   | 1.10   | 0.90  |
+
+    Scenario Outline: Formerly, better-priced legs that cannot fill a unit do not keep an order from the complex book
+      Given a broker-dealer enters order X to <contra> 1 Jun 50 call at 2.10, marked non-displayed
+      And a broker-dealer enters order R to <contra> 3 of the ratio spread at <price>
+      When a broker-dealer enters order C to <side> 3 of the ratio spread at <price>, marked IOC
+      Then order C <side>s 3 at <price>
+      And order X does not trade
+
+      Examples:
+        | side | contra | price |
+        | buy  | sell   | 1.30  |
+        | sell | buy    | 0.80  |
+
+    Scenario: Formerly, better-priced legs went ahead of a marketable complex order
+      Given a broker-dealer offers 10 Jun 50 calls at 2.10, marked non-displayed
+      And a broker-dealer enters order R to sell 10 of the spread at 1.15
+      When a broker-dealer enters order C to buy 10 of the spread at 1.15
+      Then order C buys 10 at 1.10
       And order R does not trade

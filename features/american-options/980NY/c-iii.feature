@@ -90,6 +90,58 @@ Feature: 980NY(c)(iii) Complex orders resting in the book
       When a broker-dealer offers 10 Jun 50 calls at 2.15
       Then order C does not trade
 
+    Scenario Outline: A resting order needs only the sides of the legs that it would trade with
+      Given the market maker quotes Jun 55 call at <Jun 55>
+      And a broker-dealer enters order C to <side> 10 of the spread at <price>
+      When the market maker quotes Jun 50 call at <Jun 50>
+      Then order C <side>s 10 at <price>
+
+      Examples:
+        | side | price | Jun 50       | Jun 55       |
+        | buy  | 1.15  | none to 2.15 | 1.00 to none |
+        | sell | 0.95  | 2.05 to none | none to 1.10 |
+
+    Scenario Outline: The legs fill a resting order that the other side of the complex book does not reach
+      Given a broker-dealer enters order C to <side> 10 of the spread at <price>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <short>
+      When a broker-dealer enters order X to <contra> 10 Jun 50 calls at 2.10
+      Then order C <side>s 10 at <price>
+      And order R does not trade
+
+      Examples:
+        | side | contra | price | short |
+        | buy  | sell   | 1.10  | 1.18  |
+        | sell | buy    | 1.00  | 0.92  |
+
+    Scenario Outline: A resting order is watched though a better-priced one cannot be filled
+      Given a broker-dealer enters order A to <side> 50 of the spread at <better>, marked AON
+      And a broker-dealer enters order C to <side> 20 of the spread at 1.05, marked AON
+      And a broker-dealer enters order R to <contra> 10 of the spread at 1.05
+      When a broker-dealer enters order S to <contra> 10 of the spread at 1.05
+      Then order C <side>s 20 at 1.05
+      And order A does not trade
+
+      Examples:
+        | side | contra | better |
+        | buy  | sell   | 1.06   |
+        | sell | buy    | 1.04   |
+
+    Scenario Outline: Orders left crossed by a halt trade as if the later side were arriving
+      # All-or-none orders sit out the reopening. Order R is too small for order A, so it goes to order B.
+      Given the class is halted
+      And a broker-dealer enters order A to <side> 10 of the spread at <best>, marked AON
+      And a broker-dealer enters order B to <side> 5 of the spread at 1.05, marked AON
+      And a broker-dealer enters order R to <contra> 5 of the spread at 1.05
+      And a broker-dealer enters order S to <contra> 5 of the spread at 1.05
+      When the class reopens
+      Then order B <side>s 5 at 1.05
+      And order A does not trade
+
+      Examples:
+        | side | contra | best |
+        | buy  | sell   | 1.06 |
+        | sell | buy    | 1.04 |
+
   Rule: 980NY(c)(iii)(B) Anyone may trade with a resting order
     Members may send orders against the complex book. The text points to the single-series rule for the allocation,
     which shares by size; we follow paragraph (b), which says time.

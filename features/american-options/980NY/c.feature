@@ -161,3 +161,159 @@ Feature: 980NY(c) The prices at which complex orders may trade
         | buy  | sell   | 0.98    | 0.98  | does not trade  |
         | sell | buy    | 1.01    | 0.99  | sells 3 at 1.00 |
         | sell | buy    | 1.01    | 1.01  | does not trade  |
+
+    Scenario: A leg with no market here is priced near the middle of the national one
+      Given the market maker quotes Jun 50 call at none to none
+      And a broker-dealer offers 10 of the spread at 1.05
+      When a broker-dealer enters order C to buy 10 of the spread at 1.05
+      Then order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.10  |
+        | Jun 55 call | sell | 10  | 1.05  |
+
+    Scenario Outline: An IOC order gets the nearest lawful price when the earlier order's is outside the leg markets
+      Given a broker-dealer enters order R to <contra> 20 of the spread at <through>, marked AON
+      When a broker-dealer enters order C to <side> 20 of the spread at 1.05, marked IOC
+      Then order C <side>s 20 at <edge>
+
+      Examples:
+        | side | contra | through | edge |
+        | sell | buy    | 1.25    | 1.20 |
+        | buy  | sell   | 0.85    | 0.90 |
+
+    Scenario Outline: An order filled by one earlier and one later order trades at the earlier price of each pair
+      Given a broker-dealer enters order A to <contra> 10 of the spread at 1.05
+      And a broker-dealer enters order R to <side> 20 of the spread at <limit>, marked AON
+      When a broker-dealer enters order B to <contra> 10 of the spread at 1.05
+      Then order A <contra>s 10 at 1.05
+      And order B <contra>s 10 at <limit>
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.10  |
+        | sell | buy    | 1.00  |
+
+    Scenario Outline: An order too large to be met does not keep a worse price from trading
+      Given a broker-dealer enters order A to <contra> 11 of the spread at <better>, marked AON
+      And a broker-dealer enters order B to <contra> 10 of the spread at 1.05
+      When a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked IOC
+      Then order B <contra>s 10 at 1.05
+      And order A does not trade
+
+      Examples:
+        | side | contra | better |
+        | buy  | sell   | 1.04   |
+        | sell | buy    | 1.06   |
+
+    Scenario: A resting order does not trade with an order that is waiting for an auction
+      # Order C is too large for order S, so its auction starts with that offer still in the book.
+      Given a broker-dealer enters order S to sell 10 of the spread at 1.12
+      And order C has started an auction to buy 30 of the spread at 1.15, marked AON
+      When a broker-dealer enters order B to buy 10 of the spread at 1.12
+      Then order S does not trade
+      When the auction runs its course
+      Then order B buys 10 at 1.12
+
+    Scenario: Responses priced through the leg markets trade at their edge, the better one first
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order A to sell 10 of the spread at 0.88, marked GTX
+      And a broker-dealer enters order B to sell 10 of the spread at 0.85, marked GTX
+      When the auction runs its course
+      Then order B sells 10 at 0.90
+      And order A does not trade
+
+    Scenario Outline: Where orders share by size, an all-or-none order gets all that it asks or nothing
+      Given order C has started an auction to buy <size> of the spread at 1.15
+      And a broker-dealer enters order A to sell <A> of the spread at 1.10, marked <A is>
+      And a broker-dealer enters order B to sell <B> of the spread at 1.10, marked <B is>
+      When the auction runs its course
+      Then order A <A gets>
+      And order B <B gets>
+
+      Examples: With no such order, the shares follow the sizes
+        | size | A  | A is | B  | B is | A gets          | B gets           |
+        | 20   | 10 | GTX  | 30 | GTX  | sells 5 at 1.10 | sells 15 at 1.10 |
+        | 1    | 10 | GTX  | 30 | GTX  | does not trade  | sells 1 at 1.10  |
+
+      Examples: It stands aside unless its share is its whole size
+        | size | A  | A is        | B  | B is | A gets          | B gets           |
+        | 10   | 10 | GTX and AON | 10 | GTX  | does not trade  | sells 10 at 1.10 |
+        | 3    | 1  | GTX and AON | 3  | GTX  | sells 1 at 1.10 | sells 2 at 1.10  |
+
+      Examples: If all would stand aside, they are filled in turn
+        | size | A  | A is        | B  | B is        | A gets           | B gets         |
+        | 10   | 10 | GTX and AON | 10 | GTX and AON | sells 10 at 1.10 | does not trade |
+        | 3    | 3  | GTX and AON | 2  | GTX and AON | sells 3 at 1.10  | does not trade |
+
+    Scenario: An all-or-none order is not filled in part when the shares are worked out again
+      # Among all three the shares are 3, 2 and 0, so order D stands aside. Between the other two they are 4 and 1.
+      Given order C has started an auction to buy 5 of the spread at 1.15
+      And a broker-dealer enters order A to sell 4 of the spread at 1.10, marked GTX
+      And a broker-dealer enters order B to sell 2 of the spread at 1.10, marked GTX and AON
+      And a broker-dealer enters order D to sell 1 of the spread at 1.10, marked GTX and AON
+      When the auction runs its course
+      Then order A sells 4 at 1.10
+      And order B does not trade
+      And order D sells 1 at 1.10
+
+    Scenario Outline: A leg order with a minimum size is passed over, at the best price or inside it
+      Given a broker-dealer enters order X to sell 5 Jun 50 calls at <price>, marked <mark>
+      And a broker-dealer bids for 10 Jun 55 calls at 1.00
+      When a broker-dealer enters order C to buy 15 of the spread at 1.20
+      Then order C buys 10 at 1.20
+      And order X does not trade
+
+      Examples:
+        | price | mark  |
+        | 2.20  | AON   |
+        | 2.20  | MTS 2 |
+        | 2.15  | AON   |
+        | 2.15  | MTS 2 |
+
+    Scenario Outline: A hidden leg order inside the best bid and offer gives a better price than the complex book
+      Given a broker-dealer enters order X to <contra> 10 Jun 50 calls at 2.10, marked non-displayed
+      And a broker-dealer enters order R to <contra> 10 of the spread at <limit>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
+      Then order C <side>s 10 at <price>
+      And order R does not trade
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 1.15  | 1.10  |
+        | sell | buy    | 0.95  | 1.00  |
+
+    Scenario: Each leg is filled in its ratio, for as many units as the thinnest allows
+      Given a broker-dealer enters order X to sell 6 Jun 50 calls at 2.10
+      And a broker-dealer bids for 30 Jun 55 calls at 1.00
+      When a broker-dealer enters order C to buy 5 of the ratio spread at 1.20
+      Then order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 6   | 2.10  |
+        | Jun 55 call | sell | 9   | 1.00  |
+      And order C rests with 2 at 1.20
+
+    @before:coa-priority
+    Scenario: Formerly, legs that only matched a response's price were still at the best price
+      Given order C has started an auction to buy 10 of the spread at 1.20
+      And a broker-dealer enters order R to sell 10 of the spread at 1.20, marked GTX
+      When the auction runs its course
+      Then the quote in Jun 50 call sells 10 at 2.20
+      And order R does not trade
+
+    @before:coa-priority
+    Scenario: Formerly, a response that matched legs improved during the auction was still at the best price
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order X to sell 10 Jun 50 calls at 2.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.15, marked GTX
+      When the auction runs its course
+      Then order R sells 10 at 1.15
+      And order X does not trade
+
+    @before:coa-priority
+    Scenario: Formerly too, all-or-none responses that could not share were filled in turn
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order A to sell 10 of the spread at 1.10, marked GTX and AON
+      And a broker-dealer enters order B to sell 10 of the spread at 1.10, marked GTX and AON
+      When the auction runs its course
+      Then order A sells 10 at 1.10
+      And order B does not trade

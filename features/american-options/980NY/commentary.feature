@@ -95,8 +95,9 @@ Feature: 980NY Commentary on increments and Customers on the legs
       Given <Jun 50 order>
       And <Jun 55 order>
       And a broker-dealer enters order R to buy 20 of the spread at 1.20, marked AON
-      When a broker-dealer offers 20 of the spread at 1.20
+      When a broker-dealer enters order C to sell 20 of the spread at 1.20
       Then order R buys 20 at 1.20
+      And order C sells 20 at 1.20
 
       Examples:
         | Jun 50 order                                 | Jun 55 order                                           |
@@ -110,8 +111,9 @@ Feature: 980NY Commentary on increments and Customers on the legs
       Given <Jun 50 order>
       And <Jun 55 order>
       And a broker-dealer enters order R to sell 20 of the spread at 0.90, marked AON
-      When a broker-dealer bids for 20 of the spread at 0.90
+      When a broker-dealer enters order C to buy 20 of the spread at 0.90
       Then order R sells 20 at 0.90
+      And order C buys 20 at 0.90
 
       Examples:
         | Jun 50 order                               | Jun 55 order                                 |
@@ -153,6 +155,31 @@ Feature: 980NY Commentary on increments and Customers on the legs
       When the class opens
       Then order S does not trade
       And order X sells 5 at 2.20
+
+    Scenario Outline: Customers on one side of the legs do not keep a trade from the other side
+      Given a customer enters order X to <contra> 5 Jun 50 calls at <Jun 50>
+      And a customer enters order Y to <side> 5 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to <contra> 20 of the spread at <price>, marked AON
+      When a broker-dealer enters order C to <side> 20 of the spread at <price>, marked IOC
+      Then order C <side>s 20 at <price>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | price |
+        | buy  | sell   | 2.20   | 1.00   | 0.90  |
+        | sell | buy    | 2.00   | 1.10   | 1.20  |
+
+    Scenario Outline: The leg that improves is the one that moves the net price least
+      # A cent on the first leg moves the ratio spread by 0.02, and a cent on the second by 0.03.
+      Given a customer enters order X to <contra> 5 Jun 50 calls at <Jun 50>
+      And a customer enters order Y to <side> 5 Jun 55 calls at <Jun 55>
+      And a broker-dealer enters order R to <side> 20 of the ratio spread at <limit>, marked AON
+      When a broker-dealer enters order C to <contra> 20 of the ratio spread at 1.05
+      Then order C <contra>s 20 at <price>
+
+      Examples:
+        | side | contra | Jun 50 | Jun 55 | limit | price |
+        | buy  | sell   | 2.20   | 1.00   | 1.40  | 1.38  |
+        | sell | buy    | 2.00   | 1.10   | 0.70  | 0.72  |
 
   Rule: 980NY.02(i) By a full tick
     In a class without auctions, one leg must improve on its Customers by that series' whole trading increment.

@@ -36,6 +36,10 @@ Feature: 980NY(d) Order types, times in force and refused strategies
         | buy  |
         | sell |
 
+    Scenario: A market order in one series is left to the general rule on orders
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at the market
+      Then order A is rejected under 900.3NYP
+
   Rule: 980NY(d)(2) Fill-or-kill and all-or-none
     An order may insist on its whole size, at once (FOK) or whenever it can be had (AON). No other instruction is offered.
 
@@ -129,6 +133,18 @@ Feature: 980NY(d) Order types, times in force and refused strategies
         | buy  | non-displayed |
         | sell | Complex Only  |
 
+    Scenario: An order with neither instruction may trade in part
+      When a broker-dealer enters order C to buy 11 of the spread at 1.20
+      Then order C buys 10 at 1.20
+
+    Scenario: A fill-or-kill order that would trade ahead of an auctioned order is cancelled
+      # Order C is too large for order S, so its auction starts with that offer still in the book.
+      Given a broker-dealer enters order S to sell 10 of the spread at 1.12
+      And order C has started an auction to buy 30 of the spread at 1.15, marked AON
+      When a broker-dealer enters order B to buy 10 of the spread at 1.12, marked FOK
+      Then order B is cancelled under 980NY(d)(2)
+      And order B does not trade
+
   Rule: 980NY(d)(3) IOC, Day and GTC
     An order may last for an instant, for the day, or until it is cancelled.
 
@@ -187,6 +203,12 @@ Feature: 980NY(d) Order types, times in force and refused strategies
   Rule: 980NY(d)(4) Refused strategies
     A heading for two kinds of strategy whose legs all point one way.
     Our copy does not show whether the filing added them, so we apply them before it too.
+
+    @before:coa-priority
+    Scenario: The paragraph was in force before the filing
+      Given "the pair" buys 1 Jun 50 put and buys 1 Jun 55 put
+      When a broker-dealer enters order C to sell 10 of the pair at 3.15
+      Then order C is rejected under 980NY(d)(4)
 
   Rule: 980NY(d)(4)(i) Two legs of one type on one side
     Two calls, or two puts, that are both bought or both sold are rejected.

@@ -66,3 +66,9 @@ Feature: 980NY What an Electronic Complex Order is
       And "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
       When a broker-dealer enters order C to buy 10 of the pair at 3.15
       Then order C is rejected under 980NY(d)(4)(i)
+
+    Scenario: The Complex BBO is the net price of trading every leg at this exchange's best prices
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      When a broker-dealer bids for 1 of the ratio spread at 1.00
+      Then the Complex BB of the ratio spread is 0.70
+      And the Complex BO of the ratio spread is 1.40

@@ -61,3 +61,9 @@ clauses:
           Cancelling the auctioned order, or a halt, ends it with no trade. Replacing that order is refused.
           The close allocates it.
         other: The auction always runs to its allocation.
+        scenario: Cancelling the auctioned order ends the auction with no trade
+    unkillable:
+      - mutant: "`carry out instruction for eco` and `disperse auction after none` are swapped"
+        reason: The auctioned order is out of the book either way, so only the order in which the decisions are written changes.
+      - mutant: "`book auction.order` and `disperse auction after none` are swapped"
+        reason: Nothing trades in a halt, so only the order in which the decisions are written changes.

@@ -22,6 +22,10 @@ clauses:
       - question: What does a halt in a leg do?
         choice: It stops the strategy, which reopens as it first opened.
         other: The strategy resumes with no opening auction.
+        scenario: A halt stops the strategy until it opens again
+    unkillable:
+      - mutant: "the condition `strategy is open` is dropped"
+        reason: A strategy that is not open has no auction to stop, and waits for its legs whether it is halted or pre-open.
 
   - cite: 980NY(c)(i)(B)
     summary: >-
@@ -34,12 +38,11 @@ clauses:
 
       define bids_to_open (offers_to_open) of strategy = each eco in strategy.bids (offers) where eco is not aon
 
+      # No bid counts above `high` and no offer below `low`, so orders can meet only between the two.
       define clearing_of(strategy, low: price, high: price) =
         clearing(
-          (each interest((lesser of round_down(eco.price, $0.01), high), eco.qty)
-           for eco in strategy.bids_to_open where eco.price >= low),
-          (each interest((greater of round_up(eco.price, $0.01), low), eco.qty)
-           for eco in strategy.offers_to_open where eco.price <= high))
+          (each interest((lesser of round_down(eco.price, $0.01), high), eco.qty) for eco in strategy.bids_to_open),
+          (each interest((greater of round_up(eco.price, $0.01), low), eco.qty) for eco in strategy.offers_to_open))
 
       on leg update of [strategies: list of strategy]
       for each strategy in strategies
@@ -62,9 +65,14 @@ clauses:
       - question: Is an order priced beyond the Complex NBBO left out of the opening?
         choice: No. It counts at the edge of the Complex NBBO. AON orders are left out.
         other: Yes. Only orders priced within it take part.
+        scenario: An order priced beyond the Complex NBBO counts at its edge
       - question: What if the Complex NBBO is crossed, or has a side missing?
         choice: The strategy opens without a trade.
         other: It waits for an uncrossed Complex NBBO.
+        scenario: A locked Complex NBBO gives a price and a crossed one does not
+    unkillable:
+      - mutant: "the condition `low <= high` is dropped"
+        reason: The paragraph says "uncrossed", but orders held to the edges of a crossed Complex NBBO could not meet anyway.
 
   - cite: 980NY(c)(i)(C)
     summary: Orders that the opening leaves unfilled may then trade with the legs.
@@ -73,3 +81,6 @@ clauses:
       when strategy is not open
       then mark strategy as open
            revisit strategy
+    unkillable:
+      - mutant: "the condition `strategy is not open` is dropped"
+        reason: Only the opening takes this step. The line puts this paragraph in the basis of the trades that follow.

@@ -13,7 +13,6 @@ clauses:
         every leg in eco.legs has (any single in leg.top_orders where single is customer and single is displayed)
 
       to take the next price for [eco]
-      when eco is live
       let pricing = best_pricing(eco, eco.other_side)
       let legs_are_best = at_least_as_good(eco, eco.leg_market_price, pricing.price)
       let book_is_best = at_least_as_good(eco, pricing.price, eco.leg_market_price)
@@ -28,9 +27,18 @@ clauses:
       - question: How much leg interest goes first when each leg has a Customer?
         choice: All of it at that price, Customer or not.
         other: Only the Customers' orders.
+        scenario: One Customer contract on each leg puts the market maker's quotes first as well
       - question: Who goes first at one price when some leg has no Customer?
         choice: The resting complex orders.
         other: Whichever was there first.
+        scenario: An order meets the complex book first at a price with no Customer on the legs
+      - question: Does a Customer's hidden order in a leg count?
+        choice: No, only a displayed one.
+        other: Yes.
+        scenario: Customers whose leg orders are hidden do not put the legs first
+    unkillable:
+      - mutant: "the condition `eco is customer_on_every_leg` is dropped"
+        reason: The paragraph states it, but Commentary .02 already keeps two complex orders from trading at those Customers' price.
 
   - cite: 980NY(c)(ii)
     until: coa-priority
@@ -47,7 +55,6 @@ clauses:
       then repeat: take the next price for eco
 
       to take the next price for [eco]
-      when eco is live
       let pricing = best_pricing(eco, eco.contra)
       let customers = each single in eco.leg_market_orders where single is customer and single is displayed
       let legs_are_best = at_least_as_good(eco, eco.leg_market_price, pricing.price)
@@ -62,6 +69,8 @@ clauses:
       - question: How much leg interest goes ahead of a complex order at the same price?
         choice: Only what Customers alone can fill.
         other: All of it, once Customers can fill a unit.
+        scenario: Formerly, Customers on the legs went first, then the complex book, then the quotes
       - question: Does a resting complex order go ahead of legs with a better price?
         choice: No. Paragraph (c) keeps every leg within this exchange's best prices, so the better price wins.
         other: Yes, since the legs are used only when no complex order is marketable.
+        scenario: Formerly, better-priced legs went ahead of a marketable complex order

@@ -26,8 +26,17 @@ clauses:
       let offer = first eco in offers
       for each eco in (if bid exists and offer exists and bid.sequence > offer.sequence then bids + offers
                        else offers + bids)
-      when eco is resting
       then execute eco
+    readings:
+      - question: Which side goes first when resting orders cross each other?
+        choice: The one whose best order came later, as if it were arriving.
+        other: The one whose best order came earlier.
+        scenario: Orders left crossed by a halt trade as if the later side were arriving
+    unkillable:
+      - mutant: "the condition `strategy is open` is dropped"
+        reason: Paragraphs (a) and (d)(2) test this for each order. Here it saves ranking the book on every quote before the open.
+      - mutant: "`>` becomes `>=` in `bid.sequence > offer.sequence`"
+        reason: No two orders share a place in time priority.
 
   - cite: 980NY(c)(iii)(B)
     was: {cite: 980NY(c)(ii)(C), until: coa-priority}
@@ -39,3 +48,4 @@ clauses:
       - question: This paragraph points to pro rata under 964NY(b), while (b) says time priority. Which governs?
         choice: Paragraph (b), so price, then Customers, then time.
         other: Customers by time, then the rest pro rata.
+        scenario: An order is allocated to Customers and then by time, not by size

@@ -5,17 +5,19 @@ clauses:
       Other exchanges' prices are ignored, and no leg trades outside this exchange's best bid and offer for it.
     logic: |
       # A leg that nobody offers here has no ceiling, which a price beyond any real one stands in for.
-      define range_of(leg, above_bid: price, below_offer: price)
+      define leg_ceiling of leg = leg.series.offer otherwise $1000000
+
+      define leg_floor of leg = leg.series.bid otherwise leg_increment
+
+      define leg_aim of leg
       let series = leg.series
       let middle = (series.bid + series.offer) / 2 otherwise (series.nbb + series.nbo) / 2
-      as leg_range(
-        leg,
-        series.bid + above_bid otherwise leg_increment,
-        series.offer - below_offer otherwise $1000000,
-        middle otherwise series.nbb otherwise series.nbo otherwise leg_increment)
+      as middle otherwise series.nbb otherwise series.nbo otherwise leg_increment
 
       define lawful_pricing(strategy, aim: price, low: price, high: price) =
-        nearest_pricing((each range_of(leg, $0, $0) for leg in strategy.legs), aim, low, high, leg_increment)
+        nearest_pricing(
+          (each leg_range(leg, leg.leg_floor, leg.leg_ceiling, leg.leg_aim) for leg in strategy.legs),
+          aim, low, high, leg_increment)
 
       define asked_price(eco, other: eco) =
         if other is held or other.sequence < eco.sequence then other.price else eco.price
@@ -84,6 +86,17 @@ clauses:
           At the earlier order's, or the nearest price within both limits that whole-cent legs can make up. A response
           trades at its own.
         other: They trade at the earlier order's price or not at all.
+        scenario: A price with no whole-cent legs moves to the nearest that has them, if both limits allow
       - question: May a complex order trade with an AON or MTS order in a leg?
         choice: No, as on Pillar.
         other: Yes, where the minimum is met.
+        scenario: A leg order with a minimum size is passed over, at the best price or inside it
+      - question: How does an AON order share by size?
+        choice: It stands aside unless its share is all of it. If every order would, they are filled in turn.
+        other: It is filled first whenever it fits.
+        scenario: Where orders share by size, an all-or-none order gets all that it asks or nothing
+    unkillable:
+      - mutant: "`$1000000` becomes `$1000000.01` in `leg.series.offer otherwise $1000000`"
+        reason: The figure stands for no ceiling at all, and no option trades near it.
+      - mutant: "`<` becomes `<=` in `other.sequence < eco.sequence`"
+        reason: No two orders share a place in time priority.

@@ -8,6 +8,7 @@ clauses:
       - question: How does an order priced in fractions of a cent trade, if its legs are in whole cents?
         choice: At a whole-cent net price within its limit.
         other: Its legs take fractions too.
+        scenario: A net price finer than a cent is accepted, and trades at the next whole cent within its limit
 
   - cite: 980NY.02
     summary: >-
@@ -25,10 +26,11 @@ clauses:
       define improved_range(leg, for_bb: optional leg, for_bo: optional leg)
       let on_bid = if leg is buy then for_bb else for_bo
       let on_offer = if leg is buy then for_bo else for_bb
-      as range_of(
+      as leg_range(
         leg,
-        (if leg = on_bid then improvement(leg.series.bid otherwise $0) else $0),
-        (if leg = on_offer then improvement(leg.series.offer otherwise $0) else $0))
+        (if leg = on_bid then leg.leg_floor + improvement(leg.leg_floor) else leg.leg_floor),
+        (if leg = on_offer then leg.leg_ceiling - improvement(leg.leg_ceiling) else leg.leg_ceiling),
+        leg.leg_aim)
 
       define legs_to_improve_bb (legs_to_improve_bo) of strategy =
         if strategy is customers_make_bb (customers_make_bo) then strategy.legs else [none]
@@ -46,6 +48,10 @@ clauses:
       - question: Does this also bind an order that trades with the legs?
         choice: No. There the Customers themselves are filled.
         other: Yes, so that such an order could not trade at the legs' prices.
+        scenario: Trading with the Customers themselves needs no improvement
+    unkillable:
+      - mutant: "the condition `strategy is customers_make_bb or strategy is customers_make_bo` is dropped"
+        reason: Without such Customers no leg has to improve, so the prices are the same and only the basis would change.
 
   - cite: 980NY.02(i)
     summary: The improvement is one of the series' ordinary ticks.

@@ -45,6 +45,7 @@ clauses:
       - question: Did the filing add this paragraph? The copy has lost its underlining.
         choice: No. It is treated as part of both versions.
         other: Yes, so that directional orders were accepted before it.
+        scenario: The paragraph was in force before the filing
 
   - cite: 980NY(d)(4)(i)
     summary: Two calls, or two puts, on the same side.

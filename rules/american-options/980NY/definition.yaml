@@ -5,7 +5,6 @@ clauses:
     summary: An Electronic Complex Order is any Complex Order entered into the legacy system. This rule handles it.
     logic: |
       to admit [eco]
-      when eco.strategy is new
       then create eco.strategy
 
       to process [eco]
@@ -18,3 +17,4 @@ clauses:
       - question: What is a Complex Order under 900.3NY(e), whose text is not among the filings?
         choice: The same as under 900.3NYP(f).
         other: Any set of legs.
+        scenario: A ratio of four to one is not
