@@ -191,6 +191,11 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
       Then the buy N of XYZ is 2
       And the sell N of XYZ is 1
 
+    Scenario: N is zero for a side that nobody quotes
+      When the away market in XYZ is none to 10.14
+      Then the buy N of XYZ is 0
+      And the sell N of XYZ is 1
+
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(ii) F
     F counts the protected quotations at the PBO for a buyer and at the PBB for a seller. This exchange's displayed
     best price counts as one.
@@ -289,6 +294,11 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
       Then the earlier buy N of XYZ is 3
       And the earlier sell N of XYZ is 2
 
+    Scenario: Earlier N is zero in the first millisecond of quoting
+      When the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      Then the earlier buy N of XYZ is 0
+      And the earlier sell N of XYZ is 0
+
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(iv) Earlier F
     The count on the far side as it stood 1 ms ago, including an update made at that very moment.
 
@@ -332,3 +342,8 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
       When 1 ms later market N quotes XYZ at none to none
       Then the earlier buy F of XYZ is 2
       And the earlier sell F of XYZ is 3
+
+    Scenario: Earlier F is zero in the first millisecond of quoting
+      When the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      Then the earlier buy F of XYZ is 0
+      And the earlier sell F of XYZ is 0

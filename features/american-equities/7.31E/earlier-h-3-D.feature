@@ -261,6 +261,17 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
         | offer | 0.04   | 10.10 to 10.14 | 2 bids and 6 offers | 2 bids and 2 offers | no       |
         | offer | 0.04   | 10.10 to 10.14 | 5 bids and 4 offers | 5 bids and 4 offers | no       |
 
+    Scenario: A peg reaches a resting order as soon as the finding runs out
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And a broker-dealer offers 100 shares at 10.12, marked non-displayed
+      When 9 ms pass
+      Then order D does not trade
+      When 1 ms passes
+      Then order D buys 100 at 10.12
+
   Rule: 7.31E(h)(3)(D)(i)(A) Prices have not moved
     Both protected prices must be what they were 1 ms earlier. An update made exactly 1 ms ago is part of that earlier
     state.

@@ -254,6 +254,96 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
         | buy  | sell   | 4 bids and 5 offers | 1 bid and 5 offers | 10.20 | 10.11 |
         | sell | buy    | 5 bids and 4 offers | 5 bids and 1 offer | 10.04 | 10.13 |
 
+    Scenario Outline: A peg uses no discretion while the market is locked
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the away market in XYZ is 10.12 to 10.12
+      When a broker-dealer enters order T to <contra> 100 shares at 10.12, marked IOC
+      Then order D does not trade
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 10.20 |
+        | sell | buy    | 10.04 |
+
+    Scenario Outline: A peg held behind the market by its limit does not trade through the away price
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When a broker-dealer enters order T to <contra> 100 shares at <limit>, marked IOC
+      Then order D does not trade
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 10.09 |
+        | sell | buy    | 10.15 |
+
+    Scenario Outline: A peg follows a price that one order has moved before the next order trades
+      Given the away market in XYZ is 10.08 to 10.16
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the class is halted
+      And a broker-dealer enters order B to <side> 40 shares at <price>
+      And a broker-dealer enters order S to <contra> 40 shares at <price>, marked non-displayed
+      And a broker-dealer enters order R to <contra> 40 shares at <price>, marked non-displayed
+      When the class opens
+      Then order B <side>s 40 at <price>
+      And order D does not trade
+      And order D rests with 100 at <working>
+
+      Examples:
+        | side | contra | limit | price | working |
+        | buy  | sell   | 10.20 | 10.14 | 10.08   |
+        | sell | buy    | 10.04 | 10.10 | 10.16   |
+
+    Scenario: A peg does not meet another beyond the midpoint that is left once other orders have traded
+      Given the away market in XYZ is 10.08 to 10.16
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a customer enters order E to sell 100 shares at 10.13, marked Discretionary Pegged
+      And the class is halted
+      And a broker-dealer bids for 40 shares at 10.14
+      And a broker-dealer offers 40 shares at 10.14, marked non-displayed
+      When the class opens
+      Then order D does not trade
+
+    Scenario Outline: A quote sent again at the same price does not move a peg
+      Given the market maker quotes XYZ at <quote> for 100
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When the market maker quotes XYZ at <quote> for 200
+      Then order D is not repriced
+
+      Examples:
+        | side | limit | quote         |
+        | buy  | 10.20 | 10.13 to none |
+        | sell | 10.04 | none to 10.11 |
+
+    Scenario Outline: A quote that withdraws the PBB and meets a peg does not trade with it beyond the midpoint
+      Given the market maker quotes XYZ at <bid> to none for 100
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When the market maker quotes XYZ at none to 10.12 for 100
+      Then order D buys 100 at 10.12
+      And order D <moved>
+
+      Examples:
+        | bid   | moved                |
+        | 10.13 | is repriced to 10.10 |
+        | 10.12 | is not repriced      |
+
+    Scenario: An arriving order does not move a peg that a crossed market has left beyond the midpoint
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.09 to 10.08
+      When a broker-dealer offers 100 shares at 10.10, marked IOC
+      Then order D rests with 100 at 10.10
+
+    @before:quote-instability
+    Scenario: Earlier, each peg that had waited entered at the midpoint in its turn
+      Given the class has not opened
+      And the class has a median spread of 0.04
+      And a broker-dealer offers 200 shares at 10.12, marked non-displayed
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When the class opens
+      Then order D buys 100 at 10.12
+      And order E buys 100 at 10.12
+
   @before:quote-instability
   Rule: 7.31E(h)(3) Discretionary Pegged Order, before the filing
     The same order, except that it had no discretion while its side of the quote was unstable.
@@ -597,6 +687,41 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
         | side | contra | price | limit | market         |
         | buy  | sell   | 10.13 | 10.20 | 10.10 to 10.16 |
         | sell | buy    | 10.11 | 10.04 | 10.08 to 10.14 |
+
+    Scenario Outline: A peg yields to hidden orders at the price of the trade and at every better one
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And a broker-dealer enters order A to <side> 100 shares at 10.12, marked non-displayed
+      And a broker-dealer enters order B to <side> 100 shares at <price>, marked non-displayed
+      When a broker-dealer enters order T to <contra> 240 shares at <price>, marked IOC
+      Then order A <side>s 100 at 10.12
+      And order B <side>s 100 at <price>
+      And order D <side>s 40 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 10.20 | 10.11 |
+        | sell | buy    | 10.04 | 10.13 |
+
+    Scenario Outline: Resting pegs meet at the midpoint in time order, once it is within their limits
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And a customer enters order E to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And a customer enters order F to <contra> 140 shares at <far limit>, marked Discretionary Pegged
+      Then order F does not trade
+      When the away market in XYZ is <market>
+      Then order D <side>s 100 at <limit>
+      And order E <side>s 40 at <limit>
+
+      Examples:
+        | side | contra | limit | far limit | market         |
+        | buy  | sell   | 10.11 | 10.04     | 10.09 to 10.13 |
+        | sell | buy    | 10.13 | 10.20     | 10.11 to 10.15 |
+
+    Scenario: Nothing trades at the midpoint during a halt
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the class is halted
+      When a broker-dealer enters order B to buy 100 shares at 10.12, marked non-displayed
+      And a broker-dealer enters order S to sell 200 shares at 10.12, marked non-displayed
+      Then order S does not trade
 
   Rule: 7.31E(h)(3)(C) Locked and crossed markets
     While the PBBO is locked or crossed, a peg is neither priced nor traded, whether it is new or already resting.

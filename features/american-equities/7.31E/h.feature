@@ -212,6 +212,49 @@ Feature: 7.31E(h) Pegged Orders
         | sell | buy    | 10.04 | 10.14 to 10.13 | 10.14 |
         | sell | buy    | 10.04 | 10.12 to 10.12 | 10.12 |
 
+    Scenario Outline: A waiting peg is passed over when an order at its price trades
+      Given a broker-dealer enters order B to <side> 40 shares at <price>, marked non-displayed
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the away market in XYZ is <price> to <price>
+      When a broker-dealer enters order T to <contra> 100 shares at <price>, marked IOC
+      Then order B <side>s 40 at <price>
+      And order D does not trade
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 10.20 | 10.10 |
+        | sell | buy    | 10.04 | 10.14 |
+
+    Scenario Outline: An order that unlocks the market cannot take a peg at the price it waited at
+      Given a broker-dealer enters order B to <side> 40 shares at 10.12
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the away market in XYZ is <locking>
+      When a broker-dealer enters order T to <contra> 100 shares at 10.12, marked IOC
+      Then order B <side>s 40 at 10.12
+      And order D does not trade
+      And order D rests with 100 at <working>
+
+      Examples:
+        | side | contra | limit | locking        | working |
+        | buy  | sell   | 10.20 | 10.08 to 10.12 | 10.08   |
+        | sell | buy    | 10.04 | 10.12 to 10.16 | 10.16   |
+
+    Scenario Outline: A peg that waited through a halt uses no discretion from its old price
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the class is halted
+      And the away market in XYZ is <market>
+      And a broker-dealer enters order R to <contra> 100 shares at <through>, marked AON
+      And a broker-dealer enters order S to <contra> 40 shares at <price>
+      And a broker-dealer enters order B to <side> 40 shares at <price>
+      When the class opens
+      Then order B <side>s 40 at <price>
+      And order D does not trade
+
+      Examples:
+        | side | contra | limit | market         | through | price |
+        | buy  | sell   | 10.20 | 10.15 to 10.19 | 10.13   | 10.16 |
+        | sell | buy    | 10.04 | 10.05 to 10.09 | 10.11   | 10.08 |
+
     Scenario Outline: A resting peg is repriced and trades again once the market clears
       Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
       And the away market in XYZ is 10.12 to 10.12
@@ -298,3 +341,64 @@ Feature: 7.31E(h) Pegged Orders
         | side | market        | price | limit |
         | buy  | none to 10.14 | 10.09 | 10.20 |
         | sell | 10.10 to none | 10.15 | 10.04 |
+
+    Scenario Outline: An order that takes the last price to peg to does not go on to trade with the peg
+      Given the away market in XYZ is <market>
+      And a broker-dealer enters order B to <side> 100 shares at <price>
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      When a broker-dealer enters order T to <contra> 200 shares at <limit>, marked IOC
+      Then order T <contra>s 100 at <price>
+      And order D is cancelled under 7.31E(h)
+
+      Examples:
+        | side | contra | market        | price | limit |
+        | buy  | sell   | none to 10.14 | 10.09 | 10.08 |
+        | sell | buy    | 10.10 to none | 10.15 | 10.16 |
+
+    Scenario: An earlier peg goes on following the market when another arrives
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      When the away market in XYZ is 10.11 to 10.14
+      Then order D rests with 100 at 10.11
+      And order E rests with 100 at 10.11
+
+    Scenario: A peg whose limit is changed trades up to the new limit, for its own size only
+      Given a customer enters order D to buy 100 shares at 10.11, marked Discretionary Pegged
+      And the sender changes order D to a price of 10.12
+      When a broker-dealer enters order T to sell 200 shares at 10.12, marked IOC
+      Then order D buys 100 at 10.12
+      And the remaining 100 of order T are cancelled
+
+    Scenario Outline: A peg and an order that rests against it in a locked market trade only when it clears
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the away market in XYZ is <price> to <price>
+      When a broker-dealer enters order R to <contra> 100 shares at <price>, marked non-displayed
+      Then order D does not trade
+      When the away market in XYZ is 10.10 to 10.14
+      Then order D <side>s 100 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 10.20 | 10.10 |
+        | sell | buy    | 10.04 | 10.14 |
+
+    @before:quote-instability
+    Scenario: Earlier, a peg that waited for the open entered at the midpoint even on a crumbling quote
+      Given the class has not opened
+      And the class has a median spread of 0.04
+      And a broker-dealer offers 100 shares at 10.12, marked non-displayed
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When the class opens
+      Then the unstable bid of XYZ is yes
+      And order D buys 100 at 10.12
+
+    @before:quote-instability
+    Scenario: Earlier, a peg that had no need to wait traded as it arrived, even on a crumbling quote
+      Given the class has a median spread of 0.04
+      And a broker-dealer offers 100 shares at 10.12, marked non-displayed
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      Then order D buys 100 at 10.12

@@ -87,3 +87,14 @@ Feature: 7.31E Entering, changing and ending orders
         | 1.0001  |
         | 1.001   |
         | 10.125  |
+
+    Scenario: Both sides of a complex cross are rejected
+      Given "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+      When F1 crosses order X with order Y, to buy 1000 of the spread at 1.00
+      Then order X is rejected under 7.31E
+      And order Y is rejected under 7.31E
+
+    Scenario: A request for a strategy is rejected
+      Given "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+      When F1 requests the spread as request R
+      Then request R is rejected under 7.31E

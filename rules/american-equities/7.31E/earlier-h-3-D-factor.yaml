@@ -12,6 +12,7 @@ clauses:
       - question: The formula is garbled in the copy of the filing. What is it?
         choice: The logistic function of the sum, the form that IEX publishes for the same test.
         other: As printed, a constant times the sum, which would not be a probability.
+        scenario: The factor follows from the four counts
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)
     kind: heading
@@ -60,6 +61,7 @@ clauses:
       - question: Does this exchange's own quote count?
         choice: Yes, as one, when it is at the best price.
         other: Only other markets count.
+        scenario: Orders here add to N once, and only if displayed at the best price
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(ii)
     summary: F counts those on the far side, which is the PBO for a buyer.

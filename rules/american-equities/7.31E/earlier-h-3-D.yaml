@@ -21,6 +21,7 @@ clauses:
       - question: When is stability judged?
         choice: On every away update, and whenever this exchange's own part of the PBBO changes.
         other: Continuously, so that a finding can arise as the look back moves on.
+        scenario: Time passing makes no finding
 
   - cite: 7.31E(h)(3)(D)(i)
     summary: >-
@@ -34,7 +35,7 @@ clauses:
       define unstable_bid (unstable_offer) of series = series.crumbling_bid (crumbling_offer) exists
 
       to assess [series]
-      when series is unstable_bid (unstable_offer) and series.crumbling_bid (crumbling_offer) != series.pbb (pbo)
+      when series.crumbling_bid (crumbling_offer) != series.pbb (pbo)
       then set series.crumbling_bid (crumbling_offer) to none
 
       to assess [series]
@@ -52,9 +53,11 @@ clauses:
       - question: What ends a finding early, and what prolongs it?
         choice: A change in that side's price ends it. A repeat finding starts the ten milliseconds again.
         other: It always lasts ten milliseconds from the first finding.
+        scenario: A repeat finding starts the 10 ms again
       - question: Which side is unstable when the other meets the tests during a finding?
         choice: The first, which keeps its ten milliseconds.
         other: The later one.
+        scenario: The other side is not found unstable while a finding stands
 
   - cite: 7.31E(h)(3)(D)(i)(A)
     summary: The PBB and PBO are what they were a millisecond ago.
@@ -68,12 +71,12 @@ clauses:
              set series.earlier_pbb to bid
              set series.earlier_pbo to offer
 
-      define steady_prices of series =
-        series is two_sided and series.pbb = series.earlier_pbb and series.pbo = series.earlier_pbo
+      define steady_prices of series = series.pbb = series.earlier_pbb and series.pbo = series.earlier_pbo
     readings:
       - question: Must the prices have stood still for the whole millisecond?
         choice: No. Only the two instants are compared.
         other: Yes.
+        scenario: A price that leaves and returns within the millisecond counts as unchanged
 
   - cite: 7.31E(h)(3)(D)(i)(B)
     summary: The spread is no wider than its thirty-day median.
@@ -85,6 +88,7 @@ clauses:
       - question: What if no median is given for the stock?
         choice: Its quote is never unstable.
         other: This test is skipped.
+        scenario: With no median spread there is no finding
 
   - cite: 7.31E(h)(3)(D)(i)(C)
     summary: The far side has more protected quotations than the near side.
@@ -95,6 +99,9 @@ clauses:
     summary: The quote instability factor is above the threshold.
     logic: |
       define high_buy_factor (high_sell_factor) of series = series.buy_factor (sell_factor) > instability_threshold
+    unkillable:
+      - mutant: "`>` becomes `>=` in `series.buy_factor (sell_factor) > instability_threshold`"
+        reason: The factor is exactly 0.32 only for an irrational sum, which whole counts and decimal coefficients cannot make.
 
   - cite: 7.31E(h)(3)(D)(i)(D)(2)
     summary: The threshold is 0.32.

@@ -9,7 +9,7 @@ clauses:
 
       define discretionary_price of single = up_to_limit(single, single.series.midpoint_price)
 
-      define may_use_discretion of single = single is resting and single.series is may_peg
+      define may_use_discretion of single = single is not waiting_peg
 
       to enter the peg [single]
       then price single at single.discretionary_price
@@ -20,18 +20,38 @@ clauses:
       for single to buy (sell)
       then rest single at up_to_limit(single, single.series.pbb (pbo)) undisplayed
 
+      # When resting orders trade one after another, the first can move the PBBO from under a peg.
+      # An arriving order that reaches nothing moves no peg, or a quote sent again would cost the peg its time.
+      to trade [single]
+      when single.series is has_pegs and (single is resting or single is crossing)
+      for each peg in single.series.pegs
+      when peg is resting and peg is not waiting_peg and peg is past_its_discretion
+      then move the peg peg
+
+      sequence trade [single] = 7.31E(h)(3), 7.37E
+
+      define past_its_discretion of single
+      for single to buy (sell)
+      as single.working_price > (<) single.discretionary_price
+
       # The least discretion that reaches another order is that order's own price.
       define can_reach(peg: single, price)
       for peg to buy (sell)
       as peg is may_use_discretion and price > (<) peg.working_price and price <= (>=) peg.discretionary_price
 
       override marketable of single in 7.37E
-      when single.series.known_pegs.count > 0
+      when single.series is has_pegs
       as yes
     readings:
       - question: Is trading at the midpoint on entry a use of discretion?
         choice: No. The midpoint is then the order's working price.
         other: Yes.
+        scenario: Earlier, trading at the midpoint on entry is not discretion
+    unkillable:
+      - mutant: "the condition `single.series is has_pegs` is dropped"
+        reason: It saves work in a stock with no pegs, where what follows would do nothing.
+      - mutant: "the condition `single.series is has_pegs` is dropped (2)"
+        reason: It saves work in a stock with no pegs, where an order that reaches nothing would find no trade.
 
   - cite: 7.31E(h)(3)(A)
     summary: It has to be a Day order.
@@ -46,30 +66,36 @@ clauses:
       their order among themselves.
     logic: |
       to take the best price for [single]
-      when single is live and single.series.known_pegs.count > 0
+      when single.series is has_pegs
       and not (any other in single.contra where may_meet(single, other))
       then offer single to the pegs at single.working_price
 
       to offer [single] to the pegs at [price]
       let pegs = each peg in single.series.pegs where peg.side != single.side and can_reach(peg, price)
-      when pegs.count > 0
       then trade single with in_turn(single.qty, each peg.claim for peg in pegs) at price
 
       on update of [series]
-      when series.known_pegs.count > 0 and series is may_peg
+      when series is has_pegs and series is may_peg
       let midpoint = series.midpoint_price
       when midpoint exists
       then for each single in offers_up_to(series, midpoint) + bids_down_to(series, midpoint):
-             if single is live: trade single
+             trade single
            for each peg in series.pegs:
-             if can_reach(peg, midpoint) and peg is live: offer peg to the pegs at midpoint
+             if can_reach(peg, midpoint): offer peg to the pegs at midpoint
     readings:
       - question: Does a peg use discretion against orders that are already resting?
         choice: Yes, whenever the quote moves or becomes stable. Two pegs meet at the midpoint.
         other: Only against arriving orders.
+        scenario: Pegs reach a resting order in time order
       - question: Which hidden orders does it yield to, when it trades short of its discretionary price?
         choice: Those at the price of the trade, or better.
         other: Only those at its full discretionary price.
+        scenario: A peg yields to hidden orders at the price of the trade and at every better one
+    unkillable:
+      - mutant: "the condition `single.series is has_pegs` is dropped"
+        reason: It saves work in a stock with no pegs, where what follows would do nothing.
+      - mutant: "the condition `series is has_pegs` is dropped"
+        reason: It saves work in a stock with no pegs, where 7.37E has just traded the resting orders that cross.
 
   - cite: 7.31E(h)(3)(C)
     was: {cite: 7.31E(h)(3)(E), until: quote-instability}

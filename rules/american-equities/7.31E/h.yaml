@@ -17,7 +17,15 @@ clauses:
 
       define may_peg of series = series is open and series is two_sided and series is not pegs_wait
 
+      # A trade can unlock the market, but a peg waits on until its working price has been adjusted.
+      remember unadjusted of single: boolean = no
+
+      define waiting_peg of single =
+        single is discretionary_peg and (single.series is not may_peg or single is unadjusted)
+
       remember known_pegs of series: list of single = []
+
+      define has_pegs of series = series.known_pegs.count > 0
 
       define pegs of series = each single in series.known_pegs where single is live sorted by single.sequence
 
@@ -33,9 +41,10 @@ clauses:
            else: hold single
 
       on update of [series]
-      when series.known_pegs.count > 0
+      when series is has_pegs
       then set series.known_pegs to series.pegs
            for each peg in series.pegs:
+             set peg.unadjusted to (series is not may_peg)
              if series is not two_sided:
                cancel peg because "there is no PBB or no PBO to peg to"
              else if series is may_peg and peg is resting:
@@ -46,9 +55,17 @@ clauses:
                enter the peg peg
 
       override may_meet(single, other: single) in 7.37E
-      when (single is discretionary_peg or other is discretionary_peg) and single.series is not may_peg
+      when single is waiting_peg or other is waiting_peg
       as no
     readings:
       - question: Which missing side stops a peg?
         choice: Either, since a Discretionary Pegged Order needs a midpoint.
         other: Only the side that it pegs to.
+        scenario: A peg is rejected when either side of the market is missing
+    unkillable:
+      - mutant: "`>` becomes `>=` in `series.known_pegs.count > 0`"
+        reason: The term only saves work in a stock with no pegs.
+      - mutant: "the condition `series is has_pegs` is dropped"
+        reason: It saves work in a stock with no pegs, where what follows would do nothing.
+      - mutant: "the action `set series.known_pegs to series.pegs` is dropped"
+        reason: It only forgets finished pegs, which are passed over anyway.

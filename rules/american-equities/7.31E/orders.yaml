@@ -38,3 +38,8 @@ clauses:
       sequence take the best price for [single] = 7.37E, 7.31E
 
       sequence update of [series] = 7.31E(h)(3)(D), 7.31E(h), 7.37E, 7.31E(h)(3)(B)
+    unkillable:
+      - mutant: "`check eco` and `check contra` are swapped"
+        reason: Both sides are rejected, so only the order of the two rejections changes.
+      - mutant: "`<` becomes `<=` in `price < $1.00`"
+        reason: A price of exactly $1.00 is a multiple of both ticks.
