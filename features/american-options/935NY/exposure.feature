@@ -241,3 +241,18 @@ Feature: 935NY Trading against one's own client
       Then order A starts no auction
       And order A buys 10 at 1.10
       And an alert names F1 under 935NY
+
+    # The last two exceptions hold whichever of the two orders used the auction
+
+    Scenario: A member whose own order went through CUBE needs no wait
+      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
+      When a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10, marked CUBE
+      Then order A buys 10 at 2.10
+      And there is no alert
+
+    Scenario: A client's order may respond to the auction of the member's own
+      Given a firm of F1 enters order P to sell 10 of the spread at 1.05, marked COA
+      When 50 ms later a customer of F1 enters order A to buy 10 of the spread at 1.05
+      And the auction runs its course
+      Then order A buys 10 at 1.05
+      And there is no alert

@@ -57,6 +57,12 @@ Feature: 980NYP(a)(3) The terms of an auction
       Then order C starts no auction
       And order C rests with 10 at 1.00
 
+    Scenario: A resting order marked COA may be changed during a halt, when a new one would be rejected
+      Given a broker-dealer enters order C to buy 10 of the spread at 1.00, marked COA
+      And the class is halted
+      When the sender changes order C to a price of 1.10
+      Then order C rests with 10 at 1.10
+
   Rule: 980NYP(a)(3)(B) Request for Response
     The message that announces an auction gives its legs, side, size and price.
 
@@ -137,6 +143,47 @@ Feature: 980NYP(a)(3) The terms of an auction
       When 100 ms later a broker-dealer enters order R to sell 10 of the spread at 1.09
       Then order R sells 10 at 1.10
 
+    Scenario Outline: Responses rank by price, not by arrival
+      Given order C has started an auction to <side> 10 of the spread at 1.05
+      And a broker-dealer enters order Q to <other side> 10 of the spread at 1.05
+      And a broker-dealer enters order R to <other side> 10 of the spread at <better>
+      When the auction runs its course
+      Then order C <trades> 10 at <better>
+      And order Q does not trade
+
+      Examples:
+        | side | other side | better | trades |
+        | buy  | sell       | 1.03   | buys   |
+        | sell | buy        | 1.07   | sells  |
+
+    Scenario: A GTX offer above the buyer's limit is no response, so legs that reach it end nothing
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.12, marked GTX
+      When the market maker quotes Jun 50 call at 2.15 to 2.20
+      And the market maker quotes Jun 55 call at 1.00 to 1.03
+      Then the DBB of the spread is 1.12
+      And the auction is still running
+
+    Scenario: A response that is not needed becomes an ordinary order when the auction ends
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.07
+      And a broker-dealer enters order R to sell 10 of the spread at 1.09
+      When the auction runs its course
+      Then order R rests with 10 at 1.09
+
+    Scenario: A response marked COA that ends the auction has its own balance auctioned
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order R to sell 15 of the spread at 0.90, marked COA
+      Then the auction of order C ends early
+      And order R sells 10 at 0.90
+      And order R starts an auction to sell 5 at 0.91
+
+    Scenario: A response that ends the auction goes on to trade its balance with the legs
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order R to sell 15 of the spread at 0.90
+      Then order C buys 10 at 0.90
+      And order R sells 15 at 0.90
+
   Rule: 980NYP(a)(3)(D) Response Time Interval
     The exchange chooses how long an auction takes responses, from 100 ms to one second.
     We assume 100 ms.
@@ -174,3 +221,16 @@ Feature: 980NYP(a)(3) The terms of an auction
 
     Scenario: An interval of 1001 ms is too long
       Then setting the response interval to 1001ms is refused under 980NYP(a)(3)(D)
+
+    Scenario: The order trades with its responses when the interval is over
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.08, marked GTX
+      When 100 ms pass
+      Then order C buys 10 at 1.08
+
+    Scenario: An auction that follows an early end has a whole interval of its own
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And 50 ms later order D has started an auction to buy 10 of the spread at 1.11
+      When 99 ms pass
+      Then the auction of order C ends early
+      And the auction of order D is still running

@@ -61,3 +61,17 @@ Feature: 980NYP(a)(4) Strategies and how they are created
       When F1 requests the butterfly as request R
       Then request R is accepted under 980NYP(a)(4)
       And the number of legs of the butterfly is 3
+
+    Scenario: A request for legs that make no complex order is rejected
+      Given "the lone call" buys 1 Jun 50 call
+      When F1 requests the lone call as request R
+      Then request R is rejected under 900.3NYP(f)
+
+    Scenario: A strategy is created once, so later requests and orders use up none of a firm's limit
+      Given the strategy limit is set to 1
+      And "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And F2 requests the spread as request P
+      When F1 requests the spread as request Q
+      And a broker-dealer of F1 bids for 10 of the spread at 1.05
+      And F1 requests the ratio spread as request R
+      Then request R is accepted

@@ -46,3 +46,9 @@ Feature: 980NYP(a)(7) What counts as a complex order
       Given "the ratio spread" buys 1 Jun 50 call and sells 4 Jun 55 calls
       When a broker-dealer enters order C to buy 10 of the ratio spread at -2.00
       Then order C is rejected under 900.3NYP(f)
+
+    Scenario: A complex order that starts an auction does not trade or rest meanwhile
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
+      Then order C starts an auction
+      And order C is waiting
+      And order C does not trade

@@ -55,3 +55,7 @@ Feature: 980NYP(b)(1) Kinds of complex order
         | MTS 5         |
         | ISO           |
         | non-displayed |
+
+    Scenario: A market order in a single series is left to the general rule on orders
+      When a broker-dealer enters order C to buy 10 Jun 50 calls at the market
+      Then order C is rejected under 900.3NYP

@@ -65,6 +65,16 @@ Feature: 980NYP(b)(2) Times in force
       When a broker-dealer enters order R to sell 10 of the spread at 1.10, marked GTX
       Then order R is accepted
 
+    Scenario: A FOK order that was waiting for an opening is cancelled unfilled if a halt comes first
+      Given the class has not opened
+      And the eco auction duration is set to 50ms
+      And a broker-dealer offers 10 of the spread at 1.05
+      And the class opens
+      And 10 ms later a broker-dealer enters order C to buy 10 of the spread at 1.05, marked FOK and Complex Only
+      When 10 ms later the class is halted
+      Then order C is cancelled
+      And order C does not trade
+
   Rule: 980NYP(b)(2)(A) No IOC or FOK before the open
     An order that must trade at once is rejected in a pre-open state, which includes a halt.
 
@@ -247,3 +257,8 @@ Feature: 980NYP(b)(2) Times in force
       And the auction runs its course
       Then order R is cancelled
       And order C does not trade
+
+    Scenario: Without the mark, an offer that does not reach the auctioned order is displayed at once
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order R to sell 10 of the spread at 1.11
+      Then order R rests with 10 at 1.11

@@ -89,6 +89,20 @@ Feature: 980NYP(c) Ranking and pricing complex orders
       Then order A buys 3 at 1.05
       And order B buys 9 at 1.05
 
+    Scenario Outline: The better net price ranks first at an opening too
+      Given the class has not opened
+      And a customer enters order A to <side> 10 of the spread at <limit>, marked Complex Only
+      And a broker-dealer enters order B to <side> 10 of the spread at <better>, marked Complex Only
+      And a broker-dealer enters order X to <other side> 10 of the spread at 1.05
+      When the class opens
+      Then order B <trades> 10 at <collar> under 980NYP(d)(3)
+      And order A does not trade
+
+      Examples:
+        | side | other side | limit | better | trades | collar |
+        | buy  | sell       | 1.21  | 1.22   | buys   | 1.20   |
+        | sell | buy        | 0.89  | 0.88   | sells  | 0.90   |
+
   Rule: 980NYP(c)(1) Trading with the legs
     Against the legs an order gets the legs' own prices, as long as each is within the away allowance.
 
@@ -251,6 +265,51 @@ Feature: 980NYP(c) Ranking and pricing complex orders
       When a broker-dealer enters order C to buy 3 of the ratio spread at 0.98
       Then order C rests with 3 at 0.98
       And order S rests with 3 at 0.98
+
+    Scenario: Two orders do not trade while a leg's away market is locked
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer offers 10 of the spread at 1.05
+      When a broker-dealer enters order C to buy 10 of the spread at 1.05
+      Then order C does not trade
+
+    Scenario: Of two offers that both trade at the derived bid, the lower limit goes first
+      Given a customer enters order S to sell 10 of the spread at 0.85, marked Complex Only
+      And a broker-dealer enters order T to sell 10 of the spread at 0.80, marked Complex Only
+      When a broker-dealer bids for 10 of the spread at 1.00
+      Then order T sells 10 at 0.90
+      And order S does not trade
+
+    Scenario Outline: An offer that has no lawful price does not block the one behind it
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a customer bids for 1 Jun 50 call at 2.00
+      And a customer offers 1 Jun 55 call at 1.09
+      # The derived bid is -0.18. The legs cannot fill a unit there, and a Complex Only order must stay a cent above it.
+      And a broker-dealer enters order S to sell 10 of the ratio spread at <limit>, marked Complex Only
+      And a broker-dealer enters order T to sell 10 of the ratio spread at -0.18
+      When a broker-dealer bids for 10 of the ratio spread at -0.18
+      Then order T sells 10 at -0.18
+      And order S does not trade
+
+      Examples:
+        | limit |
+        | -0.19 |
+        | -0.18 |
+
+    Scenario Outline: Of two orders with one limit, the one that may trade at the better price goes first
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a customer <bought leg>
+      And a customer <sold leg>
+      # The edge is the derived price. The legs cannot fill a unit there, and a Complex Only order must stay inside it.
+      And a broker-dealer enters order X to <other side> 10 of the ratio spread at <edge>, marked Complex Only
+      And a broker-dealer enters order Y to <other side> 10 of the ratio spread at <edge>
+      When a broker-dealer enters order C to <side> 14 of the ratio spread at 0.00
+      Then order C <trades> 10 at <edge> and 4 at <inside>
+      And order X rests with 6 at <edge>
+
+      Examples:
+        | bought leg                     | sold leg                       | side | other side | trades | edge  | inside |
+        | bids for 1 Jun 50 call at 2.00 | offers 1 Jun 55 call at 1.09   | buy  | sell       | buys   | -0.18 | -0.17  |
+        | offers 1 Jun 50 call at 2.20   | bids for 1 Jun 55 call at 1.01 | sell | buy        | sells  | 0.18  | 0.17   |
 
   Rule: 980NYP(c)(3) Other exchanges' complex books
     What another exchange quotes for the strategy as a whole plays no part.

@@ -53,6 +53,22 @@ Feature: 980NYP(d)(1) When a strategy opens
       Then the spread opens with 4 at 1.08
       And the spread has had 2 opening auctions
 
+    Scenario: A strategy whose legs have yet to open is in a pre-open state
+      When a broker-dealer enters order C to buy 10 of the spread at 1.05, marked IOC
+      Then order C is rejected under 980NYP(b)(2)(A)
+
+    Scenario: A strategy that is open does not open again when a leg moves
+      Given the away market in Jun 55 call is 1.00 to 1.10
+      And the class opens
+      And a broker-dealer bids for 10 of the spread at 1.00
+      When the away market in Jun 55 call is 1.01 to 1.10
+      Then the spread has had 1 opening auction
+
+    Scenario: Open legs are not enough while one of the provisos applies
+      Given the away market in Jun 55 call is 1.00 to none
+      When the class opens
+      Then the spread has had no opening auction
+
   Rule: 980NYP(d)(1)(A) Every leg needs an offer
     The strategy stays closed while one of its legs is not offered, here or away.
 

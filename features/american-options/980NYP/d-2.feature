@@ -111,6 +111,18 @@ Feature: 980NYP(d)(2) What takes part in an opening
       When the class opens
       Then the spread opens without a trade
 
+    Scenario: A later order does not let a strategy from before the open skip its auction
+      Given the class has not opened
+      And these markets, here and away
+        | series      | bid  | offer |
+        | Jun 55 call | 1.00 | none  |
+      And a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And the class opens
+      When a broker-dealer offers 10 of the spread at 1.00
+      Then order B does not trade
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then the spread opens with 10 at 1.05
+
   Rule: 980NYP(d)(2)(C) Reopening after a halt
     The same auction restarts complex trading once a halt is over.
 
@@ -145,3 +157,24 @@ Feature: 980NYP(d)(2) What takes part in an opening
       When the Jun 60 call is halted
       And the Jun 60 call reopens
       Then the spread has had no opening auction
+
+    Scenario: A leg that only changes its price brings no auction
+      Given a broker-dealer bids for 10 of the spread at 1.00
+      When the market maker quotes Jun 55 call at 1.01 to 1.10
+      Then the spread has had no opening auction
+
+    Scenario: A halt stops a running auction, and its order waits for the reopening
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When the class is halted
+      Then the auction ends early
+      When a broker-dealer offers 10 of the spread at 1.00
+      And the class reopens
+      Then order C buys 10 at 1.05
+
+    Scenario: A halt begins with the first leg to stop, so an order sent before the second stops is a pre-open order
+      Given a broker-dealer bids for 10 of the spread at 1.00
+      And the Jun 50 call is halted
+      And a broker-dealer enters order C to buy 10 of the spread at 2.20
+      And the Jun 55 call is halted
+      When the class reopens
+      Then order C is cancelled under 980NYP(g)(2)(A)(ii)

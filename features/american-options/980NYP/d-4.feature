@@ -60,6 +60,43 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
       Then the spread has had no opening auction
       And order B does not trade
 
+    Scenario: An instruction is processed after the auction and before continuous trading
+      Given a broker-dealer offers 4 of the spread at 1.00
+      And the class opens
+      And 10 ms later a broker-dealer enters order S to sell 6 of the spread at 1.15
+      When 10 ms later the sender cancels order B
+      And 30 ms pass
+      Then order B buys 4 at 1.15
+      And the remaining 6 of order B are cancelled
+      And order S rests with 6 at 1.15
+
+    Scenario: A halt lets a waiting cancel take effect
+      Given the class opens
+      And 10 ms later the sender cancels order B
+      When 10 ms later the class is halted
+      Then order B is cancelled
+
+    Scenario: An opening that starts again after a halt takes its whole time
+      Given the class opens
+      And 10 ms later the class is halted
+      And 10 ms later the class reopens
+      When 49 ms pass
+      Then the spread has had no opening auction
+      When 1 ms passes
+      Then the spread has had 1 opening auction
+
+    Scenario: The close finishes an opening that is under way
+      Given a broker-dealer offers 10 of the spread at 1.00
+      And the class opens
+      When 10 ms later the day closes
+      Then order B buys 10 at 1.05
+
+    Scenario: The close does not open a strategy whose opening never began
+      Given a broker-dealer offers 10 of the spread at 1.00
+      When the day closes
+      Then the spread has had no opening auction
+      And order B does not trade
+
   Rule: 980NYP(d)(4)(A) Instructions about earlier orders
     A cancel or change for an order that was there before the opening began waits until it ends.
     While one is waiting, another for that order is refused.
@@ -145,6 +182,23 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
       Then order B is cancelled
       And order S rests with 8 at 1.18
 
+    Scenario: A waiting cancel is refused if the auction fills the order
+      Given a broker-dealer offers 10 of the spread at 1.00
+      And the class opens
+      When 10 ms later the sender cancels order B
+      And 40 ms pass
+      Then order B buys 10 at 1.05
+      And the cancel of order B is refused under 980NYP(d)(4)(A)
+
+    Scenario: An instruction from one opening does not block another at the next
+      Given the class opens
+      And 10 ms later the sender changes order B to 8
+      And 1 s later the class is halted
+      And the class reopens
+      When 10 ms later the sender changes order B to 6
+      And 40 ms pass
+      Then order B rests with 6 at 1.15
+
   Rule: 980NYP(d)(4)(B) Instructions about orders that are being held
     An order that itself arrived during the opening can be cancelled or changed straight away.
 
@@ -174,3 +228,10 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
       And 50 ms pass
       Then order S sells 10 at 1.00
       And the remaining 2 of order S are cancelled
+
+    Scenario: A response that waits for a COA, not for an opening, is cancelled in the ordinary way
+      Given the class opens
+      And 1 s later order C has started an auction to buy 10 of the spread at 1.16
+      And a broker-dealer enters order S to sell 10 of the spread at 1.16
+      When the sender cancels order S
+      Then order S is cancelled under 980NYP(a)(6)

@@ -58,6 +58,22 @@ Feature: 980NYP(d)(5) From the opening to continuous trading
       Then order N is cancelled under 980NYP(g)(2)
       And order N does not trade
 
+    Scenario: An order held during the opening that passes the check goes on to trade
+      Given the eco auction duration is set to 50ms
+      And a broker-dealer bids for 10 of the spread at 1.00
+      And the class opens
+      When 10 ms later a broker-dealer enters order N to buy 10 of the spread at 2.19
+      And 40 ms pass
+      Then order N buys 10 at 1.20
+
+    Scenario: Once continuous trading has begun the auction price is no longer the reference
+      Given a broker-dealer bids for 10 of the spread at 1.05
+      And a broker-dealer offers 10 of the spread at 1.05
+      And the class opens
+      When 1 s later a broker-dealer enters order N to buy 10 of the spread at 2.19
+      Then the spread opens with 10 at 1.05
+      And order N buys 10 at 1.20
+
   Rule: 980NYP(d)(5)(A) Orders from before the opening
     Their balances trade with the legs or with each other where they can, and otherwise join the book.
 
@@ -149,3 +165,13 @@ Feature: 980NYP(d)(5) From the opening to continuous trading
       When 20 ms pass
       Then order A buys 10 at 1.10
       And order B does not trade
+
+    Scenario: A held order that fails price protection goes no further, so it ends nobody's auction
+      Given the eco auction duration is set to 50ms
+      And F1 requests the spread as request R
+      And the class opens
+      And 10 ms later a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      And 10 ms later a broker-dealer enters order N to buy 10 of the spread at 2.20
+      When 30 ms pass
+      Then order N is cancelled under 980NYP(g)(2)
+      And the auction of order C is still running

@@ -109,3 +109,82 @@ Feature: 980NYP(e)(2) Resting orders and moving legs
       And the Jun 55 call is halted
       When a broker-dealer offers 10 Jun 50 calls at 2.10
       Then order B does not trade
+
+    Scenario: A Complex Only order takes no share of the legs from an order at its price
+      Given a broker-dealer enters order A to buy 10 of the spread at 1.10, marked Complex Only
+      And a broker-dealer enters order B to buy 10 of the spread at 1.10
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order B buys 10 at 1.10
+      And order A does not trade
+
+    Scenario: Crossed orders do not trade on a leg update during a halt
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+      And the Jun 55 call is halted
+      And a broker-dealer offers 10 of the spread at 1.05
+      When the market maker quotes Jun 50 call at 2.01 to 2.20
+      Then order B does not trade
+
+    Scenario Outline: When a locked leg clears, the later order trades as if it had just arrived
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order A to <side> 10 of the spread at 1.05
+      And a broker-dealer enters order B to <side> 30 of the spread at 1.05
+      And a broker-dealer enters order X to <other side> 12 of the spread at 1.05
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then order A <trades> 3 at 1.05 under 980NYP(e)(2)
+      And order B <trades> 9 at 1.05
+
+      Examples:
+        | side | other side | trades |
+        | buy  | sell       | buys   |
+        | sell | buy        | sells  |
+
+    Scenario: An update that frees both the legs and a crossed bid gives the seller to the legs
+      Given the market maker quotes Jun 50 call at 2.10 to 2.20
+      # This crosses the leg, and puts the 2.10 bid beyond the allowance.
+      And the away market in Jun 50 call is 2.25 to 2.35
+      And a broker-dealer enters order S to sell 10 of the spread at 0.95
+      And a broker-dealer enters order B to buy 10 of the spread at 1.00
+      When the away market in Jun 50 call is 2.00 to 2.20
+      Then order S sells 10 at 1.00
+      And order B does not trade
+
+    Scenario: When one update brings the legs to a bid and to an offer, the bid trades first
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order S to sell 10 of the spread at 0.95
+      And a broker-dealer enters order B to buy 10 of the spread at 1.15
+      When the market maker quotes Jun 50 call at 2.06 to 2.14
+      Then order B buys 10 at 1.14
+      And order S sells 10 at 0.96
+      And order B trades before order S
+
+    Scenario: Bids that a locked leg keeps from an offer share each price in the legs pro rata
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      # The allowance on the other leg ends at 2.10.
+      And the away market in Jun 50 call is 2.00 to 2.00
+      And a broker-dealer offers 4 Jun 50 calls at 2.11
+      And a broker-dealer offers 4 Jun 50 calls at 2.12
+      And a broker-dealer offers 10 of the spread at 1.15
+      And a broker-dealer enters order A to buy 10 of the spread at 1.15
+      And a broker-dealer enters order B to buy 30 of the spread at 1.15
+      When the away market in Jun 50 call is 2.00 to 2.20
+      Then order A buys 1 at 1.11 and 1 at 1.12
+      And order B buys 3 at 1.11 and 3 at 1.12
+
+    Scenario Outline: Orders behind a locked pair share each price in the legs pro rata
+      # This locks the leg, and puts both leg orders beyond the allowance.
+      Given the away market in Jun 50 call is <away> to <away>
+      And a broker-dealer enters order L to <other side> 4 Jun 50 calls at <first leg>
+      And a broker-dealer enters order M to <other side> 4 Jun 50 calls at <second leg>
+      And a broker-dealer enters order X to <other side> 5 of the spread at <pair>
+      And a broker-dealer enters order Y to <side> 5 of the spread at <pair>, marked Complex Only
+      And a broker-dealer enters order A to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order B to <side> 30 of the spread at <limit>
+      When the away market in Jun 50 call is 2.00 to 2.20
+      Then order A <trades> 1 at <first> and 1 at <second>
+      And order B <trades> 3 at <first> and 3 at <second>
+      And order Y <trades> 5 at <pair>
+
+      Examples:
+        | side | other side | trades | away | first leg | second leg | pair | limit | first | second |
+        | buy  | sell       | buys   | 2.00 | 2.11      | 2.12       | 1.18 | 1.15  | 1.11  | 1.12   |
+        | sell | buy        | sells  | 2.20 | 2.08      | 2.07       | 0.92 | 0.95  | 0.98  | 0.97   |

@@ -117,3 +117,14 @@ Feature: 980NYP(f)(1) Starting an auction
       Then the auction is still running
       When 1 ms passes
       Then the auction ends on time
+
+    Scenario Outline: Only what resting complex orders leave is auctioned
+      Given a broker-dealer offers <offered> of the spread at 1.08
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C buys <offered> at 1.08
+      And order C starts <outcome>
+
+      Examples:
+        | offered | outcome                     |
+        | 9       | an auction to buy 1 at 1.10 |
+        | 10      | no auction                  |

@@ -126,6 +126,32 @@ Feature: 980NYP(f)(2) The price of an auction
       When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
       Then order C buys 4 at 1.20
 
+    Scenario Outline: Customers on every leg hold an order back only before its auction
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a customer offers 1 Jun 50 call at 2.20
+      And a customer bids for 1 Jun 55 call at 1.01
+      # The derived offer is 0.18, and the legs cannot fill a unit there.
+      And a broker-dealer offers 10 of the ratio spread at 0.18
+      When a broker-dealer enters order C to buy 10 of the ratio spread at 0.18, marked <mark>
+      Then order C <at once>
+      When 100 ms pass
+      Then order C buys 10 at 0.18
+
+      Examples:
+        | mark | at once         |
+        | COA  | does not trade  |
+        | Day  | buys 10 at 0.18 |
+
+    Scenario: Customers at the derived offer do not keep a seller from a bid at that price
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a customer offers 1 Jun 50 call at 2.20
+      And a customer bids for 1 Jun 55 call at 1.01
+      # The derived market is -0.20 to 0.18, and the legs cannot fill a unit at 0.18.
+      And a broker-dealer bids for 4 of the ratio spread at 0.18
+      When a broker-dealer enters order C to sell 10 of the ratio spread at -0.05, marked COA
+      Then order C sells 4 at 0.18
+      And order C starts an auction to sell 6 at -0.05
+
   Rule: 980NYP(f)(2)(B) The legs must wait
     An auction order leaves the single-series books alone until its auction is over.
 

@@ -110,6 +110,31 @@ Feature: 980NYP(f)(4) Allocating an auction
       Then order S sells 10 at 1.08
       And order S rests with 5 at 1.08
 
+    Scenario: Customers at the derived bid do not hold back a response to buy
+      Given a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And order C has started an auction to sell 10 of the spread at 0.90
+      And a broker-dealer enters order R to buy 10 of the spread at 0.90, marked GTX
+      When the auction runs its course
+      Then order R buys 10 at 0.90
+
+    Scenario: Customers at the derived bid do not hold back an offer that is no response
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a customer bids for 1 Jun 50 call at 2.00
+      And a customer offers 1 Jun 55 call at 1.09
+      # The derived bid is -0.18, and the legs cannot fill a unit there.
+      And a broker-dealer offers 10 of the ratio spread at -0.18
+      When a broker-dealer enters order C to buy 10 of the ratio spread at 0.10, marked COA
+      Then order C buys 10 at -0.18
+
+    Scenario: After the allocation the earlier order sets the price again
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 15 of the spread at 1.05
+      And a broker-dealer enters order B to buy 5 of the spread at 1.08
+      When the auction runs its course
+      Then order C buys 10 at 1.05
+      And order B buys 5 at 1.05
+
   Rule: 980NYP(f)(4)(A)(i) Sharing among responses
     Best price first. At a price, Customers go in time order and the others share by size,
     each counted as no larger than what is left to fill.
@@ -202,6 +227,23 @@ Feature: 980NYP(f)(4) Allocating an auction
       And order T sells 2 at 1.08
       And order U sells 6 at 1.08
 
+    Scenario: Resting orders that trade before the auction are not capped
+      Given a broker-dealer enters order S to sell 10 of the spread at 1.08
+      And a broker-dealer enters order T to sell 30 of the spread at 1.08
+      When a broker-dealer bids for 12 of the spread at 1.10, marked COA
+      Then order S sells 3 at 1.08
+      And order T sells 9 at 1.08
+
+    Scenario: A FOK response that would be part filled after a Customer leaves its share to the others
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a customer enters order K to sell 4 of the spread at 1.08, marked GTX
+      And a broker-dealer enters order F to sell 4 of the spread at 1.08, marked FOK and Complex Only
+      And a broker-dealer enters order S to sell 6 of the spread at 1.08, marked GTX
+      When the auction runs its course
+      Then order K sells 4 at 1.08
+      And order F does not trade
+      And order S sells 6 at 1.08
+
   Rule: 980NYP(f)(4)(B) The balance may trade with anything else
     After the responses, the order takes the legs and resting complex orders. A Complex Only order skips the legs.
 
@@ -254,6 +296,18 @@ Feature: 980NYP(f)(4) Allocating an auction
       When the auction runs its course
       Then order C does not trade
 
+    Scenario Outline: Once the legs that moved through them are used up, every response goes ahead of worse legs
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order Q to <other side> 3 of the spread at <first>, marked GTX
+      And a broker-dealer enters order R to <other side> 3 of the spread at <second>, marked GTX
+      When 50 ms later a broker-dealer enters order L to <other side> 4 Jun 50 calls at <leg price>
+      Then order C <trades> 4 at <legs> and 3 at <first> and 3 at <second>
+
+      Examples:
+        | side | other side | trades | limit | leg price | legs | first | second |
+        | buy  | sell       | buys   | 1.20  | 2.09      | 1.09 | 1.10  | 1.11   |
+        | sell | buy        | sells  | 0.90  | 2.11      | 1.01 | 1.00  | 0.99   |
+
   Rule: 980NYP(f)(4)(C) What is still left joins the book
     Unless it is cancelled, the last of the order rests and trades like any other complex order.
 
@@ -287,3 +341,10 @@ Feature: 980NYP(f)(4) Allocating an auction
       Then order C buys 4 at 1.10
       When a broker-dealer offers 6 Jun 50 calls at 2.09
       Then order C buys 4 at 1.10 and 6 at 1.09
+
+    Scenario: A filled order leaves nothing to rest, and what is left of its response is cancelled
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order S to sell 15 of the spread at 1.08, marked GTX
+      When the auction runs its course
+      Then order C buys 10 at 1.08
+      And the remaining 5 of order S are cancelled

@@ -159,3 +159,18 @@ Feature: 980NYP(f) The Complex Order Auction
       When 50 ms later the day closes
       Then order C buys 6 at 1.08
       And the remaining 4 of order C are cancelled
+
+    Scenario: An auction order that arrives during the opening starts no auction meanwhile
+      Given the class has not opened
+      And the eco auction duration is set to 50ms
+      And F1 requests the spread as request R
+      And the class opens
+      When 10 ms later a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C starts no auction
+
+    Scenario: A halt sends the auctioned order and a Day response to the book
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order S to sell 10 of the spread at 1.08
+      When 50 ms later the class is halted
+      Then order C rests with 10 at 1.10
+      And order S rests with 10 at 1.08

@@ -103,3 +103,10 @@ Feature: 980NYP(g)(1) The limit on new strategies
       And F1 requests the September spread as request B
       And F1 requests the December spread as request C
       Then request C is accepted
+
+    Scenario: An MPID that has reached the limit stays barred that day even if the limit is raised
+      Given the strategy limit is set to 1
+      And F1 requests the June spread as request A
+      When the strategy limit is set to 5
+      And F1 requests the September spread as request B
+      Then request B is rejected under 980NYP(g)(1)

@@ -14,7 +14,7 @@ clauses:
 
       define lowest_allowed_price (highest_allowed_price) of series
       let away = series.away_bid (away_offer)
-      as if away exists then away - (+) allowance(away) else none
+      as away - (+) allowance(away)
     readings:
       - question: Is it the allowance or the resulting price that is rounded down?
         choice: The allowance. A leg may trade exactly at the away price plus or minus that amount.

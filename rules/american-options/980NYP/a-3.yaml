@@ -38,7 +38,7 @@ clauses:
 
       to receive [eco]
       let auction = eco.strategy.coa
-      when eco is unplaced and auction exists and responds(eco, auction)
+      when auction exists and responds(eco, auction)
       then hold eco
            note "held as a response to the auction of {auction.order}"
 

@@ -35,6 +35,10 @@ clauses:
       let bid = series.quoted_bid
       when series.quoted_offer is missing and bid exists
       as bid + collar(bid)
+    unkillable:
+      - mutant: "the condition `bid exists` is dropped"
+        reason: >-
+          With no bid the derived offer is missing either way. The test only keeps this paragraph from being cited.
 
   - cite: 980NYP(a)(5)(B)
     summary: A strategy does not trade while one of its legs has no price on either side, here or away.

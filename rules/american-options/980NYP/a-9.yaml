@@ -14,3 +14,6 @@ clauses:
         choice: It is rejected, since its price could be meant for either unit.
         other: It is restated as twice as many of 1:2.
         scenario: An order whose ratio can be reduced is rejected
+    unkillable:
+      - mutant: "`1` becomes `2` in `(lowest of leg.ratio for leg in strategy.legs) otherwise 1`"
+        reason: Every strategy has a leg, so the fallback is never used.

@@ -61,12 +61,11 @@ clauses:
       to match [eco] with the best of [others: list of eco], citing the caller
       for eco to buy (sell)
       let best = best_match(eco, others)
-      when best exists
-        else "no complex order could trade with it between {net eco.floor} and {net eco.ceiling} at lawful leg prices"
       let level = each other in others where other.price = best.price and pricing_between(eco, other) exists
       let pricing = first pricing_between(eco, other) for other in level
                     sorted by (pricing_between(eco, other).price otherwise other.price) ascending (descending)
       when pricing exists
+        else "no complex order could trade with it between {net eco.floor} and {net eco.ceiling} at lawful leg prices"
       let equals = each other in level where pricing_between(eco, other).price = pricing.price
       then trade eco with shares(eco, equals) at pricing
     readings:
@@ -85,6 +84,9 @@ clauses:
         choice: Up to the offer that (a)(5)(A) derives for it.
         other: Without limit.
         scenario: A leg that nobody offers trades no higher than its derived offer
+    unkillable:
+      - mutant: "`<` becomes `<=` in `eco.sequence < other.sequence`"
+        reason: No two orders share a place in time priority.
 
   - cite: 980NYP(c)(3)
     kind: narrative

@@ -47,10 +47,8 @@ clauses:
     summary: An order priced beyond a collar counts at that collar when the price is worked out.
     logic: |
       define opening_bids (opening_offers) of strategy
-      let near = strategy.lower_collar (upper_collar)
       let far = strategy.upper_collar (lower_collar)
-      as each interest((lesser (greater) of eco.price, far), eco.qty) for eco in strategy.bids (offers)
-         where near exists and far exists and near <= (>=) far and eco.price >= (<=) near
+      as each interest((lesser (greater) of eco.price, far), eco.qty) for eco in strategy.bids (offers) where far exists
 
   - cite: 980NYP(d)(3)(B)(ii)
     summary: >-
@@ -68,32 +66,6 @@ clauses:
            else:
              announce the opening of strategy
            set strategy.auction_price to pricing.price
-
-  - cite: 980NYP(d)(3)(B)(iii)
-    summary: Each side of the opening volume goes to its orders as they rank under 964NYP.
-    logic: |
-      define opening_buyers (opening_sellers)(strategy, qty: quantity, price)
-      let better = better_buyers (better_sellers)(strategy, qty, price)
-      as better + buyers_at (sellers_at)(strategy, qty - better.total, price)
-
-      to allocate [qty: quantity] of [strategy] at [pricing]
-      let buyers = opening_buyers(strategy, qty, pricing.price)
-      let sellers = opening_sellers(strategy, qty, pricing.price)
-      then trade buyers with sellers at pricing
-
-  - cite: 980NYP(d)(3)(B)(iii)(a)
-    summary: Orders priced better than the auction price are filled first, one after another by rank.
-    logic: |
-      define better_buyers (better_sellers)(strategy, qty: quantity, price) =
-        in_turn(qty, each eco.claim for eco in strategy.ranked_bids (ranked_offers) where eco.price > (<) price)
-    readings:
-      - question: Is an order beyond the collar priced better than an auction price that is at the collar?
-        choice: Yes. The collar caps it only for working out the price; it ranks by its own limit.
-        other: No. It shares with the orders at the auction price.
-        scenario: The higher of two bids through the collar is filled first
-
-  - cite: 980NYP(d)(3)(B)(iii)(b)
-    summary: Orders at the auction price share the rest as 964NYP says, Customers by time and then pro rata.
-    logic: |
-      define buyers_at (sellers_at)(strategy, qty: quantity, price) =
-        allocation(qty, each eco in strategy.bids (offers) where eco.price = price)
+    unkillable:
+      - mutant: "`announce the opening of strategy with volume.qty at pricing.price` and `allocate volume.qty of strategy at pricing` are swapped"
+        reason: The same opening and fills are written in the same instant, and the paragraph gives them no order.

@@ -30,9 +30,7 @@ clauses:
 
       to suspend [strategy]
       then carry out the pending instructions in strategy
-           for each eco in strategy.held:
-             release eco
-             work eco
+           for each eco in strategy.held: work eco
 
       on close of the day
       for each strategy in class.strategies

@@ -64,6 +64,13 @@ clauses:
         choice: No. The legs then cannot fill a unit.
         other: Yes, so long as the net price is within the order's limit.
         scenario: One unit is not made from two prices on a leg
+    unkillable:
+      - mutant: "the condition `eco is live` is dropped"
+        reason: >-
+          A filled order has nothing left to trade. The test only spares a search, and a note about passing over the
+          legs.
+      - mutant: "`0` becomes `1` in `(lowest of leg.units for leg in eco.legs) otherwise 0`"
+        reason: Every order has a leg, so the fallback is never used.
 
   - cite: 980NYP(e)(1)(B)
     summary: AON, FOK and MTS orders in a leg do not trade with complex orders.
@@ -71,35 +78,9 @@ clauses:
       override may_be_legged of single in 980NYP(e)(1)(A)
       when single is aon or single is fok or single is mts
       as no
-
-  - cite: 980NYP(e)(1)(C)
-    summary: >-
-      A Complex Only Order trades only with other complex orders, within the DBBO. Where Customers are displayed on
-      every leg of the DBB or DBO, it stays inside that price by a cent times the smallest leg ratio.
-    logic: |
-      define treated_as_complex_only of eco = eco is complex_only
-
-      override may_leg of eco in 980NYP(e)(1)(A)
-      when eco is treated_as_complex_only
-      as no
-      because "as a Complex Only Order it does not trade with the legs"
-
-      define customer_at_bid (customer_at_offer) of series =
-        series.bid (offer) exists and series.bid (offer) = series.leg_bid (leg_offer)
-        and (any single in series.displayed_at_bid (displayed_at_offer) where single is customer)
-
-      define customers_at_dbb (customers_at_dbo) of strategy =
-        (every leg in strategy.bought has leg.series is customer_at_bid (customer_at_offer))
-        and (every leg in strategy.sold has leg.series is customer_at_offer (customer_at_bid))
-
-      override floor (ceiling) of eco in 980NYP(c)(2)
-      when eco is treated_as_complex_only and eco.strategy is customers_at_dbb (customers_at_dbo)
-      as eco.strategy.dbb (dbo) + (-) $0.01 * eco.strategy.smallest_leg_ratio
-    readings:
-      - question: Does the cent inside the DBB bind a Complex Only Order to buy, as well as one to sell?
-        choice: Yes. The paragraph names no side, so both bounds hold for every Complex Only Order.
-        other: The DBB binds only sellers, and the DBO only buyers.
-        scenario: Customers on every leg of the derived bid keep a Complex Only buyer one cent over it too
+    unkillable:
+      - mutant: "the condition `single is fok` is dropped"
+        reason: The paragraph names FOK orders, but one never rests, so no complex order can meet it.
 
   - cite: 980NYP(e)(1)(D)
     kind: heading

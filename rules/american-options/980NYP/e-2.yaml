@@ -48,3 +48,16 @@ clauses:
         choice: As 964NYP shares an incoming order, Customers by time and then pro rata.
         other: One after another, by rank.
         scenario: At one price the Customer is served and the others share pro rata
+      - question: When an update lets crossed complex orders trade, which side counts as incoming?
+        choice: The side whose best order came later. Its orders trade one after another, by rank.
+        other: Always the buyers.
+        scenario: When a locked leg clears, the later order trades as if it had just arrived
+      - question: Which side goes first when one update brings the legs to both?
+        choice: The bids. The two sides take different leg orders, so neither loses by it.
+        other: The side with the earlier order.
+        scenario: When one update brings the legs to a bid and to an offer, the bid trades first
+    unkillable:
+      - mutant: "the condition `strategy is crossed` is dropped"
+        reason: A book that is not crossed has no crossing orders. The test saves ranking it on every leg update.
+      - mutant: "`>` becomes `>=` in `bid.sequence > offer.sequence`"
+        reason: No two orders share a place in time priority.

@@ -33,6 +33,9 @@ clauses:
         choice: No. Whatever its time in force it waits for the allocation, where all responses are one category.
         other: It trades on arrival like any complex order, and only its balance responds.
         scenario: A response of any time in force waits for the allocation
+    unkillable:
+      - mutant: "the condition `auction.order is live` is dropped"
+        reason: A filled order has nothing left to share out. The test only spares pricing the other responses.
 
   - cite: 980NYP(f)(4)(A)(i)
     summary: >-
@@ -66,17 +69,25 @@ clauses:
       What is left then trades with any interest on the other side, even if it is IOC. That includes the legs,
       unless it is Complex Only.
     logic: |
-      # Trading with the legs widens the DBBO, which may bring another response within reach.
+      # Trading with the legs widens the DBBO, which may bring more responses within reach.
       to conclude [auction] after [cause: optional order]
       when auction.order is live
       then repeat:
              take the best price for auction.order
-             fill auction from its responses
+             repeat: fill auction from its responses
+    readings:
+      - question: What of responses that were outside the DBBO until the order's own leg trades widened it?
+        choice: They trade as soon as they are within it, ahead of any further leg price.
+        other: Their turn has passed.
+        scenario: Once the legs that moved through them are used up, every response goes ahead of worse legs
+    unkillable:
+      - mutant: "the condition `auction.order is live` is dropped"
+        reason: The paragraph speaks of a balance, but both of its steps also pass over a filled order.
 
   - cite: 980NYP(f)(4)(C)
     summary: Any balance that is not cancelled rests in the book as an ordinary complex order.
     logic: |
       to conclude [auction] after [cause: optional order]
-      then if auction.order is live and auction.order is not ioc: rest auction.order at auction.order.price
-           if auction.order is unplaced: work auction.order
+      then if auction.order is ioc: work auction.order
+           else if auction.order is live: rest auction.order at auction.order.price
            dismiss the responses to auction after cause

@@ -15,7 +15,7 @@ clauses:
       then reject eco because "a COA Order cannot be {eco.tif}"
 
       to receive [eco]
-      when eco is coa_order and eco is unplaced and eco.strategy is open
+      when eco is coa_order and eco.strategy is open
       and eco.strategy.coa is missing else "not auctioned: the strategy already has an auction running"
       then consider an auction for eco
 
@@ -55,3 +55,12 @@ clauses:
           The close allocates it.
         other: The auction always runs to its allocation.
         scenario: Cancelling the auctioned order ends the auction with no trade
+    unkillable:
+      - mutant: "`carry out instruction for eco` and `dismiss the responses to auction after none` are swapped"
+        reason: >-
+          The auctioned order is out of the book, so no response can meet it. Only the order of the decisions within
+          one instant changes.
+      - mutant: "`work auction.order` and `dismiss the responses to auction after none` are swapped"
+        reason: >-
+          Nothing trades in a halt and each order keeps its time. Only the order of the decisions within one instant
+          changes.

@@ -58,29 +58,3 @@ clauses:
       to apply price protection to [eco], instead of 980NYP(g)(2)(A)
       when eco.reference_price is missing
       then note "price protection was not applied, for want of a Reference Price"
-
-  - cite: 980NYP(g)(2)(B)
-    summary: >-
-      The Reference Price is the Complex NBO for a buyer and the Complex NBB for a seller. Straight after an opening
-      that traded, it is the auction price.
-    logic: |
-      define reference_price of eco
-      for eco to buy (sell)
-      let every_leg_quoted = every leg in eco.legs has leg.series.nbb exists or leg.series.nbo exists
-      as if every_leg_quoted then eco.strategy.auction_price otherwise eco.strategy.complex_nbo (complex_nbb) else none
-    readings:
-      - question: Is there a Reference Price when a leg's NBBO has only one side?
-        choice: Yes, unless the missing side is the one that the order's Reference Price needs.
-        other: No. Every leg must have both sides.
-        scenario: A bought leg with no offer leaves only the seller a reference
-
-  - cite: 980NYP(g)(2)(C)
-    summary: The Specified Threshold is $1.00 unless the exchange announces another.
-    parameters:
-      - name: price_protection_threshold
-        type: price
-        default: "1.00"
-        least: "0.00"
-        source: The paragraph states the default. A Trader Update may change it.
-    logic: |
-      define specified_threshold = price_protection_threshold

@@ -1,0 +1,35 @@
+format: 1
+since: pillar-complex-orders
+clauses:
+  - cite: 980NYP(e)(1)(C)
+    summary: >-
+      A Complex Only Order trades only with other complex orders, within the DBBO. Where Customers are displayed on
+      every leg of the DBB or DBO, it stays inside that price by a cent times the smallest leg ratio.
+    logic: |
+      define treated_as_complex_only of eco = eco is complex_only
+
+      override may_leg of eco in 980NYP(e)(1)(A)
+      when eco is treated_as_complex_only
+      as no
+      because "as a Complex Only Order it does not trade with the legs"
+
+      define customer_at_bid (customer_at_offer) of series =
+        series.bid (offer) = series.leg_bid (leg_offer)
+        and (any single in series.displayed_at_bid (displayed_at_offer) where single is customer)
+
+      define customers_at_dbb (customers_at_dbo) of strategy =
+        (every leg in strategy.bought has leg.series is customer_at_bid (customer_at_offer))
+        and (every leg in strategy.sold has leg.series is customer_at_offer (customer_at_bid))
+
+      override floor (ceiling) of eco in 980NYP(c)(2)
+      when eco is treated_as_complex_only and eco.strategy is customers_at_dbb (customers_at_dbo)
+      as eco.strategy.dbb (dbo) + (-) $0.01 * eco.strategy.smallest_leg_ratio
+    readings:
+      - question: Does the cent inside the DBB bind a Complex Only Order to buy, as well as one to sell?
+        choice: Yes. The paragraph names no side, so both bounds hold for every Complex Only Order.
+        other: The DBB binds only sellers, and the DBO only buyers.
+        scenario: Customers on every leg of the derived bid keep a Complex Only buyer one cent over it too
+      - question: Is the DBB calculated from this exchange's bid where the away allowance has lifted that bid?
+        choice: No, so a Customer at that bid does not count.
+        other: Yes, since the exchange has a bid.
+        scenario: A Customer's bid beyond the away allowance is not what the derived bid uses, so it holds no seller back
