@@ -71,13 +71,13 @@ def cancel(story: Story, order: OrderName) -> None:
 
 
 @step(
-    r"the sender changes order {id} to (?:{qty:count}(?: at {price})?|a price of {only:price})"
+    r"the sender changes {order} to (?:{qty:count}(?: at {price})?|a price of {only:price})"
     r"(?:,? as order {new_id:id})?",
     "the sender changes order C to 8 at 1.12, as order D",
 )
 def change(
     story: Story,
-    id: str,
+    order: OrderName,
     qty: int | None = None,
     price: Price | None = None,
     only: Price | None = None,
@@ -85,7 +85,7 @@ def change(
 ) -> None:
     if new_id:
         story.names.add(OrderName("order", new_id))
-    story.send(Replace(time=story.now, id=id, qty=qty, price=price if only is None else only, new_id=new_id))
+    story.send(Replace(time=story.now, id=order.id, qty=qty, price=price if only is None else only, new_id=new_id))
 
 
 @step(r"{mpid:id} requests {strategy} as {request}", "F1 requests the spread as request R")
