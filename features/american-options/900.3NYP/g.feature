@@ -227,3 +227,32 @@ Feature: 900.3NYP(g) The Complex QCC
       And the class reopens
       When F1 crosses order X with order Y, to buy 1000 of the spread at 1.05
       Then order X buys 1000 at 1.05 under 900.3NYP(g)
+
+    # The two orders stand or fall together
+
+    Scenario Outline: If either order is rejected, so is the other
+      Given a broker-dealer enters order <taken> to buy 10 Jun 50 calls at 2.05
+      # That order now holds the id which one side of the cross wants.
+      When F1 crosses order X with order Y, to buy 1000 of the spread at 1.05
+      Then order <taken> is rejected under 900.3NYP
+      And order <other> is rejected under 900.3NYP(g)
+      And order <other> does not trade
+
+      Examples:
+        | taken | other |
+        | X     | Y     |
+        | Y     | X     |
+
+    Scenario: A cross at a fraction of a cent has each order rejected for its own price
+      When F1 crosses order X with order Y, to buy 1000 of the spread at 1.055
+      Then order X is rejected under 980NYP(c)
+      And order Y is rejected under 980NYP(c)
+
+    # Leg prices
+
+    Scenario: The legs are priced at the middle of their national prices where the net price allows
+      When F1 crosses order X with order Y, to buy 1000 of the spread at 1.05
+      Then order X trades its legs at
+        | series      | side | qty  | price |
+        | Jun 50 call | buy  | 1000 | 2.10  |
+        | Jun 55 call | sell | 1000 | 1.05  |

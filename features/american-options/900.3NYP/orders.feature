@@ -376,3 +376,32 @@ Feature: 900.3NYP Entering, changing and ending orders
         | side | contra |
         | buy  | sell   |
         | sell | buy    |
+
+    # Minimum trade sizes
+
+    Scenario: A minimum trade size of one contract is accepted
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10, marked MTS 1
+      Then order A rests with 10 at 2.10
+
+    Scenario: An order that has traded down below its minimum trade size can still change its price
+      Given a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10, marked MTS 5
+      And a broker-dealer offers 6 Jun 50 calls at 2.10
+      When the sender changes order A to a price of 2.12
+      Then order A rests with 4 at 2.12
+
+    # What this venue does not take
+
+    Scenario: A quote cannot be changed as an order can, and it stands
+      Given market maker M2 sends quote Q in Jun 50 calls at 2.05 to none for 10
+      When the sender changes quote Q to 8
+      Then the change to quote Q is refused under 900.3NYP
+      And quote Q rests with 10 at 2.05
+
+    Scenario Outline: An order for the stock, or a Discretionary Pegged Order, is rejected
+      When a broker-dealer enters order A to buy <order>
+      Then order A is rejected under 900.3NYP
+
+      Examples:
+        | order                                                |
+        | 100 shares at 50.00                                  |
+        | 10 Jun 50 calls at 2.10, marked Discretionary Pegged |

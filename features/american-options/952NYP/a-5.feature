@@ -91,6 +91,65 @@ Feature: 952NYP(a)(5) The Auction Process and its initial period
       When 1 ms passes
       Then the Jun 50 call opens without a trade
 
+    Scenario: New prices do not start the process again
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When 20 s later the market maker quotes Jun 50 call at 2.00 to none
+      And the away market in Jun 50 call is 2.00 to 2.20
+      Then the Jun 50 call has had no opening auction
+      # The 30 seconds that its Market Maker has to make an offer still run from the trigger.
+      When 10 s pass
+      Then the Jun 50 call opens without a trade
+
+    Scenario: A series that was already open at the trigger has no process
+      Given the Jun 55 call opens
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When the market maker quotes Jun 55 call at 1.00 to 1.10
+      Then the Jun 55 call has had no opening auction
+
+    Scenario: The stock itself has no process
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When the away market in XYZ is 50.00 to 50.10
+      And 300 s pass
+      Then XYZ has had no opening auction
+
+    Scenario Outline: A series whose state is declared after the trigger is not opened by that trigger
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When the <series> <state>
+      And the market maker quotes <series> at 2.00 to 2.20
+      Then the <series> has had no opening auction
+
+      Examples:
+        | series      | state          |
+        | Jun 50 call | is halted      |
+        | Jun 50 call | opens          |
+        | Jun 55 call | has not opened |
+
+    Scenario: A trigger is spent once the class has been declared open, even if that was on the legacy platform
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And the class moves to the legacy platform
+      And the class opens
+      And the Jun 55 call has not opened
+      When the class moves to the Pillar platform
+      And the market maker quotes Jun 55 call at 1.00 to 1.10
+      Then the Jun 55 call has had no opening auction
+
+    Scenario Outline: After the close no process goes on and none begins
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When the day closes
+      And the market maker quotes <series> at 2.00 to 2.20
+      Then the <series> has had no opening auction
+
+      Examples:
+        | series      |
+        | Jun 50 call |
+        | Jun 55 call |
+
   Rule: 952NYP(a)(5)(A) The initial period
     The Exchange sets how long the first stage of the process lasts. A series that is still too wide then opens on a quote.
 

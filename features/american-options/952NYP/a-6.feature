@@ -60,3 +60,10 @@ Feature: 952NYP(a)(6) The Auction Processing Period
       When 1 ms later a broker-dealer offers 10 Jun 50 calls at 2.05
       And 1 ms passes
       Then the Jun 50 call opens with 10 at 2.10
+
+    Scenario: Continuous trading begins as the period ends, so a balance at the away price is routed
+      Given a broker-dealer enters order B to buy 14 Jun 50 calls at 2.20
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order B buys 10 at 2.20
+      And the remaining 4 of order B are routed

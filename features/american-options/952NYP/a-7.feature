@@ -60,6 +60,81 @@ Feature: 952NYP(a)(7) The Auction Trigger
       And a broker-dealer offers 10 ABC Jun 50 calls at 2.10
       Then order B buys 10 at 2.10
 
+    Scenario Outline: Only a trade at or within the quote starts the process
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at <price>
+      Then the start of the opening is <outcome>
+
+      Examples:
+        | price | outcome       |
+        | 49.99 | not announced |
+        | 50.00 | announced     |
+        | 50.10 | announced     |
+        | 50.11 | not announced |
+
+    Scenario Outline: A trade waits for the first quote with both sides
+      When the stock trades 100 at 50.05
+      And the stock is quoted at <one side>
+      Then the start of the opening is not announced
+      When the stock is quoted at 50.00 to 50.10
+      Then the start of the opening is announced
+
+      Examples:
+        | one side      |
+        | 50.00 to none |
+        | none to 50.10 |
+
+    Scenario: A trade outside the quote is not saved by a later quote
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.15
+      And the stock is quoted at 50.10 to 50.20
+      Then the start of the opening is not announced
+
+    Scenario Outline: A quote or a trade that comes before any trigger is due is not kept
+      Given at 09:29:00 the stock <too early>
+      When at 09:30:00 the stock <in time>
+      Then the start of the opening is not announced
+
+      Examples:
+        | too early                   | in time                     |
+        | is quoted at 50.00 to 50.10 | trades 100 at 50.05         |
+        | trades 100 at 50.05         | is quoted at 50.00 to 50.10 |
+
+    Scenario Outline: A quote and a trade serve as a trigger only once
+      Given the stock is halted
+      And the class has not opened
+      # Declared pre-open, the class takes the next quote and trade as the morning's trigger.
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And the class is halted
+      When the stock resumes
+      And the stock <alone>
+      Then the Jun 50 call has had 1 opening auction
+
+      Examples:
+        | alone                       |
+        | is quoted at 50.00 to 50.10 |
+        | trades 100 at 50.05         |
+
+    Scenario: The trigger passes over a series that is already open, and the stock itself
+      Given the Jun 50 call opens
+      And the away market in XYZ is 50.00 to 50.10
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 300 s pass
+      Then the start of the opening is announced
+      And the Jun 50 call has had no opening auction
+      And XYZ has had no opening auction
+
+    Scenario: A reopening trigger also serves a series that is first named afterwards
+      Given the class opens
+      And the stock is halted
+      And the stock resumes
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When the market maker quotes Jun 55 call at 1.00 to 1.10
+      Then the Jun 55 call opens without a trade
+
   Rule: 952NYP(a)(7)(A) The trigger for the morning's opening
     From 09:30 it takes a stock quote with both sides and a trade, however small, that is not outside that quote.
 
@@ -174,6 +249,18 @@ Feature: 952NYP(a)(7) The Auction Trigger
       Then the Jun 50 call has had 1 opening auction
       When the stock is quoted at 50.00 to 50.10
       Then the Jun 50 call has had 2 opening auctions
+
+    Scenario Outline: There is no morning trigger for a class that is open or halted, or after the close
+      Given <state>
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the start of the opening is not announced
+
+      Examples:
+        | state               |
+        | the class opens     |
+        | the class is halted |
+        | the day closes      |
 
   Rule: 952NYP(a)(7)(B) The trigger after a halt
     The stock must resume first. A quote with both sides and a trade that is not outside it must then follow.
@@ -357,3 +444,65 @@ Feature: 952NYP(a)(7) The Auction Trigger
       And the stock trades 100 at 50.15
       Then the start of the opening is announced
       And the Jun 50 call has had 1 opening auction
+
+    Scenario Outline: A quote or a trade from before the halt does not count towards the reopening
+      Given the stock <before>
+      And the stock is halted
+      When the stock resumes
+      And the stock <after>
+      Then the Jun 50 call has had no opening auction
+
+      Examples:
+        | before                      | after                       |
+        | is quoted at 50.00 to 50.10 | trades 100 at 50.05         |
+        | trades 100 at 50.05         | is quoted at 50.00 to 50.10 |
+
+    Scenario: A series that was still waiting to open when the stock halted needs the new trigger too
+      Given the away market in Jun 55 call is 1.00 to 1.10
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When the stock is halted
+      And the market maker quotes Jun 55 call at 1.00 to 1.10
+      Then the Jun 55 call has had no opening auction
+
+    Scenario: A halt in the options alone is not ended by news of the stock
+      Given the class is halted
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call has had no opening auction
+      When the stock resumes
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call has had no opening auction
+
+    Scenario: Nor is it ended when the stock has had an earlier halt and reopening that day
+      Given the stock is halted
+      And the stock resumes
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When the class is halted
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call has had 1 opening auction
+      When the stock resumes
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call has had 1 opening auction
+
+    Scenario: A class that has been declared open since the resume needs no trigger
+      Given the stock is halted
+      And the stock resumes
+      And the class reopens
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the start of the opening is not announced
+
+    Scenario: A halt that ends before 09:30 does not open the options early
+      Given at 09:00:00 the stock is halted
+      And the stock resumes
+      When at 09:29:59.999 the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call has had no opening auction
+      When at 09:30:00 the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call opens without a trade

@@ -154,6 +154,13 @@ Feature: 952NYP(d) The Auction Process
       And the Jun 55 call opens without a trade
       And the spread opens with 10 at 1.05 under 980NYP(d)
 
+    Scenario: A series that has had its auction has no second one when the timers run out
+      Given the market maker quotes Jun 50 call at 2.00 to 2.20
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When 300 s pass
+      Then the Jun 50 call has had 1 opening auction
+
   @before:rotational-quote
   Rule: 952NYP(d)(2) When the auction is held, after the Rotational Quote
     Before the filing the same conditions applied, and at least 2 ms had to pass after the Rotational Quote.
@@ -258,6 +265,16 @@ Feature: 952NYP(d) The Auction Process
       When 1 ms later a broker-dealer offers 10 Jun 50 calls at 2.05
       And 1 ms passes
       Then order B buys 10 at 2.10 under 952NYP(d)(2)(A)
+
+    Scenario: The wait held even for a wide series with no initial period
+      Given the initial auction period is set to 0s
+      And the away market in Jun 50 call is 2.00 to 2.60
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 1 ms passes
+      Then the Jun 50 call has had no opening auction
+      When 1 ms passes
+      Then the Jun 50 call opens without a trade
 
   Rule: 952NYP(d)(2)(A) An opening trade
     Interest that can be matched without going outside the collars trades at one price, the Indicative Match Price.

@@ -156,6 +156,20 @@ Feature: 952NYP The parts that the filing leaves out
       When the away market in Jun 50 call is 2.00 to 2.40
       Then the Jun 50 call opens without a trade
 
+    Scenario: Only a quote ends the wait, and not an order to sell
+      Given the away market in Jun 50 call is 2.00 to 2.20
+      And a market maker offers 10 Jun 50 calls at 2.15
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call has had no opening auction
+
+    Scenario: With no Market Maker assigned there is no wait
+      Given the class has no market makers
+      And the away market in Jun 50 call is 2.00 to 2.20
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call opens without a trade
+
     # The match price
 
     Scenario Outline: The price is the collars' midpoint, rounded down to a tick
@@ -328,6 +342,23 @@ Feature: 952NYP The parts that the filing leaves out
         | buy  | sell   |
         | sell | buy    |
 
+    Scenario Outline: Orders at the match price share only what the better-priced orders leave
+      Given the market maker quotes Jun 50 call at 2.00 to 2.20
+      And a broker-dealer enters order A to <side> 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to <side> 30 Jun 50 calls at 2.10
+      And a broker-dealer enters order C to <side> 5 Jun 50 calls at <better>
+      And a broker-dealer enters order R to <contra> 25 Jun 50 calls at 2.10
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order C <side>s 5 at 2.10
+      And order A <side>s 5 at 2.10
+      And order B <side>s 15 at 2.10
+
+      Examples:
+        | side | contra | better |
+        | buy  | sell   | 2.15   |
+        | sell | buy    | 2.05   |
+
     # A series that stays too wide
 
     Scenario: After five minutes a wide series opens on a quote and trades
@@ -392,3 +423,56 @@ Feature: 952NYP The parts that the filing leaves out
       And the stock trades 100 at 50.05
       When 299999 ms later the away market in Jun 50 call is 2.20 to 2.40
       Then the Jun 50 call opens with 10 at 2.30
+
+    Scenario: A series of legal width goes on waiting for its Market Maker when the initial period ends
+      Given the initial auction period is set to 10s
+      And the away market in Jun 50 call is 2.00 to 2.20
+      And a broker-dealer bids for 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 Jun 50 calls at 2.10
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When 10 s pass
+      Then the Jun 50 call has had no opening auction
+      When 20 s pass
+      Then the Jun 50 call opens with 10 at 2.10
+
+    # The move to continuous trading
+
+    Scenario Outline: A balance trades here at prices beyond the collar before any of it is routed
+      Given the away market in Jun 50 call is 2.00 to 2.20
+      And the market maker quotes Jun 50 call at 2.05 to 2.15
+      And a broker-dealer enters order R to <contra> 5 Jun 50 calls at <next>
+      And a broker-dealer enters order T to <side> 18 Jun 50 calls at <away>
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call opens with 10 at <collar>
+      And order T <side>s 10 at <collar> and 5 at <next>
+      And the remaining 3 of order T are routed under 952NYP
+
+      Examples:
+        | side | contra | collar | next | away |
+        | buy  | sell   | 2.15   | 2.18 | 2.20 |
+        | sell | buy    | 2.05   | 2.02 | 2.00 |
+
+    Scenario: A balance that can be filled here leaves nothing to route
+      Given the away market in Jun 50 call is 2.00 to 2.20
+      And the market maker quotes Jun 50 call at 2.05 to 2.15
+      And a broker-dealer offers 5 Jun 50 calls at 2.18
+      And a broker-dealer enters order T to buy 15 Jun 50 calls at 2.20
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order T buys 10 at 2.15 and 5 at 2.18
+
+    Scenario Outline: An order that may not route stays in the book at the away price
+      Given the away market in Jun 50 call is 2.00 to 2.20
+      And the market maker quotes Jun 50 call at 1.90 to 2.30
+      And a broker-dealer enters order T to <side> 10 Jun 50 calls at <away>, marked non-displayed
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call opens without a trade
+      And order T rests with 10 at <away>
+
+      Examples:
+        | side | away |
+        | buy  | 2.20 |
+        | sell | 2.00 |

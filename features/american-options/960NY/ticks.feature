@@ -109,3 +109,22 @@ Feature: 960NY Price increments
         | kind     | price |
         | penny    | 3.01  |
         | standard | 1.01  |
+
+    Scenario Outline: At exactly 3.00 the larger tick applies, so it takes that much to better a Customer's bid there
+      Given the class is on the legacy platform
+      And the class is not eligible for auctions
+      And the class trades in <kind> increments
+      And "the spread" buys 1 Jun 40 call and sells 1 Jun 45 call
+      And a customer offers 5 Jun 40 calls at 7.50
+      And a customer bids for 5 Jun 45 calls at 3.00
+      # The Customers offer the spread at 4.50. Under 980NY.02 two complex orders must better one of them by a tick.
+      And a broker-dealer offers 10 of the spread at <price>
+      When a broker-dealer enters order C to buy 10 of the spread at <price>
+      Then order C <outcome>
+
+      Examples:
+        | kind     | price | outcome         |
+        | penny    | 4.45  | buys 10 at 4.45 |
+        | penny    | 4.46  | does not trade  |
+        | standard | 4.40  | buys 10 at 4.40 |
+        | standard | 4.41  | does not trade  |

@@ -227,3 +227,30 @@ Feature: 964NYP Who trades first at a price
       When a broker-dealer enters order T to sell 9 Jun 50 calls at 2.10
       Then order B buys 9 at 2.10
       And order A does not trade
+
+    # The smallest and the strictest orders
+
+    Scenario: An order for one contract takes its share like any other
+      Given a broker-dealer enters order A to buy 1 Jun 50 call at 2.10
+      When a broker-dealer enters order T to sell 5 Jun 50 calls at 2.10, marked IOC
+      Then order A buys 1 at 2.10
+
+    Scenario Outline: An FOK order takes its whole size or nothing
+      Given a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10
+      When a broker-dealer enters order T to sell <size> Jun 50 calls at 2.10, marked FOK
+      Then order T <outcome>
+
+      Examples:
+        | size | outcome          |
+        | 10   | sells 10 at 2.10 |
+        | 11   | does not trade   |
+
+    Scenario: In an auction, a Customer who takes everything leaves the others nothing to share
+      Given the away market in Jun 55 calls is 1.00 to 1.10
+      And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+      And order T has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order A to sell 10 of the spread at 1.10, marked GTX
+      And a customer enters order C to sell 10 of the spread at 1.10, marked GTX
+      When the auction runs its course
+      Then order C sells 10 at 1.10
+      And order A does not trade

@@ -200,3 +200,40 @@ Feature: 964NYP Market makers' quotes
       And a broker-dealer offers 1 Jun 50 call at 2.10
       Then order R buys 1 at 2.10
       And quote Q does not trade
+
+    # Checks
+
+    Scenario Outline: A quote whose bid is not below its offer is rejected whole
+      When market maker M2 sends quote Q in Jun 50 calls at <quote>
+      Then quote Q is rejected under 964NYP
+      And quote Q does not trade
+      And the NBB of the Jun 50 call is 2.00
+      And the NBO of the Jun 50 call is 2.20
+
+      Examples:
+        | quote        |
+        | 2.10 to 2.10 |
+        | 2.11 to 2.10 |
+
+    Scenario: A side that fails an order's checks is rejected, and the other side rests
+      When market maker M2 sends quote Q in Jun 50 calls at 2.055 to 2.15
+      Then quote Q is rejected under 960NY
+      And the NBB of the Jun 50 call is 2.00
+      And quote Q rests with 10 at 2.15
+
+    Scenario: A rejected quote still ends the one before it, even on a side that it repeats
+      Given market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.15
+      When market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.05
+      Then quote Q is rejected under 964NYP
+      And the NBB of the Jun 50 call is 2.00
+      And the NBO of the Jun 50 call is 2.20
+
+    Scenario Outline: A hidden order may lock this book where a quote may not
+      Given a broker-dealer enters order R to <contra> 10 Jun 50 calls at <price>
+      When a market maker enters order T to <side> 10 Jun 50 calls at <price>, marked non-displayed
+      Then order T rests with 10 at <price>
+
+      Examples:
+        | side | contra | price |
+        | buy  | sell   | 2.21  |
+        | sell | buy    | 1.99  |

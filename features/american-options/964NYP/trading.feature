@@ -154,6 +154,33 @@ Feature: 964NYP Trading in a single series
       Then order T does not trade
       And order T is cancelled
 
+    Scenario Outline: An ISO that has come to rest may no longer trade through the away price
+      Given the class is halted
+      And a broker-dealer enters order R to <contra> 10 Jun 50 calls at <price>
+      And a broker-dealer enters order T to <side> 10 Jun 50 calls at <price>, marked ISO
+      When the class reopens
+      Then order T does not trade
+
+      Examples:
+        | side | contra | price |
+        | buy  | sell   | 2.25  |
+        | sell | buy    | 1.95  |
+
+    Scenario: A quote at the away price rests instead of routing
+      When market maker M2 sends quote Q in Jun 50 calls at 2.20 to none
+      Then quote Q rests with 10 at 2.20
+
+    Scenario Outline: A quote that would lock this book through the away price is cancelled only while the series is open
+      Given a broker-dealer offers 10 Jun 50 calls at 2.21
+      And the class <state>
+      When market maker M2 sends quote Q in Jun 50 calls at 2.21 to none
+      Then quote Q <outcome>
+
+      Examples:
+        | state     | outcome                   |
+        | is open   | is cancelled under 964NYP |
+        | is halted | rests with 10 at 2.21     |
+
     # Orders with a minimum
 
     Scenario Outline: An FOK or AON order may gather its whole size from several prices
@@ -202,6 +229,17 @@ Feature: 964NYP Trading in a single series
       When a broker-dealer enters order T to buy 10 Jun 50 calls at 2.10, marked MTS 4
       Then order T buys 4 at 2.10
       And order T rests with 6 at 2.10
+
+    Scenario Outline: A resting AON order trades with an order of its own size, and a smaller one goes on to the next price
+      Given a broker-dealer offers 10 Jun 50 calls at 2.10, marked AON
+      And a broker-dealer offers 10 Jun 50 calls at 2.11
+      When a broker-dealer enters order T to buy <size> Jun 50 calls at 2.11, marked IOC
+      Then order T buys <size> at <price>
+
+      Examples:
+        | size | price |
+        | 10   | 2.10  |
+        | 9    | 2.11  |
 
     # An away price moves onto a resting order
 
@@ -325,6 +363,34 @@ Feature: 964NYP Trading in a single series
       And a broker-dealer enters order T to buy 10 Jun 50 calls at 2.15
       When the class reopens
       Then order T buys 10 at 2.10 under 964NYP
+
+    Scenario Outline: At the open each pair trades at its own earlier order's price
+      Given the class has not opened
+      And a broker-dealer enters order R to <contra> 5 Jun 50 calls at <their limit>
+      And a broker-dealer enters order T to <side> 10 Jun 50 calls at <limit>
+      And a broker-dealer enters order S to <contra> 5 Jun 50 calls at <their limit>
+      When the class opens
+      Then order R <contra>s 5 at <their limit>
+      And order S <contra>s 5 at <limit>
+
+      Examples:
+        | side | contra | limit | their limit |
+        | buy  | sell   | 2.15  | 2.05        |
+        | sell | buy    | 2.05  | 2.15        |
+
+    Scenario Outline: At the open the later order is shared among the earlier ones, as if it had just arrived
+      Given the class has not opened
+      And a broker-dealer enters order R to <contra> 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to <contra> 30 Jun 50 calls at 2.10
+      And a broker-dealer enters order T to <side> 20 Jun 50 calls at 2.10
+      When the class opens
+      Then order R <contra>s 5 at 2.10
+      And order S <contra>s 15 at 2.10
+
+      Examples:
+        | side | contra |
+        | buy  | sell   |
+        | sell | buy    |
 
     # The national best prices
 

@@ -256,6 +256,17 @@ Feature: 6.41P-O(a)(3) Series that are not checked
       When a broker-dealer enters order A to buy 10 Jun 50 puts at 50.00
       Then order A is rejected under 6.41P-O(b)(1)
 
+    Scenario Outline: An odd lot or a trade elsewhere did not bring a trade from before the opening into use
+      Given at 09:00:00 the stock trades 100 at 60.00
+      And at 09:30:00 the stock trades <trade>
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A is accepted
+
+      Examples:
+        | trade                                      |
+        | 5 at 60.00, not last-sale eligible         |
+        | 100 at 60.00, away from the primary market |
+
   @before:any-size-trade
   Rule: 6.41P-O(a)(3)(v) Excluded by the Exchange, under its earlier number
     The Exchange's power to exempt a class stood here until the filing renumbered it.

@@ -127,6 +127,26 @@ Feature: 6.41P-O(a) What is checked, and when
       And a broker-dealer enters order B to buy 10 Jun 50 calls at 60.50
       Then order B is rejected under 6.41P-O(b)(2)
 
+    Scenario: The checks pay no heed to a stock trade away from the Primary Market
+      Given the stock trades 100 at 60.00
+      And the stock trades 100 at 61.00, away from the primary market
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A is rejected under 6.41P-O(b)(2)
+
+    @before:any-size-trade
+    Scenario: Before the filing they paid no heed to a trade that was not last-sale eligible
+      Given the stock trades 100 at 60.00
+      And the stock trades 5 at 61.00, not last-sale eligible
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A is rejected under 6.41P-O(b)(2)
+
+    Scenario: An order that is already in the book when it fails is cancelled
+      Given the class has not opened
+      And the stock trades 100 at 60.00
+      And a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      When the class opens
+      Then order A is cancelled under 6.41P-O(b)(2)
+
   Rule: 6.41P-O(a)(1) Before the open and around a halt
     What waits in the book is checked once the series opens or reopens. A bid for a put is checked whenever it arrives.
 
@@ -237,6 +257,16 @@ Feature: 6.41P-O(a) What is checked, and when
       Then order A is accepted
       When the class opens
       Then order A is cancelled under 6.41P-O(c)(4)(A)
+
+    Scenario: The check after an auction uses the auction's price, and later orders are back on the NBB
+      Given the class has not opened
+      And the stock trades 100 at 60.00
+      And a broker-dealer enters order A to sell 10 Jun 50 calls at 9.10
+      # The Intrinsic Value is 10.00. Less 10% of the auction price it is 9.00, and less 10% of the NBB it is 9.20.
+      When the Jun 50 call opens at an auction price of 10.00
+      And a broker-dealer enters order B to sell 10 Jun 50 calls at 9.10
+      Then order A rests with 10 at 9.10
+      And order B is rejected under 6.41P-O(c)(4)(A)
 
   Rule: 6.41P-O(a)(2) Rounding down to a tick
     A check's final bound that falls between two ticks is lowered to the tick below it.

@@ -134,6 +134,13 @@ Feature: 6.41P-O(b) Arbitrage Checks
       When a broker-dealer enters order A to buy 10 ABC Jun 50 calls at 60.50
       Then order A is accepted
 
+    Scenario: The day before's last trade sets no bound
+      Given the stock trades 100 at 60.00
+      And the next day starts
+      And the class opens
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A is accepted
+
   @before:any-size-trade
   Rule: 6.41P-O(b)(2) Calls, against the last eligible trade
     Before the filing only a last-sale eligible trade set the stock's price.

@@ -64,3 +64,14 @@ Feature: 6.62P-O Entering, changing and ending orders
         | 10 of the spread at 1.05                             |
         | 100 shares at 10.12                                  |
         | 10 Jun 50 calls at 2.10, marked Discretionary Pegged |
+
+    Scenario: Both orders of a complex cross are rejected
+      Given "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+      When F1 crosses order X with order Y, to buy 1000 of the spread at 1.05
+      Then order X is rejected under 6.62P-O
+      And order Y is rejected under 6.62P-O
+
+    Scenario: A request to create a strategy is rejected
+      Given "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+      When F1 requests the spread as request R
+      Then request R is rejected under 6.62P-O

@@ -101,3 +101,13 @@ Feature: 6.76P-O Who trades first
         | sell | buy    | AON   | 9    | B     |
         | sell | buy    | MTS 5 | 5    | A     |
         | sell | buy    | MTS 5 | 4    | B     |
+
+    Scenario Outline: An FOK order takes its whole size or nothing
+      Given a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10
+      When a broker-dealer enters order T to sell <size> Jun 50 calls at 2.10, marked FOK
+      Then order T <outcome>
+
+      Examples:
+        | size | outcome          |
+        | 10   | sells 10 at 2.10 |
+        | 11   | does not trade   |

@@ -13,3 +13,8 @@ clauses:
         choice: The collar is rounded down.
         other: It is kept exact, and the derived price has a fraction of a cent.
         scenario: A collar that is not a whole cent is rounded down, in either direction
+    unkillable:
+      - mutant: "`<=` becomes `<` in `price <= $1.00`"
+        reason: Both rows of the table give $0.25 at $1.00.
+      - mutant: "`$1.00` becomes `$1.01` in `price <= $1.00`"
+        reason: Up to $1.01, 25% of the price rounds down to $0.25 too.

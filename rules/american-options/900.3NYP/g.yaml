@@ -7,14 +7,13 @@ clauses:
       clear of displayed Customers, and no resting complex order has a better price. Otherwise it is cancelled.
     logic: |
       on cross of [eco] with [contra: eco]
-      then check eco
-           check contra
+      let sides = [eco, contra]
+      then for each side in sides: check side
            if eco is live and contra is live:
-             admit eco
-             admit contra
+             for each side in sides: admit side
              cross eco with contra
            else:
-             for each side in [eco, contra]:
+             for each side in sides:
                if side is live: reject side because "the other side of the cross was rejected"
 
       to cross [eco] with [contra: eco]
@@ -34,8 +33,7 @@ clauses:
              trade eco with [contra.claim] at pricing
 
       to cancel both [eco] and [contra: eco] because [reason: text]
-      then cancel eco because reason
-           cancel contra because reason
+      then for each side in [eco, contra]: cancel side because reason
 
       define qcc_floor (qcc_ceiling) of series =
         if any single in series.displayed_at_bid (displayed_at_offer) where single is customer
@@ -50,3 +48,7 @@ clauses:
         choice: With no bid it may trade from $0.01 up to the offer. With no offer the cross is cancelled.
         other: A missing side sets no bound.
         scenario: A leg with no bid may be crossed at one cent, and a leg with no offer not at all
+      - question: Which leg prices are used, where several would do?
+        choice: Those nearest the middle of each leg's NBBO.
+        other: Any that the sender names.
+        scenario: The legs are priced at the middle of their national prices where the net price allows

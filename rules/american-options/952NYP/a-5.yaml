@@ -34,6 +34,11 @@ clauses:
       on close of the day
       then set class.closed to yes
            for each series in class.series: set series.process_began to none
+    unkillable:
+      - mutant: "`prepare series for its auction` and `try the auction in series` are swapped"
+        reason: Preparing now only sets timers, and before the filing no auction could be held at that instant.
+      - mutant: "the condition `series is in_auction_process` is dropped"
+        reason: Each way of opening tests this again. Here it saves that work on every update of an open series.
 
   - cite: 952NYP(a)(5)(A)
     was: {cite: 952NYP(a)(5)(D), until: rotational-quote}

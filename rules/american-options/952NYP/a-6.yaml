@@ -5,7 +5,6 @@ clauses:
     logic: |
       to process the auction in [series]
       then set series.process_began to none
-           mark series as opening
            conduct the auction in series
            mark series as open
            begin continuous trading in series
@@ -13,3 +12,9 @@ clauses:
       - question: How long does it last?
         choice: No time at all, so nothing can arrive during it.
         other: Long enough for orders to queue.
+        scenario: An order that arrives just after it, at the same instant, trades continuously
+    unkillable:
+      - mutant: "`conduct the auction in series` and `mark series as open` are swapped"
+        reason: The period takes no time, and nothing in the auction reads the series' state.
+      - mutant: "`mark series as open` and `begin continuous trading in series` are swapped"
+        reason: The period takes no time, and trading or routing a balance does not read the series' state.

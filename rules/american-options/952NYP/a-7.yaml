@@ -47,6 +47,16 @@ clauses:
       - question: Must the quote come before the trade?
         choice: No, either may be first. But a trade outside the quote then standing does not count later.
         other: Yes, since the trade must be within a quote.
+        scenario: A trade waits for the first quote with both sides
+    unkillable:
+      - mutant: "`1` becomes `2` in `class.triggers + 1`"
+        reason: The count is only compared with zero and with its own earlier values.
+      - mutant: "`mark class as preopen` and `signal the trigger` are swapped"
+        reason: The signal does not read the class's state.
+      - mutant: "the action `set class.stock_bid to none` is dropped"
+        reason: Forgetting the offer already leaves no two-sided quote, and the next quote sets both sides.
+      - mutant: "the action `set class.stock_offer to none` is dropped"
+        reason: Forgetting the bid already leaves no two-sided quote, and the next quote sets both sides.
 
   - cite: 952NYP(a)(7)(A)
     summary: For the day's opening it is the first time, from 9:30 on, that there is a two-sided quote and a trade within it.
@@ -58,6 +68,7 @@ clauses:
       - question: Must the quote, as well as the trade, come at or after 9:30?
         choice: Yes.
         other: No. An earlier quote that still stands will do.
+        scenario: A quote from before 09:30 does not count
 
   - cite: 952NYP(a)(7)(B)
     summary: After a halt it is a resume message, then a two-sided quote and a trade within it.
@@ -88,3 +99,11 @@ clauses:
       - question: What does a halt in the stock do, and what counts towards the reopening?
         choice: It halts every series. The quote and the trade must both follow the resume message.
         other: A quote from during the halt will do.
+        scenario: The quote and the trade must both follow the resume
+      - question: Can a halt that ends before 9:30 open the options then?
+        choice: No. The quote and the trade must come at or after 9:30, as for the day's opening.
+        other: Yes, since this paragraph names no time.
+        scenario: A halt that ends before 09:30 does not open the options early
+    unkillable:
+      - mutant: "`forget the stock` and `mark class as halted` are swapped"
+        reason: Neither writes a decision or reads what the other changes.

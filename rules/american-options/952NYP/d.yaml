@@ -36,11 +36,18 @@ clauses:
     logic: |
       define rotational_wait = 2ms
 
+      define past_rotational_wait of series =
+        series.process_began exists and now - series.process_began >= rotational_wait
+
       to prepare [series] for its auction
       then always after rotational_wait: try the auction in series
 
+      override past_initial_period of series in 952NYP(a)(5)(D)
+      when series is not past_rotational_wait
+      as no
+
       to try the auction in [series]
-      when series.process_began exists and now - series.process_began >= rotational_wait
+      when series is past_rotational_wait
       and series is legal_width else "the series cannot open without a Legal Width Quote"
       and series is enough_market_makers else "the series is waiting for a Market Maker's offer"
       then process the auction in series
@@ -48,6 +55,7 @@ clauses:
       - question: Does an update of the Rotational Quote start the wait again?
         choice: No. It runs from the first one.
         other: Yes, so that a busy series might never open.
+        scenario: The wait ran from the first Rotational Quote, not from an update
 
   - cite: 952NYP(d)(2)(A)
     summary: Volume that can trade within the collars does so at the Indicative Match Price.
@@ -58,6 +66,9 @@ clauses:
       let price = indicative_match_price(series, volume)
       then announce the opening of series with volume.qty at price
            trade auction_buyers(series, volume.qty, price) with auction_sellers(series, volume.qty, price) at price
+    unkillable:
+      - mutant: "`announce the opening of series with volume.qty at price` and `trade auction_buyers(series, volume.qty, price) with auction_seller...` are swapped"
+        reason: Only the order of decisions at one instant changes, and the paragraph does not fix it.
 
   - cite: 952NYP(d)(2)(B)
     summary: With no such volume, the series opens on a quote.

@@ -28,14 +28,16 @@ clauses:
 
       define market_maker_timer = 30s
 
+      define has_waited(series, wait: duration) = series.process_began exists and now - series.process_began >= wait
+
       define enough_market_makers of series
-      let waited = (now - series.process_began) otherwise 0s
       let offers = each single in series.offers where single is quote
       let one = first single in offers
       let two = any single in offers where single.sender != one.sender
       as if class.market_makers = 0 then yes
-         else if class.market_makers = 1 then one exists or waited >= market_maker_timer
-         else two or (one exists and waited >= market_maker_timer) or waited >= 2 * market_maker_timer
+         else if class.market_makers = 1 then one exists or has_waited(series, market_maker_timer)
+         else two or (one exists and has_waited(series, market_maker_timer))
+           or has_waited(series, 2 * market_maker_timer)
 
       to prepare [series] for its auction
       then after market_maker_timer: try the auction in series
@@ -53,9 +55,8 @@ clauses:
       let high = series.upper_auction_collar
       as if high is missing then none
          else clearing(
-           (each interest((lesser of bid.price, high), bid.qty) for bid in series.auction_bids where bid.price >= low),
-           (each interest((greater of offer.price, low), offer.qty) for offer in series.auction_offers
-            where offer.price <= high))
+           (each interest((lesser of bid.price, high), bid.qty) for bid in series.auction_bids),
+           (each interest((greater of offer.price, low), offer.qty) for offer in series.auction_offers))
 
       define indicative_match_price(series, volume: clearing)
       let midpoint = (series.lower_auction_collar + series.upper_auction_collar) / 2 otherwise volume.low
@@ -78,10 +79,14 @@ clauses:
 
       to begin continuous trading in [series]
       for each single in series.bids + series.offers
-      when single is live and single is routable and single is reaches_away
+      when single is routable and single is reaches_away
       then trade single
            if single is live: route single
     readings:
       - question: How wide is a market with no bid?
         choice: It is measured from zero, and the lower collar is one tick.
         other: It is never of legal width.
+        scenario: The widest market allowed depends on the bid
+    unkillable:
+      - mutant: "`$0` becomes `$0.01` in `series.calculated_nbb otherwise tick($0)`"
+        reason: The tick is the same at every price below $3.00.

@@ -18,14 +18,12 @@ clauses:
       define pro_rata(qty: quantity, claims: list of claim)
       let total = claims.total
       let shared = lesser of qty, total
-      let whole = each share(claim.order, round_down(claim.qty * shared / total, 1)) for claim in claims where total > 0
-      let odd = each share(claim.order, 1) for claim in claims where total > 0
+      let sharing = each claim in claims where claim.qty > 0
+      let whole = each share(claim.order, round_down(claim.qty * shared / total, 1)) for claim in sharing
+      let odd = each share(claim.order, 1) for claim in sharing
                 sorted by claim.qty - round_down(claim.qty * shared / total, 1) descending then claim.order.sequence
       as combined(whole + in_turn(shared - whole.total, odd))
 
-      define minimum of order =
-        if order is aon or order is fok then order.qty
-        else if order is mts then (lesser of order.min_qty, order.qty)
-        else 1
+      define minimum of order = if order is aon or order is fok then order.qty else (lesser of order.min_qty, order.qty)
 
       define claim of order = share_of_at_least(order, order.qty, order.minimum)

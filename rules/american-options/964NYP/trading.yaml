@@ -45,7 +45,7 @@ clauses:
       let best = first other in single.contra where may_meet(single, other)
       when best exists
       let price = price_between(single, best)
-      let equals = each other in best.level where price_between(single, other) = price
+      let equals = each other in best.level where price_between(single, other) = price and may_meet(single, other)
       then trade single with allocation(single.qty, equals) at price
 
       define price_between(single, other: single) =
@@ -63,11 +63,27 @@ clauses:
       # The side whose best order came later goes first.
       on update of [series]
       when series is crossed and series is open
-      let bids = each single in series.bids where single is crossing
-      let offers = each single in series.offers where single is crossing
+      and series.top_bid exists and series.top_offer exists
+      let bids = bids_down_to(series, series.top_offer)
+      let offers = offers_up_to(series, series.top_bid)
       let bid = first single in bids
       let offer = first single in offers
       when bid exists and offer exists
       for each single in (if bid.sequence > offer.sequence then bids + offers else offers + bids)
       when single is live
       then trade single
+    unkillable:
+      - mutant: "the condition `single is marketable` is dropped"
+        reason: An order that reaches nothing finds nothing to trade with. The test saves that search on every quote.
+      - mutant: "the condition `single is live` is dropped (3)"
+        reason: A filled order meets nobody's minimum. The test saves a search of the book after every last fill.
+      - mutant: "the condition `may_meet(single, other)` is dropped (2)"
+        reason: Here the allocation passes over an unmet minimum anyway. It matters where pegs wait, under 7.31E(h).
+      - mutant: "`<` becomes `<=` in `single.sequence < other.sequence`"
+        reason: No two orders share a place in time priority.
+      - mutant: "the condition `series is crossed` is dropped"
+        reason: A book that is not crossed gives empty lists. The test saves making them on every update.
+      - mutant: "`>` becomes `>=` in `bid.sequence > offer.sequence`"
+        reason: No two orders share a place in time priority.
+      - mutant: "the condition `single is live` is dropped (4)"
+        reason: Here trading a filled order does nothing, but a venue that shares this logic may add to that step.

@@ -8,3 +8,4 @@ clauses:
       - question: What governs a class that is not on Pillar, given that the older rules are not among the filings?
         choice: It has no price checks. The assumed rules on orders and the book stand in for the older ones.
         other: It cannot trade.
+        scenario: On the legacy platform the same orders are accepted

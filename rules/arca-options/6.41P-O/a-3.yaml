@@ -46,9 +46,11 @@ clauses:
       - question: Paragraph (a)(1) always checks put bids, and this exempts the whole series. Which wins?
         choice: Paragraph (a)(1), as the more specific. The other exemptions do cover put bids.
         other: This exemption.
+        scenario: A bid for a put was checked even with no stock trade
       - question: When is the opening of trading?
         choice: At 9:30, so an earlier trade in the stock does not count.
         other: The start of the day.
+        scenario: A trade just before the opening of trading did not end it
 
   - cite: 6.41P-O(a)(3)(iv)
     was: {cite: 6.41P-O(a)(3)(v), until: any-size-trade}

@@ -31,9 +31,11 @@ clauses:
       - question: Are resting orders checked again each time the stock trades?
         choice: No. They are checked on arrival, and when the series opens or reopens.
         other: Yes.
+        scenario: A resting order is not checked again when the stock moves
       - question: What becomes of a quote with one bad side, or of an order whose replacement fails?
         choice: Only that side is rejected. A refused replace leaves the original as it was.
         other: The whole quote, or the original order, goes too.
+        scenario: A quote is checked too, and only its bad side is rejected
 
   - cite: 6.41P-O(a)(1)
     summary: >-
@@ -52,6 +54,9 @@ clauses:
       then set series.auction_basis to (price otherwise lower_collar)
            for each single in series.bids + series.offers: run the price checks on single
            set series.auction_basis to none
+    unkillable:
+      - mutant: "the condition `single.series is not open` is dropped"
+        reason: In an open series paragraph (a) has just run the same checks. This saves running them twice.
 
   - cite: 6.41P-O(a)(2)
     summary: A check's result is rounded down to the series' tick.
@@ -61,3 +66,4 @@ clauses:
       - question: What is rounded?
         choice: The check's final bound, to the tick that applies at that price.
         other: Each step of the calculation.
+        scenario: The sum is rounded, not its parts

@@ -31,6 +31,7 @@ clauses:
       - question: What if the stock has not traded that day?
         choice: The check is not applied.
         other: The day before's last trade is used.
+        scenario: The day before's last trade sets no bound
 
   - cite: 6.41P-O(b)(2)
     until: any-size-trade

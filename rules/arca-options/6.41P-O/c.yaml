@@ -34,6 +34,9 @@ clauses:
       to check the price of [single] in [option], instead of 6.41P-O(c)(4)(A)
       when single is sell and single is iso
       then note "the Intrinsic Value Check does not apply to an ISO"
+    unkillable:
+      - mutant: "the condition `single is sell` is dropped"
+        reason: The paragraph says so, but the check that it sets aside applies only to offers anyway.
 
   - cite: 6.41P-O(c)(4)
     kind: heading
@@ -67,3 +70,4 @@ clauses:
       - question: What if there is no NBB?
         choice: The check is not applied.
         other: The threshold is zero.
+        scenario: With no NBB an arriving offer is not checked

@@ -17,8 +17,7 @@ clauses:
       then reject order because "complex orders are not modelled on this venue"
 
       on cross of [eco] with [contra: eco]
-      then check eco
-           check contra
+      then for each side in [eco, contra]: check side
 
       on receipt of [request] to create [strategy]
       then reject request because "complex orders are not modelled on this venue"

@@ -8,9 +8,6 @@ clauses:
       define allocation(qty: quantity, orders: list of order) =
         in_turn(qty, each order.claim for order in orders sorted by order is not displayed then order.sequence)
 
-      define minimum of order =
-        if order is aon or order is fok then order.qty
-        else if order is mts then (lesser of order.min_qty, order.qty)
-        else 1
+      define minimum of order = if order is aon or order is fok then order.qty else (lesser of order.min_qty, order.qty)
 
       define claim of order = share_of_at_least(order, order.qty, order.minimum)
