@@ -39,6 +39,7 @@ def write(into: "Statements", node: syntax.Action, scope: Scope) -> None:
             faults.append(fault)
             continue
         codes = [value.code for value in values]
+        into.took_effect("action", node)
         if isinstance(option, Verb):
             into.add(f"{on.module.constant(option.function)}({', '.join(['E', *codes])})", node)
         else:
@@ -75,6 +76,8 @@ def _set(into: "Statements", target: syntax.Node, source: syntax.Node, scope: Sc
         meaning = terms.find(on.module.catalogue, target.name, [owner.type])
         if isinstance(meaning, Remembered):
             value = on.expect(source, scope, meaning.stated.item.type)
+            into.took_effect("action", target)
+            into.took_effect("fact", target, meaning.stated.passage)
             into.add(f"E.remember({owner.code}.facts, {on.module.constant(target.name)}, {value.code})", target)
             return
     raise Fault(f"{quoted(on.written(target))} cannot be set", target.span, "only what a clause `remember`s can be")

@@ -50,6 +50,7 @@ def program_of(module: Module) -> Program:
         sites=tuple(module.sites),
         triggers={phrase: step.function for phrase, step in catalogue.steps.items() if step.is_trigger},
         terms=tuple(Entry(d.name, d.parameters, d.result, d.function) for d in catalogue.defined() if d.result),
+        conditions=tuple(module.conditions),
         uses={passage: tuple(cites) for passage, cites in module.uses.items()},
         uncalled=_uncalled(module),
     )
@@ -127,6 +128,7 @@ def _write_part(
             into.add(into.observe("applied", scope), item)
         if flag:
             lines.add(f"{flag} = True")
+            into.took_effect("exception", item)
         into.block(sides[side].body, scope)
         # Once a request is rejected, no other clause has a say in it.
         if requests and any(isinstance(call, Step) or call.rejects for call in into.calls):

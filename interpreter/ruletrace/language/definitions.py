@@ -61,13 +61,19 @@ class Definitions:
     def applicability(self, stated: Stated[syntax.Applicability]) -> str:
         if stated not in self._applicabilities:
             name = self._applicabilities[stated] = self.module.catalogue.fresh("applies") + "()"
+            self.module.conditions += [(rule.cite, name.removesuffix("()")) for rule in stated.item.references]
             lines = Lines()
             into = Statements(Expressions(self.module, stated.passage), lines, "rules apply")
             lines.open(f"def {name}:")
             with self.module.catalogue.reporting(stated.passage):
                 if self.module.recording:
                     into.add(into.observe("applied", Scope()), stated.item)
-                into.add(f"return {into.on.expect(stated.item.condition, Scope(), types.BOOLEAN).code}", stated.item)
+                into.open(f"if {into.on.expect(stated.item.condition, Scope(), types.BOOLEAN).code}:", stated.item)
+                into.took_effect("inside", stated.item)
+                lines.add("return True")
+                lines.depth = 1
+                into.took_effect("outside", stated.item)
+                lines.add("return False")
             self.module.lines += lines.lines
         return self._applicabilities[stated]
 
@@ -110,6 +116,7 @@ class Definitions:
                 into.add(f"if {site} not in T: T.append({site})", chosen)
             if module.recording:
                 into.add(into.observe("applied", scope), chosen)
+            into.took_effect("exception" if item.overrides else "definition", chosen)
             if module.recording and because:
                 into.explain(because, scope, chosen)
             into.add(f"return {value.code}", chosen.value)

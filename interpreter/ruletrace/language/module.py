@@ -49,6 +49,7 @@ class Module:
     uses: dict[Passage, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))
     calls: dict[Step, list[Step | Verb]] = field(default_factory=lambda: defaultdict(list))
     attempts: list[Attempt] = field(default_factory=list)
+    conditions: list[tuple[str, str]] = field(default_factory=list)
     _texts: dict[str, str] = field(default_factory=dict)
 
     def constant(self, value: object) -> str:

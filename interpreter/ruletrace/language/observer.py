@@ -2,8 +2,13 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from typing import Literal, TypeAlias
 
 from ruletrace.language.passage import Passage
+
+# `exception` is an `override` or an `instead of`, and `fact` the setting of one.
+# `inside` and `outside` are the two answers of `rules ... apply when`.
+Effect: TypeAlias = Literal["action", "exception", "inside", "outside", "definition", "fact"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -35,3 +40,9 @@ class Observer:
 
     def noted(self, passage: Passage, text: str, subjects: Sequence[object]) -> None:
         """A clause explained itself, with `note`, `else` or `because`."""
+
+    def took_effect(self, passage: Passage, effect: Effect) -> None:
+        """Something that the clause states was carried out, and not merely looked at."""
+
+    def consulted(self, parameter: str) -> None:
+        """A parameter was read."""

@@ -55,6 +55,7 @@ class Entry:
 class Program:
     """Later pieces of `code` replace functions of earlier ones. `origins` has one entry for each line of them all.
 
+    `conditions` pairs a rule with a function that says whether it applies.
     `uncalled` holds a complaint for each step that nothing calls.
     """
 
@@ -64,6 +65,7 @@ class Program:
     sites: tuple[Site, ...]
     triggers: Mapping[str, str]
     terms: tuple[Entry, ...]
+    conditions: tuple[tuple[str, str], ...]
     uses: Mapping[Passage, tuple[str, ...]]
     uncalled: Mapping[str, Diagnostic]
 
@@ -91,6 +93,10 @@ class Running:
         value = self._names[entry.function](*arguments)
         del self.trail[mark:]
         return value
+
+    def applies(self, cite: str) -> bool:
+        """Whether a rule applies to the class in hand."""
+        return all(self._names[function]() for rule, function in self.program.conditions if citation.within(cite, rule))
 
     def citations(self) -> tuple[str, tuple[str, ...]]:
         """The paragraph that is deciding now, and the others that shaped the decision."""

@@ -7,7 +7,8 @@ from ruletrace.language import actions, lists, syntax, types
 from ruletrace.language.catalogue import Step
 from ruletrace.language.expressions import Expressions
 from ruletrace.language.module import Attempt, Lines
-from ruletrace.language.observer import Condition
+from ruletrace.language.observer import Condition, Effect
+from ruletrace.language.passage import Passage
 from ruletrace.language.program import Origin
 from ruletrace.language.scope import Scope, Value
 from ruletrace.language.vocabulary import Verb
@@ -71,6 +72,11 @@ class Statements:
     def observe(self, method: str, scope: Scope, *arguments: str) -> str:
         """A call that tells the observer something about this clause."""
         return f"O.{method}({', '.join([self.on.module.constant(self.on.passage), *arguments, _subjects(scope)])})"
+
+    def took_effect(self, effect: Effect, node: syntax.Node, passage: Passage | None = None) -> None:
+        module = self.on.module
+        if module.recording:
+            self.add(f"O.took_effect({module.constant(passage or self.on.passage)}, {module.constant(effect)})", node)
 
     def explain(self, text: str, scope: Scope, node: syntax.Node) -> None:
         """Tell the observer a text. Only a recording works it out, so the terms in it must leave nothing to cite."""

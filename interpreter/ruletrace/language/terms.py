@@ -21,7 +21,8 @@ def name(on: "Expressions", node: syntax.Name, scope: Scope) -> Value:
     catalogue = on.module.catalogue
     if setting := catalogue.settings.get(node.name):
         on.uses(setting.cite)
-        return Value(f"S[{on.module.constant(node.name)}]", setting.type)
+        key = on.module.constant(node.name)
+        return Value(f"S[O.consulted({key}) or {key}]" if on.module.recording else f"S[{key}]", setting.type)
     if meaning := find(catalogue, node.name, []):
         return _applied(on, node, meaning, [])
     words = {word: choice for choice, words in catalogue.vocabulary.choices.items() for word in words}
