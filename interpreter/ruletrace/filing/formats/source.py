@@ -1,0 +1,37 @@
+"""What the HTML, Word and PDF readers ask of a file and of the installation before they start."""
+
+from importlib import import_module
+from pathlib import Path
+
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+
+MEGABYTE = 1024 * 1024
+SIZE_LIMIT = 64 * MEGABYTE
+SMALLER = "save the rule text alone as a file of its own"
+
+
+def refusal(path: Path, message: str, help: str | None = None) -> RuletraceError:
+    return RuletraceError(Diagnostic(message, Place(str(path)), help=help))
+
+
+def expands_too_far(path: Path) -> RuletraceError:
+    return refusal(path, f"the file expands to more than {SIZE_LIMIT // MEGABYTE} MB", SMALLER)
+
+
+def require(path: Path, module: str, library: str, extra: str) -> None:
+    try:
+        import_module(module)
+    except ImportError:
+        help = f'run `pip install ".[{extra}]"` in a checkout of ruletrace, or `pip install {library}`'
+        raise refusal(path, f"reading this file needs {library}, which is not installed", help) from None
+
+
+def contents(path: Path) -> bytes:
+    try:
+        with path.open("rb") as file:
+            data = file.read(SIZE_LIMIT + 1)
+    except OSError as error:
+        raise refusal(path, f"cannot read the file: {(error.strerror or 'unknown reason').lower()}") from None
+    if len(data) > SIZE_LIMIT:
+        raise refusal(path, f"the file is larger than {SIZE_LIMIT // MEGABYTE} MB", SMALLER)
+    return data

@@ -1,0 +1,206 @@
+"""Reads the body of a Word (.docx) file. A line's number is that of its paragraph, counting empty ones too."""
+
+import zipfile
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+from io import BytesIO
+from pathlib import Path
+
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.filing.formats.source import SIZE_LIMIT, contents, expands_too_far, refusal, require
+from ruletrace.filing.formats.spans import LINK_DOUBT, LINK_HELP, Look, Piece, has_doubtful_link, mark_of_all, spans_of
+from ruletrace.filing.formats.word_numbering import Numbering
+from ruletrace.filing.formats.word_styles import Styles, W, Xml, child, is_on, value
+from ruletrace.filing.marked import Line, Mark, MarkedText
+
+Changes = frozenset[Mark]
+
+_TRACKED: dict[str, Mark] = {"ins": "added", "moveTo": "added", "del": "deleted", "moveFrom": "deleted"}
+_CHARACTERS = {"tab": " ", "ptab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
+_LEFT_OUT = {
+    "footnoteReference": "footnotes",
+    "endnoteReference": "endnotes",
+    "txbxContent": "text boxes",
+    "altChunk": "embedded documents",
+    "object": "embedded objects",
+}
+# Signs of the Symbol font that a rule may turn on. Word stores them by their place in the font.
+_SYMBOLS = {"2A": "*", "2D": "-", "3C": "<", "3D": "=", "3E": ">", "A3": "\u2264", "B1": "\u00b1", "B3": "\u2265"}
+_SYMBOLS |= {"B4": "\u00d7", "B8": "\u00f7", "B9": "\u2260"}
+_LINK_STYLES = ("hyperlink", "followedhyperlink", "internet link")
+
+
+@dataclass(slots=True)
+class _Paragraph:
+    """`changes` are those tracked on its closing mark. It `joins` the line above where it opens a row's later cell."""
+
+    number: int
+    properties: Xml
+    changes: Changes
+    joins: bool = False
+    pieces: list[Piece] = field(default_factory=list)
+    # The tracked changes of each run that has words.
+    runs: set[Changes] = field(default_factory=set)
+
+
+def read(path: Path) -> MarkedText:
+    require(path, "docx", "python-docx", "word")
+    body, style_part, numbering_part = _parts(path)
+    reader = _Reader(str(path), Styles(style_part))
+    reader.blocks(body, frozenset())
+    before, after = (reader.markers(numbering_part, absent) for absent in ("added", "deleted"))
+    blocks: list[tuple[int, list[Piece]]] = []
+    for paragraph in reader.paragraphs:
+        old, new = before.get(paragraph.number, ""), after.get(paragraph.number, "")
+        marker = [Piece(old, "deleted"), Piece(new, "added")]
+        if old == new:
+            marker = [Piece(new, "plain" if any(paragraph.runs) else mark_of_all(paragraph.pieces))]
+        if has_doubtful_link(paragraph.pieces):
+            reader.warn(paragraph.number, LINK_DOUBT, LINK_HELP)
+        if not (paragraph.joins and blocks):
+            blocks.append((paragraph.number, []))
+        blocks[-1][1].extend([Piece(" "), *marker, Piece(" "), *paragraph.pieces])
+    lines = [line for number, pieces in blocks for line in _lines(number, pieces)]
+    return MarkedText(tuple(lines), tuple(reader.warnings.values()))
+
+
+def _parts(path: Path) -> tuple[Xml, Xml, Xml]:
+    import docx
+    from docx.opc.constants import RELATIONSHIP_TYPE
+
+    try:
+        document = docx.Document(_unpacked(path))
+        parts = {link.reltype: link.target_part for link in document.part.rels.values() if not link.is_external}
+        numbering = getattr(parts.get(RELATIONSHIP_TYPE.NUMBERING), "element", None)
+        return document.element.body[:], document.styles.element, numbering
+    except RuletraceError:
+        raise
+    except Exception:  # zipfile, lxml and python-docx each fail in many ways of their own.
+        raise refusal(path, "this is not a Word file, or it is damaged", "open it, and save it as .docx") from None
+
+
+def _unpacked(path: Path) -> BytesIO:
+    """A copy with nothing compressed, since python-docx would expand every part without limit."""
+    copy, room = BytesIO(), SIZE_LIMIT
+    with zipfile.ZipFile(BytesIO(contents(path))) as packed, zipfile.ZipFile(copy, "w") as plain:
+        for entry in {entry.filename: entry for entry in packed.infolist()}.values():
+            # Word uses no other method, and zipfile cannot expand the others a piece at a time.
+            if entry.compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
+                raise zipfile.BadZipFile
+            with packed.open(entry) as part:
+                data = part.read(room + 1)
+            if (room := room - len(data)) < 0:
+                raise expands_too_far(path)
+            plain.writestr(entry.filename, data)
+    return copy
+
+
+def _lines(number: int, pieces: list[Piece]) -> Iterator[Line]:
+    rows: list[list[Piece]] = [[]]
+    for text, look in pieces:
+        first, *others = text.split("\n")
+        rows[-1].append(Piece(first, look))
+        rows += [[Piece(other, look)] for other in others]
+    yield from (Line(number, spans_of(row)) for row in [*rows, []])
+
+
+def _name(element: Xml) -> str:
+    return str(element.tag).rpartition("}")[2]
+
+
+def _changes(properties: Xml) -> Changes:
+    return frozenset(mark for name, mark in _TRACKED.items() if child(properties, name) is not None)
+
+
+class _Reader:
+    def __init__(self, file: str, styles: Styles) -> None:
+        self.file, self.styles = file, styles
+        self.paragraphs: list[_Paragraph] = []
+        self.warnings: dict[str, Diagnostic] = {}
+
+    def blocks(self, parent: Xml, changes: Changes, row_start: int = 0) -> None:
+        for element in parent:
+            name, count = _name(element), len(self.paragraphs)
+            if name == "p":
+                properties = child(element, "pPr")
+                self.paragraphs.append(_Paragraph(count + 1, properties, changes | _changes(child(properties, "rPr"))))
+                # A table of contents would give every heading twice.
+                if not self.styles.name(value(properties, "pStyle")).startswith("toc "):
+                    self._runs(element, changes, False)
+            elif name == "tr":
+                self.blocks(element, changes | _changes(child(element, "trPr")), count)
+            elif name in _LEFT_OUT:
+                self.warn(count + 1, f"{_LEFT_OUT[name]} are left out, here and from here on")
+            else:
+                self.blocks(element, changes | {_TRACKED[name]} if name in _TRACKED else changes, row_start)
+                if name == "tc" and row_start < count < len(self.paragraphs):
+                    self.paragraphs[count].joins = True
+
+    def markers(self, definitions: Xml, absent: Mark) -> dict[int, str]:
+        """The automatic numbers, by paragraph, in the version that lacks the tracked changes of one kind.
+
+        Where a paragraph's closing mark is absent, it runs on into the next, and the two have one number.
+        """
+        numbering, markers, opener = Numbering(definitions, self.styles), {}, 0
+        for paragraph in self.paragraphs:
+            if not opener and any(absent not in changes for changes in paragraph.runs):
+                opener = paragraph.number
+            if absent not in paragraph.changes or (opener and paragraph is self.paragraphs[-1]):
+                earlier = child(paragraph.properties, "pPrChange", "pPr") if absent == "added" else None
+                marker = numbering.next_marker(paragraph.properties if earlier is None else earlier)
+                # Word counts a paragraph that has lost every word, but it is no paragraph of the rule.
+                if opener or not paragraph.runs:
+                    markers[opener or paragraph.number] = marker
+                opener = 0
+            for style in sorted(numbering.unknown):
+                self.warn(paragraph.number, f"numbers in the format {quoted(style)} are read as 1, 2, 3")
+        return markers
+
+    def warn(self, number: int, message: str, help: str | None = None) -> None:
+        self.warnings.setdefault(message, Diagnostic(message, Place(self.file, number), help=help))
+
+    def _runs(self, parent: Xml, changes: Changes, in_link: bool) -> None:
+        for element in parent:
+            name = _name(element)
+            if name == "r":
+                self._run(element, changes | _changes(child(element, "rPr")), in_link)
+            elif name in _TRACKED:
+                self._runs(element, changes | {_TRACKED[name]}, in_link)
+            elif name not in ("pPr", "Fallback"):
+                if name == "oMath":
+                    self.warn(len(self.paragraphs), "equations are read as their characters, without their layout")
+                self._runs(element, changes, in_link or name == "hyperlink")
+
+    def _run(self, run: Xml, changes: Changes, in_link: bool) -> None:
+        paragraph, style = self.paragraphs[-1], value(run, "rPr", "rStyle")
+        layers = [child(run, "rPr"), *self.styles.layers(style, "rPr")]
+        layers += self.styles.layers(value(paragraph.properties, "pStyle"), "rPr")
+        if is_on(layers, "vanish"):
+            return
+        text = "".join(map(self._text, run))
+        if text.strip():
+            paragraph.runs.add(changes)
+        look: Look = "plain"
+        if "deleted" in changes or is_on(layers, "strike") or is_on(layers, "dstrike"):
+            look = "deleted"
+        elif changes:
+            look = "added"
+        elif is_on(layers, "u"):
+            look = "link" if in_link or self.styles.name(style) in _LINK_STYLES else "added"
+        # What one author inserted and another deleted is in neither version.
+        if len(changes) < 2:
+            paragraph.pieces.append(Piece(text, look))
+
+    def _text(self, element: Xml) -> str:
+        name, number = _name(element), len(self.paragraphs)
+        if name in ("t", "delText"):
+            return str(element.text or "").replace("\n", " ")
+        if name == "sym":
+            if element.get(W + "font") == "Symbol" and (sign := _SYMBOLS.get(element.get(W + "char", "")[-2:].upper())):
+                return sign
+            self.warn(number, "a symbol that has no known meaning is read as `\ufffd`, here and from here on")
+            return "\ufffd"
+        for inner in map(_name, element.iter()):
+            if inner in _LEFT_OUT:
+                self.warn(number, f"{_LEFT_OUT[inner]} are left out, here and from here on")
+        return _CHARACTERS.get(name, "")
