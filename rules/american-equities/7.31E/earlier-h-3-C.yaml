@@ -3,6 +3,7 @@ until: quote-instability
 clauses:
   - cite: 7.31E(h)(3)(C)
     summary: A Discretionary Pegged Order may use its discretion except while the quote is unstable.
+    source: cca1fda53d4c
     logic: |
       define restricted of single = no
 
@@ -13,6 +14,7 @@ clauses:
 
   - cite: 7.31E(h)(3)(C)(i)
     summary: An unstable PBB keeps buy orders from using discretion above it.
+    source: 127fc42132f5
     logic: |
       override restricted of single in 7.31E(h)(3)(C)
       when single is buy and single.series is unstable_bid
@@ -20,6 +22,7 @@ clauses:
 
   - cite: 7.31E(h)(3)(C)(ii)
     summary: An unstable PBO keeps sell orders from using discretion below it.
+    source: a6b50d4699ce
     logic: |
       override restricted of single in 7.31E(h)(3)(C)
       when single is sell and single.series is unstable_offer

@@ -3,6 +3,7 @@ until: quote-instability
 clauses:
   - cite: 7.31E(h)(3)(D)(i)(D)(1)
     summary: The factor is the logistic function of a weighted sum of the quotation counts, now and a millisecond ago.
+    source: 8f12badb481f
     logic: |
       define buy_factor (sell_factor) of series
       let score = c0 + c1 * series.buy_n (sell_n) + c2 * series.buy_f (sell_f)
@@ -17,38 +18,46 @@ clauses:
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)
     kind: heading
     summary: The coefficients.
+    source: bc6096b2f38e
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(i)
     summary: C0, the constant, is -2.174901.
+    source: 95479f6ad4eb
     logic: |
       define c0 = -2.174901
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(ii)
     summary: C1, the weight of N, is -0.561555.
+    source: acd9287c86f8
     logic: |
       define c1 = -0.561555
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(iii)
     summary: C2, the weight of F, is 0.077739.
+    source: bb56b0a0910a
     logic: |
       define c2 = 0.077739
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(iv)
     summary: C3, the weight of the earlier N, is 0.4860265.
+    source: 655615bb954c
     logic: |
       define c3 = 0.4860265
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)(v)
     summary: C4, the weight of the earlier F, is 0.1627735.
+    source: 5f13084f9be1
     logic: |
       define c4 = 0.1627735
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)
     kind: heading
     summary: The variables.
+    source: 208bfa227af3
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(i)
     summary: N counts the protected quotations on the near side, which is the PBB for a buyer.
+    source: 1c8f4855d0b7
     logic: |
       define bid_count (offer_count) of series
       let best = series.pbb (pbo)
@@ -65,11 +74,13 @@ clauses:
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(ii)
     summary: F counts those on the far side, which is the PBO for a buyer.
+    source: 261c46b755d3
     logic: |
       define buy_f (sell_f) of series = series.offer_count (bid_count)
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(iii)
     summary: The earlier N is what N was a millisecond ago.
+    source: 00a87b299b08
     logic: |
       remember recorded_buy_n (recorded_sell_n) of series: quantity = 0
 
@@ -81,6 +92,7 @@ clauses:
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(iv)
     summary: The earlier F is what F was a millisecond ago.
+    source: 163c246c359c
     logic: |
       remember recorded_buy_f (recorded_sell_f) of series: quantity = 0
 

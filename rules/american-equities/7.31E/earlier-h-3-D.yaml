@@ -5,6 +5,7 @@ clauses:
     summary: >-
       The exchange watches the protected quotations to judge, for each side of each stock, whether its price is about
       to fall away.
+    source: 2037fe7c2282
     logic: |
       remember seen_quote of series: optional text = none
 
@@ -27,6 +28,7 @@ clauses:
     summary: >-
       A side is unstable when all four tests below are met. The finding holds at that price for ten milliseconds,
       and only one side can be unstable at a time.
+    source: e22ea9d73411
     logic: |
       remember crumbling_bid (crumbling_offer) of series: optional price = none
 
@@ -61,6 +63,7 @@ clauses:
 
   - cite: 7.31E(h)(3)(D)(i)(A)
     summary: The PBB and PBO are what they were a millisecond ago.
+    source: 87c4827c2901
     logic: |
       remember earlier_pbb (earlier_pbo) of series: optional price = none
 
@@ -80,6 +83,7 @@ clauses:
 
   - cite: 7.31E(h)(3)(D)(i)(B)
     summary: The spread is no wider than its thirty-day median.
+    source: d4b880137928
     logic: |
       define narrow_spread of series
       let spread = series.pbo - series.pbb
@@ -92,11 +96,13 @@ clauses:
 
   - cite: 7.31E(h)(3)(D)(i)(C)
     summary: The far side has more protected quotations than the near side.
+    source: 3b94bfa9ec30
     logic: |
       define thin_bid (thin_offer) of series = series.buy_f (sell_f) > series.buy_n (sell_n)
 
   - cite: 7.31E(h)(3)(D)(i)(D)
     summary: The quote instability factor is above the threshold.
+    source: 202f03bf5166
     logic: |
       define high_buy_factor (high_sell_factor) of series = series.buy_factor (sell_factor) > instability_threshold
     unkillable:
@@ -105,9 +111,11 @@ clauses:
 
   - cite: 7.31E(h)(3)(D)(i)(D)(2)
     summary: The threshold is 0.32.
+    source: 1a5bac8886e1
     logic: |
       define instability_threshold = 0.32
 
   - cite: 7.31E(h)(3)(D)(i)(D)(3)
     kind: narrative
     summary: The exchange may change the coefficients or the threshold by a rule filing. That would be a new version of these clauses.
+    source: 4276afc55f8d

@@ -4,6 +4,8 @@ clauses:
     summary: >-
       A Discretionary Pegged Order enters at the midpoint, then rests at the PBB (PBO) and follows it, never past its
       limit. To trade, it uses as little discretion as it must, as far as the midpoint.
+    source: 3d5430576d5a
+    source_before: {quote-instability: efe76823b327}
     logic: |
       define midpoint_price of series = (series.pbb + series.pbo) / 2
 
@@ -55,6 +57,8 @@ clauses:
 
   - cite: 7.31E(h)(3)(A)
     summary: It has to be a Day order.
+    source: 6c5a3e7b4d97
+    source_before: {quote-instability: 11e5d7ab3d68}
     logic: |
       to check [single]
       when single is discretionary_peg and single is not day
@@ -64,6 +68,7 @@ clauses:
     summary: >-
       Using discretion, it keeps its time but yields to hidden orders working at that price. Several such orders keep
       their order among themselves.
+    source: 0e8d07398cf4
     logic: |
       to take the best price for [single]
       when single.series is has_pegs
@@ -100,5 +105,6 @@ clauses:
   - cite: 7.31E(h)(3)(C)
     was: {cite: 7.31E(h)(3)(E), until: quote-instability}
     summary: While the PBBO is locked or crossed it waits, arriving or resting, and neither moves nor trades.
+    source: 8e5b818309d9
     logic: |
       define pegs_wait of series = series is locked_or_crossed

@@ -4,6 +4,7 @@ clauses:
     summary: >-
       A Pegged Order is hidden, never routes, and follows a reference price up to its limit. It sits out auctions,
       waits while the PBBO is locked or crossed, and is rejected or cancelled when there is no quote to peg to.
+    source: d2d9b22feb8c
     logic: |
       define pbb (pbo) of series = series.nbb (nbo)
 

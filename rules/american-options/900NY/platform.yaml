@@ -2,6 +2,7 @@ format: 1
 clauses:
   - cite: 900NY
     summary: A rule with a "P" in its number governs classes that trade on Pillar, in place of its namesake without one.
+    source: 892ff7f6aa3d
     logic: |
       define on_pillar = class is pillar
 

@@ -4,6 +4,8 @@ clauses:
     summary: >-
       A firm may trade with an order that it represents only if the order was shown for a second, the firm's own
       interest was there a second before it, or the trade came from a CUBE auction or a COA.
+    source: a037b1f5962a
+    source_before: {pillar-complex-orders: 73974495a39d}
     logic: |
       define principal of order = order is firm or order is market_maker
 

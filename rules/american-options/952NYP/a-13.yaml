@@ -5,6 +5,7 @@ clauses:
     summary: >-
       The Rotational Quote is the Market Makers' best bid and offer, even if locked or crossed, with zeros where they
       have none. It is kept up to date until the Auction.
+    source: 0312f5c0d03f
     logic: |
       define rotational_bid_size (rotational_offer_size) of series =
         sum of single.qty for single in series.bids (offers)

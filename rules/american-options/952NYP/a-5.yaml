@@ -2,6 +2,7 @@ format: 1
 clauses:
   - cite: 952NYP(a)(5)
     summary: A series' Auction Process runs from its Auction Trigger until its Auction is held.
+    source: b2bdc06bde81
     logic: |
       remember process_began of series: optional time = none
 
@@ -43,6 +44,7 @@ clauses:
   - cite: 952NYP(a)(5)(A)
     was: {cite: 952NYP(a)(5)(D), until: rotational-quote}
     summary: The initial Auction Process time period is a stretch, set by the exchange, from the start of the process.
+    source: cb99accf87d9
     parameters:
       - name: initial_auction_period
         type: duration

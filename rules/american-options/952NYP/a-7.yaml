@@ -2,6 +2,7 @@ format: 1
 clauses:
   - cite: 952NYP(a)(7)
     summary: The Auction Trigger is news from the stock's Primary Market that starts the process in each series.
+    source: 5cab3d5af9d8
     logic: |
       remember triggers of class: quantity = 0
 
@@ -60,6 +61,7 @@ clauses:
 
   - cite: 952NYP(a)(7)(A)
     summary: For the day's opening it is the first time, from 9:30 on, that there is a two-sided quote and a trade within it.
+    source: 8b60bda6b522
     logic: |
       override awaiting_trigger in 952NYP(a)(7)
       when class is preopen and class.triggers = 0 and class is not closed and time_of_day >= 9h + 30min
@@ -72,6 +74,7 @@ clauses:
 
   - cite: 952NYP(a)(7)(B)
     summary: After a halt it is a resume message, then a two-sided quote and a trade within it.
+    source: b8dcdca4c1ff
     logic: |
       remember stock_halted (stock_resumed) of class: boolean = no
 

@@ -3,10 +3,12 @@ clauses:
   - cite: 952NYP(d)
     kind: heading
     summary: The Auction Process.
+    source: 5603935c8e37
 
   - cite: 952NYP(d)(1)
     since: rotational-quote
     summary: On the Auction Trigger, one message tells the market that the stock's series are starting to open.
+    source: 3feefba8f221
     logic: |
       to signal the trigger
       then publish "opening_started" for the class
@@ -14,6 +16,7 @@ clauses:
   - cite: 952NYP(d)(1)
     until: rotational-quote
     summary: On the Auction Trigger, each series sends its Rotational Quote.
+    source: b471a6fe9356
     logic: |
       to prepare [series] for its auction
       then send the rotational quote of series
@@ -21,6 +24,7 @@ clauses:
   - cite: 952NYP(d)(2)
     since: rotational-quote
     summary: The Auction is held once there is a Legal Width Quote and the Market Maker offers that are called for.
+    source: d3618c6ac643
     logic: |
       to try the auction in [series]
       when series is in_auction_process
@@ -33,6 +37,7 @@ clauses:
     summary: >-
       The Auction is held once there is a Legal Width Quote and the Market Maker offers that are called for, but no
       sooner than two milliseconds after the Rotational Quote.
+    source: 5b285142ce65
     logic: |
       define rotational_wait = 2ms
 
@@ -59,6 +64,7 @@ clauses:
 
   - cite: 952NYP(d)(2)(A)
     summary: Volume that can trade within the collars does so at the Indicative Match Price.
+    source: 7f01fde93585
     logic: |
       to conduct the auction in [series], instead of 952NYP(d)(2)(B)
       let volume = series.matched_volume
@@ -72,6 +78,7 @@ clauses:
 
   - cite: 952NYP(d)(2)(B)
     summary: With no such volume, the series opens on a quote.
+    source: f8b0d6b00a16
     logic: |
       to conduct the auction in [series]
       then announce the opening of series

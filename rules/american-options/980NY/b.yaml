@@ -2,6 +2,7 @@ format: 1
 clauses:
   - cite: 980NY(b)
     summary: Complex orders rank by net price, then Customers ahead of others, then time.
+    source: add7e80e8778
     logic: |
       define by_priority(orders: list of eco) =
         each eco in orders

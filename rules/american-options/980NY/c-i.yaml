@@ -3,9 +3,11 @@ clauses:
   - cite: 980NY(c)(i)
     kind: heading
     summary: The opening.
+    source: 8d79fa65bda0
 
   - cite: 980NY(c)(i)(A)
     summary: Complex orders take no part in the legs' own openings, and wait until every leg is open.
+    source: 641388b9c024
     logic: |
       define all_legs_opened of strategy = every leg in strategy.legs has leg.series is open
 
@@ -31,6 +33,7 @@ clauses:
     summary: >-
       Orders that cross within the Complex NBBO open at one price: the one that trades the most and is nearest the
       midpoint, rounded down to a cent. Better-priced orders are filled first.
+    source: 8102653f8b6c
     logic: |
       define complex_nbb (complex_nbo) of strategy =
         (sum of leg.ratio * leg.series.nbb (nbo) for leg in strategy.bought)
@@ -76,6 +79,7 @@ clauses:
 
   - cite: 980NY(c)(i)(C)
     summary: Orders that the opening leaves unfilled may then trade with the legs.
+    source: 33e1a4b2b397
     logic: |
       to begin core trading in [strategy]
       when strategy is not open

@@ -5,6 +5,7 @@ clauses:
     summary: >-
       An incoming order trades with the best-priced interest on the other side. At one price the legs go ahead of
       resting complex orders only if every leg has a Customer there.
+    source: e928d62d8148
     logic: |
       to trade [eco] at the best prices
       then repeat: take the next price for eco
@@ -44,12 +45,14 @@ clauses:
     until: coa-priority
     kind: heading
     summary: Core trading.
+    source: 2a66682d58b7
 
   - cite: 980NY(c)(ii)(A)
     until: coa-priority
     summary: >-
       An incoming order trades with resting complex orders, and failing that with the legs. At one price, Customer
       orders in the legs go first for as many units as they alone can fill.
+    source: 0595a8f8f067
     logic: |
       to trade [eco] at the best prices
       then repeat: take the next price for eco

@@ -4,10 +4,13 @@ clauses:
     since: coa-priority
     kind: heading
     summary: Complex orders in the book.
+    source: 40f71a75173a
 
   - cite: 980NY(c)(iii)(A)
     was: {cite: 980NY(c)(ii)(B), until: coa-priority}
     summary: A resting complex order is watched, and trades as soon as new interest in the legs can fill a unit of it.
+    source: 8040a2ae1051
+    source_before: {coa-priority: b3038ea2c3a8}
     logic: |
       define bid_of_legs (offer_of_legs) of strategy =
         (sum of leg.ratio * leg.series.top_bid (top_offer) for leg in strategy.bought)
@@ -41,6 +44,7 @@ clauses:
   - cite: 980NY(c)(iii)(B)
     was: {cite: 980NY(c)(ii)(C), until: coa-priority}
     summary: Anyone may trade with the complex orders in the book, which are filled as they rank.
+    source: 5e06e6194269
     logic: |
       define shares_of_book(eco, others: list of eco) =
         in_turn(eco.qty, each other.claim for other in by_priority(others))

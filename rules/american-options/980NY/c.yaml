@@ -3,6 +3,7 @@ clauses:
   - cite: 980NY(c)
     summary: >-
       Other exchanges' prices are ignored, and no leg trades outside this exchange's best bid and offer for it.
+    source: f9aca3d8ada8
     logic: |
       # A leg that nobody offers here has no ceiling, which a price beyond any real one stands in for.
       define leg_ceiling of leg = leg.series.offer otherwise $1000000

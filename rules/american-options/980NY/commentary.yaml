@@ -2,6 +2,7 @@ format: 1
 clauses:
   - cite: 980NY.01
     summary: A complex order may have any decimal price, and its legs may trade in cents whatever their own tick.
+    source: f2d49086379a
     logic: |
       define leg_increment = $0.01
     readings:
@@ -14,6 +15,7 @@ clauses:
     summary: >-
       Where Customers are at the best price on every leg, two complex orders may trade only if at least one leg
       improves on its Customer's price.
+    source: 8811a4dd30bd
     logic: |
       define customer_bidding (customer_offering) of series =
         any single in series.displayed_at_bid (displayed_at_offer) where single is customer
@@ -55,11 +57,14 @@ clauses:
 
   - cite: 980NY.02(i)
     summary: The improvement is one of the series' ordinary ticks.
+    source: 1bc4f317d722
     logic: |
       define improvement(price) = tick(price)
 
   - cite: 980NY.02(ii)
     summary: In a class that has complex auctions, one cent is enough.
+    source: 77fde820102f
+    source_before: {coa-priority: 19f6e5397588}
     logic: |
       override improvement(price) in 980NY.02(i)
       when class is coa

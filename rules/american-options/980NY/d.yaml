@@ -3,9 +3,11 @@ clauses:
   - cite: 980NY(d)
     kind: heading
     summary: What a complex order may be.
+    source: 92607ceb444f
 
   - cite: 980NY(d)(1)
     summary: A complex order has to be a Limit Order.
+    source: 68c6a11d8633
     logic: |
       on market order [request], instead of 900.3NYP
       when request is complex
@@ -16,6 +18,7 @@ clauses:
 
   - cite: 980NY(d)(2)
     summary: It may be FOK or AON, and then trades in full or not at all.
+    source: aee78ad253db
     logic: |
       to check [eco]
       when eco is complex_only or eco is mts or eco is iso or eco is non_displayed
@@ -33,6 +36,7 @@ clauses:
 
   - cite: 980NY(d)(3)
     summary: It may be Day, GTC or IOC. What an IOC order does not trade at once is cancelled.
+    source: b888f0602ff9
     logic: |
       to book [eco]
       when eco is ioc
@@ -41,6 +45,7 @@ clauses:
   - cite: 980NY(d)(4)
     kind: heading
     summary: Directional orders are rejected.
+    source: 07b58330f3fc
     readings:
       - question: Did the filing add this paragraph? The copy has lost its underlining.
         choice: No. It is treated as part of both versions.
@@ -49,6 +54,7 @@ clauses:
 
   - cite: 980NY(d)(4)(i)
     summary: Two calls, or two puts, on the same side.
+    source: 8a3bbfe5cac1
     logic: |
       to check [eco]
       when eco.legs.count = 2 and eco.strategy is one_sided
@@ -57,6 +63,7 @@ clauses:
 
   - cite: 980NY(d)(4)(ii)
     summary: Three legs or more, all on the same side.
+    source: 13649e097c03
     logic: |
       to check [eco]
       when eco.legs.count >= 3 and eco.strategy is one_sided

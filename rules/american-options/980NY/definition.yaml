@@ -3,6 +3,7 @@ clauses:
   - cite: 980NY
     topic: definition
     summary: An Electronic Complex Order is any Complex Order entered into the legacy system. This rule handles it.
+    source: 57bb62c15b7e
     logic: |
       to admit [eco]
       then create eco.strategy

@@ -5,6 +5,7 @@ clauses:
     summary: >-
       A COA-eligible order starts an auction once it passes both tests below, and rests until then. A strategy has one
       auction at a time, and the Complex BBO at its start is recorded.
+    source: 041668bfcca6
     logic: |
       remember initial_bb (initial_bo) of auction: optional price = none
 
@@ -40,6 +41,7 @@ clauses:
 
   - cite: 980NY(e)(3)(i)
     summary: Its price beats the best on its own side, in the legs and in the complex book.
+    source: 857e8d660283
     logic: |
       define best_on_its_side of eco
       for eco to buy (sell)
@@ -60,6 +62,7 @@ clauses:
 
   - cite: 980NY(e)(3)(ii)
     summary: Its price is within a number of ticks, which the exchange sets, of the market on the other side.
+    source: 04074283c31c
     parameters:
       - name: legacy_coa_ticks
         type: quantity
@@ -74,6 +77,7 @@ clauses:
 
   - cite: 980NY(e)(4)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
+    source: 5c75cc9713f4
     parameters:
       - name: legacy_response_interval
         type: duration

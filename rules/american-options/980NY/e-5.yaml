@@ -3,6 +3,7 @@ since: coa-priority
 clauses:
   - cite: 980NY(e)(5)
     summary: Anyone may respond while an auction is running.
+    source: 52de407fb1e5
     logic: |
       to check [eco]
       when eco is gtx and eco.strategy.auction is missing
@@ -15,6 +16,7 @@ clauses:
 
   - cite: 980NY(e)(5)(A)
     summary: A response lasts for the auction alone, and is priced in whole cents.
+    source: 61f5f572fc9f
     logic: |
       to check [eco]
       when eco is gtx and round_down(eco.price, $0.01) != eco.price
@@ -22,6 +24,7 @@ clauses:
 
   - cite: 980NY(e)(5)(B)
     summary: A response on the auctioned order's own side is rejected.
+    source: 7e7bea6d90b1
     logic: |
       to check [eco]
       when eco is gtx and eco.strategy.auction.side = eco.side
@@ -29,6 +32,7 @@ clauses:
 
   - cite: 980NY(e)(5)(C)
     summary: A response stays out of the book, may be changed or cancelled, and expires with the auction.
+    source: b8b170b3067a
     logic: |
       to react to [eco] during [auction]
       when eco is gtx

@@ -4,15 +4,18 @@ clauses:
   - cite: 980NY(e)(6)
     kind: heading
     summary: What orders and leg updates do to a running auction.
+    source: 0a122a0c960e
 
   - cite: 980NY(e)(6)(A)
     kind: heading
     summary: Complex orders that arrive on the other side.
+    source: 2a11a9597349
 
   - cite: 980NY(e)(6)(A)(i)
     summary: >-
       One that locks or crosses the initial Complex BBO ends the auction. It joins the responses if the auctioned
       order would accept its price.
+    source: 830a6fbfd5cf
     logic: |
       define opposes(eco, auction) = eco is not gtx and eco.side != auction.side
 
@@ -36,6 +39,7 @@ clauses:
 
   - cite: 980NY(e)(6)(A)(ii)
     summary: One that the auctioned order would accept, but that stops short of the initial Complex BBO, joins the responses.
+    source: 19016830234e
     logic: |
       to react to [eco] during [auction]
       when auction is running and opposes(eco, auction) and within_limit(auction.order, eco.price)
@@ -44,6 +48,7 @@ clauses:
 
   - cite: 980NY(e)(6)(A)(iii)
     summary: Any other one leaves the auction running.
+    source: 42719ab424cb
     logic: |
       to react to [eco] during [auction]
       when auction is running and opposes(eco, auction) and eco is unplaced
@@ -51,6 +56,7 @@ clauses:
 
   - cite: 980NY(e)(6)(A)(iv)
     summary: Whatever of them does not trade with the auctioned order trades or rests in the usual way.
+    source: ceac10dcfe0d
     logic: |
       to disperse [auction] after [cause: optional eco]
       for each eco in auction.strategy.held
@@ -60,6 +66,7 @@ clauses:
 
   - cite: 980NY(e)(6)(A)(v)
     summary: Those of them that are COA-eligible start their own auctions, by price and then time.
+    source: 8283d866a095
     logic: |
       to disperse [auction] after [cause: optional eco]
       let waiting = each eco in auction.strategy.held
@@ -75,6 +82,7 @@ clauses:
 
   - cite: 980NY(e)(6)(B)
     summary: The auctioned order trades ahead of everything that arrives on its own side during the auction.
+    source: 5679152b8c71
     logic: |
       override may_execute of eco in 980NY(c)
       let auction = eco.strategy.auction
@@ -87,6 +95,7 @@ clauses:
 
   - cite: 980NY(e)(6)(B)(i)
     summary: A better-priced order ends the auction.
+    source: fd30024594b3
     logic: |
       to react to [eco] during [auction]
       for auction to buy (sell)
@@ -96,6 +105,7 @@ clauses:
 
   - cite: 980NY(e)(6)(B)(ii)
     summary: So does an order that is no better but locks or crosses the far side of the initial Complex BBO.
+    source: 9e81211d28ce
     logic: |
       to react to [eco] during [auction]
       when auction is running and eco.side = auction.side and reaches_initial_bbo(eco, auction)
@@ -104,6 +114,7 @@ clauses:
 
   - cite: 980NY(e)(6)(B)(iii)
     summary: Any other order on that side leaves the auction running.
+    source: 995fc5c6f010
     logic: |
       to react to [eco] during [auction]
       when auction is running and eco.side = auction.side
@@ -111,6 +122,7 @@ clauses:
 
   - cite: 980NY(e)(6)(B)(iv)
     summary: The order that ended the auction may trade with the responses and orders that the auctioned order left.
+    source: 170790dd66b0
     logic: |
       to offer the leftovers of [auction] to [eco]
       then only if afterwards eco is filled or eco is not all_or_none:
@@ -130,6 +142,7 @@ clauses:
 
   - cite: 980NY(e)(6)(B)(v)
     summary: What it does not trade with them trades or rests in the usual way.
+    source: 69f2f1ff3d21
     logic: |
       to carry on with [eco] after [auction]
       when eco.side = auction.side and eco is not coa_eligible
@@ -140,6 +153,7 @@ clauses:
 
   - cite: 980NY(e)(6)(B)(vi)
     summary: If it is COA-eligible, its balance starts a new auction instead.
+    source: a0b77fb2c2d1
     logic: |
       to carry on with [eco] after [auction]
       when eco.side = auction.side and eco is coa_eligible
@@ -151,11 +165,13 @@ clauses:
   - cite: 980NY(e)(6)(C)
     kind: heading
     summary: Leg updates.
+    source: 5910e0a53b7f
 
   - cite: 980NY(e)(6)(C)(i)
     summary: >-
       The auction ends when the legs bring its own side of the Complex BBO to a response, or to any complex order on
       the other side.
+    source: c6c09bba1e5e
     logic: |
       remember last_bb (last_bo) of auction: optional price = none
 
@@ -186,6 +202,7 @@ clauses:
 
   - cite: 980NY(e)(6)(C)(ii)
     summary: It goes on if that side merely passes the auctioned order's price.
+    source: edeeaef7ef09
     logic: |
       to judge [auction] by the legs
       for auction to buy (sell)
@@ -195,6 +212,7 @@ clauses:
 
   - cite: 980NY(e)(6)(C)(iii)
     summary: It ends when the far side of the Complex BBO locks or crosses the auction's own side of the initial one.
+    source: bf7579fb877b
     logic: |
       to judge [auction] by the legs
       for auction to buy (sell)
@@ -206,6 +224,7 @@ clauses:
 
   - cite: 980NY(e)(6)(C)(iv)
     summary: It goes on if the far side improves by less than that.
+    source: af44c7448e94
     logic: |
       to judge [auction] by the legs
       for auction to buy (sell)

@@ -3,6 +3,7 @@ since: coa-priority
 clauses:
   - cite: 980NY(e)(7)
     summary: When its auction ends the order trades as follows, and what is left of it rests.
+    source: b5bf6b2ed9dc
     logic: |
       to settle [auction] after [cause: optional eco]
       let eco = auction.order
@@ -17,6 +18,7 @@ clauses:
     summary: >-
       Responses and orders that beat the initial Complex BBO go first, best price first, and by size pro rata at
       each price.
+    source: 0c234a8ab30f
     logic: |
       define improvers of auction
       for auction to buy (sell)
@@ -34,6 +36,7 @@ clauses:
 
   - cite: 980NY(e)(7)(B)
     summary: Then it trades with the best-priced interest on the other side, as an incoming order would.
+    source: 42e618c0a124
     logic: |
       to allocate [auction]
       when auction.order is live

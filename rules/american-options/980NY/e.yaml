@@ -3,6 +3,7 @@ since: coa-priority
 clauses:
   - cite: 980NY(e)
     summary: An arriving complex order either trades at once in the usual way or goes to an auction.
+    source: d77a71300795
     logic: |
       to offer [eco] to the auction process
       let auction = eco.strategy.auction
@@ -17,6 +18,7 @@ clauses:
 
   - cite: 980NY(e)(1)
     summary: An order is COA-eligible if the exchange runs auctions in its class and both of the following hold.
+    source: bc0758cf810e
     logic: |
       remember arrived_eligible of eco: boolean = no
 
@@ -39,11 +41,13 @@ clauses:
 
   - cite: 980NY(e)(1)(i)
     summary: Its sender marked it so.
+    source: 884570b2be65
     logic: |
       define marked_for_coa of eco = eco is coa
 
   - cite: 980NY(e)(1)(ii)
     summary: It arrived during core trading.
+    source: 60fbc93d8c81
     logic: |
       define received_in_core_hours of eco = eco.strategy is open
 
@@ -51,6 +55,7 @@ clauses:
     summary: >-
       On arrival it trades with resting complex orders that beat the far side of the Complex BBO, or equal it unless
       Customers are on every leg. The rest may be auctioned.
+    source: 6088a3d48be9
     logic: |
       # Paragraph (c) and Commentary .02 keep each of these trades within those bounds.
       to trade [eco] ahead of its auction

@@ -3,6 +3,7 @@ until: coa-priority
 clauses:
   - cite: 980NY(e)(6)
     summary: An auctioned order trades with the best-priced interest on the other side, in four tiers at each price.
+    source: 523b8588bfa4
     logic: |
       define counterparties of eco =
         by_priority(eco.contra + (each other in eco.strategy.held where other.side != eco.side))
@@ -20,6 +21,7 @@ clauses:
 
   - cite: 980NY(e)(6)(A)
     summary: First, orders and quotes that were in the legs before the auction began.
+    source: a870bc626d83
     logic: |
       to give [eco] to the top tier of [auction], instead of 980NY(e)(6)(B)
       let earlier = each single in eco.leg_market_orders where single.sequence < auction.sequence
@@ -31,6 +33,7 @@ clauses:
 
   - cite: 980NY(e)(6)(B)
     summary: Second, Customers' complex orders and responses, by size pro rata.
+    source: f3778be186c7
     logic: |
       to give [eco] to the top tier of [auction], instead of 980NY(e)(6)(C)
       let shares = by_size(eco.qty, each other in eco.orders_at_best where other is customer)
@@ -40,6 +43,7 @@ clauses:
 
   - cite: 980NY(e)(6)(C)
     summary: Third, everyone else's complex orders and responses, by size pro rata.
+    source: 75f94bc2c29b
     logic: |
       to give [eco] to the top tier of [auction], instead of 980NY(e)(6)(D)
       let shares = by_size(eco.qty, each other in eco.orders_at_best where other is not customer)
@@ -52,6 +56,7 @@ clauses:
 
   - cite: 980NY(e)(6)(D)
     summary: Last, orders and quotes that came into the legs during the auction.
+    source: 3879992e6c28
     logic: |
       to give [eco] to the top tier of [auction]
       then leg eco with eco.leg_market_orders

@@ -5,6 +5,7 @@ clauses:
     summary: >-
       A response may be changed but not withdrawn. It is firm for every order in the auction, never enters the book,
       and expires when the auction ends.
+    source: 89956ddb1043
     logic: |
       on receipt of [instruction] for [eco], instead of 900.3NYP
       when eco is gtx and instruction.replacement is missing

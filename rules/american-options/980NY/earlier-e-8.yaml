@@ -4,11 +4,13 @@ clauses:
   - cite: 980NY(e)(8)
     kind: heading
     summary: Complex orders that arrive during an auction.
+    source: 630b03baee45
 
   - cite: 980NY(e)(8)(A)
     summary: >-
       One on the other side that the auctioned order would accept takes its turn with the responses. Its balance
       goes to the book.
+    source: 62017291d49b
     logic: |
       to react to [eco] during [auction]
       when eco is not gtx and eco.side != auction.side and within_limit(auction.order, eco.price)
@@ -30,6 +32,7 @@ clauses:
 
   - cite: 980NY(e)(8)(B)
     summary: A COA-eligible order on the same side at the same price joins the auction, and the new size is published.
+    source: dd86878653a9
     logic: |
       define may_join(eco, auction) = eco.side = auction.side and eco is wants_an_auction and eco is coa_eligible
 
@@ -51,6 +54,7 @@ clauses:
 
   - cite: 980NY(e)(8)(C)
     summary: One at a worse price joins too, and trades after the better-priced ones.
+    source: 1143bfdda3ca
     logic: |
       to react to [eco] during [auction]
       for auction to buy (sell)
@@ -65,6 +69,7 @@ clauses:
 
   - cite: 980NY(e)(8)(D)
     summary: One at a better price ends the auction, and trades after the order that started it.
+    source: 113ebd31c4f3
     logic: |
       to react to [eco] during [auction]
       for auction to buy (sell)

@@ -4,11 +4,13 @@ clauses:
   - cite: 980NY(e)(9)
     kind: heading
     summary: Leg updates during an auction.
+    source: d859f2b0ceba
 
   - cite: 980NY(e)(9)(A)
     summary: >-
       The auction ends when the legs bring its own side of the Complex BBO past both its price and the best response.
       The legs then trade with the responses first, and the auctioned order takes what is left.
+    source: 7908c50da102
     logic: |
       remember last_bb (last_bo) of auction: optional price = none
 
@@ -52,6 +54,7 @@ clauses:
 
   - cite: 980NY(e)(9)(B)
     summary: It also ends when the legs bring the far side of the Complex BBO through its price.
+    source: b26f31fafed2
     logic: |
       to judge [auction] by the legs
       for auction to buy (sell)

@@ -3,6 +3,7 @@ until: coa-priority
 clauses:
   - cite: 980NY(e)
     summary: An eligible complex order may be auctioned as it arrives.
+    source: 32e07fe9cd38
     logic: |
       to offer [eco] to the auction process
       let auction = eco.strategy.auction
@@ -13,6 +14,7 @@ clauses:
     summary: >-
       The exchange decides class by class which orders are COA-eligible, by how many ticks they are from the market
       among other things.
+    source: f292f7772b2b
     parameters:
       - name: legacy_coa_ticks
         type: quantity
@@ -33,6 +35,7 @@ clauses:
 
   - cite: 980NY(e)(2)
     summary: When a COA-eligible order arrives and its sender asks for an auction, a request for responses goes out.
+    source: 1ca0da65a12e
     logic: |
       define wants_an_auction of eco = eco is coa and eco is not once_rested
 
@@ -45,6 +48,7 @@ clauses:
 
   - cite: 980NY(e)(3)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
+    source: 9ba8242e00c3
     parameters:
       - name: legacy_response_interval
         type: duration
@@ -62,6 +66,7 @@ clauses:
 
   - cite: 980NY(e)(4)
     summary: Anyone may respond while the auction runs, in whole cents and on the other side only.
+    source: 8df0400ec4e9
     logic: |
       to check [eco]
       when eco is gtx
@@ -85,6 +90,7 @@ clauses:
 
   - cite: 980NY(e)(5)
     summary: When the auction ends its orders trade as (e)(6) says, and what is left of them rests.
+    source: 7b956e1113e9
     logic: |
       to settle [auction] after [cause: optional eco]
       let ender = if cause exists then [cause] else []

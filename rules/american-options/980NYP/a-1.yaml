@@ -4,11 +4,13 @@ clauses:
   - cite: 980NYP(a)
     kind: heading
     summary: The terms that this rule uses.
+    source: 9e991ff8ebee
 
   - cite: 980NYP(a)(1)
     summary: >-
       How far from the away market a leg may trade: $0.05 or 5% of the away price, whichever is more,
       cut to a whole cent.
+    source: 53e54f676816
     logic: |
       define allowance(away: price) = greater of $0.05, round_down(5% * away, $0.01)
 

@@ -3,11 +3,13 @@ since: pillar-complex-orders
 clauses:
   - cite: 980NYP(a)(3)
     summary: A COA is the auction of one complex order that paragraph (f) describes.
+    source: f24d6c54c3bb
     logic: |
       define coa of strategy = strategy.auction
 
   - cite: 980NYP(a)(3)(A)
     summary: A COA Order is a complex order that its sender has marked as able to start an auction.
+    source: b493a8896d55
     logic: |
       define coa_order of eco = eco is coa and eco.replaces is missing and eco is not once_rested
     readings:
@@ -18,6 +20,7 @@ clauses:
 
   - cite: 980NYP(a)(3)(B)
     summary: The request for responses announces an auction, with its legs, side, size and price.
+    source: f2bea92942e8
     logic: |
       to request responses for [eco] at [price], citing the caller
       then start an auction for eco at price
@@ -26,6 +29,7 @@ clauses:
     summary: >-
       An RFR Response is any complex order that comes in during the auction, on the other side of the same strategy,
       at a price the auctioned order would accept.
+    source: 26421cffb5de
     logic: |
       define responds(eco, auction)
       for auction to buy (sell)
@@ -57,6 +61,7 @@ clauses:
 
   - cite: 980NYP(a)(3)(D)
     summary: An auction takes responses for a time that the exchange sets, from 100 milliseconds to one second.
+    source: 4daaba0c2343
     parameters:
       - name: response_interval
         type: duration

@@ -5,6 +5,7 @@ clauses:
     summary: >-
       The DBBO is a strategy's net market. Each leg counts at this exchange's best price, held within the away
       allowance, or at the away price where this exchange has none.
+    source: 03e3edd95218
     logic: |
       define quoted_bid (quoted_offer) of series =
         if series.bid (offer) exists
@@ -25,6 +26,7 @@ clauses:
     summary: >-
       A leg with no bid anywhere counts at its offer less one collar, but never under $0.01. A leg with no offer
       counts at its bid plus one collar.
+    source: 350b8eca1650
     logic: |
       override leg_bid of series in 980NYP(a)(5)
       let offer = series.quoted_offer
@@ -42,6 +44,7 @@ clauses:
 
   - cite: 980NYP(a)(5)(B)
     summary: A strategy does not trade while one of its legs has no price on either side, here or away.
+    source: 8599b7d64f31
     logic: |
       override may_trade of strategy in 980NYP(a)(5)
       when any leg in strategy.legs where leg.series.nbb is missing and leg.series.nbo is missing
@@ -52,6 +55,7 @@ clauses:
     summary: >-
       While an away price locks or crosses a leg's market, complex orders do not trade with each other.
       They may still trade with the legs.
+    source: e93947d4153b
     logic: |
       define locked_by_away of series =
         (series.away_bid exists and series.nbo exists and series.away_bid >= series.nbo)

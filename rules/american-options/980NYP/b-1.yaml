@@ -4,9 +4,11 @@ clauses:
   - cite: 980NYP(b)
     kind: heading
     summary: The kinds of complex order.
+    source: 66d81b027a28
 
   - cite: 980NYP(b)(1)
     summary: A complex order is a Limit Order, a Limit Order marked Complex Only, or a Complex QCC.
+    source: 1da550c5903d
     logic: |
       on market order [request], instead of 900.3NYP
       when request is complex

@@ -5,6 +5,7 @@ clauses:
     summary: >-
       A complex order may be Day, GTC, GTX, IOC (it trades what it can at once and the rest is cancelled)
       or FOK (it trades in full at once or not at all).
+    source: 1cc05371732b
     logic: |
       to work [eco], instead of 980NYP(e)(1)
       when eco is fok and eco.strategy is open
@@ -16,6 +17,7 @@ clauses:
 
   - cite: 980NYP(b)(2)(A)
     summary: IOC and FOK complex orders are rejected until their strategy opens.
+    source: 23c775642ff8
     logic: |
       to check [eco]
       when (eco is ioc or eco is fok) and eco.strategy is in_pre_open_state
@@ -28,6 +30,7 @@ clauses:
 
   - cite: 980NYP(b)(2)(B)
     summary: A FOK complex order has to be marked Complex Only.
+    source: 65106077c611
     logic: |
       to check [eco]
       when eco is fok and eco is not complex_only
@@ -37,6 +40,7 @@ clauses:
     summary: >-
       A GTX order is a hidden answer to a running auction, on the other side. It may be changed or cancelled
       meanwhile, and what is left of it ends with the auction.
+    source: 57c2f1037416
     logic: |
       to check [eco]
       when eco is gtx

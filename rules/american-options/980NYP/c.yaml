@@ -5,6 +5,7 @@ clauses:
     summary: >-
       A complex order that does not trade, start an auction or get cancelled rests in the book. It ranks by net
       price, Customers first, as 964NYP lays down.
+    source: 47e9c1984bce
     logic: |
       to work [eco]
       when eco is live
@@ -18,6 +19,7 @@ clauses:
 
   - cite: 980NYP(c)(1)
     summary: Against the legs, a complex order trades at the legs' own prices, unless one is past the away allowance.
+    source: 68daa116ec1c
     logic: |
       define market_price of leg
       for leg to buy (sell)
@@ -34,6 +36,7 @@ clauses:
     summary: >-
       When two complex orders trade, every leg is priced above zero and no worse than this exchange's best bid and
       offer for it.
+    source: 74091e64d90a
     logic: |
       define leg_ranges of strategy = each leg.price_range for leg in strategy.legs
 
@@ -91,9 +94,11 @@ clauses:
   - cite: 980NYP(c)(3)
     kind: narrative
     summary: Other exchanges' prices for the same strategy are ignored. No event carries them, so nothing is encoded.
+    source: 59635dcb41b7
 
   - cite: 980NYP(c)(4)
     summary: Complex orders are priced in cents, and their legs may trade in cents whatever the series' own tick.
+    source: 2b64cf404e86
     logic: |
       define increment = $0.01
 

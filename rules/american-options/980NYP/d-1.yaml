@@ -4,9 +4,11 @@ clauses:
   - cite: 980NYP(d)
     kind: heading
     summary: Opening a strategy, and reopening it after a halt.
+    source: 69c5ddbe3663
 
   - cite: 980NYP(d)(1)
     summary: A strategy's opening process starts once every one of its legs is open.
+    source: f7e14c93371c
     logic: |
       define in_pre_open_state of strategy = strategy is preopen or strategy is halted
 
@@ -19,6 +21,7 @@ clauses:
 
   - cite: 980NYP(d)(1)(A)
     summary: It stays closed while a leg has no offer, here or away.
+    source: 9c56134f9c71
     logic: |
       override may_open of strategy in 980NYP(d)(1)
       when any leg in strategy.legs where leg.series.offer is missing and leg.series.away_offer is missing
@@ -27,6 +30,7 @@ clauses:
 
   - cite: 980NYP(d)(1)(B)
     summary: It stays closed while a leg has no market, or a locked or crossed one.
+    source: 7f3ad72ca1da
     logic: |
       override may_open of strategy in 980NYP(d)(1)
       when strategy is not may_match

@@ -3,6 +3,7 @@ since: pillar-complex-orders
 clauses:
   - cite: 980NYP(d)(3)(B)(iii)
     summary: Each side of the opening volume goes to its orders as they rank under 964NYP.
+    source: 3b889c44db60
     logic: |
       define opening_buyers (opening_sellers)(strategy, qty: quantity, price)
       let better = better_buyers (better_sellers)(strategy, qty, price)
@@ -15,6 +16,7 @@ clauses:
 
   - cite: 980NYP(d)(3)(B)(iii)(a)
     summary: Orders priced better than the auction price are filled first, one after another by rank.
+    source: 648ca99e64ba
     logic: |
       define better_buyers (better_sellers)(strategy, qty: quantity, price) =
         in_turn(qty, each eco.claim for eco in strategy.ranked_bids (ranked_offers) where eco.price > (<) price)
@@ -26,6 +28,7 @@ clauses:
 
   - cite: 980NYP(d)(3)(B)(iii)(b)
     summary: Orders at the auction price share the rest as 964NYP says, Customers by time and then pro rata.
+    source: 190602da8097
     logic: |
       define buyers_at (sellers_at)(strategy, qty: quantity, price) =
         allocation(qty, each eco in strategy.bids (offers) where eco.price = price)

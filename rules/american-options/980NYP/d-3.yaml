@@ -4,11 +4,13 @@ clauses:
   - cite: 980NYP(d)(3)
     kind: heading
     summary: The opening auction.
+    source: 849e3bfb36a1
 
   - cite: 980NYP(d)(3)(A)
     summary: >-
       The collars are the DBB and DBO. Where Customers are displayed on every leg of one, that collar moves inward
       by a cent times the smallest leg ratio.
+    source: fa5082376de6
     logic: |
       define lower_collar (upper_collar) of strategy =
         if strategy is customers_at_dbb (customers_at_dbo)
@@ -19,6 +21,7 @@ clauses:
     summary: >-
       The auction price trades the most volume within the collars. Of several such prices it is the one nearest the
       collars' midpoint, in whole cents, that does not pass over an order left unfilled.
+    source: a907effb2a26
     logic: |
       define auction_pricing(strategy, volume: clearing)
       let midpoint = (strategy.lower_collar + strategy.upper_collar) / 2
@@ -45,6 +48,7 @@ clauses:
 
   - cite: 980NYP(d)(3)(B)(i)
     summary: An order priced beyond a collar counts at that collar when the price is worked out.
+    source: 521fc3d01669
     logic: |
       define opening_bids (opening_offers) of strategy
       let far = strategy.upper_collar (lower_collar)
@@ -54,6 +58,7 @@ clauses:
     summary: >-
       Orders that lock or cross within the collars trade at the auction price. If none do, the strategy opens with
       no trade.
+    source: 27f1e2f21ee5
     logic: |
       remember auction_price of strategy: optional price = none
 

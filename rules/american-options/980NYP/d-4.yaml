@@ -3,6 +3,7 @@ since: pillar-complex-orders
 clauses:
   - cite: 980NYP(d)(4)
     summary: Orders that come in while a strategy is being opened are accepted, and wait until that is over.
+    source: fb9426121693
     parameters:
       - name: eco_auction_duration
         type: duration
@@ -46,6 +47,7 @@ clauses:
     summary: >-
       An instruction about an order from before the opening began waits for its end. A second one about that order
       is refused meanwhile.
+    source: adcfc5fc92ba
     logic: |
       remember pending of strategy: list of instruction = []
 
@@ -71,6 +73,7 @@ clauses:
 
   - cite: 980NYP(d)(4)(B)
     summary: An instruction about an order that itself came in during the opening takes effect at once.
+    source: 1f694230925f
     logic: |
       on receipt of [instruction] for [eco], instead of 980NYP(d)(4)(A)
       when eco.strategy is opening and eco is held

@@ -3,6 +3,7 @@ since: pillar-complex-orders
 clauses:
   - cite: 980NYP(d)(5)
     summary: After the opening auction, orders face price protection and then continuous trading begins.
+    source: abddcf4257e3
     logic: |
       to move [strategy] to continuous trading
       let waiting = each eco in strategy.held sorted by eco.entry_sequence
@@ -14,12 +15,14 @@ clauses:
 
   - cite: 980NYP(d)(5)(A)
     summary: First, what is left of the earlier orders trades if it locks or crosses other orders or the legs.
+    source: 0d9bc71a6f27
     logic: |
       to resume [strategy] with [waiting: list of eco]
       then trade the resting orders of strategy
 
   - cite: 980NYP(d)(5)(B)
     summary: Then the orders that came in during the opening are handled, in the order in which they came.
+    source: 557912d18a82
     logic: |
       to resume [strategy] with [waiting: list of eco]
       for each eco in waiting

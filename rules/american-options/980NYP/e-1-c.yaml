@@ -5,6 +5,7 @@ clauses:
     summary: >-
       A Complex Only Order trades only with other complex orders, within the DBBO. Where Customers are displayed on
       every leg of the DBB or DBO, it stays inside that price by a cent times the smallest leg ratio.
+    source: 6e118c1be275
     logic: |
       define treated_as_complex_only of eco = eco is complex_only
 

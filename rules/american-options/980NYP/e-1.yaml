@@ -4,9 +4,11 @@ clauses:
   - cite: 980NYP(e)
     kind: heading
     summary: Continuous trading.
+    source: 6eaa7bd9c1ff
 
   - cite: 980NYP(e)(1)
     summary: In an open strategy, a complex order trades with the best-priced interest on the other side.
+    source: de04f131ae6f
     logic: |
       to work [eco]
       when eco.strategy is open else "it cannot trade yet: the strategy is not open"
@@ -16,6 +18,7 @@ clauses:
     summary: >-
       At each price the legs go first, for as many whole units as they can fill. Resting complex orders at that
       price come next.
+    source: 9f2c984b8489
     logic: |
       to trade [eco]
       then repeat: take the best price for eco
@@ -74,6 +77,7 @@ clauses:
 
   - cite: 980NYP(e)(1)(B)
     summary: AON, FOK and MTS orders in a leg do not trade with complex orders.
+    source: 05296f911053
     logic: |
       override may_be_legged of single in 980NYP(e)(1)(A)
       when single is aon or single is fok or single is mts
@@ -85,9 +89,11 @@ clauses:
   - cite: 980NYP(e)(1)(D)
     kind: heading
     summary: Strategies whose orders are always handled as Complex Only.
+    source: 64745d578961
 
   - cite: 980NYP(e)(1)(D)(i)
     summary: A strategy of more than five legs.
+    source: 7da2588f4a6d
     logic: |
       override treated_as_complex_only of eco in 980NYP(e)(1)(C)
       when eco.strategy.number_of_legs > 5
@@ -96,6 +102,7 @@ clauses:
 
   - cite: 980NYP(e)(1)(D)(ii)
     summary: Two calls, or two puts, on the same side.
+    source: 952f78d75d94
     logic: |
       override treated_as_complex_only of eco in 980NYP(e)(1)(C)
       when eco.strategy.number_of_legs = 2 and eco.strategy is one_sided
@@ -105,6 +112,7 @@ clauses:
 
   - cite: 980NYP(e)(1)(D)(iii)
     summary: Three legs or more, all on the same side.
+    source: 897b2d19da0f
     logic: |
       override treated_as_complex_only of eco in 980NYP(e)(1)(C)
       when eco.strategy.number_of_legs >= 3 and eco.strategy is one_sided

@@ -3,6 +3,7 @@ since: pillar-complex-orders
 clauses:
   - cite: 980NYP(e)(2)
     summary: When a leg's market changes, resting complex orders are looked at again to see whether they can trade.
+    source: bed4323179ae
     logic: |
       to review [strategies: list of strategy]
       for each strategy in strategies

@@ -5,6 +5,7 @@ clauses:
     summary: >-
       To start an auction, an order must beat every resting complex order on its side and be at least as good as
       the DBBO midpoint. Otherwise it is an ordinary complex order.
+    source: d923b21bd356
     logic: |
       to consider an auction for [eco]
       for eco to buy (sell)

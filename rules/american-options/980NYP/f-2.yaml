@@ -5,6 +5,7 @@ clauses:
     summary: >-
       The auction starts at the order's limit. If that reaches the far side of the DBBO, it starts inside that side
       by a cent times the smallest leg ratio.
+    source: 2e5bf77ab618
     logic: |
       define initiation_price of eco
       for eco to buy (sell)
@@ -17,6 +18,7 @@ clauses:
     summary: >-
       First the order trades with resting complex orders, as far as the far side of the DBBO, or a cent times the
       smallest leg ratio short of it where Customers are displayed on every leg. The rest is auctioned.
+    source: 036e5fdeda65
     logic: |
       remember about_to_be_auctioned of eco: boolean = no
 
@@ -31,6 +33,7 @@ clauses:
 
   - cite: 980NYP(f)(2)(B)
     summary: The order does not trade with the legs until its auction is over.
+    source: c75f2ae228ae
     logic: |
       override may_leg of eco in 980NYP(e)(1)(A)
       when eco is about_to_be_auctioned

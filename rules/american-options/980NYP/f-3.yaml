@@ -4,9 +4,11 @@ clauses:
   - cite: 980NYP(f)(3)
     kind: heading
     summary: Four things end an auction before its time.
+    source: c429db6a1a21
 
   - cite: 980NYP(f)(3)(A)
     summary: A better-priced complex order arrives on the auctioned order's side.
+    source: c1c346769523
     logic: |
       to receive [eco]
       for eco to buy (sell)
@@ -22,6 +24,7 @@ clauses:
 
   - cite: 980NYP(f)(3)(B)
     summary: A response arrives that reaches the DBBO on the auctioned order's side.
+    source: 5e67d1f951da
     logic: |
       to receive [eco]
       let auction = eco.strategy.coa
@@ -36,6 +39,7 @@ clauses:
     summary: >-
       The legs bring the auctioned order's side of the DBBO to a response or, where there is none, to the best
       resting order on the other side.
+    source: d709b40d5f56
     logic: |
       to review [strategies: list of strategy]
       for each strategy in strategies
@@ -50,6 +54,7 @@ clauses:
 
   - cite: 980NYP(f)(3)(D)
     summary: The legs bring the far side of the DBBO to the price at which the auction started.
+    source: 56e8bc33b9fe
     logic: |
       to review [strategies: list of strategy]
       for each strategy in strategies

@@ -4,11 +4,13 @@ clauses:
   - cite: 980NYP(f)(4)
     kind: heading
     summary: How the auctioned order trades when its auction ends.
+    source: e0eee2314aa4
 
   - cite: 980NYP(f)(4)(A)
     summary: >-
       Responses trade first, at prices as far as the auctioned order's side of the DBBO, or a cent times the smallest
       leg ratio short of it where Customers are displayed on every leg.
+    source: e323f79e528e
     logic: |
       to conclude [auction] after [cause: optional order]
       then repeat: fill auction from its responses
@@ -41,6 +43,7 @@ clauses:
     summary: >-
       The best price goes first. At a price, Customers are filled by time, then the others pro rata, none counting
       for more than the auctioned order has left.
+    source: 6325fd250c9d
     logic: |
       override shares(eco, others: list of eco) in 980NYP(c)
       when any other in others where other is held
@@ -68,6 +71,7 @@ clauses:
     summary: >-
       What is left then trades with any interest on the other side, even if it is IOC. That includes the legs,
       unless it is Complex Only.
+    source: 3be0ac2a93b1
     logic: |
       # Trading with the legs widens the DBBO, which may bring more responses within reach.
       to conclude [auction] after [cause: optional order]
@@ -86,6 +90,7 @@ clauses:
 
   - cite: 980NYP(f)(4)(C)
     summary: Any balance that is not cancelled rests in the book as an ordinary complex order.
+    source: 80dd37782eb9
     logic: |
       to conclude [auction] after [cause: optional order]
       then if auction.order is ioc: work auction.order

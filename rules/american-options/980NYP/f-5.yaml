@@ -3,6 +3,7 @@ since: pillar-complex-orders
 clauses:
   - cite: 980NYP(f)(5)
     summary: Making a habit of ending auctions early with unrelated orders or quotes is misconduct.
+    source: 93221acbac8c
     parameters:
       - name: early_end_limit
         type: quantity

@@ -5,6 +5,7 @@ clauses:
     summary: >-
       A COA Order can start an auction only as it arrives in an open strategy that has none running. It is rejected
       before the open, or if it is FOK or GTX.
+    source: 8cb28c085dba
     logic: |
       to check [eco]
       when eco is coa_order and eco.strategy is in_pre_open_state

@@ -4,9 +4,11 @@ clauses:
   - cite: 980NYP(g)
     kind: heading
     summary: Risk checks.
+    source: e59892389651
 
   - cite: 980NYP(g)(1)
     summary: An MPID that has created as many strategies as the exchange allows may create no more that day.
+    source: 250b6996ffd3
     parameters:
       - name: strategy_limit
         type: quantity

@@ -5,6 +5,7 @@ clauses:
     summary: >-
       The Reference Price is the Complex NBO for a buyer and the Complex NBB for a seller. Straight after an opening
       that traded, it is the auction price.
+    source: 1cbd586618cf
     logic: |
       define reference_price of eco
       for eco to buy (sell)
@@ -18,6 +19,7 @@ clauses:
 
   - cite: 980NYP(g)(2)(C)
     summary: The Specified Threshold is $1.00 unless the exchange announces another.
+    source: 8df4c87e638e
     parameters:
       - name: price_protection_threshold
         type: price

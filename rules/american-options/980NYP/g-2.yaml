@@ -4,11 +4,13 @@ clauses:
   - cite: 980NYP(g)(2)
     kind: heading
     summary: ECO Price Protection.
+    source: 847f1167971e
 
   - cite: 980NYP(g)(2)(A)
     summary: >-
       An order priced through the Reference Price by the Specified Threshold or more is rejected, or cancelled if
       it was already accepted.
+    source: 1dbe15432b82
     logic: |
       to apply price protection to [eco], citing the caller
       for eco to buy (sell)
@@ -20,6 +22,7 @@ clauses:
 
   - cite: 980NYP(g)(2)(A)(i)
     summary: In an open strategy, an order is tested as it arrives.
+    source: c0896ef71b2b
     logic: |
       to protect [eco] on arrival
       when eco.strategy is open
@@ -27,12 +30,14 @@ clauses:
 
   - cite: 980NYP(g)(2)(A)(ii)
     summary: An order that came in before the open is tested once the opening auction is over.
+    source: 2f562f514d76
     logic: |
       to protect [eco] after the opening
       then apply price protection to eco
 
   - cite: 980NYP(g)(2)(A)(iii)
     summary: An order that was resting when a halt began is tested again after the reopening auction.
+    source: b38b076831d9
     logic: |
       remember rested_before_halt of eco: boolean = no
 
@@ -47,6 +52,7 @@ clauses:
 
   - cite: 980NYP(g)(2)(A)(iv)
     summary: Cross Orders are exempt.
+    source: 5da2409c884a
     logic: |
       to apply price protection to [eco], instead of 980NYP(g)(2)(A)
       when eco is cross
@@ -54,6 +60,7 @@ clauses:
 
   - cite: 980NYP(g)(2)(A)(v)
     summary: With no Reference Price there is no test.
+    source: baefa28809fa
     logic: |
       to apply price protection to [eco], instead of 980NYP(g)(2)(A)
       when eco.reference_price is missing

@@ -3,6 +3,7 @@ since: pillar-complex-orders
 clauses:
   - cite: 980NYP(g)(3)(C)
     summary: A calendar spread buys one call (or put) and sells another at the same strike with a different expiry.
+    source: 59442a5c31a1
     logic: |
       to screen [eco]
       when eco is one_for_one
@@ -18,6 +19,7 @@ clauses:
 
   - cite: 980NYP(g)(3)(C)(i)
     summary: In a call calendar, buying the nearer expiry for a debit or the later for a credit is rejected.
+    source: 28a7b6398637
     logic: |
       to screen [eco] as a calendar buying [bought: option] selling [sold: option]
       when bought is call and bought.expiry < (>) sold.expiry and eco.premium_paid > (<) $0
@@ -28,6 +30,7 @@ clauses:
 
   - cite: 980NYP(g)(3)(C)(ii)
     summary: The same goes for a put calendar.
+    source: 8244b0893905
     logic: |
       to screen [eco] as a calendar buying [bought: option] selling [sold: option]
       when bought is put and bought.expiry < (>) sold.expiry and eco.premium_paid > (<) $0
@@ -40,6 +43,7 @@ clauses:
 
   - cite: 980NYP(g)(3)(D)
     summary: An order that passes these tests still faces price protection.
+    source: 66017902d3f0
     logic: |
       to screen [eco]
       then protect eco on arrival

@@ -3,6 +3,7 @@ since: pillar-complex-orders
 clauses:
   - cite: 980NYP(g)(3)
     summary: An order is rejected if its price has the sender paying where it should be paid, or the reverse.
+    source: 2e02db87d475
     logic: |
       to check [eco]
       then screen eco
@@ -13,6 +14,7 @@ clauses:
 
   - cite: 980NYP(g)(3)(A)
     summary: Where every leg is on one side, the price must be at least a cent for each option in the unit.
+    source: 36d89f0cfc08
     logic: |
       to screen [eco]
       when eco.strategy is one_sided
@@ -22,6 +24,7 @@ clauses:
 
   - cite: 980NYP(g)(3)(B)
     summary: A vertical spread buys one call (or put) and sells another of the same expiry at a different strike.
+    source: 40df19cf5e77
     logic: |
       define one_for_one of eco =
         eco.bought.count = 1 and eco.sold.count = 1 and (every leg in eco.legs has leg.ratio = 1)
@@ -40,6 +43,7 @@ clauses:
 
   - cite: 980NYP(g)(3)(B)(i)
     summary: In a call vertical, buying the lower strike for a credit or the higher for a debit is rejected.
+    source: 366123e18bb4
     logic: |
       to screen [eco] as a vertical buying [bought: option] selling [sold: option]
       when bought is call and bought.strike < (>) sold.strike and eco.premium_paid < (>) $0
@@ -50,6 +54,7 @@ clauses:
 
   - cite: 980NYP(g)(3)(B)(ii)
     summary: In a put vertical, buying the higher strike for a credit or the lower for a debit is rejected.
+    source: e9acb7d719ba
     logic: |
       to screen [eco] as a vertical buying [bought: option] selling [sold: option]
       when bought is put and bought.strike > (<) sold.strike and eco.premium_paid < (>) $0

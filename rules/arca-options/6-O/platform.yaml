@@ -2,6 +2,7 @@ format: 1
 clauses:
   - cite: 6-O
     summary: A rule with a "P" in its number governs classes that trade on Pillar, in place of its namesake without one.
+    source: 892ff7f6aa3d
     logic: |
       rules 6.41P-O apply when class is pillar
     readings:

@@ -3,9 +3,11 @@ clauses:
   - cite: 6.41P-O(a)(3)
     kind: heading
     summary: Series that the checks leave alone.
+    source: 2841bcedd0e2
 
   - cite: 6.41P-O(a)(3)(i)
     summary: Those whose deliverable a corporate action has made non-standard.
+    source: 050c3a5cd66b
     logic: |
       override exempt of single in 6.41P-O(a)
       when class is nonstandard
@@ -14,6 +16,7 @@ clauses:
 
   - cite: 6.41P-O(a)(3)(ii)
     summary: Those on an over-the-counter stock.
+    source: c007757dfed5
     logic: |
       override exempt of single in 6.41P-O(a)
       when class is otc
@@ -22,6 +25,7 @@ clauses:
 
   - cite: 6.41P-O(a)(3)(iii)
     summary: Those on an index.
+    source: 810cd9c96dfc
     logic: |
       override exempt of single in 6.41P-O(a)
       when class is index
@@ -31,6 +35,7 @@ clauses:
   - cite: 6.41P-O(a)(3)(iv)
     until: any-size-trade
     summary: Those whose stock has had no last-sale eligible trade on its Primary Market since the opening.
+    source: 68fbe19e4341
     logic: |
       remember traded_since_the_opening of class: boolean = no
 
@@ -55,6 +60,7 @@ clauses:
   - cite: 6.41P-O(a)(3)(iv)
     was: {cite: 6.41P-O(a)(3)(v), until: any-size-trade}
     summary: Those that the exchange excludes by Trader Update, to keep the market fair and orderly.
+    source: f26904ee89f2
     logic: |
       override exempt of single in 6.41P-O(a)
       when class is excluded

@@ -4,6 +4,7 @@ clauses:
     summary: >-
       In continuous trading every Limit Order and quote faces the price checks, except open outcry orders that are
       not CTB Orders.
+    source: cb663a0eb4c5
     logic: |
       remember last_trade (last_eligible_trade) of class: optional price = none
 
@@ -41,6 +42,7 @@ clauses:
     summary: >-
       What came in before an opening, or rested through a halt, is checked once the auction is over. A bid for a put
       is checked whenever it arrives.
+    source: 028c5102d966
     logic: |
       define put_bid of single = single is buy and single.series is an option and single.series is put
 
@@ -60,6 +62,7 @@ clauses:
 
   - cite: 6.41P-O(a)(2)
     summary: A check's result is rounded down to the series' tick.
+    source: 9ab57c6930c4
     logic: |
       define to_the_tick(price) = round_down(price, tick(price))
     readings:

@@ -3,9 +3,11 @@ clauses:
   - cite: 6.41P-O(b)
     kind: heading
     summary: The Arbitrage Checks, on bids.
+    source: e553ee9d4ab0
 
   - cite: 6.41P-O(b)(1)
     summary: A bid for a put at or above its strike is rejected.
+    source: 0d0d129a2f4d
     logic: |
       to check the price of [single] in [option]
       when single is buy and option is put and single.price >= to_the_tick(option.strike)
@@ -14,6 +16,7 @@ clauses:
   - cite: 6.41P-O(b)(2)
     since: any-size-trade
     summary: A bid for a call is refused at or above the stock's last Primary Market trade, of any size, plus a threshold.
+    source: 5f28c2bcd817
     parameters:
       - name: call_arbitrage_threshold
         type: price
@@ -36,6 +39,7 @@ clauses:
   - cite: 6.41P-O(b)(2)
     until: any-size-trade
     summary: A bid for a call is refused at or above the stock's last sale on its Primary Market plus a threshold.
+    source: 501d5559bbd3
     parameters:
       - name: call_arbitrage_threshold
         type: price

@@ -3,33 +3,39 @@ clauses:
   - cite: 6.41P-O(c)
     kind: heading
     summary: The Intrinsic Value Checks, on offers.
+    source: dba85625f9d2
 
   - cite: 6.41P-O(c)(1)
     since: any-size-trade
     summary: A put's Intrinsic Value is its strike less the stock's last Primary Market trade, of any size.
+    source: a6539fca2f66
     logic: |
       define put_value of option = option.strike - class.last_trade
 
   - cite: 6.41P-O(c)(1)
     until: any-size-trade
     summary: A put's Intrinsic Value is its strike less the stock's last sale on its Primary Market.
+    source: 3b794b306f31
     logic: |
       define put_value of option = option.strike - class.last_eligible_trade
 
   - cite: 6.41P-O(c)(2)
     since: any-size-trade
     summary: A call's Intrinsic Value is the stock's last Primary Market trade, of any size, less its strike.
+    source: f820956188da
     logic: |
       define call_value of option = class.last_trade - option.strike
 
   - cite: 6.41P-O(c)(2)
     until: any-size-trade
     summary: A call's Intrinsic Value is the stock's last sale on its Primary Market less its strike.
+    source: 48aa9348a530
     logic: |
       define call_value of option = class.last_eligible_trade - option.strike
 
   - cite: 6.41P-O(c)(3)
     summary: An ISO to sell is exempt from this check.
+    source: 29e2678cbf53
     logic: |
       to check the price of [single] in [option], instead of 6.41P-O(c)(4)(A)
       when single is sell and single is iso
@@ -41,9 +47,11 @@ clauses:
   - cite: 6.41P-O(c)(4)
     kind: heading
     summary: The check itself.
+    source: 4da9490e293b
 
   - cite: 6.41P-O(c)(4)(A)
     summary: An offer is refused at or below the option's Intrinsic Value less a threshold.
+    source: 5a0a0fff961f
     parameters:
       - name: intrinsic_threshold
         type: percentage
@@ -64,6 +72,7 @@ clauses:
     summary: >-
       The threshold is a percentage of the NBB. Straight after an auction it is of the auction price, or failing that
       the lower collar. With no Intrinsic Value there is no check.
+    source: 2f5d32ff3cc4
     logic: |
       define threshold_basis of option = option.auction_basis otherwise option.nbb
     readings:
