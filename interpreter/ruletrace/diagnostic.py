@@ -65,6 +65,10 @@ def quoted(text: object) -> str:
     return f"`{shown if len(shown) <= 60 else shown[:57] + '...'}`"
 
 
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """A hint that names the closest known word, if any is close."""
     found = get_close_matches(word[:200], sorted(set(known)), n=1, cutoff=0.5)

@@ -38,6 +38,11 @@ def option_symbol(text: str) -> OptionSymbol | None:
     return OptionSymbol(root, expiry, "call" if right == "C" else "put", int(strike) * DOLLAR // 1000)
 
 
+def class_of(symbol: str) -> str:
+    option = option_symbol(symbol)
+    return option.root if option else symbol
+
+
 @lru_cache(maxsize=65536)
 def parse_symbol(text: str) -> str:
     """The compact form of a root or a series. Raises ValueError with a phrase that can follow the text."""

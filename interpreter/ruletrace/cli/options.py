@@ -74,21 +74,21 @@ def report_format(command: _Command) -> _Command:
     return click.option("--format", "output_format", type=choice, default="text", help="Default: text.")(command)
 
 
+def replay_options(command: _Command) -> _Command:
+    """Passes `venue: str | None`, `date: date | None` and `settings: dict[str, str]`."""
+    venue = click.option("--venue", metavar="NAME", help="The venue, for input with no `day` event.")
+    date = click.option("--date", metavar="DATE", callback=_date, help="The date, for input that gives none.")
+    about = "A parameter; wins over a `set` event. May be repeated."
+    settings = click.option("--set", "settings", multiple=True, metavar="NAME=VALUE", callback=_settings, help=about)
+    return venue(date(settings(command)))
+
+
 def input_options(command: Callable[..., Any]) -> Callable[..., Any]:
     """Passes `inputs: Inputs`."""
 
     @click.argument("files", nargs=-1, type=click.Path(readable=False, allow_dash=True), metavar="FILE...")
     @click.option("--example", metavar="NAME", help="Read a bundled example, such as `auction`.")
-    @click.option("--venue", metavar="NAME", help="The venue, for input with no `day` event.")
-    @click.option("--date", metavar="DATE", callback=_date, help="The date, for input that gives none.")
-    @click.option(
-        "--set",
-        "settings",
-        multiple=True,
-        metavar="NAME=VALUE",
-        callback=_settings,
-        help="A parameter; wins over a `set` event. May be repeated.",
-    )
+    @replay_options
     @wraps(command)
     def with_inputs(
         *args: Any,

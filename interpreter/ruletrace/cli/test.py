@@ -9,7 +9,7 @@ import click
 
 from ruletrace.citation import within
 from ruletrace.cli.options import load_version, report_format, rulebook_option
-from ruletrace.diagnostic import RuletraceError, printable
+from ruletrace.diagnostic import RuletraceError, counted, printable
 
 if TYPE_CHECKING:
     from ruletrace.scenarios.runner import Failure, Result
@@ -53,7 +53,7 @@ def _lines(results: list["Result"], paragraph: str | None) -> Iterator[str]:
     failed = sum(not result.passed for result in results)
     paragraphs = len({(result.scenario.venue, result.scenario.citation) for result in results})
     outcome = f"{len(results) - failed} passed, {failed} failed" if failed else "all passed"
-    yield f"{_counted(len(results), 'scenario')} for {_counted(paragraphs, 'paragraph')}: {outcome}"
+    yield f"{counted(len(results), 'scenario')} for {counted(paragraphs, 'paragraph')}: {outcome}"
 
 
 def _failure_lines(result: "Result", failure: "Failure") -> Iterator[str]:
@@ -95,7 +95,3 @@ def _row(result: "Result") -> dict[str, object]:
             "decisions": failure.transcript,
         }
     return row
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"

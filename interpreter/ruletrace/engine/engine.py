@@ -25,7 +25,9 @@ class Engine:
         settings: Mapping[str, str] | None = None,
         name_files: bool = False,
         observer: Observer | None = None,
+        most_turns: int | None = None,
     ) -> None:
+        self._most_turns = most_turns or edition.most_turns
         self.edition = edition
         self._fixed = {name: parse_setting(edition.version, name, text) for name, text in (settings or {}).items()}
         self._announced: dict[str, object] = {}
@@ -63,7 +65,7 @@ class Engine:
 
     def _guarded(self, work: Callable[[Host, Event], None], event: Event) -> list[Decision]:
         host = self.host
-        host.turns_left = self.edition.most_turns
+        host.turns_left = self._most_turns
         try:
             work(host, event)
         except (Misuse, RecursionError, ZeroDivisionError) as error:

@@ -3,7 +3,7 @@
 from ruletrace.engine.books import Option, Series, Strategy, TradingClass, standard_form
 from ruletrace.engine.events import LegTerms
 from ruletrace.engine.orders import Order, Sender
-from ruletrace.symbol import option_symbol
+from ruletrace.symbol import class_of, option_symbol
 
 
 class VenueState:
@@ -17,8 +17,7 @@ class VenueState:
         self._spellings: dict[tuple[LegTerms, ...], tuple[Strategy, bool]] = {}
 
     def trading_class(self, symbol: str) -> TradingClass:
-        option = option_symbol(symbol)
-        root = option.root if option else symbol
+        root = class_of(symbol)
         return self.classes.get(root) or self.classes.setdefault(root, TradingClass(root))
 
     def series(self, symbol: str) -> Series:

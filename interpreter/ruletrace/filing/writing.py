@@ -2,10 +2,9 @@
 
 import os
 import re
-import shutil
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack, suppress
+from contextlib import ExitStack
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -23,6 +22,7 @@ from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.yaml_reader import LOADER
 from ruletrace.textfile import read_exactly
+from ruletrace.wholefile import create, write_whole
 
 _FILINGS = Path("rules", FILINGS_FILE)
 _FIRST_VENUE = "exchange"
@@ -71,11 +71,11 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
         files[_FILINGS] = as_yaml({"filings": [entry]})
     with ExitStack() as undo:
         for path, text in files.items():
-            _create(root / path, text.encode(), undo)
+            create(root / path, text.encode(), undo)
         if _FILINGS not in files and filing not in rulebook.filings:
             text, encoding = read_exactly(root / _FILINGS, _FILINGS.as_posix())
-            _replace(root / _FILINGS, _with_entry(text, entry).encode(encoding))
-            undo.callback(_replace, root / _FILINGS, text.encode(encoding))
+            write_whole(root / _FILINGS, _with_entry(text, entry).encode(encoding))
+            undo.callback(write_whole, root / _FILINGS, text.encode(encoding))
             files[_FILINGS] = ""
         _confirm(root)
         set_fields(root, [Edit(clause, "drifted", filing) for clause, _ in drifted])
@@ -149,34 +149,3 @@ def _confirm(root: Path) -> None:
     except RuletraceError as error:
         cause = Diagnostic("nothing was written, because the rulebook would then not load", Place(str(root)))
         raise RuletraceError(cause, *error.diagnostics) from None
-
-
-def _create(path: Path, content: bytes, undo: ExitStack) -> None:
-    for folder in reversed(path.parents):
-        if os.path.isdir(folder):
-            continue
-        if os.path.lexists(folder):
-            message = "a folder is needed here, but this is a file"
-            raise RuletraceError(Diagnostic(message, Place(str(folder)), help="nothing was written"))
-        folder.mkdir()
-        undo.callback(_remove, folder)
-    undo.callback(_remove, path)
-    _replace(path, content)
-
-
-def _replace(path: Path, content: bytes) -> None:
-    # Hidden, so that the loader ignores one that a crash leaves behind.
-    draft = path.with_name(f".import-{os.getpid()}")
-    try:
-        with draft.open("xb") as file:
-            file.write(content)
-        if path.exists():
-            shutil.copymode(path, draft)
-        os.replace(draft, path)
-    finally:
-        _remove(draft)
-
-
-def _remove(path: Path) -> None:
-    with suppress(OSError):
-        (os.rmdir if path.is_dir() else os.unlink)(path)

@@ -1,10 +1,7 @@
 """Changes fields of clauses in their files, and leaves every other byte as it was."""
 
 import json
-import os
 import re
-import shutil
-import tempfile
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from pathlib import Path
@@ -19,6 +16,7 @@ from ruletrace.rulebook.document import Document
 from ruletrace.rulebook.layout import shown
 from ruletrace.rulebook.model import Clause
 from ruletrace.textfile import read_exactly
+from ruletrace.wholefile import write_whole
 
 Value: TypeAlias = str | Mapping[str, str] | None
 
@@ -55,7 +53,7 @@ def set_fields(root: Path, edits: Iterable[Edit]) -> None:
         if mark + text != original:
             contents[root / "rules" / path] = (mark + text).encode(encoding)
     for path, content in contents.items():
-        _replace(path, content)
+        write_whole(path, content)
 
 
 def _edited(text: str, edit: Edit) -> str:
@@ -70,6 +68,7 @@ def _edited(text: str, edit: Edit) -> str:
     else:
         fields[key] = value
     top = yaml.compose(text, yaml_reader.LOADER)
+    assert top
     node = next(inner for name, inner in top.value if name.value == "clauses").value[position]
     result = _spliced(text, node, key, value)
     try:
@@ -142,15 +141,3 @@ def _written(value: str | Mapping[str, str]) -> str:
     if not isinstance(value, str):
         return "{" + ", ".join(f"{_written(name)}: {_written(inner)}" for name, inner in value.items()) + "}"
     return value if value.isascii() and _PLAIN.fullmatch(value) else json.dumps(value)
-
-
-def _replace(path: Path, content: bytes) -> None:
-    # Hidden, so that the loader ignores one that a crash leaves behind.
-    handle, name = tempfile.mkstemp(dir=path.parent, prefix=f".{path.name}.")
-    try:
-        with os.fdopen(handle, "wb") as file:
-            file.write(content)
-        shutil.copymode(path, name)
-        os.replace(name, path)
-    finally:
-        Path(name).unlink(missing_ok=True)

@@ -6,6 +6,7 @@ from datetime import date
 from pathlib import Path
 from typing import Literal
 
+from ruletrace.citation import within
 from ruletrace.diagnostic import Place
 from ruletrace.language.source import Source
 from ruletrace.price import Exact
@@ -102,6 +103,10 @@ class Clause:
     drifted: str | None = None
     source_before: Mapping[str, str] = field(default_factory=dict, hash=False)
     unkillable: tuple[Unkillable, ...] = ()
+
+    def is_under(self, citation: str) -> bool:
+        """Whether it is that paragraph or lies within it, now or before a renumbering."""
+        return within(self.cite, citation) or bool(self.was and within(self.was.cite, citation))
 
 
 @dataclass(frozen=True, slots=True)

@@ -14,7 +14,7 @@ from ruletrace.engine.events import Clock, Day, Event, LegTerms, State
 from ruletrace.language.observer import Observer
 from ruletrace.scenarios.narration import cited, narrate, sentence
 from ruletrace.scenarios.words import HOME_CLASS, YEAR, OrderName, series_name
-from ruletrace.symbol import option_symbol
+from ruletrace.symbol import class_of
 
 FIRST_DAY = date(YEAR, 3, 2)
 USUAL_START = 10 * 3600 * SECOND
@@ -59,8 +59,7 @@ class Story:
         """On the first day, a class opens as it is first used."""
         for symbol in symbols:
             self._symbols.add(symbol)
-            option = option_symbol(symbol)
-            root = option.root if option else symbol
+            root = class_of(symbol)
             if root not in self._classes and self._day == FIRST_DAY:
                 self._classes.add(root)
                 self.send(State(time=self.now, symbol=root, state="open"))

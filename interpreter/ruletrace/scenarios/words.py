@@ -18,7 +18,7 @@ HOUSE_MARKET_MAKER = "MM"
 YEAR = 2026
 
 _MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
-_CAPACITIES: dict[str, Capacity] = {
+CAPACITIES: dict[str, Capacity] = {
     "customer": "customer",
     "professional": "professional",
     "broker-dealer": "broker_dealer",
@@ -26,7 +26,7 @@ _CAPACITIES: dict[str, Capacity] = {
     "market maker": "market_maker",
 }
 _TIMES_IN_FORCE: dict[str, TimeInForce] = {"day": "day", "gtc": "gtc", "ioc": "ioc", "fok": "fok", "gtx": "gtx"}
-_FLAGS: dict[str, Flag] = {
+FLAGS: dict[str, Flag] = {
     "coa": "coa",
     "complex only": "complex_only",
     "aon": "aon",
@@ -47,7 +47,7 @@ _OPTION = rf"(?:the )?(?:({_ROOT}) )?({'|'.join(_MONTHS)}) ([0-9]{{1,5}}(?:\.[0-
 _SERIES = rf"(?:{_OPTION}|{_ROOT}|shares?)"
 _LEG = rf"(buy|sell)s ({_COUNT}) ({_OPTION})"
 _LOT = rf"({_COUNT}) at ({_PRICE})"
-_MARK = rf"(?i:{'|'.join([*_TIMES_IN_FORCE, *_FLAGS])}|mts {_COUNT})"
+_MARK = rf"(?i:{'|'.join([*_TIMES_IN_FORCE, *FLAGS])}|mts {_COUNT})"
 
 
 class Party(NamedTuple):
@@ -139,7 +139,7 @@ def _side(text: str) -> Side:
 
 def _party(text: str) -> Party:
     role, _, mpid = text.removeprefix("another ").removeprefix("a ").partition(" of ")
-    return Party(_CAPACITIES[role.lower()], mpid or None)
+    return Party(CAPACITIES[role.lower()], mpid or None)
 
 
 def _marks(text: str) -> Marks:
@@ -148,7 +148,7 @@ def _marks(text: str) -> Marks:
     if len(tifs) > 1:
         raise ValueError("gives more than one time in force")
     least = next((_quantity(mark.removeprefix("mts ")) for mark in marks if mark.startswith("mts ")), None)
-    flags: set[Flag] = {_FLAGS[mark] for mark in marks if mark in _FLAGS}
+    flags: set[Flag] = {FLAGS[mark] for mark in marks if mark in FLAGS}
     if least:
         flags.add("mts")
     return Marks(tifs[0] if tifs else "day", frozenset(flags), least)
@@ -201,7 +201,7 @@ WORDS = {
     "strategy": Word(r'[^\s",][^",]*?'),
     "order": Word(rf"(?:order|quote) {_ID}|the quote in {_SERIES}", order_name),
     "request": Word(rf"request {_ID}", order_name),
-    "who": Word(rf"a(?:nother)? (?i:{'|'.join(_CAPACITIES)})(?: of {_ID})?", _party),
+    "who": Word(rf"a(?:nother)? (?i:{'|'.join(CAPACITIES)})(?: of {_ID})?", _party),
     "marks": Word(rf",? marked {_MARK}(?:{_AND}{_MARK})*", _marks),
     "under": Word(r",? under (?:Rule )?[0-9]\S*", _citation),
     "name": Word(r"[A-Za-z][\w -]*", _identifier),

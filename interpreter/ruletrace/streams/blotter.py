@@ -6,7 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from datetime import date
 
-from ruletrace.diagnostic import printable
+from ruletrace.diagnostic import counted, printable
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, Event
 from ruletrace.streams.wording import clock_time, day_of, describe, describe_legs, instrument
@@ -91,15 +91,15 @@ class Blotter:
         parts = [
             (counts["accept"], f"{counts['accept']:,} accepted"),
             (counts["reject"], f"{counts['reject']:,} rejected"),
-            (counts["auction_start"], _counted(counts["auction_start"], "auction")),
-            (counts["fill"], _counted(counts["fill"], "fill")),
+            (counts["auction_start"], counted(counts["auction_start"], "auction")),
+            (counts["fill"], counted(counts["fill"], "fill")),
             (counts["cancel"], f"{counts['cancel']:,} cancelled"),
             (counts["route"], f"{counts['route']:,} routed"),
-            (counts["alert"], _counted(counts["alert"], "alert")),
-            (len(self._open), f"{_counted(len(self._open), 'order')} still open"),
+            (counts["alert"], counted(counts["alert"], "alert")),
+            (len(self._open), f"{counted(len(self._open), 'order')} still open"),
         ]
-        told = ", ".join(text for count, text in parts if count) or _counted(counts.total(), "decision")
-        yield from _wrapped(f"{_counted(self._events, 'event')}: {told}.", _SUMMARY_WIDTH)
+        told = ", ".join(text for count, text in parts if count) or counted(counts.total(), "decision")
+        yield from _wrapped(f"{counted(self._events, 'event')}: {told}.", _SUMMARY_WIDTH)
         if self._rejections:
             ranked = self._rejections.most_common()
             named = [f"{count:,} under {printable(rule)}" for rule, count in ranked[:_MOST_PARAGRAPHS]]
@@ -120,7 +120,3 @@ def _wrapped(text: str, width: int) -> list[str]:
     # NUL is free to hold a phrase together, because the text is already printable.
     lines = textwrap.wrap(_INSIDE_A_PHRASE.sub("\0", text), width, break_on_hyphens=False, break_long_words=False)
     return [line.replace("\0", " ") for line in lines]
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'' if count == 1 else 's'}"

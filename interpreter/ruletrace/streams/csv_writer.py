@@ -30,7 +30,11 @@ def _cell(column: str, value: object) -> str:
         return str(value)
     if isinstance(value, tuple):
         value = "; ".join(_leg(item) if isinstance(item, DecisionLeg) else item for item in value)
-    text = printable(str(value))
+    return text_cell(str(value))
+
+
+def text_cell(text: str) -> str:
+    text = printable(text)
     # A spreadsheet would run such a cell as a formula.
     if text.lstrip().startswith(("=", "+", "-", "@")):
         text = "'" + text

@@ -30,11 +30,6 @@ class _Position(NamedTuple):
     ratio: int  # Negative where the leg is sold.
 
 
-def class_of(symbol: str) -> str:
-    option = option_symbol(symbol)
-    return option.root if option else symbol
-
-
 @lru_cache(maxsize=8192)
 def series_name(symbol: str, today: date | None = None) -> str:
     """`Jun 50 call`, without the class. A stock keeps its symbol. `today` lets a distant expiry show its year."""

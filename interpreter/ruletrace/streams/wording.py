@@ -4,7 +4,8 @@ from datetime import date
 
 from ruletrace.diagnostic import printable
 from ruletrace.engine.decisions import Decision, DecisionLeg
-from ruletrace.streams.naming import class_of, series_name, strategy_name
+from ruletrace.streams.naming import series_name, strategy_name
+from ruletrace.symbol import class_of
 
 _TRADED = {"buy": "bought", "sell": "sold"}
 _OPPOSITE = {"buy": "sell", "sell": "buy"}

@@ -13,8 +13,9 @@ from ruletrace.review.explain.account import Account, Line
 from ruletrace.review.explain.footings import Footings
 from ruletrace.review.explain.story import Entry, Story
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.naming import class_of, series_name, strategy_name
+from ruletrace.streams.naming import series_name, strategy_name
 from ruletrace.streams.wording import describe, describe_legs
+from ruletrace.symbol import class_of
 
 _PLACES = {
     "resting": "resting in the book",

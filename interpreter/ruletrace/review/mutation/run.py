@@ -1,19 +1,14 @@
 """Mutation of a whole rulebook, or of one paragraph and its sub-paragraphs."""
 
-import os
-from collections.abc import Iterable
-from concurrent.futures import ProcessPoolExecutor
 from dataclasses import dataclass
 
-from ruletrace.citation import within
 from ruletrace.diagnostic import Diagnostic, Place, nearest, quoted
-from ruletrace.review.mutation.trial import Court, Verdict
-from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.review.mutation.trial import Court
+from ruletrace.review.sharing import shared_out
+from ruletrace.rulebook.model import Rulebook
 
 # Below this, starting more processes costs more than it saves.
 _CLAUSES_FOR_A_PROCESS = 30
-
-_court: Court | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -44,12 +39,13 @@ def mutate(rulebook: Rulebook, citation: str | None = None) -> Outcome:
         clause
         for venue in rulebook.venues.values()
         for clause in venue.clauses
-        if clause.logic and not clause.same_as and _is_named(clause, citation)
+        if clause.logic and not clause.same_as and (citation is None or clause.is_under(citation))
     ]
     total = 0
     survivors: list[Survivor] = []
     stale: list[Diagnostic] = []
-    for clause, verdict in zip(clauses, _verdicts(rulebook, clauses), strict=True):
+    verdicts = shared_out(Court(rulebook).try_clause, clauses, _CLAUSES_FOR_A_PROCESS)
+    for clause, verdict in zip(clauses, verdicts, strict=True):
         assert clause.logic
         reasons = {entry.mutant: entry.reason for entry in clause.unkillable}
         version = f"before:{clause.until}" if clause.until else "current"
@@ -65,25 +61,3 @@ def mutate(rulebook: Rulebook, citation: str | None = None) -> Outcome:
                     Diagnostic(f"no mutant survives as {quoted(entry.mutant)}", entry.place, clause.cite, hint)
                 )
     return Outcome(total, total - len(survivors), tuple(survivors), tuple(stale))
-
-
-def _is_named(clause: Clause, citation: str | None) -> bool:
-    return citation is None or within(clause.cite, citation) or bool(clause.was and within(clause.was.cite, citation))
-
-
-def _verdicts(rulebook: Rulebook, clauses: list[Clause]) -> Iterable[Verdict]:
-    workers = min(os.cpu_count() or 1, len(clauses) // _CLAUSES_FOR_A_PROCESS)
-    if workers < 2:
-        return map(Court(rulebook).try_clause, clauses)
-    with ProcessPoolExecutor(workers, initializer=_open_court, initargs=(rulebook,)) as pool:
-        return list(pool.map(_try_clause, clauses))
-
-
-def _open_court(rulebook: Rulebook) -> None:
-    global _court
-    _court = Court(rulebook)
-
-
-def _try_clause(clause: Clause) -> Verdict:
-    assert _court
-    return _court.try_clause(clause)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 
-from ruletrace.citation import within
 from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
 from ruletrace.review.index import known_citation
 from ruletrace.review.trace.official import Official
@@ -15,7 +14,7 @@ def accept(rulebook: Rulebook, official: Official, citations: Iterable[str]) -> 
     edits = []
     for typed in citations:
         citation = known_citation(rulebook, typed)
-        clauses = [c for venue in rulebook.venues.values() for c in venue.clauses if _is_under(c, citation)]
+        clauses = [c for venue in rulebook.venues.values() for c in venue.clauses if c.is_under(citation)]
         if absent := [filing for filing in official.absent if any(c.venue == filing.venue for c in clauses)]:
             raise RuletraceError(*map(official.absence, absent))
         if not any(official.wordings(clause) or clause.source or clause.drifted for clause in clauses):
@@ -23,10 +22,6 @@ def accept(rulebook: Rulebook, official: Official, citations: Iterable[str]) -> 
         edits += [edit for clause in clauses for edit in _edits(clause, official)]
     set_fields(rulebook.root, edits)
     return len({edit.clause.place for edit in edits})
-
-
-def _is_under(clause: Clause, citation: str) -> bool:
-    return within(clause.cite, citation) or bool(clause.was and within(clause.was.cite, citation))
 
 
 def _edits(clause: Clause, official: Official) -> list[Edit]:

@@ -11,6 +11,7 @@ from ruletrace.review.mutation.run import Survivor
 from ruletrace.review.trace.findings import Findings
 from ruletrace.review.trace.matrix import GAPS, Entry
 from ruletrace.review.trace.text import label, survival
+from ruletrace.streams.csv_writer import text_cell
 
 _COLUMNS = ("citation", "venue", "version", "kind", "status", "scenarios", "reason")
 
@@ -68,10 +69,7 @@ def as_junit(findings: Findings) -> str:
 
 
 def _cell(value: object) -> str:
-    text = "" if value is None else printable(str(value))
-    # A spreadsheet would run such a cell as a formula, and some split at semicolons.
-    text = "'" * text.lstrip().startswith(("=", "+", "-", "@")) + text
-    return '"' + text.replace('"', '""') + '"' if set(text) & set('",;') else text
+    return "" if value is None else text_cell(str(value))
 
 
 def _identity(item: Entry | Survivor) -> dict[str, object]:

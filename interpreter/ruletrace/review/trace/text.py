@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import groupby
 
-from ruletrace.diagnostic import printable
+from ruletrace.diagnostic import counted, printable
 from ruletrace.review.mutation.run import Survivor
 from ruletrace.review.trace.findings import Findings
 from ruletrace.review.trace.matrix import GAPS, Entry
@@ -46,7 +46,7 @@ def _table(entries: list[Entry]) -> Iterator[str]:
     width = max(len(entry.citation) for entry in entries)
     for entry in entries:
         notes = [f"before {entry.before}"] * bool(entry.before)
-        notes += [_counted(entry.scenarios, "scenario")] * bool(entry.scenarios)
+        notes += [counted(entry.scenarios, "scenario")] * bool(entry.scenarios)
         notes += ["assumed"] * any(clause.assumed for clause in entry.clauses)
         notes += [entry.reason] if entry.reason and entry.status not in GAPS else []
         yield f"{entry.citation:{width}}  {entry.status:8}  {'; '.join(notes)}".rstrip()
@@ -77,11 +77,7 @@ def _totals(findings: Findings) -> Iterator[str]:
     if mutants := findings.mutants:
         explained = sum(bool(survivor.reason) for survivor in mutants.survivors)
         others = len(mutants.survivors) - explained
-        yield f"{_counted(mutants.total, 'mutant')}: {mutants.killed} killed, {explained} unkillable, {others} alive"
+        yield f"{counted(mutants.total, 'mutant')}: {mutants.killed} killed, {explained} unkillable, {others} alive"
     tally = ", ".join(f"{count} {status}" for status, count in counts.items() if count)
     verdict = "there are gaps" if findings.has_gap else "no gaps"
-    yield f"{_counted(len(findings.entries), 'paragraph')}: {'; '.join(filter(None, (tally, verdict)))}"
-
-
-def _counted(count: int, noun: str) -> str:
-    return f"{count} {noun}{'s' * (count != 1)}"
+    yield f"{counted(len(findings.entries), 'paragraph')}: {'; '.join(filter(None, (tally, verdict)))}"

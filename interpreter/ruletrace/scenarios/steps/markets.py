@@ -15,8 +15,8 @@ step = Steps("action")
 _USUAL_SIZE = 10
 _TWO_SIDES = r"{bid:price_or_none} to {offer:price_or_none}"
 _MARKETS = Columns({"series": "series", "bid": "price_or_none", "offer": "price_or_none"}, {"size": "qty"})
-_INCREMENTS: dict[str, Mpv] = {"standard": "standard", "penny": "penny", "all-penny": "all_penny"}
-_TRAITS: dict[str, dict[str, bool]] = {
+INCREMENTS: dict[str, Mpv] = {"standard": "standard", "penny": "penny", "all-penny": "all_penny"}
+TRAITS: dict[str, dict[str, bool]] = {
     "is an index class": {"index": True},
     "is OTC": {"otc": True},
     "is an OTC class": {"otc": True},
@@ -119,14 +119,14 @@ def platform(story: Story, name: Literal["legacy", "pillar", "Pillar"]) -> None:
     story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, platform=chosen))
 
 
-@step(rf"the class trades in (?P<name>{'|'.join(_INCREMENTS)}) increments", "the class trades in standard increments")
+@step(rf"the class trades in (?P<name>{'|'.join(INCREMENTS)}) increments", "the class trades in standard increments")
 def increments(story: Story, name: str) -> None:
-    story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, mpv=_INCREMENTS[name]))
+    story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, mpv=INCREMENTS[name]))
 
 
-@step(rf"the class (?P<trait>{'|'.join(_TRAITS)})", "the class is an index class")
+@step(rf"the class (?P<trait>{'|'.join(TRAITS)})", "the class is an index class")
 def class_trait(story: Story, trait: str) -> None:
-    story.send(replace(ClassTerms(time=story.now, symbol=HOME_CLASS), **_TRAITS[trait]))
+    story.send(replace(ClassTerms(time=story.now, symbol=HOME_CLASS), **TRAITS[trait]))
 
 
 @step(r"the class has {tally} (?i:market makers?)", "the class has 2 market makers")
