@@ -1,0 +1,91 @@
+"""`ruletrace diff`: what a rule change does to the text, the logic and the trades."""
+
+import datetime
+import json
+import os
+from contextlib import closing
+from pathlib import Path
+from tempfile import TemporaryDirectory
+
+import click
+
+from ruletrace.cli.options import Inputs, filings_option, replay_options, rulebook_option, version_options
+from ruletrace.cli.progress import with_progress
+from ruletrace.diagnostic import Diagnostic, RuletraceError
+
+
+@click.command("diff")
+@click.argument("names", nargs=-1, required=True, metavar="FILING | OLD NEW")
+@click.option("--events", multiple=True, metavar="FILE", help="Replay these events under both. May be repeated.")
+@click.option("--witness", type=click.Path(path_type=Path), metavar="DIR", help="Search for streams that differ.")
+@click.option("--seed", type=int, default=0, help="The seed of that search. Default: 0.")
+@click.option("--seconds", type=click.FloatRange(0, 86_400), default=10, help="Its time limit. Default: 10.")
+@click.option("--detail", is_flag=True, help="List every paragraph's logic, every scenario and every order.")
+@click.option("--exit-code", is_flag=True, help="Exit with status 1 if there is a difference.")
+@click.option("--rule", metavar="NUMBER", help="For texts, the rule's number where a file has no heading.")
+@click.option(
+    "--format", "output_format", type=click.Choice(["text", "markdown", "json"]), default="text", help="Default: text."
+)
+@replay_options
+@rulebook_option
+@version_options
+@filings_option
+def command(
+    names: tuple[str, ...],
+    events: tuple[str, ...],
+    witness: Path | None,
+    seed: int,
+    seconds: float,
+    detail: bool,
+    exit_code: bool,
+    rule: str | None,
+    output_format: str,
+    venue: str | None,
+    date: datetime.date | None,
+    settings: dict[str, str],
+    rulebook: Path | None,
+    before: tuple[str, ...],
+    as_of: datetime.date | None,
+    filings: Path | None,
+) -> None:
+    """Show what a change does to the text, logic and trades.
+
+    Name a filing, to compare its two sides; or two rulebook folders, git revisions, rules or rule texts. One folder or
+    revision is compared with the rulebook, and one text is read as a filing.
+    """
+    from ruletrace.review import document
+    from ruletrace.review.diff import report as reporting
+    from ruletrace.review.diff.changes import text_changes
+    from ruletrace.review.diff.sides import Resolver, Texts
+    from ruletrace.review.diff.telling import told
+    from ruletrace.rulebook.location import find_root
+
+    if len(names) > 2:
+        raise RuletraceError(Diagnostic("`diff` compares two things", help="give each event file its own `--events`"))
+    with TemporaryDirectory() as scratch:
+        compared = Resolver(rulebook, before, as_of, Path(scratch)).resolve(names)
+        if isinstance(compared, Texts):
+            if events or witness:
+                hint = "`--events` and `--witness` need rulebooks"
+                raise RuletraceError(Diagnostic("texts have no logic to run", help=hint))
+            changes, warnings = text_changes(compared.paths, rule, find_root(rulebook))
+            title = names[0] if len(names) == 1 else f"From {names[0]} to {names[1]}"
+            report = reporting.Report(title, changes, warnings=warnings)
+        else:
+            report = reporting.compare(compared, filings)
+            if witness:
+                reporting.add_witnesses(report, compared, witness, seed, seconds)
+            reporting.add_scenarios(report, compared)
+            if events:
+                inputs = Inputs(events, venue, date, settings)
+                with closing(with_progress(inputs.events())) as stream:
+                    reporting.add_outcomes(report, compared, stream, settings, inputs.name_files)
+    for warning in report.warnings:
+        click.echo(warning.render("warning"), err=True)
+    if output_format == "json":
+        click.echo(json.dumps(reporting.as_json(report), indent=2, ensure_ascii=False))
+    else:
+        for line in (document.as_text if output_format == "text" else document.as_markdown)(told(report, detail)):
+            click.echo(line, color=False if os.environ.get("NO_COLOR") else None)
+    if exit_code and report.differs:
+        click.get_current_context().exit(1)

@@ -1,0 +1,1 @@
+"""What a rule change does to the text, the logic and the trades."""

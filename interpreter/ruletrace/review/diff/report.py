@@ -1,0 +1,177 @@
+"""Everything that one comparison found."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import msgspec
+
+from ruletrace.diagnostic import Diagnostic, RuletraceError
+from ruletrace.engine.edition import Edition
+from ruletrace.engine.events import Event
+from ruletrace.price import format_price
+from ruletrace.review.diff import reach
+from ruletrace.review.diff.changes import Change, OfficialText, rulebook_changes
+from ruletrace.review.diff.outcomes import Outcomes, compare_outcomes
+from ruletrace.review.diff.redline import redline
+from ruletrace.review.diff.sides import Comparison, Side
+from ruletrace.review.witness.files import Witness, write_witnesses
+from ruletrace.review.witness.search import Search, find_witnesses
+from ruletrace.rulebook.model import Clause
+from ruletrace.rulebook.version import Version, every_version
+
+
+@dataclass(slots=True)
+class Report:
+    """`users` has, for each venue, the paragraphs that use changed logic directly, then at each further remove."""
+
+    title: str
+    changes: list[Change]
+    labels: tuple[str, str] = ("old", "new")
+    warnings: list[Diagnostic] = field(default_factory=list)
+    users: dict[str, list[list[str]]] = field(default_factory=dict)
+    turned: list[reach.Turned] | None = None
+    outcomes: Outcomes | None = None
+    search: Search | None = None
+    witnesses: list[Witness] = field(default_factory=list)
+
+    @property
+    def changed(self) -> set[str]:
+        return set().union(*reach.changed_logic(self.changes).values())
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.changes or (self.outcomes and self.outcomes.differing))
+
+
+def compare(comparison: Comparison, filings: Path | None) -> Report:
+    """The text and the logic. Raises RuletraceError where either side's logic is faulty."""
+    changes = rulebook_changes(comparison, _official_text(filings))
+    report = Report(comparison.title, changes, (comparison.old.label, comparison.new.label))
+    if comparison.kind == "rulebooks":
+        report.warnings += _unseen(comparison, changes)
+    for venue, cites in reach.changed_logic(changes).items():
+        if comparison.kind != "rules":
+            report.users[venue] = reach.users(comparison, venue, cites)
+    return report
+
+
+def add_scenarios(report: Report, comparison: Comparison) -> None:
+    if report.users:
+        report.turned = reach.turned_scenarios(comparison, list(report.users))
+
+
+def add_outcomes(
+    report: Report, comparison: Comparison, events: Iterable[Event], settings: Mapping[str, str], name_files: bool
+) -> None:
+    _require_a_switch(comparison)
+    report.outcomes = compare_outcomes(comparison, events, settings, name_files)
+
+
+def add_witnesses(report: Report, comparison: Comparison, folder: Path, seed: int, seconds: float) -> None:
+    _require_a_switch(comparison)
+    folder.mkdir(parents=True, exist_ok=True)
+    report.search = find_witnesses(comparison, report.changes, seed, seconds)
+    report.witnesses = write_witnesses(report.search.witnesses, comparison, report.changed, folder)
+    if report.search.fault:
+        fault = report.search.fault.diagnostics[0]
+        message = f"on a stream that the search tried, only one side stops with an error: {fault.message}"
+        report.warnings.append(Diagnostic(message, fault.place, fault.paragraph))
+
+
+def as_json(report: Report) -> dict[str, Any]:
+    outcomes = report.outcomes or Outcomes()
+    result: dict[str, Any] = {
+        "paragraphs": list(map(_paragraph, report.changes)),
+        "used_by": [{"venue": v, "citation": c} for v, rings in report.users.items() for ring in rings for c in ring],
+        "scenarios": [
+            {
+                "citation": turned.scenario.citation,
+                "name": turned.scenario.title,
+                "file": turned.scenario.place.file,
+                "line": turned.scenario.place.line,
+                "passes": "new" if turned.passes_now else "old",
+            }
+            for turned in report.turned or ()
+        ],
+        "outcomes": [
+            {"order": o.order, "capacity": o.capacity, "follows": o.follows, "old": o.old, "new": o.new}
+            for o in outcomes.differing
+        ],
+        "totals": [
+            {"capacity": capacity, "contracts": t.contracts, "shares": t.shares}
+            | {"paid": format_price(t.paid), "received": format_price(t.received)}
+            for capacity, t in sorted(outcomes.totals.items())
+        ],
+    }
+    if report.search:
+        result["tries"] = report.search.tries
+        result["witnesses"] = [
+            {"events": list(map(str, w.streams)), "scenario": str(w.scenario)} for w in report.witnesses
+        ]
+    plain: dict[str, Any] = msgspec.to_builtins(result)
+    return plain
+
+
+def _paragraph(change: Change) -> dict[str, Any]:
+    venue, citation, topic = change.entry.name
+    stretches = redline(change.old.text if change.old else "", change.new.text if change.new else "")
+    return {
+        "citation": citation,
+        "venue": venue,
+        "topic": topic,
+        "change": change.kind,
+        "was": change.was,
+        "text_changed": change.text_changed,
+        "logic_changed": bool(change.edits),
+        "redline": [stretch._asdict() for stretch in stretches],
+        "edits": [*change.edits, *change.remarks],
+        "warning": change.warning,
+    }
+
+
+def _official_text(filings: Path | None) -> OfficialText:
+    if filings is None:
+        return lambda clause, version: None
+    from ruletrace.review.trace.official import Official
+
+    books: dict[Path, Official] = {}
+    undone: Callable[[Version, str], frozenset[str]] = cache(Version.undone)
+
+    def text(clause: Clause, version: Version) -> str | None:
+        root = version.rulebook.root
+        if root not in books:
+            books[root] = Official(version.rulebook, filings)
+        wordings = books[root].in_force([clause], undone(version, clause.venue))
+        return wordings[0].text if wordings else None
+
+    return text
+
+
+def _unseen(comparison: Comparison, changes: list[Change]) -> list[Diagnostic]:
+    """An edit to a clause that is not in force in the compared version would otherwise pass in silence."""
+    told = {entry.clause.place for c in changes for entry in (c.old, c.new) if entry and entry.clause}
+    warnings = []
+    for venue in comparison.venues:
+        books = comparison.old.rulebook, comparison.new.rulebook
+        for version in every_version(books[1], venue) if all(venue in book.venues for book in books) else ():
+            old, new = (Side("", Edition(Version(b, version.before & b.filings.keys()))) for b in books)
+            in_force = {c.place for side in (comparison.old, comparison.new) for c in side.clauses([venue])}
+            for change in rulebook_changes(Comparison("rulebooks", "", old, new, (venue,)), _official_text(None)):
+                clause = change.entry.clause
+                if clause and clause.place not in told | in_force:
+                    told.add(clause.place)
+                    options = " ".join(f"--before {filing}" for filing in sorted(version.before))
+                    hint = f"`{options}` compares it" if options else "leave out `--before` and `--as-of` to compare it"
+                    message = "this clause differs too, but is not in force in the version compared"
+                    warnings.append(Diagnostic(message, clause.place, clause.cite, hint))
+    return warnings
+
+
+def _require_a_switch(comparison: Comparison) -> None:
+    old, new = comparison.old, comparison.new
+    if comparison.kind == "rules" and not (old.class_terms and new.class_terms):
+        message = f"no term of a class moves it from {old.rule} to {new.rule}, so their outcomes cannot be compared"
+        raise RuletraceError(Diagnostic(message, help="leave out `--events` and `--witness`"))

@@ -1,0 +1,208 @@
+"""A comparison in words. Without `detail`, long lists are cut short."""
+
+from collections import Counter, defaultdict
+from collections.abc import Iterator, Sequence
+from itertools import groupby
+from operator import attrgetter
+
+from ruletrace.diagnostic import counted
+from ruletrace.engine.decisions import Decision
+from ruletrace.price import Price, format_price
+from ruletrace.review.diff.changes import Change
+from ruletrace.review.diff.logic import Edit
+from ruletrace.review.diff.outcomes import Cause, Outcome, Outcomes, Total
+from ruletrace.review.diff.redline import redline
+from ruletrace.review.diff.report import Report
+from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
+from ruletrace.scenarios.drafting import action_steps
+from ruletrace.streams.wording import clock_time, describe
+
+_FEW = 6
+_PARTIES = {
+    "customer": "Customers",
+    "professional": "Professionals",
+    "broker_dealer": "Broker-dealers",
+    "firm": "Firms",
+    "market_maker": "Market makers",
+}
+_FATES = {
+    "accept": "accepted",
+    "reject": "refused",
+    "rest": "rests",
+    "reprice": "repriced",
+    "replace": "replaced",
+    "fill": "trades",
+    "cancel": "cancelled",
+    "route": "routed",
+    "auction_start": "auctioned",
+    "auction_end": "auction ends",
+}
+
+
+def told(report: Report, detail: bool) -> Iterator[Block]:
+    if not report.differs and not report.outcomes and not report.search:
+        return
+    yield Heading(report.title, 1)
+    yield Line([_tally(report.changes)])
+    # Whoever gives events is asking about trades, and should not have to scroll past the text to see them.
+    if detail or not report.outcomes:
+        for change in report.changes:
+            yield from _paragraph(change, detail)
+    yield from _reach(report, detail)
+    if report.outcomes:
+        yield from _outcomes(report, report.outcomes, detail)
+    if report.search:
+        yield from _witnesses(report, report.search.tries)
+
+
+def _tally(changes: Sequence[Change]) -> str:
+    kinds = Counter(change.kind for change in changes)
+    listed = ", ".join(f"{kinds[kind]} {kind}" for kind in ("added", "removed", "amended", "renumbered") if kinds[kind])
+    warned = sum(bool(change.warning) for change in changes)
+    if not changes:
+        return "No paragraph differs."
+    return f"{counted(len(changes), 'paragraph')}: {listed}" + (f"; {counted(warned, 'warning')}." if warned else ".")
+
+
+def _paragraph(change: Change, detail: bool) -> Iterator[Block]:
+    _, citation, topic = change.entry.name
+    kind = f"renumbered from {change.was}" if change.kind == "renumbered" else change.kind
+    kind += f", against {change.was}" if change.was and change.kind == "amended" else ""
+    yield Heading(f"{citation}{f' ({topic})' if topic else ''}: {kind}")
+    old, new = (entry.text if entry else "" for entry in (change.old, change.new))
+    if change.text_changed and old.split() == new.split():
+        if change.old and change.new:
+            yield Line(["The official text changed, and its summary did not."])
+    elif change.text_changed:
+        yield Line([Span(*stretch) for stretch in redline(old, new)])
+    if detail or (change.old and change.new):
+        for within, edits in groupby(change.edits, attrgetter("within")):
+            if within:
+                yield Line(["In ", Span("code", within), ":"])
+            yield from (_edit(edit, detail) for edit in edits)
+        for remark in change.remarks:
+            old, new = (f'"{text}"' for text in (remark.old, remark.new))
+            told = (
+                f"{old} becomes {new}" if remark.old and remark.new else f"drops {old}" if remark.old else f"adds {new}"
+            )
+            yield Line([f"In the {remark.within}: {told}"])
+    if change.warning:
+        yield Line([Span("warning", f"Warning: {change.warning}.")])
+
+
+def _edit(edit: Edit, detail: bool) -> Block:
+    if edit.within is None and (detail or (edit.old and edit.new)):
+        signed = (("-", edit.old), ("+", edit.new))
+        return Listing([f"{sign} {line}" for sign, text in signed for line in (text or "").splitlines()])
+    if edit.old and edit.new:
+        return Line([Span("code", edit.old), " becomes ", Span("code", edit.new)], 1)
+    first, more, _ = (edit.old or edit.new or "").partition("\n")
+    verb = "drops " if edit.old else "adds "
+    return Line(
+        [verb if edit.within else verb.capitalize(), Span("code", first + " ..." * bool(more))], bool(edit.within)
+    )
+
+
+def _reach(report: Report, detail: bool) -> Iterator[Block]:
+    if not report.users:
+        return
+    yield Heading("Reach")
+    for venue, rings in report.users.items():
+        label = f"In {venue}, used by " if len(report.users) > 1 else "Used by "
+        further = [cite for ring in rings[1:] for cite in ring]
+        beyond = _listed(further, True) if detail else f"{len(further)} more"
+        direct = _listed(rings[0], detail) if rings else "no other paragraph"
+        yield Line([label + direct + (f"; and through those by {beyond}." if further else ".")])
+    for passes_now, label in zip((False, True), report.labels, strict=True):
+        group = [turned.scenario for turned in report.turned or () if turned.passes_now == passes_now]
+        when = f"under the {label} rules" if label in ("old", "new") else f"{label} the change"
+        counts = Counter(str(scenario.citation) for scenario in group)
+        if group:
+            cites = _listed([f"{cite} ({count})" for cite, count in counts.most_common()], detail)
+            yield Line(
+                [f"{counted(len(group), 'scenario')} {'holds' if len(group) == 1 else 'hold'} only {when}: {cites}."]
+            )
+        if detail or (len(group) <= _FEW and not report.outcomes):
+            yield from (Line([f"{scenario.citation}: {scenario.title}"], 1) for scenario in group)
+    if report.turned == []:
+        yield Line([Span("warning", "No scenario's result changes.")])
+
+
+def _listed(items: Sequence[str], detail: bool) -> str:
+    return ", ".join(items) if detail or len(items) <= _FEW else f"{', '.join(items[:4])} and {len(items) - 4} more"
+
+
+def _outcomes(report: Report, outcomes: Outcomes, detail: bool) -> Iterator[Block]:
+    yield Heading("Outcomes")
+    differing = outcomes.differing
+    first = sum(outcome.follows is None for outcome in differing)
+    replayed = f"{counted(outcomes.events, 'event')}, with {counted(outcomes.orders, 'order')}"
+    if not differing:
+        yield Line([f"On {replayed}, no order's outcome differs."])
+    else:
+        split = f"{first:,} at first hand, {len(differing) - first:,} as knock-on effects"
+        yield Line([f"On {replayed}, the outcome differs for {len(differing):,} orders or quotes: {split}."])
+    for capacity in sorted(outcomes.totals, key=[*_PARTIES, "unknown"].index):
+        if sentence := _moved(outcomes.totals[capacity]):
+            yield Line([f"{_PARTIES.get(capacity, 'Others')} {sentence}."])
+    for message, more in sorted(outcomes.messages.items()):
+        if more:
+            yield Line([f"The exchange sends {_more_or_fewer(more)} ", Span("code", message), " messages."])
+    causes: dict[Cause, list[Outcome]] = defaultdict(list)
+    for outcome in differing:
+        causes[outcome.cause].append(outcome)
+    ranked = sorted(causes.values(), key=lambda group: -len(group))
+    if ranked:
+        yield Heading("By cause")
+        headings = ("First", "Knock-on", *(label[:1].upper() + label[1:] for label in report.labels), "For example")
+        yield Table(headings, list(map(_cause_row, ranked if detail else ranked[:_FEW])), headings[:2])
+    if ranked and not detail:
+        left_out = f"{counted(len(ranked) - _FEW, 'smaller cause')} left out. " if len(ranked) > _FEW else ""
+        yield Line([left_out, Span("code", "--detail"), " lists every cause, order and paragraph."])
+    for outcome in differing if detail else ():
+        origin = f"follows from {outcome.follows}" if outcome.follows else "a first divergence"
+        yield Heading(f"Order {outcome.order}: {origin}")
+        yield _side_by_side(report, outcome.old, outcome.new)
+
+
+def _cause_row(group: list[Outcome]) -> list[str]:
+    first = [outcome for outcome in group if outcome.follows is None]
+    cause = group[0].cause
+    fates = [f"{_FATES.get(side[0], side[0])}, {side[1]}" if side else "nothing" for side in (cause.old, cause.new)]
+    return [f"{len(first):,}", f"{len(group) - len(first):,}", *fates, first[0].order]
+
+
+def _moved(total: Total) -> str:
+    sizes = (("contract", total.contracts), ("share", total.shares))
+    parts = [f"receive {_more_or_fewer(more)} {unit}{'s' * (abs(more) != 1)}" for unit, more in sizes if more]
+    sums: list[tuple[str, Price]] = [("pay", total.paid), ("are paid", total.received)]
+    parts += [f"{verb} {_dollars(more)} {'more' if more > 0 else 'less'}" for verb, more in sums if more]
+    return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))
+
+
+def _more_or_fewer(more: int) -> str:
+    return f"{abs(more):,} {'more' if more > 0 else 'fewer'}"
+
+
+def _dollars(amount: Price) -> str:
+    whole, _, decimals = format_price(amount).lstrip("-").partition(".")
+    return f"${int(whole):,}.{decimals}" if whole.isdigit() else f"${whole}"
+
+
+def _side_by_side(report: Report, old: Sequence[Decision], new: Sequence[Decision]) -> Table:
+    rows = []
+    for label, decisions in zip(report.labels, (old, new), strict=True):
+        lines = [[clock_time(d), d.order or "", d.rule, describe(d)] for d in decisions] or [["", "", "", "nothing"]]
+        rows += [[label if at == 0 else "", *line] for at, line in enumerate(lines)]
+    return Table(("Rules", "Time", "Order", "Paragraph", "What happened"), rows)
+
+
+def _witnesses(report: Report, tries: int) -> Iterator[Block]:
+    if not report.witnesses:
+        yield Heading("Witnesses")
+        yield Line([f"none found in {tries:,} tries" + ("" if report.changed else ": the logic has not changed")])
+    for witness in report.witnesses:
+        trial = witness.trial
+        yield Heading(f"Witness: {' and '.join(map(str, witness.streams))}, {counted(len(trial.events), 'event')}")
+        yield from (Line([step], 1) for step in action_steps(trial.events))
+        yield _side_by_side(report, *trial.after_parting())

@@ -1,0 +1,153 @@
+"""Small random changes to a stream, which lean towards the figures that a rule change is about."""
+
+from collections.abc import Callable, Sequence
+from random import Random
+from typing import Any, get_args
+
+from msgspec.structs import replace
+
+from ruletrace.clock import MILLISECOND, SECOND
+from ruletrace.engine import events
+from ruletrace.engine.books import OPPOSITE
+from ruletrace.engine.events import Event, NewOrder
+from ruletrace.price import CENT, Exact
+from ruletrace.review.witness.seeds import Figures, Seed
+from ruletrace.streams.event_writer import PRICE_FIELDS
+
+# A scenario's stream opens with its day, a clock and its class.
+OPENING = 3
+_SIZES = ("qty", "bid_qty", "ask_qty", "bid_count", "ask_count", "min_qty", "market_makers")
+_FLAGS = [flag for flag in get_args(events.Flag) if flag != "mts"]
+
+
+class Varier:
+    def __init__(self, figures: Figures, random: Random) -> None:
+        self._figures, self._random = figures, random
+        self._made = 0
+        self._changes: list[Callable[[list[Event], Seed], None]] = [
+            *[self._reprice, self._add_order, self._add_pair] * 3,
+            *[self._resize, self._retime, self._remark, self._repeat] * 2,
+            self._drop,
+            self._swap,
+            self._cancel,
+        ]
+
+    def varied(self, seed: Seed, donor: Seed) -> list[Event]:
+        stream = list(seed.events)
+        if self._random.random() < 0.2 and len(donor.events) > OPENING:
+            start = self._random.randrange(OPENING, len(donor.events))
+            borrowed = donor.events[start : start + self._random.randint(1, 3)]
+            self._insert(stream, [self._renamed(event) for event in borrowed if not isinstance(event, events.Day)])
+        for _ in range(self._random.choice((1, 1, 1, 2, 2, 3))):
+            self._random.choice(self._changes)(stream, seed)
+        return stream
+
+    def _pick(self, stream: list[Event], fields: Sequence[str]) -> tuple[int, str] | None:
+        given = [(at, name) for at, e in enumerate(stream) for name in fields if getattr(e, name, None) is not None]
+        return self._random.choice(given) if given else None
+
+    def _figure(self, kind: str, usual: Sequence[Exact]) -> Exact:
+        figures = self._figures.get(kind)
+        return self._random.choice(figures if figures and self._random.random() < 0.6 else usual)
+
+    def _price(self, stream: list[Event], seed: Seed, near: Exact | None) -> Exact:
+        choose = self._random.choice
+        seen = [price for e in stream for name in sorted(PRICE_FIELDS) if (price := getattr(e, name, None)) is not None]
+        if seed.prices and self._random.random() < 0.6:
+            return choose(seed.prices) // CENT * CENT + choose((0, 0, 0, CENT, -CENT))
+        base = near if near is not None and self._random.random() < 0.6 else choose(seen or [100 * CENT])
+        step = self._figure("price", (0, CENT, 2 * CENT, 5 * CENT, 10 * CENT, 50 * CENT))
+        share = base * self._figure("percentage", (0,))
+        price = choose((base + step, base - step, base, step, base + share, base - share, base - choose(seen or [0])))
+        return price // CENT * CENT + choose((0, 0, CENT, -CENT))
+
+    def _reprice(self, stream: list[Event], seed: Seed) -> None:
+        if found := self._pick(stream, sorted(PRICE_FIELDS)):
+            at, name = found
+            price = self._price(stream, seed, getattr(stream[at], name))
+            if price > 0 or isinstance(stream[at], NewOrder | events.Cross | events.Replace):
+                stream[at] = replace(stream[at], **{name: price})
+
+    def _resize(self, stream: list[Event], _seed: Seed) -> None:
+        if found := self._pick(stream, _SIZES):
+            at, name = found
+            size = getattr(stream[at], name)
+            size = self._figure("quantity", (1, size, size, 2 * size, size // 2)) + self._random.choice((-1, 0, 1))
+            stream[at] = replace(stream[at], **{name: max(1, size)})
+
+    def _retime(self, stream: list[Event], _seed: Seed) -> None:
+        """Sets the gap before an event, and moves the rest of the day with it."""
+        if len(stream) > OPENING and not any(isinstance(event, events.Day) for event in stream[1:]):
+            at = self._random.randrange(OPENING, len(stream))
+            gap = int(self._figure("duration", (0, MILLISECOND, 100 * MILLISECOND, SECOND)))
+            gap = max(0, gap + self._random.choice((0, 0, 1000, -1000, MILLISECOND, -MILLISECOND)))
+            shift = stream[at - 1].time + gap - stream[at].time
+            if stream[-1].time + shift < stream[0].time + 22 * 3600 * SECOND:
+                stream[at:] = [replace(event, time=event.time + shift) for event in stream[at:]]
+
+    def _remark(self, stream: list[Event], _seed: Seed) -> None:
+        if found := self._pick(stream, ["tif"]):
+            stream[found[0]] = self._marked(stream[found[0]])
+
+    def _marked(self, order: Any) -> Event:
+        choose = self._random.choice
+        changes: list[dict[str, object]] = [
+            {"tif": choose(get_args(events.TimeInForce))},
+            {"capacity": choose(("customer", *get_args(events.Capacity)))},
+            {"flags": order.flags ^ {choose(("coa", choose(_FLAGS)))}},
+            {"side": OPPOSITE[order.side]},
+            {"mpid": "F1"},
+        ]
+        marked: Event = replace(order, **choose(changes))
+        return marked
+
+    def _new_order(self, stream: list[Event], seed: Seed) -> NewOrder | None:
+        choose = self._random.choice
+        symbols = [e.symbol for e in stream if isinstance(e, events.Away | events.Quote | NewOrder) and e.symbol]
+        books: list[dict[str, Any]] = [{"legs": legs} for legs in seed.strategies] * (1 + len(symbols))
+        books += [{"symbol": symbol} for symbol in symbols]
+        if not books:
+            return None
+        book = choose(books)
+        alike = [e for e in stream if all(getattr(e, name, None) == value for name, value in book.items())]
+        found = self._pick(alike, ("price", "bid", "ask"))
+        price = self._price(stream, seed, getattr(alike[found[0]], found[1]) if found else None)
+        self._made += 1
+        return NewOrder(
+            time=0, id=f"+{self._made}", side=choose(("buy", "sell")), qty=choose((1, 5, 10, 30)), price=price, **book
+        )
+
+    def _add_order(self, stream: list[Event], seed: Seed) -> None:
+        if order := self._new_order(stream, seed):
+            self._insert(stream, [self._marked(order) if self._random.random() < 0.5 else order])
+
+    def _add_pair(self, stream: list[Event], seed: Seed) -> None:
+        if order := self._new_order(stream, seed):
+            self._insert(stream, [order, replace(order, id=f"{order.id}+", side=OPPOSITE[order.side])])
+
+    def _repeat(self, stream: list[Event], _seed: Seed) -> None:
+        event = self._random.choice(stream[OPENING - 1 :])
+        if not isinstance(event, events.Day):
+            self._insert(stream, [self._renamed(event)])
+
+    def _cancel(self, stream: list[Event], _seed: Seed) -> None:
+        if orders := [event for event in stream if isinstance(event, NewOrder)]:
+            self._insert(stream, [events.Cancel(time=0, id=self._random.choice(orders).id)])
+
+    def _drop(self, stream: list[Event], _seed: Seed) -> None:
+        at = self._random.randrange(len(stream))
+        if at >= OPENING and not isinstance(stream[at], events.Day):
+            del stream[at]
+
+    def _swap(self, stream: list[Event], _seed: Seed) -> None:
+        at = self._random.randrange(len(stream))
+        if at >= OPENING and not isinstance(stream[at], events.Day):
+            self._insert(stream, [stream.pop(at)])
+
+    def _renamed(self, event: Event) -> Event:
+        self._made += 1
+        return replace(event, id=f"+{self._made}") if isinstance(event, NewOrder) else event
+
+    def _insert(self, stream: list[Event], new: list[Event]) -> None:
+        at = len(stream) if self._random.random() < 0.5 else self._random.randint(OPENING, len(stream))
+        stream[at:at] = [replace(event, time=stream[at - 1].time) for event in new]

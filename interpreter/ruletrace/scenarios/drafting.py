@@ -1,0 +1,183 @@
+"""Writes a stream of events, and what became of its orders, as the steps of a scenario."""
+
+from collections import defaultdict
+from collections.abc import Iterator, Sequence
+
+from ruletrace.clock import format_duration, format_instant, time_of_day
+from ruletrace.engine import events
+from ruletrace.engine.decisions import Decision
+from ruletrace.price import Price, format_price
+from ruletrace.scenarios.steps.markets import INCREMENTS, TRAITS
+from ruletrace.scenarios.story import USUAL_START
+from ruletrace.scenarios.words import CAPACITIES, FLAGS, HOME_CLASS, series_name
+
+_ROLES = {capacity: words for words, capacity in CAPACITIES.items()}
+_MARKS = {flag: words.upper() if len(words) <= 4 else words.title() for words, flag in FLAGS.items()}
+_STATES = {"preopen": "has not opened", "open": "opens", "halted": "is halted"}
+
+
+def action_steps(stream: Sequence[events.Event]) -> list[str]:
+    """The stream starts as a scenario does: with a day, and the opening of the home class."""
+    return _Drafter().steps(stream)
+
+
+def outcome_steps(stream: Sequence[events.Event], decisions: Sequence[Decision], orders: Sequence[str]) -> list[str]:
+    """What became of those orders, and every refusal, since a scenario must expect each."""
+    quotes = {event.id for event in stream if isinstance(event, events.Quote)}
+    requests = {event.id for event in stream if isinstance(event, events.NewStrategy)}
+
+    def name(order: str | None) -> str:
+        return f"{'quote' if order in quotes else 'request' if order in requests else 'order'} {order}"
+
+    steps: list[str] = []
+    for order in orders:
+        steps += _fate(name(order), [decision for decision in decisions if decision.order == order])
+    for decision in decisions:
+        if decision.type == "reject" and decision.request in ("cancel", "replace"):
+            instruction = "cancel of" if decision.request == "cancel" else "change to"
+            steps.append(f"the {instruction} {name(decision.order)} is refused")
+        elif decision.type == "reject":
+            steps.append(f"{name(decision.order)} is rejected under {decision.rule}")
+        elif decision.type == "alert":
+            count = sum(other.type == "alert" and other.mpid == decision.mpid for other in decisions)
+            steps.append(f"{'an alert names' if count == 1 else f'{count} alerts name'} {decision.mpid}")
+    return list(dict.fromkeys(steps))
+
+
+def _fate(order: str, decisions: list[Decision]) -> Iterator[str]:
+    lots: dict[str | None, dict[str | None, int]] = defaultdict(lambda: defaultdict(int))
+    for d in decisions:
+        if d.type == "fill":
+            lots[d.side][d.price] += d.qty or 0
+        elif d.type == "auction_start":
+            yield f"{order} starts an auction to {d.side} {d.qty} at {d.price}"
+        elif d.type == "auction_end":
+            yield f"the auction of {order} ends {'early' if d.early else 'on time'}"
+        elif d.type in ("cancel", "route"):
+            yield f"the remaining {d.qty} of {order} are {'cancelled' if d.type == 'cancel' else 'routed'}"
+    for side, sizes in lots.items():
+        yield f"{order} {side}s " + " and ".join(f"{qty} at {price}" for price, qty in sizes.items())
+    if not lots and not order.startswith("request") and all(d.type != "reject" or d.request for d in decisions):
+        yield f"{order} does not trade"
+    if decisions and (last := decisions[-1]).type in ("rest", "reprice"):
+        yield f"{order} rests with {last.qty} at {last.price}"
+
+
+class _Drafter:
+    def __init__(self) -> None:
+        self._strategies: dict[tuple[events.LegTerms, ...], str] = {}
+
+    def steps(self, stream: Sequence[events.Event]) -> list[str]:
+        steps = []
+        now = stream[1].time
+        for event in stream[2:]:
+            texts = list(self._texts(event))
+            if isinstance(event, events.Day):
+                now = event.time + USUAL_START
+            elif event.time > now:
+                # Naming the time is what makes a scenario start early.
+                early = time_of_day(now) < USUAL_START
+                shown = format_instant(event.time)[11:-6].removesuffix(".000")
+                if not texts:
+                    texts = [f"at {shown} 0ms pass" if early else f"{format_duration(event.time - now)} pass"]
+                else:
+                    texts[0] = (f"at {shown} " if early else f"{format_duration(event.time - now)} later ") + texts[0]
+                now = event.time
+            steps += texts
+        return [*(f'"{name}" {_legs(legs)}' for legs, name in self._strategies.items()), *steps]
+
+    def _strategy(self, legs: tuple[events.LegTerms, ...]) -> str:
+        count = len(self._strategies)
+        return self._strategies.setdefault(legs, f"strategy {count + 1}" if count else "the strategy")
+
+    def _texts(self, event: events.Event) -> Iterator[str]:
+        match event:
+            case events.NewOrder():
+                yield self._order(event)
+            case events.Cross():
+                terms = f"{event.side} {event.qty} of {self._strategy(event.legs)} at {_price(event.price)}"
+                yield f"{event.mpid or 'F1'} crosses order {event.id} with order {event.contra_id}, to {terms}"
+            case events.NewStrategy():
+                yield f"{event.mpid or 'F1'} requests {self._strategy(event.legs)} as request {event.id}"
+            case events.Cancel():
+                yield f"the sender cancels order {event.id}"
+            case events.Replace():
+                size = f"{event.qty}" + ("" if event.price is None else f" at {_price(event.price)}")
+                terms = f"a price of {_price(event.price)}" if event.qty is None else size
+                yield f"the sender changes order {event.id} to {terms}" + _given(", as order {}", event.new_id)
+            case events.Quote():
+                terms = f"{series_name(event.symbol)} at {_sides(event)} for {event.bid_qty or event.ask_qty or 1}"
+                yield f"market maker {event.mpid or 'MM'} sends quote {event.id} in {terms}"
+            case events.Away(market=None):
+                counts = (
+                    "" if event.bid_count is None else f", with {event.bid_count} bids and {event.ask_count} offers"
+                )
+                yield f"the away market in {series_name(event.symbol)} is {_sides(event)}{counts}"
+            case events.Away():
+                yield f"market {event.market} quotes {series_name(event.symbol)} at {_sides(event)}"
+            case events.State():
+                subject = "the class" if event.symbol == HOME_CLASS else series_name(event.symbol)
+                prices = _given(" at an auction price of {}", event.auction_price and _price(event.auction_price))
+                prices += _given(" with a lower collar of {}", event.lower_collar and _price(event.lower_collar))
+                yield f"{subject} {_STATES[event.state]}{prices}"
+            case events.ClassTerms():
+                yield from (f"the class {text}" for text in _class_terms(event))
+            case _:
+                yield from _other(event)
+
+    def _order(self, event: events.NewOrder) -> str:
+        marks = [event.tif.upper()] * (event.tif != "day")
+        marks += [_MARKS.get(flag) or f"MTS {event.min_qty}" for flag in sorted(event.flags)]
+        what = f"of {self._strategy(event.legs)}" if event.legs else series_name(event.symbol or "")
+        limit = "the market" if event.price is None else _price(event.price)
+        sender = f"a {_ROLES[event.capacity]}" + _given(" of {}", event.mpid)
+        terms = f"{event.side} {event.qty} {what} at {limit}" + _given(", marked {}", " and ".join(marks))
+        return f"{sender} enters order {event.id} to {terms}"
+
+
+def _other(event: events.Event) -> Iterator[str]:
+    match event:
+        case events.Day():
+            yield "the next day starts"
+        case events.Close():
+            yield "the day closes"
+        case events.Set():
+            yield f"the {event.name.replace('_', ' ')} is set to {event.value}"
+        case events.UnderlyingQuote():
+            yield f"the stock is quoted at {_sides(event)}"
+        case events.UnderlyingTrade():
+            notes = ", not last-sale eligible" * (not event.last_sale_eligible)
+            notes += ", away from the primary market" * (not event.primary)
+            yield f"the stock trades {event.qty or 100} at {_price(event.price)}{notes}"
+        case events.UnderlyingHalt():
+            yield "the stock is halted"
+        case events.UnderlyingResume():
+            yield "the stock resumes"
+
+
+def _class_terms(event: events.ClassTerms) -> Iterator[str]:
+    if event.platform:
+        yield f"is on the {event.platform} platform"
+    yield from (f"trades in {words} increments" for words, mpv in INCREMENTS.items() if mpv == event.mpv)
+    spellings = {name: (words, value) for words, terms in reversed(TRAITS.items()) for name, value in terms.items()}
+    yield from (words for name, (words, value) in spellings.items() if getattr(event, name) == value)
+    if event.market_makers is not None:
+        yield f"has {event.market_makers} market makers"
+    if event.median_spread is not None:
+        yield f"has a median spread of {_price(event.median_spread)}"
+
+
+def _legs(legs: tuple[events.LegTerms, ...]) -> str:
+    return " and ".join(f"{leg.side}s {leg.ratio} {series_name(leg.symbol)}" for leg in legs)
+
+
+def _sides(event: events.Quote | events.Away | events.UnderlyingQuote) -> str:
+    return f"{_price(event.bid)} to {_price(event.ask)}"
+
+
+def _price(price: Price | None) -> str:
+    return "none" if price is None else format_price(price)
+
+
+def _given(template: str, value: object) -> str:
+    return template.format(value) if value else ""
