@@ -36,14 +36,14 @@ CAPACITIES = ["customer", "customer", "broker_dealer", "professional", "firm", "
 OTHER = {"buy": "sell", "sell": "buy"}
 
 
-def busy_streams(roots=("XYZ",)):
+def busy_streams(**kinds):
     seeds = st.integers(0, 2**32)
-    return st.builds(busy_stream, seeds, st.lists(seeds, min_size=80, max_size=160), st.just(roots))
+    return st.builds(busy_stream, seeds, st.lists(seeds, min_size=80, max_size=160), st.just(kinds))
 
 
-def busy_stream(seed, seeds, roots=("XYZ",)):
-    """The events, as JSON objects. Each class has ids and MPIDs of its own, which start with its root."""
-    stream = _Stream(Random(seed), roots)
+def busy_stream(seed, seeds, kinds):
+    """The events, as JSON objects. `kinds` gives each root its kind of class. A class's ids and MPIDs start with it."""
+    stream = _Stream(Random(seed), kinds)
     for each in seeds:
         stream.extend(Random(f"{seed} {each} {len(stream.events)}"))
     return stream.events
@@ -64,26 +64,29 @@ def negated(price):
 
 
 class _Stream:
-    def __init__(self, rng, roots):
+    def __init__(self, rng, kinds):
         self.events = []
         self.date = datetime.date(2026, 3, 1)
         self.ms = 0
-        self.classes = [_Class(self, root, rng) for root in roots]
+        self.classes = [kind(self, root, rng) for root, kind in kinds.items()]
         self.start_day(rng)
-        self.add("set", name="eco_auction_duration", value=rng.choice(["0ms", "40ms", "150ms"]))
+        for name, values in self.classes[0].settings:
+            self.add("set", name=name, value=rng.choice(values))
 
     def add(self, type, **fields):
-        time = f"10:{self.ms // 60_000:02d}:{self.ms // 1000 % 60:02d}.{self.ms % 1000:03d}"
+        time = (
+            f"{10 + self.ms // 3_600_000}:{self.ms // 60_000 % 60:02d}:{self.ms // 1000 % 60:02d}.{self.ms % 1000:03d}"
+        )
         self.events.append({"time": time, "type": type, **fields})
 
     def start_day(self, rng):
         self.date, self.ms = self.date + datetime.timedelta(days=1), 0
-        self.events.append({"type": "day", "venue": "american-options", "date": str(self.date)})
+        self.events.append({"type": "day", "venue": self.classes[0].venue, "date": str(self.date)})
         for trading_class in self.classes:
             trading_class.start_day(rng)
 
     def extend(self, rng):
-        self.ms += rng.choice([0, 0, 1, 5, 10, 10, 20, 50])
+        self.ms += rng.choice(self.classes[0].pauses)
         if rng.random() > 0.01:
             rng.choice(self.classes).act(rng)
             return
@@ -93,7 +96,13 @@ class _Stream:
         self.start_day(rng)
 
 
-class _Class:
+class PillarClass:
+    venue = "american-options"
+    settings = (("eco_auction_duration", ["0ms", "40ms", "150ms"]),)
+    pauses = (0, 0, 1, 5, 10, 10, 20, 50)
+    complex_flags = ([],) * 4 + (["coa"],) * 3 + (["complex_only"],) * 2 + (["coa", "complex_only"],)
+    fok_flags = ("complex_only",)
+
     def __init__(self, stream, root, rng):
         self.stream, self.add, self.root = stream, stream.add, root
         self.values = {root + name: cents for name, cents in VALUES.items()}
@@ -115,7 +124,11 @@ class _Class:
             self.change_state(rng)
 
     def act(self, rng):
-        weights = {
+        weights = self.weights()
+        rng.choices(list(weights), list(weights.values()))[0](rng)
+
+    def weights(self):
+        return {
             self.complex_order: 32,
             self.response: 12 if self.auctioned else 0,
             self.single_order: 18,
@@ -127,7 +140,6 @@ class _Class:
             self.request: 1,
             self.change_state: 12 if self.shut else 2,
         }
-        rng.choices(list(weights), list(weights.values()))[0](rng)
 
     def change_state(self, rng):
         if self.shut:
@@ -170,9 +182,9 @@ class _Class:
     def complex_order(self, rng):
         strategy, side = rng.choice(self.strategies), rng.choice(list(OTHER))
         tif = rng.choice(["day"] * 6 + ["gtc", "gtc", "ioc", "fok"])
-        flags = rng.choice([[]] * 4 + [["coa"]] * 3 + [["complex_only"]] * 2 + [["coa", "complex_only"]])
+        flags = rng.choice(self.complex_flags)
         if tif == "fok" and rng.random() < 0.9:
-            flags = ["complex_only"]
+            flags = list(self.fok_flags)
         if "coa" in flags:
             self.auctioned = strategy, side
         self.order(rng, side, self.net(rng, strategy, side), tif, flags, legs=_legs(strategy))
@@ -180,7 +192,7 @@ class _Class:
     def response(self, rng):
         strategy, side = self.auctioned[0], OTHER[self.auctioned[1]]
         tif = rng.choice(["gtx", "gtx", "gtx", "day", "ioc", "fok"])
-        flags = ["complex_only"] if tif == "fok" or rng.random() < 0.2 else []
+        flags = list(self.fok_flags) if tif == "fok" or rng.random() < 0.2 else []
         self.order(rng, side, self.net(rng, strategy, side), tif, flags, legs=_legs(strategy))
         if rng.random() < 0.3:
             self.auctioned = None

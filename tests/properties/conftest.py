@@ -1,3 +1,4 @@
+from functools import cache
 from pathlib import Path
 
 import pytest
@@ -8,8 +9,15 @@ from ruletrace.rulebook.version import Version
 
 
 @pytest.fixture(scope="session")
-def current():
-    return Edition(Version(load_rulebook(Path(__file__).parents[2])))
+def edition():
+    """The rulebook with the given filings undone."""
+    rulebook = load_rulebook(Path(__file__).parents[2])
+    return cache(lambda *before: Edition(Version(rulebook, before=before)))
+
+
+@pytest.fixture(scope="session")
+def current(edition):
+    return edition()
 
 
 @pytest.fixture(scope="session")

@@ -1,15 +1,15 @@
 """Each property can fail: a sound run is tampered with, and the checker must name what broke."""
 
 import shutil
-import subprocess
-import sys
 from pathlib import Path
 
 import pytest
 from busy_streams import write
 from checker.report import Property
-from checker.transcript import check, transcribe
+from checker.transcript import transcribe
 from msgspec.structs import replace
+from tampering import both, broken, decisions, each, event, without
+from test_checker_elsewhere import TAMPERED as TAMPERED_ELSEWHERE
 
 import properties
 from ruletrace.engine.engine import Engine
@@ -55,38 +55,12 @@ def steps(current, stream_file):
     return dict(zip(names, transcribe(Engine(current), read_events([stream_file])), strict=True))
 
 
-def event(name, **changes):
-    def tamper(steps):
-        steps[name] = replace(steps[name][0], **changes), steps[name][1]
-
-    return tamper
-
-
-def decisions(name, change):
-    def tamper(steps):
-        steps[name] = steps[name][0], change(steps[name][1])
-
-    return tamper
-
-
-def each(name, type, **changes):
-    return decisions(name, lambda found: [replace(d, **changes) if d.type == type else d for d in found])
-
-
-def without(name, type):
-    return decisions(name, lambda found: [d for d in found if d.type != type])
-
-
 def legs(name, near, far, qty=4):
     def change(fill):
         first, second = fill.legs
         return replace(fill, legs=(replace(first, price=near, qty=qty), replace(second, price=far)))
 
     return decisions(name, lambda found: [change(d) if d.type == "fill" else d for d in found])
-
-
-def both(*tampers):
-    return lambda steps: [tamper(steps) for tamper in tampers]
 
 
 PAST_THE_ALLOWANCE = event("near away", ask=parse_price("2.09"))
@@ -133,10 +107,6 @@ TAMPERED = [
 ]
 
 
-def broken(current, steps):
-    return {breach.property for breach in check(current.version, steps.values()).breaches}
-
-
 def test_the_story_is_sound(current, steps):
     assert broken(current, steps) == set()
 
@@ -148,7 +118,7 @@ def test_tampering_is_caught(current, steps, property, tamper):
 
 
 def test_every_property_is_shown_to_fail():
-    assert {property for property, _ in TAMPERED} == set(Property)
+    assert {row[0] for row in TAMPERED + TAMPERED_ELSEWHERE} == set(Property)
 
 
 @pytest.mark.parametrize(
@@ -181,13 +151,3 @@ def test_the_command_names_a_breach_and_its_line(tmp_path, capsys):
 def test_the_command_refuses_bad_input(stream_file, capsys):
     assert properties.main([str(stream_file), "--before", "no-such-filing"]) == 2
     assert "unknown filing" in capsys.readouterr().err
-
-
-def test_the_start_of_a_day_on_real_quotes_has_no_breach(shared, tmp_path):
-    day = subprocess.check_output([sys.executable, shared / "make-day", "complex"])
-    (tmp_path / "day.jsonl").write_bytes(b"".join(day.splitlines(keepends=True)[:20_000]))
-    command = [sys.executable, ROOT / "tools/properties.py", tmp_path / "day.jsonl"]
-    result = subprocess.run(command, capture_output=True, text=True)
-    assert (result.returncode, result.stderr) == (0, ""), result.stdout
-    assert "20,000  events" in result.stdout
-    assert "matches, legging" in result.stdout

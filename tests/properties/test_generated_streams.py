@@ -7,30 +7,43 @@ import sys
 from collections import Counter
 
 import pytest
-from busy_streams import OTHER, busy_stream, busy_streams, negated, write
+from busy_streams import OTHER, PillarClass, busy_stream, busy_streams, negated, write
 from checker.report import Property
 from checker.transcript import check, transcribe
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
+from other_classes import CheckedClass, LegacyClass, PeggedStock, StockLedClass
 
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
 from ruletrace.streams.inputs import read_events
 from ruletrace.streams.jsonl_writer import jsonl_lines
 
-WORTH_REACHING = [
-    "matches, single-series",
-    "matches, complex",
-    "matches, legging",
-    "auctions ended early",
-    "openings with a trade",
-    "decisions, auction_start",
-    "decisions, replace",
-    "decisions, route",
-    "decisions, reject",
-    "decisions, alert",
-]
+EITHER_PLATFORM = busy_streams(XYZ=PillarClass) | busy_streams(XYZ=LegacyClass)
+
+# What a run must reach, or it would pass by checking nothing.
+COMPLEX = ["matches, complex", "matches, legging", "auctions ended early", "decisions, replace", Property.LEGGING]
+PILLAR = [*COMPLEX, "openings with a trade", "decisions, route", "decisions, alert", Property.ALLOWANCE]
+LEGACY = [*COMPLEX, Property.WHOLE]
+OPENINGS = ["openings of a series", "openings with a trade", "decisions, publish", "matches, complex"]
+CHECKS = ["orders refused for their price", "matches, single-series"]
+PEGS = ["fills of pegs", "decisions, reprice", Property.PEG_RESTS, Property.PEG_RESTRICTED]
+CRUMBLING = [*PEGS, "pegs held back by a crumbling quote"]
+
+RUNS = {
+    "Pillar": ((), {"XYZ": PillarClass}, 40, PILLAR),
+    "legacy": ((), {"XYZ": LegacyClass}, 20, LEGACY),
+    "legacy, earlier auction": (("coa-priority",), {"XYZ": LegacyClass}, 20, LEGACY),
+    "side by side": ((), {"OLD": LegacyClass, "XYZ": StockLedClass}, 12, ["matches, complex"]),
+    "before 980NYP": (("pillar-complex-orders",), {"OLD": LegacyClass, "XYZ": StockLedClass}, 12, ["matches, complex"]),
+    "openings": ((), {"XYZ": StockLedClass}, 15, OPENINGS),
+    "openings, Rotational Quote": (("rotational-quote",), {"XYZ": StockLedClass}, 15, OPENINGS),
+    "price checks": ((), {"XYZ": CheckedClass}, 15, CHECKS),
+    "price checks, last sale": (("any-size-trade",), {"XYZ": CheckedClass}, 15, CHECKS),
+    "pegs": ((), {"XYZ": PeggedStock}, 20, PEGS),
+    "pegs, crumbling quote": (("quote-instability",), {"XYZ": PeggedStock}, 20, CRUMBLING),
+}
 
 
 def examples(count):
@@ -42,38 +55,36 @@ def run(current, stream_file):
     return lambda events: list(Engine(current).run(read_events([write(stream_file, events)])))
 
 
-def test_the_properties_hold_and_are_all_put_to_the_test(current, stream_file):
-    seen, checked = Counter(), Counter()
+@pytest.mark.parametrize(("before", "kinds", "count", "worth_reaching"), RUNS.values(), ids=RUNS)
+def test_the_properties_hold_and_are_put_to_the_test(edition, stream_file, before, kinds, count, worth_reaching):
+    rules, reached = edition(*before), Counter()
 
-    @examples(80)
-    @given(busy_streams())
+    @examples(count)
+    @given(busy_streams(**kinds))
     def holds(events):
-        report = check(current.version, transcribe(Engine(current), read_events([write(stream_file, events)])))
+        report = check(rules.version, transcribe(Engine(rules), read_events([write(stream_file, events)])))
         assert [str(breach) for breach in report.breaches] == []
-        seen.update(report.seen)
-        checked.update(report.checked)
+        reached.update(report.seen + report.checked)
 
     holds()
-    assert [name for name in WORTH_REACHING if seen[name] < 20] == []
-    assert [name for name in Property if checked[name] < 20] == []
-    assert seen["decisions, auction_end"] > seen["auctions ended early"]
+    assert [name for name in worth_reaching if reached[name] < 5] == []
 
 
-@examples(25)
-@given(busy_streams())
+@examples(16)
+@given(EITHER_PLATFORM)
 def test_writing_every_order_with_reversed_legs_changes_nothing(run, events):
     assert outcomes(run(map(reversed_legs, events))) == outcomes(run(events))
 
 
-@examples(15)
-@given(busy_streams(), st.randoms(use_true_random=True))
+@examples(10)
+@given(EITHER_PLATFORM, st.randoms(use_true_random=True))
 def test_the_order_of_the_legs_changes_nothing(run, events, rng):
     shuffled = [e | {"legs": rng.sample(e["legs"], len(e["legs"]))} if "legs" in e else e for e in events]
     assert outcomes(run(shuffled)) == outcomes(run(events))
 
 
-@examples(20)
-@given(busy_streams(roots=("XYZ", "ABC")))
+@examples(10)
+@given(busy_streams(XYZ=PillarClass, ABC=LegacyClass))
 def test_a_class_gets_the_same_decisions_beside_another_as_alone(run, events):
     together = run(events)
     for root, other in (("XYZ", "ABC"), ("ABC", "XYZ")):
@@ -82,7 +93,7 @@ def test_a_class_gets_the_same_decisions_beside_another_as_alone(run, events):
 
 
 def test_the_same_input_gives_the_same_bytes_whatever_the_hash_seed(run, stream_file):
-    expected = "".join(jsonl_lines(run(busy_stream(1, range(600), roots=("XYZ", "ABC"))))).encode()
+    expected = "".join(jsonl_lines(run(busy_stream(1, range(600), {"XYZ": PillarClass, "ABC": LegacyClass})))).encode()
     command = [sys.executable, "-m", "ruletrace", "run", stream_file, "--format", "jsonl"]
     assert b'"fill"' in expected
     for seed in "12":

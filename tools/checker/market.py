@@ -1,9 +1,13 @@
 """The market as an onlooker can rebuild it."""
 
+from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from msgspec.structs import asdict, replace
+
+from checker.stock import Stock
 from ruletrace.engine import events
 from ruletrace.engine.decisions import DecisionLeg
 from ruletrace.price import Price
@@ -39,6 +43,10 @@ class Order:
         return isinstance(self.book, Strategy)
 
     @property
+    def pegged(self) -> bool:
+        return "discretionary_peg" in self.flags
+
+    @property
     def displayed(self) -> bool:
         return not self.flags & _HIDDEN
 
@@ -61,6 +69,7 @@ class Series(Book):
     """`aways` holds each other market's bid and offer; under None, the best of them all."""
 
     aways: dict[str | None, tuple[Price | None, Price | None]] = field(default_factory=dict)
+    away_counts: dict[str, int | None] = field(default_factory=dict)
     strategies: list[Strategy] = field(default_factory=list)
 
     def resting(self, side: str) -> list[Order]:
@@ -72,13 +81,27 @@ class Series(Book):
     def away(self, side: str) -> Price | None:
         return best(side, (bid if side == "buy" else offer for bid, offer in self.aways.values()))
 
+    def national(self, side: str) -> Price | None:
+        return best(side, (self.shown(side), self.away(side)))
+
+    def quotations(self, side: str) -> int:
+        """How many markets, this one included, quote the best price."""
+        price = self.national(side)
+        if price is None:
+            return 0
+        others = sum((bid if side == "buy" else offer) == price for bid, offer in self.aways.values())
+        stated = self.away_counts.get(side)
+        return (others if stated is None or not others else stated) + (self.shown(side) == price)
+
 
 class Market:
     """One venue. `orders` has a list for each id because a quote has two sides."""
 
     def __init__(self) -> None:
         self.orders: dict[str, list[Order]] = {}
-        self.platforms: dict[str, str] = {}
+        self.terms: defaultdict[str, events.ClassTerms] = defaultdict(lambda: events.ClassTerms(time=0, symbol=""))
+        self.stocks: defaultdict[str, Stock] = defaultdict(Stock)
+        self.settings: dict[str, str] = {}
         self.strategies: dict[frozenset[tuple[str, int]], Strategy] = {}
         self.changed: dict[Book, None] = {}
         self._series: dict[str, Series] = {}
@@ -125,11 +148,25 @@ class Market:
                 if event.market is None or None in series.aways:
                     series.aways.clear()
                 series.aways[event.market] = event.bid, event.ask
+                series.away_counts = {} if event.market else {"buy": event.bid_count, "sell": event.ask_count}
                 self.changed[series] = None
             case events.State():
-                self._state(event.symbol, event.state == "open")
-            case events.ClassTerms() if event.platform:
-                self.platforms[event.symbol] = event.platform
+                self.set_state(event.symbol, event.state == "open")
+            case events.ClassTerms():
+                given = {name: value for name, value in asdict(event).items() if value is not None}
+                self.terms[event.symbol] = replace(self.terms[event.symbol], **given)
+            case events.Set():
+                self.settings[event.name] = event.value
+            case (
+                events.UnderlyingQuote()
+                | events.UnderlyingTrade()
+                | events.UnderlyingHalt()
+                | events.UnderlyingResume()
+            ):
+                self.stocks[event.symbol].learn(event)
+
+    def shut_series(self, symbol: str) -> list[Series]:
+        return [each for name, each in self._series.items() if symbol in (name, each.root) and not each.open]
 
     def close(self) -> None:
         self._open_classes.clear()
@@ -137,6 +174,7 @@ class Market:
             book.open = False
 
     def start_day(self) -> None:
+        self.stocks.clear()
         self.strategies = {key: strategy for key, strategy in self.strategies.items() if strategy.orders}
         for series in self._series.values():
             series.aways.clear()
@@ -153,7 +191,7 @@ class Market:
             if price is not None:
                 self.add(Order(event.id, side, qty, price, series, {event.symbol: 1}, quote=True, working=price))
 
-    def _state(self, symbol: str, is_open: bool) -> None:
+    def set_state(self, symbol: str, is_open: bool) -> None:
         if option_symbol(symbol):
             named = [self.series(symbol)]
         else:

@@ -54,7 +54,7 @@ def _check_leg(report: Report, market: Market, regime: Regime, leg: _Part, subje
     series, subject = market.series(leg.symbol), f"{leg.symbol} of {subject}"
     report.expect(Property.LEG_PRICE, leg.price > 0 and leg.price % CENT == 0, subject)
     report.expect(Property.EXCHANGE_BBO, no_worse(leg.side, leg.price, series.shown(opposite(leg.side))), subject)
-    if regime.away_allowance:
+    if regime.pillar_complex:
         report.expect(Property.ALLOWANCE, no_worse(leg.side, leg.price, worst_allowed(series, leg.side)), subject)
 
 

@@ -3,21 +3,35 @@
 from dataclasses import dataclass
 
 from checker.market import SIGN, Series, opposite
+from ruletrace.engine.events import ClassTerms
 from ruletrace.price import CENT, Price
 
 
 @dataclass(frozen=True, slots=True)
 class Regime:
-    """`legs_eagerly`: resting complex orders are offered every leg update, on the terms in `legging`."""
+    """`pillar_complex`: 980NYP governs complex orders, not 980NY. `follows_stock`: 952NYP opens and halts series."""
 
-    away_allowance: bool = False
-    legs_eagerly: bool = False
+    pillar_complex: bool = False
+    follows_stock: bool = False
+    rotational_quote: bool = False
+    price_checks: bool = False
+    any_size_trade: bool = False
+    pegs: bool = False
+    crumbling_quote: bool = False
 
 
-def regime_of(venue: str, platform: str, undone: frozenset[str]) -> Regime:
-    if venue == "american-options" and platform == "pillar" and "pillar-complex-orders" not in undone:
-        return Regime(away_allowance=True, legs_eagerly=True)
-    return Regime()
+def regime_of(venue: str, terms: ClassTerms, undone: frozenset[str]) -> Regime:
+    if venue == "american-equities":
+        return Regime(pegs=True, crumbling_quote="quote-instability" in undone)
+    if terms.platform == "legacy":
+        return Regime()
+    if venue == "american-options":
+        return Regime(
+            pillar_complex="pillar-complex-orders" not in undone,
+            follows_stock=not terms.flex,
+            rotational_quote="rotational-quote" in undone,
+        )
+    return Regime(price_checks=venue == "arca-options", any_size_trade="any-size-trade" not in undone)
 
 
 def worst_allowed(series: Series, side: str) -> Price | None:

@@ -10,13 +10,17 @@ from typing import TypeAlias
 
 from checker.legging import could_leg
 from checker.lifecycle import Lifecycle
-from checker.market import Book, Market, Series, Strategy
+from checker.market import Market, Order, Series, Strategy, root_of
 from checker.matches import check_match
+from checker.openings import check_message, check_opening
+from checker.pegs import Pegs
+from checker.price_checks import PriceChecks
 from checker.regime import Regime, regime_of
 from checker.report import Property, Report
 from ruletrace.engine import events
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
+from ruletrace.price import parse_price
 from ruletrace.rulebook.version import Version
 
 # An event and the decisions it led to. Without an event, they are those of timers.
@@ -57,22 +61,22 @@ class _Checker:
         self._undone: frozenset[str] = frozenset()
         self._paragraphs: set[str] = set()
         self._market = Market()
+        self._pegs = Pegs(self.report)
         self._lifecycle = Lifecycle(self.report, self._market)
 
     def step(self, event: events.Event | None, decisions: list[Decision]) -> None:
+        shut = self._market.shut_series(event.symbol) if isinstance(event, events.State) else []
         if event is not None:
-            self.report.seen["events"] += 1
-            self.report.where = f"{event.file}:{event.line}"
-            self._market.learn(event)
-            self._lifecycle.receive(event)
-            # The decisions of a `day` are the close of the day before.
-            if not isinstance(event, events.Day):
-                self._advance(event.time, "the event")
+            self._receive(event, decisions)
         elif decisions:
             self.report.where = f"the timer set at line {decisions[0].line}"
         for label, group in groupby(decisions, key=lambda decision: decision.match):
-            self._follow(label, list(group))
+            self._follow(event, label, list(group))
         self._lifecycle.settle()
+        self._pegs.forget()
+        if isinstance(event, events.State) and event.state == "open" and (checks := self._price_checks(event.symbol)):
+            for series in shut:
+                checks.check_opened(series, event)
         if isinstance(event, events.Close | events.Day):
             self._close()
         if isinstance(event, events.Day):
@@ -84,12 +88,30 @@ class _Checker:
             self.report.expect(Property.AUCTION, strategy.auctioned is None, strategy.auctioned)
             strategy.auctioned = None
 
-    def _follow(self, label: str | None, decisions: list[Decision]) -> None:
+    def _receive(self, event: events.Event, decisions: list[Decision]) -> None:
+        self.report.seen["events"] += 1
+        self.report.where = f"{event.file}:{event.line}"
+        self._market.learn(event)
+        self._lifecycle.receive(event)
+        # The decisions of a `day` are the close of the day before.
+        if not isinstance(event, events.Day):
+            self._advance(event.time, "the event")
+        match event:
+            case events.UnderlyingHalt() if self._regime(event.symbol).follows_stock:
+                self._market.set_state(event.symbol, is_open=False)
+            case events.NewOrder() if decisions and (checks := self._price_checks(event.symbol or "")):
+                checks.check_arrival(event, decisions[0])
+            case events.Quote() if checks := self._price_checks(event.symbol):
+                checks.check_bid(event, decisions)
+            case events.Away():
+                self._assess(self._market.series(event.symbol), even_if_unchanged=True)
+
+    def _follow(self, event: events.Event | None, label: str | None, decisions: list[Decision]) -> None:
         if label is not None:
             self.report.expect(Property.MATCH_LABEL, label not in self._labels, f"match {label}")
             self._labels.add(label)
             if fills := [(order, d) for d in decisions if (order := self._market.find(d.order, d.side))]:
-                check_match(self.report, self._market, self._regime(fills[0][0].book), fills)
+                self._check_match(event, fills)
         for decision in decisions:
             subject = f"the {decision.type} of {decision.order or decision.symbol or 'a strategy'}"
             self.report.seen[f"decisions, {decision.type}"] += 1
@@ -99,28 +121,61 @@ class _Checker:
                 self.report.expect(Property.MATCH_LABEL, label, subject)
             elif decision.type == "open" and decision.qty:
                 self.report.seen["openings with a trade"] += 1
+            self._check_decision(decision)
             self._lifecycle.follow(decision)
+
+    def _check_match(self, event: events.Event | None, fills: list[tuple[Order, Decision]]) -> None:
+        book = fills[0][0].book
+        regime = self._regime(book.root)
+        check_match(self.report, self._market, regime, fills)
+        # No decision says when an arriving quote enters the book, so the PBBO is not known while it trades.
+        if regime.pegs and isinstance(book, Series) and not isinstance(event, events.Quote):
+            price = parse_price(fills[0][1].price or "0")
+            self._pegs.check_match(book, [order for order, _ in fills], price, _instant(fills[0][1].time))
+
+    def _check_decision(self, decision: Decision) -> None:
+        market, symbol = self._market, decision.symbol
+        if decision.type == "open" and symbol:
+            check_opening(self.report, market, self._regime(root_of(symbol)), symbol, self._now)
+        elif decision.type == "publish" and symbol and decision.message != "auction_size":
+            check_message(self.report, market, self._regime(root_of(symbol)), decision, self._now)
+        elif decision.type == "cancel" and (order := market.find(decision.order, decision.side)):
+            book = order.book
+            if order.tif == "ioc" and isinstance(book, Series) and self._regime(book.root).pegs:
+                self._pegs.check_unfilled(book, order, self._now)
+
+    def _assess(self, series: Series, *, even_if_unchanged: bool) -> None:
+        if self._regime(series.root).crumbling_quote:
+            median = self._market.terms[series.root].median_spread
+            self._pegs.stability(series).assess(self._now, median, even_if_unchanged=even_if_unchanged)
 
     def _advance(self, time: int, subject: str) -> None:
         self.report.expect(Property.TIME, time >= self._now, subject)
         self._now = time
 
-    def _regime(self, book: Book) -> Regime:
-        return regime_of(self._venue, self._market.platforms.get(book.root, "pillar"), self._undone)
+    def _regime(self, root: str) -> Regime:
+        return regime_of(self._venue, self._market.terms[root], self._undone)
+
+    def _price_checks(self, symbol: str) -> PriceChecks | None:
+        regime = self._regime(root_of(symbol))
+        return PriceChecks(self.report, self._market, regime) if regime.price_checks else None
 
     def _check_books(self) -> None:
         books, self._market.changed = self._market.changed, {}
         for book in list(books):
             if isinstance(book, Series):
                 books.update(dict.fromkeys(book.strategies))
+                self._assess(book, even_if_unchanged=False)
         for book in books:
             waiting = book.auctioned is not None or not book.open
-            eager = isinstance(book, Strategy) and self._regime(book).legs_eagerly
+            regime = self._regime(book.root)
             for order in book.orders:
-                if order.working is None:
+                if order.pegged and isinstance(book, Series):
+                    self._pegs.check_resting(book, order)
+                elif order.working is None:
                     self.report.expect(Property.PLACED, waiting, order)
-                elif eager:
-                    self.report.expect(Property.LEGGING, not could_leg(self._market, order), order)
+                elif isinstance(book, Strategy):
+                    self.report.expect(Property.LEGGING, not could_leg(self._market, regime, order), order)
 
     def _close(self) -> None:
         self.expect_no_auction()
@@ -133,6 +188,7 @@ class _Checker:
         self._paragraphs = {clause.cite for clause in self._version.clauses(day.venue)}
         self._market = self._markets[day.venue]
         self._market.start_day()
+        self._pegs = Pegs(self.report)
         self._lifecycle = Lifecycle(self.report, self._market)
 
 
