@@ -62,6 +62,8 @@ def command(
 
     if len(names) > 2:
         raise RuletraceError(Diagnostic("`diff` compares two things", help="give each event file its own `--events`"))
+    if (settings or venue or date) and not events:
+        raise RuletraceError(Diagnostic("`--set`, `--venue` and `--date` apply only to `--events`"))
     with TemporaryDirectory() as scratch:
         compared = Resolver(rulebook, before, as_of, Path(scratch)).resolve(names)
         if isinstance(compared, Texts):
@@ -73,13 +75,13 @@ def command(
             report = reporting.Report(title, changes, warnings=warnings)
         else:
             report = reporting.compare(compared, filings)
-            if witness:
-                reporting.add_witnesses(report, compared, witness, seed, seconds)
             reporting.add_scenarios(report, compared)
             if events:
                 inputs = Inputs(events, venue, date, settings)
                 with closing(with_progress(inputs.events())) as stream:
                     reporting.add_outcomes(report, compared, stream, settings, inputs.name_files)
+            if witness:
+                reporting.add_witnesses(report, compared, witness, seed, seconds)
     for warning in report.warnings:
         click.echo(warning.render("warning"), err=True)
     if output_format == "json":

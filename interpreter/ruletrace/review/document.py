@@ -21,6 +21,8 @@ _MARKUP = {
     "strong": ("**", "**"),
     "warning": ("**", "**"),
 }
+# Markup anywhere, what would start a list or a rule, and what GitHub would make a link or an emoji.
+_SPECIAL = re.compile(r"[\\`*_\[\]<>|~#&$@]|(?:^|(?<=^ ))[-+=]|:(?=//|[a-z+-][\w+-]*:)|(?<=www)\.", re.I)
 
 
 class Span(NamedTuple):
@@ -86,7 +88,8 @@ def as_markdown(blocks: Iterable[Block]) -> Iterator[str]:
             case Heading():
                 yield f"{'#' * (block.level + 1)} {_escaped(block.text)}"
             case Line():
-                yield "> " * bool(block.depth) + "".join(map(_marked_up, _spans(block))).strip()
+                line = "".join(map(_marked_up, _spans(block))).strip()
+                yield "> " * bool(block.depth) + re.sub(r"^(\d+)([.)])(?= |$)", r"\1\\\2", line)
             case Listing():
                 fence = _fence("".join(block.lines), 3)
                 yield from (f"{fence}diff", *map(printable, block.lines), fence)
@@ -134,4 +137,4 @@ def _fence(text: str, least: int) -> str:
 
 
 def _escaped(text: str) -> str:
-    return re.sub(r"([\\`*_\[\]<>|~#&$@]|^\s*[-+=](?=\s|$)|(?<=^\d)\.(?=\s))", r"\\\1", printable(text))
+    return _SPECIAL.sub(r"\\\g<0>", printable(text))

@@ -1,11 +1,9 @@
-"""Writes a stream of events, and what became of its orders, as the steps of a scenario."""
+"""Writes a stream of events as the steps of a scenario."""
 
-from collections import defaultdict
 from collections.abc import Iterator, Sequence
 
 from ruletrace.clock import format_duration, format_instant, time_of_day
 from ruletrace.engine import events
-from ruletrace.engine.decisions import Decision
 from ruletrace.price import Price, format_price
 from ruletrace.scenarios.steps.markets import INCREMENTS, TRAITS
 from ruletrace.scenarios.story import USUAL_START
@@ -21,48 +19,6 @@ def action_steps(stream: Sequence[events.Event]) -> list[str]:
     return _Drafter().steps(stream)
 
 
-def outcome_steps(stream: Sequence[events.Event], decisions: Sequence[Decision], orders: Sequence[str]) -> list[str]:
-    """What became of those orders, and every refusal, since a scenario must expect each."""
-    quotes = {event.id for event in stream if isinstance(event, events.Quote)}
-    requests = {event.id for event in stream if isinstance(event, events.NewStrategy)}
-
-    def name(order: str | None) -> str:
-        return f"{'quote' if order in quotes else 'request' if order in requests else 'order'} {order}"
-
-    steps: list[str] = []
-    for order in orders:
-        steps += _fate(name(order), [decision for decision in decisions if decision.order == order])
-    for decision in decisions:
-        if decision.type == "reject" and decision.request in ("cancel", "replace"):
-            instruction = "cancel of" if decision.request == "cancel" else "change to"
-            steps.append(f"the {instruction} {name(decision.order)} is refused")
-        elif decision.type == "reject":
-            steps.append(f"{name(decision.order)} is rejected under {decision.rule}")
-        elif decision.type == "alert":
-            count = sum(other.type == "alert" and other.mpid == decision.mpid for other in decisions)
-            steps.append(f"{'an alert names' if count == 1 else f'{count} alerts name'} {decision.mpid}")
-    return list(dict.fromkeys(steps))
-
-
-def _fate(order: str, decisions: list[Decision]) -> Iterator[str]:
-    lots: dict[str | None, dict[str | None, int]] = defaultdict(lambda: defaultdict(int))
-    for d in decisions:
-        if d.type == "fill":
-            lots[d.side][d.price] += d.qty or 0
-        elif d.type == "auction_start":
-            yield f"{order} starts an auction to {d.side} {d.qty} at {d.price}"
-        elif d.type == "auction_end":
-            yield f"the auction of {order} ends {'early' if d.early else 'on time'}"
-        elif d.type in ("cancel", "route"):
-            yield f"the remaining {d.qty} of {order} are {'cancelled' if d.type == 'cancel' else 'routed'}"
-    for side, sizes in lots.items():
-        yield f"{order} {side}s " + " and ".join(f"{qty} at {price}" for price, qty in sizes.items())
-    if not lots and not order.startswith("request") and all(d.type != "reject" or d.request for d in decisions):
-        yield f"{order} does not trade"
-    if decisions and (last := decisions[-1]).type in ("rest", "reprice"):
-        yield f"{order} rests with {last.qty} at {last.price}"
-
-
 class _Drafter:
     def __init__(self) -> None:
         self._strategies: dict[tuple[events.LegTerms, ...], str] = {}
@@ -73,7 +29,7 @@ class _Drafter:
         for event in stream[2:]:
             texts = list(self._texts(event))
             if isinstance(event, events.Day):
-                now = event.time + USUAL_START
+                now = event.time + time_of_day(stream[1].time)
             elif event.time > now:
                 # Naming the time is what makes a scenario start early.
                 early = time_of_day(now) < USUAL_START

@@ -1,16 +1,20 @@
 """The paragraphs that differ between two sides, and how."""
 
+from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
+from difflib import SequenceMatcher
+from operator import itemgetter
 from pathlib import Path
 from typing import Literal, TypeAlias
 
 from ruletrace.citation import text_order
 from ruletrace.diagnostic import Diagnostic
+from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.review.diff.logic import Edit, logic_edits
 from ruletrace.review.diff.pairing import COUNTERPART, Entry, Pairing
 from ruletrace.review.diff.sides import Comparison, Side
-from ruletrace.rulebook.model import Clause, Parameter, Reading
+from ruletrace.rulebook.model import Clause, Parameter
 from ruletrace.rulebook.parameters import format_value
 from ruletrace.rulebook.version import Version
 
@@ -21,7 +25,10 @@ OfficialText: TypeAlias = Callable[[Clause, Version], str | None]
 
 @dataclass(frozen=True)
 class Change:
-    """`edits` are to the logic and the parameters. `remarks` are to the readings and to what is assumed."""
+    """`edits` are to the logic and the parameters. `remarks` are to the readings and to what is assumed.
+
+    `heir_to` is another paragraph that the change removes or rewrites, and whose earlier words are much like these.
+    """
 
     kind: Kind
     old: Entry | None
@@ -29,6 +36,7 @@ class Change:
     text_changed: bool
     edits: tuple[Edit, ...] = ()
     remarks: tuple[Edit, ...] = ()
+    heir_to: str | None = None
 
     @property
     def entry(self) -> Entry:
@@ -39,6 +47,15 @@ class Change:
     @property
     def was(self) -> str | None:
         return self.old.citation if self.old and self.new and self.old.citation != self.new.citation else None
+
+    @property
+    def texts(self) -> tuple[str, str]:
+        """The official words where each side has them, unless only the summary was edited."""
+        old, new = (entry.text if entry else "" for entry in (self.old, self.new))
+        ours, theirs = (entry.official if entry else "" for entry in (self.old, self.new))
+        if ours is None or theirs is None or (self.text_changed and not words_differ(ours, theirs)):
+            return old, new
+        return ours, theirs
 
     @property
     def warning(self) -> str | None:
@@ -66,7 +83,7 @@ def rulebook_changes(comparison: Comparison, official: OfficialText) -> list[Cha
     changes = _changes(pairing, lambda one, other: _text_changed(one, other, comparison))
     if comparison.kind == "rules":
         return [replace(c, kind="amended") if c.kind == "renumbered" else c for c in changes]
-    return changes
+    return _with_heirs(changes) if comparison.kind == "filing" else changes
 
 
 def text_changes(paths: Sequence[Path], rule: str | None, root: Path) -> tuple[list[Change], list[Diagnostic]]:
@@ -76,7 +93,7 @@ def text_changes(paths: Sequence[Path], rule: str | None, root: Path) -> tuple[l
 
     imports = [import_filing(path, rule, hints_for(root, path.stem)) for path in paths]
     old, new = (
-        {Entry(None, p.citation, p.text, official=True): p for p in imported.paragraphs if p.version == version}
+        {Entry(None, p.citation, p.text): p for p in imported.paragraphs if p.version == version}
         for imported, version in ((imports[0], "before" if len(paths) == 1 else "after"), (imports[-1], "after"))
     )
     pairing = Pairing(list(old), list(new))
@@ -86,7 +103,13 @@ def text_changes(paths: Sequence[Path], rule: str | None, root: Path) -> tuple[l
         pairing.by_content()
         pairing.by_likeness()
     pairing.by_name()
-    return _changes(pairing, _words_differ), [warning for imported in imports for warning in imported.warnings]
+    changes = _changes(pairing, lambda one, other: words_differ(one.text, other.text))
+    return _with_heirs(changes), [warning for imported in imports for warning in imported.warnings]
+
+
+def words_differ(old: str, new: str) -> bool:
+    """Spacing and the style of quotation marks are layout."""
+    return old != new and fingerprint(old) != fingerprint(new)
 
 
 def _entries(side: Side, comparison: Comparison, official: OfficialText) -> list[Entry]:
@@ -94,7 +117,7 @@ def _entries(side: Side, comparison: Comparison, official: OfficialText) -> list
     for clause in side.clauses(comparison.venues):
         text = clause.text or official(clause, side.edition.version)
         venue = comparison.venues[0] if side.rule else clause.venue
-        entries.append(Entry(venue, clause.cite, clause.summary if text is None else text, text is not None, clause))
+        entries.append(Entry(venue, clause.cite, clause.summary, text, clause))
     return entries
 
 
@@ -109,32 +132,60 @@ def _earlier_name(entry: Entry, known: Collection[str]) -> tuple[object, ...] | 
 def _changes(pairing: Pairing, text_changed: Callable[[Entry, Entry], bool]) -> list[Change]:
     changes = [_change("removed", entry, None, True) for entry in pairing.removed]
     changes += [_change("added", None, entry, True) for entry in pairing.added]
+    turns = dict(_turns_changed(pairing))
     for new, old in pairing.earlier.items():
         change = _change("amended" if old.citation == new.citation else "renumbered", old, new, text_changed(old, new))
+        if new in turns:
+            change = replace(change, edits=(*change.edits, turns[new]))
         if change.was or change.text_changed or change.edits or change.remarks:
             changes.append(change)
     return sorted(changes, key=lambda c: (c.entry.venue or "", text_order(c.entry.citation), c.entry.name[2] or ""))
+
+
+def _turns_changed(pairing: Pairing) -> Iterator[tuple[Entry, Edit]]:
+    """Clauses with one citation act in the order of their file, so moving one changes the logic."""
+    places: dict[object, list[tuple[int, int, Entry]]] = defaultdict(list)
+    for new, old in pairing.earlier.items():
+        if old.clause and new.clause and new.logic and old.citation == new.citation:
+            files = new.venue, new.citation, old.clause.path, new.clause.path
+            places[files].append((old.clause.place.line, new.clause.place.line, new))
+    for group in places.values():
+        before, after = ([entry for *_, entry in sorted(group, key=itemgetter(side))] for side in (0, 1))
+        kept = SequenceMatcher(None, before, after, autojunk=False).get_matching_blocks()
+        for entry in set(after).difference(*(after[start : start + size] for _, start, size in kept)):
+            turns = (f"{side.index(entry) + 1} of {len(side)}" for side in (before, after))
+            yield entry, Edit(f"turn among the clauses of {entry.citation}", *turns)
+
+
+def _with_heirs(changes: list[Change]) -> list[Change]:
+    """A filing may delete a run of paragraphs and add it again in another order, and state no renumbering."""
+    rewritten = [change for change in changes if change.text_changed and not change.was]
+    pairing = Pairing([c.old for c in rewritten if c.old], [c.new for c in rewritten if c.new])
+    pairing.by_likeness()
+    sources = {new: old.citation for new, old in pairing.earlier.items() if old.citation != new.citation}
+    return [replace(c, heir_to=sources[c.new]) if c.new in sources else c for c in changes]
 
 
 def _change(kind: Kind, old: Entry | None, new: Entry | None, text_changed: bool) -> Change:
     clauses = [entry.clause if entry else None for entry in (old, new)]
     logic = [entry.logic if entry else None for entry in (old, new)]
     edits = (*logic_edits(*logic), *_differences(*map(_parameters, clauses)))
-    return Change(kind, old, new, text_changed, edits, tuple(_differences(*map(_remarks, clauses))))
+    ours, theirs = ({p.name for p in clause.parameters} if clause else set() for clause in clauses)
+    remarks = tuple(_differences(*(_remarks(clause, ours & theirs) for clause in clauses)))
+    return Change(kind, old, new, text_changed, edits, remarks)
 
 
 def _text_changed(old: Entry, new: Entry, comparison: Comparison) -> bool:
     assert old.clause and new.clause
+    summaries_differ = words_differ(old.text, new.text)
+    official_differ = bool(old.official and new.official and words_differ(old.official, new.official))
     if comparison.kind == "rulebooks":
-        summaries_differ = old.clause.summary.split() != new.clause.summary.split()
         sources = {old.clause.source, new.clause.source} - {None}
-        return summaries_differ or len(sources) > 1 or _words_differ(old, new)
+        return summaries_differ or official_differ or len(sources) > 1
+    if old.official and new.official:
+        return official_differ
     ours, theirs = _fingerprint(old.clause, comparison.old), _fingerprint(new.clause, comparison.new)
-    return ours != theirs if ours and theirs and not (old.official and new.official) else _words_differ(old, new)
-
-
-def _words_differ(old: Entry, new: Entry) -> bool:
-    return old.text.split() != new.text.split()
+    return ours != theirs if ours and theirs else summaries_differ
 
 
 def _fingerprint(clause: Clause, side: Side) -> str | None:
@@ -155,17 +206,17 @@ def _parameters(clause: Clause | None) -> dict[str, str]:
 def _described(parameter: Parameter) -> str:
     values = {"default": parameter.default, "least": parameter.least, "most": parameter.most}
     given = [f"{name} {format_value(parameter.type, value)}" for name, value in values.items() if value is not None]
-    return ", ".join(given or [f"a {parameter.type} with no default"])
+    return ", ".join([parameter.type, *(given or ["no default"])])
 
 
-def _remarks(clause: Clause | None) -> dict[str, str]:
+def _remarks(clause: Clause | None, kept_parameters: Collection[str]) -> dict[str, str]:
     if clause is None:
         return {}
-    remarks = {f'reading "{_one_line(reading)}"': " ".join(reading.choice.split()) for reading in clause.readings}
+    remarks: dict[str, str] = {} if clause.kind == "operative" else {"the kind": clause.kind}
     if clause.assumed:
-        remarks["assumption"] = " ".join(clause.assumed.split())
-    return remarks | ({} if clause.kind == "operative" else {"kind": clause.kind})
-
-
-def _one_line(reading: Reading) -> str:
-    return " ".join(reading.question.split())
+        remarks["the assumption"] = clause.assumed
+    for parameter in (p for p in clause.parameters if p.name in kept_parameters):
+        remarks[f"the source of {parameter.name}"] = parameter.source + " (assumed)" * parameter.assumed
+    for reading in clause.readings:
+        remarks[f'the reading "{reading.question.strip()}"'] = f"{reading.choice} (The other: {reading.other.strip()})"
+    return {" ".join(name.split()): " ".join(text.split()) for name, text in remarks.items()}

@@ -1,8 +1,10 @@
 """Compares the logic of two clauses by structure, and says what changed in the clauses' own words."""
 
+import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, fields
+from dataclasses import dataclass, fields, replace
 from difflib import SequenceMatcher
+from itertools import accumulate
 from textwrap import dedent
 from typing import Any, TypeAlias
 
@@ -14,10 +16,23 @@ Sides: TypeAlias = tuple[syntax.Item, ...]
 # One node, as each side of its item's mirror reads it.
 _Twins: TypeAlias = tuple[Node, ...]
 
+_TEXT = r'"[^"\n]*"'
+# The tree places most statements at their expression, so their first words are looked for in the text.
+_OPENERS: dict[type, str] = {
+    syntax.Branch: "(?:else +)?if",
+    syntax.ForEach: "for +each",
+    syntax.Repeat: "repeat",
+    syntax.Later: "(?:always +)?after",
+    syntax.Trial: "only +if",
+}
+
 
 @dataclass(frozen=True, slots=True)
 class Edit:
-    """`old` is None for an addition and `new` for a removal. `within` is None where a whole item comes or goes."""
+    """`old` is None for an addition and `new` for a removal. They are the same for something that only moved.
+
+    `within` is None where a whole item comes or goes.
+    """
 
     within: str | None
     old: str | None
@@ -25,11 +40,41 @@ class Edit:
 
 
 def items_of(logic: str | None) -> tuple[Sides, ...]:
-    return parse(logic).items if logic else ()
+    return tuple(tuple(map(_one_test_a_line, sides)) for sides in parse(logic).items) if logic else ()
 
 
 def logic_edits(old: str | None, new: str | None) -> list[Edit]:
-    return list(_Comparer(old or "", new or "").edits())
+    if old == new:
+        return []
+    edits = list(_Comparer(_uncommented(old or ""), _uncommented(new or "")).edits())
+    for dropped in [edit for edit in edits if edit.new is None]:
+        if (added := Edit(dropped.within, None, dropped.old)) in edits:
+            edits[edits.index(added)] = replace(dropped, new=dropped.old)
+            edits.remove(dropped)
+    return edits
+
+
+def _one_test_a_line(item: syntax.Item) -> syntax.Item:
+    """Whether `when a and b` takes one line or two is layout."""
+
+    def tests(condition: Node) -> list[Node]:
+        if isinstance(condition, syntax.Operation) and condition.operator == "and":
+            return tests(condition.left) + tests(condition.right)
+        return [condition]
+
+    if not isinstance(item, syntax.Part | syntax.Definition):
+        return item
+    header: list[syntax.Line] = []
+    for line in item.header:
+        if isinstance(line, syntax.When) and line.otherwise is None:
+            header += [syntax.When(test.span, test, None) for test in tests(line.condition)]
+        else:
+            header.append(line)
+    return replace(item, header=tuple(header))
+
+
+def _uncommented(text: str) -> str:
+    return re.sub(rf"({_TEXT})|#.*", lambda found: found[1] or "", text)
 
 
 class _Comparer:
@@ -120,17 +165,28 @@ def _key(sides: Sides) -> tuple[object, ...]:
 
 
 def _whole(text: str, sides: _Twins) -> str:
-    """An item's lines, without the comments that lead to the next."""
-    spans = [node.span for node in syntax.walk(sides)]
-    start = text.rfind("\n", 0, min(start for start, _ in spans)) + 1
-    return dedent(text[start : (text + "\n").index("\n", max(end for _, end in spans))])
+    return dedent(_lines(text, text.rfind("\n", 0, min(node.span[0] for node in syntax.walk(sides))) + 1, sides))
+
+
+def _lines(text: str, start: int, twins: _Twins) -> str:
+    """From `start` to the end of the last line of those nodes, with their indentation."""
+    end = (text + "\n").index("\n", max(node.span[1] for node in syntax.walk(twins)))
+    lines = (" " * (start - text.rfind("\n", 0, start) - 1) + text[start:end]).splitlines()
+    return "\n".join(line.rstrip() for line in lines if line.strip())
 
 
 def _written(text: str, twins: _Twins | None) -> str | None:
+    """A statement with a block keeps its lines. Anything else is put on one."""
     if twins is None:
         return None
     start, end = min(node.span[0] for node in twins), max(node.span[1] for node in twins)
+    if opener := _OPENERS.get(type(twins[0])):
+        starts = [found.start() for found in re.finditer(rf"\b{opener}\b", text) if found.start() <= start]
+        return dedent(_lines(text, starts[-1] if starts else start, twins))
     written = " ".join(text[start:end].split())
-    # A span may stop inside the brackets of a mirror or of its last operand.
-    unclosed = written.count("(") - written.count(")")
-    return "(" * -unclosed + written + ")" * unclosed
+    # A span may start or stop inside the brackets of a mirror or of an operand.
+    depths = list(
+        accumulate((1 if c == "(" else -1 for c in re.findall("[()]", re.sub(_TEXT, "", written))), initial=0)
+    )
+    written = "(" * -min(depths) + written + ")" * (depths[-1] - min(depths))
+    return f"when {written}" if isinstance(twins[0], syntax.When) and not twins[0].otherwise else written

@@ -1,17 +1,19 @@
 """Replays one stream under both sides, event by event, and keeps what differs."""
 
 from collections import Counter, defaultdict
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import groupby, pairwise
 
+from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine import events
-from ruletrace.engine.books import Book, Strategy, standard_form
+from ruletrace.engine.books import Book, Strategy
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
 from ruletrace.price import Price, parse_price
 from ruletrace.review.diff.effects import Parting, by_order, parting
-from ruletrace.review.diff.sides import Comparison, Side
-from ruletrace.symbol import class_of, option_symbol
+from ruletrace.review.diff.sides import Comparison, Side, blaming
+from ruletrace.symbol import option_symbol
 
 _SHARES_IN_A_CONTRACT = 100
 
@@ -33,7 +35,6 @@ class Outcome:
 
     order: str
     capacity: str
-    parting: Parting
     cause: Cause
     follows: str | None
     old: list[Decision] = field(default_factory=list)
@@ -63,19 +64,33 @@ class Outcomes:
 
 @dataclass(slots=True)
 class _Open:
-    capacity: str
-    book: object
+    """`series` are those that the order trades. An id that is free on one side only can have two `capacities`."""
+
+    capacities: list[str]
+    series: tuple[str, ...]
     outcome: Outcome | None = None
 
 
 class _Replay:
-    def __init__(self, side: Side, settings: Mapping[str, str], name_files: bool) -> None:
-        self.engine = Engine(side.edition, settings, name_files)
-        self._side = side
+    def __init__(self, side: Side, other: Side, settings: Mapping[str, str], name_files: bool) -> None:
+        self.side = side
+        # A draft may bring or drop a parameter, which then means nothing to the other side.
+        self._foreign = other.parameters - side.parameters
+        self._settings = {name: value for name, value in settings.items() if name not in self._foreign}
+        self._name_files = name_files
         self._classes: set[str] = set()
 
+    def start(self) -> list[Decision]:
+        self.engine = Engine(self.side.edition, self._settings, self._name_files)
+        return []
+
     def feed(self, event: events.Event) -> list[Decision]:
-        return [decision for one in self._side.adapted(event, self._classes) for decision in self.engine.feed(one)]
+        if isinstance(event, events.Set) and event.name in self._foreign:
+            event = _clock(event)
+        return [decision for one in self.side.adapted(event, self._classes) for decision in self.engine.feed(one)]
+
+    def is_open(self, order: str) -> bool:
+        return order in self.engine.host.venue.orders
 
     def view(self, event: events.NewOrder | events.Cross) -> list[tuple[object, ...]]:
         """What an order would find in its book, and in its legs' books."""
@@ -88,37 +103,74 @@ class _Replay:
 def compare_outcomes(
     comparison: Comparison, stream: Iterable[events.Event], settings: Mapping[str, str], name_files: bool
 ) -> Outcomes:
-    old, new = (_Replay(side, settings, name_files) for side in (comparison.old, comparison.new))
-    ledger = _Ledger(lambda order: any(order in replay.engine.host.venue.orders for replay in (old, new)))
+    sides = comparison.old, comparison.new
+    old, new = replays = [_Replay(side, other, settings, name_files) for side, other in (sides, sides[::-1])]
+    _on_both(replays, _Replay.start)
+    ledger = _Ledger(replays)
     for event in stream:
-        unsettled = isinstance(event, events.NewOrder | events.Cross) and old.view(event) != new.view(event)
+        unsettled = None
+        if isinstance(event, events.NewOrder | events.Cross | events.Replace):
+            # What the timers do first may free the order's id, or change the books that it meets.
+            ledger.compare(*_on_both(replays, _Replay.feed, _clock(event)), None)
+            if not isinstance(event, events.Replace) and event.price is not None and old.view(event) != new.view(event):
+                unsettled = event.id
         ledger.note(event)
-        ledger.compare(old.feed(event), new.feed(event), getattr(event, "id", None) if unsettled else None)
+        ledger.compare(*_on_both(replays, _Replay.feed, event), unsettled)
     if ledger.outcomes.events:
-        ledger.compare(old.engine.play_out(), new.engine.play_out(), None)
+        ledger.compare(*_on_both(replays, lambda replay: replay.engine.play_out()), None)
     return ledger.outcomes
 
 
+def _clock(event: events.Event) -> events.Clock:
+    return events.Clock(time=event.time, line=event.line, file=event.file)
+
+
+def _on_both(
+    replays: Sequence[_Replay], work: Callable[..., list[Decision]], *arguments: object
+) -> tuple[list[Decision], list[Decision]]:
+    """An error that only one side meets says which."""
+    results, faults = [], []
+    for replay in replays:
+        try:
+            results.append(work(replay, *arguments))
+        except RuletraceError as error:
+            faults.append((replay, error))
+    for replay, fault in faults:
+        if not results:
+            raise fault
+        with blaming(replay.side.where):
+            raise fault
+    return results[0], results[1]
+
+
 class _Ledger:
-    def __init__(self, is_open: Callable[[str], bool]) -> None:
+    def __init__(self, replays: Sequence[_Replay]) -> None:
         self.outcomes = Outcomes()
-        self._is_open = is_open
+        self._replays = replays
         self._open: dict[str, _Open] = {}
         self._latest_in: dict[object, Outcome] = {}
 
     def note(self, event: events.Event) -> None:
         self.outcomes.events += 1
+        legs = tuple(sorted(leg.symbol for leg in getattr(event, "legs", None) or ()))
         match event:
             case events.NewOrder():
-                self._enter(event.id, event.capacity, standard_form(event.legs)[0] if event.legs else event.symbol)
+                self.outcomes.orders += 1
+                self._enter(event.id, _Open([event.capacity] * 2, legs or (event.symbol or "",)))
             case events.Cross():
+                self.outcomes.orders += 2
                 for order in (event.id, event.contra_id):
-                    self._enter(order, "broker_dealer", standard_form(event.legs)[0])
+                    self._enter(order, _Open(["broker_dealer"] * 2, legs))
             case events.Quote():
-                # Sent again, a quote is the same on both sides once more.
-                self._open[event.id] = _Open("market_maker", event.symbol)
+                quote = _Open(["market_maker"] * 2, (event.symbol,))
+                held = (replay.engine.host.venue.orders.get(event.id) for replay in self._replays)
+                if all(not sides or sides[0].quote for sides in held):
+                    # Sent again, a quote is the same on both sides once more.
+                    self._open[event.id] = quote
+                else:
+                    self._enter(event.id, quote)
             case events.Replace(new_id=str(new_id)) if event.id in self._open:
-                self._open.setdefault(new_id, self._open[event.id])
+                self._enter(new_id, self._open[event.id])
 
     def compare(self, old: list[Decision], new: list[Decision], unsettled: str | None) -> None:
         """The decisions of one event and of the timers before it. `unsettled` is an order that met different books."""
@@ -136,48 +188,52 @@ class _Ledger:
             if (known := self._open.get(order)) and known.outcome:
                 known.outcome.old += ours[order]
                 known.outcome.new += theirs[order]
-            if order in partings:
-                self._total(self._open[order].capacity, ours[order], theirs[order])
-            if not self._is_open(order):
+            if known and (order in partings or known.capacities[0] != known.capacities[1]):
+                self._total(known.capacities[0], -1, ours[order])
+                self._total(known.capacities[1], 1, theirs[order])
+            if not any(replay.is_open(order) for replay in self._replays):
                 self._open.pop(order, None)
 
-    def _enter(self, order: str, capacity: str, book: object) -> None:
-        self.outcomes.orders += 1
-        self._open.setdefault(order, _Open(capacity, book))
+    def _enter(self, order: str, entered: _Open) -> None:
+        taken = [replay.is_open(order) for replay in self._replays]
+        known = self._open.setdefault(order, entered)
+        if any(taken):
+            known.capacities = [(known if held else entered).capacities[at] for at, held in enumerate(taken)]
+        else:
+            self._open[order] = entered
 
     def _record(
         self, partings: dict[str, Parting], old: list[Decision], new: list[Decision], unsettled: str | None
     ) -> None:
-        """Orders that part at one moment in one class have one cause: that of the first to part, or an earlier one."""
+        """Orders that part at one moment in linked series have one cause: the first one's, or an earlier one."""
         position = {id(decision): at for side in (old, new) for at, decision in enumerate(side)}
+        moments = {order: min((d.time, position[id(d)]) for d in pair if d) for order, pair in partings.items()}
+        known = {order: self._open.setdefault(order, _Open(["unknown"] * 2, ())) for order in partings}
+        for _, at_once in groupby(sorted(partings, key=moments.__getitem__), lambda order: moments[order][0]):
+            for group in _linked({order: known[order].series for order in at_once}):
+                source = next((outcome for order in group if (outcome := known[order].outcome)), None)
+                if unsettled in group and not source:
+                    source = self._disturbance(known[unsettled].series)
+                for order in group:
+                    outcome = known[order].outcome or self._part(order, partings[order], source)
+                    known[order].outcome = self._latest_in[known[order].series] = outcome
+                    source = source or outcome
 
-        def moment(order: str) -> tuple[str, int]:
-            return min((decision.time, position[id(decision)]) for decision in partings[order] if decision)
+    def _part(self, order: str, found: Parting, source: Outcome | None) -> Outcome:
+        outcome = Outcome(order, self._open[order].capacities[1], _cause(found), None)
+        traded = any(decision and decision.type == "fill" for decision in found)
+        # Where the change does the same to each of several orders, as at the close, none follows from another.
+        if source and (traded or outcome.cause != source.cause):
+            outcome.cause, outcome.follows = source.cause, source.follows or source.order
+        self.outcomes.differing.append(outcome)
+        return outcome
 
-        groups: dict[tuple[str, str], list[str]] = defaultdict(list)
-        for order in sorted(partings, key=moment):
-            known = self._open.setdefault(order, _Open("unknown", None))
-            groups[moment(order)[0], _class_of(known.book)].append(order)
-        for group in groups.values():
-            source = next((outcome for order in group if (outcome := self._open[order].outcome)), None)
-            if unsettled in group and not source:
-                source = self._disturbance(self._open[unsettled].book)
-            for order in group:
-                known = self._open[order]
-                if not known.outcome:
-                    cause = source.cause if source else _cause(partings[order])
-                    follows = (source.follows or source.order) if source else None
-                    known.outcome = Outcome(order, known.capacity, partings[order], cause, follows)
-                    self.outcomes.differing.append(known.outcome)
-                source = source or known.outcome
-                self._latest_in[known.book] = known.outcome
+    def _disturbance(self, series: tuple[str, ...]) -> Outcome | None:
+        books = [series, *((symbol,) for symbol in series)]
+        return next((self._latest_in[book] for book in books if book in self._latest_in), None)
 
-    def _disturbance(self, book: object) -> Outcome | None:
-        books = [book, *(symbol for symbol, _ in book)] if isinstance(book, tuple) else [book]
-        return next((self._latest_in[one] for one in books if one in self._latest_in), None)
-
-    def _total(self, capacity: str, old: list[Decision], new: list[Decision]) -> None:
-        for sign, fill in [(sign, d) for sign, side in ((-1, old), (1, new)) for d in side if d.type == "fill"]:
+    def _total(self, capacity: str, sign: int, decisions: list[Decision]) -> None:
+        for fill in (decision for decision in decisions if decision.type == "fill"):
             total = self.outcomes.totals[capacity]
             qty = sign * (fill.qty or 0)
             if fill.legs or option_symbol(fill.symbol or ""):
@@ -194,5 +250,20 @@ def _cause(found: Parting) -> Cause:
     return Cause(*((decision.type, decision.rule) if decision else None for decision in found))
 
 
-def _class_of(book: object) -> str:
-    return class_of(book[0][0] if isinstance(book, tuple) else str(book))
+def _linked(orders: dict[str, tuple[str, ...]]) -> Iterable[list[str]]:
+    """The orders in groups, joined wherever two have a series in common."""
+    joined: dict[str, str] = {}
+
+    def head(symbol: str) -> str:
+        while symbol in joined:
+            symbol = joined[symbol]
+        return symbol
+
+    for series in orders.values():
+        for one, other in pairwise(series):
+            if head(one) != head(other):
+                joined[head(other)] = head(one)
+    groups: dict[str, list[str]] = defaultdict(list)
+    for order, series in orders.items():
+        groups[head(series[0]) if series else ""].append(order)
+    return groups.values()

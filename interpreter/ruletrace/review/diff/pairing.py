@@ -18,12 +18,15 @@ _FEWEST_TELLING_WORDS = 4
 
 @dataclass(frozen=True, eq=False)
 class Entry:
-    """A paragraph on one side. `official` says whether `text` is the rule's own, or a summary."""
+    """A paragraph on one side. `text` is a clause's summary, or the words of a paragraph that has no clause.
+
+    Only `text` is used in pairing, so that having the `official` words at hand does not change what is paired.
+    """
 
     venue: str | None
     citation: str
     text: str
-    official: bool
+    official: str | None = None
     clause: Clause | None = None
 
     @property

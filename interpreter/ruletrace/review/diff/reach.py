@@ -2,14 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import PurePosixPath
 
 from ruletrace.citation import text_order
+from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.review.diff.changes import Change
 from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.review.sharing import shared_out
-from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
+from ruletrace.scenarios.features import Scenario, feature_paths
 from ruletrace.scenarios.runner import run_scenario
 
 _FILES_FOR_A_PROCESS = 8
@@ -24,22 +25,30 @@ class Turned:
 
 
 def changed_logic(changes: Iterable[Change]) -> dict[str, set[str]]:
-    """By venue, the citations on either side whose logic or parameters differ."""
+    """By venue, the citations on either side whose logic differs or has moved: paragraphs act in citation order."""
     cites: dict[str, set[str]] = defaultdict(set)
     for change in changes:
-        if change.edits and change.entry.venue:
+        if (change.edits or (change.was and change.entry.logic)) and change.entry.venue:
             cites[change.entry.venue] |= {entry.citation for entry in (change.old, change.new) if entry}
     return dict(cites)
 
 
-def users(comparison: Comparison, venue: str, cites: set[str]) -> list[list[str]]:
-    """The other paragraphs that use those, then the ones that use them in turn, and so on."""
+def users(comparison: Comparison, venue: str, changes: Sequence[Change]) -> list[list[str]]:
+    """The other paragraphs that use changed logic, then the ones that use them in turn, and so on, as now numbered."""
+    changes = [change for change in changes if change.entry.venue == venue]
+
+    def name(change: Change) -> str:
+        """A removed paragraph's citation may have gone to another."""
+        return change.entry.citation + ("" if change.new or change.entry.name[2] else " (removed)")
+
+    earlier = {change.old.citation: name(change) for change in changes if change.old}
     used_by: dict[str, set[str]] = defaultdict(set)
-    for side in (comparison.old, comparison.new):
+    for side, names in ((comparison.old, earlier), (comparison.new, {})):
         if venue in side.rulebook.venues:
             for passage, used in side.edition.program(venue).uses.items():
                 for cite in used:
-                    used_by[cite].add(passage.cite)
+                    used_by[names.get(cite, cite)].add(names.get(passage.cite, passage.cite))
+    cites = {name(change) for change in changes if change.edits}
     rings, seen = [], set(cites)
     while cites := {user for cite in cites for user in used_by[cite]} - seen:
         rings.append(sorted(cites, key=text_order))
@@ -47,27 +56,32 @@ def users(comparison: Comparison, venue: str, cites: set[str]) -> list[list[str]
     return rings
 
 
-def turned_scenarios(comparison: Comparison, venues: Sequence[str]) -> list[Turned]:
-    """Every scenario that either side has for those venues is run on both, unless it is tagged for another version."""
-    sides = comparison.old, comparison.new
-    venues = [venue for venue in venues if all(venue in side.rulebook.venues for side in sides)]
-    held = {side.rulebook.root: set(feature_paths(side.rulebook.root)) for side in sides}
+def turned_scenarios(comparison: Comparison, venues: Sequence[str]) -> tuple[list[Turned], list[Diagnostic]]:
+    """Every scenario that either side has for those venues is run on both, unless it is tagged for another version.
 
-    def in_file(path: PurePosixPath) -> list[Turned]:
-        texts = {(root / "features" / path).read_bytes(): root for root, paths in held.items() if path in paths}
-        scenarios = {_content(s): s for root in texts.values() for s in read_feature(root, path).scenarios()}
-        turned = []
+    A feature that cannot be read is left out, with a warning.
+    """
+    sides = comparison.old, comparison.new
+    held = {side.rulebook.root: (side, set(feature_paths(side.rulebook.root))) for side in sides}
+
+    def in_file(path: PurePosixPath) -> tuple[list[Turned], list[Diagnostic]]:
+        texts = {(root / "features" / path).read_bytes(): side for root, (side, paths) in held.items() if path in paths}
+        scenarios: dict[object, Scenario] = {}
+        turned, faults = [], []
+        for side in texts.values():
+            try:
+                scenarios |= {_content(scenario): scenario for scenario in side.scenarios(path)}
+            except RuletraceError as error:
+                faults += [replace(fault, help="this file's scenarios are left out") for fault in error.diagnostics]
         for scenario in scenarios.values():
             if any(_suits(scenario, side) for side in sides):
                 old, new = (run_scenario(scenario, side.edition).passed for side in sides)
                 turned += [Turned(scenario, new)] if old != new else []
-        return turned
+        return turned, faults
 
-    for venue in venues:
-        for side in sides:
-            side.edition.program(venue)
-    paths = sorted(path for path in set().union(*held.values()) if path.parts[0] in venues)
-    return [turned for found in shared_out(in_file, paths, _FILES_FOR_A_PROCESS) for turned in found]
+    paths = sorted({path for _, paths in held.values() for path in paths if path.parts[0] in venues})
+    results = shared_out(in_file, paths, _FILES_FOR_A_PROCESS)
+    return [one for turned, _ in results for one in turned], [fault for _, faults in results for fault in faults]
 
 
 def _content(scenario: Scenario) -> tuple[object, ...]:

@@ -2,11 +2,12 @@
 
 import re
 from difflib import SequenceMatcher
+from itertools import pairwise
 from typing import Literal, NamedTuple
 
+from ruletrace.filing.wording import plain_type
+
 _WORD = re.compile(r"\s*(?:[\w$%]+(?:[.,:'\u2019-][\w%]+)*|\S)")
-# Kept words between two changes read as noise unless there are at least this many.
-_SHORTEST_KEPT = 2
 _LEAST_KEPT_SHARE = 0.3
 
 
@@ -18,13 +19,16 @@ class Stretch(NamedTuple):
 def redline(old: str, new: str) -> list[Stretch]:
     """Each stretch starts with the space before it. A text with little left of it is shown as replaced whole."""
     ours, theirs = _words(old), _words(new)
-    matcher = SequenceMatcher(None, [w.strip() for w in ours], [w.strip() for w in theirs], autojunk=len(ours) > 2000)
+    one, another = ([plain_type(word).strip() for word in words] for words in (ours, theirs))
+    matches = [(0, 0, 0), *SequenceMatcher(None, one, another, autojunk=len(ours) > 2000).get_matching_blocks()]
+    replaced = [a + size < next_a and b + size < next_b for (a, b, size), (next_a, next_b, _) in pairwise(matches)]
+    # A lone word beside a replacement was most likely kept by chance, and reads as noise.
     blocks = [
-        block
-        for block in matcher.get_matching_blocks()[:-1]
-        if block.size >= _SHORTEST_KEPT or block[:2] == (0, 0) or block.a + block.size == len(ours)
+        (a, b, size)
+        for (a, b, size), beside in zip(matches[1:-1], pairwise(replaced), strict=True)
+        if size > 1 or not any(beside) or (a, b) == (0, 0) or (a + 1, b + 1) == (len(ours), len(theirs))
     ]
-    if sum(block.size for block in blocks) < _LEAST_KEPT_SHARE * min(len(ours), len(theirs)):
+    if sum(size for _, _, size in blocks) < _LEAST_KEPT_SHARE * min(len(ours), len(theirs)):
         blocks = []
     stretches = []
     here = there = 0

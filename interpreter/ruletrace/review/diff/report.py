@@ -16,7 +16,7 @@ from ruletrace.review.diff import reach
 from ruletrace.review.diff.changes import Change, OfficialText, rulebook_changes
 from ruletrace.review.diff.outcomes import Outcomes, compare_outcomes
 from ruletrace.review.diff.redline import redline
-from ruletrace.review.diff.sides import Comparison, Side
+from ruletrace.review.diff.sides import Comparison, Side, blaming
 from ruletrace.review.witness.files import Witness, write_witnesses
 from ruletrace.review.witness.search import Search, find_witnesses
 from ruletrace.rulebook.model import Clause
@@ -31,6 +31,7 @@ class Report:
     changes: list[Change]
     labels: tuple[str, str] = ("old", "new")
     warnings: list[Diagnostic] = field(default_factory=list)
+    several_venues: bool = False
     users: dict[str, list[list[str]]] = field(default_factory=dict)
     turned: list[reach.Turned] | None = None
     outcomes: Outcomes | None = None
@@ -48,19 +49,22 @@ class Report:
 
 def compare(comparison: Comparison, filings: Path | None) -> Report:
     """The text and the logic. Raises RuletraceError where either side's logic is faulty."""
-    changes = rulebook_changes(comparison, _official_text(filings))
+    _compile(comparison)
+    changes = rulebook_changes(comparison, _official_text(filings, comparison.kind == "rulebooks"))
     report = Report(comparison.title, changes, (comparison.old.label, comparison.new.label))
+    report.several_venues = len(comparison.venues) > 1 and comparison.kind != "rules"
     if comparison.kind == "rulebooks":
         report.warnings += _unseen(comparison, changes)
-    for venue, cites in reach.changed_logic(changes).items():
-        if comparison.kind != "rules":
-            report.users[venue] = reach.users(comparison, venue, cites)
+    if comparison.kind != "rules":
+        for venue in comparison.shared(reach.changed_logic(changes)):
+            report.users[venue] = reach.users(comparison, venue, changes)
     return report
 
 
 def add_scenarios(report: Report, comparison: Comparison) -> None:
     if report.users:
-        report.turned = reach.turned_scenarios(comparison, list(report.users))
+        report.turned, faults = reach.turned_scenarios(comparison, list(report.users))
+        report.warnings += faults
 
 
 def add_outcomes(
@@ -74,10 +78,11 @@ def add_witnesses(report: Report, comparison: Comparison, folder: Path, seed: in
     _require_a_switch(comparison)
     folder.mkdir(parents=True, exist_ok=True)
     report.search = find_witnesses(comparison, report.changes, seed, seconds)
-    report.witnesses = write_witnesses(report.search.witnesses, comparison, report.changed, folder)
+    edited = {change.new.citation for change in report.changes if change.new and change.edits}
+    report.witnesses = write_witnesses(report.search.witnesses, comparison, edited, folder)
     if report.search.fault:
         fault = report.search.fault.diagnostics[0]
-        message = f"on a stream that the search tried, only one side stops with an error: {fault.message}"
+        message = f"the search met an error on one side only, {fault.message}"
         report.warnings.append(Diagnostic(message, fault.place, fault.paragraph))
 
 
@@ -117,7 +122,7 @@ def as_json(report: Report) -> dict[str, Any]:
 
 def _paragraph(change: Change) -> dict[str, Any]:
     venue, citation, topic = change.entry.name
-    stretches = redline(change.old.text if change.old else "", change.new.text if change.new else "")
+    stretches = redline(*change.texts)
     return {
         "citation": citation,
         "venue": venue,
@@ -132,7 +137,27 @@ def _paragraph(change: Change) -> dict[str, Any]:
     }
 
 
-def _official_text(filings: Path | None) -> OfficialText:
+def _compile(comparison: Comparison) -> None:
+    """Logic that cannot be parsed would otherwise look removed, or pass unseen."""
+    for venue in comparison.venues:
+        stated = []
+        for side in (comparison.old, comparison.new):
+            with blaming(side.where):
+                clauses = side.clauses([venue])
+            stated.append(
+                [
+                    (c.cite, c.logic and c.logic.text, [(p.name, p.type, p.default) for p in c.parameters])
+                    for c in clauses
+                ]
+            )
+        for side in (comparison.old, comparison.new) if stated[0] != stated[1] else ():
+            if venue in side.rulebook.venues:
+                with blaming(side.where):
+                    side.edition.program(venue)
+
+
+def _official_text(filings: Path | None, drafts: bool = False) -> OfficialText:
+    """A draft may give a citation to other words than the filing did, so there the fingerprint must agree."""
     if filings is None:
         return lambda clause, version: None
     from ruletrace.review.trace.official import Official
@@ -144,6 +169,9 @@ def _official_text(filings: Path | None) -> OfficialText:
         root = version.rulebook.root
         if root not in books:
             books[root] = Official(version.rulebook, filings)
+        prints = books[root].fingerprints(clause) if drafts else None
+        if prints and prints.source != clause.source:
+            return None
         wordings = books[root].in_force([clause], undone(version, clause.venue))
         return wordings[0].text if wordings else None
 
@@ -154,9 +182,9 @@ def _unseen(comparison: Comparison, changes: list[Change]) -> list[Diagnostic]:
     """An edit to a clause that is not in force in the compared version would otherwise pass in silence."""
     told = {entry.clause.place for c in changes for entry in (c.old, c.new) if entry and entry.clause}
     warnings = []
-    for venue in comparison.venues:
-        books = comparison.old.rulebook, comparison.new.rulebook
-        for version in every_version(books[1], venue) if all(venue in book.venues for book in books) else ():
+    books = comparison.old.rulebook, comparison.new.rulebook
+    for venue in comparison.shared(comparison.venues):
+        for version in every_version(books[1], venue) if books[0].venues[venue] != books[1].venues[venue] else ():
             old, new = (Side("", Edition(Version(b, version.before & b.filings.keys()))) for b in books)
             in_force = {c.place for side in (comparison.old, comparison.new) for c in side.clauses([venue])}
             for change in rulebook_changes(Comparison("rulebooks", "", old, new, (venue,)), _official_text(None)):

@@ -2,9 +2,10 @@
 
 import os
 from collections.abc import Iterable, Iterator, Mapping
-from dataclasses import dataclass, field
+from contextlib import contextmanager
+from dataclasses import dataclass, field, replace
 from datetime import date
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Literal, get_args
 
 from msgspec import structs
@@ -15,12 +16,16 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import ClassTerms, Day, Event, Mpv, Platform
 from ruletrace.review.diff import revisions
+from ruletrace.rulebook.layout import VENUE_FILE
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version
+from ruletrace.scenarios.features import Scenario, read_feature
+from ruletrace.scenarios.vocabulary import understand
 from ruletrace.symbol import class_of
 
+_LABELS = ("old", "new")
 _CLASS_TERMS: list[dict[str, object]] = [
     *({"platform": word} for word in get_args(Platform)),
     *({"mpv": word} for word in get_args(Mpv)),
@@ -28,14 +33,38 @@ _CLASS_TERMS: list[dict[str, object]] = [
 ]
 
 
+@contextmanager
+def blaming(where: str) -> Iterator[None]:
+    """Both sides have files of the same names, so a fault has to say whose it is."""
+    try:
+        yield
+    except RuletraceError as error:
+        raise RuletraceError(*(replace(d, message=f"{where}: {d.message}") for d in error.diagnostics)) from None
+
+
 @dataclass(frozen=True)
 class Side:
-    """With a `rule`, the side is that rule alone, and `class_terms` are what puts a class under it."""
+    """With a `rule`, the side is that rule alone, and `class_terms` are what puts a class under it.
+
+    `name` is the folder or revision that it came from.
+    """
 
     label: str
     edition: Edition
     rule: str | None = None
     class_terms: Mapping[str, object] = field(default_factory=dict)
+    name: str | None = None
+
+    @property
+    def where(self) -> str:
+        if self.rule:
+            return f"under {self.rule}"
+        return _where(self.label, self.name) if self.label in _LABELS else f"{self.label} the change"
+
+    @property
+    def parameters(self) -> set[str]:
+        """In any version, since a setting for one that is not in force does no harm."""
+        return {p.name for venue in self.rulebook.venues.values() for c in venue.clauses for p in c.parameters}
 
     @property
     def rulebook(self) -> Rulebook:
@@ -49,6 +78,17 @@ class Side:
             for clause in self.edition.version.clauses(venue)
             if self.rule is None or within(clause.cite, self.rule)
         ]
+
+    def scenarios(self, path: PurePosixPath) -> list[Scenario]:
+        """Raises RuletraceError where the file or a step cannot be read."""
+        with blaming(self.where):
+            scenarios = list(read_feature(self.rulebook.root, path).scenarios())
+            for step in dict.fromkeys(step for scenario in scenarios for step in scenario.steps):
+                try:
+                    understand(step.kind, step.text, step.table)
+                except RuletraceError as error:
+                    raise RuletraceError(*(replace(d, place=step.place) for d in error.diagnostics)) from None
+        return scenarios
 
     def adapted(self, event: Event, classes: set[str]) -> Iterator[Event]:
         """What this side's engine is given for an event. `classes` keeps those that have their terms already."""
@@ -79,6 +119,9 @@ class Comparison:
     new: Side
     venues: tuple[str, ...]
 
+    def shared(self, venues: Iterable[str]) -> list[str]:
+        return [venue for venue in venues if venue in self.old.rulebook.venues and venue in self.new.rulebook.venues]
+
 
 @dataclass(frozen=True)
 class Texts:
@@ -102,33 +145,40 @@ class Resolver:
         if any(map(os.path.isfile, names)):
             other = next(name for name in names if not os.path.isfile(name))
             raise RuletraceError(Diagnostic(f"{quoted(other)} is not a file, and a text is compared with a text"))
-        if len(names) == 2 and all(map(os.path.isdir, names)):
-            return self._rulebooks(names, [load_rulebook(find_root(Path(name))) for name in names])
+        if len(names) == 1 and _is_folder(names[0]):
+            return self._rulebooks((None, names[0]))
+        # Two folders or revisions can be compared while the rulebook at hand is half edited.
+        if len(names) == 2 and all(_is_folder(name) or (not normalise(name) and self._commit(name)) for name in names):
+            return self._rulebooks(names)
         root = find_root(self.rulebook)
         current = load_rulebook(root)
         if len(names) == 1 and names[0] in current.filings:
             return self._filing(current, names[0])
         if len(names) == 2 and all(_venues_with(current, name) for name in names):
             return self._rules(current, *(str(normalise(name)) for name in names))
-        books = [self._named(name, current, str(at)) for at, name in enumerate(names)]
-        if len(names) == 2:
-            return self._rulebooks(names, books)
-        # A folder is a draft of the rulebook, and a revision is its past.
-        if os.path.isdir(names[0]):
-            return self._rulebooks(("the rulebook", names[0]), [current, books[0]])
-        return self._rulebooks((names[0], "the rulebook"), [books[0], current])
+        for name in names:
+            if not _is_folder(name) and not self._commit(name):
+                raise RuletraceError(_unknown(name, current))
+        # A lone folder was a draft of the rulebook, and a lone revision is its past.
+        return self._rulebooks(names if len(names) == 2 else (names[0], None))
 
-    def _named(self, name: str, current: Rulebook, folder: str) -> Rulebook:
-        if os.path.isdir(name):
-            return load_rulebook(find_root(Path(name)))
-        if commit := revisions.commit_of(current.root, name):
-            return load_rulebook(revisions.export(current.root, name, commit, self.scratch / folder))
-        rules = {clause.cite.partition("(")[0] for venue in current.venues.values() for clause in venue.clauses}
-        hint = nearest(name, {*current.filings, *rules} - {name})
-        if name in current.filings or _venues_with(current, name):
-            hint = "a filing is named alone, and a rule is compared with another rule"
-            raise RuletraceError(Diagnostic(f"{quoted(name)} cannot be compared in this way", help=hint))
-        raise RuletraceError(Diagnostic(f"{quoted(name)} is no filing, rule, folder, file or git revision", help=hint))
+    @property
+    def _checkout(self) -> Path:
+        """As with git itself, a folder inside the rulebook will do."""
+        here = Path.cwd()
+        around = (folder for folder in (here, *here.parents) if any(folder.glob(f"rules/*/{VENUE_FILE}")))
+        return find_root(self.rulebook or next(around, None))
+
+    def _commit(self, name: str) -> str | None:
+        return revisions.commit_of(self._checkout, name)
+
+    def _load(self, label: str, name: str | None) -> Rulebook:
+        if name is None or _is_folder(name):
+            root = self._checkout if name is None else Path(name)
+        else:
+            root = revisions.export(self._checkout, name, str(self._commit(name)), self.scratch / label)
+        with blaming(_where(label, name)):
+            return load_rulebook(root)
 
     def _filing(self, rulebook: Rulebook, filing: str) -> Comparison:
         others = set(self.before) - {filing}
@@ -139,15 +189,18 @@ class Resolver:
         title = f"{filing}: {rulebook.filings[filing].title}"
         return Comparison("filing", title, Side("before", Edition(old)), Side("after", Edition(new)), venues)
 
-    def _rulebooks(self, names: tuple[str, ...], books: list[Rulebook]) -> Comparison:
+    def _rulebooks(self, names: tuple[str | None, ...]) -> Comparison:
+        """None is the rulebook at hand."""
+        books = list(map(self._load, _LABELS, names))
         # A draft may bring a filing of its own, so a name need be known to one side only.
         unknown = set(self.before).difference(*(book.filings for book in books))
         old, new = (
-            Side(label, Edition(Version(book, {*unknown, *book.filings.keys() & self.before}, self.as_of)))
-            for label, book in zip(("old", "new"), books, strict=True)
+            Side(label, Edition(Version(book, {*unknown, *book.filings.keys() & self.before}, self.as_of)), name=name)
+            for label, name, book in zip(_LABELS, names, books, strict=True)
         )
         venues = tuple(sorted({venue for book in books for venue in book.venues}))
-        return Comparison("rulebooks", f"From {names[0]} to {names[1]}", old, new, venues)
+        title = "From " + " to ".join(name or "the rulebook" for name in names)
+        return Comparison("rulebooks", title, old, new, venues)
 
     def _rules(self, rulebook: Rulebook, old: str, new: str) -> Comparison:
         edition = Edition(Version(rulebook, self.before, self.as_of))
@@ -158,6 +211,25 @@ class Resolver:
             for rule, rival in ((old, new), (new, old))
         )
         return Comparison("rules", f"From {old} to {new}", one, other, tuple(shared[:1] or ours + theirs))
+
+
+def _where(label: str, name: str | None) -> str:
+    return f"in the {label} rules" + (f", {quoted(name)}" if name else "")
+
+
+def _is_folder(name: str) -> bool:
+    return bool(name) and os.path.isdir(os.path.join(name, "rules"))
+
+
+def _unknown(name: str, rulebook: Rulebook) -> Diagnostic:
+    if name in rulebook.filings or _venues_with(rulebook, name):
+        hint = "a filing is named alone, and a rule is compared with another rule"
+        return Diagnostic(f"{quoted(name)} cannot be compared in this way", help=hint)
+    if os.path.isdir(name):
+        find_root(Path(name))
+    rules = {clause.cite.partition("(")[0] for venue in rulebook.venues.values() for clause in venue.clauses}
+    message = f"{quoted(name)} is no filing, rule, folder, file or git revision"
+    return Diagnostic(message, help=nearest(name, {*rulebook.filings, *rules}))
 
 
 def _venues_with(rulebook: Rulebook, typed: str) -> list[str]:

@@ -8,7 +8,7 @@ from operator import attrgetter
 from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.price import Price, format_price
-from ruletrace.review.diff.changes import Change
+from ruletrace.review.diff.changes import Change, words_differ
 from ruletrace.review.diff.logic import Edit
 from ruletrace.review.diff.outcomes import Cause, Outcome, Outcomes, Total
 from ruletrace.review.diff.redline import redline
@@ -46,8 +46,9 @@ def told(report: Report, detail: bool) -> Iterator[Block]:
     yield Line([_tally(report.changes)])
     # Whoever gives events is asking about trades, and should not have to scroll past the text to see them.
     if detail or not report.outcomes:
-        for change in report.changes:
-            yield from _paragraph(change, detail)
+        for venue, changes in groupby(report.changes, attrgetter("entry.venue")):
+            for change in changes:
+                yield from _paragraph(change, venue if report.several_venues else None, detail)
     yield from _reach(report, detail)
     if report.outcomes:
         yield from _outcomes(report, report.outcomes, detail)
@@ -64,43 +65,48 @@ def _tally(changes: Sequence[Change]) -> str:
     return f"{counted(len(changes), 'paragraph')}: {listed}" + (f"; {counted(warned, 'warning')}." if warned else ".")
 
 
-def _paragraph(change: Change, detail: bool) -> Iterator[Block]:
+def _paragraph(change: Change, venue: str | None, detail: bool) -> Iterator[Block]:
     _, citation, topic = change.entry.name
     kind = f"renumbered from {change.was}" if change.kind == "renumbered" else change.kind
     kind += f", against {change.was}" if change.was and change.kind == "amended" else ""
-    yield Heading(f"{citation}{f' ({topic})' if topic else ''}: {kind}")
-    old, new = (entry.text if entry else "" for entry in (change.old, change.new))
-    if change.text_changed and old.split() == new.split():
-        if change.old and change.new:
-            yield Line(["The official text changed, and its summary did not."])
-    elif change.text_changed:
-        yield Line([Span(*stretch) for stretch in redline(old, new)])
+    yield Heading(f"{citation}{f' ({topic})' if topic else ''}{f' in {venue}' if venue else ''}: {kind}")
+    if change.text_changed and words_differ(*change.texts):
+        yield Line([Span(*stretch) for stretch in redline(*change.texts)])
+    elif change.text_changed and change.old and change.new:
+        yield Line(["The official text changed, and its summary did not."])
+    if change.heir_to:
+        yield Line([f"It is closest to the earlier {change.heir_to}."])
     if detail or (change.old and change.new):
         for within, edits in groupby(change.edits, attrgetter("within")):
             if within:
                 yield Line(["In ", Span("code", within), ":"])
             yield from (_edit(edit, detail) for edit in edits)
-        for remark in change.remarks:
-            old, new = (f'"{text}"' for text in (remark.old, remark.new))
-            told = (
-                f"{old} becomes {new}" if remark.old and remark.new else f"drops {old}" if remark.old else f"adds {new}"
-            )
-            yield Line([f"In the {remark.within}: {told}"])
+        yield from (_remark(remark, detail) for remark in change.remarks)
     if change.warning:
         yield Line([Span("warning", f"Warning: {change.warning}.")])
 
 
 def _edit(edit: Edit, detail: bool) -> Block:
-    if edit.within is None and (detail or (edit.old and edit.new)):
+    text = edit.old or edit.new or ""
+    replaced = edit.old and edit.new and edit.old != edit.new
+    long = edit.within is None or "\n" in f"{edit.old}{edit.new}"
+    if long and (replaced or (detail and edit.old != edit.new)):
         signed = (("-", edit.old), ("+", edit.new))
         return Listing([f"{sign} {line}" for sign, text in signed for line in (text or "").splitlines()])
-    if edit.old and edit.new:
-        return Line([Span("code", edit.old), " becomes ", Span("code", edit.new)], 1)
-    first, more, _ = (edit.old or edit.new or "").partition("\n")
-    verb = "drops " if edit.old else "adds "
-    return Line(
-        [verb if edit.within else verb.capitalize(), Span("code", first + " ..." * bool(more))], bool(edit.within)
-    )
+    if replaced:
+        return Line([Span("code", text), " becomes ", Span("code", edit.new or "")], 1)
+    first, more, _ = text.partition("\n")
+    verb = "moves " if edit.old == edit.new else "drops " if edit.old else "adds "
+    spans: list[Span | str] = [verb if edit.within else verb.capitalize(), Span("code", first + " ..." * bool(more))]
+    return Line(spans, bool(edit.within))
+
+
+def _remark(remark: Edit, detail: bool) -> Line:
+    if remark.old and remark.new:
+        return Line([f"Changes {remark.within}:", *(Span(*stretch) for stretch in redline(remark.old, remark.new))])
+    text = remark.old or remark.new or ""
+    told = f": {text}" if detail or " " not in text else ""
+    return Line([f"{'Drops' if remark.old else 'Adds'} {remark.within}{told}"])
 
 
 def _reach(report: Report, detail: bool) -> Iterator[Block]:
@@ -141,13 +147,15 @@ def _outcomes(report: Report, outcomes: Outcomes, detail: bool) -> Iterator[Bloc
         yield Line([f"On {replayed}, no order's outcome differs."])
     else:
         split = f"{first:,} at first hand, {len(differing) - first:,} as knock-on effects"
-        yield Line([f"On {replayed}, the outcome differs for {len(differing):,} orders or quotes: {split}."])
+        noun = "order or quote" if len(differing) == 1 else "orders or quotes"
+        yield Line([f"On {replayed}, the outcome differs for {len(differing):,} {noun}: {split}."])
     for capacity in sorted(outcomes.totals, key=[*_PARTIES, "unknown"].index):
         if sentence := _moved(outcomes.totals[capacity]):
             yield Line([f"{_PARTIES.get(capacity, 'Others')} {sentence}."])
     for message, more in sorted(outcomes.messages.items()):
         if more:
-            yield Line([f"The exchange sends {_more_or_fewer(more)} ", Span("code", message), " messages."])
+            noun = " message." if abs(more) == 1 else " messages."
+            yield Line([f"The exchange sends {_more_or_fewer(more)} ", Span("code", message), noun])
     causes: dict[Cause, list[Outcome]] = defaultdict(list)
     for outcome in differing:
         causes[outcome.cause].append(outcome)

@@ -1,7 +1,7 @@
 """The search: scenarios as they stand, then variations on them, until the time is up."""
 
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, field
 from itertools import islice
 from random import Random
@@ -34,27 +34,36 @@ class Search:
     fault: RuletraceError | None = None
 
 
-def find_witnesses(comparison: Comparison, changes: Sequence[Change], seed: int, seconds: float) -> Search:
-    venues = [
-        v for v in changed_logic(changes) if all(v in s.rulebook.venues for s in (comparison.old, comparison.new))
-    ]
+def find_witnesses(
+    comparison: Comparison,
+    changes: Sequence[Change],
+    seed: int,
+    seconds: float,
+    clock: Callable[[], float] = time.monotonic,
+) -> Search:
+    venues = comparison.shared(changed_logic(changes))
     search = Search()
     for venue in venues:
         for side in (comparison.old, comparison.new):
             side.edition.program(venue)
-        hunt = _Hunt(comparison, changes, venue, Random(seed), time.monotonic() + seconds / len(venues))
+        hunt = _Hunt(comparison, changes, venue, Random(seed), _countdown(clock, seconds / len(venues)))
         search.witnesses += hunt.run()
         search.tries += hunt.bench.tries
         search.fault = search.fault or hunt.bench.fault
     return search
 
 
+def _countdown(clock: Callable[[], float], seconds: float) -> Callable[[], bool]:
+    deadline = clock() + seconds
+    return lambda: clock() < deadline
+
+
 class _Hunt:
     def __init__(
-        self, comparison: Comparison, changes: Sequence[Change], venue: str, random: Random, deadline: float
+        self, comparison: Comparison, changes: Sequence[Change], venue: str, random: Random, in_time: Callable[[], bool]
     ) -> None:
         self.bench = Bench(comparison)
-        self._random, self._deadline = random, deadline
+        self._random, self._in_time = random, in_time
         self._varier = Varier(boundary_figures(changes), random)
         self._rings = seed_rings(comparison, changes, venue)
         # Each pool is as likely to be drawn from as the next, which favours the small ones near the change.
@@ -64,7 +73,7 @@ class _Hunt:
 
     def run(self) -> list[Trial]:
         seeds, patience = self._seeds(), _ROUNDS_FOR_A_GRAVER_ONE
-        while patience >= 0 and time.monotonic() < self._deadline:
+        while patience >= 0 and self._in_time():
             self._keep([self._try_seed(seed) for seed in islice(seeds, _SEEDS_A_ROUND)])
             if self._satisfied() or not self._pools:
                 break
@@ -85,6 +94,8 @@ class _Hunt:
                     self._pools.append(pool)
                 pool.append(seed)
                 yield seed
+                if not self._in_time():
+                    return
 
     def _try_seed(self, seed: Seed) -> Trial:
         trial = self.bench.run(seed.events)
@@ -96,7 +107,7 @@ class _Hunt:
 
     def _variations(self) -> Iterator[Trial]:
         choose = self._random.choice
-        while time.monotonic() < self._deadline:
+        while self._in_time():
             pools = [self._disputed] * (len(self._pools) + 1) if self._disputed else []
             pools += [self._pools[0], *self._pools]
             yield self.bench.run(self._varier.varied(choose(choose(pools)), choose(choose(self._pools))))

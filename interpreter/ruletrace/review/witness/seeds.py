@@ -3,11 +3,11 @@
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from pathlib import PurePosixPath
+from pathlib import Path, PurePosixPath
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
-from ruletrace.engine.events import Event, LegTerms
+from ruletrace.engine.events import Event, LegTerms, Set
 from ruletrace.language import syntax
 from ruletrace.price import Exact
 from ruletrace.review.diff.changes import Change
@@ -36,20 +36,21 @@ def seed_rings(comparison: Comparison, changes: Sequence[Change], venue: str) ->
     sides = comparison.new, comparison.old
     held = {side.rulebook.root: feature_paths(side.rulebook.root) for side in sides}
     cites = changed_logic(changes)[venue]
+    one_sided = comparison.old.parameters ^ comparison.new.parameters
     seen: set[object] = set()
 
     def ring(paths: set[PurePosixPath] | None, wanted: set[str] | None) -> Iterator[Seed]:
         for root, present in held.items():
             for path in present:
                 if path.parts[0] == venue and (paths is None or path in paths):
-                    for scenario in read_feature(root, path).scenarios():
+                    for scenario in _scenarios(root, path):
                         actions = tuple((s.text, s.table) for s in scenario.steps if s.kind == "action")
                         if (wanted is None or scenario.citation in wanted) and actions not in seen:
                             seen.add(actions)
-                            yield _seed(scenario, comparison.new.edition)
+                            yield _seed(scenario, comparison.new.edition, one_sided)
 
     clauses = [clause for side in sides for clause in side.clauses([venue])]
-    for wanted in (cites, *map(set, users(comparison, venue, cites))):
+    for wanted in (cites, *map(set, users(comparison, venue, changes))):
         yield ring(
             {PurePosixPath(c.path.with_suffix(".feature").as_posix()) for c in clauses if c.cite in wanted}, wanted
         )
@@ -80,11 +81,22 @@ def _constants(entry: Entry | None) -> set[tuple[str, Exact]]:
     return {(kind, value) for kind, value in found if value is not None and not isinstance(value, bool)}
 
 
-def _seed(scenario: Scenario, edition: Edition) -> Seed:
-    """Only the actions are performed, since what the scenario expects may hold on neither side."""
+def _scenarios(root: Path, path: PurePosixPath) -> list[Scenario]:
+    try:
+        return list(read_feature(root, path).scenarios())
+    except RuletraceError:
+        return []
+
+
+def _seed(scenario: Scenario, edition: Edition, one_sided: set[str]) -> Seed:
+    """Only the actions are performed, since what the scenario expects may hold on neither side.
+
+    A witness has to run on both sides, so it cannot set a parameter that only one has.
+    """
     story = Story(edition, scenario.venue, early=names_early_time(step.text for step in scenario.steps))
     for step in scenario.steps:
         if step.kind == "action":
             with suppress(Mismatch, RuletraceError):
                 understand(step.kind, step.text, step.table).perform(story)
-    return Seed(story.events, list(story.strategies.values()))
+    events = [event for event in story.events if not isinstance(event, Set) or event.name not in one_sided]
+    return Seed(events, list(story.strategies.values()))

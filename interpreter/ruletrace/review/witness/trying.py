@@ -14,7 +14,7 @@ from ruletrace.engine.vocabulary import VOCABULARY
 from ruletrace.language.runtime import Misuse
 from ruletrace.price import Exact
 from ruletrace.review.diff.effects import Gravity, Parting, by_order, gravity, parting
-from ruletrace.review.diff.sides import Comparison
+from ruletrace.review.diff.sides import Comparison, blaming
 
 # A witness is a few events, so a side that loops on one should be given up in moments.
 _MOST_TURNS = 2_000
@@ -64,7 +64,8 @@ class Bench:
         runs, faults = [], []
         for side, engine in zip(self.sides, self._engines, strict=True):
             try:
-                runs.append(list(engine.run(side.stream(events))))
+                with blaming(side.where):
+                    runs.append(list(engine.run(side.stream(events))))
             except RuletraceError as error:
                 faults.append(error)
         if faults:

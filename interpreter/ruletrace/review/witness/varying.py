@@ -73,7 +73,11 @@ class Varier:
             at, name = found
             size = getattr(stream[at], name)
             size = self._figure("quantity", (1, size, size, 2 * size, size // 2)) + self._random.choice((-1, 0, 1))
-            stream[at] = replace(stream[at], **{name: max(1, size)})
+            names = [name]
+            if isinstance(quote := stream[at], events.Quote):
+                # A step gives both sides of a quote one size, and a side that is withdrawn has none.
+                names = [f"{side}_qty" for side in ("bid", "ask") if getattr(quote, side) is not None]
+            stream[at] = replace(stream[at], **dict.fromkeys(names, max(1, size)))
 
     def _retime(self, stream: list[Event], _seed: Seed) -> None:
         """Sets the gap before an event, and moves the rest of the day with it."""

@@ -1,0 +1,113 @@
+"""The bundled filings: their paragraphs, their outcomes and their witnesses."""
+
+import json
+from collections import Counter
+from decimal import Decimal
+from functools import cache
+from pathlib import PurePosixPath
+
+import pytest
+
+from ruletrace.engine.engine import Engine
+from ruletrace.review.diff import report as reporting
+from ruletrace.review.diff.changes import text_changes
+from ruletrace.review.diff.outcomes import compare_outcomes
+from ruletrace.review.diff.sides import Resolver
+from ruletrace.rulebook.location import bundled_root
+from ruletrace.scenarios.features import read_feature
+from ruletrace.scenarios.runner import run_scenario
+from ruletrace.streams.inputs import read_events
+
+FILINGS = ["any-size-trade", "quote-instability", "rotational-quote", "coa-priority", "pillar-complex-orders"]
+
+
+@cache
+def comparison(*names):
+    return Resolver(bundled_root(), (), None, bundled_root()).resolve(names)
+
+
+def rows(changes):
+    return {(change.entry.citation, change.kind, change.was, change.text_changed) for change in changes}
+
+
+@pytest.mark.parametrize(
+    ("filing", "row"),
+    [
+        ("any-size-trade", ("6.41P-O(a)(3)(iv)", "renumbered", "6.41P-O(a)(3)(v)", False)),
+        ("any-size-trade", ("6.41P-O(a)(3)(iv)", "removed", None, True)),
+        ("quote-instability", ("7.31E(h)(3)(C)", "renumbered", "7.31E(h)(3)(E)", False)),
+        ("rotational-quote", ("952NYP(a)(5)(A)", "renumbered", "952NYP(a)(5)(D)", False)),
+        ("coa-priority", ("980NY(c)(iii)(B)", "renumbered", "980NY(c)(ii)(C)", False)),
+        ("coa-priority", ("980NY(e)(9)(B)", "removed", None, True)),
+        ("pillar-complex-orders", ("935NY", "amended", None, True)),
+    ],
+)
+def test_paragraphs(filing, row):
+    assert row in rows(reporting.compare(comparison(filing), None).changes)
+
+
+def test_a_paragraph_deleted_and_added_again_elsewhere_is_pointed_out():
+    heirs = {c.entry.citation: c.heir_to for c in reporting.compare(comparison("coa-priority"), None).changes}
+    assert heirs["980NY(e)(4)"] == "980NY(e)(3)"
+
+
+@pytest.mark.parametrize("filing", FILINGS)
+def test_the_official_text_changes_only_the_words_shown(filing, shared):
+    plain, official = (reporting.compare(comparison(filing), folder).changes for folder in (None, shared / "filings"))
+    assert rows(plain) == rows(official)
+    assert all(change.entry.official for change in official)
+
+
+def test_two_texts_of_a_regulation(shared):
+    paths = [shared / "data" / f"17cfr242.612_{year}.md" for year in ("pre2024", "2024")]
+    changes, _ = text_changes(paths, None, bundled_root())
+    assert ("242.612(b)(3)", "242.612(b)") in {(change.entry.citation, change.was) for change in changes}
+
+
+@pytest.mark.parametrize("names", [*zip(FILINGS), ("980NY", "980NYP")], ids=" ".join)
+def test_witnesses_are_true(names, tmp_path):
+    compared = comparison(*names)
+    report = reporting.compare(compared, None)
+    folder = tmp_path / "features" / compared.venues[0]
+    reporting.add_witnesses(report, compared, folder, seed=0, seconds=120)
+    assert report.witnesses
+    for witness in report.witnesses:
+        runs = []
+        for side, stream in ((compared.old, witness.streams[0]), (compared.new, witness.streams[-1])):
+            assert len(stream.read_text().splitlines()) <= 15
+            decisions = Engine(side.edition).run(read_events([stream]))
+            runs.append(Counter((d.time, d.type, d.order, d.qty, d.price) for d in decisions))
+        assert runs[0] != runs[1]
+        (scenario,) = read_feature(tmp_path, PurePosixPath(folder.name, witness.scenario.name)).scenarios()
+        assert run_scenario(scenario, compared.new.edition).passed
+        assert compared.kind == "rules" or not run_scenario(scenario, compared.old.edition).passed
+
+
+def test_totals_with_quotes_and_a_replaced_order(tmp_path):
+    """With a Customer in each leg, only the Customers' 1 went first. After the filing, all 4 do."""
+    near, far = "XYZ260618C00050000", "XYZ260618C00055000"
+    legs = [{"symbol": near, "side": "buy", "ratio": 1}, {"symbol": far, "side": "sell", "ratio": 1}]
+    events = [
+        {"type": "class", "symbol": "XYZ", "platform": "legacy"},
+        {"type": "state", "symbol": "XYZ", "state": "open"},
+        {"type": "quote", "id": "Q", "symbol": far, "bid": "1.00", "bid_qty": 9, "ask": "1.10", "ask_qty": 9},
+        {"type": "quote", "id": "R", "symbol": near, "bid": "2.00", "bid_qty": 9},
+        {"type": "order", "id": "C", "symbol": near, "side": "sell", "qty": 4, "price": "2.30", "capacity": "customer"},
+        {"type": "replace", "id": "C", "new_id": "D", "price": "2.20"},
+        {"type": "order", "id": "E", "symbol": far, "side": "buy", "qty": 1, "price": "1.00", "capacity": "customer"},
+        {"type": "order", "id": "S", "legs": legs, "side": "sell", "qty": 4, "price": "1.20", "capacity": "firm"},
+        {"type": "order", "id": "B", "legs": legs, "side": "buy", "qty": 4, "price": "1.20"},
+    ]
+    day = {"type": "day", "venue": "american-options", "date": "2026-03-02"}
+    path = tmp_path / "day.jsonl"
+    path.write_text("\n".join(map(json.dumps, [day, *({"time": "10:00:00", **event} for event in events)])))
+    report = reporting.Report(
+        "", [], outcomes=compare_outcomes(comparison("coa-priority"), read_events([path]), {}, False)
+    )
+    totals = {
+        t["capacity"]: (t["contracts"], Decimal(t["paid"]), Decimal(t["received"]))
+        for t in reporting.as_json(report)["totals"]
+        if t["contracts"]
+    }
+    assert totals == {"customer": (3, 0, 660), "market_maker": (3, 300, 0), "firm": (-6, 0, -360)}
+    assert sum(outcome.follows is None for outcome in report.outcomes.differing) == 1
