@@ -1,18 +1,25 @@
 """The bundled filings: their paragraphs, their outcomes and their witnesses."""
 
 import json
+import shutil
 from collections import Counter
+from datetime import date
 from decimal import Decimal
 from functools import cache
 from pathlib import PurePosixPath
 
 import pytest
+from click.testing import CliRunner
 
+from ruletrace.cli.main import main
+from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.engine import Engine
 from ruletrace.review.diff import report as reporting
 from ruletrace.review.diff.changes import text_changes
-from ruletrace.review.diff.outcomes import compare_outcomes
+from ruletrace.review.diff.outcomes import Cause, Outcome, Outcomes, compare_outcomes
 from ruletrace.review.diff.sides import Resolver
+from ruletrace.review.diff.telling import told
+from ruletrace.review.document import as_text
 from ruletrace.rulebook.location import bundled_root
 from ruletrace.scenarios.features import read_feature
 from ruletrace.scenarios.runner import run_scenario
@@ -44,6 +51,26 @@ def rows(changes):
 )
 def test_paragraphs(filing, row):
     assert row in rows(reporting.compare(comparison(filing), None).changes)
+
+
+def test_an_unknown_date_in_another_venue_does_not_matter():
+    compared = Resolver(bundled_root(), (), date(2024, 1, 1), bundled_root()).resolve(("any-size-trade",))
+    assert compared.venues == ("arca-options",)
+
+
+def test_fills_that_differ_only_in_their_legs_show_them():
+    def fill(*prices):
+        legs = [
+            DecisionLeg(f"XYZ260618C000{strike}000", side, qty=1, price=price)
+            for strike, side, price in zip((50, 55), ("buy", "sell"), prices, strict=True)
+        ]
+        terms = {"order": "A", "side": "buy", "qty": 1, "price": "1.10", "legs": tuple(legs)}
+        return [Decision(time="2026-03-02T10:00:00.000-05:00", type="fill", rule="1", line=1, **terms)]
+
+    outcome = Outcome("A", "firm", Cause(None, None), None, fill("2.10", "1.00"), fill("2.11", "1.01"))
+    shown = "\n".join(as_text(told(reporting.Report("", [], outcomes=Outcomes(differing=[outcome])), detail=True)))
+    assert "bought 1 Jun 50 call at 2.10" in shown
+    assert "bought 1 Jun 50 call at 2.11" in shown
 
 
 def test_a_paragraph_deleted_and_added_again_elsewhere_is_pointed_out():
@@ -81,6 +108,35 @@ def test_witnesses_are_true(names, tmp_path):
         (scenario,) = read_feature(tmp_path, PurePosixPath(folder.name, witness.scenario.name)).scenarios()
         assert run_scenario(scenario, compared.new.edition).passed
         assert compared.kind == "rules" or not run_scenario(scenario, compared.old.edition).passed
+
+
+def test_the_readme_shows_a_real_diff(tmp_path, monkeypatch):
+    readme = (bundled_root() / "README.md").read_text()
+    quoted = readme.partition("## A rule change")[2].split("```")[1].splitlines()[1:]
+    monkeypatch.chdir(tmp_path)
+    words = ["diff", "any-size-trade", "--witness", "found", "--seconds", "120"]
+    shown = CliRunner().invoke(main, words, env={"RULETRACE_FILINGS": None}).stdout.splitlines()
+    assert quoted
+    assert [line for line in quoted if line not in shown] == []
+
+
+def test_a_one_cent_edit_has_a_witness(tmp_path):
+    for folder in ("rules", "features"):
+        shutil.copytree(bundled_root() / folder, tmp_path / folder)
+    path = tmp_path / "rules/american-options/980NYP/a-1.yaml"
+    path.write_text(path.read_text().replace("greater of $0.05", "greater of $0.06"))
+    compared = comparison(str(tmp_path))
+    report = reporting.compare(compared, None)
+    reporting.add_witnesses(report, compared, tmp_path / "found", seed=0, seconds=120)
+    old, new = (
+        [
+            (d.order, d.qty, d.price)
+            for d in Engine(side.edition).run(read_events(report.witnesses[0].streams))
+            if d.type == "fill"
+        ]
+        for side in (compared.old, compared.new)
+    )
+    assert old != new
 
 
 def test_totals_with_quotes_and_a_replaced_order(tmp_path):

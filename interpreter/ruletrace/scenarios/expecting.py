@@ -16,23 +16,25 @@ from ruletrace.scenarios.vocabulary import names_early_time, understand
 from ruletrace.scenarios.words import OrderName, series_name
 
 
-class Expectation(NamedTuple):
+class Phrase(NamedTuple):
+    """A step without its keyword."""
+
     text: str
     table: Table | None = None
 
 
-def performed(actions: list[str], edition: Edition, venue: str) -> Story | None:
+def performed(actions: list[Phrase], edition: Edition, venue: str) -> Story | None:
     """None where one of them cannot be carried out."""
-    story = Story(edition, venue, early=names_early_time(actions))
+    story = Story(edition, venue, early=names_early_time(action.text for action in actions))
     try:
         for action in actions:
-            understand("action", action).perform(story)
+            understand("action", *action).perform(story)
     except (Mismatch, RuletraceError):
         return None
     return story
 
 
-def holds(expectation: Expectation, story: Story) -> bool:
+def holds(expectation: Phrase, story: Story) -> bool:
     try:
         understand("outcome", *expectation).perform(story)
     except (Mismatch, RuletraceError):
@@ -40,22 +42,32 @@ def holds(expectation: Expectation, story: Story) -> bool:
     return True
 
 
-def main_outcomes(story: Story, orders: Collection[str | None]) -> list[Expectation]:
+def passes(story: Story | None, outcomes: Iterable[Phrase]) -> bool:
+    if story is None or not all(holds(outcome, story) for outcome in outcomes):
+        return False
+    try:
+        story.finish()
+    except Mismatch:
+        return False
+    return True
+
+
+def main_outcomes(story: Story, orders: Collection[str | None]) -> list[Phrase]:
     """What became of those orders, and every refusal and alert, since a scenario must expect each."""
     texts = [text for name in _names(story) if name.id in orders for text in _fate(story, name)]
-    return _true(map(Expectation, [*texts, *_refusals(story)]), story)
+    return _true(map(Phrase, [*texts, *_refusals(story)]), story)
 
 
-def finer_outcomes(story: Story) -> list[Expectation]:
+def finer_outcomes(story: Story) -> list[Phrase]:
     """All else that the steps can say, for a difference that the main outcomes do not show."""
     names = _names(story)
     texts = [text for name in names for text in (*_fate(story, name), *_history(story, name))]
     texts += [*_messages(story), *(f"{one} trades before {other}" for one in names for other in names)]
-    tables = [Expectation(f"{name} trades its legs at", _legs(story.about(name, "fill"))) for name in names]
-    return _true([*map(Expectation, texts), *tables], story)
+    tables = [Phrase(f"{name} trades its legs at", _legs(story.about(name, "fill"))) for name in names]
+    return _true([*map(Phrase, texts), *tables], story)
 
 
-def _true(expectations: Iterable[Expectation], story: Story) -> list[Expectation]:
+def _true(expectations: Iterable[Phrase], story: Story) -> list[Phrase]:
     return [expectation for expectation in dict.fromkeys(expectations) if holds(expectation, story)]
 
 

@@ -10,7 +10,7 @@ from ruletrace.review.diff.logic import items_of
 from ruletrace.rulebook.model import Clause
 
 _SAME_PARAGRAPH = 0.6
-COUNTERPART = 0.3
+COUNTERPART = 0.45
 # Of equally good matches, the one that kept its citation is meant.
 _STAYING_BONUS = 0.1
 _FEWEST_TELLING_WORDS = 4

@@ -52,8 +52,9 @@ def compare(comparison: Comparison, filings: Path | None) -> Report:
     _compile(comparison)
     changes = rulebook_changes(comparison, _official_text(filings, comparison.kind == "rulebooks"))
     report = Report(comparison.title, changes, (comparison.old.label, comparison.new.label))
-    report.several_venues = len(comparison.venues) > 1 and comparison.kind != "rules"
+    report.several_venues = comparison.kind == "filing" and len(comparison.venues) > 1
     if comparison.kind == "rulebooks":
+        report.several_venues = len(comparison.old.rulebook.venues | comparison.new.rulebook.venues) > 1
         report.warnings += _unseen(comparison, changes)
     if comparison.kind != "rules":
         for venue in comparison.shared(reach.changed_logic(changes)):
@@ -184,7 +185,7 @@ def _unseen(comparison: Comparison, changes: list[Change]) -> list[Diagnostic]:
     warnings = []
     books = comparison.old.rulebook, comparison.new.rulebook
     for venue in comparison.shared(comparison.venues):
-        for version in every_version(books[1], venue) if books[0].venues[venue] != books[1].venues[venue] else ():
+        for version in every_version(books[1], venue):
             old, new = (Side("", Edition(Version(b, version.before & b.filings.keys()))) for b in books)
             in_force = {c.place for side in (comparison.old, comparison.new) for c in side.clauses([venue])}
             for change in rulebook_changes(Comparison("rulebooks", "", old, new, (venue,)), _official_text(None)):

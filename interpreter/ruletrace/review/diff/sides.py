@@ -183,7 +183,7 @@ class Resolver:
     def _filing(self, rulebook: Rulebook, filing: str) -> Comparison:
         others = set(self.before) - {filing}
         old = Version(rulebook, {*others, filing}, self.as_of)
-        venues = tuple(venue for venue in rulebook.venues if filing in old.undone(venue))
+        venues = tuple(venue for venue in rulebook.venues if filing in Version(rulebook, [filing]).undone(venue))
         # The day settles the other filings, and not the one that is asked about.
         new = Version(rulebook, others.union(*map(old.undone, venues)) - {filing})
         title = f"{filing}: {rulebook.filings[filing].title}"
@@ -198,7 +198,9 @@ class Resolver:
             Side(label, Edition(Version(book, {*unknown, *book.filings.keys() & self.before}, self.as_of)), name=name)
             for label, name, book in zip(_LABELS, names, books, strict=True)
         )
-        venues = tuple(sorted({venue for book in books for venue in book.venues}))
+        # A venue that is the same on both sides needs no version, so an unknown date there is no error.
+        ours, theirs = ({name: (venue, book.filings) for name, venue in book.venues.items()} for book in books)
+        venues = tuple(venue for venue in sorted(ours | theirs) if ours.get(venue) != theirs.get(venue))
         title = "From " + " to ".join(name or "the rulebook" for name in names)
         return Comparison("rulebooks", title, old, new, venues)
 

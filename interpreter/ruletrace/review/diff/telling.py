@@ -15,7 +15,7 @@ from ruletrace.review.diff.redline import redline
 from ruletrace.review.diff.report import Report
 from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
 from ruletrace.scenarios.drafting import action_steps
-from ruletrace.streams.wording import clock_time, describe
+from ruletrace.streams.wording import clock_time, describe, describe_legs
 
 _FEW = 6
 _PARTIES = {
@@ -199,8 +199,15 @@ def _dollars(amount: Price) -> str:
 
 def _side_by_side(report: Report, old: Sequence[Decision], new: Sequence[Decision]) -> Table:
     rows = []
-    for label, decisions in zip(report.labels, (old, new), strict=True):
-        lines = [[clock_time(d), d.order or "", d.rule, describe(d)] for d in decisions] or [["", "", "", "nothing"]]
+    for label, decisions, others in zip(report.labels, (old, new), (new, old), strict=True):
+        legs = {(d.time, d.order, d.price): describe_legs(d) for d in others if d.type == "fill"}
+        lines = []
+        for d in decisions:
+            lines.append([clock_time(d), d.order or "", d.rule, describe(d)])
+            # At one net price, the legs may be all that differs.
+            if (own := describe_legs(d)) != legs.get((d.time, d.order, d.price), own):
+                lines += [["", "", "", f"  {leg}"] for leg in own]
+        lines = lines or [["", "", "", "nothing"]]
         rows += [[label if at == 0 else "", *line] for at, line in enumerate(lines)]
     return Table(("Rules", "Time", "Order", "Paragraph", "What happened"), rows)
 

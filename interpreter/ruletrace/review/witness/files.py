@@ -28,9 +28,10 @@ def write_witnesses(trials: Sequence[Trial], comparison: Comparison, changed: se
     for trial in trials:
         old, new = ("".join(event_lines(side.stream(trial.events))) for side in (comparison.old, comparison.new))
         texts = {".jsonl": new} if old == new else {"-old.jsonl": old, "-new.jsonl": new}
-        texts[".feature"] = draft_feature(trial, comparison, changed)
+        draft = draft_feature(trial, comparison, changed)
         while True:
             number += 1
+            texts[".feature"] = draft(number)
             files = {folder / f"witness-{number}{ending}": text.encode() for ending, text in texts.items()}
             if all(
                 not os.path.lexists(path) or (path.is_file() and path.read_bytes() == files[path]) for path in files

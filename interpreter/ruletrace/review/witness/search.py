@@ -14,7 +14,7 @@ from ruletrace.review.diff.sides import Comparison
 from ruletrace.review.witness.seeds import Seed, boundary_figures, seed_rings
 from ruletrace.review.witness.shrinking import shrunk
 from ruletrace.review.witness.trying import Bench, Trial
-from ruletrace.review.witness.varying import Varier
+from ruletrace.review.witness.varying import Varier, grafted
 
 MOST_EVENTS = 15
 _MOST_WITNESSES = 3
@@ -23,6 +23,7 @@ _SEEDS_A_ROUND = 120
 _VARIATIONS_A_ROUND = 300
 _ROUNDS_FOR_A_GRAVER_ONE = 1
 _MOST_SHRINKINGS_A_ROUND = 6
+_GRAFTED_SHARE = 0.1
 
 
 @dataclass(slots=True)
@@ -100,7 +101,7 @@ class _Hunt:
     def _try_seed(self, seed: Seed) -> Trial:
         trial = self.bench.run(seed.events)
         prices = self.bench.disputed_prices(seed.strategies) if trial.gravity < Gravity.REFUSALS else None
-        if prices is not None or trial.gravity:
+        if prices is not None or trial.gravity or trial.one_side_stopped:
             seed.prices = prices or []
             self._disputed.append(seed)
         return trial
@@ -108,6 +109,10 @@ class _Hunt:
     def _variations(self) -> Iterator[Trial]:
         choose = self._random.choice
         while self._in_time():
+            # A scenario may only probe a term of one series, whose effect takes a strategy to show.
+            probes = [seed for seed in self._disputed if not seed.strategies]
+            if probes and self._random.random() < _GRAFTED_SHARE and (stock := choose(choose(self._pools))).strategies:
+                yield self._try_seed(grafted(choose(probes), stock))
             pools = [self._disputed] * (len(self._pools) + 1) if self._disputed else []
             pools += [self._pools[0], *self._pools]
             yield self.bench.run(self._varier.varied(choose(choose(pools)), choose(choose(self._pools))))

@@ -26,6 +26,7 @@ class Trial:
     old: list[Decision]
     new: list[Decision]
     gravity: Gravity
+    one_side_stopped: bool = False
 
     def partings(self) -> dict[str | None, Parting]:
         """By order, earliest first."""
@@ -71,7 +72,7 @@ class Bench:
         if faults:
             self._engines = []
             self.fault = self.fault or (faults[0] if runs else None)
-            return Trial(tuple(events), [], [], Gravity.NONE)
+            return Trial(tuple(events), [], [], Gravity.NONE, bool(runs))
         return Trial(tuple(events), runs[0], runs[1], gravity(*runs))
 
     def disputed_prices(self, strategies: Sequence[tuple[LegTerms, ...]]) -> list[Exact] | None:

@@ -20,6 +20,16 @@ _SIZES = ("qty", "bid_qty", "ask_qty", "bid_count", "ask_count", "min_qty", "mar
 _FLAGS = [flag for flag in get_args(events.Flag) if flag != "mts"]
 
 
+def grafted(seed: Seed, stock: Seed) -> Seed:
+    """The other's strategies and orders, in the markets that `seed` sets up."""
+    scion = [event for event in seed.events[OPENING:] if not isinstance(event, events.Day | events.Clock)]
+    symbols = {event.symbol for event in scion if isinstance(event, events.Away | events.Quote)}
+    kept = [e for e in stock.events if not isinstance(e, events.Away | events.Quote) or e.symbol not in symbols]
+    at = next((at for at, event in enumerate(kept) if isinstance(event, NewOrder)), len(kept))
+    kept[at:at] = [replace(event, time=kept[at - 1].time) for event in scion]
+    return Seed(kept, stock.strategies)
+
+
 class Varier:
     def __init__(self, figures: Figures, random: Random) -> None:
         self._figures, self._random = figures, random
