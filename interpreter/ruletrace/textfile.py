@@ -27,7 +27,7 @@ def read_text(path: Path, shown: str) -> str:
 
 def read_exactly(path: Path, shown: str) -> tuple[str, str]:
     """The file's text, with its byte-order mark and line ends, and the encoding that gives the same bytes again."""
-    data = _read_bytes(path, shown)
+    data = read_bytes(path, shown)
     for encoding in _encodings(data):
         try:
             text = data.decode(encoding)
@@ -38,7 +38,7 @@ def read_exactly(path: Path, shown: str) -> tuple[str, str]:
     raise RuletraceError(Diagnostic("the file is not text in a known encoding", Place(shown), help=_SAVE_AGAIN))
 
 
-def _read_bytes(path: Path, shown: str) -> bytes:
+def read_bytes(path: Path, shown: str) -> bytes:
     try:
         # Opening a named pipe would wait for ever.
         if not stat.S_ISREG(path.stat().st_mode):

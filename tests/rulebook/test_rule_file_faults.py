@@ -5,7 +5,8 @@ import yaml
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.rulebook import yaml_reader
-from ruletrace.rulebook.loader import load_rulebook, read_rulebook
+from ruletrace.rulebook.folder_reader import read_rulebook
+from ruletrace.rulebook.loader import load_rulebook
 
 TOP = "format: 1\nclauses:\n"
 CLAUSE = TOP + "  - cite: 10A(a)\n    summary: Words.\n"

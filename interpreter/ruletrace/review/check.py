@@ -12,7 +12,7 @@ from ruletrace.engine.edition import Edition
 from ruletrace.language import syntax
 from ruletrace.language.parser import parse
 from ruletrace.review.index import scenarios_by_clause
-from ruletrace.rulebook.loader import read_rulebook
+from ruletrace.rulebook.folder_reader import read_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.shared_faults import once_each
 from ruletrace.rulebook.version import Version, every_version

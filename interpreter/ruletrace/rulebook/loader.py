@@ -1,79 +1,41 @@
-"""Reads a rulebook's folder into the model."""
+"""Loads a rulebook: from the cache if its files have been read before, else from the files."""
 
+from dataclasses import replace
 from pathlib import Path
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
-from ruletrace.rulebook import schema, yaml_reader
-from ruletrace.rulebook.borrowing import with_borrowed_logic
-from ruletrace.rulebook.clause_reader import ClauseReader
-from ruletrace.rulebook.conflicts import without_conflicts
-from ruletrace.rulebook.document import Document
-from ruletrace.rulebook.filing_reader import declared_ids, read_filings
+from ruletrace.cache import cached, digest
+from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.rulebook.layout import FILINGS_FILE, VENUE_FILE, shown, survey
-from ruletrace.rulebook.model import Clause, Filing, Rulebook, Venue
-from ruletrace.rulebook.version import in_text_order
-from ruletrace.textfile import read_text
+from ruletrace.rulebook.model import Rulebook
+from ruletrace.textfile import read_bytes
 
 
 def load_rulebook(root: Path) -> Rulebook:
     """The rulebook under `root`. Raises RuletraceError with every fault."""
+    key = _digest(root / "rules")
+    if key is None:
+        return _read(root)
+    return replace(cached(key, lambda: _read(root), lambda: _digest(root / "rules") == key), root=root)
+
+
+def _read(root: Path) -> Rulebook:
+    # The YAML and schema libraries take longer to import than a cached rulebook does to run.
+    from ruletrace.rulebook.folder_reader import read_rulebook
+
     rulebook, faults = read_rulebook(root)
     if faults:
         raise RuletraceError(*faults)
     return rulebook
 
 
-def read_rulebook(root: Path) -> tuple[Rulebook, list[Diagnostic]]:
-    """Everything sound under `root`, and every fault, in order of file and line."""
-    rules = root / "rules"
+def _digest(rules: Path) -> str | None:
+    """None where something is wrong, for the reader to report."""
     faults: list[Diagnostic] = []
     layout = survey(rules, faults)
-    if not layout.rule_files and not faults:
-        hint = f"each venue is a folder with a `{VENUE_FILE}` and one folder for each rule"
-        faults.append(Diagnostic("the rulebook has no venue", Place("rules"), help=hint))
-    filings, filing_ids = _filings(rules, faults) if layout.has_filings else ({}, set())
-    venues = {}
-    for name, paths in layout.rule_files.items():
-        if name not in layout.titled:
-            hint = f"create it with two lines, `format: {schema.FORMAT}` and `title:` with the venue's full name"
-            place = Place(shown(Path(name)))
-            faults.append(Diagnostic(f"the venue {quoted(name)} has no `{VENUE_FILE}`", place, help=hint))
-        title = _title(rules, name, faults) if name in layout.titled else name
-        clauses = [clause for path in paths for clause in _clauses(rules, path, filing_ids, faults)]
-        venues[name] = Venue(name, title, in_text_order(without_conflicts(clauses, faults)))
-    venues = with_borrowed_logic(venues, faults)
-    faults.sort(key=lambda fault: (fault.place.file, fault.place.line, fault.place.column) if fault.place else ())
-    return Rulebook(root, filings, venues), faults
-
-
-def _filings(rules: Path, faults: list[Diagnostic]) -> tuple[dict[str, Filing], set[str] | None]:
-    document = _document(rules, Path(FILINGS_FILE), "filingsFile")
-    ids = declared_ids(document)
-    filings = read_filings(document)
-    faults += document.faults()
-    return filings, ids
-
-
-def _title(rules: Path, venue: str, faults: list[Diagnostic]) -> str:
-    document = _document(rules, Path(venue, VENUE_FILE), "venueFile")
-    faults += document.faults()
-    return str(document.get("title") or venue).strip()
-
-
-def _clauses(rules: Path, path: Path, filing_ids: set[str] | None, faults: list[Diagnostic]) -> list[Clause]:
-    document = _document(rules, path, "ruleFile")
-    clauses = ClauseReader(document, path, filing_ids).clauses()
-    faults += document.faults()
-    return clauses
-
-
-def _document(rules: Path, path: Path, kind: schema.FileKind) -> Document:
-    """The checked file. One that cannot be read at all gives an empty document holding that fault."""
-    document = Document(shown(path))
+    paths = [Path(FILINGS_FILE)] * layout.has_filings + [Path(venue, VENUE_FILE) for venue in sorted(layout.titled)]
+    paths += [path for files in layout.rule_files.values() for path in files]
     try:
-        yaml_reader.parse(read_text(rules / path, document.file), document)
-        schema.validate(document, kind)
-    except RuletraceError as error:
-        document = Document(document.file)
-        document.record((), error.diagnostics[0])
-    return document
+        parts = [part for path in paths for part in (bytes(path), read_bytes(rules / path, shown(path)))]
+    except RuletraceError:
+        return None
+    return None if faults else digest(parts)
