@@ -35,7 +35,7 @@ def load_rulebook(
     """
     rules = loader.load_rulebook(find_root(None if path is None else Path(path)))
     undone = (before,) if isinstance(before, str) else tuple(before)
-    return Rulebook(Edition(Version(rules, before=undone, as_of=as_of)))
+    return Rulebook(Edition(Version(rules, before=undone, as_of=as_of), tuned=True))
 
 
 def run(

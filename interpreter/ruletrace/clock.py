@@ -11,7 +11,8 @@ MILLISECOND = 10**6
 SECOND = 10**9
 NEW_YORK = ZoneInfo("America/New_York")
 
-_UNITS = {"h": 3600 * SECOND, "min": 60 * SECOND, "s": SECOND, "ms": MILLISECOND, "us": 1000, "ns": 1}
+_MINUTE = 60 * SECOND
+_UNITS = {"h": 3600 * SECOND, "min": _MINUTE, "s": SECOND, "ms": MILLISECOND, "us": 1000, "ns": 1}
 _DURATION = re.compile(rf"([0-9.]+) ?({'|'.join(_UNITS)})")
 
 
@@ -47,10 +48,27 @@ def time_of_day(moment: int) -> int:
 
 def format_instant(moment: int) -> str:
     """RFC 3339, with 3, 6 or 9 decimals as the instant needs."""
-    seconds, fraction = divmod(moment, SECOND)
-    minute, offset = _minute(seconds // 60)
-    digits = f"{fraction:09d}".removesuffix("000").removesuffix("000")
-    return f"{minute}{seconds % 60:02d}.{digits}{offset}"
+    return Dial().show(moment)
+
+
+class Dial:
+    """Formats instants, quickly where one is in the same minute as the last."""
+
+    __slots__ = ("_end", "_minute", "_offset", "_start")
+
+    def __init__(self) -> None:
+        self._start = self._end = 0
+        self._minute = self._offset = ""
+
+    def show(self, moment: int) -> str:
+        if not self._start <= moment < self._end:
+            self._minute, self._offset = _minute(moment // _MINUTE)
+            self._start = moment - moment % _MINUTE
+            self._end = self._start + _MINUTE
+        # The leading 1 keeps the zeros.
+        digits = str(moment - self._start + 100 * SECOND)
+        fraction = digits[3:] if digits[9:] != "000" else digits[3:9] if digits[6:9] != "000" else digits[3:6]
+        return f"{self._minute}{digits[1:3]}.{fraction}{self._offset}"
 
 
 @lru_cache(maxsize=64)

@@ -37,6 +37,9 @@ def parse_number(text: str, scale: int = 1) -> Exact:
 @lru_cache(maxsize=65536)
 def parse_price(text: str) -> Price:
     """Dollars, with or without a dollar sign. Raises ValueError as `parse_number` does."""
+    dollars, _, cents = text.partition(".")
+    if len(cents) == 2 and len(dollars) < 10 and dollars.isdigit() and cents.isdigit() and text.isascii():
+        return int(dollars + cents) * CENT
     return parse_number(re.sub(r"^([+-]?)\$", r"\1", text.strip()), DOLLAR)
 
 
@@ -51,4 +54,5 @@ def format_number(value: Exact, least_decimals: int = 0) -> str:
 
 @lru_cache(maxsize=65536)
 def format_price(price: Price) -> str:
-    return format_number(divide(price, DOLLAR), 2)
+    cents, rest = divmod(-price if price < 0 else price, CENT)
+    return format_number(divide(price, DOLLAR), 2) if rest else f"{'-' * (price < 0)}{cents // 100}.{cents % 100:02d}"

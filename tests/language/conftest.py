@@ -53,7 +53,18 @@ class Draft:
     def run(self, text, *happenings, observer=None):
         """The decisions on those events, or on one order to buy 10 at 2.00."""
         day = events.Day(time=clock.instant(DATE), venue="venue", date=DATE)
-        return list(Engine(self.edition(text), observer=observer).run([day, *(happenings or [self.order()])]))
+        stream, plain = [day, *(happenings or [self.order()])], self.edition(text)
+        tuned = Edition(plain.version, tuned=True)
+        # Every construct and every fault is thus tried on the tuned program too.
+        try:
+            decisions = list(Engine(plain, observer=observer).run(stream))
+        except RuletraceError as error:
+            with pytest.raises(RuletraceError) as caught:
+                list(Engine(tuned).run(stream))
+            assert caught.value.diagnostics[0].message[:30] == error.diagnostics[0].message[:30]
+            raise
+        assert list(Engine(tuned).run(stream)) == decisions
+        return decisions
 
     def reasons(self, text, *happenings):
         return [decision.reason for decision in self.run(text, *happenings) if decision.reason is not None]

@@ -12,7 +12,7 @@ from ruletrace.rulebook.version import Version
 def edition():
     """The rulebook with the given filings undone."""
     rulebook = load_rulebook(Path(__file__).parents[2])
-    return cache(lambda *before: Edition(Version(rulebook, before=before)))
+    return cache(lambda *before: Edition(Version(rulebook, before=before), tuned=True))
 
 
 @pytest.fixture(scope="session")

@@ -15,10 +15,11 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 from other_classes import CheckedClass, LegacyClass, PeggedStock, StockLedClass
 
+from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
 from ruletrace.streams.inputs import read_events
-from ruletrace.streams.jsonl_writer import jsonl_lines
+from ruletrace.streams.jsonl_writer import encode_decisions
 
 EITHER_PLATFORM = busy_streams(XYZ=PillarClass) | busy_streams(XYZ=LegacyClass)
 
@@ -53,6 +54,15 @@ def examples(count):
 @pytest.fixture(scope="module")
 def run(current, stream_file):
     return lambda events: list(Engine(current).run(read_events([write(stream_file, events)])))
+
+
+@pytest.mark.parametrize(("before", "kinds"), [run[:2] for run in RUNS.values()], ids=RUNS)
+def test_the_tuned_program_decides_as_the_plain_one(edition, stream_file, before, kinds):
+    tuned = edition(*before)
+    plain = Edition(tuned.version)
+    for seed in range(4):
+        events = list(read_events([write(stream_file, busy_stream(seed, range(400), kinds))]))
+        assert list(Engine(tuned).run(events)) == list(Engine(plain).run(events)) != []
 
 
 @pytest.mark.parametrize(("before", "kinds", "count", "worth_reaching"), RUNS.values(), ids=RUNS)
@@ -93,7 +103,7 @@ def test_a_class_gets_the_same_decisions_beside_another_as_alone(run, events):
 
 
 def test_the_same_input_gives_the_same_bytes_whatever_the_hash_seed(run, stream_file):
-    expected = "".join(jsonl_lines(run(busy_stream(1, range(600), {"XYZ": PillarClass, "ABC": LegacyClass})))).encode()
+    expected = encode_decisions(run(busy_stream(1, range(600), {"XYZ": PillarClass, "ABC": LegacyClass})))
     command = [sys.executable, "-m", "ruletrace", "run", stream_file, "--format", "jsonl"]
     assert b'"fill"' in expected
     for seed in "12":

@@ -8,7 +8,7 @@ import pytest
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.streams.blotter import Blotter
 from ruletrace.streams.csv_writer import csv_lines
-from ruletrace.streams.jsonl_writer import jsonl_lines
+from ruletrace.streams.jsonl_writer import encode_decisions
 from ruletrace.streams.wording import describe
 
 LOW, HIGH = "XYZ260618C00050000", "XYZ260618C00055000"
@@ -30,7 +30,7 @@ def blotter(*decisions):
 
 
 def test_jsonl_leaves_out_what_does_not_apply():
-    [line] = jsonl_lines([decision("auction_end", early=False)])
+    line = encode_decisions([decision("auction_end", early=False)]).decode()
     assert line.endswith("}\n")
     expected = {"time": TIME, "type": "auction_end", "order": "A", "early": False, "rule": "1(a)", "line": 2}
     assert json.loads(line) == expected

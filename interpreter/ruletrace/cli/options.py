@@ -120,7 +120,7 @@ def load_version(rulebook: Path | None, before: tuple[str, ...] = (), as_of: dat
 def load_edition(rulebook: Path | None, before: tuple[str, ...] = (), as_of: datetime.date | None = None) -> "Edition":
     from ruletrace.engine.edition import Edition
 
-    return Edition(load_version(rulebook, before, as_of))
+    return Edition(load_version(rulebook, before, as_of), tuned=True)
 
 
 def _example(name: str) -> Path:

@@ -4,7 +4,7 @@ from functools import partial
 from typing import Any
 
 from ruletrace.engine.books import Book, BookState, Series, Strategy, TradingClass
-from ruletrace.engine.decisions import DecisionLeg
+from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Auction, Eco, Order
 from ruletrace.engine.placing import lift, require_open
@@ -28,7 +28,8 @@ def mark(host: Host, book: Book, state: BookState) -> None:
     if isinstance(book, Strategy):
         book.watch()
     elif isinstance(book, Series) and changed:
-        host.touched[book] = host.restated[book] = None
+        host.touch(book)
+        host.restated[book] = None
 
 
 def mark_class(host: Host, trading_class: TradingClass, state: BookState) -> None:
@@ -46,35 +47,43 @@ def start_auction(host: Host, eco: Eco, price: Price) -> None:
     lift(host, eco)
     eco.place, eco.auctioned = "auctioned", True
     eco.book.auction = Auction(eco, price, eco.book.trading_class.next_sequence())
-    host.decide("auction_start", **eco.described() | {"price": eco.written_price(price)})
+    decision = eco.described("auction_start")
+    decision.price = eco.written_price(price)
+    host.decide(decision)
 
 
 def end_auction(host: Host, auction: Auction, early: bool) -> None:
     if not auction.running:
         raise Misuse("the auction has already ended")
     auction.running, auction.order.place, auction.order.book.auction = False, "unplaced", None
-    host.decide("auction_end", order=auction.order.id, early=early)
+    host.decide(Decision("", "auction_end", order=auction.order.id, early=early))
 
 
 def announce_opening(host: Host, book: Book, qty: int = 0, price: Price | None = None) -> None:
-    host.decide("open", qty=qty, price=None if price is None else format_price(price), **_named(book))
+    host.decide(Decision("", "open", qty=qty, price=None if price is None else format_price(price), **_named(book)))
 
 
 def publish(host: Host, message: str) -> None:
-    host.decide("publish", symbol=host.trading_class.symbol, message=message)
+    host.decide(Decision("", "publish", symbol=host.trading_class.symbol, message=message))
 
 
 def publish_quote(host: Host, message: str, series: Series, bid_qty: int, bid: Price, ask_qty: int, ask: Price) -> None:
-    prices = {"bid": format_price(bid), "ask": format_price(ask)}
-    host.decide("publish", symbol=series.symbol, message=message, bid_qty=bid_qty, ask_qty=ask_qty, **prices)
+    prices: dict[str, Any] = {"bid": format_price(bid), "ask": format_price(ask)}
+    host.decide(
+        Decision("", "publish", symbol=series.symbol, message=message, bid_qty=bid_qty, ask_qty=ask_qty, **prices)
+    )
 
 
 def publish_size(host: Host, auction: Auction, qty: int) -> None:
-    host.decide("publish", symbol=host.trading_class.symbol, message="auction_size", order=auction.order.id, qty=qty)
+    host.decide(
+        Decision(
+            "", "publish", symbol=host.trading_class.symbol, message="auction_size", order=auction.order.id, qty=qty
+        )
+    )
 
 
 def alert(host: Host, order: Order, reason: str) -> None:
-    host.decide("alert", order=order.id, mpid=order.sender.mpid if order.sender else None, reason=reason)
+    host.decide(Decision("", "alert", order=order.id, mpid=order.sender.mpid if order.sender else None, reason=reason))
 
 
 def _named(book: Book) -> dict[str, Any]:

@@ -1,9 +1,11 @@
 """What orders are entered in: classes, their series, and strategies."""
 
+from bisect import insort
 from dataclasses import dataclass, field
+from operator import attrgetter
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
-from ruletrace.engine.events import LegTerms, Mpv, Platform, Side
+from ruletrace.engine.events import ClassTerms, Event, LegTerms, Mpv, Platform, Side
 from ruletrace.market.book_side import BookSide
 from ruletrace.price import Price
 from ruletrace.symbol import OptionSymbol, option_symbol
@@ -15,6 +17,9 @@ BookState: TypeAlias = Literal["preopen", "opening", "open", "halted"]
 StrategyKey: TypeAlias = tuple[tuple[str, int], ...]
 
 OPPOSITE: dict[str, Side] = {"buy": "sell", "sell": "buy"}
+
+# Values that clauses have worked out, with what each cites.
+Kept: TypeAlias = dict[int, tuple[object, ...]]
 
 
 @dataclass(slots=True, eq=False)
@@ -39,6 +44,8 @@ class TradingClass:
     orders: dict["Order", None] = field(default_factory=dict)
     facts: dict[str, object] = field(default_factory=dict)
     sequence: int = 0
+    # A number that is the same for classes with the same terms.
+    standing: int = 0
 
     def __str__(self) -> str:
         return self.symbol
@@ -47,11 +54,31 @@ class TradingClass:
         self.sequence += 1
         return self.sequence
 
+    def set_term(self, name: str, value: object) -> None:
+        setattr(self, name, value)
+        self.standing = _STANDINGS.setdefault(_terms_of(self), len(_STANDINGS))
+
+
+CLASS_TERMS = tuple(name for name in ClassTerms.__struct_fields__ if name not in (*Event.__struct_fields__, "symbol"))
+_terms_of = attrgetter(*CLASS_TERMS)
+_STANDINGS = {_terms_of(TradingClass("")): 0}
+
 
 class Book:
     """`held` are orders that wait outside the book, and `population` counts every open order, wherever it is."""
 
-    __slots__ = ("auction", "bids", "facts", "held", "offers", "population", "state", "trading_class")
+    __slots__ = (
+        "auction",
+        "bids",
+        "current",
+        "facts",
+        "held",
+        "lasting",
+        "offers",
+        "population",
+        "state",
+        "trading_class",
+    )
 
     def __init__(self, trading_class: TradingClass, state: BookState) -> None:
         self.trading_class = trading_class
@@ -62,6 +89,8 @@ class Book:
         self.auction: Auction | None = None
         self.population = 0
         self.facts: dict[str, object] = {}
+        self.current: Kept = {}
+        self.lasting: Kept = {}
 
     @property
     def crossed(self) -> bool:
@@ -70,7 +99,11 @@ class Book:
 
 
 class Series(Book):
-    """`watchers` are those of its `strategies` that a change in its market can matter to."""
+    """`watchers` are those of its `strategies` that a change in its market can matter to, oldest first.
+
+    That list is replaced and never changed, since clauses may be going through it.
+    `followers` have kept values that rest on its market.
+    """
 
     __slots__ = (
         "away_bid",
@@ -78,6 +111,7 @@ class Series(Book):
         "away_markets",
         "away_offer",
         "away_offer_count",
+        "followers",
         "strategies",
         "symbol",
         "watchers",
@@ -87,13 +121,24 @@ class Series(Book):
         super().__init__(trading_class, trading_class.state)
         self.symbol = symbol
         self.strategies: dict[Strategy, None] = {}
-        self.watchers: dict[Strategy, None] = {}
+        self.watchers: list[Strategy] = []
+        self.followers: dict[Book, None] = {}
         self.forget_away()
 
     def __str__(self) -> str:
         return self.symbol
 
+    def follow(self) -> None:
+        self.followers[self] = None
+
+    def outdate(self) -> None:
+        """Must follow every change in its state, its away prices or its resting orders."""
+        for follower in self.followers:
+            follower.current.clear()
+        self.followers.clear()
+
     def forget_away(self) -> None:
+        self.outdate()
         self.away_bid: Price | None = None
         self.away_offer: Price | None = None
         self.away_bid_count = self.away_offer_count = 0
@@ -132,12 +177,13 @@ class Legs:
 class Strategy(Book):
     """Its legs are sorted and the first is bought, however an order wrote them. `created` is 0 until it is created."""
 
-    __slots__ = ("created", "key", "legs")
+    __slots__ = ("_watching", "created", "key", "legs")
 
     def __init__(self, key: StrategyKey, series: list[Option]) -> None:
         super().__init__(series[0].trading_class, "preopen")
         self.key = key
         self.created = 0
+        self._watching = False
         buying = [Leg(one, "buy" if w > 0 else "sell", abs(w)) for one, (_, w) in zip(series, key, strict=True)]
         selling = [Leg(leg.series, OPPOSITE[leg.side], leg.ratio) for leg in buying]
         self.legs = {"buy": Legs(buying), "sell": Legs(selling)}
@@ -145,13 +191,21 @@ class Strategy(Book):
     def __str__(self) -> str:
         return ", ".join(map(str, self.legs["buy"].all))
 
+    def follow(self) -> None:
+        for leg in self.legs["buy"].all:
+            leg.series.followers[self] = None
+
     def watch(self) -> None:
         """Follow the legs' markets while there is an order to trade or an opening to wait for."""
-        for leg in self.legs["buy"].all:
-            if self.created and (self.population or self.state != "open"):
-                leg.series.watchers[self] = None
-            else:
-                leg.series.watchers.pop(self, None)
+        watching = bool(self.created and (self.population or self.state != "open"))
+        if watching != self._watching:
+            self._watching = watching
+            for series in {leg.series: None for leg in self.legs["buy"].all}:
+                watchers = series.watchers = series.watchers.copy()
+                if watching:
+                    insort(watchers, self, key=attrgetter("created"))
+                else:
+                    watchers.remove(self)
 
 
 def standard_form(legs: tuple[LegTerms, ...]) -> tuple[StrategyKey, bool]:

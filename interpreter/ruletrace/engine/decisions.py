@@ -13,7 +13,7 @@ class DecisionLeg(Struct, frozen=True, omit_defaults=True, gc=False):
     price: str | None = None
 
 
-class Decision(Struct, kw_only=True, omit_defaults=True, gc=False):
+class Decision(Struct, omit_defaults=True, gc=False):
     """One decision. A field that does not apply to its `type` is None."""
 
     time: str
@@ -36,7 +36,8 @@ class Decision(Struct, kw_only=True, omit_defaults=True, gc=False):
     ask: str | None = None
     ask_qty: int | None = None
     reason: str | None = None
-    rule: str
+    # The engine always fills in `rule` and `line`.
+    rule: str = ""
     basis: tuple[str, ...] = ()
-    line: int
+    line: int = -1
     file: str | None = None

@@ -1,7 +1,7 @@
 """One version of a rulebook, compiled a venue at a time as it is needed."""
 
+from ruletrace.cache import cached, digest
 from ruletrace.engine.vocabulary import VOCABULARY
-from ruletrace.language.compiler import compile_clauses
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.program import Program
 from ruletrace.language.types import Type
@@ -13,15 +13,24 @@ class Edition:
     # How many turns of loops, updates and timers one event may cause. Sweeping the deepest book takes far fewer.
     most_turns = 200_000
 
-    def __init__(self, version: Version) -> None:
+    def __init__(self, version: Version, tuned: bool = False) -> None:
         self.version = version
+        self._tuned = tuned
         self._programs: dict[tuple[str, bool], Program] = {}
 
     def program(self, venue: str, recording: bool = False) -> Program:
         """Raises RuletraceError with every fault in the venue's logic."""
         if (venue, recording) not in self._programs:
-            self._programs[venue, recording] = compile_clauses(*self.sources(venue), recording)
+            passages, _, settings, cites = self.sources(venue)
+            key = digest([ascii((passages, settings, sorted(cites), recording, self._tuned)).encode()])
+            self._programs[venue, recording] = cached(key, lambda: self._compile(venue, recording))
         return self._programs[venue, recording]
+
+    def _compile(self, venue: str, recording: bool) -> Program:
+        # A run that finds its program in the cache never needs the parser.
+        from ruletrace.language.compiler import compile_clauses
+
+        return compile_clauses(*self.sources(venue), recording, self._tuned)
 
     def sources(self, venue: str) -> tuple[list[Passage], Vocabulary, list[Setting], set[str]]:
         """What the compiler is given."""

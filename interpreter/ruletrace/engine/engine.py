@@ -1,9 +1,11 @@
 """Events in, decisions out."""
 
-from collections import ChainMap, Counter
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Mapping
 from dataclasses import replace
+from functools import lru_cache
 from pathlib import PurePath
+from typing import Any
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 from ruletrace.engine import intake
@@ -14,6 +16,8 @@ from ruletrace.engine.host import Host
 from ruletrace.language.observer import Observer
 from ruletrace.language.runtime import Misuse
 from ruletrace.rulebook.parameters import parse_setting
+
+_FAULTS = (Misuse, RecursionError, ZeroDivisionError)
 
 
 class Engine:
@@ -31,6 +35,8 @@ class Engine:
         self.edition = edition
         self._fixed = {name: parse_setting(edition.version, name, text) for name, text in (settings or {}).items()}
         self._announced: dict[str, object] = {}
+        self._settings: list[dict[str, object]] = []
+        self._handlers: dict[type[Event], Callable[[Host, Any], None]] = {**intake.HANDLERS, Set: self._set}
         self._name_files = name_files
         self._observer = observer
         self._matches: Counter[str] = Counter()
@@ -57,7 +63,25 @@ class Engine:
     def feed(self, event: Event) -> list[Decision]:
         if isinstance(event, Day):
             return self._start_day(event)
-        return self._guarded(self._handle, event)
+        host = self._host or self.host
+        host.turns_left = self._most_turns
+        try:
+            if host.timers or event.time < host.now:
+                host.advance(event.time)
+            else:
+                host.now = event.time
+            host.line, host.incoming = event.line, None
+            if self._name_files:
+                self._stamp(host, event)
+            self._handlers[type(event)](host, event)
+            if host.touched:
+                host.settle()
+            if host.timers:
+                host.advance(event.time)
+        except _FAULTS as error:
+            raise self._fault(error, event) from None
+        decisions, host.decisions = host.decisions, []
+        return decisions
 
     def play_out(self) -> list[Decision]:
         """Move the clock through every auction that is running."""
@@ -68,27 +92,25 @@ class Engine:
         host.turns_left = self._most_turns
         try:
             work(host, event)
-        except (Misuse, RecursionError, ZeroDivisionError) as error:
-            where = f"line {event.line} of {event.file}" if event.line else "the end of the input"
-            raise RuletraceError(replace(host.running.diagnose(error), help=f"this happened at {where}")) from None
+        except _FAULTS as error:
+            raise self._fault(error, event) from None
         decisions, host.decisions = host.decisions, []
         return decisions
 
-    def _handle(self, host: Host, event: Event) -> None:
-        host.advance(event.time)
-        self._stamp(host, event)
-        if handler := intake.HANDLERS.get(type(event)):
-            handler(host, event)
-        elif isinstance(event, Set):
-            place = Place(event.file, event.line) if event.line else None
-            self._announced[event.name] = parse_setting(self.edition.version, event.name, event.value, place)
-        host.settle()
-        host.advance(event.time)
+    def _fault(self, error: Exception, event: Event) -> RuletraceError:
+        where = f"line {event.line} of {event.file}" if event.line else "the end of the input"
+        return RuletraceError(replace(self.host.running.diagnose(error), help=f"this happened at {where}"))
+
+    def _set(self, _host: Host, event: Set) -> None:
+        place = Place(event.file, event.line) if event.line else None
+        self._announced[event.name] = parse_setting(self.edition.version, event.name, event.value, place)
+        for settings in self._settings:
+            settings |= self._announced | self._fixed
 
     def _stamp(self, host: Host, event: Event) -> None:
         host.line, host.incoming = event.line, None
         if self._name_files:
-            host.file = PurePath(event.file).name
+            host.file = _base_name(event.file)
 
     def _start_day(self, event: Day) -> list[Decision]:
         host = self._hosts.get(event.venue) or self._new_host(event)
@@ -111,4 +133,10 @@ class Engine:
             raise RuletraceError(*(replace(d, place=d.place or place) for d in error.diagnostics)) from None
         defaults: dict[str, object] = {p.name: p.default for clause in clauses for p in clause.parameters}
         program = self.edition.program(event.venue, recording=self._observer is not None)
-        return Host(program, ChainMap(dict(self._fixed), self._announced, defaults), self._matches, self._observer)
+        self._settings.append(defaults | self._announced | self._fixed)
+        return Host(program, self._settings[-1], self._matches, self._observer)
+
+
+@lru_cache(maxsize=1024)
+def _base_name(file: str) -> str:
+    return PurePath(file).name

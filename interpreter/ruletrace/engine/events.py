@@ -19,6 +19,8 @@ TradingState: TypeAlias = Literal["preopen", "open", "halted"]
 
 
 class Event(Struct, kw_only=True, gc=False):
+    """The commonest kinds also take their own fields by position, which is several times quicker."""
+
     time: int
     line: int = 0
     file: str = ""
@@ -75,7 +77,7 @@ class State(Event, kw_only=True):
     lower_collar: Price | None = None
 
 
-class Away(Event, kw_only=True):
+class Away(Event):
     symbol: str
     bid: Price | None = None
     ask: Price | None = None
@@ -108,7 +110,7 @@ class UnderlyingResume(Event, kw_only=True):
     symbol: str
 
 
-class Quote(Event, kw_only=True):
+class Quote(Event):
     """A side whose price is None is withdrawn."""
 
     id: str
@@ -120,7 +122,7 @@ class Quote(Event, kw_only=True):
     ask_qty: int = 0
 
 
-class NewOrder(Event, kw_only=True):
+class NewOrder(Event):
     """Exactly one of `symbol` and `legs` is given. An order without a price is a market order."""
 
     id: str
@@ -136,7 +138,7 @@ class NewOrder(Event, kw_only=True):
     min_qty: int | None = None
 
 
-class Cancel(Event, kw_only=True):
+class Cancel(Event):
     id: str
 
 

@@ -6,9 +6,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from functools import partial
 from operator import attrgetter
-from typing import Any
 
-from ruletrace.clock import format_instant
+from ruletrace.clock import Dial
 from ruletrace.engine import triggers
 from ruletrace.engine.books import Series, Strategy, TradingClass
 from ruletrace.engine.decisions import Decision
@@ -58,41 +57,64 @@ class Host:
         self.turns_left = 0
         self._trials: list[tuple[int, int, int, dict[Series, None]]] = []
         self._timers_set = 0
-        self._shown_time = (-1, "")
-        self._triggers = {trigger.written: self.running.trigger(trigger.phrase) for trigger in triggers.ALL}
-        self.on_trade = self._triggers[triggers.TRADE.written]
-        self._on_update = self._triggers[triggers.UPDATE.written]
-        self._on_leg_update = self._triggers[triggers.LEG_UPDATE.written]
+        self._clock = Dial()
+        self._shown_at, self._shown = -1, ""
+        self._trail, self._cited = self.running.trail, self.running.cited
+        self._on = {trigger.written: self.running.trigger(trigger.phrase) for trigger in triggers.ALL}
+        self.on_arrival = self._on[triggers.ARRIVAL.written]
+        self.on_instruction = self._on[triggers.INSTRUCTION.written]
+        self.on_quote = self._on[triggers.QUOTE.written]
+        self.on_away_update = self._on[triggers.AWAY_UPDATE.written]
+        self.on_trade = self._on[triggers.TRADE.written]
+        self._on_update = self._on[triggers.UPDATE.written]
+        self._on_leg_update = self._on[triggers.LEG_UPDATE.written]
 
     def announce(self, trigger: Phrase, *arguments: object) -> None:
-        self._triggers[trigger.written](*arguments)
+        self._on[trigger.written](*arguments)
 
-    def decide(self, type: str, **fields: Any) -> None:
-        if self._shown_time[0] != self.now:
-            self._shown_time = self.now, format_instant(self.now)
-        rule, basis = self.running.citations()
+    def decide(self, decision: Decision) -> None:
+        """Gives a decision its time, its paragraphs and its event, and writes it."""
+        if self._shown_at != self.now:
+            self._shown_at, self._shown = self.now, self._clock.show(self.now)
+        decision.time, decision.line, decision.file = self._shown, self.line, self.file
+        decision.rule, decision.basis = self._cited.get(tuple(self._trail)) or self.running.citations()
         self.progress += 1
-        self.decisions.append(
-            Decision(
-                time=self._shown_time[1], type=type, rule=rule, basis=basis, line=self.line, file=self.file, **fields
-            )
-        )
+        self.decisions.append(decision)
+
+    def touch(self, series: Series) -> None:
+        """Notes a change in a series' market."""
+        self.touched[series] = None
+        if series.followers:
+            series.outdate()
 
     def settle(self) -> None:
         """Tell the clauses of every change in a series, until no more follow."""
         while self.touched:
             changed, self.touched = self.touched, {}
-            by_class: dict[TradingClass, dict[Strategy, None]] = {}
+            bearing: list[tuple[Series, list[Strategy]]] = []
             for series in changed:
                 self.trading_class = series.trading_class
                 self._on_update(series)
-                if affected := series.strategies if series in self.restated else series.watchers:
-                    by_class.setdefault(series.trading_class, {}).update(affected)
-                self.restated.pop(series, None)
-            for self.trading_class, strategies in by_class.items():
-                self._on_leg_update(sorted(strategies, key=attrgetter("created")))
+                if self.restated and series in self.restated:
+                    del self.restated[series]
+                    if series.strategies:
+                        bearing.append((series, list(series.strategies)))
+                elif series.watchers:
+                    bearing.append((series, series.watchers))
+            if len(bearing) == 1:
+                self.trading_class = bearing[0][0].trading_class
+                self._on_leg_update(bearing[0][1])
+            elif bearing:
+                self._update_strategies(bearing)
             if self.touched:
                 self.spend()
+
+    def _update_strategies(self, bearing: list[tuple[Series, list[Strategy]]]) -> None:
+        by_class: dict[TradingClass, dict[Strategy, None]] = {}
+        for series, strategies in bearing:
+            by_class.setdefault(series.trading_class, {}).update(dict.fromkeys(strategies))
+        for self.trading_class, gathered in by_class.items():
+            self._on_leg_update(sorted(gathered, key=attrgetter("created")))
 
     def advance(self, time: int) -> None:
         """Move the clock, firing each timer that falls due on the way."""
@@ -159,6 +181,8 @@ class Host:
         if not keep:
             while len(undo) > changes:
                 undo.pop()()
+            for series in self.touched:
+                series.outdate()
             del self.decisions[decisions:]
             self.progress, self.touched = progress, touched
         self.undo = undo if self._trials else None

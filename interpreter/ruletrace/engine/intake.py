@@ -5,7 +5,7 @@ from typing import Any
 
 from ruletrace.engine import events, triggers
 from ruletrace.engine.announcing import mark
-from ruletrace.engine.books import OPPOSITE, Series
+from ruletrace.engine.books import CLASS_TERMS, OPPOSITE, Series
 from ruletrace.engine.events import LegTerms, Side
 from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Eco, Instruction, Order, Request, Sender, Single, written_legs
@@ -14,22 +14,34 @@ from ruletrace.symbol import option_symbol
 
 
 def _order(host: Host, event: events.NewOrder) -> None:
-    sender = host.venue.sender(event.mpid)
+    venue = host.venue
+    sender = None if event.mpid is None else venue.sender(event.mpid)
     if event.price is None:
         _market_order(host, event, sender)
         return
     order: Order
     if event.legs:
         order = _eco(host, event.id, sender, event.legs, event.side, event.qty, event.price)
+        order.tif, order.capacity, order.flags = event.tif, event.capacity, event.flags
     else:
+        series = venue.series(event.symbol or "")
         order = Single(
-            event.id, sender, host.venue.series(event.symbol or ""), event.side, event.qty, event.price, host.now
+            event.id,
+            sender,
+            series,
+            event.side,
+            event.qty,
+            event.price,
+            host.now,
+            event.tif,
+            event.capacity,
+            event.flags,
         )
-    order.tif, order.capacity, order.flags = event.tif, event.capacity, event.flags
-    order.min_qty = 1 if event.min_qty is None else event.min_qty
-    order.id_in_use = event.id in host.venue.orders
-    _take_up(host, order)
-    host.announce(triggers.ARRIVAL, order)
+    if event.min_qty is not None:
+        order.min_qty = event.min_qty
+    order.id_in_use = event.id in venue.orders
+    host.trading_class, host.incoming = order.book.trading_class, order
+    host.on_arrival(order)
 
 
 def _market_order(host: Host, event: events.NewOrder, sender: Sender | None) -> None:
@@ -44,7 +56,7 @@ def _eco(
 ) -> Eco:
     strategy, reverse = host.venue.strategy(legs)
     eco = Eco(id, sender, strategy, OPPOSITE[side] if reverse else side, qty, -price if reverse else price, host.now)
-    eco.written, eco.reversed, eco.complex = legs, reverse, True
+    eco.write_as(legs, reverse)
     return eco
 
 
@@ -56,7 +68,7 @@ def _cross(host: Host, event: events.Cross) -> None:
     sender = host.venue.sender(event.mpid)
     eco = _eco(host, event.id, sender, event.legs, event.side, event.qty, event.price)
     contra = Eco(event.contra_id, sender, eco.book, OPPOSITE[eco.side], eco.qty, eco.price, host.now)
-    contra.written, contra.reversed, contra.complex = eco.written, eco.reversed, True
+    contra.write_as(eco.written, eco.reversed)
     eco.cross = contra.cross = True
     eco.id_in_use = eco.id in host.venue.orders
     contra.id_in_use = contra.id in host.venue.orders or contra.id == eco.id
@@ -66,10 +78,9 @@ def _cross(host: Host, event: events.Cross) -> None:
 
 def _quote(host: Host, event: events.Quote) -> None:
     series, sender = host.venue.series(event.symbol), host.venue.sender(event.mpid)
-    earlier = list(host.venue.orders.get(event.id, ()))
-    id_in_use = bool(earlier) and not earlier[0].quote
-    if id_in_use:
-        earlier = []
+    namesakes = host.venue.orders.get(event.id)
+    id_in_use = namesakes is not None and not namesakes[0].quote
+    earlier = [] if namesakes is None or id_in_use else namesakes.copy()
     offered: tuple[tuple[Side, Price | None, int], ...] = (
         ("buy", event.bid, event.bid_qty),
         ("sell", event.ask, event.ask_qty),
@@ -77,29 +88,38 @@ def _quote(host: Host, event: events.Quote) -> None:
     sides = []
     for side, price, qty in offered:
         if price is not None:
-            single = Single(event.id, sender, series, side, qty, price, host.now)
-            single.quote, single.capacity, single.id_in_use = True, "market_maker", id_in_use
+            single = Single(event.id, sender, series, side, qty, price, host.now, "day", "market_maker")
+            single.quote, single.id_in_use = True, id_in_use
             for old in earlier:
                 if old.side == side and old.book is series:
                     single.replaces = old
             sides.append(single)
     host.trading_class, host.incoming = series.trading_class, sides[0] if sides else None
-    host.announce(triggers.QUOTE, sides, earlier)
+    host.on_quote(sides, earlier)
 
 
-def _instruction(host: Host, event: events.Cancel | events.Replace) -> None:
-    replace = event if isinstance(event, events.Replace) else None
-    orders = list(host.venue.orders.get(event.id, ()))
+def _cancel(host: Host, event: events.Cancel) -> None:
+    orders = host.venue.orders.get(event.id)
     if not orders:
-        host.trading_class = host.venue.trading_class("")
-        host.announce(triggers.UNKNOWN_ORDER, Request(event.id, None, {"request": "replace" if replace else "cancel"}))
-    elif replace:
-        _take_up(host, orders[0])
-        host.announce(triggers.INSTRUCTION, Instruction(orders[0], _replacement(host, orders[0], replace)), orders[0])
-    else:
-        for order in orders:
-            host.trading_class = order.book.trading_class
-            host.announce(triggers.INSTRUCTION, Instruction(order, None), order)
+        _unknown(host, event.id, "cancel")
+        return
+    for order in orders.copy():
+        host.trading_class = order.book.trading_class
+        host.on_instruction(Instruction(order, None), order)
+
+
+def _replace(host: Host, event: events.Replace) -> None:
+    orders = host.venue.orders.get(event.id)
+    if not orders:
+        _unknown(host, event.id, "replace")
+        return
+    _take_up(host, orders[0])
+    host.on_instruction(Instruction(orders[0], _replacement(host, orders[0], event)), orders[0])
+
+
+def _unknown(host: Host, id: str, request: str) -> None:
+    host.trading_class = host.venue.trading_class("")
+    host.announce(triggers.UNKNOWN_ORDER, Request(id, None, {"request": request}))
 
 
 def _replacement(host: Host, order: Order, event: events.Replace) -> Callable[[], Order]:
@@ -107,9 +127,9 @@ def _replacement(host: Host, order: Order, event: events.Replace) -> Callable[[]
     price = order.price if event.price is None else -event.price if order.reversed else event.price
     new = type(order)(event.new_id or order.id, order.sender, order.book, order.side, order.qty, price, host.now)
     new.tif, new.capacity, new.flags, new.min_qty = order.tif, order.capacity, order.flags, order.min_qty
-    new.replaces, new.reversed, new.complex = order, order.reversed, order.complex
+    new.replaces = order
     if isinstance(new, Eco) and isinstance(order, Eco):
-        new.written = order.written
+        new.write_as(order.written, order.reversed)
 
     def as_of_now() -> Order:
         new.qty = order.qty if event.qty is None else event.qty
@@ -128,9 +148,9 @@ def _strategy(host: Host, event: events.NewStrategy) -> None:
 
 def _class_terms(host: Host, event: events.ClassTerms) -> None:
     trading_class = host.venue.trading_class(event.symbol)
-    for name in set(event.__struct_fields__) - {*events.Event.__struct_fields__, "symbol"}:
+    for name in CLASS_TERMS:
         if (value := getattr(event, name)) is not None:
-            setattr(trading_class, name, value)
+            trading_class.set_term(name, value)
 
 
 def _state(host: Host, event: events.State) -> None:
@@ -167,15 +187,14 @@ def _away(host: Host, event: events.Away) -> None:
     if event.market is None:
         series.away_markets.clear()
         series.away_bid, series.away_offer = event.bid, event.ask
-        series.away_bid_count, series.away_offer_count = (
-            _count(event.bid, event.bid_count),
-            _count(event.ask, event.ask_count),
-        )
+        series.away_bid_count = _count(event.bid, event.bid_count)
+        series.away_offer_count = _count(event.ask, event.ask_count)
     else:
         series.away_markets[event.market] = event.bid, event.ask
         _consolidate(series)
-    host.trading_class, host.touched[series] = series.trading_class, None
-    host.announce(triggers.AWAY_UPDATE, series)
+    host.trading_class = series.trading_class
+    host.touch(series)
+    host.on_away_update(series)
 
 
 def _count(price: Price | None, count: int | None) -> int:
@@ -205,8 +224,8 @@ HANDLERS: dict[type[events.Event], Callable[[Host, Any], None]] = {
     events.NewOrder: _order,
     events.Cross: _cross,
     events.Quote: _quote,
-    events.Cancel: _instruction,
-    events.Replace: _instruction,
+    events.Cancel: _cancel,
+    events.Replace: _replace,
     events.NewStrategy: _strategy,
     events.ClassTerms: _class_terms,
     events.State: _state,
@@ -216,4 +235,5 @@ HANDLERS: dict[type[events.Event], Callable[[Host, Any], None]] = {
     events.UnderlyingHalt: _underlying,
     events.UnderlyingResume: _underlying,
     events.Close: close,
+    events.Clock: lambda host, event: None,
 }

@@ -2,14 +2,17 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import lru_cache
 from typing import Any, Literal, TypeAlias
 
-from ruletrace.engine.books import OPPOSITE, Book, Series, Strategy
-from ruletrace.engine.decisions import DecisionLeg
+from ruletrace.engine.books import OPPOSITE, Book, Kept, Series, Strategy
+from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.events import LegTerms, Side
 from ruletrace.price import Price, format_price
 
 Place: TypeAlias = Literal["unplaced", "resting", "held", "auctioned", "gone"]
+
+_CANCEL, _REPLACE = {"request": "cancel"}, {"request": "replace"}
 
 
 @dataclass(slots=True, eq=False)
@@ -38,8 +41,8 @@ class Request:
     def __str__(self) -> str:
         return self.id
 
-    def described(self) -> dict[str, Any]:
-        return {"order": self.id, **self.details}
+    def described(self, type: str) -> Decision:
+        return Decision("", type, self.id, **self.details)
 
 
 class Order(Request):
@@ -72,16 +75,35 @@ class Order(Request):
     )
 
     def __init__(
-        self, id: str, sender: Sender | None, book: Book, side: Side, qty: int, price: Price, time: int
+        self,
+        id: str,
+        sender: Sender | None,
+        book: Book,
+        side: Side,
+        qty: int,
+        price: Price,
+        time: int,
+        tif: str = "day",
+        capacity: str = "broker_dealer",
+        flags: frozenset[str] = frozenset(),
     ) -> None:
-        self.id, self.sender, self.book, self.side, self.qty, self.time = id, sender, book, side, qty, time
+        self.id = id
+        self.sender = sender
+        self.book = book
+        self.side = side
+        self.qty = qty
+        self.time = time
         self.price = self.working_price = price
-        self.own_side, self.other_side = (book.bids, book.offers) if side == "buy" else (book.offers, book.bids)
-        self.sequence = self.entered = book.trading_class.next_sequence()
+        if side == "buy":
+            self.own_side, self.other_side = book.bids, book.offers
+        else:
+            self.own_side, self.other_side = book.offers, book.bids
+        trading_class = book.trading_class
+        self.sequence = self.entered = trading_class.sequence = trading_class.sequence + 1
         self.place = "unplaced"
-        self.tif = "day"
-        self.capacity = "broker_dealer"
-        self.flags: frozenset[str] = frozenset()
+        self.tif = tif
+        self.capacity = capacity
+        self.flags = flags
         self.min_qty = 1
         self.replaces: Order | None = None
         self.facts: dict[str, object] = {}
@@ -103,31 +125,44 @@ class Order(Request):
     def level(self) -> list["Order"]:
         return self.own_side.at(self.working_price)
 
-    def instrument(self) -> dict[str, Any]:
-        raise NotImplementedError
+    def sized(self, type: str, price: Price | None = None) -> Decision:
+        """A decision that gives its side and open size, in its own terms."""
+        if self.reversed:
+            shown = None if price is None else format_price(-price)
+            return Decision("", type, self.id, None, OPPOSITE[self.side], self.qty, shown)
+        return Decision("", type, self.id, None, self.side, self.qty, None if price is None else format_price(price))
 
-    def described(self) -> dict[str, Any]:
-        terms = {"side": self.written_side, "qty": self.qty, "price": self.written_price(self.price)}
-        if self.replaces and not self.quote:
-            return {"order": self.replaces.id, "request": "replace", **terms}
-        return {"order": self.id, **terms, **self.instrument()}
+    def _as_replacement(self, type: str, original: "Order") -> Decision:
+        decision = self.sized(type, self.price)
+        decision.order, decision.request = original.id, "replace"
+        return decision
 
 
 class Single(Order):
     __slots__ = ()
     book: Series
 
-    def instrument(self) -> dict[str, Any]:
-        return {"symbol": self.book.symbol}
+    def described(self, type: str) -> Decision:
+        if self.replaces and not self.quote:
+            return self._as_replacement(type, self.replaces)
+        return Decision("", type, self.id, self.book.symbol, self.side, self.qty, format_price(self.price))
 
 
 class Eco(Order):
-    __slots__ = ("written",)
+    __slots__ = ("lasting", "legs", "written")
     book: Strategy
-    written: tuple[LegTerms, ...]
 
-    def instrument(self) -> dict[str, Any]:
-        return {"legs": written_legs(self.written)}
+    def write_as(self, legs: tuple[LegTerms, ...], reversed: bool) -> None:
+        self.written, self.reversed, self.complex = legs, reversed, True
+        self.legs = self.book.legs[self.side]
+        self.lasting: Kept = {}
+
+    def described(self, type: str) -> Decision:
+        if self.replaces:
+            return self._as_replacement(type, self.replaces)
+        decision = self.sized(type, self.price)
+        decision.legs = written_legs(self.written)
+        return decision
 
 
 class Instruction(Request):
@@ -136,7 +171,10 @@ class Instruction(Request):
     __slots__ = ("_draft", "order")
 
     def __init__(self, order: Order, draft: Callable[[], Order] | None) -> None:
-        super().__init__(order.id, order.sender, {"request": "replace" if draft else "cancel"}, order.complex)
+        self.id, self.sender, self.complex = order.id, order.sender, order.complex
+        self.details = _REPLACE if draft else _CANCEL
+        self.cross = self.rejected = False
+        self.place = "unplaced"
         self.order, self._draft = order, draft
 
     @property
@@ -156,5 +194,6 @@ class Auction:
         return f"the auction of {self.order}"
 
 
+@lru_cache(maxsize=8192)
 def written_legs(legs: tuple[LegTerms, ...]) -> tuple[DecisionLeg, ...]:
     return tuple(DecisionLeg(leg.symbol, leg.side, leg.ratio) for leg in legs)

@@ -4,6 +4,7 @@ from functools import partial
 from typing import Any
 
 from ruletrace.engine.books import Series
+from ruletrace.engine.decisions import Decision
 from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Order, Request
 from ruletrace.language.runtime import Misuse
@@ -23,29 +24,34 @@ def accept(host: Host, request: Request) -> None:
             # Or each side would keep every earlier one alive.
             request.replaces = None
             return
-    host.decide("accept", **request.described())
+    host.decide(request.described("accept"))
 
 
 def reject(host: Host, request: Request, reason: str) -> None:
     if isinstance(request, Order) and request.accepted:
         raise Misuse(f"{request} has been accepted, so it can be cancelled but not rejected")
-    host.decide("reject", reason=reason, **request.described())
+    decision = request.described("reject")
+    decision.reason = reason
+    host.decide(decision)
     request.rejected, request.place = True, "gone"
 
 
 def rest(host: Host, order: Order, price: Price, displayed: bool = True) -> None:
-    require_open(order)
     moved = order.place == "resting"
-    if moved and (order.working_price, order.displayed) == (price, displayed):
-        return
-    lift(host, order)
-    if moved:
-        _restamp(host, order)
-    order.working_price, order.displayed, order.place, order.once_rested = price, displayed, "resting", True
+    if order.place != "unplaced" or not order.accepted:
+        require_open(order)
+        if moved and order.working_price == price and order.displayed == displayed:
+            return
+        lift(host, order)
+        if moved:
+            _restamp(host, order)
+    order.working_price, order.displayed = price, displayed
+    order.place, order.once_rested = "resting", True
     order.own_side.add(order)
-    _touch(host, order)
+    if isinstance(order.book, Series):
+        host.touch(order.book)
     if not order.quote:
-        host.decide("reprice" if moved else "rest", price=order.written_price(price), **_sized(order))
+        host.decide(order.sized("reprice" if moved else "rest", price))
 
 
 def set_working_price(host: Host, order: Order, price: Price) -> None:
@@ -82,7 +88,7 @@ def replace(host: Host, order: Order, replacement: Order) -> None:
     if not order.quote:
         new_id = replacement.id if replacement.id != order.id else None
         price = order.written_price(replacement.price if repriced else order.working_price)
-        host.decide("replace", order=order.id, side=order.written_side, qty=replacement.qty, price=price, new_id=new_id)
+        host.decide(Decision("", "replace", order.id, None, order.written_side, replacement.qty, price, new_id=new_id))
     if replacement.id != order.id:
         host.venue.strike_off(order)
         order.id = replacement.id
@@ -92,20 +98,17 @@ def replace(host: Host, order: Order, replacement: Order) -> None:
         order.price = order.working_price = replacement.price
     if order.qty != replacement.qty:
         order.qty = replacement.qty
-        _touch(host, order)
+        if isinstance(order.book, Series):
+            host.touch(order.book)
     order.sender, replacement.place = replacement.sender, "gone"
 
 
 def cancel(host: Host, order: Order, reason: str) -> None:
-    require_open(order)
-    host.decide("cancel", reason=reason, **_sized(order))
-    finish(host, order)
+    _end(host, order, "cancel", reason)
 
 
 def route(host: Host, order: Order) -> None:
-    require_open(order)
-    host.decide("route", **_sized(order))
-    finish(host, order)
+    _end(host, order, "route", None)
 
 
 def withdraw(host: Host, order: Order) -> None:
@@ -118,7 +121,8 @@ def withdraw(host: Host, order: Order) -> None:
 def finish(host: Host, order: Order) -> None:
     if host.undo is not None:
         host.undo.append(partial(_revive, host, order, order.place, order.level, dict(order.book.held)))
-    lift(host, order)
+    if order.place != "unplaced":
+        lift(host, order)
     order.place = "gone"
     host.venue.strike_off(order)
 
@@ -127,7 +131,8 @@ def lift(host: Host, order: Order) -> None:
     """Take an order out of wherever it is, leaving it open."""
     if order.place == "resting":
         order.own_side.remove(order)
-        _touch(host, order)
+        if isinstance(order.book, Series):
+            host.touch(order.book)
     elif order.place == "held":
         del order.book.held[order]
     elif order.place == "auctioned":
@@ -151,14 +156,14 @@ def _restamp(host: Host, order: Order) -> None:
     order.time, order.sequence = host.now, order.book.trading_class.next_sequence()
 
 
-def _touch(host: Host, order: Order) -> None:
-    if isinstance(order.book, Series):
-        host.touched[order.book] = None
-
-
-def _sized(order: Order) -> dict[str, Any]:
-    fields = {"order": order.id, "side": order.written_side, "qty": order.qty}
-    return fields | order.instrument() if order.quote else fields
+def _end(host: Host, order: Order, type: str, reason: str | None) -> None:
+    require_open(order)
+    decision = order.sized(type)
+    decision.reason = reason
+    if order.quote:
+        decision.symbol = str(order.book)
+    host.decide(decision)
+    finish(host, order)
 
 
 VERBS = (

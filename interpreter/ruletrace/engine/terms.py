@@ -1,10 +1,11 @@
 """What clauses may read."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import get_args
 
 from ruletrace.engine.events import Flag
-from ruletrace.language.vocabulary import Term, term
+from ruletrace.language.vocabulary import Lasts, Term, term
 
 _CLASS_FLAGS = ("index", "otc", "nonstandard", "excluded", "flex", "coa")
 
@@ -12,7 +13,7 @@ _CLASS_FLAGS = ("index", "otc", "nonstandard", "excluded", "flex", "coa")
 def _of(owner: str, *rows: tuple[str, str, str, str]) -> Iterator[Term]:
     """Rows of name, type, code and meaning. Code that starts with a dot is an attribute of the owner."""
     for name, result, code, meaning in rows:
-        lazy = ".entries" in code
+        lazy = code.startswith("flat(")
         yield term(name, owner, result, "{0}" + code if code.startswith(".") else code, meaning, lazy)
 
 
@@ -20,8 +21,8 @@ def _orders_in(book: str, order: str) -> Iterator[Term]:
     orders = f"list of {order}"
     yield from _of(
         book,
-        ("bids", orders, ".bids.entries()", "Resting buy orders, by price and then as they took their place"),
-        ("offers", orders, ".offers.entries()", "Resting sell orders, likewise"),
+        ("bids", orders, "flat({0}.bids.in_order)", "Resting buy orders, by price and then as they took their place"),
+        ("offers", orders, "flat({0}.offers.in_order)", "Resting sell orders, likewise"),
         ("held", orders, "list({0}.held)", "Held orders, as they were held"),
         ("displayed_at_bid", orders, "displayed_at_best({0}.bids)", "Displayed orders at the best displayed bid"),
         ("displayed_at_offer", orders, "displayed_at_best({0}.offers)", "Likewise at the offer"),
@@ -37,7 +38,7 @@ def _orders_in(book: str, order: str) -> Iterator[Term]:
     yield term("contra", order, orders, "contra({0})", "Resting orders that its working price reaches", lazy=True)
 
 
-TERMS = (
+_TERMS = (
     *_of(
         "",
         ("now", "time", "E.now", "The virtual clock"),
@@ -143,9 +144,9 @@ TERMS = (
     ),
     *_of(
         "eco",
-        ("legs", "list of leg", "legs_of({0}).all", "Its legs, each on the side on which this order trades it"),
-        ("bought", "list of leg", "legs_of({0}).bought", "The legs that it buys"),
-        ("sold", "list of leg", "legs_of({0}).sold", "The legs that it sells"),
+        ("legs", "list of leg", ".legs.all", "Its legs, each on the side on which this order trades it"),
+        ("bought", "list of leg", ".legs.bought", "The legs that it buys"),
+        ("sold", "list of leg", ".legs.sold", "The legs that it sells"),
     ),
     *_of(
         "auction",
@@ -194,3 +195,34 @@ TERMS = (
     ),
     *_of("pricing", ("price", "price", ".price", "The net price")),
 )
+
+# Values that rest only on these terms are kept and not worked out again. When in doubt, leave a term out.
+_LASTING = {
+    "": "class",
+    "class": f"platform mpv {' '.join(_CLASS_FLAGS)} market_makers median_spread",
+    "option": "right strike expiry",
+    "strategy": "legs bought sold",
+    "leg": "series side ratio",
+    "request": "complex cross",
+    "order": f"side tif capacity quote {' '.join(get_args(Flag))}",
+    "single": "series",
+    "eco": "strategy legs bought sold",
+}
+# The only orders that these can reach from a series are those resting in it.
+_OF_THE_MARKET = {
+    "book": "state bid offer top_bid top_offer crossed",
+    "series": "bids offers displayed_at_bid displayed_at_offer away_bid away_offer away_bid_count away_offer_count",
+    "order": "price working_price qty min_qty displayed sequence",
+    "single": "level",
+}
+_CALCULATIONS = ("leg_range",)
+
+
+def _lasts(one: Term) -> Lasts:
+    owner = ", ".join(map(str, one.parameters))
+    if one.name in _LASTING.get(owner, "").split() or one.name in _CALCULATIONS:
+        return Lasts.WITH_CLASS
+    return Lasts.WITH_MARKET if one.name in _OF_THE_MARKET.get(owner, "").split() else Lasts.A_MOMENT
+
+
+TERMS = tuple(replace(one, lasts=_lasts(one)) for one in _TERMS)

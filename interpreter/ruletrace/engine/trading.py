@@ -5,7 +5,7 @@ from functools import partial
 
 from ruletrace.engine import triggers
 from ruletrace.engine.books import OPPOSITE, Series
-from ruletrace.engine.decisions import DecisionLeg
+from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Eco, Order
 from ruletrace.engine.placing import finish, require_open
@@ -34,7 +34,7 @@ def trade_legs(host: Host, qty: int, eco: Eco, claims: list[Claim[Order]]) -> No
     for claim in claims:
         by_leg[claim.order.book, OPPOSITE[claim.order.side]].append(claim)
     prices: dict[str, Price] = {}
-    for leg in eco.book.legs[eco.side].all:
+    for leg in eco.legs.all:
         shares = by_leg.pop((leg.series, leg.side), [])
         if sum(share.qty for share in shares) != qty * leg.ratio or len({s.order.working_price for s in shares}) != 1:
             raise Misuse(f"the shares in {leg.series} must make up {qty * leg.ratio} contracts at one price")
@@ -93,11 +93,9 @@ def _fill(host: Host, order: Order, qty: int, price: Price, match: str, prices: 
         )
     elif isinstance(order.book, Series):
         symbol = order.book.symbol
-        host.touched[order.book] = None
+        host.touch(order.book)
     shown = order.written_price(price)
-    host.decide(
-        "fill", order=order.id, symbol=symbol, side=side, qty=qty, price=shown, legs=legs, match=match, leaves=order.qty
-    )
+    host.decide(Decision("", "fill", order.id, symbol, side, qty, shown, legs, match, order.qty))
     if not order.qty:
         finish(host, order)
 

@@ -46,7 +46,10 @@ class VenueState:
 
     def enrol(self, order: Order) -> None:
         book = order.book
-        self.orders.setdefault(order.id, []).append(order)
+        if order.id in self.orders:
+            self.orders[order.id].append(order)
+        else:
+            self.orders[order.id] = [order]
         book.trading_class.orders[order] = None
         book.population += 1
         if book.population == 1 and isinstance(book, Strategy):
@@ -54,9 +57,10 @@ class VenueState:
 
     def strike_off(self, order: Order) -> None:
         book, namesakes = order.book, self.orders[order.id]
-        namesakes.remove(order)
-        if not namesakes:
+        if len(namesakes) == 1:
             del self.orders[order.id]
+        else:
+            namesakes.remove(order)
         del book.trading_class.orders[order]
         book.population -= 1
         if not book.population and isinstance(book, Strategy):
@@ -67,6 +71,7 @@ class VenueState:
             trading_class.state = "preopen"
             for series in trading_class.series.values():
                 series.state = "preopen"
+                series.outdate()
             for strategy in trading_class.strategies.values():
                 strategy.state = "preopen"
                 strategy.watch()

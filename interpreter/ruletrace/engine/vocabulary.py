@@ -5,10 +5,10 @@ from typing import get_args
 
 from ruletrace.clock import time_of_day
 from ruletrace.engine import announcing, books, events, orders, placing, pricing, terms, trading, triggers
-from ruletrace.engine.orders import Eco, Order
-from ruletrace.language.vocabulary import Kind, Vocabulary
+from ruletrace.engine.orders import Order
+from ruletrace.language.vocabulary import Kind, Lasts, Vocabulary
 from ruletrace.market import claims, clearing
-from ruletrace.market.book_side import BookSide
+from ruletrace.market.book_side import BookSide, flat
 
 
 def _displayed_at_best(side: BookSide[Order]) -> list[Order]:
@@ -19,10 +19,6 @@ def _contra(order: Order) -> Iterator[Order]:
     return order.other_side.entries_to(order.working_price)
 
 
-def _legs_of(eco: Eco) -> books.Legs:
-    return eco.book.legs[eco.side]
-
-
 def _total_of(shares: list[claims.Claim[Order]]) -> int:
     return sum([share.qty for share in shares])
 
@@ -31,16 +27,16 @@ VOCABULARY = Vocabulary(
     kinds=(
         Kind("class", books.TradingClass, remembers=True),
         Kind("book", books.Book, remembers=True),
-        Kind("series", books.Series, "book", remembers=True),
-        Kind("option", books.Option, "series", remembers=True),
-        Kind("strategy", books.Strategy, "book", remembers=True),
+        Kind("series", books.Series, "book", remembers=True, keeps=Lasts.WITH_MARKET, market=True),
+        Kind("option", books.Option, "series", remembers=True, keeps=Lasts.WITH_MARKET, market=True),
+        Kind("strategy", books.Strategy, "book", remembers=True, keeps=Lasts.WITH_MARKET),
         Kind("leg", books.Leg),
         Kind("sender", orders.Sender, remembers=True),
         Kind("request", orders.Request),
         Kind("instruction", orders.Instruction, "request"),
         Kind("order", orders.Order, "request", remembers=True),
         Kind("single", orders.Single, "order", remembers=True),
-        Kind("eco", orders.Eco, "order", remembers=True),
+        Kind("eco", orders.Eco, "order", remembers=True, keeps=Lasts.WITH_CLASS),
         Kind("auction", orders.Auction, remembers=True),
         Kind("print", events.UnderlyingTrade),
         Kind("claim", claims.Claim),
@@ -68,8 +64,8 @@ VOCABULARY = Vocabulary(
         "combined": claims.combined,
         "contra": _contra,
         "displayed_at_best": _displayed_at_best,
+        "flat": flat,
         "in_turn": claims.in_turn,
-        "legs_of": _legs_of,
         "nearest_pricing": pricing.nearest_pricing,
         "time_of_day": time_of_day,
         "total_of": _total_of,

@@ -13,7 +13,7 @@ from ruletrace.language.fault import AlreadyReported, Fault, Span
 from ruletrace.language.parser import parse
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.types import Kinds, Type
-from ruletrace.language.vocabulary import Term, Verb, Vocabulary
+from ruletrace.language.vocabulary import Lasts, Term, Verb, Vocabulary
 
 ItemT = TypeVar("ItemT", bound=syntax.Node)
 
@@ -39,6 +39,7 @@ class Defined:
     overrides: list[Stated[syntax.Definition]] = field(default_factory=list)
     result: Type | None = None
     reads: dict[str, None] = field(default_factory=dict)
+    lasts: Lasts = Lasts.WITH_CLASS
 
 
 @dataclass(eq=False)

@@ -1,6 +1,7 @@
 """Compiles a set of clauses into one program: a Python function for each definition, step and trigger."""
 
 from collections.abc import Collection, Iterable
+from contextlib import suppress
 from types import CodeType
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
@@ -14,6 +15,7 @@ from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.program import FILENAME, Entry, Origin, Program, Role, Site
 from ruletrace.language.scope import Scope, Value
 from ruletrace.language.statements import Statements
+from ruletrace.language.tuning.functions import tuned_lines
 from ruletrace.language.vocabulary import Verb, Vocabulary
 
 
@@ -23,9 +25,20 @@ def compile_clauses(
     settings: Iterable[Setting],
     cites: Collection[str],
     recording: bool = False,
+    tuned: bool = False,
 ) -> Program:
-    """`cites` are all the paragraphs that logic may name. Raises RuletraceError with every fault."""
-    return program_of(compiled(Catalogue(passages, vocabulary, settings, cites), recording).module)
+    """`cites` are all the paragraphs that logic may name. Raises RuletraceError with every fault.
+
+    A `tuned` program takes longer to compile and runs faster.
+    """
+    module = compiled(Catalogue(passages, vocabulary, settings, cites), recording).module
+    program = program_of(module)
+    if tuned and not recording:
+        # Inlining can nest deeper than Python allows. The plain program then serves.
+        with suppress(RuletraceError, RecursionError):
+            module.lines = tuned_lines(module)
+            return program_of(module)
+    return program
 
 
 def compiled(catalogue: Catalogue, recording: bool) -> Definitions:

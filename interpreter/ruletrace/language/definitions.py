@@ -11,6 +11,7 @@ from ruletrace.language.program import Origin, Role, Site
 from ruletrace.language.scope import Scope, Value
 from ruletrace.language.statements import Statements
 from ruletrace.language.types import Type
+from ruletrace.language.vocabulary import Lasts
 
 _LONGEST_CHAIN = 32
 
@@ -74,6 +75,7 @@ class Definitions:
                 lines.depth = 1
                 into.took_effect("outside", stated.item)
                 lines.add("return False")
+                self.module.lasts[name.removesuffix("()")] = into.on.lasts
             self.module.lines += lines.lines
         return self._applicabilities[stated]
 
@@ -98,7 +100,8 @@ class Definitions:
                 raise Fault("a definition must give one value in every case", line.span, hint)
         # A rule's only definition of a term is there for every rule to use; anything else holds where the rule applies.
         one_of_several = bool(item.overrides) or len(defined.bases) > 1
-        if one_of_several and (tests := self.applies(case.passage)):
+        tests = self.applies(case.passage) if one_of_several else []
+        if tests:
             lines.open(f"if {' and '.join(tests)}:")
         on = Expressions(module, case.passage, case.side)
         into = Statements(on, lines, f"to work out {item.name}")
@@ -122,6 +125,8 @@ class Definitions:
             into.add(f"return {value.code}", chosen.value)
 
         into.header([side.header for side in sides], scope, finish)
+        conditions = [module.lasts.get(test.removesuffix("()"), Lasts.A_MOMENT) for test in tests]
+        defined.lasts = min(defined.lasts, on.lasts, *conditions)
         if not one_of_several:
             defined.reads |= on.reads
         return result

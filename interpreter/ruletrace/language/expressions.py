@@ -10,6 +10,7 @@ from ruletrace.language.observer import Operand
 from ruletrace.language.passage import Passage
 from ruletrace.language.scope import Scope, Value
 from ruletrace.language.types import BOOLEAN, Type
+from ruletrace.language.vocabulary import Lasts
 
 
 @dataclass
@@ -23,6 +24,8 @@ class Expressions:
     reads: dict[str, None] = field(default_factory=dict)
     # While a recorded condition is compiled, the name of the list that gathers its operands.
     watching: str | None = None
+    # How long the shortest-lived of the values read so far lasts.
+    lasts: Lasts = Lasts.WITH_CLASS
 
     def value(self, node: syntax.Node, scope: Scope) -> Value:
         value = self.iterable(node, scope)

@@ -9,7 +9,7 @@ from ruletrace.language.fault import Span
 from ruletrace.language.passage import Passage
 from ruletrace.language.program import Origin, Site
 from ruletrace.language.types import Type
-from ruletrace.language.vocabulary import Verb
+from ruletrace.language.vocabulary import Lasts, Verb
 
 
 @dataclass
@@ -50,17 +50,19 @@ class Module:
     calls: dict[Step, list[Step | Verb]] = field(default_factory=lambda: defaultdict(list))
     attempts: list[Attempt] = field(default_factory=list)
     conditions: list[tuple[str, str]] = field(default_factory=list)
-    _texts: dict[str, str] = field(default_factory=dict)
+    # How long the answer of each of those conditions lasts.
+    lasts: dict[str, Lasts] = field(default_factory=dict)
+    _names: dict[str | type, str] = field(default_factory=dict)
 
     def constant(self, value: object) -> str:
         """Anything but a plain number enters the code by name, so no text of a clause is ever read as Python."""
         if value is None or isinstance(value, int):
             return repr(value)
-        if isinstance(value, str) and value in self._texts:
-            return self._texts[value]
+        if isinstance(value, str | type) and value in self._names:
+            return self._names[value]
         name = self.catalogue.fresh("k")
-        if isinstance(value, str):
-            self._texts[value] = name
+        if isinstance(value, str | type):
+            self._names[value] = name
         self.constants[name] = value
         return name
 

@@ -71,14 +71,14 @@ class Program:
 
 
 class Running:
-    """`trail` lists the sites of the clauses that are at work, outermost first."""
+    """`trail` lists the sites of the clauses that are at work, outermost first. `cited` has the known `citations`."""
 
     def __init__(
         self, program: Program, host: runtime.Host, settings: Mapping[str, object], observer: Observer | None
     ) -> None:
         self.program = program
         self.trail: list[int] = []
-        self._cited: dict[tuple[int, ...], tuple[str, tuple[str, ...]]] = {}
+        self.cited: dict[tuple[int, ...], tuple[str, tuple[str, ...]]] = {}
         self._names: dict[str, Any] = {"__builtins__": {}, **runtime.HELPERS, **program.constants}
         self._names |= {"E": host, "S": settings, "T": self.trail, "O": observer, "seen": _seen}
         for code in program.code:
@@ -89,6 +89,7 @@ class Running:
         return function
 
     def evaluate(self, entry: Entry, *arguments: object) -> object:
+        self._settle_class()
         mark = len(self.trail)
         value = self._names[entry.function](*arguments)
         del self.trail[mark:]
@@ -96,19 +97,25 @@ class Running:
 
     def applies(self, cite: str) -> bool:
         """Whether a rule applies to the class in hand."""
+        self._settle_class()
         return all(self._names[function]() for rule, function in self.program.conditions if citation.within(cite, rule))
 
     def citations(self) -> tuple[str, tuple[str, ...]]:
         """The paragraph that is deciding now, and the others that shaped the decision."""
         trail = tuple(self.trail)
-        if trail not in self._cited:
+        if trail not in self.cited:
             sites = [self.program.sites[at] for at in trail]
             last = max(at for at, site in enumerate(sites) if site.role is not Role.HELPS)
             basis = [site.cite for site in sites if site.role is not Role.PASSES_ON]
             basis += [cite for site in sites[last:] for cite in site.reads]
             rule = sites[last].cite
-            self._cited[trail] = rule, tuple(sorted(set(basis) - {rule}, key=citation.text_order))
-        return self._cited[trail]
+            self.cited[trail] = rule, tuple(sorted(set(basis) - {rule}, key=citation.text_order))
+        return self.cited[trail]
+
+    def _settle_class(self) -> None:
+        """A tuned program holds what follows from the terms of the class in hand."""
+        if settle := self._names.get("settle_class"):
+            settle()
 
     def diagnose(self, error: Exception) -> Diagnostic:
         """Name the clause behind an error that arose while it ran."""

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Iterable
+from dataclasses import replace
 from decimal import Context, Decimal
 from fractions import Fraction
 from functools import lru_cache
@@ -9,7 +10,7 @@ from operator import itemgetter
 from typing import Any, Protocol, TypeVar
 
 from ruletrace import clock, price
-from ruletrace.language.vocabulary import term
+from ruletrace.language.vocabulary import Lasts, term
 from ruletrace.price import Exact
 
 T = TypeVar("T")
@@ -177,7 +178,7 @@ HELPERS: dict[str, object] = {
     "within_a_day": _within_a_day,
 }
 
-TERMS = (
+_ARITHMETIC = (
     term("round_down", "price, price", "price", "round_down({0}, {1})", "The nearest multiple of a step, not above"),
     term("round_down", "number, quantity", "quantity", "round_down({0}, {1})", "The same for a number"),
     term("round_up", "price, price", "price", "round_up({0}, {1})", "The nearest multiple of a step, not below"),
@@ -185,3 +186,4 @@ TERMS = (
     term("exp", "number", "number", "exp({0})", "e to that power, to 40 digits; a power beyond ±200 counts as ±200"),
     term("common_divisor", "list of quantity", "quantity", "gcd(*{0})", "The greatest common divisor"),
 )
+TERMS = tuple(replace(one, lasts=Lasts.WITH_CLASS) for one in _ARITHMETIC)

@@ -134,8 +134,8 @@ class Statements:
         source, name = self.on.value(node.source, scope), self.on.temporary()
         type = lists.item_type(self.on, node.source, source)
         items, mark = self.on.temporary(), self.on.temporary()
-        # A copy, since the actions may change the list. An exception that applied to one item is no basis for the next.
-        self.add(f"{items} = [*{source.code}]; {mark} = len(T)", node)
+        # No list is ever changed in place. An exception that applied to one item is no basis for the next.
+        self.add(f"{items} = {source.code}; {mark} = len(T)", node)
         self.open(f"for {name} in {items}:", node)
         self.add(f"del T[{mark}:]", node)
         return scope.after_acting().with_variable(node.variable, Value(name, type))

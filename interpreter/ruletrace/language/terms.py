@@ -9,7 +9,7 @@ from ruletrace.language.fault import Fault
 from ruletrace.language.operators import unless_missing
 from ruletrace.language.scope import Scope, Value
 from ruletrace.language.types import BOOLEAN, Type
-from ruletrace.language.vocabulary import Term
+from ruletrace.language.vocabulary import Lasts, Term
 
 if TYPE_CHECKING:
     from ruletrace.language.expressions import Expressions
@@ -21,6 +21,7 @@ def name(on: "Expressions", node: syntax.Name, scope: Scope) -> Value:
     catalogue = on.module.catalogue
     if setting := catalogue.settings.get(node.name):
         on.uses(setting.cite)
+        on.lasts = Lasts.A_MOMENT
         key = on.module.constant(node.name)
         return Value(f"S[O.consulted({key}) or {key}]" if on.module.recording else f"S[{key}]", setting.type)
     if meaning := find(catalogue, node.name, []):
@@ -83,7 +84,7 @@ def is_so(on: "Expressions", node: syntax.Is, scope: Scope) -> Value:
     for term in catalogue.vocabulary.terms:
         if term.result.name in choices and _takes(catalogue, term, [subject.type]):
             if node.word in choices[term.result.name]:
-                return Value(f"({term.code.format(subject.code)} == {word})", BOOLEAN)
+                return Value(f"({_applied(on, node, term, [subject]).code} == {word})", BOOLEAN)
             known += choices[term.result.name]
     message = f"{subject.type.described()} cannot be {quoted(node.word)}"
     raise Fault(message, node.span, nearest(node.word, known), node.word)
@@ -111,6 +112,7 @@ def _terms_of(catalogue: Catalogue, given: list[Type]) -> list[str]:
 def _applied(on: "Expressions", node: syntax.Node, meaning: Meaning, arguments: list[Value]) -> Value:
     codes = [argument.code for argument in arguments]
     if isinstance(meaning, Term):
+        on.lasts = min(on.lasts, _lasts(on, meaning, arguments))
         return Value(meaning.code.format(*codes), meaning.result, meaning.lazy)
     if isinstance(meaning, Defined):
         if len(meaning.bases) == 1:
@@ -120,12 +122,21 @@ def _applied(on: "Expressions", node: syntax.Node, meaning: Meaning, arguments: 
                 on.module.uses[on.passage][stated.passage.cite] = None
         result = on.module.result_of(meaning, node.span)
         on.reads |= meaning.reads
+        on.lasts = min(on.lasts, meaning.lasts)
         return Value(f"{meaning.function}({', '.join(codes)})", result)
-    fact = meaning.stated.item
+    fact, on.lasts = meaning.stated.item, Lasts.A_MOMENT
     on.uses(meaning.stated.passage.cite)
     if on.module.recording:
         codes[0] = f"(O.applied({on.module.constant(meaning.stated.passage)}, ()) or {codes[0]})"
     return Value(f"{codes[0]}.facts.get({on.module.constant(fact.name)}, {initial(on, fact)})", fact.type)
+
+
+def _lasts(on: "Expressions", term: Term, arguments: list[Value]) -> Lasts:
+    catalogue = on.module.catalogue
+    markets = [Type(kind.name) for kind in catalogue.vocabulary.kinds if kind.market]
+    if term.lasts == Lasts.WITH_MARKET and any(catalogue.kinds.fits(market, term.parameters[0]) for market in markets):
+        return term.lasts if arguments[0].type in markets else Lasts.A_MOMENT
+    return term.lasts
 
 
 def initial(on: "Expressions", fact: syntax.Fact) -> str:

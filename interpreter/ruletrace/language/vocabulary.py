@@ -3,10 +3,22 @@
 import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from enum import IntEnum
 
 from ruletrace.language.types import Type, named
 
 _SLOT = re.compile(r"\[(\w+)(?:: ([^\]]+))?\]")
+
+
+class Lasts(IntEnum):
+    """How long a value stays true of the same thing."""
+
+    A_MOMENT = 0
+    # Until the market changes in the series that it is about.
+    WITH_MARKET = 1
+    # Until the terms of the class in hand change.
+    WITH_CLASS = 2
+    LONGER = 3
 
 
 @dataclass(frozen=True)
@@ -22,6 +34,7 @@ class Term:
     code: str
     meaning: str = ""
     lazy: bool = False
+    lasts: Lasts = Lasts.A_MOMENT
 
 
 @dataclass(frozen=True)
@@ -52,12 +65,18 @@ class Verb(Phrase):
 
 @dataclass(frozen=True)
 class Kind:
-    """A type of thing. One that `remembers` has a `facts` dictionary; one of type `request` has `rejected`."""
+    """A type of thing. One that `remembers` has a `facts` dictionary; one of type `request` has `rejected`.
+
+    Defined values that last at least as long as `keeps` are kept on the thing, in its `current` and `lasting`.
+    """
 
     name: str
     cls: type
     parent: str | None = None
     remembers: bool = False
+    keeps: Lasts = Lasts.LONGER
+    # Its changes are what `WITH_MARKET` speaks of. A term that it shares with other books lasts no time in those.
+    market: bool = False
 
 
 @dataclass(frozen=True)

@@ -19,8 +19,8 @@ def event_lines(events: Iterable[Event]) -> Iterator[str]:
     for event in events:
         record: dict[str, Any] = {} if isinstance(event, Day) else {"time": format_instant(event.time)[11:-6]}
         record["type"] = _TYPES[type(event).__name__]
-        for field in structs.fields(event)[len(Event.__struct_fields__) :]:
-            if (value := getattr(event, field.name)) != field.default:
+        for field in structs.fields(event):
+            if field.name not in Event.__struct_fields__ and (value := getattr(event, field.name)) != field.default:
                 record[field.name] = _plain(field.name, value)
         yield json.dumps(record, ensure_ascii=False) + "\n"
 

@@ -29,10 +29,10 @@ def bad_value(field: str, value: object, fault: str, help: str | None = None) ->
 
 def price(value: object, field: str) -> Price:
     """A JSON number with a point arrives here as its own text, so no price is ever a float."""
-    if not isinstance(value, str | int) or value is True or value is False:
+    if type(value) is not str and type(value) is not int:
         raise Malformed(f'field `{field}` must be a price such as "1.10"')
     try:
-        return parse_price(str(value))
+        return parse_price(value if type(value) is str else str(value))
     except ValueError as error:
         raise bad_value(field, value, str(error)) from None
 
@@ -47,6 +47,7 @@ def market_price(value: object, field: str) -> Price | None:
     return amount or None
 
 
+@lru_cache(maxsize=65536)
 def symbol(text: str, field: str = "symbol") -> str:
     try:
         return parse_symbol(text)

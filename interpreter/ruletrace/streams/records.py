@@ -20,6 +20,8 @@ MOST_LEGS = 64
 MOST_QUANTITY = 10**9
 MOST_RATIO = 10**6
 
+_NO_FLAGS: frozenset[events.Flag] = frozenset()
+
 Text: TypeAlias = Annotated[str, Meta(min_length=1)]
 Id: TypeAlias = Text | int
 Quantity: TypeAlias = Annotated[int, Meta(ge=-MOST_QUANTITY, le=MOST_QUANTITY)]
@@ -131,16 +133,9 @@ class Away(_Timed, tag="away"):
     market: Text | None = None
 
     def event(self, time: int, line: int, file: str) -> events.Event:
+        symbol, bid, ask = fields.symbol(self.symbol), market_price(self.bid, "bid"), market_price(self.ask, "ask")
         return events.Away(
-            time=time,
-            line=line,
-            file=file,
-            symbol=fields.symbol(self.symbol),
-            bid=market_price(self.bid, "bid"),
-            ask=market_price(self.ask, "ask"),
-            bid_count=self.bid_count,
-            ask_count=self.ask_count,
-            market=self.market,
+            symbol, bid, ask, self.bid_count, self.ask_count, self.market, time=time, line=line, file=file
         )
 
 
@@ -205,17 +200,9 @@ class Quote(_Timed, tag="quote"):
     def event(self, time: int, line: int, file: str) -> events.Event:
         bid, bid_qty = _quote_side(self.bid, self.bid_qty, "bid")
         ask, ask_qty = _quote_side(self.ask, self.ask_qty, "ask")
+        symbol = fields.symbol(self.symbol)
         return events.Quote(
-            time=time,
-            line=line,
-            file=file,
-            id=str(self.id),
-            symbol=fields.symbol(self.symbol),
-            mpid=self.mpid,
-            bid=bid,
-            bid_qty=bid_qty,
-            ask=ask,
-            ask_qty=ask_qty,
+            str(self.id), symbol, self.mpid, bid, bid_qty, ask, ask_qty, time=time, line=line, file=file
         )
 
 
@@ -233,30 +220,30 @@ class NewOrder(_Timed, tag="order"):
     min_qty: Quantity | None = None
 
     def event(self, time: int, line: int, file: str) -> events.Event:
-        if self.symbol is None and self.legs is None:
-            raise Malformed("an order needs the field `symbol` or the field `legs`")
-        if self.symbol is not None and self.legs is not None:
+        symbol, legs, flags = self.symbol, self.legs, self.flags or _NO_FLAGS
+        if (symbol is None) is (legs is None):
+            if symbol is None:
+                raise Malformed("an order needs the field `symbol` or the field `legs`")
             raise Malformed("an order takes the field `symbol` or the field `legs`, not both")
-        flags = self.flags or frozenset()
-        if "mts" in flags and self.min_qty is None:
-            raise Malformed("the flag `mts` needs the field `min_qty`")
-        if "mts" not in flags and self.min_qty is not None:
+        if ("mts" in flags) is (self.min_qty is None):
+            if self.min_qty is None:
+                raise Malformed("the flag `mts` needs the field `min_qty`")
             raise Malformed("the field `min_qty` needs `mts` among the order's `flags`")
         return events.NewOrder(
+            str(self.id),
+            self.side,
+            self.qty,
+            None if self.price is None else fields.price(self.price, "price"),
+            None if symbol is None else fields.symbol(symbol),
+            None if legs is None else _legs(legs),
+            self.tif or "day",
+            self.capacity or "broker_dealer",
+            self.mpid,
+            flags,
+            self.min_qty,
             time=time,
             line=line,
             file=file,
-            id=str(self.id),
-            side=self.side,
-            qty=self.qty,
-            price=None if self.price is None else fields.price(self.price, "price"),
-            symbol=None if self.symbol is None else fields.symbol(self.symbol),
-            legs=None if self.legs is None else _legs(self.legs),
-            tif=self.tif or "day",
-            capacity=self.capacity or "broker_dealer",
-            mpid=self.mpid,
-            flags=flags,
-            min_qty=self.min_qty,
         )
 
 
@@ -264,7 +251,7 @@ class Cancel(_Timed, tag="cancel"):
     id: Id
 
     def event(self, time: int, line: int, file: str) -> events.Event:
-        return events.Cancel(time=time, line=line, file=file, id=str(self.id))
+        return events.Cancel(str(self.id), time=time, line=line, file=file)
 
 
 class Replace(_Timed, tag="replace"):

@@ -22,24 +22,25 @@ class Timekeeper:
 
     def start(self, day: datetime.date) -> None:
         self._day = day
-        self._second_text = ""
-        self._second = 0
+        self._minutes: dict[str, int] = {}
 
     def read(self, text: str) -> int:
-        # Most events fall in the same second as the one before, so that only the fraction is new.
-        if text[:9] == self._second_text:
-            digits, unit = text[9:], _LAST_DIGIT.get(len(text))
-            if unit and digits.isdigit() and digits.isascii():
-                return self._second + int(digits) * unit
+        # Most events fall in a minute that has been seen, so that only the seconds are new.
+        minute, unit = self._minutes.get(text[:6]), _LAST_DIGIT.get(len(text))
+        if minute is not None and unit and text[8] == "." and text[6] < "6":
+            digits = text[6:8] + text[9:]
+            if digits.isdigit() and digits.isascii():
+                return minute + int(digits) * unit
         found = _TIME_OF_DAY.fullmatch(text)
         if not found:
             moment = _stamp(text)
             self.start(_date_of(moment))
             return moment
         hours, minutes, seconds, fraction = found.groups()
-        self._second = instant(self._day, _seconds(hours, minutes, seconds) * SECOND)
-        self._second_text = f"{hours:0>2}:{minutes}:{seconds}."
-        return self._second + _nanoseconds(fraction)
+        key = f"{hours:0>2}:{minutes}:"
+        if key not in self._minutes:
+            self._minutes[key] = instant(self._day, _seconds(hours, minutes, "0") * SECOND)
+        return self._minutes[key] + int(seconds) * SECOND + _nanoseconds(fraction)
 
 
 def stated_date(text: str) -> datetime.date | None:
