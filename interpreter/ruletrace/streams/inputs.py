@@ -14,6 +14,7 @@ from ruletrace.streams import cboe, records
 from ruletrace.streams.fields import FIRST_YEAR, LAST_YEAR, Malformed
 from ruletrace.streams.jsonl_reader import read_records
 from ruletrace.streams.lines import STANDARD_INPUT, NumberedLine, read_lines, shown_name
+from ruletrace.streams.problems import Problems
 from ruletrace.streams.timeline import merge
 from ruletrace.streams.times import Timekeeper, stated_date
 
@@ -34,14 +35,18 @@ class _Stream:
 
 
 def read_events(
-    paths: Iterable[str | os.PathLike[str]], venue: str | None = None, date: datetime.date | None = None
+    paths: Iterable[str | os.PathLike[str]],
+    venue: str | None = None,
+    date: datetime.date | None = None,
+    *,
+    problems: Problems | None = None,
 ) -> Iterator[Event]:
     """The events of all the files in time order, starting with a `Day`. Raises RuletraceError on reaching a fault.
 
     `venue` and `date` are used only where no file starts with a `day` event.
     """
     names = [os.fspath(path) for path in paths]
-    events = _read(names, venue, date)
+    events = _read(names, venue, date, problems or Problems())
     return events if is_live(names) else chain.from_iterable(_batches(events))
 
 
@@ -64,14 +69,14 @@ def _batches(events: Iterator[Event]) -> Iterator[list[Event]]:
         yield batch
 
 
-def _read(names: list[str], venue: str | None, date: datetime.date | None) -> Iterator[Event]:
+def _read(names: list[str], venue: str | None, date: datetime.date | None, problems: Problems) -> Iterator[Event]:
     if names.count(STANDARD_INPUT) > 1:
         raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))
     with ExitStack() as stack:
         streams: list[_Stream] = []
         snapshot: list[Event] = []
         for name in names:
-            content = _recognise(stack.enter_context(closing(read_lines(name))), shown_name(name))
+            content = _recognise(stack.enter_context(closing(read_lines(name))), shown_name(name), problems)
             if isinstance(content, _Stream):
                 streams.append(content)
             else:
@@ -86,7 +91,7 @@ def _read(names: list[str], venue: str | None, date: datetime.date | None) -> It
         yield from merge(day, [_events(stream, day.date) for stream in streams])
 
 
-def _recognise(lines: Iterator[NumberedLine], file: str) -> _Stream | list[Event]:
+def _recognise(lines: Iterator[NumberedLine], file: str, problems: Problems) -> _Stream | list[Event]:
     """A stream of records, or a snapshot of the market that has no time of its own."""
     head: list[NumberedLine] = []
     for line in islice(lines, cboe.HEADER_WITHIN_LINES):
@@ -99,7 +104,14 @@ def _recognise(lines: Iterator[NumberedLine], file: str) -> _Stream | list[Event
     if not head:
         return []
     rest = read_records(chain(head, lines), file)
-    number, record = first = next(rest)
+    if not is_json:
+        from ruletrace.streams import fix
+
+        if any(fix.is_fix(text) for _, text in head):
+            rest = fix.read_orders(chain(head, lines), file, problems)
+    if (first := next(rest, None)) is None:
+        return []
+    number, record = first
     try:
         if isinstance(record, records.Day):
             day = record.event(number, file)

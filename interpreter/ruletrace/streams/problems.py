@@ -1,0 +1,36 @@
+"""Where a reader sends a bad line or a warning."""
+
+from collections.abc import Callable
+
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+
+
+class Problems:
+    """`report` is given each warning and each skipped line as it is found, with `warning` or `skipped`."""
+
+    def __init__(self, skip_bad: bool = False, report: Callable[[Diagnostic, str], None] | None = None) -> None:
+        self.skip_bad = skip_bad
+        self.warnings: list[Diagnostic] = []
+        self._report = report or (lambda _diagnostic, _severity: None)
+        # Kept by line, so that a file that is read twice is reported once.
+        self._skipped: dict[str, set[int]] = {}
+
+    @property
+    def skipped(self) -> int:
+        """How many lines were skipped."""
+        return sum(map(len, self._skipped.values()))
+
+    def bad(self, diagnostic: Diagnostic) -> None:
+        """Raises RuletraceError, unless bad lines are being skipped: then the reader goes on to its next line."""
+        if not self.skip_bad:
+            raise RuletraceError(diagnostic) from None
+        place = diagnostic.place or Place("")
+        lines = self._skipped.setdefault(place.file, set())
+        if place.line not in lines:
+            lines.add(place.line)
+            self._report(diagnostic, "skipped")
+
+    def warn(self, diagnostic: Diagnostic) -> None:
+        if diagnostic not in self.warnings:
+            self.warnings.append(diagnostic)
+            self._report(diagnostic, "warning")
