@@ -14,6 +14,7 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Day, Event, Set
 from ruletrace.engine.host import Host
 from ruletrace.language.observer import Observer
+from ruletrace.language.program import Program
 from ruletrace.language.runtime import Misuse
 from ruletrace.rulebook.parameters import parse_setting
 
@@ -134,7 +135,10 @@ class Engine:
         defaults: dict[str, object] = {p.name: p.default for clause in clauses for p in clause.parameters}
         program = self.edition.program(event.venue, recording=self._observer is not None)
         self._settings.append(defaults | self._announced | self._fixed)
-        return Host(program, self._settings[-1], self._matches, self._observer)
+        return self._host_for(program, self._settings[-1])
+
+    def _host_for(self, program: Program, settings: Mapping[str, object]) -> Host:
+        return Host(program, settings, self._matches, self._observer)
 
 
 @lru_cache(maxsize=1024)

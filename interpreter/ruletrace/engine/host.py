@@ -20,7 +20,7 @@ from ruletrace.language.vocabulary import Phrase
 
 
 @dataclass(order=True, slots=True)
-class _Timer:
+class Timer:
     """It keeps the circumstances in which it was set, so that its decisions cite them."""
 
     due: int
@@ -36,10 +36,12 @@ class _Timer:
 class Host:
     """One venue at work. `incoming` is the order that the event in hand brought or changed, if any."""
 
+    new_trail: Callable[[], list[int]] = list
+
     def __init__(
         self, program: Program, settings: Mapping[str, object], matches: Counter[str], observer: Observer | None
     ) -> None:
-        self.running = Running(program, self, settings, observer)
+        self.running = Running(program, self, settings, observer, self.new_trail())
         self.venue = VenueState()
         self.matches = matches
         self.now = 0
@@ -51,7 +53,7 @@ class Host:
         self.progress = 0
         self.touched: dict[Series, None] = {}
         self.restated: dict[Series, None] = {}
-        self.timers: list[_Timer] = []
+        self.timers: list[Timer] = []
         # While a trial is open, how to undo each change made in it.
         self.undo: list[Callable[[], object]] | None = None
         self.turns_left = 0
@@ -119,7 +121,7 @@ class Host:
     def advance(self, time: int) -> None:
         """Move the clock, firing each timer that falls due on the way."""
         while self.timers and self.timers[0].due <= time:
-            self._fire(heapq.heappop(self.timers))
+            self.fire(heapq.heappop(self.timers))
         self.now = max(self.now, time)
 
     def play_out(self) -> None:
@@ -128,12 +130,12 @@ class Host:
         while self.timers:
             timer = heapq.heappop(self.timers)
             if timer.always:
-                self._fire(timer)
+                self.fire(timer)
             else:
                 passed.append(timer)
         self.timers = sorted(passed)
 
-    def _fire(self, timer: _Timer) -> None:
+    def fire(self, timer: Timer) -> None:
         self.now = max(self.now, timer.due)
         self.trading_class, self.line, self.file, self.incoming = timer.trading_class, timer.line, timer.file, None
         self.running.trail[:] = timer.trail
@@ -155,14 +157,14 @@ class Host:
         self._timers_set += 1
         # Each site once, at its last place, or a timer that sets itself again would carry an ever longer trail.
         trail = list(dict.fromkeys(reversed(self.running.trail)))[::-1]
-        timer = _Timer(
+        timer = Timer(
             self.now + delay, self._timers_set, action, always, self.trading_class, trail, self.line, self.file
         )
         heapq.heappush(self.timers, timer)
         if self.undo is not None:
             self.undo.append(partial(self._unset, timer))
 
-    def _unset(self, timer: _Timer) -> None:
+    def _unset(self, timer: Timer) -> None:
         self.timers = sorted(other for other in self.timers if other is not timer)
 
     def remember(self, facts: dict[str, object], name: str, value: object) -> None:

@@ -63,6 +63,10 @@ def program_of(module: Module) -> Program:
         sites=tuple(module.sites),
         triggers={phrase: step.function for phrase, step in catalogue.steps.items() if step.is_trigger},
         terms=tuple(Entry(d.name, d.parameters, d.result, d.function) for d in catalogue.defined() if d.result),
+        leads_to={
+            site: frozenset(verb.written.partition(" ")[0] for verb in _verbs_reached(module, calls))
+            for site, calls in module.site_calls.items()
+        },
         conditions=tuple(module.conditions),
         uses={passage: tuple(cites) for passage, cites in module.uses.items()},
         uncalled=_uncalled(module),
@@ -133,6 +137,7 @@ def _write_part(
     conditional = any(isinstance(line, syntax.When) for line in item.header)
     role = Role.HELPS if item.citing_the_caller else Role.DECIDES if conditional else Role.PASSES_ON
     site = module.site(Site(part.passage.cite, role, on.reads))
+    module.site_calls[site] = into.calls
     requests = [c for c, type in zip(slots, step.parameters, strict=True) if catalogue.kinds.fits(type, types.REQUEST)]
 
     def finish(side: int, scope: Scope) -> None:
@@ -177,16 +182,25 @@ def _check_declarations(definitions: Definitions) -> None:
 
 def _check_attempts(module: Module) -> None:
     for attempt in module.attempts:
-        reached = list(dict.fromkeys(attempt.calls))
-        for call in reached:
+        for verb in _verbs_reached(module, attempt.calls):
             with module.catalogue.reporting(attempt.passage):
-                if isinstance(call, Verb) and not call.undoable:
-                    raise Fault(f"this may lead to {quoted(call.written)}, which cannot be taken back", attempt.span)
-            if isinstance(call, Step):
-                further = module.calls[call]
-            else:
-                further = [module.catalogue.steps[call.raises.phrase]] if call.raises else []
-            reached += [one for one in dict.fromkeys(further) if one not in reached]
+                if not verb.undoable:
+                    raise Fault(f"this may lead to {quoted(verb.written)}, which cannot be taken back", attempt.span)
+
+
+def _verbs_reached(module: Module, calls: list[Step | Verb]) -> list[Verb]:
+    reached = list(dict.fromkeys(calls))
+    seen = set(map(id, reached))
+    for call in reached:
+        if isinstance(call, Step):
+            further = module.calls[call]
+        else:
+            further = [module.catalogue.steps[call.raises.phrase]] if call.raises else []
+        for one in further:
+            if id(one) not in seen:
+                seen.add(id(one))
+                reached.append(one)
+    return [call for call in reached if isinstance(call, Verb)]
 
 
 def _uncalled(module: Module) -> dict[str, Diagnostic]:

@@ -48,6 +48,8 @@ class Module:
     sites: list[Site] = field(default_factory=list)
     uses: dict[Passage, dict[str, None]] = field(default_factory=lambda: defaultdict(dict))
     calls: dict[Step, list[Step | Verb]] = field(default_factory=lambda: defaultdict(list))
+    # What the part at each site calls.
+    site_calls: dict[int, list[Step | Verb]] = field(default_factory=dict)
     attempts: list[Attempt] = field(default_factory=list)
     conditions: list[tuple[str, str]] = field(default_factory=list)
     # How long the answer of each of those conditions lasts.

@@ -55,6 +55,7 @@ class Entry:
 class Program:
     """Later pieces of `code` replace functions of earlier ones. `origins` has one entry for each line of them all.
 
+    `leads_to` has, for the site of each part, the first word of every verb that it may lead to.
     `conditions` pairs a rule with a function that says whether it applies.
     `uncalled` holds a complaint for each step that nothing calls.
     """
@@ -65,6 +66,7 @@ class Program:
     sites: tuple[Site, ...]
     triggers: Mapping[str, str]
     terms: tuple[Entry, ...]
+    leads_to: Mapping[int, frozenset[str]]
     conditions: tuple[tuple[str, str], ...]
     uses: Mapping[Passage, tuple[str, ...]]
     uncalled: Mapping[str, Diagnostic]
@@ -74,10 +76,15 @@ class Running:
     """`trail` lists the sites of the clauses that are at work, outermost first. `cited` has the known `citations`."""
 
     def __init__(
-        self, program: Program, host: runtime.Host, settings: Mapping[str, object], observer: Observer | None
+        self,
+        program: Program,
+        host: runtime.Host,
+        settings: Mapping[str, object],
+        observer: Observer | None,
+        trail: list[int],
     ) -> None:
         self.program = program
-        self.trail: list[int] = []
+        self.trail = trail
         self.cited: dict[tuple[int, ...], tuple[str, tuple[str, ...]]] = {}
         self._names: dict[str, Any] = {"__builtins__": {}, **runtime.HELPERS, **program.constants}
         self._names |= {"E": host, "S": settings, "T": self.trail, "O": observer, "seen": _seen}
