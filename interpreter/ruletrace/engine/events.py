@@ -143,10 +143,13 @@ class Cancel(Event):
 
 
 class Replace(Event, kw_only=True):
+    """`qty` is the new open quantity. `total_qty` gives it another way, counting what has filled."""
+
     id: str
     price: Price | None = None
     qty: int | None = None
     new_id: str | None = None
+    total_qty: int | None = None
 
 
 class NewStrategy(Event, kw_only=True):

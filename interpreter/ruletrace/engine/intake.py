@@ -133,6 +133,8 @@ def _replacement(host: Host, order: Order, event: events.Replace) -> Callable[[]
 
     def as_of_now() -> Order:
         new.qty = order.qty if event.qty is None else event.qty
+        if event.total_qty is not None:
+            new.qty = max(event.total_qty - order.filled, 0)
         new.id_in_use = new.id != order.id and new.id in host.venue.orders
         return new
 

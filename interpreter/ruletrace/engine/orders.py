@@ -56,6 +56,7 @@ class Order(Request):
         "displayed",
         "entered",
         "facts",
+        "filled",
         "flags",
         "id_in_use",
         "min_qty",
@@ -92,6 +93,7 @@ class Order(Request):
         self.book = book
         self.side = side
         self.qty = qty
+        self.filled = 0
         self.time = time
         self.price = self.working_price = price
         if side == "buy":

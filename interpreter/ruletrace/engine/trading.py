@@ -79,7 +79,9 @@ def _fill(host: Host, order: Order, qty: int, price: Price, match: str, prices: 
         raise Misuse(f"{order} has {order.qty} open, so it cannot trade {qty}")
     if host.undo is not None:
         host.undo.append(partial(setattr, order, "qty", order.qty))
+        host.undo.append(partial(setattr, order, "filled", order.filled))
     order.qty -= qty
+    order.filled += qty
     side, symbol, legs = order.written_side, None, None
     if isinstance(order, Eco):
         legs = tuple(

@@ -259,9 +259,12 @@ class Replace(_Timed, tag="replace"):
     price: object = None
     qty: Quantity | None = None
     new_id: Id | None = None
+    total_qty: Quantity | None = None
 
     def event(self, time: int, line: int, file: str) -> events.Event:
-        if self.price is None and self.qty is None:
+        if self.qty is not None and self.total_qty is not None:
+            raise Malformed("a replace takes the field `qty` or the field `total_qty`, not both")
+        if self.price is None and self.qty is None and self.total_qty is None:
             raise Malformed("a replace needs the field `price`, the field `qty` or both")
         return events.Replace(
             time=time,
@@ -271,6 +274,7 @@ class Replace(_Timed, tag="replace"):
             price=None if self.price is None else fields.price(self.price, "price"),
             qty=self.qty,
             new_id=None if self.new_id is None else str(self.new_id),
+            total_qty=self.total_qty,
         )
 
 
