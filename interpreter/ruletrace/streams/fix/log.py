@@ -1,0 +1,123 @@
+"""Walks a log: passes over what is not wanted, drops repeats, and sums up what was left out."""
+
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Iterator
+from typing import TypeVar
+
+from ruletrace.diagnostic import Diagnostic, Place, counted, quoted
+from ruletrace.streams.fields import Malformed
+from ruletrace.streams.fix.framing import frames
+from ruletrace.streams.fix.message import Message, named
+from ruletrace.streams.problems import Problems
+
+T = TypeVar("T")
+
+ORDERS = frozenset({"D", "G", "F", "AB", "AC", "As"})
+REPORTS = frozenset({"8", "9"})
+
+# A session's reject, 3, is not among these: it means that some message was never acted on.
+_ADMIN = frozenset({"0", "1", "2", "4", "5", "A"})
+_KNOWN = _ADMIN | ORDERS | REPORTS
+_OTHER_PRODUCTS = frozenset({"FUT", "OOF", "FOR"})
+# What a session changes when it sends a message again.
+_ENVELOPE = ("9=", "34=", "43=", "52=", "97=", "122=", "369=")
+_MOST_KINDS_SHOWN = 8
+
+
+class Unmodelled(Exception):
+    """A sound message that has no counterpart here. Its argument is the field that makes it so."""
+
+
+def read_log(
+    lines: Iterable[tuple[int, str]],
+    file: str,
+    problems: Problems,
+    wanted: Collection[str],
+    read: Callable[[Message, int], T | None],
+) -> Iterator[T]:
+    """What `read` makes of each message of a wanted type and its line number."""
+    repeats, left_out, stale, other_way = _Repeats(), _Tally(), _Tally(), _Tally()
+    any_wanted = False
+    for number, line in lines:
+        for frame in frames(line):
+            kind = frame.type
+            if frame.stale:
+                stale.add(number)
+            if kind and kind not in wanted:
+                if kind not in _ADMIN:
+                    (other_way if kind in _KNOWN else left_out).add(number, f"35={kind}")
+                continue
+            any_wanted = True
+            try:
+                if frame.fault or not kind:
+                    raise Malformed(frame.fault or f"this message has no {named(35)}")
+                message = Message(frame.pieces)
+                marks = _marks(message, frame.pieces)
+                if repeats.holds(message, marks):
+                    continue
+                if message.get(167) in _OTHER_PRODUCTS:
+                    raise Unmodelled(f"167={message[167]}")
+                result = read(message, number)
+            except Unmodelled as reason:
+                left_out.add(number, str(reason))
+            except Malformed as fault:
+                problems.bad(Diagnostic(fault.message, Place(file, number), help=fault.help))
+            else:
+                repeats.add(message, marks)
+                if result is not None:
+                    yield result
+    summaries: list[tuple[_Tally, str, str | None]] = [
+        (stale, "read {} whose checksum or body length does not match", None),
+        (left_out, "left out {} that cannot be modelled", None),
+    ]
+    if not any_wanted:
+        hint = "orders are the input of a run, and execution reports go to `audit --observed`"
+        summaries.append((other_way, "the log has only the other direction, in {}", hint))
+    for tally, wording, help in summaries:
+        if tally.kinds:
+            problems.warn(Diagnostic(tally.told(wording), Place(file, tally.first_line), help=help))
+
+
+class _Tally:
+    def __init__(self) -> None:
+        self.kinds: Counter[str] = Counter()
+        self.first_line = 0
+
+    def add(self, line: int, kind: str = "") -> None:
+        self.kinds[kind] += 1
+        self.first_line = self.first_line or line
+
+    def told(self, wording: str) -> str:
+        total = self.kinds.total()
+        kinds = [f"{count:,} with {quoted(kind)}" for kind, count in self.kinds.most_common(_MOST_KINDS_SHOWN) if kind]
+        listed = f" ({', '.join(kinds)}{', ...' * (len(self.kinds) > len(kinds))})" if kinds else ""
+        return wording.format(counted(total, "FIX message")) + listed + "; the first is here" * (total > 1)
+
+
+class _Repeats:
+    """A message marked as sent again counts only if its twin does not, whichever of them the log has first."""
+
+    def __init__(self) -> None:
+        self._all: set[int] = set()
+        self._resent: set[int] = set()
+
+    def holds(self, message: Message, marks: list[int]) -> bool:
+        return not (self._all if _is_resent(message) else self._resent).isdisjoint(marks)
+
+    def add(self, message: Message, marks: list[int]) -> None:
+        self._all.update(marks)
+        if _is_resent(message):
+            self._resent.update(marks)
+
+
+def _is_resent(message: Message) -> bool:
+    return "Y" in (message.get(43), message.get(97))
+
+
+def _marks(message: Message, pieces: list[str]) -> list[int]:
+    """Twins share their content or their sequence number. Both may recur on another day. Hashes save memory."""
+    day = (message.get(60) or message.get(122) or message.get(52, ""))[:8]
+    marks = [hash((day, *[piece for piece in pieces if not piece.startswith(_ENVELOPE)]))]
+    if number := message.get(34, "").lstrip("0"):
+        marks.append(hash((day, number, *map(message.get, (35, 49, 56, 115, 11, 17, 548)))))
+    return marks

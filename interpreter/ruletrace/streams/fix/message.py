@@ -1,0 +1,111 @@
+"""The fields of one message, with its legs and sides told apart."""
+
+from collections.abc import Iterator, Mapping
+from typing import TypeVar
+
+from ruletrace.diagnostic import counted, quoted
+from ruletrace.streams.fields import Malformed
+
+T = TypeVar("T")
+
+# Every tag that is read. None of them may repeat, except once in each leg or side.
+NAMES = {
+    11: "ClOrdID", 14: "CumQty", 17: "ExecID", 18: "ExecInst", 20: "ExecTransType", 31: "LastPx", 32: "LastQty",
+    34: "MsgSeqNum", 35: "MsgType", 38: "OrderQty", 39: "OrdStatus", 40: "OrdType", 41: "OrigClOrdID",
+    43: "PossDupFlag", 44: "Price", 49: "SenderCompID", 52: "SendingTime", 54: "Side", 55: "Symbol",
+    56: "TargetCompID", 59: "TimeInForce", 60: "TransactTime", 65: "SymbolSfx", 97: "PossResend", 99: "StopPx",
+    110: "MinQty", 111: "MaxFloor", 115: "MPID", 117: "QuoteID", 122: "OrigSendingTime", 128: "DeliverToCompID",
+    150: "ExecType", 151: "LeavesQty", 167: "SecurityType", 168: "EffectiveTime", 200: "MaturityMonthYear",
+    201: "PutOrCall", 202: "StrikePrice", 204: "CustomerOrFirm", 205: "MaturityDay", 211: "PegDifference",
+    389: "DiscretionOffset", 434: "CxlRejResponseTo", 442: "MultiLegReportingType", 461: "CFICode",
+    541: "MaturityDate", 548: "CrossID", 552: "NoSides", 555: "NoLegs", 600: "LegSymbol", 601: "LegSymbolSfx",
+    608: "LegCFICode", 610: "LegMaturityMonthYear", 611: "LegMaturityDate", 612: "LegStrikePrice",
+    623: "LegRatioQty", 624: "LegSide", 654: "LegRefID", 880: "TrdMatchID", 1138: "DisplayQty",
+    1358: "LegPutOrCall", 9202: "special order type", 9303: "routing instruction", 9416: "extended instruction",
+    9483: "deal id",
+}  # fmt: skip
+
+_LEGS, _SIDES = 555, 552
+_MEMBERS = {
+    _LEGS: frozenset({*range(600, 618), 620, 623, 624, 564, 565, 566, 637, 654, 687, 1358}),
+    _SIDES: frozenset({54, 11, 38, 204, 115}),
+}
+# Tags that open a repeating group: allocations, fees, contra brokers, sessions, parties and the like.
+_COUNTS = frozenset({_LEGS, _SIDES, 78, 136, 232, 382, 386, 453, 454, 518, 539, 627, 711, 768, 864, 1362})
+# Text and raw data, which may hold the separator.
+_FREE_TEXT = frozenset({58, 89, 91, 96, 213, 349, 351, 355, 619, 622})
+
+
+def named(tag: int) -> str:
+    return f"tag {tag} ({NAMES[tag]})" if tag in NAMES else f"tag {tag}"
+
+
+class Fields(dict[int, str]):
+    """`where` is how an error speaks of these fields."""
+
+    __slots__ = ("where",)
+
+    def __init__(self, where: str) -> None:
+        self.where = where
+
+    def required(self, tag: int) -> str:
+        if value := self.get(tag):
+            return value
+        raise Malformed(f"{self.where} has no {named(tag)}")
+
+    def coded(self, tag: int, meanings: Mapping[str, T]) -> T:
+        if tag not in self:
+            self.required(tag)
+        if self[tag] not in meanings:
+            raise self.bad(tag, "is not modelled", f"the values that are read: {', '.join(meanings)}")
+        return meanings[self[tag]]
+
+    def bad(self, tag: int, fault: str, help: str | None = None) -> Malformed:
+        return Malformed(f"{named(tag)} of {self.where}: {quoted(self[tag]) if self[tag] else 'nothing'} {fault}", help)
+
+
+class Message(Fields):
+    __slots__ = ("legs", "sides")
+
+    def __init__(self, pieces: list[str]) -> None:
+        super().__init__("this message")
+        self.legs: list[Fields] = []
+        self.sides: list[Fields] = []
+        groups = {_LEGS: ("leg", self.legs), _SIDES: ("side", self.sides)}
+        group_of: dict[int, int] = {}
+        grouped, may_repeat = False, set[int]()
+        for tag, value in _pairs(pieces):
+            holder: Fields = self
+            if tag in group_of:
+                noun, entries = groups[group_of[tag]]
+                # Each entry opens with the tag that the first one did.
+                if not entries or tag == next(iter(entries[0])):
+                    entries.append(Fields(f"{noun} {len(entries) + 1}"))
+                holder = entries[-1]
+            if tag in holder:
+                if tag in may_repeat:
+                    continue
+                hint = "legs follow tag 555, which counts them" if holder is self and tag in _MEMBERS[_LEGS] else None
+                raise Malformed(f"{named(tag)} is repeated in {holder.where}", hint)
+            holder[tag] = value
+            if grouped and tag not in NAMES:
+                may_repeat.add(tag)
+            if tag in _COUNTS:
+                grouped = True
+                group_of |= dict.fromkeys(_MEMBERS.get(tag, ()), tag)
+        for tag, (noun, entries) in groups.items():
+            if tag in self and self[tag].lstrip("0") != str(len(entries)).lstrip("0"):
+                raise Malformed(
+                    f"{named(tag)} is {quoted(self[tag])}, but the message has {counted(len(entries), noun)}"
+                )
+
+
+def _pairs(pieces: list[str]) -> Iterator[tuple[int, str]]:
+    last = 0
+    for piece in pieces:
+        tag, equals, value = piece.partition("=")
+        if equals and tag.isdigit() and tag.isascii() and len(tag) < 10:
+            last = int(tag)
+            yield last, value.strip()
+        elif piece and last not in _FREE_TEXT:
+            raise Malformed(f"{quoted(piece)} is not a FIX field, which is a number, `=` and a value")
