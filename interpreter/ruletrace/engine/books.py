@@ -2,6 +2,7 @@
 
 from bisect import insort
 from dataclasses import dataclass, field
+from itertools import count
 from operator import attrgetter
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
@@ -56,12 +57,14 @@ class TradingClass:
 
     def set_term(self, name: str, value: object) -> None:
         setattr(self, name, value)
-        self.standing = _STANDINGS.setdefault(_terms_of(self), len(_STANDINGS))
+        self.standing = _STANDINGS.setdefault(_terms_of(self), next(_UNUSED))
 
 
 CLASS_TERMS = tuple(name for name in ClassTerms.__struct_fields__ if name not in (*Event.__struct_fields__, "symbol"))
 _terms_of = attrgetter(*CLASS_TERMS)
 _STANDINGS = {_terms_of(TradingClass("")): 0}
+# Engines on two threads must not give different terms one number.
+_UNUSED = count(1)
 
 
 class Book:

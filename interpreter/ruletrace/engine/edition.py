@@ -1,12 +1,18 @@
 """One version of a rulebook, compiled a venue at a time as it is needed."""
 
+from typing import TYPE_CHECKING
+
 from ruletrace.cache import cached, digest
+from ruletrace.engine.announcing import alert
 from ruletrace.engine.vocabulary import VOCABULARY
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.program import Program
 from ruletrace.language.types import Type
 from ruletrace.language.vocabulary import Vocabulary
 from ruletrace.rulebook.version import Version
+
+if TYPE_CHECKING:
+    from ruletrace.language.deferred import Deferred
 
 
 class Edition:
@@ -17,14 +23,34 @@ class Edition:
         self.version = version
         self._tuned = tuned
         self._programs: dict[tuple[str, bool], Program] = {}
+        self._deferred: dict[str, Deferred] = {}
+
+    def __reduce__(self) -> tuple[object, ...]:
+        """Compiled code does not travel to another process."""
+        return Edition, (self.version, self._tuned)
 
     def program(self, venue: str, recording: bool = False) -> Program:
         """Raises RuletraceError with every fault in the venue's logic."""
         if (venue, recording) not in self._programs:
-            passages, _, settings, cites = self.sources(venue)
-            key = digest([ascii((passages, settings, sorted(cites), recording, self._tuned)).encode()])
+            key = self._key(venue, recording, self._tuned)
             self._programs[venue, recording] = cached(key, lambda: self._compile(venue, recording))
         return self._programs[venue, recording]
+
+    def deferred(self, venue: str) -> "Deferred":
+        """The program for classes that run apart, which leaves the facts of senders to one keeper."""
+        if venue not in self._deferred:
+            self._deferred[venue] = cached(self._key(venue, "deferred"), lambda: self._compile_deferred(venue))
+        return self._deferred[venue]
+
+    def _key(self, venue: str, *manner: object) -> str:
+        passages, _, settings, cites = self.sources(venue)
+        return digest([ascii((passages, settings, sorted(cites), *manner)).encode()])
+
+    def _compile_deferred(self, venue: str) -> "Deferred":
+        from ruletrace.language.catalogue import Catalogue
+        from ruletrace.language.deferring import compile_deferred
+
+        return compile_deferred(Catalogue(*self.sources(venue)), "sender", [alert])
 
     def _compile(self, venue: str, recording: bool) -> Program:
         # A run that finds its program in the cache never needs the parser.

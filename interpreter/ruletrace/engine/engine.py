@@ -133,9 +133,11 @@ class Engine:
             place = Place(event.file, event.line) if event.line else None
             raise RuletraceError(*(replace(d, place=d.place or place) for d in error.diagnostics)) from None
         defaults: dict[str, object] = {p.name: p.default for clause in clauses for p in clause.parameters}
-        program = self.edition.program(event.venue, recording=self._observer is not None)
         self._settings.append(defaults | self._announced | self._fixed)
-        return self._host_for(program, self._settings[-1])
+        return self._host_at(event.venue, self._settings[-1])
+
+    def _host_at(self, venue: str, settings: Mapping[str, object]) -> Host:
+        return self._host_for(self.edition.program(venue, recording=self._observer is not None), settings)
 
     def _host_for(self, program: Program, settings: Mapping[str, object]) -> Host:
         return Host(program, settings, self._matches, self._observer)

@@ -1,0 +1,97 @@
+"""Fills a spool. Workers parse a plain JSON Lines file; anything else, and any fault, is left to `read_events`."""
+
+import codecs
+from collections import deque
+from collections.abc import Iterator, Sequence
+from concurrent.futures import Future
+from contextlib import suppress
+from itertools import islice
+
+from ruletrace.diagnostic import RuletraceError
+from ruletrace.engine.events import Day, Event
+from ruletrace.streams import records
+from ruletrace.streams.fields import Malformed
+from ruletrace.streams.inputs import is_live
+from ruletrace.streams.jsonl_reader import read_records
+from ruletrace.streams.lines import LINE_LIMIT, shown_name
+from ruletrace.streams.timeline import merge
+from ruletrace.streams.times import Timekeeper
+from ruletrace.workers.pool import Pool
+from ruletrace.workers.spool import Packed, Spool, packed
+
+_BYTES_IN_AN_EVENT = 160
+
+# Whole lines, and the number of the first.
+_Chunk = tuple[bytes, int]
+# The time of the first event, and the segments.
+_Parsed = tuple[int | None, list[Packed]]
+
+
+def fill(spool: Spool, pool: Pool, events: Iterator[Event], files: Sequence[str], size: int) -> None:
+    """`size` is about how many events a segment should hold."""
+    batch: list[Event] = []
+    try:
+        spool.add(packed(islice(events, 1)))
+        if spool.segments and len(files) == 1 and not is_live(files):
+            with suppress(OSError):
+                if _read_apart(spool, pool, files[0], size * _BYTES_IN_AN_EVENT):
+                    return
+            events = islice(events, sum(segment.count for segment in spool.segments[1:]), None)
+        for event in events:
+            batch.append(event)
+            if len(batch) == size:
+                spool.add(packed(batch))
+                batch = []
+    except RuletraceError as error:
+        spool.fault = error
+    spool.add(packed(batch))
+
+
+def _read_apart(spool: Spool, pool: Pool, path: str, size: int) -> bool:
+    """Whether it reached the end. A chunk is parsed on the guess that the day is still the latest one seen."""
+    day, file = spool.segments[0].day, shown_name(path)
+    chunks = enumerate(_chunks(path, size))
+    waiting: deque[tuple[int, _Chunk, Day | None, Future[_Parsed | None]]] = deque()
+    while True:
+        for number, chunk in islice(chunks, 2 * pool.size - len(waiting)):
+            slot = number % pool.size
+            waiting.append((slot, chunk, day, pool.submit(slot, parse, chunk, file, day)))
+        if not waiting:
+            return True
+        slot, chunk, guess, future = waiting.popleft()
+        parsed = (future if guess is day else pool.submit(slot, parse, chunk, file, day)).result()
+        if parsed is None or (parsed[0] is not None and parsed[0] < spool.segments[-1].time):
+            return False
+        spool.add(parsed[1])
+        day = next((pack.segment.day for pack in reversed(parsed[1]) if pack.segment.day), day)
+
+
+def _chunks(path: str, size: int) -> Iterator[_Chunk]:
+    with open(path, "rb") as file:
+        if file.read(len(codecs.BOM_UTF8)) != codecs.BOM_UTF8:
+            file.seek(0)
+        line = 1
+        # A line that this cuts short is too long, and `parse` refuses it.
+        while content := file.read(size) + file.readline(LINE_LIMIT + 1):
+            yield content, line
+            line += content.count(b"\n")
+
+
+def parse(chunk: _Chunk, file: str, day: Day) -> _Parsed | None:
+    """None unless every line is a sound event, in order."""
+    content = chunk[0].replace(b"\r\n", b"\n")
+    if b"\r" in content or max(map(len, content.split(b"\n"))) >= LINE_LIMIT:
+        return None
+    timekeeper = Timekeeper(day.date)
+    events: list[Event] = []
+    try:
+        lines = [pair for pair in enumerate(content.decode().split("\n"), chunk[1]) if pair[1].strip()]
+        for number, record in read_records(lines, file):
+            if isinstance(record, records.Day):
+                events.append(begun := record.event(number, file))
+                timekeeper.start(begun.date)
+            else:
+                events.append(record.event(timekeeper.read(record.time), number, file))
+        return events[0].time if events else None, packed(merge(day, [iter(events)]))
+    except (RuletraceError, Malformed, UnicodeError):
+        return None

@@ -1,0 +1,133 @@
+"""A stream of events in segments, each sorted by class, kept in a temporary file."""
+
+import pickle
+import tempfile
+import threading
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import lru_cache
+from itertools import chain
+from operator import itemgetter
+from zlib import crc32
+
+from ruletrace.diagnostic import RuletraceError
+from ruletrace.engine.events import Day, Event
+from ruletrace.engine.partition import Numbered
+from ruletrace.symbol import class_of
+
+# Classes are dealt into bins, so that thousands of them do not cut a segment into crumbs.
+_BINS = 509
+# The bin of the events that name no class.
+COMMON = -1
+
+
+@dataclass(frozen=True, slots=True)
+class Segment:
+    """A `day` event alone, or some events of one day. `time` is that of the last."""
+
+    count: int
+    time: int
+    day: Day | None
+
+
+@dataclass(frozen=True, slots=True)
+class Packed:
+    """`bins` is a pickled dictionary of pickled events. Each of `links` holds the bins of one order's legs."""
+
+    segment: Segment
+    bins: bytes
+    loads: dict[int, int]
+    links: set[frozenset[int]]
+
+
+def packed(events: Iterable[Event]) -> list[Packed]:
+    runs: list[list[Event]] = [[]]
+    for event in events:
+        if type(event) is Day:
+            runs += [event], []
+        else:
+            runs[-1].append(event)
+    return [_pack(run) for run in runs if run]
+
+
+def unpacked(bins: Iterable[bytes]) -> list[Numbered]:
+    """The events of those bins, in order."""
+    return sorted(chain.from_iterable(map(pickle.loads, bins)), key=itemgetter(0))
+
+
+def _pack(events: list[Event]) -> Packed:
+    bins: dict[int, list[Numbered]] = defaultdict(list)
+    links = set()
+    for numbered in enumerate(events):
+        if symbol := getattr(numbered[1], "symbol", None):
+            bins[_bin(symbol)].append(numbered)
+        elif legs := getattr(numbered[1], "legs", None):
+            links.add(link := frozenset([_bin(leg.symbol) for leg in legs]))
+            bins[min(link)].append(numbered)
+        else:
+            bins[COMMON].append(numbered)
+    last = events[-1]
+    return Packed(
+        Segment(len(events), last.time, last if isinstance(last, Day) else None),
+        pickle.dumps({key: pickle.dumps(held) for key, held in bins.items()}),
+        {key: len(held) for key, held in bins.items() if key != COMMON},
+        links,
+    )
+
+
+@lru_cache(maxsize=65536)
+def _bin(symbol: str) -> int:
+    return crc32(class_of(symbol).encode()) % _BINS
+
+
+class Spool:
+    """`fault` is what stopped the reading, after the last segment."""
+
+    def __init__(self) -> None:
+        self.segments: list[Segment] = []
+        self.fault: RuletraceError | None = None
+        # It has no name, so it goes with the process however that ends.
+        self._file = tempfile.TemporaryFile()  # noqa: SIM115
+        self._lock = threading.Lock()
+        self._offsets = [0]
+        self._loads: Counter[int] = Counter()
+        self._links: set[frozenset[int]] = set()
+
+    def close(self) -> None:
+        self._file.close()
+
+    def add(self, packs: Iterable[Packed]) -> None:
+        for pack in packs:
+            self.segments.append(pack.segment)
+            self._offsets.append(self._offsets[-1] + self._file.write(pack.bins))
+            self._loads.update(pack.loads)
+            self._links |= pack.links
+
+    def bins(self, index: int) -> dict[int, bytes]:
+        with self._lock:
+            self._file.seek(self._offsets[index])
+            content = self._file.read(self._offsets[index + 1] - self._offsets[index])
+        bins: dict[int, bytes] = pickle.loads(content)
+        return bins
+
+    def events(self, index: int) -> Iterator[Event]:
+        return map(itemgetter(1), unpacked(self.bins(index).values()))
+
+    def ends_day(self, index: int) -> bool:
+        following = self.segments[index + 1 : index + 2]
+        return following[0].day is not None if following else self.fault is None
+
+    def partitions(self, most: int) -> list[set[int]]:
+        """Sets of bins, as even as may be. Those that one order spans stay together."""
+        groups = {key: frozenset([key]) for key in chain(self._loads, *self._links)}
+        for link in self._links:
+            joined = frozenset(chain.from_iterable(groups[key] for key in link))
+            groups |= dict.fromkeys(joined, joined)
+        partitions: list[set[int]] = [set() for _ in range(most)]
+        for group in sorted(set(groups.values()), key=lambda group: (-self._load(group), min(group))):
+            min(partitions, key=self._load).update(group)
+        return [partition for partition in partitions if partition]
+
+    def _load(self, bins: Iterable[int]) -> int:
+        return sum(self._loads[key] for key in bins)
