@@ -1,0 +1,1 @@
+"""Compares what a real system did with what its rules require."""
