@@ -1,0 +1,1 @@
+"""The site, and single pages in its style."""
