@@ -1,11 +1,12 @@
 """The public API: load a rulebook, and run event files through it."""
 
 import datetime
-from collections.abc import Iterable, Iterator, Mapping
+import warnings
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from os import PathLike
 from pathlib import Path
 
-from ruletrace.diagnostic import RuletraceError
+from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
@@ -13,6 +14,7 @@ from ruletrace.rulebook import loader
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.version import Version
 from ruletrace.streams.inputs import read_events
+from ruletrace.streams.problems import Problems
 
 __all__ = ["Decision", "Rulebook", "RuletraceError", "load_rulebook", "run"]
 
@@ -44,11 +46,23 @@ def run(
     settings: Mapping[str, str] | None = None,
     venue: str | None = None,
     date: datetime.date | None = None,
+    columns: Mapping[str, str] | None = None,
+    sort: bool = False,
+    on_bad: Callable[[RuletraceError], object] | None = None,
 ) -> Iterator[Decision]:
     """The decisions for the events in `files`, one at a time. Bad input raises RuletraceError when it is reached.
 
-    `settings` gives parameters, as `--set` does. `venue` and `date` serve input with no `day` event.
+    `settings` gives parameters, as `--set` does. `venue` and `date` serve input with no `day` event. `columns` and
+    `sort` are `--column` and `--sort`. With `on_bad`, a bad line is passed to it and skipped.
     """
+
+    def report(diagnostic: Diagnostic, severity: str) -> None:
+        if on_bad and severity == "skipped":
+            on_bad(RuletraceError(diagnostic))
+        else:
+            warnings.warn(diagnostic.render(severity), stacklevel=1)
+
+    problems = Problems(on_bad is not None, report)
     values = {name: str(value) for name, value in (settings or {}).items()}
     engine = Engine(rulebook._edition, values, name_files=len(files) > 1)
-    return engine.run(read_events(files, venue=venue, date=date))
+    return engine.run(read_events(files, venue, date, columns=columns, sort=sort, problems=problems))

@@ -132,7 +132,7 @@ def test_what_an_exchange_would_refuse_is_left_to_the_rules(read, line):
         (order("price", prise="1"), "did you mean `price`?"),
         (order("side"), "needs the field `side`"),
         (order("time"), "needs the field `time`"),
-        (order(side="Buy"), "did you mean `buy`?"),
+        (order(side="Buyy"), "did you mean `buy`?"),
         (order(flags="coa"), "field `flags` must be a list, not the text `coa`"),
         (order(flags=["cao"]), "field `flags[0]`"),
         (order(id=""), "field `id` is empty"),
@@ -160,7 +160,7 @@ def test_what_an_exchange_would_refuse_is_left_to_the_rules(read, line):
         (order()[:-1] + ', "qty": 20}', "the field `qty` is given twice"),
         (order(time="24:00:00"), "field `time`"),
         (order(time="10:00:00.1234567891"), "at most 9 decimals"),
-        (order(time="2026-03-02T10:00:00"), "field `time`"),
+        (order(time="2026-03-02T10"), "field `time`"),
         (order(time="0001-01-01T00:00:00Z"), "outside the years"),
         (order(time="2026-03-02T04:59:59Z"), "this is 2026-03-01 in New York"),
         (order(time="2026-03-03T05:00:00Z"), "this is 2026-03-03 in New York"),
@@ -216,10 +216,10 @@ def test_a_file_reads_the_same_however_it_was_saved(tmp_path, encoding, newline)
     assert (got.id, got.line) == ("Zoë", 4)
 
 
-def test_a_byte_that_is_not_utf8_is_reported_on_its_own_line(tmp_path):
+def test_a_doubtful_code_page_is_reported_on_its_own_line(tmp_path):
     path = tmp_path / "in"
-    path.write_bytes("\n".join([DAY, order(), order().replace('"A"', '"Zoë"')]).encode("cp1252"))
-    with pytest.raises(RuletraceError, match=r"not UTF-8 text\n.*in:3"):
+    path.write_bytes("\n".join([DAY, order(), order().replace('"A"', '"Зоя"')]).encode("cp1251"))
+    with pytest.raises(RuletraceError, match=r"code page is in doubt\n.*in:3"):
         list(read_events([path]))
 
 

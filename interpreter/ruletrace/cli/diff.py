@@ -9,7 +9,15 @@ from tempfile import TemporaryDirectory
 
 import click
 
-from ruletrace.cli.options import Inputs, filings_option, replay_options, rulebook_option, version_options
+from ruletrace.cli.options import (
+    Inputs,
+    Reading,
+    filings_option,
+    reading_options,
+    replay_options,
+    rulebook_option,
+    version_options,
+)
 from ruletrace.cli.progress import with_progress
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 
@@ -27,6 +35,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
     "--format", "output_format", type=click.Choice(["text", "markdown", "json"]), default="text", help="Default: text."
 )
 @replay_options
+@reading_options
 @rulebook_option
 @version_options
 @filings_option
@@ -43,6 +52,7 @@ def command(
     venue: str | None,
     date: datetime.date | None,
     settings: dict[str, str],
+    reading: Reading,
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
@@ -64,6 +74,8 @@ def command(
         raise RuletraceError(Diagnostic("`diff` compares two things", help="give each event file its own `--events`"))
     if (settings or venue or date) and not events:
         raise RuletraceError(Diagnostic("`--set`, `--venue` and `--date` apply only to `--events`"))
+    if not reading.is_plain and not events:
+        raise RuletraceError(Diagnostic("`--column`, `--sort` and `--skip-bad` apply only to `--events`"))
     with TemporaryDirectory() as scratch:
         compared = Resolver(rulebook, before, as_of, Path(scratch)).resolve(names)
         if isinstance(compared, Texts):
@@ -77,7 +89,7 @@ def command(
             report = reporting.compare(compared, filings)
             reporting.add_scenarios(report, compared)
             if events:
-                inputs = Inputs(events, venue, date, settings)
+                inputs = Inputs(events, venue, date, settings, reading)
                 with closing(with_progress(inputs.events())) as stream:
                     reporting.add_outcomes(report, compared, stream, settings, inputs.name_files)
             if witness:

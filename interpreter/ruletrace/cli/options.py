@@ -1,23 +1,40 @@
 """The options that several commands share, and what they stand for."""
 
 import datetime
+from collections import deque
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
 
 import click
 
-from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
+from ruletrace.diagnostic import Diagnostic, RuletraceError, counted, nearest, quoted
+from ruletrace.streams.problems import Problems
 
 # The rulebook and the engine are imported where they are used, so that `--help` does not wait for them.
 if TYPE_CHECKING:
     from ruletrace.engine.edition import Edition
     from ruletrace.engine.events import Event
     from ruletrace.rulebook.version import Version
+    from ruletrace.streams.fix import Names
+    from ruletrace.streams.observed import Observed
 
 _Command = TypeVar("_Command", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True, slots=True)
+class Reading:
+    """What `--column`, `--sort` and `--skip-bad` ask for."""
+
+    columns: dict[str, str] = field(default_factory=dict)
+    sort: bool = False
+    problems: Problems = field(default_factory=Problems)
+
+    @property
+    def is_plain(self) -> bool:
+        return not (self.columns or self.sort or self.problems.skip_bad)
 
 
 @dataclass(frozen=True, slots=True)
@@ -28,16 +45,36 @@ class Inputs:
     venue: str | None
     date: datetime.date | None
     settings: dict[str, str]
+    reading: Reading = field(default_factory=Reading)
 
     @property
     def name_files(self) -> bool:
         """With several files, a line number alone does not say where an event came from."""
         return len(self.files) > 1
 
-    def events(self) -> Iterator["Event"]:
+    def events(self, fix_names: "Names | None" = None) -> Iterator["Event"]:
         from ruletrace.streams.inputs import read_events
 
-        return read_events(self.files, venue=self.venue, date=self.date)
+        columns, sort, problems = self.reading.columns, self.reading.sort, self.reading.problems
+        return read_events(
+            self.files, self.venue, self.date, columns=columns, sort=sort, problems=problems, fix_names=fix_names
+        )
+
+    def observed(self, path: str, date: datetime.date) -> Iterator["Observed"]:
+        """What a system did with these events, read with the same options."""
+        from ruletrace.streams.observed_reader import read_observed
+
+        return read_observed(path, date, self.reading.problems, self.reading.columns, self._fix_names)
+
+    def _fix_names(self) -> "Names | None":
+        """The ids of the orders in FIX logs. It takes a second reading, which a pipe does not allow."""
+        from ruletrace.streams.fix import Names
+        from ruletrace.streams.inputs import is_live
+
+        if is_live(self.files):
+            return None
+        deque(self.events(names := Names()), maxlen=0)
+        return names
 
 
 def rulebook_option(command: _Command) -> _Command:
@@ -83,12 +120,34 @@ def replay_options(command: _Command) -> _Command:
     return venue(date(settings(command)))
 
 
+def reading_options(command: Callable[..., Any]) -> Callable[..., Any]:
+    """Passes `reading: Reading`, and ends with status 1 if a line was skipped."""
+    about = "The field that a table's column holds, or `ignore`. May be repeated."
+
+    @click.option("--column", "columns", multiple=True, metavar="NAME=FIELD", callback=_settings, help=about)
+    @click.option("--sort", is_flag=True, help="Put the events in time order first.")
+    @click.option("--skip-bad", is_flag=True, help="Go on past bad lines, list them and end with status 1.")
+    @wraps(command)
+    def with_reading(*args: Any, columns: dict[str, str], sort: bool, skip_bad: bool, **others: Any) -> None:
+        problems = Problems(skip_bad, lambda diagnostic, severity: click.echo(diagnostic.render(severity), err=True))
+        try:
+            command(*args, reading=Reading(columns, sort, problems), **others)
+        finally:
+            if problems.skipped:
+                click.echo(f"{counted(problems.skipped, 'bad line')} skipped", err=True)
+        if problems.skipped:
+            click.get_current_context().exit(1)
+
+    return with_reading
+
+
 def input_options(command: Callable[..., Any]) -> Callable[..., Any]:
     """Passes `inputs: Inputs`."""
 
     @click.argument("files", nargs=-1, type=click.Path(readable=False, allow_dash=True), metavar="FILE...")
     @click.option("--example", metavar="NAME", help="Read a bundled example, such as `auction`.")
     @replay_options
+    @reading_options
     @wraps(command)
     def with_inputs(
         *args: Any,
@@ -97,6 +156,7 @@ def input_options(command: Callable[..., Any]) -> Callable[..., Any]:
         venue: str | None,
         date: datetime.date | None,
         settings: dict[str, str],
+        reading: Reading,
         **others: Any,
     ) -> Any:
         if example is not None:
@@ -104,7 +164,7 @@ def input_options(command: Callable[..., Any]) -> Callable[..., Any]:
         if not files:
             hint = "name a file, or `-` for standard input, or try `--example auction`"
             raise RuletraceError(Diagnostic("no events to read", help=hint))
-        return command(*args, inputs=Inputs(files, venue, date, settings), **others)
+        return command(*args, inputs=Inputs(files, venue, date, settings, reading), **others)
 
     return with_inputs
 
@@ -141,11 +201,11 @@ def _date(_context: click.Context, option: click.Parameter, text: str | None) ->
         raise RuletraceError(Diagnostic(message)) from None
 
 
-def _settings(_context: click.Context, _option: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
+def _settings(_context: click.Context, option: click.Parameter, pairs: tuple[str, ...]) -> dict[str, str]:
     settings = {}
     for pair in pairs:
         name, _, value = (part.strip() for part in pair.partition("="))
         if not name or not value:
-            raise RuletraceError(Diagnostic(f"`--set`: {quoted(pair)} is not of the form NAME=VALUE"))
+            raise RuletraceError(Diagnostic(f"`{option.opts[0]}`: {quoted(pair)} is not of the form {option.metavar}"))
         settings[name] = value
     return settings

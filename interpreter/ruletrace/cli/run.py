@@ -36,8 +36,8 @@ def command(
 ) -> None:
     """Apply the rules to a stream of events.
 
-    Each FILE holds events as JSON Lines, or is a Cboe option chain download. Several files merge by time, and - is
-    standard input. Every decision names the paragraph that made it.
+    Each FILE is JSON Lines, CSV, xlsx, a FIX log, TAQ quotes or a Cboe option chain, and may be gzipped. Several files
+    merge by time, and - is standard input. Every decision names the paragraph that made it.
     """
     from ruletrace.engine.engine import Engine
     from ruletrace.streams.inputs import is_live

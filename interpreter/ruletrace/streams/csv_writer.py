@@ -35,8 +35,8 @@ def _cell(column: str, value: object) -> str:
 
 def text_cell(text: str) -> str:
     text = printable(text)
-    # A spreadsheet would run such a cell as a formula.
-    if text.lstrip().startswith(("=", "+", "-", "@")):
+    # A spreadsheet would run such a cell as a formula. One that looks guarded is guarded again, to read back the same.
+    if text.lstrip("'").lstrip().startswith(("=", "+", "-", "@")):
         text = "'" + text
     # Some spreadsheets split at semicolons.
     return '"' + text.replace('"', '""') + '"' if '"' in text or "," in text or ";" in text else text

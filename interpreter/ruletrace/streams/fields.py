@@ -1,11 +1,12 @@
 """Reads the values of an event's fields, and says in plain words what is wrong with one."""
 
 import datetime
-import re
+from contextlib import suppress
 from functools import lru_cache
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.price import Price, parse_price
+from ruletrace.streams.problems import Problems
 from ruletrace.symbol import option_symbol, parse_symbol
 
 FIRST_YEAR, LAST_YEAR = 1970, 2099
@@ -20,7 +21,16 @@ class Malformed(Exception):
         self.help = help
 
     def at(self, file: str, line: int) -> RuletraceError:
-        return RuletraceError(Diagnostic(self.message, Place(file, line), help=self.help))
+        return RuletraceError(self.diagnostic(file, line))
+
+    def diagnostic(self, file: str, line: int) -> Diagnostic:
+        return Diagnostic(self.message, Place(file, line), help=self.help)
+
+    def report(self, problems: Problems, file: str, line: int, starts_day: bool = False) -> None:
+        """A `day` is never skipped: the events after it would fall on the wrong day."""
+        if starts_day:
+            raise self.at(file, line) from None
+        problems.bad(self.diagnostic(file, line))
 
 
 def bad_value(field: str, value: object, fault: str, help: str | None = None) -> Malformed:
@@ -34,7 +44,12 @@ def price(value: object, field: str) -> Price:
     try:
         return parse_price(value if type(value) is str else str(value))
     except ValueError as error:
-        raise bad_value(field, value, str(error)) from None
+        from ruletrace.streams.numbers import with_point
+
+        if (plain := with_point(str(value))) not in (None, value):
+            return price(plain, field)
+        hint = 'write a decimal point, as in "1.10" or "1200.00"' if "," in str(value) else None
+        raise bad_value(field, value, str(error), hint) from None
 
 
 def market_price(value: object, field: str) -> Price | None:
@@ -71,12 +86,10 @@ def series(text: str, field: str) -> str:
 
 
 def date(text: str, field: str) -> datetime.date:
-    try:
-        day = datetime.date.fromisoformat(text) if re.fullmatch(r"\d{4}-\d\d-\d\d", text) else None
-    except ValueError:
-        day = None
-    if day is None:
-        raise bad_value(field, text, "is not a date such as `2026-03-02`")
-    if not FIRST_YEAR <= day.year <= LAST_YEAR:
-        raise bad_value(field, text, f"is outside the years {FIRST_YEAR} to {LAST_YEAR}")
-    return day
+    with suppress(ValueError):
+        day = datetime.date.fromisoformat(text)
+        if str(day) == text and FIRST_YEAR <= day.year <= LAST_YEAR:
+            return day
+    from ruletrace.streams.dates import Dates
+
+    return Dates().read(text, field)

@@ -1,37 +1,55 @@
-"""The one way in for events: opens the files, tells their formats apart and settles the first day."""
+"""The one way in for events: opens the files, reads each in its format and settles the first day."""
 
 import datetime
 import os
-from collections.abc import Iterable, Iterator
-from contextlib import ExitStack, closing
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack
 from dataclasses import dataclass
+from functools import partial
 from itertools import chain, islice
+from typing import TYPE_CHECKING, TypeAlias
 
 from ruletrace.clock import instant
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 from ruletrace.engine.events import Day, Event
-from ruletrace.streams import cboe, records
+from ruletrace.streams import records
 from ruletrace.streams.fields import FIRST_YEAR, LAST_YEAR, Malformed
+from ruletrace.streams.formats import Lines, recognise
 from ruletrace.streams.jsonl_reader import read_records
-from ruletrace.streams.lines import STANDARD_INPUT, NumberedLine, read_lines, shown_name
+from ruletrace.streams.lines import STANDARD_INPUT
 from ruletrace.streams.problems import Problems
 from ruletrace.streams.timeline import merge
 from ruletrace.streams.times import Timekeeper, stated_date
+
+if TYPE_CHECKING:
+    from ruletrace.streams.fix import Names
 
 # Fixed, so that the same input gives the same bytes; and a weekday before any OCC series expires.
 DEFAULT_DATE = datetime.date(2000, 1, 3)
 _BATCH = 2048
 
+_Records: TypeAlias = Iterator[tuple[int, records.Record]]
 
-@dataclass(frozen=True, slots=True)
+
+@dataclass(slots=True)
 class _Stream:
-    """A file of records. `day` and `date` are what its first record says, if anything."""
+    """A file of records. `day` and `date` are what it starts with, if anything."""
 
     file: str
-    first_line: int
-    day: Day | None
+    records: _Records
+    first_line: int = 0
+    day: Day | None = None
+    date: datetime.date | None = None
+
+
+@dataclass(slots=True)
+class _Reading:
+    """What the files of one run share."""
+
     date: datetime.date | None
-    records: Iterator[tuple[int, records.Record]]
+    columns: Mapping[str, str]
+    problems: Problems
+    fix_names: "Names | None"
 
 
 def read_events(
@@ -39,14 +57,18 @@ def read_events(
     venue: str | None = None,
     date: datetime.date | None = None,
     *,
+    columns: Mapping[str, str] | None = None,
+    sort: bool = False,
     problems: Problems | None = None,
+    fix_names: "Names | None" = None,
 ) -> Iterator[Event]:
     """The events of all the files in time order, starting with a `Day`. Raises RuletraceError on reaching a fault.
 
-    `venue` and `date` are used only where no file starts with a `day` event.
+    `venue` and `date` make the first day where no file starts with a `day` event. `columns` gives the field that a
+    table's column holds, by its heading. With `sort`, a file need not be in time order.
     """
     names = [os.fspath(path) for path in paths]
-    events = _read(names, venue, date, problems or Problems())
+    events = _read(names, venue, sort, _Reading(date, columns or {}, problems or Problems(), fix_names))
     return events if is_live(names) else chain.from_iterable(_batches(events))
 
 
@@ -69,56 +91,96 @@ def _batches(events: Iterator[Event]) -> Iterator[list[Event]]:
         yield batch
 
 
-def _read(names: list[str], venue: str | None, date: datetime.date | None, problems: Problems) -> Iterator[Event]:
+def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) -> Iterator[Event]:
+    problems = reading.problems
     if names.count(STANDARD_INPUT) > 1:
         raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))
+    if reading.columns:
+        _check_columns(reading.columns)
     with ExitStack() as stack:
         streams: list[_Stream] = []
         snapshot: list[Event] = []
         for name in names:
-            content = _recognise(stack.enter_context(closing(read_lines(name))), shown_name(name), problems)
-            if isinstance(content, _Stream):
-                streams.append(content)
-            else:
-                snapshot += content
+            for content in _contents(name, reading, stack):
+                if isinstance(content, list):
+                    snapshot += content
+                    continue
+                (_find_earliest if sort else _find_start)(content, problems, stack)
+                streams += [content] if content.first_line else []
         if not streams and not snapshot:
             return
-        day = _first_day(streams, venue, date)
+        day = _first_day(streams, venue, reading.date)
         yield day
         for event in snapshot:
             event.time = day.time
             yield event
-        yield from merge(day, [_events(stream, day.date) for stream in streams])
+        timelines = [_events(stream, day.date, problems) for stream in streams]
+        if sort:
+            from ruletrace.streams.sorting import in_time_order
+
+            timelines = [in_time_order(chain(*timelines))]
+        yield from merge(day, timelines, problems, dates_start_days=any(stream.date for stream in streams))
 
 
-def _recognise(lines: Iterator[NumberedLine], file: str, problems: Problems) -> _Stream | list[Event]:
-    """A stream of records, or a snapshot of the market that has no time of its own."""
-    head: list[NumberedLine] = []
-    for line in islice(lines, cboe.HEADER_WITHIN_LINES):
-        is_json = line[1].lstrip().startswith("{")
-        if not is_json and cboe.is_header(line[1]):
-            return cboe.read_chain(head, line, lines, file)
-        head.append(line)
-        if is_json:
-            break
-    if not head:
-        return []
-    rest = read_records(chain(head, lines), file)
-    if not is_json:
-        from ruletrace.streams import fix
+def _check_columns(columns: Mapping[str, str]) -> None:
+    from ruletrace.streams import observed_reader
+    from ruletrace.streams.tables import event_rows, layout
 
-        if any(fix.is_fix(text) for _, text in head):
-            rest = fix.read_orders(chain(head, lines), file, problems)
-    if (first := next(rest, None)) is None:
-        return []
-    number, record = first
-    try:
-        if isinstance(record, records.Day):
-            day = record.event(number, file)
-            return _Stream(file, number, day, day.date, chain([first], rest))
-        return _Stream(file, number, None, stated_date(record.time), chain([first], rest))
-    except Malformed as fault:
-        raise fault.at(file, number) from None
+    layout.check_columns(columns, [event_rows.LAYOUT, observed_reader.LAYOUT])
+
+
+def _contents(name: str, reading: _Reading, stack: ExitStack) -> Iterator[_Stream | list[Event]]:
+    """Streams of records, and snapshots of the market that have no time of their own."""
+    columns, problems = reading.columns, reading.problems
+    for part in recognise(name, partial(_is_header, columns), problems, stack):
+        if not isinstance(part, Lines):
+            from ruletrace.streams.tables import cboe, event_rows
+
+            if cboe.is_header(part.headings):
+                yield cboe.read_chain(part, problems)
+            else:
+                yield _Stream(part.file, event_rows.read_records(part, columns, reading.date, problems))
+        elif part.format == "fix":
+            from ruletrace.streams import fix
+
+            reading.fix_names = reading.fix_names or fix.Names()
+            yield _Stream(part.file, fix.read_orders(part.lines, part.file, problems, reading.fix_names))
+        else:
+            yield _Stream(part.file, read_records(part.lines, part.file, problems))
+
+
+def _is_header(columns: Mapping[str, str], cells: list[str]) -> bool:
+    from ruletrace.streams.tables import cboe, event_rows
+
+    return cboe.is_header(cells) or event_rows.LAYOUT.is_header(cells, columns)
+
+
+def _dated(stream: _Stream, problems: Problems) -> _Records:
+    """The stream's records. On the way, it takes the earliest day and date among them."""
+    for number, record in stream.records:
+        try:
+            if isinstance(record, records.Day):
+                day = record.event(number, stream.file)
+                stream.day = day if stream.day is None or day.date < stream.day.date else stream.day
+            elif date := stated_date(record.time):
+                stream.date = min(date, stream.date or date)
+        except Malformed as fault:
+            fault.report(problems, stream.file, number, isinstance(record, records.Day))
+        else:
+            stream.first_line = stream.first_line or number
+            yield number, record
+
+
+def _find_start(stream: _Stream, problems: Problems, _stack: ExitStack) -> None:
+    stream.records = chain(list(islice(_dated(stream, problems), 1)), stream.records)
+
+
+def _find_earliest(stream: _Stream, problems: Problems, stack: ExitStack) -> None:
+    import pickle
+
+    from ruletrace.streams.sorting import Shelf, scratch_file
+
+    stream.records = iter(Shelf(stack.enter_context(scratch_file()), map(pickle.dumps, _dated(stream, problems))))
 
 
 def _first_day(streams: list[_Stream], venue: str | None, date: datetime.date | None) -> Day:
@@ -134,7 +196,7 @@ def _first_day(streams: list[_Stream], venue: str | None, date: datetime.date | 
     return Day(time=instant(date), venue=venue, date=date)
 
 
-def _events(stream: _Stream, first_date: datetime.date) -> Iterator[Event]:
+def _events(stream: _Stream, first_date: datetime.date, problems: Problems) -> Iterator[Event]:
     file, timekeeper = stream.file, Timekeeper(first_date)
     for number, record in stream.records:
         try:
@@ -145,4 +207,4 @@ def _events(stream: _Stream, first_date: datetime.date) -> Iterator[Event]:
             else:
                 yield record.event(timekeeper.read(record.time), number, file)
         except Malformed as fault:
-            raise fault.at(file, number) from None
+            fault.report(problems, file, number, isinstance(record, records.Day))

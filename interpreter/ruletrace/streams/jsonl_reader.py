@@ -1,11 +1,13 @@
 """Reads JSON Lines as records, at speed. A line in any doubt goes to the careful reader."""
 
+import re
 from collections.abc import Iterable, Iterator
 
 import msgspec
 
 from ruletrace.streams.fields import Malformed
 from ruletrace.streams.lines import NumberedLine
+from ruletrace.streams.problems import Problems
 from ruletrace.streams.records import Record
 from ruletrace.streams.shape import has_repeated_field, read_carefully
 
@@ -13,7 +15,10 @@ _decode = msgspec.json.Decoder(Record, float_hook=str).decode
 _encode = msgspec.json.Encoder().encode
 
 
-def read_records(lines: Iterable[NumberedLine], file: str) -> Iterator[tuple[int, Record]]:
+def read_records(
+    lines: Iterable[NumberedLine], file: str, problems: Problems | None = None
+) -> Iterator[tuple[int, Record]]:
+    problems, code_page = problems or Problems(), None
     for number, line in lines:
         try:
             record = _decode(line)
@@ -22,8 +27,12 @@ def read_records(lines: Iterable[NumberedLine], file: str) -> Iterator[tuple[int
         except (ValueError, msgspec.DecodeError, RecursionError):
             sound = False
         if not sound:
+            from ruletrace.streams.code_page import CodePage
+
+            code_page = code_page or CodePage(file, problems)
             try:
-                record = read_carefully(line)
+                record = read_carefully(code_page.mend(line, number))
             except Malformed as fault:
-                raise fault.at(file, number) from None
+                fault.report(problems, file, number, bool(re.search(r'(?i)"type"\s*:\s*"\s*day\s*"', line)))
+                continue
         yield number, record

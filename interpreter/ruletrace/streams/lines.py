@@ -9,12 +9,17 @@ from functools import partial
 from typing import Any, TypeAlias
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable
+from ruletrace.streams.fields import Malformed
+from ruletrace.streams.problems import Problems
 
 STANDARD_INPUT = "-"
 LINE_LIMIT = 65_536
 
 NumberedLine: TypeAlias = tuple[int, str]
 
+_GZIP = b"\x1f\x8b"
+# A line that has not ended by then may never end.
+_MOST_PIECES_SKIPPED = 256
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
 _MARKS = (
     ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
@@ -26,17 +31,51 @@ def shown_name(path: str) -> str:
     return "<stdin>" if path == STANDARD_INPUT else printable(path)
 
 
-def read_lines(path: str) -> Generator[NumberedLine, None, None]:
-    """The lines that are not blank. A byte that is not UTF-8 is kept as a surrogate, to be reported on its own line."""
-    file = shown_name(path)
+@contextmanager
+def opened(path: str) -> Iterator[io.BufferedReader]:
+    """The file's bytes, unpacked if it is gzip. A `peek` shows at least four of them."""
+    with ExitStack() as stack:
+        with faults_of(shown_name(path)):
+            if path == STANDARD_INPUT and sys.stdin is None:
+                raise OSError(0, "standard input is closed")
+            binary: Any = sys.stdin.buffer if path == STANDARD_INPUT else stack.enter_context(open(path, "rb"))
+            if not hasattr(binary, "peek"):
+                binary = io.BufferedReader(binary)
+                stack.callback(binary.detach)
+            binary = _peekable(binary)
+            if binary.peek(4).startswith(_GZIP):
+                from ruletrace.streams.unpacking import Unpacked
+
+                binary = _peekable(io.BufferedReader(Unpacked(binary)))
+        yield binary
+
+
+def read_lines(binary: io.BufferedReader, file: str, problems: Problems) -> Generator[NumberedLine, None, None]:
+    """The lines that are not blank. A byte that is not UTF-8 is kept as a surrogate, to be judged on its own line."""
+    text = io.TextIOWrapper(binary, _encoding(binary.peek(4)[:4]), errors="surrogateescape")
+    read = partial(text.readline, LINE_LIMIT + 1)
     try:
-        with _opened(path) as text:
-            for number, line in enumerate(iter(partial(text.readline, LINE_LIMIT + 1), ""), 1):
+        with faults_of(file):
+            for number, line in enumerate(iter(read, ""), 1):
                 if len(line) > LINE_LIMIT and not line.endswith("\n"):
-                    message = f"the line is longer than {LINE_LIMIT:,} characters"
-                    raise RuletraceError(Diagnostic(message, Place(file, number), help="write one event a line"))
-                if not line.isspace():
+                    fault = Malformed(f"the line is longer than {LINE_LIMIT:,} characters", "write one event a line")
+                    problems.bad(fault.diagnostic(file, number))
+                    if not any(read()[-1:] in "\n" for _ in range(_MOST_PIECES_SKIPPED)):
+                        raise Malformed("the line is too long to skip").at(file, number)
+                elif not line.isspace():
                     yield number, line
+    finally:
+        # A wrapper closes what it wraps, and standard input is not ours to close.
+        text.detach()
+
+
+@contextmanager
+def faults_of(file: str) -> Iterator[None]:
+    """Reports what goes wrong with the file as a whole."""
+    try:
+        yield
+    except Malformed as fault:
+        raise fault.at(file, 0) from None
     except UnicodeError:
         message = "the file starts as UTF-16 or UTF-32 text, but is cut short or damaged"
         raise RuletraceError(Diagnostic(message, Place(file))) from None
@@ -45,19 +84,22 @@ def read_lines(path: str) -> Generator[NumberedLine, None, None]:
         raise RuletraceError(Diagnostic(f"cannot read the file: {reason}", Place(file))) from None
 
 
-@contextmanager
-def _opened(path: str) -> Iterator[io.TextIOWrapper]:
-    if path == STANDARD_INPUT and sys.stdin is None:
-        raise OSError(0, "standard input is closed")
-    with ExitStack() as stack:
-        binary: Any = sys.stdin.buffer if path == STANDARD_INPUT else stack.enter_context(open(path, "rb"))
-        if not hasattr(binary, "peek"):
-            binary = io.BufferedReader(binary)
-            stack.callback(binary.detach)
-        text = io.TextIOWrapper(binary, _encoding(binary.peek(4)[:4]), errors="surrogateescape")
-        # A wrapper closes what it wraps, and standard input is not ours to close.
-        stack.callback(text.detach)
-        yield text
+def _peekable(binary: io.BufferedReader) -> io.BufferedReader:
+    """A pipe may hand over its first bytes one by one."""
+    return io.BufferedReader(_Resumed(binary.read(4), binary)) if 0 < len(binary.peek(4)) < 4 else binary
+
+
+class _Resumed(io.RawIOBase):
+    def __init__(self, start: bytes, rest: io.BufferedReader) -> None:
+        self._start, self._rest = start, rest
+
+    def readable(self) -> bool:
+        return True
+
+    def readinto(self, buffer: Any) -> int:
+        data, self._start = self._start or self._rest.read1(len(buffer)), b""
+        buffer[: len(data)] = data
+        return len(data)
 
 
 def _encoding(start: bytes) -> str:

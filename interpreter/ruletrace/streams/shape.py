@@ -1,8 +1,9 @@
-"""The careful reader: checks one line of JSON against the records' own types, to say exactly what is wrong with it."""
+"""The careful reader: checks fields against the records' own types, to take other spellings or say what is wrong."""
 
 import json
-from collections.abc import Collection
-from functools import cache
+import re
+from collections.abc import Collection, Iterable
+from functools import cache, lru_cache
 from typing import Any, cast
 
 import msgspec
@@ -21,32 +22,81 @@ class _Number(str):
 
 
 def read_carefully(line: str) -> Record:
-    """Raises Malformed. A few lines that msgspec refuses are sound, such as one with `10.0` for a quantity."""
-    # Files that were joined end to end keep their byte-order marks.
-    given = _parse(line.lstrip("\ufeff"))
-    if not isinstance(given, dict):
-        raise Malformed(f"an event must be a JSON object, not {_kind(given)}", _ONE_A_LINE)
-    shapes = _shapes()
+    """Raises Malformed. Some lines that msgspec refuses are sound, such as one with `10.0` or `Buy`."""
+    given = named(parse_object(line, "an event"), ["type"])
     if "type" not in given:
-        raise Malformed("the event has no field `type`", _one_of("", shapes))
+        raise Malformed("the event has no field `type`", _one_of("", shapes()))
     name = given.pop("type")
     if type(name) is not str:
         raise Malformed(f"field `type` must be text, not {_kind(name)}")
-    if name not in shapes:
-        raise bad_value("type", name, "is not a type of event", _one_of(name, shapes))
-    values = _object(given, shapes[name], f"this `{name}` event", "")
-    return cast(Record, msgspec.convert(values, shapes[name].cls))
+    name = type_of_event(name)
+    return cast(Record, check(given, shapes()[name], f"this `{name}` event"))
+
+
+def type_of_event(text: str) -> str:
+    if name := _spellings(_types()).get(squashed(text)):
+        return name
+    raise bad_value("type", text, "is not a type of event", _one_of(text, shapes()))
+
+
+def check(given: dict[str, Any], shape: inspect.StructType, owner: str) -> Any:
+    """The record that the fields make. `owner` names it in a message."""
+    return msgspec.convert(_object(given, shape, owner, ""), shape.cls)
+
+
+def build(given: dict[str, Any], shape: inspect.StructType, owner: str) -> Any:
+    """As `check`, and quick where the values are already as the record has them."""
+    try:
+        return msgspec.convert(given, shape.cls)
+    except (ValueError, msgspec.ValidationError):
+        return check(given, shape, owner)
+
+
+@lru_cache(maxsize=1024)
+def squashed(name: str) -> str:
+    """What stays the same in `Bid Qty`, `bid_qty` and `BIDQTY`."""
+    return re.sub(r"[\s_-]+", "", name).lower()
+
+
+def word(text: str, known: tuple[Any, ...], field: str) -> str:
+    if found := _spellings(known).get(squashed(text)):
+        return found
+    raise bad_value(field, text, "is not known", _one_of(text, known))
+
+
+def named(given: dict[str, Any], known: Iterable[str]) -> dict[str, Any]:
+    """The same fields, with each known name in its own spelling."""
+    spellings = _spellings(tuple(known))
+    return _distinct([(spellings.get(squashed(name), name), value) for name, value in given.items()])
+
+
+def whole(text: str, field: str) -> int:
+    try:
+        number = int(text) if len(text) <= 64 and text.lstrip("-").isdigit() else parse_number(text)
+    except ValueError:
+        raise bad_value(field, text, "is not a whole number of a usable size") from None
+    if not isinstance(number, int):
+        raise bad_value(field, text, "is not a whole number")
+    return number
+
+
+def parse_object(line: str, what: str) -> dict[str, Any]:
+    # Files that were joined end to end keep their byte-order marks.
+    given = parse(line.lstrip("\ufeff"))
+    if not isinstance(given, dict):
+        raise Malformed(f"{what} must be a JSON object, not {_kind(given)}", _ONE_A_LINE)
+    return given
 
 
 def has_repeated_field(line: str) -> bool:
     try:
-        _parse(line)
+        parse(line)
     except Malformed:
         return True
     return False
 
 
-def _parse(line: str) -> Any:
+def parse(line: str) -> Any:
     if not _is_unicode(line) or "\0" in line:
         raise Malformed("the line is not UTF-8 text", "save the file as plain text in UTF-8")
     try:
@@ -72,13 +122,25 @@ _decoder = json.JSONDecoder(object_pairs_hook=_distinct, parse_float=_Number, pa
 
 
 @cache
-def _shapes() -> dict[str, inspect.StructType]:
+def shapes() -> dict[str, inspect.StructType]:
     union: Any = inspect.type_info(Record)
     return {shape.tag: shape for shape in union.types}
 
 
+@cache
+def _types() -> tuple[str, ...]:
+    return tuple(shapes())
+
+
+@cache
+def _spellings(known: tuple[str, ...]) -> dict[str, str]:
+    initials = {side[0]: side for side in ("buy", "sell") if side in known}
+    return {squashed(name): name for name in known} | initials
+
+
 def _object(given: dict[str, Any], shape: inspect.StructType, owner: str, prefix: str) -> dict[str, Any]:
     known = {field.name: field for field in shape.fields}
+    given = named(given, known)
     for name in given:
         if name not in known:
             hint = nearest(name.lower(), known.keys() - given.keys()) or _one_of("", known)
@@ -99,8 +161,8 @@ def _value(value: Any, shape: inspect.Type, field: str) -> Any:
                 return None
             case inspect.BoolType() if isinstance(value, bool):
                 return value
-            case inspect.IntType() if isinstance(value, _Number):
-                return _whole(value, option, field)
+            case inspect.IntType() if isinstance(value, _Number) or type(value) is int:
+                return _within_limits(str(value), option, field)
             case inspect.StrType() if type(value) is str:
                 if option.min_length and not value:
                     raise Malformed(f"field `{field}` is empty")
@@ -108,9 +170,7 @@ def _value(value: Any, shape: inspect.Type, field: str) -> Any:
                     raise bad_value(field, value, "holds an escape that is not a character")
                 return value
             case inspect.LiteralType() if type(value) is str:
-                if value not in option.values:
-                    raise bad_value(field, value, "is not known", _one_of(value, list(map(str, option.values))))
-                return value
+                return word(value, option.values, field)
             case inspect.CollectionType() if isinstance(value, list):
                 if option.min_length and not value:
                     raise Malformed(f"field `{field}` is empty")
@@ -123,13 +183,8 @@ def _value(value: Any, shape: inspect.Type, field: str) -> Any:
     raise Malformed(f"field `{field}` must be {wanted}, not {_kind(value)}")
 
 
-def _whole(text: str, shape: inspect.IntType, field: str) -> int:
-    try:
-        number = int(text) if len(text) <= 64 and text.lstrip("-").isdigit() else parse_number(text)
-    except ValueError:
-        raise bad_value(field, text, "is not a whole number of a usable size") from None
-    if not isinstance(number, int):
-        raise bad_value(field, text, "is not a whole number")
+def _within_limits(text: str, shape: inspect.IntType, field: str) -> int:
+    number = whole(text, field)
     if shape.ge is not None and number < shape.ge:
         raise bad_value(field, text, f"is below {shape.ge:,}")
     if shape.le is not None and number > shape.le:
@@ -165,8 +220,8 @@ def _kind(value: object) -> str:
     return quoted(json.dumps(value))
 
 
-def _one_of(word: str, known: Collection[str]) -> str:
-    return nearest(word.lower(), known) or f"expected one of {', '.join(map(quoted, known))}"
+def _one_of(text: str, known: Collection[str]) -> str:
+    return nearest(text.lower(), known) or f"expected one of {', '.join(map(quoted, known))}"
 
 
 def _is_unicode(text: str) -> bool:

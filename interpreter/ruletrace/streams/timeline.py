@@ -7,11 +7,13 @@ from collections.abc import Iterator, Sequence
 from ruletrace.clock import format_instant, instant
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.engine.events import Day, Event
+from ruletrace.streams.problems import Problems
+from ruletrace.streams.times import date_of
 
 
-def merge(day: Day, streams: Sequence[Iterator[Event]]) -> Iterator[Event]:
+def merge(day: Day, streams: Sequence[Iterator[Event]], problems: Problems, dates_start_days: bool) -> Iterator[Event]:
     """The events that follow `day`. At equal times, the earlier stream goes first."""
-    merged = streams[0] if len(streams) == 1 else heapq.merge(*streams, key=_position)
+    merged = streams[0] if len(streams) == 1 else heapq.merge(*streams, key=position)
     last: Event = day
     end = _end(day)
     for event in merged:
@@ -21,12 +23,19 @@ def merge(day: Day, streams: Sequence[Iterator[Event]]) -> Iterator[Event]:
                 continue
             day, end = event, _end(event)
         elif not last.time <= event.time < end:
-            raise _out_of_place(event, day, last)
+            if event.time < end or day.line or not dates_start_days:
+                problems.bad(_out_of_place(event, day, last).diagnostics[0])
+                continue
+            # Quote files and FIX logs have no way to write a `day`, so there a later date starts one.
+            date = date_of(event.time)
+            day = Day(time=instant(date), venue=day.venue, date=date)
+            end = _end(day)
+            yield day
         last = event
         yield event
 
 
-def _position(event: Event) -> tuple[int, bool]:
+def position(event: Event) -> tuple[int, bool]:
     # A day starts before any other file's event at that midnight.
     return event.time, type(event) is not Day
 
@@ -50,9 +59,10 @@ def _out_of_place(event: Event, day: Day, last: Event) -> RuletraceError:
     date, time = _shown(event)
     if date != str(day.date):
         hint = "start each day with a `day` event" + ("" if day.line else ", or give the first day with `--date`")
+        hint += "; if the lines are out of order, give `--sort`" * (event.time < day.time)
         return _error(event, f"field `time`: this is {date} in New York, and the current day is {day.date}", hint)
     message = f"field `time`: time runs backwards, to {time} from {_shown(last)[1]} on line {last.line}"
-    return _error(event, message, "put the events in time order")
+    return _error(event, message, "put the events in time order, or give `--sort`")
 
 
 def _shown(event: Event) -> tuple[str, str]:

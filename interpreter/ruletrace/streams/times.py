@@ -2,22 +2,24 @@
 
 import datetime
 import re
+from functools import lru_cache
 
-from ruletrace.clock import NEW_YORK, SECOND, instant
+from ruletrace.clock import NEW_YORK, SECOND
 from ruletrace.streams import fields
 
 _CLOCK = r"([01]?\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,9}))?"
 _TIME_OF_DAY = re.compile(_CLOCK, re.ASCII)
 _STAMP = re.compile(rf"(\d{{4}}-\d\d-\d\d)[Tt ]{_CLOCK}(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))", re.ASCII)
-_FORMS = "write New York time as `09:30:00.125`, with at most 9 decimals, or RFC 3339 as `2026-03-02T14:30:00Z`"
+FORMS = "write New York time as `09:30:00.125`, with at most 9 decimals, or RFC 3339 as `2026-03-02T14:30:00Z`"
 # The nanoseconds in the last digit of `HH:MM:SS.f`, by the length of the whole text.
 _LAST_DIGIT: dict[int, int] = {9 + decimals: 10 ** (9 - decimals) for decimals in range(1, 10)}
 
 
 class Timekeeper:
-    """Reads the times of one file. A time of day is on the date that the file last gave."""
+    """Reads the times of one file. A time of day is on the date that the file last gave, if it `follows_dates`."""
 
-    def __init__(self, day: datetime.date) -> None:
+    def __init__(self, day: datetime.date, follows_dates: bool = True) -> None:
+        self._follows_dates = follows_dates
         self.start(day)
 
     def start(self, day: datetime.date) -> None:
@@ -33,32 +35,60 @@ class Timekeeper:
                 return minute + int(digits) * unit
         found = _TIME_OF_DAY.fullmatch(text)
         if not found:
-            moment = _stamp(text)
-            self.start(_date_of(moment))
+            moment = _stamp(text, self._day)
+            if self._follows_dates:
+                self.start(date_of(moment))
             return moment
         hours, minutes, seconds, fraction = found.groups()
         key = f"{hours:0>2}:{minutes}:"
         if key not in self._minutes:
-            self._minutes[key] = instant(self._day, _seconds(hours, minutes, "0") * SECOND)
-        return self._minutes[key] + int(seconds) * SECOND + _nanoseconds(fraction)
+            self._minutes[key] = new_york_minute(self._day, int(hours) * 60 + int(minutes), text)
+        return self._minutes[key] + int(seconds) * SECOND + nanoseconds(fraction)
 
 
 def stated_date(text: str) -> datetime.date | None:
-    """The date in New York of an RFC 3339 time; None for a time of day."""
-    return None if _TIME_OF_DAY.fullmatch(text) else _date_of(_stamp(text))
+    """The date in New York of a time that has one; None for a time of day."""
+    if _TIME_OF_DAY.fullmatch(text):
+        return None
+    if not _STAMP.fullmatch(text):
+        from ruletrace.streams import spelled_times
+
+        if not spelled_times.states_date(text):
+            return None
+    return date_of(_stamp(text, datetime.date.min))
 
 
-def _stamp(text: str) -> int:
+def new_york_minute(day: datetime.date, minute: int, text: str) -> int:
+    """The instant at which that minute of the day starts. `text` is the time as it was written."""
+    first, second = _both_readings(day, minute)
+    if first < second:
+        hint = "add `EDT` for the first or `EST` for the second, or write it in UTC"
+        raise fields.bad_value("time", text, f"comes twice in New York on {day}, when the clocks go back", hint)
+    if first > second:
+        hint = "if it is not New York time, add its offset, as in `02:30:00-05:00`"
+        raise fields.bad_value("time", text, f"does not exist in New York on {day}, when the clocks go forward", hint)
+    return first
+
+
+@lru_cache(maxsize=64)
+def _both_readings(day: datetime.date, minute: int) -> tuple[int, int]:
+    shown = datetime.datetime.combine(day, datetime.time(*divmod(minute, 60)), NEW_YORK)
+    return int(shown.timestamp()) * SECOND, int(shown.replace(fold=1).timestamp()) * SECOND
+
+
+def _stamp(text: str, today: datetime.date) -> int:
     found = _STAMP.fullmatch(text)
     if not found:
-        raise fields.bad_value("time", text, "is not a time", _FORMS)
+        from ruletrace.streams import spelled_times
+
+        return spelled_times.read(text, today)
     day, hours, minutes, seconds, fraction, sign, offset_hours, offset_minutes = found.groups()
     days = (fields.date(day, "time") - datetime.date(1970, 1, 1)).days
     offset = _seconds(offset_hours, offset_minutes, "0") * (-1 if sign == "-" else 1) if sign else 0
-    return (days * 86_400 + _seconds(hours, minutes, seconds) - offset) * SECOND + _nanoseconds(fraction)
+    return (days * 86_400 + _seconds(hours, minutes, seconds) - offset) * SECOND + nanoseconds(fraction)
 
 
-def _date_of(moment: int) -> datetime.date:
+def date_of(moment: int) -> datetime.date:
     return datetime.datetime.fromtimestamp(moment // SECOND, NEW_YORK).date()
 
 
@@ -66,5 +96,5 @@ def _seconds(hours: str, minutes: str, seconds: str) -> int:
     return int(hours) * 3600 + int(minutes) * 60 + int(seconds)
 
 
-def _nanoseconds(fraction: str | None) -> int:
+def nanoseconds(fraction: str | None) -> int:
     return int(fraction.ljust(9, "0")) if fraction else 0

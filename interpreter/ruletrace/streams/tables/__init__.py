@@ -1,0 +1,1 @@
+"""Events and decisions in rows and columns: CSV, TSV and xlsx."""
