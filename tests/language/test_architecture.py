@@ -14,6 +14,7 @@ LAYERS = [
     {"report"},
     {"review"},
     {"scenarios"},
+    {"workers"},
     {"streams", "filing"},
     {"engine"},
     {"rulebook"},

@@ -3,7 +3,7 @@
 import datetime
 import json
 import os
-from contextlib import closing
+from contextlib import closing, nullcontext
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
@@ -19,6 +19,7 @@ from ruletrace.cli.options import (
     version_options,
 )
 from ruletrace.cli.progress import with_progress
+from ruletrace.cli.workers import Workers, worker_options
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 
 
@@ -36,6 +37,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 )
 @replay_options
 @reading_options
+@worker_options
 @rulebook_option
 @version_options
 @filings_option
@@ -53,6 +55,7 @@ def command(
     date: datetime.date | None,
     settings: dict[str, str],
     reading: Reading,
+    workers: Workers | None,
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
@@ -76,6 +79,8 @@ def command(
         raise RuletraceError(Diagnostic("`--set`, `--venue` and `--date` apply only to `--events`"))
     if not reading.is_plain and not events:
         raise RuletraceError(Diagnostic("`--column`, `--sort` and `--skip-bad` apply only to `--events`"))
+    if workers and not events:
+        raise RuletraceError(Diagnostic("`--workers` and `--scheduler` apply only to `--events`"))
     with TemporaryDirectory() as scratch:
         compared = Resolver(rulebook, before, as_of, Path(scratch)).resolve(names)
         if isinstance(compared, Texts):
@@ -90,8 +95,11 @@ def command(
             reporting.add_scenarios(report, compared)
             if events:
                 inputs = Inputs(events, venue, date, settings, reading)
-                with closing(with_progress(inputs.events())) as stream:
-                    reporting.add_outcomes(report, compared, stream, settings, inputs.name_files)
+                with (
+                    workers.split(inputs) if workers else nullcontext() as split,
+                    closing(with_progress((split or inputs).events())) as stream,
+                ):
+                    reporting.add_outcomes(report, compared, stream, settings, inputs.name_files, split)
             if witness:
                 reporting.add_witnesses(report, compared, witness, seed, seconds)
     for warning in report.warnings:

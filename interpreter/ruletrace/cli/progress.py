@@ -2,37 +2,50 @@
 
 import sys
 import time
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
+from typing import Protocol, TypeVar
 
 from ruletrace.clock import format_instant
-from ruletrace.engine.events import Event
 
 _QUIET_SECONDS = 1.0
 _EVENTS_BETWEEN_LOOKS = 500
 
 
-def with_progress(events: Iterator[Event]) -> Generator[Event, None, None]:
-    """The same events. Closing the generator clears the display, which must happen before an error is printed."""
+class _Timed(Protocol):
+    @property
+    def time(self) -> int: ...
+
+
+T = TypeVar("T", bound=_Timed)
+
+
+def with_progress(events: Iterator[T], size: Callable[[T], int] = lambda _: 1) -> Generator[T, None, None]:
+    """The same events. Closing the generator clears the display, which must happen before an error is printed.
+
+    Where an item stands for several events, `size` says how many.
+    """
     # Results that scroll past on the terminal are their own progress, and would tear the display.
     if sys.stderr.isatty() and not sys.stdout.isatty():
-        started = time.monotonic()
-        for count, event in enumerate(events, 1):
+        started, count = time.monotonic(), 0
+        for event in events:
+            count += size(event)
             yield event
             if time.monotonic() - started >= _QUIET_SECONDS:
-                yield from _displayed(events, count)
+                yield from _displayed(events, size, count)
     else:
         yield from events
 
 
-def _displayed(events: Iterator[Event], done: int) -> Iterator[Event]:
+def _displayed(events: Iterator[T], size: Callable[[T], int], count: int) -> Iterator[T]:
     from rich.console import Console
     from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
     columns = SpinnerColumn(), TextColumn("{task.description}"), TimeElapsedColumn()
     with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
-        task = progress.add_task(f"{done:,} events")
-        for count, event in enumerate(events, done + 1):
-            if count % _EVENTS_BETWEEN_LOOKS == 0:
-                reached = format_instant(event.time)[:19].replace("T", " ")
+        task, shown = progress.add_task(f"{count:,} events"), count
+        for event in events:
+            count += size(event)
+            if count - shown >= _EVENTS_BETWEEN_LOOKS:
+                reached, shown = format_instant(event.time)[:19].replace("T", " "), count
                 progress.update(task, description=f"{count:,} events, up to {reached}")
             yield event

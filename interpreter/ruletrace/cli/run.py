@@ -13,9 +13,11 @@ import click
 
 from ruletrace.cli.options import Inputs, input_options, load_edition, rulebook_option, version_options
 from ruletrace.cli.progress import with_progress
+from ruletrace.cli.workers import Workers, worker_options
 
 if TYPE_CHECKING:
     from ruletrace.engine.decisions import Decision
+    from ruletrace.engine.edition import Edition
 
 _BATCH = 1024
 
@@ -24,6 +26,7 @@ _BATCH = 1024
 @input_options
 @rulebook_option
 @version_options
+@worker_options
 @click.option(
     "--format",
     "output_format",
@@ -32,7 +35,12 @@ _BATCH = 1024
     help="Default: text, a blotter to read.",
 )
 def command(
-    inputs: Inputs, rulebook: Path | None, before: tuple[str, ...], as_of: datetime.date | None, output_format: str
+    inputs: Inputs,
+    rulebook: Path | None,
+    before: tuple[str, ...],
+    as_of: datetime.date | None,
+    workers: Workers | None,
+    output_format: str,
 ) -> None:
     """Apply the rules to a stream of events.
 
@@ -47,6 +55,9 @@ def command(
     # What is loaded by now stays, and a run makes few cycles: searching for them often is a waste.
     gc.freeze()
     gc.set_threshold(100_000)
+    if workers:
+        _run_apart(workers, engine.edition, inputs, output_format)
+        return
     with closing(with_progress(inputs.events())) as events:
         if output_format == "jsonl":
             _write_jsonl(engine.run(events), 1 if live else _BATCH)
@@ -60,6 +71,23 @@ def command(
             sys.stdout.write(line)
             if live:
                 sys.stdout.flush()
+
+
+def _run_apart(workers: Workers, edition: "Edition", inputs: Inputs, output_format: str) -> None:
+    from ruletrace.workers import writing
+    from ruletrace.workers.tasks import Job, as_json_lines
+
+    as_csv = output_format == "csv"
+    job = Job(edition, inputs.settings, inputs.name_files, writing.as_csv_rows if as_csv else as_json_lines)
+    with (
+        workers.split(inputs) as split,
+        closing(with_progress(split.output(job), lambda piece: piece.events)) as pieces,
+    ):
+        if output_format == "text":
+            sys.stdout.writelines(writing.blotter_lines(pieces))
+            return
+        for written in writing.under_csv_header(pieces) if as_csv else (piece.written for piece in pieces):
+            sys.stdout.buffer.write(written)
 
 
 def _write_jsonl(decisions: "Iterator[Decision]", size: int) -> None:

@@ -54,8 +54,8 @@ class TakenBack:
 def circumstances(host: Host, settings: Mapping[str, object], stretch: Stretch, values: tuple[object, ...]) -> bytes:
     """All that a stretch can read, as it is now, but for the facts of senders."""
     copier = _Copier(stretch)
-    in_hand = {name: getattr(host, name) for name in ("trading_class", "incoming") if name in stretch.attributes}
-    in_hand |= {"now": host.now, "line": host.line, "file": host.file}
+    names = ["now", "line", "file", *stretch.attributes & {"trading_class", "incoming"}]
+    in_hand = {name: getattr(host, name) for name in names}
     read = {name: value for name, value in settings.items() if name in stretch.words}
     try:
         return pickle.dumps((copier.copy(values), copier.copy(in_hand), copier.senders, read, host.running.trail))

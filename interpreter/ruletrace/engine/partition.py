@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias
+from typing import Any, TypeAlias
 
 from ruletrace.engine import intake, triggers
 from ruletrace.engine.decisions import Decision
@@ -13,13 +13,13 @@ from ruletrace.engine.events import Cancel, Day, Event, Replace
 from ruletrace.engine.host import Host, Timer
 from ruletrace.engine.occasions import Entangled, Occasion, TakenBack, circumstances
 from ruletrace.engine.orders import Order
+from ruletrace.engine.player import Holding, Lens, holding
 from ruletrace.language.deferred import Deferred
 from ruletrace.language.vocabulary import Phrase
 
 # At one instant, timers come before events.
 TIMER, EVENT = 0, 1
 
-Holding: TypeAlias = Literal["order", "quote"] | None
 Numbered: TypeAlias = tuple[int, Event]
 Render: TypeAlias = Callable[[list[Decision]], bytes]
 # Time, TIMER or EVENT, the number of either, and at a close the class.
@@ -38,21 +38,6 @@ class Extras:
     occasions: list[Occasion | TakenBack]
 
 
-class Lens:
-    """How a caller changes what an engine is fed, and what it wants to see. It must treat each class by itself."""
-
-    def fresh(self) -> "Lens":
-        """One that has seen no events."""
-        return self
-
-    def adapted(self, event: Event) -> Iterable[Event]:
-        return (event,)
-
-    def view(self, engine: Engine, event: Event) -> object:
-        """Taken once the timers that are due have fired. It must be None for an event that names no class."""
-        return None
-
-
 @dataclass(slots=True)
 class Log:
     """`claimed` numbers the cancels and replaces that found their order. `played` follows the last event of a day."""
@@ -62,10 +47,6 @@ class Log:
     views: dict[int, object]
     played: list[Turn]
     now: int
-
-
-def holding(orders: list[Order] | None) -> Holding:
-    return None if not orders else "quote" if orders[0].quote else "order"
 
 
 class _Orders(dict[str, list[Order]]):

@@ -23,7 +23,7 @@ class Stretch:
 class Deferred:
     """`program` skips each stretch, and calls the host's `defer` with its number and variables. `replay` runs them.
 
-    Where a `repeat` ends, `program` calls `idle` with the length that the host's `occasions` had as its last turn began.
+    Where a `repeat` ends, `program` calls `idle` with how many `occasions` the host had as its last turn began.
     With an `obstacle`, neither may be run.
     """
 

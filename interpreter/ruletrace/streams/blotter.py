@@ -42,6 +42,12 @@ class Blotter:
                 self._venues[event.date] = event.venue
             yield event
 
+    def note(self, events: int, day: Day | None) -> None:
+        """The same for events that another process is given."""
+        self._events += events
+        if day:
+            self._venues[day.date] = day.venue
+
     def lines(self, decisions: Iterable[Decision]) -> Iterator[str]:
         for decision in decisions:
             yield self._entry(decision)

@@ -6,21 +6,19 @@ from dataclasses import replace
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
-from ruletrace.engine.events import Event
 from ruletrace.engine.occasions import Entangled
-from ruletrace.engine.partition import Lens
+from ruletrace.engine.player import Lens, Player
 from ruletrace.workers.spool import Spool
 from ruletrace.workers.tasks import Job
 
 
-class Alone:
+class Alone(Player):
     """It first catches up with the segments before `start`, whose decisions have been given out already."""
 
     def __init__(
         self, spool: Spool, start: int, job: Job, entangled: Entangled, warn: Callable[[Diagnostic], None]
     ) -> None:
-        self.engine = Engine(job.edition, job.settings, job.name_files)
-        self.lens = job.fresh_lens() or Lens()
+        super().__init__(Engine(job.edition, job.settings, job.name_files), job.fresh_lens() or Lens())
         self._warn = warn
         # A fault will soon speak for itself. If none comes, the workers met a limit that one process does not.
         self._unexplained = entangled.reason is None
@@ -30,11 +28,8 @@ class Alone:
             for event in spool.events(index):
                 self.feed(event)
 
-    def feed(self, event: Event) -> list[Decision]:
-        return [decision for one in self.lens.adapted(event) for decision in self.engine.feed(one)]
-
     def play_out(self) -> list[Decision]:
-        decisions = self.engine.play_out()
+        decisions = super().play_out()
         if self._unexplained:
             self._tell(Diagnostic("the clauses came near the limit on turns for one event"))
         return decisions

@@ -30,7 +30,7 @@ class ClusterPool(Pool):
             import dask.utils
             import distributed
         except ImportError:
-            raise Failure("`--scheduler` needs Dask", "install it with `pip install 'ruletrace[dask]'`") from None
+            raise Failure("`--scheduler` needs Dask", 'run `pip install ".[dask]"` in a checkout') from None
         # What matters of its log is raised too, and is reported in our own form.
         logging.getLogger("distributed").setLevel(logging.CRITICAL)
         hint = "give the address that `dask scheduler` prints, such as `tcp://10.0.0.5:8786`"

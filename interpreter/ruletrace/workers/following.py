@@ -6,9 +6,10 @@ from dataclasses import replace
 
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.engine.decisions import Decision
-from ruletrace.engine.events import Clock, Day, Event
+from ruletrace.engine.events import Day, Event
 from ruletrace.engine.occasions import Entangled
-from ruletrace.engine.partition import EVENT, TIMER, Holding, Turn, holding
+from ruletrace.engine.partition import EVENT, TIMER, Turn
+from ruletrace.engine.player import Holding
 from ruletrace.workers.alone import Alone
 from ruletrace.workers.coordinating import Checked, coordinate
 from ruletrace.workers.pool import Pool
@@ -17,7 +18,7 @@ from ruletrace.workers.tasks import Job, as_json_lines, decode_decisions
 
 
 class Follower:
-    """It must be fed every event of the spool, in order. `advance` and `view` are about the one that is next."""
+    """It stands in for a `Player`, and must be fed every event of the spool, in order."""
 
     def __init__(self, pool: Pool, spool: Spool, job: Job, warn: Callable[[Diagnostic], None]) -> None:
         self._spool, self._job, self._warn = spool, job, warn
@@ -30,15 +31,13 @@ class Follower:
         self._holdings: dict[str, Holding] = {}
 
     def advance(self, event: Event) -> list[Decision]:
-        """Fires the timers that are due before an event, which is not a `day`."""
         if alone := self._reach():
-            return alone.feed(Clock(time=event.time, line=event.line, file=event.file))
+            return alone.advance(event)
         return self._take(self._timers(event.time))
 
     def view(self, event: Event) -> object:
-        """What the job's lens sees, after `advance`."""
         if alone := self._reach():
-            return alone.lens.view(alone.engine, event)
+            return alone.view(event)
         return self._checked.views.get(self._number)
 
     def feed(self, event: Event) -> list[Decision]:
@@ -59,8 +58,7 @@ class Follower:
         return self._alone.play_out() if self._alone else self._take(next(self._results).played)
 
     def holding(self, id: str) -> Holding:
-        """What is open under an id."""
-        return holding(self._alone.engine.host.venue.orders.get(id)) if self._alone else self._holdings.get(id)
+        return self._alone.holding(id) if self._alone else self._holdings.get(id)
 
     def _reach(self) -> Alone | None:
         if not self._alone and self._number == self._count:

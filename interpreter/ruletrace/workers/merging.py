@@ -57,7 +57,8 @@ class Merger:
             raise Entangled
         for timer in extras.timers:
             self._timers[partition, timer] = next(self._numbers)
-        pieces, start = [], 0
+        pieces: list[bytes] = []
+        start = 0
         for occasion in extras.occasions:
             pieces += written[start : occasion.at], self._job.render(self._registrar.replay(occasion))
             start = occasion.at

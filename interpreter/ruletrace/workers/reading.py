@@ -14,6 +14,7 @@ from ruletrace.streams.fields import Malformed
 from ruletrace.streams.inputs import is_live
 from ruletrace.streams.jsonl_reader import read_records
 from ruletrace.streams.lines import LINE_LIMIT, shown_name
+from ruletrace.streams.problems import Problems
 from ruletrace.streams.timeline import merge
 from ruletrace.streams.times import Timekeeper
 from ruletrace.workers.pool import Pool
@@ -84,14 +85,16 @@ def parse(chunk: _Chunk, file: str, day: Day) -> _Parsed | None:
         return None
     timekeeper = Timekeeper(day.date)
     events: list[Event] = []
+    problems = Problems()
     try:
         lines = [pair for pair in enumerate(content.decode().split("\n"), chunk[1]) if pair[1].strip()]
-        for number, record in read_records(lines, file):
+        for number, record in read_records(lines, file, problems):
             if isinstance(record, records.Day):
                 events.append(begun := record.event(number, file))
                 timekeeper.start(begun.date)
             else:
                 events.append(record.event(timekeeper.read(record.time), number, file))
-        return events[0].time if events else None, packed(merge(day, [iter(events)]))
+        packs = packed(merge(day, [iter(events)], problems, dates_start_days=False))
     except (RuletraceError, Malformed, UnicodeError):
         return None
+    return None if problems.warnings else (events[0].time if events else None, packs)

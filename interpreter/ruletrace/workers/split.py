@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.engine.decisions import Decision
-from ruletrace.engine.events import Event
+from ruletrace.engine.events import Day, Event
 from ruletrace.engine.occasions import Entangled
 from ruletrace.workers.alone import Alone
 from ruletrace.workers.coordinating import coordinate
@@ -14,7 +14,7 @@ from ruletrace.workers.following import Follower
 from ruletrace.workers.local import LocalPool
 from ruletrace.workers.pool import Failure, Pool
 from ruletrace.workers.reading import fill
-from ruletrace.workers.spool import Segment, Spool
+from ruletrace.workers.spool import Spool
 from ruletrace.workers.tasks import Job
 
 # A worker's share of a segment is long enough to outweigh the cost of sending it, until the whole grows too large.
@@ -55,6 +55,16 @@ def split_stream(
         yield Split(pool, spool, warn)
 
 
+@dataclass(frozen=True, slots=True)
+class Piece:
+    """What some `events` decided: those up to a `time`, or a `day` alone. The last piece has no events."""
+
+    events: int
+    time: int
+    day: Day | None
+    written: bytes = b""
+
+
 @dataclass(frozen=True)
 class Split:
     """A fault in the input or in a clause is raised where one process would raise it."""
@@ -70,31 +80,31 @@ class Split:
             raise self.spool.fault
 
     def follower(self, job: Job) -> Follower:
-        """Stands in for an engine that is fed `events`."""
+        """Stands in for a player that is fed `events`."""
         return Follower(self.pool, self.spool, job, self.warn)
 
-    def output(self, job: Job) -> Generator[tuple[Segment, bytes], None, None]:
-        """Each segment with its decisions as the job renders them. An empty segment stands for the end."""
-        segments = self.spool.segments
-        if segments and not self.spool.fault:
-            segments = [*segments, replace(segments[-1], count=0, day=None)]
+    def output(self, job: Job) -> Generator[Piece, None, None]:
+        """The decisions, as the job renders them."""
+        pieces = [Piece(segment.count, segment.time, segment.day) for segment in self.spool.segments]
+        if pieces and not self.spool.fault:
+            pieces.append(Piece(0, pieces[-1].time, None))
         done = 0
         try:
             with closing(coordinate(self.pool, self.spool, job)) as results:
-                for segment, checked in zip(segments, results, strict=False):
-                    yield segment, checked.written()
+                for piece, checked in zip(pieces, results, strict=False):
+                    yield replace(piece, written=checked.written())
                     done += 1
         except Entangled as entangled:
             alone = Alone(self.spool, done, job, entangled, self.warn)
-            for index, segment in enumerate(segments[done:], done):
+            for index, piece in enumerate(pieces[done:], done):
                 decisions: list[Decision] = []
                 try:
-                    for event in self.spool.events(index) if segment.count else ():
+                    for event in self.spool.events(index) if piece.events else ():
                         decisions += alone.feed(event)
-                    decisions += [] if segment.count else alone.play_out()
+                    decisions += [] if piece.events else alone.play_out()
                 except RuletraceError:
-                    yield segment, job.render(decisions)
+                    yield replace(piece, written=job.render(decisions))
                     raise
-                yield segment, job.render(decisions)
+                yield replace(piece, written=job.render(decisions))
         if self.spool.fault:
             raise self.spool.fault

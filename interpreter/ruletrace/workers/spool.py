@@ -4,12 +4,14 @@ import pickle
 import tempfile
 import threading
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import chain
 from operator import itemgetter
 from zlib import crc32
+
+from msgspec.structs import astuple
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.events import Day, Event
@@ -53,20 +55,34 @@ def packed(events: Iterable[Event]) -> list[Packed]:
 
 def unpacked(bins: Iterable[bytes]) -> list[Numbered]:
     """The events of those bins, in order."""
-    return sorted(chain.from_iterable(map(pickle.loads, bins)), key=itemgetter(0))
+    rows = sorted(chain.from_iterable(map(pickle.loads, bins)), key=itemgetter(0))
+    return [(number, _MAKERS[kind](*values)) for number, kind, values in rows]
+
+
+class _Makers(dict[type[Event], Callable[..., Event]]):
+    """Events travel as tuples, which pickle several times faster. This makes each kind again from its fields."""
+
+    def __missing__(self, kind: type[Event]) -> Callable[..., Event]:
+        fields = kind.__struct_fields__
+        code = f"lambda {', '.join(fields)}: _kind({', '.join(f'{name}={name}' for name in fields)})"
+        return self.setdefault(kind, eval(code, {"_kind": kind}))
+
+
+_MAKERS = _Makers()
 
 
 def _pack(events: list[Event]) -> Packed:
-    bins: dict[int, list[Numbered]] = defaultdict(list)
+    bins: dict[int, list[object]] = defaultdict(list)
     links = set()
-    for numbered in enumerate(events):
-        if symbol := getattr(numbered[1], "symbol", None):
-            bins[_bin(symbol)].append(numbered)
-        elif legs := getattr(numbered[1], "legs", None):
+    for number, event in enumerate(events):
+        if symbol := getattr(event, "symbol", None):
+            key = _bin(symbol)
+        elif legs := getattr(event, "legs", None):
             links.add(link := frozenset([_bin(leg.symbol) for leg in legs]))
-            bins[min(link)].append(numbered)
+            key = min(link)
         else:
-            bins[COMMON].append(numbered)
+            key = COMMON
+        bins[key].append((number, type(event), astuple(event)))
     last = events[-1]
     return Packed(
         Segment(len(events), last.time, last if isinstance(last, Day) else None),

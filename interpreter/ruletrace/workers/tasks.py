@@ -11,7 +11,8 @@ from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.occasions import Entangled
-from ruletrace.engine.partition import Lens, Log, Numbered, Partition, Render
+from ruletrace.engine.partition import Log, Numbered, Partition, Render
+from ruletrace.engine.player import Lens
 from ruletrace.streams.jsonl_writer import encode_decisions
 from ruletrace.workers.spool import Segment, unpacked
 

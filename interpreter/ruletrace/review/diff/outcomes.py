@@ -4,16 +4,22 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from itertools import groupby, pairwise
+from typing import TYPE_CHECKING
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine import events
 from ruletrace.engine.books import Book, Strategy
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
+from ruletrace.engine.player import Lens, Player
 from ruletrace.price import Price, parse_price
 from ruletrace.review.diff.effects import Parting, by_order, parting
 from ruletrace.review.diff.sides import Comparison, Side, blaming
 from ruletrace.symbol import option_symbol
+
+if TYPE_CHECKING:
+    from ruletrace.workers.following import Follower
+    from ruletrace.workers.split import Split
 
 _SHARES_IN_A_CONTRACT = 100
 
@@ -71,58 +77,83 @@ class _Open:
     outcome: Outcome | None = None
 
 
-class _Replay:
-    def __init__(self, side: Side, other: Side, settings: Mapping[str, str], name_files: bool) -> None:
-        self.side = side
-        # A draft may bring or drop a parameter, which then means nothing to the other side.
-        self._foreign = other.parameters - side.parameters
-        self._settings = {name: value for name, value in settings.items() if name not in self._foreign}
-        self._name_files = name_files
+class _SideLens(Lens):
+    """`foreign` are parameters that a draft has brought or dropped, which mean nothing to this side."""
+
+    def __init__(self, side: Side, foreign: set[str]) -> None:
+        self._side, self._foreign = side, foreign
         self._classes: set[str] = set()
 
-    def start(self) -> list[Decision]:
-        self.engine = Engine(self.side.edition, self._settings, self._name_files)
-        return []
+    def fresh(self) -> Lens:
+        return _SideLens(self._side, self._foreign)
 
-    def feed(self, event: events.Event) -> list[Decision]:
+    def adapted(self, event: events.Event) -> Iterable[events.Event]:
         if isinstance(event, events.Set) and event.name in self._foreign:
-            event = _clock(event)
-        return [decision for one in self.side.adapted(event, self._classes) for decision in self.engine.feed(one)]
+            event = events.Clock(time=event.time, line=event.line, file=event.file)
+        return self._side.adapted(event, self._classes)
 
-    def is_open(self, order: str) -> bool:
-        return order in self.engine.host.venue.orders
-
-    def view(self, event: events.NewOrder | events.Cross) -> list[tuple[object, ...]]:
+    def view(self, engine: Engine, event: events.Event) -> object:
         """What an order would find in its book, and in its legs' books."""
-        venue = self.engine.host.venue
+        if not isinstance(event, events.NewOrder | events.Cross) or event.price is None:
+            return None
+        venue = engine.host.venue
         book: Book = venue.strategy(event.legs)[0] if event.legs else venue.series(getattr(event, "symbol", ""))
         legs = [leg.series for leg in book.legs["buy"].all] if isinstance(book, Strategy) else []
         return [(b.bids.top, b.offers.top, b.auction and b.auction.order.id) for b in (book, *legs)]
 
 
+class _Replay:
+    player: "Player | Follower"
+
+    def __init__(self, side: Side, other: Side) -> None:
+        self.side = side
+        self._foreign = other.parameters - side.parameters
+
+    def start(self, settings: Mapping[str, str], name_files: bool, split: "Split | None") -> list[Decision]:
+        settings = {name: value for name, value in settings.items() if name not in self._foreign}
+        edition, lens = self.side.edition, _SideLens(self.side, self._foreign)
+        # A bad setting is found here, with or without workers.
+        self.player = Player(Engine(edition, settings, name_files), lens)
+        if split:
+            from ruletrace.workers.tasks import Job
+
+            self.player = split.follower(Job(edition, settings, name_files, lens=lens))
+        return []
+
+    def advance(self, event: events.Event) -> list[Decision]:
+        return self.player.advance(event)
+
+    def feed(self, event: events.Event) -> list[Decision]:
+        return self.player.feed(event)
+
+    def is_open(self, order: str) -> bool:
+        return self.player.holding(order) is not None
+
+
 def compare_outcomes(
-    comparison: Comparison, stream: Iterable[events.Event], settings: Mapping[str, str], name_files: bool
+    comparison: Comparison,
+    stream: Iterable[events.Event],
+    settings: Mapping[str, str],
+    name_files: bool,
+    split: "Split | None" = None,
 ) -> Outcomes:
+    """With a `split`, the stream must be its events, and its workers run the two sides."""
     sides = comparison.old, comparison.new
-    old, new = replays = [_Replay(side, other, settings, name_files) for side, other in (sides, sides[::-1])]
-    _on_both(replays, _Replay.start)
+    old, new = replays = [_Replay(side, other) for side, other in (sides, sides[::-1])]
+    _on_both(replays, _Replay.start, settings, name_files, split)
     ledger = _Ledger(replays)
     for event in stream:
         unsettled = None
         if isinstance(event, events.NewOrder | events.Cross | events.Replace):
             # What the timers do first may free the order's id, or change the books that it meets.
-            ledger.compare(*_on_both(replays, _Replay.feed, _clock(event)), None)
-            if not isinstance(event, events.Replace) and event.price is not None and old.view(event) != new.view(event):
+            ledger.compare(*_on_both(replays, _Replay.advance, event), None)
+            if old.player.view(event) != new.player.view(event):
                 unsettled = event.id
         ledger.note(event)
         ledger.compare(*_on_both(replays, _Replay.feed, event), unsettled)
     if ledger.outcomes.events:
-        ledger.compare(*_on_both(replays, lambda replay: replay.engine.play_out()), None)
+        ledger.compare(*_on_both(replays, lambda replay: replay.player.play_out()), None)
     return ledger.outcomes
-
-
-def _clock(event: events.Event) -> events.Clock:
-    return events.Clock(time=event.time, line=event.line, file=event.file)
 
 
 def _on_both(
@@ -163,8 +194,7 @@ class _Ledger:
                     self._enter(order, _Open(["broker_dealer"] * 2, legs))
             case events.Quote():
                 quote = _Open(["market_maker"] * 2, (event.symbol,))
-                held = (replay.engine.host.venue.orders.get(event.id) for replay in self._replays)
-                if all(not sides or sides[0].quote for sides in held):
+                if all(replay.player.holding(event.id) != "order" for replay in self._replays):
                     # Sent again, a quote is the same on both sides once more.
                     self._open[event.id] = quote
                 else:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import msgspec
 
@@ -21,6 +21,9 @@ from ruletrace.review.witness.files import Witness, write_witnesses
 from ruletrace.review.witness.search import Search, find_witnesses
 from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.version import Version, every_version
+
+if TYPE_CHECKING:
+    from ruletrace.workers.split import Split
 
 
 @dataclass(slots=True)
@@ -69,10 +72,15 @@ def add_scenarios(report: Report, comparison: Comparison) -> None:
 
 
 def add_outcomes(
-    report: Report, comparison: Comparison, events: Iterable[Event], settings: Mapping[str, str], name_files: bool
+    report: Report,
+    comparison: Comparison,
+    events: Iterable[Event],
+    settings: Mapping[str, str],
+    name_files: bool,
+    split: "Split | None" = None,
 ) -> None:
     _require_a_switch(comparison)
-    report.outcomes = compare_outcomes(comparison, events, settings, name_files)
+    report.outcomes = compare_outcomes(comparison, events, settings, name_files, split)
 
 
 def add_witnesses(report: Report, comparison: Comparison, folder: Path, seed: int, seconds: float) -> None:
