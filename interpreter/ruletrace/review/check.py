@@ -8,6 +8,7 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
+from ruletrace.engine.charts import chart_faults
 from ruletrace.engine.edition import Edition
 from ruletrace.language import syntax
 from ruletrace.language.parser import parse
@@ -72,6 +73,9 @@ def _logic(venue: str, versions: list[Version], complete: bool) -> Iterator[Diag
             yield from (_in(version, fault) for fault in error.diagnostics if (fault.place or fault) not in seen)
             seen |= {fault.place or fault for fault in error.diagnostics}
             continue
+        faults = [fault for fault in chart_faults(version.clauses(venue), program) if fault not in seen]
+        yield from (_in(version, fault) for fault in faults)
+        seen |= set(faults)
         called |= {phrase for clause in version.clauses(venue) for phrase in _steps(clause)} - program.uncalled.keys()
         uncalled = {**program.uncalled, **uncalled}
     # Logic that did not load or compile may hold the call.

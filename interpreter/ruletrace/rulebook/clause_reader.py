@@ -9,7 +9,7 @@ from ruletrace.diagnostic import nearest, quoted
 from ruletrace.language.source import Source
 from ruletrace.price import Exact
 from ruletrace.rulebook.document import Document, Route
-from ruletrace.rulebook.model import Borrowing, Clause, Parameter, Reading, Renumbering, Unkillable
+from ruletrace.rulebook.model import Borrowing, Chart, Clause, Parameter, Reading, Renumbering, Unkillable
 from ruletrace.rulebook.parameters import parse_value
 
 _INHERITED = ("since", "until", "assumed")
@@ -64,6 +64,7 @@ class ClauseReader:
             drifted=self._text(*route, "drifted") or None,
             source_before=source_before,
             unkillable=tuple(map(self._unkillable, document.items(*route, "unkillable"))),
+            chart=self._chart((*route, "chart")),
         )
 
     def _text(self, *route: str | int) -> str:
@@ -168,6 +169,10 @@ class ClauseReader:
     def _reading(self, route: Route) -> Reading:
         question, choice, other = (self._text(*route, key) for key in ("question", "choice", "other"))
         return Reading(question, choice, other, self._text(*route, "scenario") or None, self.document.place(*route))
+
+    def _chart(self, route: Route) -> Chart | None:
+        name, bid, offer, midpoint = (self._text(*route, key) for key in ("name", "bid", "offer", "midpoint"))
+        return Chart(name, bid, offer, midpoint or None, self.document.place(*route)) if bid else None
 
     def _unkillable(self, route: Route) -> Unkillable:
         mutant, reason = self._text(*route, "mutant"), self._text(*route, "reason")

@@ -76,6 +76,21 @@ class Borrowing:
 
 
 @dataclass(frozen=True, slots=True)
+class Chart:
+    """The defined terms that pictures draw as a book's market, and what the rule calls them together."""
+
+    name: str
+    bid: str
+    offer: str
+    midpoint: str | None
+    place: Place
+
+    @property
+    def terms(self) -> tuple[str, ...]:
+        return (self.bid, self.offer, self.midpoint) if self.midpoint else (self.bid, self.offer)
+
+
+@dataclass(frozen=True, slots=True)
 class Clause:
     """One paragraph. `topic` tells apart the clauses of an assumed rule, whose own numbering is not known.
 
@@ -103,6 +118,7 @@ class Clause:
     drifted: str | None = None
     source_before: Mapping[str, str] = field(default_factory=dict, hash=False)
     unkillable: tuple[Unkillable, ...] = ()
+    chart: Chart | None = None
 
     def is_under(self, citation: str) -> bool:
         """Whether it is that paragraph or lies within it, now or before a renumbering."""

@@ -44,6 +44,7 @@ clauses:
       override marketable of single in 7.37E
       when single.series is has_pegs
       as yes
+    chart: {name: PBBO, bid: pbb, offer: pbo, midpoint: midpoint_price}
     readings:
       - question: Is trading at the midpoint on entry a use of discretion?
         choice: No. The midpoint is then the order's working price.

@@ -34,6 +34,7 @@ clauses:
       Orders that cross within the Complex NBBO open at one price: the one that trades the most and is nearest the
       midpoint, rounded down to a cent. Better-priced orders are filled first.
     source: 8102653f8b6c
+    chart: {name: Complex NBBO, bid: complex_nbb, offer: complex_nbo}
     logic: |
       define complex_nbb (complex_nbo) of strategy =
         (sum of leg.ratio * leg.series.nbb (nbo) for leg in strategy.bought)

@@ -14,6 +14,7 @@ clauses:
       define complex_bb (complex_bo) of strategy =
         (sum of leg.ratio * leg.series.bid (offer) for leg in strategy.bought)
         - (sum of leg.ratio * leg.series.offer (bid) for leg in strategy.sold)
+    chart: {name: Complex BBO, bid: complex_bb, offer: complex_bo}
     readings:
       - question: What is a Complex Order under 900.3NY(e), whose text is not among the filings?
         choice: The same as under 900.3NYP(f).

@@ -21,6 +21,7 @@ clauses:
       define may_trade of strategy = yes
 
       define may_match of strategy = strategy is may_trade
+    chart: {name: DBBO, bid: dbb, offer: dbo}
 
   - cite: 980NYP(a)(5)(A)
     summary: >-
