@@ -1,0 +1,57 @@
+"""A report's headings, lines and tables as HTML. `assets/pictures.css` has their styles."""
+
+from collections.abc import Iterable, Sequence
+
+from markupsafe import Markup, escape
+
+from ruletrace.diagnostic import printable
+from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
+
+_TAGS = {
+    "deleted": ("<del>", "</del>"),
+    "added": ("<ins>", "</ins>"),
+    "code": ("<code>", "</code>"),
+    "strong": ("<strong>", "</strong>"),
+    "warning": ('<strong class="caution">', "</strong>"),
+}
+
+
+def escaped(text: object) -> str:
+    """Safe in an element or a quoted attribute. Control characters are spelled out, so none can reorder a line."""
+    return str(escape(printable(str(text))))
+
+
+def as_html(blocks: Iterable[Block], deeper: int = 0) -> Markup:
+    """`deeper` is added to each heading's level, for blocks that go under a page's own headings."""
+    return Markup("\n".join(_block(block, deeper) for block in blocks))
+
+
+def _block(block: Block, deeper: int) -> str:
+    match block:
+        case Heading():
+            level = min(block.level + deeper, 6)
+            return f"<h{level}>{escaped(block.text)}</h{level}>"
+        case Line():
+            opening = '<p class="inset">' if block.depth else "<p>"
+            return f"{opening}{''.join(map(_span, block.spans)).strip()}</p>"
+        case Listing():
+            lines = (_span(Span("added" if line.startswith("+") else "deleted", line)) for line in block.lines)
+            return '<pre class="listing">' + "\n".join(lines) + "</pre>"
+        case Table():
+            rows = "\n".join(_row(block, row, "td") for row in block.rows)
+            table = f"<table><thead>{_row(block, block.headings, 'th')}</thead><tbody>\n{rows}</tbody></table>"
+            return f'<div class="tabular" tabindex="0">{table}</div>'
+
+
+def _span(span: Span | str) -> str:
+    """The space before a styled span is outside its marks."""
+    style, text = Span("kept", span) if isinstance(span, str) else span
+    if style not in _TAGS:
+        return escaped(text)
+    opening, closing = _TAGS[style]
+    return " " * text.startswith(" ") + opening + escaped(text.strip()) + closing
+
+
+def _row(table: Table, cells: Sequence[str], tag: str) -> str:
+    classes = (' class="amount"' if heading in table.figures else "" for heading in table.headings)
+    return f"<tr>{''.join(f'<{tag}{c}>{escaped(cell)}</{tag}>' for c, cell in zip(classes, cells, strict=True))}</tr>"

@@ -1,0 +1,50 @@
+"""A run as a timeline and a price chart: HTML with no script, styled by `assets/pictures.css`."""
+
+from collections.abc import Callable, Iterable, Mapping, Sequence
+
+from markupsafe import Markup
+
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.edition import Edition
+from ruletrace.engine.events import Event
+from ruletrace.report.blocks import escaped
+from ruletrace.report.pictures import subject
+from ruletrace.report.pictures.chart import chart
+from ruletrace.report.pictures.cutting import around_order
+from ruletrace.report.pictures.markets import markets_to_draw
+from ruletrace.report.pictures.replay import Replay
+from ruletrace.report.pictures.timeline import timeline
+from ruletrace.report.pictures.turning_point import turning_point
+
+
+def picture(
+    events: Iterable[Event],
+    decisions: Sequence[Decision],
+    edition: Edition,
+    order: str | None = None,
+    *,
+    link: Callable[[str], str] | None = None,
+    paragraph: str | None = None,
+    settings: Mapping[str, str] | None = None,
+) -> Markup:
+    """`events` is read twice, and `decisions` are what the edition made of it.
+
+    With `order`, the picture is cut to that order's book and lifetime, and `decisions` need hold only its own.
+    `link` gives the Markup for a citation. The decision that is pointed out is `paragraph`'s, if that made one.
+    """
+
+    def cited(cite: str) -> str:
+        return f"<cite>{Markup.escape(link(cite)) if link else escaped(cite)}</cite>"
+
+    if order is None:
+        book = subject.most_telling(events, decisions)
+    else:
+        decisions = subject.decisions_of(order, decisions)
+        book = subject.book_of(order, events, decisions)
+    replay = Replay(edition, settings, book, only_its_book=order is not None)
+    run = replay.steps(events, decisions)
+    steps = list(run) if order is None else around_order(run, order, decisions)
+    turn = turning_point(steps, decisions if order else None, paragraph)
+    markets = markets_to_draw(steps)
+    drawn = chart(steps, book, markets, turn, cited) if book else ""
+    return Markup(f'<div class="picture">{drawn}{timeline(steps, markets, turn, cited)}</div>')

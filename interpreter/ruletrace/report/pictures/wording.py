@@ -1,0 +1,96 @@
+"""An event in one line of traders' words."""
+
+from datetime import date
+
+from ruletrace.engine import events
+from ruletrace.engine.books import CLASS_TERMS
+from ruletrace.price import Price, format_price
+from ruletrace.report.pictures.markets import two_sides
+from ruletrace.streams.naming import series_name, strategy_name
+
+_STATES = {"preopen": "is not yet open", "open": "opens", "halted": "is halted"}
+_PARTIES = {"broker_dealer": "broker-dealer", "market_maker": "market maker"}
+_FLAGS = {"complex_only": "Complex Only", "non_displayed": "non-displayed", "discretionary_peg": "Discretionary Pegged"}
+
+
+def traded(event: events.Event, today: date) -> str:
+    legs, symbol = getattr(event, "legs", None), getattr(event, "symbol", None)
+    return strategy_name(legs, today) if legs else series_name(symbol, today) if symbol else ""
+
+
+def tell(event: events.Event, today: date) -> str:
+    name = traded(event, today)
+    match event:
+        case events.NewOrder():
+            marks = [event.tif.upper()] * (event.tif != "day") + [_flag(flag, event) for flag in sorted(event.flags)]
+            party = _PARTIES.get(event.capacity, event.capacity) + _given(" {}", event.mpid)
+            limit = "with no price" if event.price is None else f"at {format_price(event.price)}"
+            return f"Order {event.id}: {event.side} {event.qty} {name} {limit} ({', '.join([party, *marks])})"
+        case events.Cross():
+            terms = f"{event.side} {event.qty} {name} at {format_price(event.price)}"
+            return f"Cross of {event.id} with {event.contra_id}: {terms}"
+        case events.Quote():
+            sides = (("bids", event.bid_qty, event.bid), ("offers", event.ask_qty, event.ask))
+            terms = ", ".join(f"{verb} {qty} at {format_price(p)}" for verb, qty, p in sides if p is not None)
+            return f"Quote {event.id} in {name}: {terms or 'withdrawn'}"
+        case events.NewStrategy():
+            return f"Request {event.id} to create {name}"
+        case events.Cancel():
+            return f"Request to cancel {event.id}"
+        case events.Replace():
+            size = _given(" {}", event.qty) + _given(" {} in all", event.total_qty)
+            price = _given(" at {}" if size else " {}", _price(event.price))
+            return f"Request to change {event.id}{' to' * bool(size + price)}{size}{price}" + _given(
+                ", as {}", event.new_id
+            )
+        case events.Away():
+            counts = _given(", with {} at the bid", event.bid_count) + _given(", {} at the offer", event.ask_count)
+            return f"Away market{_given(' {}', event.market)} in {name}: {two_sides(event.bid, event.ask)}{counts}"
+        case events.State():
+            prices = _given(", at an auction price of {}", _price(event.auction_price))
+            return f"{name} {_STATES[event.state]}{prices}" + _given(", lower collar {}", _price(event.lower_collar))
+        case events.ClassTerms():
+            stated = [(term, value) for term in CLASS_TERMS if (value := getattr(event, term)) is not None]
+            return f"Class {name}: {', '.join(_class_term(*pair) for pair in stated) or 'no change'}"
+    return _other(event)
+
+
+def _other(event: events.Event) -> str:
+    match event:
+        case events.Day():
+            return f"{event.date:%A} {event.date.day} {event.date:%B %Y} begins"
+        case events.Set():
+            return f"The {event.name.replace('_', ' ')} is set to {event.value}"
+        case events.UnderlyingQuote():
+            return f"The stock {event.symbol} is quoted: {two_sides(event.bid, event.ask)}"
+        case events.UnderlyingTrade():
+            notes = ", not last-sale eligible" * (not event.last_sale_eligible)
+            notes += ", away from the primary market" * (not event.primary)
+            return f"The stock {event.symbol} trades{_given(' {}', event.qty)} at {format_price(event.price)}{notes}"
+        case events.UnderlyingHalt():
+            return f"The stock {event.symbol} is halted"
+        case events.UnderlyingResume():
+            return f"The stock {event.symbol} resumes"
+        case events.Close():
+            return "The day closes"
+    return "Time passes"
+
+
+def _flag(flag: str, order: events.NewOrder) -> str:
+    plain = flag.replace("_", " ") if "_" in flag else flag.upper()
+    return _FLAGS.get(flag, plain) + (_given(" {}", order.min_qty) if flag == "mts" else "")
+
+
+def _class_term(term: str, value: str | bool | Price) -> str:
+    if isinstance(value, bool):
+        return f"{'' if value else 'not '}{term}"
+    shown = format_price(value) if term == "median_spread" and not isinstance(value, str) else value
+    return f"{term} {shown}".replace("_", " ")
+
+
+def _price(price: Price | None) -> str | None:
+    return None if price is None else format_price(price)
+
+
+def _given(template: str, value: object) -> str:
+    return "" if value is None else template.format(value)
