@@ -16,7 +16,7 @@ from ruletrace.streams import records
 from ruletrace.streams.fields import FIRST_YEAR, LAST_YEAR, Malformed
 from ruletrace.streams.formats import Lines, recognise
 from ruletrace.streams.jsonl_reader import read_records
-from ruletrace.streams.lines import STANDARD_INPUT
+from ruletrace.streams.lines import STANDARD_INPUT, shown_name
 from ruletrace.streams.problems import Problems
 from ruletrace.streams.timeline import merge
 from ruletrace.streams.times import Timekeeper, stated_date
@@ -132,7 +132,10 @@ def _check_columns(columns: Mapping[str, str]) -> None:
 def _contents(name: str, reading: _Reading, stack: ExitStack) -> Iterator[_Stream | list[Event]]:
     """Streams of records, and snapshots of the market that have no time of their own."""
     columns, problems = reading.columns, reading.problems
-    for part in recognise(name, partial(_is_header, columns), problems, stack):
+    parts = recognise(name, partial(_is_header, columns), problems, stack)
+    if not parts:
+        problems.warn(Diagnostic("the file has nothing to read", Place(shown_name(name))))
+    for part in parts:
         if not isinstance(part, Lines):
             from ruletrace.streams.tables import cboe, event_rows
 

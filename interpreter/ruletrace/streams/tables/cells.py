@@ -25,7 +25,7 @@ _SETTING = re.compile(r"([$0-9.,-]*[0-9])( ?[a-z%]*)")
 _LEG = re.compile(
     r"(?:(?P<word>buy|sell|b|s)\s+|(?P<sign>[+\u2212\u2013-])\s*)(?:(?P<count>[0-9]{1,10})(?:\s*x)?\s+)?"
     r"(?P<symbol>[a-z0-9][a-z0-9./-]{0,9}?\s*[0-9]{6}[cp][0-9]{8})"
-    r"(?:\s*(?:at|@)\s*(?P<price>[$-]*[0-9]*[.,]?[0-9]+))?(?:[\s;,|/]+|$)",
+    r"(?:\s*(?:at|@)\s*(?P<price>[$-]{0,2}[0-9]{0,12}[.,]?[0-9]{1,24}))?(?:[\s;,|/]+|$)",
     re.IGNORECASE,
 )
 _LEGS_FORM = "write legs as `buy 1 XYZ260618C00050000; sell 1 XYZ260618C00055000`"

@@ -7,6 +7,7 @@ a sheet's stated size, and gives a formula that has no value as an empty cell.
 import datetime
 import io
 import math
+import re
 import warnings
 from collections.abc import Callable, Generator, Iterator
 from contextlib import ExitStack, closing, contextmanager
@@ -99,6 +100,10 @@ class _Workbook:
             raise Malformed("the workbook has no sheet that can be read", "save it as an ordinary Excel workbook")
         if len(self.sheets) > _MOST_SHEETS:
             raise Malformed(f"the workbook has more than {_MOST_SHEETS} sheets, which is the limit", AS_CSV)
+        # Programs that cannot compute formulas store 0 for each, and ask for this.
+        self._uncomputed = bool(
+            re.search(rb'fullCalcOnLoad="(1|true)"', package.read(reader.parser.workbook_part_name))
+        )
         self._epoch: datetime.datetime = reader.wb.epoch
         self._strings: list[str] = []
         if strings := reader.package.find(SHARED_STRINGS):
@@ -151,9 +156,9 @@ class _Workbook:
         kind, stored, computed = cell.get("t", "n"), cell.findtext(_VALUE), cell.find(_FORMULA) is not None
         if kind == "inlineStr":
             return "".join(map(_text, cell.iterfind(_INLINE)))
-        if not stored:
+        if not stored or (computed and self._uncomputed and stored == "0"):
             # A formula whose result is empty text has that as its value.
-            lacking = computed and (kind != "str" or stored is None)
+            lacking = computed and (kind, stored) != ("str", "")
             return Unreadable("is a formula with no value; open the workbook and save it again") if lacking else ""
         match kind:
             case "s":

@@ -1,0 +1,86 @@
+"""Decisions read back, as `audit` takes them."""
+
+import csv
+import datetime
+import gzip
+import io
+import json
+from fractions import Fraction
+
+import pytest
+from click.testing import CliRunner
+from saved_files import C50, Reader, as_jsonl, as_xlsx, placeless
+
+from ruletrace.cli.main import main
+from ruletrace.clock import format_instant
+from ruletrace.diagnostic import RuletraceError
+from ruletrace.price import CENT, DOLLAR
+from ruletrace.rulebook.location import bundled_root
+from ruletrace.streams.observed_reader import read_observed
+
+STORIES = {path.stem: path.read_text() for path in sorted((bundled_root() / "examples").glob("*.jsonl"))}
+STORIES["formulas"] = as_jsonl().replace('"C"', '"=C"').replace('"R"', '"\'-R"').replace('"N"', '"\'N,\\";"')
+FILL = {"time": "10:00:00", "type": "fill", "order": "A", "qty": 1, "price": "1.10"}
+
+
+@pytest.fixture
+def observe(tmp_path):
+    def observed(content, skip_bad=False, **options):
+        path, problems = reader.save(content), reader.problems(skip_bad)
+        return list(read_observed(path, datetime.date(2026, 3, 2), problems, **options))
+
+    reader = Reader(tmp_path)
+    observed.said = reader.said
+    return observed
+
+
+@pytest.mark.parametrize("story", STORIES)
+def test_what_run_writes_reads_back(observe, story):
+    jsonl, table = (
+        CliRunner().invoke(main, ["run", "-", "--format", form], input=STORIES[story]).stdout
+        for form in ("jsonl", "csv")
+    )
+    observed = placeless(observe(jsonl))
+    assert observed
+    for got, written in zip(observed, map(json.loads, jsonl.splitlines()), strict=True):
+        assert format_instant(got.time) == written["time"]
+        for name in ("type", "order", "qty", "side", "symbol", "match", "request", "early"):
+            assert getattr(got, name) == written.get(name)
+        assert got.price == (Fraction(written["price"]) * DOLLAR if "price" in written else None)
+        legs = written.get("legs", []) if got.type == "fill" else []
+        assert [(leg.qty, leg.price) for leg in got.legs] == [(x["qty"], Fraction(x["price"]) * DOLLAR) for x in legs]
+    sheet = as_xlsx(Decisions=list(csv.reader(io.StringIO(table))))
+    for content in (table, gzip.compress(table.encode("utf-16")), sheet):
+        assert placeless(observe(content)) == observed
+    assert observe.said == []
+
+
+def test_another_systems_table_in_any_order(observe):
+    text = "Fills\nTime;Type;Order ID;Quantity;Px\n2026-03-03 10:00;FILL;7;1.200;1,10\n9:30;Cancel;8;;\n"
+    fill, cancel = observe(text, columns={"Px": "price"})
+    assert (fill.type, fill.order, fill.qty, fill.price, fill.line) == ("fill", "7", 1200, 110 * CENT, 3)
+    assert format_instant(cancel.time) == "2026-03-02T09:30:00.000-05:00"
+
+
+def test_a_field_of_the_systems_own_is_named_once(observe):
+    assert [fill.order for fill in observe(as_jsonl([{**FILL, "order": 7, "seq": 1}] * 2))] == ["7", "7"]
+    assert ["`seq` is not read" in said for said in observe.said] == [True]
+
+
+@pytest.mark.parametrize(
+    ("change", "says"),
+    [
+        ({"type": "fil"}, "did you mean `fill`"),
+        ({"price": None}, "a `fill` needs"),
+        ({"type": "cancel", "order": None}, "needs the field `order`"),
+        ({"qty": 1.5}, "not a whole number"),
+        ({"time": "noon"}, "is not a time"),
+        ({"legs": [{"symbol": C50, "price": 1}, {"symbol": C50}]}, "for some legs"),
+    ],
+)
+def test_faults(observe, change, says):
+    text = as_jsonl([FILL, {**FILL, **change}, FILL])
+    with pytest.raises(RuletraceError, match="in:2") as raised:
+        observe(text)
+    assert says in str(raised.value)
+    assert [fill.line for fill in observe(text, skip_bad=True)] == [1, 3]
