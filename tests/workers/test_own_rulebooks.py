@@ -74,6 +74,17 @@ CASES = {
         ["six"],
         False,
     ),
+    "a value that a timer keeps": (
+        COUNT + PART + ADD + '     let sent = sender.sent\n     after 4s: alert on single because "{sent}"',
+        ["1", "2"],
+        False,
+    ),
+    "a value that a trial uses": (
+        COUNT + PART + ADD + "     let sent = sender.sent\n"
+        '     only if afterwards single.qty > 5: alert on single because "{sent}"',
+        ["6"],
+        False,
+    ),
     "an order of another class": (
         "remember last of sender: optional order = none\n\n" + PART + "then let last = sender.last\n"
         '     if last exists and single.qty = 6: alert on last because "followed"\n     set sender.last to single',
@@ -129,12 +140,14 @@ def test_a_fault_in_a_clause_takes_the_timers_before_it_along(pool, tmp_path):
 
 
 def test_the_timers_of_all_classes_share_one_limit(pool, tmp_path):
-    """No class takes 200,000 turns between two events, but three together do."""
-    logic = "to tick\nthen after 14us: tick\n\nto check [single]\nthen tick"
+    """No class takes 200 turns between two events, but three together do."""
+    logic = "to tick\nthen after 14ms: tick\n\nto check [single]\nthen tick"
     book(tmp_path, size(), clause("10(d)", "Its own.", logic))
     events = [{"type": "day", "venue": "demo", "date": "2026-03-02"}]
     for root in ("AAA", "BBB", "CCC"):
         events.append({"time": "10:00:00", **order(root, "buy", 1, symbol=root)})
     path = write(tmp_path / "day.jsonl", [*events, {"time": "10:00:01", "type": "clock"}])
-    result = both_ways(pool, path, edition=edition_of(tmp_path), sizes=[10])
+    edition = edition_of(tmp_path)
+    edition.most_turns = 200
+    result = both_ways(pool, path, edition=edition, sizes=[10])
     assert "clauses keep setting each other off" in result.error

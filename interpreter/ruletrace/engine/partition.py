@@ -52,17 +52,22 @@ class Log:
 class _Orders(dict[str, list[Order]]):
     """Notes what held each id when a turn first asked for it. The engine changes none without asking."""
 
+    __slots__ = ("asked",)
+
     def __init__(self) -> None:
         self.asked: dict[str, Holding] = {}
 
     def get(self, id: str, default: Any = None) -> Any:
         found = _find(self, id)
         if id not in self.asked:
-            self.asked[id] = holding(found)
-        return default if found is None else found
+            self.asked[id] = found and holding(found)
+        return found or default
 
     def __contains__(self, id: Any) -> bool:
-        return (_find(self, id) if id in self.asked else self.get(id)) is not None
+        found = _find(self, id)
+        if id not in self.asked:
+            self.asked[id] = found and holding(found)
+        return found is not None
 
     def __getitem__(self, id: str) -> list[Order]:
         found: list[Order] = _find(self, id) if id in self.asked else self.get(id)
@@ -80,24 +85,24 @@ class _LoggingHost(Host):
         self.turns: list[Turn] = []
         self.moment: Moment = 0, EVENT, 0, ""
         self.occasions: list[Occasion | TakenBack] = []
-        self.venue.orders = self._orders = _Orders()
+        self.venue.orders = self.orders = _Orders()
         self._stretches, self._settings, self._render = deferred.stretches, settings, render
-        self._spent = self._timers_logged = 0
+        self.spent = self._timers_logged = 0
         self._occasions_at_trial: list[int] = []
 
     def end_turn(self, always: bool = False) -> None:
-        decisions, orders, extras = self.decisions, self._orders, None
+        decisions, orders, extras = self.decisions, self.orders, None
         ids = []
         if orders.asked:
             for id, before in orders.asked.items():
                 if (after := holding(_find(orders, id))) != before or not before:
                     ids.append((id, after))
             orders.asked.clear()
-        if self._spent or self.occasions:
+        if self.spent or self.occasions:
             for occasion in self.occasions:
                 occasion.at = len(self._render(decisions[: occasion.at]))
-            extras = Extras(self._spent, range(self._timers_logged + 1, self._timers_set + 1), self.occasions)
-            self._spent, self._timers_logged, self.occasions = 0, self._timers_set, []
+            extras = Extras(self.spent, range(self._timers_logged + 1, self._timers_set + 1), self.occasions)
+            self.spent, self._timers_logged, self.occasions = 0, self._timers_set, []
         if decisions or ids or extras or always:
             self.turns.append((self.moment, self._render(decisions), ids, extras))
             self.decisions = []
@@ -109,7 +114,7 @@ class _LoggingHost(Host):
         super().announce(trigger, *arguments)
 
     def spend(self) -> None:
-        self._spent += 1
+        self.spent += 1
         super().spend()
 
     def defer(self, stretch: int, *values: object) -> None:
@@ -161,7 +166,7 @@ class Partition(Engine):
         """Events of one day. Cancels and replaces of orders that are not here are passed over, unless `strays`."""
         host, lens, feed = self._host, self._lens, self.feed
         assert host
-        orders, claimed, views = host.venue.orders, [], {}
+        orders, asked, claimed, views = host.orders, host.orders.asked, [], {}
         for number, event in events:
             if host.timers and host.timers[0].due <= event.time:
                 self._advance(event.time)
@@ -174,7 +179,8 @@ class Partition(Engine):
             for one in lens.adapted(event) if lens else (event,):
                 host.moment = event.time, EVENT, number, ""
                 host.decisions = feed(one)
-                host.end_turn()
+                if host.decisions or asked or host.spent or host.occasions:
+                    host.end_turn()
         self._advance(until)
         turns = _taken(host)
         if ends_day:

@@ -114,12 +114,12 @@ class _Cutter:
             at = end
 
     def _end(self, block: Sequence[ast.stmt], start: int) -> int:
-        """A stretch takes in every later statement that uses a value which it names."""
+        """A stretch takes in every later statement that uses a value which it names, and ends each trial it begins."""
         end = start + 1
         for at in range(end, len(block)):
             named = _variables(block[start:end], ast.Store) - self._flags
-            between = _variables(block[at : at + 1], ast.Load) & named
-            if between or (at == end and self._begins_stretch(block[at])):
+            uses = _variables(block[at : at + 1], ast.Load) & named
+            if uses or _in_trial(block[start:end]) or (at == end and self._begins_stretch(block[at])):
                 end = at + 1
         return end
 
@@ -177,7 +177,19 @@ def _variables(block: Iterable[ast.stmt], use: type[ast.expr_context]) -> set[st
     names = {node.id for node in nodes if isinstance(node, ast.Name) and isinstance(node.ctx, use)}
     if use is ast.Store:
         names |= {slot.arg for node in nodes if isinstance(node, ast.Lambda) for slot in node.args.args}
+        names |= {node.name for node in nodes if isinstance(node, ast.FunctionDef)}
     return set(filter(_VARIABLE.fullmatch, names))
+
+
+def _in_trial(block: Sequence[ast.stmt]) -> bool:
+    depth = 0
+    for node in block:
+        match node:
+            case ast.Expr(value=ast.Call(func=ast.Attribute(attr="begin_trial"))):
+                depth += 1
+            case ast.Expr(value=ast.Call(func=ast.Attribute(attr="end_trial"))):
+                depth = max(depth - 1, 0)
+    return depth > 0
 
 
 def _is_last(rest: Sequence[ast.stmt], final: bool) -> bool:

@@ -5,7 +5,7 @@ from collections import deque
 from collections.abc import Iterator, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
-from itertools import islice
+from itertools import compress, islice
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.events import Day, Event
@@ -72,22 +72,26 @@ def _chunks(path: str, size: int) -> Iterator[_Chunk]:
         if file.read(len(codecs.BOM_UTF8)) != codecs.BOM_UTF8:
             file.seek(0)
         line = 1
-        # A line that this cuts short is too long, and `parse` refuses it.
-        while content := file.read(size) + file.readline(LINE_LIMIT + 1):
+        # A line that this cuts short is too long even in the widest characters, and `parse` refuses it.
+        while content := file.read(size) + file.readline(4 * LINE_LIMIT):
             yield content, line
             line += content.count(b"\n")
 
 
 def parse(chunk: _Chunk, file: str, day: Day) -> _Parsed | None:
     """None unless every line is a sound event, in order."""
-    content = chunk[0].replace(b"\r\n", b"\n")
-    if b"\r" in content or max(map(len, content.split(b"\n"))) >= LINE_LIMIT:
+    content, first = chunk
+    # A return by itself ends a line too, which the count of lines has missed.
+    if b"\r" in content and content.count(b"\r") != content.count(b"\r\n"):
         return None
     timekeeper = Timekeeper(day.date)
     events: list[Event] = []
     problems = Problems()
     try:
-        lines = [pair for pair in enumerate(content.decode().split("\n"), chunk[1]) if pair[1].strip()]
+        texts = content.decode().split("\n")
+        if max(map(len, texts)) >= LINE_LIMIT:
+            return None
+        lines = compress(enumerate(texts, first), map(str.strip, texts))
         for number, record in read_records(lines, file, problems):
             if isinstance(record, records.Day):
                 events.append(begun := record.event(number, file))

@@ -55,12 +55,16 @@ def packed(events: Iterable[Event]) -> list[Packed]:
 
 def unpacked(bins: Iterable[bytes]) -> list[Numbered]:
     """The events of those bins, in order."""
-    rows = sorted(chain.from_iterable(map(pickle.loads, bins)), key=itemgetter(0))
-    return [(number, _MAKERS[kind](*values)) for number, kind, values in rows]
+    events: list[Numbered] = []
+    for held in bins:
+        for kind, (numbers, *columns) in pickle.loads(held).items():
+            events += zip(numbers, map(_MAKERS[kind], *columns), strict=True)
+    events.sort(key=itemgetter(0))
+    return events
 
 
 class _Makers(dict[type[Event], Callable[..., Event]]):
-    """Events travel as tuples, which pickle several times faster. This makes each kind again from its fields."""
+    """Events travel as columns of fields, which pickle several times faster. This makes each kind again."""
 
     def __missing__(self, kind: type[Event]) -> Callable[..., Event]:
         fields = kind.__struct_fields__
@@ -72,24 +76,28 @@ _MAKERS = _Makers()
 
 
 def _pack(events: list[Event]) -> Packed:
-    bins: dict[int, list[object]] = defaultdict(list)
-    links = set()
+    places: dict[tuple[int, type[Event]], list[int]] = defaultdict(list)
+    spans: dict[int, frozenset[int]] = {}
     for number, event in enumerate(events):
         if symbol := getattr(event, "symbol", None):
             key = _bin(symbol)
         elif legs := getattr(event, "legs", None):
-            links.add(link := frozenset([_bin(leg.symbol) for leg in legs]))
-            key = min(link)
+            # A reader gives the same legs as one object.
+            if id(legs) not in spans:
+                spans[id(legs)] = frozenset([_bin(leg.symbol) for leg in legs])
+            key = _bin(legs[0].symbol)
         else:
             key = COMMON
-        bins[key].append((number, type(event), astuple(event)))
+        places[key, type(event)].append(number)
+    bins: dict[int, dict[type[Event], object]] = defaultdict(dict)
+    loads: Counter[int] = Counter()
+    for (key, kind), numbers in places.items():
+        bins[key][kind] = numbers, *zip(*map(astuple, map(events.__getitem__, numbers)), strict=True)
+        loads[key] += len(numbers)
+    del loads[COMMON]
     last = events[-1]
-    return Packed(
-        Segment(len(events), last.time, last if isinstance(last, Day) else None),
-        pickle.dumps({key: pickle.dumps(held) for key, held in bins.items()}),
-        {key: len(held) for key, held in bins.items() if key != COMMON},
-        links,
-    )
+    segment = Segment(len(events), last.time, last if isinstance(last, Day) else None)
+    return Packed(segment, pickle.dumps({k: pickle.dumps(held) for k, held in bins.items()}), loads, {*spans.values()})
 
 
 @lru_cache(maxsize=65536)
