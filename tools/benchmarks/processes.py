@@ -1,0 +1,87 @@
+"""Whole runs of the command, timed from outside. It needs a Unix system."""
+
+import os
+import subprocess
+import sys
+import time
+from collections.abc import Iterator, Sequence
+from pathlib import Path
+from tempfile import TemporaryDirectory
+from typing import NamedTuple
+
+Row = tuple[str, str]
+
+_LOOP = """import json, sys
+write = sys.stdout.write
+for line in open(sys.argv[1], encoding="utf-8-sig"):
+    if not line.isspace():
+        write(json.dumps(json.loads(line)) + "\\n")
+"""
+# A child's peak memory starts at its parent's, so a small process in between does the measuring.
+_METER = """import os, subprocess, sys
+child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
+_, status, used = os.wait4(child.pid, 0)
+print(used.ru_utime + used.ru_stime, used.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
+sys.exit(status != 0)
+"""
+
+
+class Cost(NamedTuple):
+    wall: float
+    cpu: float
+    megabytes: float
+
+
+def against_the_loop(name: str, file: Path, repeats: int) -> Iterator[Row]:
+    run, loop = _least([_run(file), [sys.executable, "-c", _LOOP, str(file)]], repeats)
+    events = _events(file)
+    detail = f"{run.cpu:.2f} s against {loop.cpu:.2f} s; {events / run.cpu:,.0f} events a second"
+    yield f"{name}, {events:,} events", f"{run.cpu / loop.cpu:.1f}x the loop ({detail})"
+
+
+def start_up(file: Path, repeats: int) -> Iterator[Row]:
+    cold, warm = [], []
+    for _ in range(repeats):
+        with TemporaryDirectory() as cache:
+            cold.append(_cost(_run(file), XDG_CACHE_HOME=cache).cpu)
+            warm.append(_cost(_run(file), XDG_CACHE_HOME=cache).cpu)
+    yield "Start-up, ten events", f"{min(warm):.2f} s"
+    yield "Start-up with an empty cache", f"{min(cold):.2f} s"
+
+
+def growth(small: Path, large: Path, repeats: int) -> Iterator[Row]:
+    one, ten = _least([_run(small), _run(large)], repeats)
+    events = _events(large)
+    yield f"{events / _events(small):.1f}x the events ({events:,})", f"{ten.cpu / one.cpu:.1f}x the time"
+    yield "Peak memory for those", f"{ten.megabytes:.0f} MB, from {one.megabytes:.0f} MB"
+
+
+def speed_up(file: Path, workers: int, repeats: int) -> Iterator[Row]:
+    one, many = _least([_run(file), [*_run(file), "--workers", str(workers)]], repeats)
+    detail = f"{many.wall:.1f} s against {one.wall:.1f} s of wall time"
+    yield f"`--workers {workers}`, {_events(file):,} events", f"{one.wall / many.wall:.2f}x as fast ({detail})"
+
+
+def _run(file: Path) -> list[str]:
+    return [sys.executable, "-m", "ruletrace", "run", str(file), "--format", "jsonl"]
+
+
+def _least(commands: Sequence[list[str]], repeats: int) -> list[Cost]:
+    """The commands take turns, so that a busy spell on the machine falls on all of them."""
+    rounds = [[_cost(command) for command in commands] for _ in range(repeats)]
+    return [Cost(*map(min, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True)]
+
+
+def _cost(command: list[str], **environment: str) -> Cost:
+    start = time.perf_counter()
+    done = subprocess.run(
+        [sys.executable, "-S", "-c", _METER, *command], env=os.environ | environment, capture_output=True, text=True
+    )
+    if done.returncode:
+        raise ChildProcessError(f"a timed run failed:\n{done.stderr.rstrip()}")
+    return Cost(time.perf_counter() - start, *map(float, done.stdout.split()))
+
+
+def _events(file: Path) -> int:
+    with file.open("rb") as lines:
+        return sum(not line.isspace() for line in lines)
