@@ -8,6 +8,7 @@ import pytest
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine import events
+from ruletrace.engine.books import Strategy
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.orders import Order
@@ -169,6 +170,27 @@ def test_finished_orders_are_forgotten(run, edition):
     assert sum(decision.type == "fill" for decision in decisions) == 100
     assert [o.id for o in gc.get_objects() if type(o) in Order.__subclasses__() and o.id.startswith("passing")] == []
     assert engine.host.venue.orders == {}
+
+
+def test_a_quiet_leg_does_not_keep_refused_strategies(run, edition):
+    engine = Engine(Edition(edition.version, tuned=True))
+    decisions = run(*(order("10:00:00", str(n), "buy", "50.00") for n in range(20)), engine=engine)
+    assert [decision.rule for decision in decisions] == ["980NYP(g)(2)(A)"] * 20
+    assert sum(isinstance(book, Strategy) for book in engine.host.venue.series(NEAR).followers) <= 1
+
+
+def test_a_trade_that_is_taken_back_leaves_each_queue_in_order(run, edition):
+    def single(id, side, qty, price, **terms):
+        return at("10:00:00", "order", id=id, side=side, qty=qty, price=price, symbol=NEAR, **terms)
+
+    queue = [single(id, "sell", 1, "2.10", flags=["non_displayed"] * (id == "A")) for id in "ABC"]
+    queue += [single(id, "sell", 1, "2.11") for id in "DE"]
+    engine = Engine(edition)
+    decisions = run(*queue, single("F", "buy", 6, "2.11", tif="fok"), engine=engine)
+    offers = engine.host.venue.series(NEAR).offers
+    assert story(decisions[-2:]) == ["accept F", "cancel F"]
+    assert "".join(order.id for order in offers.entries()) == "ABCDE"
+    assert "".join(order.id for order in offers.displayed_at_best()) == "BC"
 
 
 def test_the_id_of_a_finished_order_is_free_again(run):

@@ -39,7 +39,8 @@ def test_a_restored_entry_gets_its_place_back():
     level = side.at(5)
     side.remove(first)
     assert side.shown is None
-    side.restore(first, level)
+    side.add(first)
+    side.arrange(level)
     assert (side.at(5), side.shown) == ([first, second], 5)
 
 
@@ -60,5 +61,6 @@ def test_it_agrees_with_a_sorted_list(highest_first, changes, limit):
         assert list(side.entries()) == plain
         assert side.top == next((entry.working_price for entry in plain), None)
         assert side.shown == next((entry.working_price for entry in plain if entry.displayed), None)
+        assert side.displayed_at_best() == [e for e in plain if e.displayed and e.working_price == side.shown]
         assert side.at(limit) == [entry for entry in plain if entry.working_price == limit]
         assert (list(side.entries_to(limit)), side.reaches(limit)) == (within, bool(within))

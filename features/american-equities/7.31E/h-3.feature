@@ -344,6 +344,33 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
       Then order D buys 100 at 10.12
       And order E buys 100 at 10.12
 
+    Scenario: A peg that was moved while a quote was being replaced follows the new quote
+      Given the market maker quotes XYZ at 10.13 to none for 10
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a broker-dealer enters order S to sell 150 shares at 10.13, marked AON
+      When the market maker quotes XYZ at 10.13 to none for 200
+      Then order S sells 150 at 10.13
+      And order D rests with 100 at 10.13
+
+    Scenario: Waiting pegs stay put while a quote that crosses the market is being replaced
+      Given the market maker quotes XYZ at 10.11 to none for 10
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.08 to 10.10
+      And a broker-dealer enters order S to sell 100 shares at 10.09, marked non-displayed
+      And a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      When the market maker quotes XYZ at 10.11 to none for 200
+      Then order S sells 100 at 10.09
+      And order D is not repriced
+      And order E is waiting
+
+    Scenario: A peg's limit keeps it from the midpoint, though another peg goes there
+      Given a customer enters order D to buy 100 shares at 10.12, marked Discretionary Pegged
+      And a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a broker-dealer enters order S to sell 200 shares at 10.13, marked Discretionary Pegged
+      When the away market in XYZ is 10.12 to 10.14
+      Then order E buys 100 at 10.13
+      And order D does not trade
+
   @before:quote-instability
   Rule: 7.31E(h)(3) Discretionary Pegged Order, before the filing
     The same order, except that it had no discretion while its side of the quote was unstable.
@@ -722,6 +749,20 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
       When a broker-dealer enters order B to buy 100 shares at 10.12, marked non-displayed
       And a broker-dealer enters order S to sell 200 shares at 10.12, marked non-displayed
       Then order S does not trade
+
+    Scenario: Only the pegs that reach the midpoint meet there
+      Given a customer enters order D to sell 100 shares at 10.12, marked Discretionary Pegged
+      And a customer enters order E to sell 100 shares at 10.04, marked Discretionary Pegged
+      And a broker-dealer enters order B to buy 200 shares at 10.11, marked Discretionary Pegged
+      When the away market in XYZ is 10.10 to 10.12
+      Then order B buys 100 at 10.11 under 7.31E(h)(3)(B)
+      And order D does not trade
+
+    Scenario: An arriving order is not offered to a peg that is waiting
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.12 to 10.12
+      When a broker-dealer enters order T to sell 100 shares at 10.12, marked IOC
+      Then order D does not trade
 
   Rule: 7.31E(h)(3)(C) Locked and crossed markets
     While the PBBO is locked or crossed, a peg is neither priced nor traded, whether it is new or already resting.

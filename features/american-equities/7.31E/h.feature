@@ -402,3 +402,11 @@ Feature: 7.31E(h) Pegged Orders
       And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
       When a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
       Then order D buys 100 at 10.12
+
+    Scenario: A waiting peg enters when the market returns to where an earlier peg left it
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the sender cancels order D
+      And the away market in XYZ is 10.12 to 10.12
+      And a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      When the away market in XYZ is 10.10 to 10.14
+      Then order E rests with 100 at 10.10

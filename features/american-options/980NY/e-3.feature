@@ -195,6 +195,12 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
       When a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
       Then order C starts an auction to buy 10 at 1.15
 
+    Scenario: An order that rests behind an eligible one after its auction is not auctioned again
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order D to buy 10 of the spread at 1.15, marked COA
+      When the auction runs its course
+      Then order C rests with 10 at 1.15
+
   Rule: 980NY(e)(3)(i) It must lead its own side
     The limit has to beat both the legs and every resting complex order on the order's side.
 

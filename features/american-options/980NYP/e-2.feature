@@ -188,3 +188,14 @@ Feature: 980NYP(e)(2) Resting orders and moving legs
         | side | other side | trades | away | first leg | second leg | pair | limit | first | second |
         | buy  | sell       | buys   | 2.00 | 2.11      | 2.12       | 1.18 | 1.15  | 1.11  | 1.12   |
         | sell | buy        | sells  | 2.20 | 2.08      | 2.07       | 0.92 | 0.95  | 0.98  | 0.97   |
+
+    Scenario Outline: Each leg needs a price only on the side that the order takes
+      Given a broker-dealer enters order C to <side> 10 of the spread at 1.05
+      When the market maker quotes Jun 55 call at <far>
+      And the market maker quotes Jun 50 call at <near>
+      Then order C <side>s 10 at 1.05 under 980NYP(e)(2)
+
+      Examples:
+        | side | far          | near         |
+        | buy  | 1.00 to none | none to 2.05 |
+        | sell | none to 1.10 | 2.15 to none |

@@ -1,7 +1,9 @@
 """What orders are entered in: classes, their series, and strategies."""
 
-from bisect import insort
+from bisect import bisect_left, insort
+from collections.abc import Iterator
 from dataclasses import dataclass, field
+from itertools import takewhile
 from operator import attrgetter
 from typing import TYPE_CHECKING, Literal, TypeAlias
 
@@ -102,7 +104,7 @@ class Series(Book):
     """`watchers` are those of its `strategies` that a change in its market can matter to, oldest first.
 
     That list is replaced and never changed, since clauses may be going through it.
-    `followers` have kept values that rest on its market.
+    `followers` have kept values that rest on its market. `pegged` has each side's open pegs, best limit first.
     """
 
     __slots__ = (
@@ -112,6 +114,7 @@ class Series(Book):
         "away_offer",
         "away_offer_count",
         "followers",
+        "pegged",
         "strategies",
         "symbol",
         "watchers",
@@ -123,10 +126,14 @@ class Series(Book):
         self.strategies: dict[Strategy, None] = {}
         self.watchers: list[Strategy] = []
         self.followers: dict[Book, None] = {}
+        self.pegged: dict[Side, list[Order]] = {"buy": [], "sell": []}
         self.forget_away()
 
     def __str__(self) -> str:
         return self.symbol
+
+    def pegged_to_reach(self, side: Side, price: Price) -> Iterator["Order"]:
+        return takewhile(lambda peg: peg.price >= price if side == "buy" else peg.price <= price, self.pegged[side])
 
     def follow(self) -> None:
         self.followers[self] = None
@@ -143,6 +150,21 @@ class Series(Book):
         self.away_offer: Price | None = None
         self.away_bid_count = self.away_offer_count = 0
         self.away_markets: dict[str, tuple[Price | None, Price | None]] = {}
+
+
+def list_peg(order: "Order") -> None:
+    if "discretionary_peg" in order.flags and isinstance(order.book, Series):
+        insort(order.book.pegged[order.side], order, key=_by_limit)
+
+
+def unlist_peg(order: "Order") -> None:
+    if "discretionary_peg" in order.flags and isinstance(order.book, Series):
+        pegs = order.book.pegged[order.side]
+        del pegs[bisect_left(pegs, _by_limit(order), key=_by_limit)]
+
+
+def _by_limit(order: "Order") -> tuple[Price, int]:
+    return -order.price if order.side == "buy" else order.price, order.entered
 
 
 class Option(Series):
@@ -194,6 +216,11 @@ class Strategy(Book):
     def follow(self) -> None:
         for leg in self.legs["buy"].all:
             leg.series.followers[self] = None
+
+    def unfollow(self) -> None:
+        self.current.clear()
+        for leg in self.legs["buy"].all:
+            leg.series.followers.pop(self, None)
 
     def watch(self) -> None:
         """Follow the legs' markets while there is an order to trade or an opening to wait for."""

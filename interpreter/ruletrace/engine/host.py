@@ -54,6 +54,8 @@ class Host:
         self.timers: list[_Timer] = []
         # While a trial is open, how to undo each change made in it.
         self.undo: list[Callable[[], object]] | None = None
+        # The queues of orders that the innermost trial can already put back.
+        self.copied: set[object] = set()
         self.turns_left = 0
         self._trials: list[tuple[int, int, int, dict[Series, None]]] = []
         self._timers_set = 0
@@ -173,12 +175,14 @@ class Host:
     def begin_trial(self) -> None:
         if self.undo is None:
             self.undo = []
+        self.copied.clear()
         self._trials.append((len(self.undo), len(self.decisions), self.progress, dict(self.touched)))
 
     def end_trial(self, keep: bool) -> None:
         changes, decisions, progress, touched = self._trials.pop()
         undo, self.undo = self.undo or [], None
         if not keep:
+            self.copied.clear()
             while len(undo) > changes:
                 undo.pop()()
             for series in self.touched:

@@ -1,12 +1,12 @@
 """The verbs that admit an order, put it somewhere, or end it without a trade."""
 
+from collections.abc import Callable
 from functools import partial
-from typing import Any
 
-from ruletrace.engine.books import Series
+from ruletrace.engine.books import Series, list_peg, unlist_peg
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.host import Host
-from ruletrace.engine.orders import Order, Request
+from ruletrace.engine.orders import Order, Place, Request
 from ruletrace.language.runtime import Misuse
 from ruletrace.language.vocabulary import Verb
 from ruletrace.price import Price
@@ -95,7 +95,9 @@ def replace(host: Host, order: Order, replacement: Order) -> None:
         host.venue.enrol(order)
     if repriced:
         lift(host, order)
+        unlist_peg(order)
         order.price = order.working_price = replacement.price
+        list_peg(order)
     if order.qty != replacement.qty:
         order.qty = replacement.qty
         if isinstance(order.book, Series):
@@ -120,7 +122,7 @@ def withdraw(host: Host, order: Order) -> None:
 
 def finish(host: Host, order: Order) -> None:
     if host.undo is not None:
-        host.undo.append(partial(_revive, host, order, order.place, order.level, dict(order.book.held)))
+        host.undo += _ways_back(host, order)
     if order.place != "unplaced":
         lift(host, order)
     order.place = "gone"
@@ -145,11 +147,25 @@ def require_open(order: Order) -> None:
         raise Misuse(f"{order} is not an open order")
 
 
-def _revive(host: Host, order: Order, place: Any, level: list[Order], held: dict[Order, None]) -> None:
-    order.place, order.book.held = place, held
+def _ways_back(host: Host, order: Order) -> list[Callable[[], object]]:
+    """A trial copies each queue only once, or sweeping a long one would take the square of its length."""
+    ways: list[Callable[[], object]] = []
+    queue = order.place, order.own_side, order.working_price
+    if order.place in ("resting", "held") and queue not in host.copied:
+        host.copied.add(queue)
+        if order.place == "resting":
+            ways.append(partial(order.own_side.arrange, order.level))
+        else:
+            ways.append(partial(setattr, order.book, "held", dict(order.book.held)))
+    ways.append(partial(_revive, host, order, order.place))
+    return ways
+
+
+def _revive(host: Host, order: Order, place: Place) -> None:
+    order.place = place
     host.venue.enrol(order)
     if place == "resting":
-        order.own_side.restore(order, level)
+        order.own_side.add(order)
 
 
 def _restamp(host: Host, order: Order) -> None:

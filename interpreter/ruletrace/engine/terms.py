@@ -24,8 +24,8 @@ def _orders_in(book: str, order: str) -> Iterator[Term]:
         ("bids", orders, "flat({0}.bids.in_order)", "Resting buy orders, by price and then as they took their place"),
         ("offers", orders, "flat({0}.offers.in_order)", "Resting sell orders, likewise"),
         ("held", orders, "list({0}.held)", "Held orders, as they were held"),
-        ("displayed_at_bid", orders, "displayed_at_best({0}.bids)", "Displayed orders at the best displayed bid"),
-        ("displayed_at_offer", orders, "displayed_at_best({0}.offers)", "Likewise at the offer"),
+        ("displayed_at_bid", orders, ".bids.displayed_at_best()", "Displayed orders at the best displayed bid"),
+        ("displayed_at_offer", orders, ".offers.displayed_at_best()", "Likewise at the offer"),
     )
     yield from _of(
         order,
@@ -76,6 +76,15 @@ _TERMS = (
         ("away_offer", "optional price", ".away_offer", "The best offer of other markets"),
         ("away_bid_count", "quantity", ".away_bid_count", "How many of them are at that bid"),
         ("away_offer_count", "quantity", ".away_offer_count", "How many are at that offer"),
+        ("pegged", "list of single", "flat({0}.pegged.values())", "Open pegs to buy, then to sell, best limit first"),
+    ),
+    term(
+        "pegged_to_reach",
+        "series, side, price",
+        "list of single",
+        "{0}.pegged_to_reach({1}, {2})",
+        "Those on that side whose limit is that price or better",
+        lazy=True,
     ),
     *_of(
         "print",

@@ -1,6 +1,6 @@
 """The books and open orders of one venue, and how to find them."""
 
-from ruletrace.engine.books import Option, Series, Strategy, TradingClass, standard_form
+from ruletrace.engine.books import Option, Series, Strategy, TradingClass, list_peg, standard_form, unlist_peg
 from ruletrace.engine.events import LegTerms
 from ruletrace.engine.orders import Order, Sender
 from ruletrace.symbol import class_of, option_symbol
@@ -15,6 +15,7 @@ class VenueState:
         self._series: dict[str, Series] = {}
         self._senders: dict[str, Sender] = {}
         self._spellings: dict[tuple[LegTerms, ...], tuple[Strategy, bool]] = {}
+        self._proposed: Strategy | None = None
 
     def trading_class(self, symbol: str) -> TradingClass:
         root = class_of(symbol)
@@ -37,7 +38,11 @@ class VenueState:
             self._spellings[legs] = strategy, reverse
             return strategy, reverse
         options = [series for symbol, _ in key if isinstance(series := self.series(symbol), Option)]
-        return Strategy(key, options), reverse
+        # Or a quiet leg would keep every strategy that was ever refused.
+        if self._proposed and not self._proposed.created:
+            self._proposed.unfollow()
+        self._proposed = Strategy(key, options)
+        return self._proposed, reverse
 
     def sender(self, mpid: str | None) -> Sender | None:
         if mpid is None:
@@ -52,6 +57,8 @@ class VenueState:
             self.orders[order.id] = [order]
         book.trading_class.orders[order] = None
         book.population += 1
+        if order.flags:
+            list_peg(order)
         if book.population == 1 and isinstance(book, Strategy):
             book.watch()
 
@@ -63,6 +70,8 @@ class VenueState:
             namesakes.remove(order)
         del book.trading_class.orders[order]
         book.population -= 1
+        if order.flags:
+            unlist_peg(order)
         if not book.population and isinstance(book, Strategy):
             book.watch()
 

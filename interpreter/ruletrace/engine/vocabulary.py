@@ -8,11 +8,7 @@ from ruletrace.engine import announcing, books, events, orders, placing, pricing
 from ruletrace.engine.orders import Order
 from ruletrace.language.vocabulary import Kind, Lasts, Vocabulary
 from ruletrace.market import claims, clearing
-from ruletrace.market.book_side import BookSide, flat
-
-
-def _displayed_at_best(side: BookSide[Order]) -> list[Order]:
-    return [order for order in side.at(side.shown) if order.displayed]
+from ruletrace.market.book_side import flat
 
 
 def _contra(order: Order) -> Iterator[Order]:
@@ -63,7 +59,6 @@ VOCABULARY = Vocabulary(
         "clear": clearing.clear,
         "combined": claims.combined,
         "contra": _contra,
-        "displayed_at_best": _displayed_at_best,
         "flat": flat,
         "in_turn": claims.in_turn,
         "nearest_pricing": pricing.nearest_pricing,

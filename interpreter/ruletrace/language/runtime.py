@@ -73,6 +73,10 @@ def _lowest(values: Iterable[Any]) -> Any:
 
 
 def _times(left: Exact, right: Exact) -> Exact:
+    # Nearly every product is a modest whole number, and making a fraction is slow.
+    (a, b), (c, d) = left.as_integer_ratio(), right.as_integer_ratio()
+    if not (top := a * c) % (bottom := b * d) and top.bit_length() < _MOST_BITS:
+        return top // bottom
     product = _bounded(left * right)
     return product.numerator if product.denominator == 1 else product
 

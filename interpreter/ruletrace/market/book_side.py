@@ -21,7 +21,7 @@ EntryT = TypeVar("EntryT", bound=Entry)
 class BookSide(Generic[EntryT]):
     """`top` is the best price of any entry, and `shown` the best of a displayed one."""
 
-    __slots__ = ("_keys", "_levels", "_sign", "in_order", "shown", "top")
+    __slots__ = ("_displayed", "_keys", "_levels", "_sign", "in_order", "shown", "top")
 
     def __init__(self, highest_first: bool) -> None:
         self._sign = -1 if highest_first else 1
@@ -29,12 +29,18 @@ class BookSide(Generic[EntryT]):
         self._keys: list[Price] = []
         self.in_order: list[dict[EntryT, None]] = []
         self._levels: dict[Price, dict[EntryT, None]] = {}
+        # From the first hidden entry on, the displayed ones are also kept apart.
+        self._displayed: BookSide[EntryT] | None = None
         self.top: Price | None = None
         self.shown: Price | None = None
 
     def add(self, entry: EntryT) -> None:
-        price, sign = entry.working_price, self._sign
-        key = price * sign
+        if not entry.displayed and self._displayed is None:
+            self._displayed = BookSide(highest_first=self._sign < 0)
+            for other in self.entries():
+                self._displayed.add(other)
+        price = entry.working_price
+        key = price * self._sign
         if key in self._levels:
             self._levels[key][entry] = None
         else:
@@ -44,12 +50,14 @@ class BookSide(Generic[EntryT]):
             self.in_order.insert(at, level)
             if not at:
                 self.top = price
-        if entry.displayed and (self.shown is None or key < self.shown * sign):
-            self.shown = price
+        if self._displayed is None:
+            self.shown = self.top
+        elif entry.displayed:
+            self._displayed.add(entry)
+            self.shown = self._displayed.top
 
     def remove(self, entry: EntryT) -> None:
-        price = entry.working_price
-        key = price * self._sign
+        key = entry.working_price * self._sign
         level = self._levels[key]
         del level[entry]
         if not level:
@@ -58,18 +66,23 @@ class BookSide(Generic[EntryT]):
             del self._levels[key], keys[at], self.in_order[at]
             if not at:
                 self.top = keys[0] * self._sign if keys else None
-        if price == self.shown and entry.displayed:
-            self.shown = self._best_displayed()
+        if self._displayed is None:
+            self.shown = self.top
+        elif entry.displayed:
+            self._displayed.remove(entry)
+            self.shown = self._displayed.top
 
-    def restore(self, entry: EntryT, level: list[EntryT]) -> None:
-        """Undo `remove`, given the entry's level as it was."""
-        self.add(entry)
-        held = self._levels[entry.working_price * self._sign]
-        held.clear()
-        held.update(dict.fromkeys(level))
+    def arrange(self, level: list[EntryT]) -> None:
+        """Puts all the entries at one price in this order."""
+        for entry in level:
+            self.remove(entry)
+            self.add(entry)
 
     def at(self, price: Price | None) -> list[EntryT]:
         return [] if price is None else list(self._levels.get(price * self._sign, ()))
+
+    def displayed_at_best(self) -> list[EntryT]:
+        return (self._displayed or self).at(self.shown)
 
     def entries(self) -> Iterator[EntryT]:
         return flat(self.in_order)
@@ -80,10 +93,3 @@ class BookSide(Generic[EntryT]):
 
     def entries_to(self, price: Price) -> Iterator[EntryT]:
         return flat(islice(self.in_order, bisect_right(self._keys, price * self._sign)))
-
-    def _best_displayed(self) -> Price | None:
-        for level in self.in_order:
-            for entry in level:
-                if entry.displayed:
-                    return entry.working_price
-        return None

@@ -26,9 +26,11 @@ clauses:
       # An arriving order that reaches nothing moves no peg, or a quote sent again would cost the peg its time.
       to trade [single]
       when single.series is has_pegs and (single is resting or single is crossing)
+      and single.series is not pegs_adjusted
       for each peg in single.series.pegs
       when peg is resting and peg is not waiting_peg and peg is past_its_discretion
       then move the peg peg
+           set single.series.adjusted_to to none
 
       sequence trade [single] = 7.31E(h)(3), 7.37E
 
@@ -54,6 +56,8 @@ clauses:
         reason: It saves work in a stock with no pegs, where what follows would do nothing.
       - mutant: "the condition `single.series is has_pegs` is dropped (2)"
         reason: It saves work in a stock with no pegs, where an order that reaches nothing would find no trade.
+      - mutant: "the condition `single.series is not pegs_adjusted` is dropped"
+        reason: No adjusted peg is past its discretion. The test saves going through them on every trade.
 
   - cite: 7.31E(h)(3)(A)
     summary: It has to be a Day order.
@@ -75,8 +79,16 @@ clauses:
       and not (any other in single.contra where may_meet(single, other))
       then offer single to the pegs at single.working_price
 
+      # No peg goes further than the one with the best limit.
+      define pegs_may_buy (pegs_may_sell)(series, price)
+      let best = first peg in pegged_to_reach(series, buy (sell), price)
+      as best exists and best.discretionary_price >= (<=) price
+
       to offer [single] to the pegs at [price]
-      let pegs = each peg in single.series.pegs where peg.side != single.side and can_reach(peg, price)
+      for single to buy (sell)
+      when pegs_may_sell (pegs_may_buy)(single.series, price)
+      let pegs = each peg in pegged_to_reach(single.series, sell (buy), price) where can_reach(peg, price)
+                 sorted by peg.sequence
       then trade single with in_turn(single.qty, each peg.claim for peg in pegs) at price
 
       on update of [series]
@@ -85,8 +97,9 @@ clauses:
       when midpoint exists
       then for each single in offers_up_to(series, midpoint) + bids_down_to(series, midpoint):
              trade single
-           for each peg in series.pegs:
-             if can_reach(peg, midpoint): offer peg to the pegs at midpoint
+           if pegs_may_buy(series, midpoint) and pegs_may_sell(series, midpoint):
+             for each peg in series.pegs:
+               if can_reach(peg, midpoint): offer peg to the pegs at midpoint
     readings:
       - question: Does a peg use discretion against orders that are already resting?
         choice: Yes, whenever the quote moves or becomes stable. Two pegs meet at the midpoint.
@@ -101,6 +114,14 @@ clauses:
         reason: It saves work in a stock with no pegs, where what follows would do nothing.
       - mutant: "the condition `series is has_pegs` is dropped"
         reason: It saves work in a stock with no pegs, where 7.37E has just traded the resting orders that cross.
+      - mutant: "the condition `best.discretionary_price >= (<=) price` is dropped"
+        reason: A peg that cannot reach the price is passed over anyway. The test saves going through the pegs.
+      - mutant: "the condition `pegs_may_sell (pegs_may_buy)(single.series, price)` is dropped"
+        reason: The same.
+      - mutant: "the condition `pegs_may_buy(series, midpoint)` is dropped"
+        reason: The same.
+      - mutant: "the condition `pegs_may_sell(series, midpoint)` is dropped"
+        reason: The same.
 
   - cite: 7.31E(h)(3)(C)
     was: {cite: 7.31E(h)(3)(E), until: quote-instability}

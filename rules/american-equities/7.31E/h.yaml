@@ -24,11 +24,16 @@ clauses:
       define waiting_peg of single =
         single is discretionary_peg and (single.series is not may_peg or single is unadjusted)
 
-      remember known_pegs of series: list of single = []
+      remember has_pegs of series: boolean = no
 
-      define has_pegs of series = series.known_pegs.count > 0
+      define pegs of series = each single in series.pegged sorted by single.sequence
 
-      define pegs of series = each single in series.known_pegs where single is live sorted by single.sequence
+      # While the market that the pegs were adjusted to still stands, there is no need to go through them.
+      remember adjusted_to of series: optional text = none
+
+      define peg_market of series = "{series.may_peg} {series.pbb} {series.pbo}"
+
+      define pegs_adjusted of series = series.adjusted_to = series.peg_market
 
       to check [single]
       when single is discretionary_peg and single.series is not two_sided
@@ -37,13 +42,18 @@ clauses:
       to process [single], instead of 7.37E
       when single is discretionary_peg
       let series = single.series
-      then set series.known_pegs to (each peg in series.pegs where peg != single) + [single]
+      then set series.has_pegs to yes
+           if series is not pegs_adjusted: set series.adjusted_to to none
            if series is may_peg: enter the peg single
            else: hold single
 
       on update of [series]
       when series is has_pegs
-      then set series.known_pegs to series.pegs
+      then set series.has_pegs to ((first peg in series.pegged) exists)
+
+      on update of [series]
+      when series is has_pegs and series is not pegs_adjusted
+      then set series.adjusted_to to series.peg_market
            for each peg in series.pegs:
              set peg.unadjusted to (series is not may_peg)
              if series is not two_sided:
@@ -64,9 +74,17 @@ clauses:
         other: Only the side that it pegs to.
         scenario: A peg is rejected when either side of the market is missing
     unkillable:
-      - mutant: "`>` becomes `>=` in `series.known_pegs.count > 0`"
-        reason: The term only saves work in a stock with no pegs.
+      - mutant: "`no` becomes `yes` in `remember has_pegs of series: boolean = no`"
+        reason: The fact only saves work in a stock with no pegs.
       - mutant: "the condition `series is has_pegs` is dropped"
         reason: It saves work in a stock with no pegs, where what follows would do nothing.
-      - mutant: "the action `set series.known_pegs to series.pegs` is dropped"
-        reason: It only forgets finished pegs, which are passed over anyway.
+      - mutant: "the condition `series is has_pegs` is dropped (2)"
+        reason: The same.
+      - mutant: "the action `set series.has_pegs to ((first peg in series.pegged) exists)` is dropped"
+        reason: It only saves work once the last peg has gone.
+      - mutant: "the condition `series is not pegs_adjusted` is dropped"
+        reason: It saves going through every peg each time one arrives.
+      - mutant: "the condition `series is not pegs_adjusted` is dropped (2)"
+        reason: Adjusting the pegs to the same market again changes nothing. The test saves that on every update.
+      - mutant: "the action `set series.adjusted_to to series.peg_market` is dropped"
+        reason: The pegs would be adjusted on every update, to the same effect.

@@ -28,9 +28,15 @@ clauses:
              set auction.initial_bo to eco.strategy.complex_bo
              run auction
 
+      # If the first order at the best price fails these tests, none behind it can start an auction.
+      define leading_bids (leading_offers) of strategy
+      let front = first eco in strategy.bids (offers)
+      as if front exists and front is coa_eligible and front is near_the_market
+         then strategy.displayed_at_bid (displayed_at_offer) else []
+
       to revisit [strategy]
       when strategy is open
-      let best = displayed_at_bid(strategy) + displayed_at_offer(strategy)
+      let best = strategy.leading_bids + strategy.leading_offers
       for each eco in (each eco in best where eco is coa_eligible sorted by eco.sequence)
       then auction eco subject to its price
     readings:
@@ -38,6 +44,11 @@ clauses:
         choice: The better of the legs and the complex book. With neither, no auction starts.
         other: The legs alone.
         scenario: A resting order starts its auction once a complex order comes near enough
+    unkillable:
+      - mutant: "the condition `front is coa_eligible` is dropped"
+        reason: Each order is tested again. This saves going through a long queue on every arrival.
+      - mutant: "the condition `front is near_the_market` is dropped"
+        reason: The same.
 
   - cite: 980NY(e)(3)(i)
     summary: Its price beats the best on its own side, in the legs and in the complex book.

@@ -7,7 +7,16 @@ clauses:
     logic: |
       to review [strategies: list of strategy]
       for each strategy in strategies
+      when strategy is crossed or strategy is bid_at_the_legs or strategy is offered_at_the_legs
       then trade the resting orders of strategy
+
+      define bid_at_the_legs (offered_at_the_legs) of strategy
+      let best = strategy.top_bid (top_offer)
+      as best exists and strategy.legs_offer (legs_bid) exists and best >= (<=) strategy.legs_offer (legs_bid)
+
+      define legs_bid (legs_offer) of strategy =
+        (sum of leg.ratio * leg.series.top_bid (top_offer) for leg in strategy.bought)
+        - (sum of leg.ratio * leg.series.top_offer (top_bid) for leg in strategy.sold)
 
       to trade the resting orders of [strategy], citing the caller
       then repeat:
@@ -58,7 +67,11 @@ clauses:
         other: The side with the earlier order.
         scenario: When one update brings the legs to a bid and to an offer, the bid trades first
     unkillable:
-      - mutant: "the condition `strategy is crossed` is dropped"
+      - mutant: "the condition `strategy is crossed or strategy is bid_at_the_legs or strategy is o...` is dropped"
+        reason: Otherwise nothing can trade. The test saves searching the book on every leg update.
+      - mutant: "the condition `best >= (<=) strategy.legs_offer (legs_bid)` is dropped"
+        reason: The same.
+      - mutant: "the condition `strategy is crossed` is dropped (2)"
         reason: A book that is not crossed has no crossing orders. The test saves ranking it on every leg update.
       - mutant: "`>` becomes `>=` in `bid.sequence > offer.sequence`"
         reason: No two orders share a place in time priority.

@@ -44,6 +44,8 @@ _SHORTCUTS = {
     # Anything but a whole result of a modest size is left to the helper.
     "divide": "({0} // {1} if not {0} % {1} and -(1 << 62) < {0} < 1 << 62 else divide({0}, {1}))",
 }
+# No fraction need be made. A smaller divisor is left to the helper, which limits how far a number grows.
+_ROUNDED_QUOTIENT = "(({0} // ({1} * {2}) if {1} >= 1 else divide({0}, {1}) // {2}) * {2})"
 
 
 class Line(NamedTuple):
@@ -189,6 +191,8 @@ class Values:
             for item in rest:
                 self.add(_FOLDS[name][1][0].format(r=result, v=self.named(item)))
             return result
+        if name == "round_down" and isinstance(first, ast.Call) and ast.unparse(first.func) == "divide":
+            return _ROUNDED_QUOTIENT.format(*self._arguments([*first.args, node.args[1]]))
         if name in _SHORTCUTS:
             return _SHORTCUTS[name].format(*self._arguments(node.args))
         if name in self.survey.settled:
