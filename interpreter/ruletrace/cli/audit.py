@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from ruletrace.cli.options import Inputs, input_options, load_edition, report_format, rulebook_option, version_options
+from ruletrace.cli.options import Inputs, input_options, load_edition, rulebook_option, version_options
 from ruletrace.cli.progress import with_progress
 from ruletrace.clock import parse_duration
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
@@ -29,7 +29,9 @@ def _duration(_context: click.Context, _option: click.Parameter, text: str) -> i
 )
 @rulebook_option
 @version_options
-@report_format
+@click.option(
+    "--format", "output_format", type=click.Choice(["text", "json", "html"]), default="text", help="Default: text."
+)
 def command(
     inputs: Inputs,
     observed: str,
@@ -66,6 +68,10 @@ def command(
         audit = Auditor(edition, inputs.settings, inputs.name_files, record).audit(chain([day], events))
     if output_format == "json":
         click.echo(json.dumps(as_json(audit, edition.version), indent=2, ensure_ascii=False))
+    elif output_format == "html":
+        from ruletrace.report.single_page import audit_page
+
+        click.echo(audit_page(audit, edition.version), nl=False)
     else:
         for line in document.as_text(told(audit, edition.version)):
             click.echo(line)

@@ -32,7 +32,11 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 @click.option("--exit-code", is_flag=True, help="Exit with status 1 if there is a difference.")
 @click.option("--rule", metavar="NUMBER", help="For texts, the rule's number where a file has no heading.")
 @click.option(
-    "--format", "output_format", type=click.Choice(["text", "markdown", "json"]), default="text", help="Default: text."
+    "--format",
+    "output_format",
+    type=click.Choice(["text", "markdown", "json", "html"]),
+    default="text",
+    help="Default: text.",
 )
 @replay_options
 @reading_options
@@ -98,6 +102,10 @@ def command(
         click.echo(warning.render("warning"), err=True)
     if output_format == "json":
         click.echo(json.dumps(reporting.as_json(report), indent=2, ensure_ascii=False))
+    elif output_format == "html":
+        from ruletrace.report.single_page import diff_page
+
+        click.echo(diff_page(report, compared, detail), nl=False)
     else:
         for line in (document.as_text if output_format == "text" else document.as_markdown)(told(report, detail)):
             click.echo(line, color=False if os.environ.get("NO_COLOR") else None)

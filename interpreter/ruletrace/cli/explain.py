@@ -3,12 +3,13 @@
 import datetime
 import json
 import sys
+from collections.abc import Iterable
 from contextlib import ExitStack, closing
 from pathlib import Path
 
 import click
 
-from ruletrace.cli.options import Inputs, input_options, load_edition, report_format, rulebook_option, version_options
+from ruletrace.cli.options import Inputs, input_options, load_edition, rulebook_option, version_options
 from ruletrace.cli.progress import with_progress
 
 
@@ -18,7 +19,9 @@ from ruletrace.cli.progress import with_progress
 @click.option("--why-not", metavar="CITATION", help="Show which condition of that paragraph failed.")
 @rulebook_option
 @version_options
-@report_format
+@click.option(
+    "--format", "output_format", type=click.Choice(["text", "json", "html"]), default="text", help="Default: text."
+)
 def command(
     inputs: Inputs,
     order: str,
@@ -33,15 +36,24 @@ def command(
     Each line gives its time and paragraph, and marks the readings and assumptions that it rested on. The files are
     those that `run` takes.
     """
+    from tempfile import TemporaryFile
+
     from msgspec import to_builtins
 
+    from ruletrace.engine.events import Event
     from ruletrace.review.explain.explaining import explain
+    from ruletrace.review.explain.spool import Spool
     from ruletrace.review.explain.text import text_lines
 
+    edition = load_edition(rulebook, before, as_of)
     with ExitStack() as displays:
+        events: Iterable[Event] = inputs.events()
+        if output_format == "html":
+            # The picture reads them again, and standard input can be read only once.
+            events = Spool(events, click.get_current_context().with_resource(TemporaryFile()))  # noqa: SIM115
         explanation = explain(
-            load_edition(rulebook, before, as_of),
-            inputs.events(),
+            edition,
+            events,
             order,
             why_not=why_not,
             settings=inputs.settings,
@@ -50,5 +62,9 @@ def command(
         )
     if output_format == "json":
         sys.stdout.write(json.dumps(to_builtins(explanation), indent=2) + "\n")
+    elif output_format == "html":
+        from ruletrace.report.single_page import explanation_page
+
+        click.echo(explanation_page(explanation, events, edition, inputs.settings), nl=False)
     else:
         sys.stdout.writelines(f"{line}\n" for line in text_lines(explanation))

@@ -53,5 +53,10 @@ def _span(span: Span | str) -> str:
 
 
 def _row(table: Table, cells: Sequence[str], tag: str) -> str:
-    classes = (' class="amount"' if heading in table.figures else "" for heading in table.headings)
-    return f"<tr>{''.join(f'<{tag}{c}>{escaped(cell)}</{tag}>' for c, cell in zip(classes, cells, strict=True))}</tr>"
+    def cell(heading: str, text: str) -> str:
+        # A browser would break a citation between its brackets.
+        style = "amount" if heading in table.figures else "whole" if ")(" in text and " " not in text else ""
+        opening = f'<{tag} class="{style}">' if style else f"<{tag}>"
+        return f"{opening}{escaped(text)}</{tag}>"
+
+    return f"<tr>{''.join(map(cell, table.headings, cells))}</tr>"

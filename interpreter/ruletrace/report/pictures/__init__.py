@@ -13,6 +13,7 @@ from ruletrace.report.pictures.chart import chart
 from ruletrace.report.pictures.cutting import around_order
 from ruletrace.report.pictures.markets import markets_to_draw
 from ruletrace.report.pictures.replay import Replay
+from ruletrace.report.pictures.steps import identity
 from ruletrace.report.pictures.timeline import timeline
 from ruletrace.report.pictures.turning_point import turning_point
 
@@ -45,6 +46,8 @@ def picture(
     run = replay.steps(events, decisions)
     steps = list(run) if order is None else around_order(run, order, decisions)
     turn = turning_point(steps, decisions if order else None, paragraph)
+    if turn:
+        turn.step.met = turn.step.readings.get(identity(turn.decision), turn.step.met)
     markets = markets_to_draw(steps)
     drawn = chart(steps, book, markets, turn, cited) if book else ""
     return Markup(f'<div class="picture">{drawn}{timeline(steps, markets, turn, cited)}</div>')

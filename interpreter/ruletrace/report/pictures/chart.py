@@ -8,12 +8,18 @@ from ruletrace.report.blocks import escaped
 from ruletrace.report.pictures.drawing import SIGNS, Drawing
 from ruletrace.report.pictures.markets import in_words
 from ruletrace.report.pictures.steps import Market, Step, Subject, TurningPoint
-from ruletrace.report.pictures.timeline import numbered, sentence
+from ruletrace.report.pictures.timeline import numbered, who
+from ruletrace.streams.wording import describe
 
-_KEYS = {"buy": "buy order", "sell": "sell order", "trades": "trade", "leaves": "cancelled or rejected"}
-_KEYS["quoted"] = "published quote"
+_KEYS = {
+    "buy": "buy order",
+    "sell": "sell order",
+    "trades": "trade",
+    "leaves": "cancelled, routed or rejected",
+    "quoted": "published quote",
+}
 # More columns than these need more room than a telephone has, and then than a page.
-_FEW, _MANY = 5, 14
+_FEW, _MANY = 9, 14
 
 
 def chart(
@@ -30,12 +36,13 @@ def chart(
         return ""
     drawing = Drawing(columns, markets)
     name = subject.name(date.fromisoformat(format_instant(columns[0][1].time)[:10]))
-    caption = f"<b>{escaped(name)}</b>"
+    caption = f"<strong>{escaped(name)}</strong>"
     at = next((at for at, (_, step) in enumerate(columns) if turn and step is turn.step), None)
     if turn and at is not None:
         drawing.point_out(at, turn.decision)
         then = "; ".join(in_words(market, turn.step.met) for market in markets)
-        caption += f" Step {columns[at][0]}, {escaped(sentence(turn.decision))}, under {cited(turn.decision.rule)}."
+        happened = ": ".join(filter(None, [who(turn.decision), escaped(describe(turn.decision))]))
+        caption += f" Step {columns[at][0]}, {'order ' * bool(turn.decision.order)}{happened}, under {cited(turn.decision.rule)}."
         caption += f" The market then: {escaped(then)}." if then else ""
     label = escaped(f"Price chart of {name}. The numbered list that follows tells the same in words.")
     width = "" if len(columns) <= _FEW else " wide" if len(columns) <= _MANY else " wider"
@@ -59,4 +66,4 @@ def _key(drawing: Drawing, markets: Sequence[Market], cited: Callable[[str], str
     for kind, words in _KEYS.items():
         if kind in drawing.used:
             yield f'<span><b class="{kind}">{SIGNS[kind]}</b> {words}</span>'
-    yield "<span>Axes are in order, not to scale.</span>"
+    yield "<span>Steps and prices are in order, not to scale.</span>"

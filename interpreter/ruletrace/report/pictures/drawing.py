@@ -32,9 +32,9 @@ _HEADLINES = {
 }
 # Across a column: where an order arrives, where decisions fall, and where the market that they leave begins.
 _COLUMN, _ARRIVAL, _DECISION, _AFTER = 20, 5, 12, 16
-_TOP, _MARGIN, _FOOT = 38, 24, 38
+_TOP, _MARGIN, _FOOT = 38, 24, 42
 _RISE, _LEAST_GAP, _GAP_BY_MARK, _MOST_GAP = 190, 14, 24, 64
-_LONGEST_ID = 12
+_LONGEST_ID = 10
 
 _Stretch: TypeAlias = tuple[int, int, Prices]
 
@@ -76,7 +76,7 @@ class Drawing:
             _path("axis", f"M0 {self._bottom}H{self._width}"),
             *self._orders(),
         ]
-        words = [self._text((start + end) // 2, 30, "auction") for start, end in spans]
+        words = [self._text((start + end) // 2, 30, "auction") for start, end in spans if end - start > 16]
         prices = "".join(f'<text x="-7" y="{y + 4}">{format_price(price)}</text>' for price, y in self._y.items())
         return (
             f'<svg role="img" aria-label="{label}" width="100%" height="{height}">'
@@ -108,7 +108,9 @@ class Drawing:
             joined.append((run[0][0], run[-1][1], prices))
         if not number:
             areas = [(x, end, p.bid, p.offer) for x, end, p in joined if p.bid is not None and p.offer is not None]
-            yield _path("band", "".join(f"M{x} {self._y[b]}H{end}V{self._y[o]}H{x}z" for x, end, b, o in areas))
+            yield _path(
+                "band", "".join(f"M{x} {self._y[b]}H{end}V{self._y[o]}H{x}z" for x, end, b, o in areas if b < o)
+            )
         yield _path(f"m{number}", self._stairs(joined, 0) + self._stairs(joined, 1))
         if midpoints := self._stairs(joined, 2):
             self.used.add("midpoint")
@@ -187,8 +189,9 @@ class Drawing:
                 self.used.add(kind)
                 y = self._y[price]
                 if kind in ("buy", "sell"):
-                    id = marks[0].order
-                    name = id if len(id) <= _LONGEST_ID else id[: _LONGEST_ID - 1] + "…"
+                    id, qty = marks[0].order, marks[0].qty
+                    name = id if len(id) <= _LONGEST_ID else "…" + id[1 - _LONGEST_ID :]
+                    name += f" ({qty:,})" if len(name) + len(str(qty)) < 7 or len(self._steps) < 8 else ""
                     yield self._text(x + _ARRIVAL, y + 4, SIGNS[kind], f"sign {kind}")
                     yield self._text(x + _ARRIVAL, y + (18 if kind == "buy" else -10), escaped(name), kind)
                     continue
@@ -200,18 +203,18 @@ class Drawing:
 
     def _axis(self) -> Iterator[str]:
         """A time is given where it changes, and in short where only its fraction does."""
-        last = ""
+        last, crowded = "", False
         for at, (number, step) in enumerate(zip(self._numbers, self._steps, strict=True)):
-            x, moment = at * _COLUMN + _COLUMN // 2, format_instant(step.time)[:-6]
+            x, moment = at * _COLUMN + _COLUMN // 2, format_instant(step.time)[:23]
             if step.left_out:
                 yield self._text(at * _COLUMN + 1, self._bottom + 15, "…")
             yield self._text(x, self._bottom + 15, str(number), "step")
-            if moment != last and not isinstance(step.event, Day):
-                shown = moment[19:23] if moment[:19] == last[:19] else moment[11:19]
-                fraction = moment[19:23] if moment[:19] != last[:19] and moment[19:] != ".000" else ""
-                yield self._text(x, self._bottom + 28, shown)
-                yield from [self._text(x, self._bottom + 39, fraction)] if fraction else []
-                last = moment
+            shown = moment[19:] if moment[:19] == last[:19] else moment[11:].removesuffix(".000")
+            if moment == last or isinstance(step.event, Day):
+                crowded = False
+                continue
+            yield self._text(x, self._bottom + (40 if crowded else 28), shown)
+            last, crowded = moment, not crowded
 
 
 def _is_drawn(mark: Mark) -> bool:

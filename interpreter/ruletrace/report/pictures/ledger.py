@@ -7,7 +7,7 @@ from ruletrace.engine.books import OPPOSITE, standard_form
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cancel, Cross, Event, LegTerms, NewOrder, Quote, Replace
 from ruletrace.price import Price, parse_price
-from ruletrace.report.pictures.steps import Mark, Subject
+from ruletrace.report.pictures.steps import Mark, Subject, short_id
 
 
 class _Open(NamedTuple):
@@ -39,17 +39,19 @@ class Ledger:
     def names(self, event: Event | None) -> bool:
         return event.id in self._open if isinstance(event, Cancel | Replace) else bool(self.sign(event))
 
-    def concerns(self, decision: Decision) -> bool:
-        return decision.order in self._open or bool(self.sign(decision))
-
-    def marks(self, event: Event | None, decisions: Sequence[Decision]) -> list[Mark]:
-        marks = []
+    def follow(self, event: Event | None, decisions: Sequence[Decision]) -> tuple[list[Decision], list[Mark]]:
+        """Those of the decisions that are about the book, and what is to be drawn of them."""
+        concerned, marks = [], []
         if isinstance(event, Quote) and self.sign(event) and any(d.order == event.id for d in decisions):
+            id = short_id(event.id, event.symbol)
             sides = (("buy", event.bid_qty, event.bid), ("sell", event.ask_qty, event.ask))
-            marks = [Mark("arrives", event.id, s, qty, price, None) for s, qty, price in sides if price is not None]
+            marks = [Mark("arrives", id, side, qty, price, None) for side, qty, price in sides if price is not None]
         for decision in decisions:
-            marks += self._arrival(event, decision) if decision.type in ("accept", "reject") else self._later(decision)
-        return marks
+            if decision.order in self._open or self.sign(decision):
+                concerned.append(decision)
+                arrives = decision.type in ("accept", "reject")
+                marks += self._arrival(event, decision) if arrives else self._later(decision)
+        return concerned, marks
 
     def _arrival(self, event: Event | None, decision: Decision) -> Iterator[Mark]:
         sign, id = self.sign(decision), decision.order or ""

@@ -43,9 +43,9 @@ class Gauge:
         }
         host.trading_class = in_hand
         if not reading:
-            reading[_OWN] = Prices(book.bids.shown, book.offers.shown)
             if isinstance(book, Series):
                 reading[_AWAY] = Prices(book.away_bid, book.away_offer)
+            reading[_OWN] = Prices(book.bids.shown, book.offers.shown)
         if self._subject.reversed:
             return {market: Prices(*map(_negated, (p.offer, p.bid, p.midpoint))) for market, p in reading.items()}
         return reading
@@ -73,7 +73,9 @@ def markets_to_draw(steps: Sequence[Step]) -> list[Market]:
 
 def in_words(market: Market, reading: Reading) -> str:
     bid, offer, _ = reading.get(market, Prices())
-    return f"{market.name} {two_sides(bid, offer)}"
+    return f"{market.name} {two_sides(bid, offer)}" + " (crossed)" * (
+        bid is not None and offer is not None and bid > offer
+    )
 
 
 def two_sides(bid: Price | None, offer: Price | None) -> str:

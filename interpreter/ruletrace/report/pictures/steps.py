@@ -68,20 +68,20 @@ class Mark(NamedTuple):
 class Step:
     """An event, or with none a timer, and what came of it.
 
-    `met` is the market that its decisions met, and `left` the one that they left. `left_out` counts the steps before
-    it that were cut. `charted` says whether it bears on the subject, and `announcements` are those of its decisions
-    that tell of the subject's auction or opening.
+    `readings` has the market at some of its decisions, by their `identity`. `met` is the one of them that is drawn, and
+    `left` is the market afterwards. `charted` says whether it bears on the subject, and `announcements` are its
+    decisions about the subject's auction or opening. `left_out` counts the steps just before it that were cut.
     """
 
     time: int
     event: Event | None
     decisions: list[Decision]
     charted: bool = False
+    readings: dict[tuple[object, ...], Reading] = field(default_factory=dict)
     met: Reading = field(default_factory=dict)
     left: Reading = field(default_factory=dict)
     marks: list[Mark] = field(default_factory=list)
     announcements: list[Decision] = field(default_factory=list)
-    in_auction: bool = False
     was_in_auction: bool = False
     left_out: int = 0
 
@@ -91,6 +91,11 @@ class TurningPoint(NamedTuple):
 
     step: Step
     decision: Decision
+
+
+def short_id(id: str, symbol: str | None) -> str:
+    """A quote's id may end in its series, which the line that shows it names anyway."""
+    return id.removesuffix(f"/{symbol}") or id
 
 
 def identity(decision: Decision) -> tuple[object, ...]:

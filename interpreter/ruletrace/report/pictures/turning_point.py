@@ -20,11 +20,11 @@ def turning_point(steps: Sequence[Step], own: Sequence[Decision] | None, paragra
         if allowed is None or identity(decision) in allowed
     ]
 
-    def rank(point: TurningPoint) -> tuple[int, bool, int]:
+    def rank(point: TurningPoint) -> tuple[int, bool, int, bool]:
         decision = point.decision
         cites = [within(cite, paragraph) for cite in (decision.rule, *decision.basis)] if paragraph else [False]
         routine = decision.type not in _TYPES or (decision.type == "open" and not decision.qty)
         weight = len(_TYPES) + (decision.type == "accept") if routine else _TYPES.index(decision.type)
-        return 0 if cites[0] else 1 if any(cites) else 2, not point.step.charted, weight
+        return 0 if cites[0] else 1 if any(cites) else 2, not point.step.charted, weight, not decision.early
 
     return min(points, key=rank, default=None)

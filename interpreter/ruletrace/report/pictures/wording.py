@@ -6,6 +6,7 @@ from ruletrace.engine import events
 from ruletrace.engine.books import CLASS_TERMS
 from ruletrace.price import Price, format_price
 from ruletrace.report.pictures.markets import two_sides
+from ruletrace.report.pictures.steps import short_id
 from ruletrace.streams.naming import series_name, strategy_name
 
 _STATES = {"preopen": "is not yet open", "open": "opens", "halted": "is halted"}
@@ -13,13 +14,13 @@ _PARTIES = {"broker_dealer": "broker-dealer", "market_maker": "market maker"}
 _FLAGS = {"complex_only": "Complex Only", "non_displayed": "non-displayed", "discretionary_peg": "Discretionary Pegged"}
 
 
-def traded(event: events.Event, today: date) -> str:
+def _traded(event: events.Event, today: date) -> str:
     legs, symbol = getattr(event, "legs", None), getattr(event, "symbol", None)
     return strategy_name(legs, today) if legs else series_name(symbol, today) if symbol else ""
 
 
 def tell(event: events.Event, today: date) -> str:
-    name = traded(event, today)
+    name = _traded(event, today)
     match event:
         case events.NewOrder():
             marks = [event.tif.upper()] * (event.tif != "day") + [_flag(flag, event) for flag in sorted(event.flags)]
@@ -32,7 +33,7 @@ def tell(event: events.Event, today: date) -> str:
         case events.Quote():
             sides = (("bids", event.bid_qty, event.bid), ("offers", event.ask_qty, event.ask))
             terms = ", ".join(f"{verb} {qty} at {format_price(p)}" for verb, qty, p in sides if p is not None)
-            return f"Quote {event.id} in {name}: {terms or 'withdrawn'}"
+            return f"Quote {short_id(event.id, event.symbol)} in {name}: {terms or 'withdrawn'}"
         case events.NewStrategy():
             return f"Request {event.id} to create {name}"
         case events.Cancel():

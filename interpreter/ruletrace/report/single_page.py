@@ -1,0 +1,162 @@
+"""An explanation, a comparison or an audit as one HTML file that needs nothing else."""
+
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from importlib.resources import files
+
+from markupsafe import Markup
+
+from ruletrace.engine.edition import Edition
+from ruletrace.engine.events import Event
+from ruletrace.report.blocks import as_html, escaped
+from ruletrace.report.pictures import picture
+from ruletrace.review.audit import telling as audit_telling
+from ruletrace.review.audit.auditor import Audit
+from ruletrace.review.diff import telling as diff_telling
+from ruletrace.review.diff.report import Report
+from ruletrace.review.diff.sides import Comparison, Texts
+from ruletrace.review.document import Block, Heading, Line, Span, Table
+from ruletrace.review.explain.account import Account, Explanation, Footing, WhyNot
+from ruletrace.review.witness.trying import Trial
+from ruletrace.rulebook.version import Version
+
+# Each picture replays the input, and one id may have been used by any number of orders.
+_MOST_PICTURES = 3
+
+
+def explanation_page(
+    explanation: Explanation, events: Iterable[Event], edition: Edition, settings: Mapping[str, str]
+) -> bytes:
+    """`events` is read more than once."""
+    stories, version = explanation.stories, edition.version
+    title = f"Order {explanation.order}"
+    opening: list[Block] = [Heading(title, 1), _edition_line(version)]
+    if len(stories) > 1:
+        pictured = f" The first {_MOST_PICTURES} are pictured." * (len(stories) > _MOST_PICTURES)
+        opening.append(Line([f"{len(stories)} orders had this id.{pictured}"]))
+    parts: list[str] = [as_html(opening)]
+    for number, account in enumerate(stories, 1):
+        where = ", ".join(
+            [version.rulebook.venues[account.venue].title, *(line.time[:10] for line in account.lines[:1])]
+        )
+        parts.append(as_html([Heading(account.heading), Line([Span("strong", account.standing), f" {where}."])]))
+        if number <= _MOST_PICTURES:
+            decisions = [line.decision for line in account.lines if line.decision]
+            parts.append(picture(events, decisions, edition, account.ids[0], settings=settings))
+        parts.append(as_html(_story(account, version)))
+    return _page(title, parts)
+
+
+def diff_page(report: Report, compared: Comparison | Texts, detail: bool) -> bytes:
+    sections = _sections(diff_telling.told(report, detail))
+    sections = sections or [[Heading(report.title, 1), Line(["No paragraph differs."])]]
+    # The witnesses are told last, a section each.
+    first = len(sections) - len(report.witnesses)
+    parts = [as_html(section) for section in sections[:first]]
+    if isinstance(compared, Comparison):
+        for section, witness in zip(sections[first:], report.witnesses, strict=True):
+            parts.append(as_html(block for block in section if not isinstance(block, Line)))
+            parts.append(witness_pictures(witness.trial, compared))
+    return _page(report.title, parts)
+
+
+def witness_pictures(trial: Trial, comparison: Comparison, link: Callable[[str], str] | None = None) -> Markup:
+    """One for each side, pointing out where it parts from the other."""
+    parts = []
+    sides = zip((comparison.old, comparison.new), (trial.old, trial.new), trial.after_parting(), strict=True)
+    for side, decisions, parted in sides:
+        parts.append(as_html([Heading(side.where[:1].upper() + side.where[1:], 3)]))
+        paragraph = parted[0].rule if parted else None
+        parts.append(picture(side.stream(trial.events), decisions, side.edition, link=link, paragraph=paragraph))
+    return Markup("\n").join(parts)
+
+
+def audit_page(audit: Audit, version: Version) -> bytes:
+    """The tally comes first, where a terminal has it last."""
+    *departures, tally = _sections(audit_telling.told(audit, version))
+    opening: list[Block] = [Heading("Audit", 1), _edition_line(version)]
+    return _page("Audit", map(as_html, [opening, tally, *departures]))
+
+
+def _sections(blocks: Iterable[Block]) -> list[list[Block]]:
+    sections: list[list[Block]] = []
+    for block in blocks:
+        if isinstance(block, Heading) or not sections:
+            sections.append([])
+        sections[-1].append(block)
+    return sections
+
+
+def _edition_line(version: Version) -> Line:
+    terms = [f"as of {version.as_of}"] * bool(version.as_of) + [f"before {filing}" for filing in sorted(version.before)]
+    return Line([f"Under the rules {' and '.join(terms) or 'with every filing applied'}. Times are New York's."])
+
+
+def _story(account: Account, version: Version) -> Iterator[Block]:
+    rows = []
+    for line in account.lines:
+        again = f" (noted {line.count:,} times)" if line.count > 1 else ""
+        text = f"{'Note: ' * (line.kind == 'note')}{line.text}{again}"
+        details = f" ({'; '.join(line.details)})" if line.details else ""
+        rows.append([line.time[11:-6], text + details, line.rule, ", ".join(map(str, line.marks))])
+    if rows:
+        yield Heading("The order's story", 3)
+        yield Table(("Time", "What happened", "Paragraph", "Rested on"), rows)
+        yield Heading("What those paragraphs say, in summary", 3)
+        clauses = version.clauses(account.venue)
+        for cite in dict.fromkeys(line.rule for line in account.lines):
+            yield Line([Span("strong", cite), *(f" {clause.summary}" for clause in clauses if clause.cite == cite)])
+    if account.why_not:
+        yield from _why_not(account.why_not)
+    if account.rested_on:
+        yield Heading("What this rested on, besides the rules' own words", 3)
+    for footing in account.rested_on:
+        yield from _footing(footing)
+
+
+def _footing(footing: Footing) -> Iterator[Block]:
+    yield Line([Span("strong", f"{footing.mark}. {footing.rule}")])
+    for reason in footing.assumed:
+        yield Line([Span("warning", "Assumed rule."), f" {reason}"], 1)
+    for default in footing.parameters:
+        yield Line([Span("warning", "Assumed default."), f" {default.name} = {default.value}. {default.source}"], 1)
+    for reading in footing.readings:
+        text = f" {reading.question} {reading.choice} The other reading: {reading.other}"
+        yield Line([Span("warning", "Our reading."), text], 1)
+
+
+def _why_not(why_not: WhyNot) -> Iterator[Block]:
+    yield Heading(f"Why not {why_not.citation}?", 3)
+    yield from (Line(_with_code(text)) for text in (*why_not.findings, why_not.standard_form) if text)
+    for one in why_not.conditions:
+        often = f" in {one.failed:,} of {one.tests:,} tests" if one.tests > 1 else ""
+        where = f"({one.file}:{one.line}, {one.occasion})"
+        yield Line([Span("strong", one.rule), Span("code", f" {one.condition}"), f" failed{often} {where}."])
+        rows = [
+            [
+                failure.time[11:-6],
+                failure.order or "this order",
+                ", ".join(f"{text} is {value}" for text, value in failure.values.items()) or "it did not hold",
+                f"{failure.count:,}",
+            ]
+            for failure in one.failures
+        ]
+        yield Table(("Last at", "For", "Values", "Times"), rows, ("Times",))
+
+
+def _with_code(text: str) -> Sequence[Span | str]:
+    return [Span("code", piece) if at % 2 else piece for at, piece in enumerate(text.split("`"))]
+
+
+def _page(title: str, parts: Iterable[str]) -> bytes:
+    """UTF-8 whatever the terminal's encoding is, since the page says so."""
+    assets = files("ruletrace.report") / "assets"
+    styles = "".join((assets / name).read_text(encoding="utf-8") for name in ("site.css", "pictures.css"))
+    lines = [
+        '<!doctype html>\n<html lang="en">\n<head>\n<meta charset="utf-8">',
+        '<meta name="viewport" content="width=device-width, initial-scale=1">',
+        """<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">""",
+        f"<title>{escaped(title)}</title>\n<style>\n{styles}</style>\n</head>\n<body>\n<main>",
+        *parts,
+        "</main>\n</body>\n</html>\n",
+    ]
+    return "\n".join(lines).encode()
