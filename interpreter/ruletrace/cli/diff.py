@@ -9,7 +9,15 @@ from tempfile import TemporaryDirectory
 
 import click
 
-from ruletrace.cli.options import Inputs, filings_option, replay_options, rulebook_option, version_options
+from ruletrace.cli.options import (
+    Inputs,
+    Reading,
+    filings_option,
+    reading_options,
+    replay_options,
+    rulebook_option,
+    version_options,
+)
 from ruletrace.cli.progress import with_progress
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 
@@ -24,9 +32,14 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 @click.option("--exit-code", is_flag=True, help="Exit with status 1 if there is a difference.")
 @click.option("--rule", metavar="NUMBER", help="For texts, the rule's number where a file has no heading.")
 @click.option(
-    "--format", "output_format", type=click.Choice(["text", "markdown", "json"]), default="text", help="Default: text."
+    "--format",
+    "output_format",
+    type=click.Choice(["text", "markdown", "json", "html"]),
+    default="text",
+    help="Default: text.",
 )
 @replay_options
+@reading_options
 @rulebook_option
 @version_options
 @filings_option
@@ -43,6 +56,7 @@ def command(
     venue: str | None,
     date: datetime.date | None,
     settings: dict[str, str],
+    reading: Reading,
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
@@ -64,6 +78,8 @@ def command(
         raise RuletraceError(Diagnostic("`diff` compares two things", help="give each event file its own `--events`"))
     if (settings or venue or date) and not events:
         raise RuletraceError(Diagnostic("`--set`, `--venue` and `--date` apply only to `--events`"))
+    if not reading.is_plain and not events:
+        raise RuletraceError(Diagnostic("`--column`, `--sort` and `--skip-bad` apply only to `--events`"))
     with TemporaryDirectory() as scratch:
         compared = Resolver(rulebook, before, as_of, Path(scratch)).resolve(names)
         if isinstance(compared, Texts):
@@ -77,7 +93,7 @@ def command(
             report = reporting.compare(compared, filings)
             reporting.add_scenarios(report, compared)
             if events:
-                inputs = Inputs(events, venue, date, settings)
+                inputs = Inputs(events, venue, date, settings, reading)
                 with closing(with_progress(inputs.events())) as stream:
                     reporting.add_outcomes(report, compared, stream, settings, inputs.name_files)
             if witness:
@@ -86,6 +102,10 @@ def command(
         click.echo(warning.render("warning"), err=True)
     if output_format == "json":
         click.echo(json.dumps(reporting.as_json(report), indent=2, ensure_ascii=False))
+    elif output_format == "html":
+        from ruletrace.report.single_page import diff_page
+
+        click.echo(diff_page(report, compared, detail), nl=False)
     else:
         for line in (document.as_text if output_format == "text" else document.as_markdown)(told(report, detail)):
             click.echo(line, color=False if os.environ.get("NO_COLOR") else None)
