@@ -175,7 +175,7 @@ def test_finished_orders_are_forgotten(run, edition):
 def test_a_quiet_leg_does_not_keep_refused_strategies(run, edition):
     engine = Engine(Edition(edition.version, tuned=True))
     decisions = run(*(order("10:00:00", str(n), "buy", "50.00") for n in range(20)), engine=engine)
-    assert [decision.rule for decision in decisions] == ["980NYP(g)(2)(A)"] * 20
+    assert story(decisions) == [f"reject {n}" for n in range(20)]
     assert sum(isinstance(book, Strategy) for book in engine.host.venue.series(NEAR).followers) <= 1
 
 

@@ -5,7 +5,9 @@ import subprocess
 import sys
 import time
 from collections.abc import Iterator, Sequence
+from operator import attrgetter
 from pathlib import Path
+from statistics import fmean
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
@@ -50,7 +52,13 @@ def start_up(file: Path, repeats: int) -> Iterator[Row]:
 
 
 def growth(small: Path, large: Path, repeats: int) -> Iterator[Row]:
-    one, ten = _least([_run(small), _run(large)], repeats)
+    """A short run can fit in a quiet spell and a long one cannot, so the long one is set against ten short ones."""
+    shorts, longs = [], []
+    for _ in range(repeats):
+        costs = [_cost(_run(file)) for file in [*[small] * 5, large, *[small] * 5]]
+        longs.append(costs.pop(5))
+        shorts.append(Cost(*map(fmean, zip(*costs, strict=True))))
+    one, ten = (min(costs, key=attrgetter("cpu")) for costs in (shorts, longs))
     events = _events(large)
     yield f"{events / _events(small):.1f}x the events ({events:,})", f"{ten.cpu / one.cpu:.1f}x the time"
     yield "Peak memory for those", f"{ten.megabytes:.0f} MB, from {one.megabytes:.0f} MB"
