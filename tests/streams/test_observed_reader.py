@@ -12,6 +12,7 @@ from click.testing import CliRunner
 from saved_files import C50, Reader, as_jsonl, as_xlsx, placeless
 
 from ruletrace.cli.main import main
+from ruletrace.cli.options import Inputs
 from ruletrace.clock import format_instant
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.price import CENT, DOLLAR
@@ -84,3 +85,16 @@ def test_faults(observe, change, says):
         observe(text)
     assert says in str(raised.value)
     assert [fill.line for fill in observe(text, skip_bad=True)] == [1, 3]
+
+
+def test_a_drop_copy_names_orders_as_the_inputs_did(tmp_path):
+    def log(name, *bodies):
+        (tmp_path / name).write_text("".join(f"8=FIX.4.2|{body}|60=20260302-15:00:00|10=000|\n" for body in bodies))
+        return str(tmp_path / name)
+
+    orders = [log(firm, f"35=D|49={firm}|11=1|55=XYZ|54=1|38=1|40=2|44=1") for firm in ("ONE", "TWO")]
+    reports = log("reports", *(f"35=8|56={firm}|11=1|150=0|39=0|55=XYZ|54=1|38=1" for firm in ("TWO", "ONE")))
+    inputs = Inputs(tuple(orders), "here", None, {})
+    day, *events = inputs.events()
+    assert [event.id for event in events] == ["1", "TWO:1"]
+    assert [each.order for each in inputs.observed(reports, day.date)] == ["TWO:1", "1"]

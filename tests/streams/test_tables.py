@@ -1,9 +1,12 @@
 """Columns, rows, quote files, chains and workbooks."""
 
 import datetime
+import io
+import zipfile
 from pathlib import Path
 
 import pytest
+from openpyxl.xml.constants import SHEET_MAIN_NS
 from saved_files import C50, C55, Reader, as_xlsx, with_part
 
 from ruletrace.clock import format_instant
@@ -215,3 +218,14 @@ def test_sheets_merge_by_time_and_those_left_out_are_named(read):
 
 def test_a_sheet_is_read_past_the_size_that_it_states(read):
     assert len(read(with_part(workbook(), "sheet1", lambda part: part.replace(b"A1:G2", b"A1:A1")))) == 2
+
+
+def test_shared_text_in_runs_with_a_phonetic_guide(read):
+    kind = "application/vnd.openxmlformats-officedocument.spreadsheetml.sharedStrings+xml"
+    listed = f'<Override PartName="/xl/text.xml" ContentType="{kind}"/><Override'.encode()
+    book = with_part(workbook(id=77), "sheet1", lambda part: part.replace(b't="n"><v>77<', b't="s"><v>1<'))
+    data = io.BytesIO(with_part(book, "Content_Types", lambda part: part.replace(b"<Override", listed, 1)))
+    items = "<si><t>x</t></si><si><r><t>A</t></r><r><t>_x0042_</t></r><rPh><t>no</t></rPh></si>"
+    with zipfile.ZipFile(data, "a") as archive:
+        archive.writestr("xl/text.xml", f'<sst xmlns="{SHEET_MAIN_NS}">{items}</sst>')
+    assert read(data.getvalue())[1].id == "AB"
