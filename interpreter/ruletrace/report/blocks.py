@@ -59,4 +59,6 @@ def _row(table: Table, cells: Sequence[str], tag: str) -> str:
         opening = f'<{tag} class="{style}">' if style else f"<{tag}>"
         return f"{opening}{escaped(text)}</{tag}>"
 
-    return f"<tr>{''.join(map(cell, table.headings, cells))}</tr>"
+    # A row with no first cell goes on from the one above.
+    opening = '<tr class="more">' if tag == "td" and not cells[0] else "<tr>"
+    return f"{opening}{''.join(map(cell, table.headings, cells))}</tr>"

@@ -54,8 +54,9 @@ def diff_page(report: Report, compared: Comparison | Texts, detail: bool) -> byt
     parts = [as_html(section) for section in sections[:first]]
     if isinstance(compared, Comparison):
         for section, witness in zip(sections[first:], report.witnesses, strict=True):
-            parts.append(as_html(block for block in section if not isinstance(block, Line)))
-            parts.append(witness_pictures(witness.trial, compared))
+            # The timelines tell its events.
+            parts += [as_html(section[:1]), witness_pictures(witness.trial, compared)]
+            parts.append(as_html([Heading("Where they part", 3), *(b for b in section if isinstance(b, Table))]))
     return _page(report.title, parts)
 
 

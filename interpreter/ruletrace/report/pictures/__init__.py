@@ -42,10 +42,10 @@ def picture(
     else:
         decisions = subject.decisions_of(order, decisions)
         book = subject.book_of(order, events, decisions)
-    replay = Replay(edition, settings, book, only_its_book=order is not None)
+    replay = Replay(edition, settings, book, order)
     run = replay.steps(events, decisions)
     steps = list(run) if order is None else around_order(run, order, decisions)
-    turn = turning_point(steps, decisions if order else None, paragraph)
+    turn = turning_point(steps, None if order is None else decisions, paragraph)
     if turn:
         turn.step.met = turn.step.readings.get(identity(turn.decision), turn.step.met)
     markets = markets_to_draw(steps)

@@ -41,14 +41,15 @@ def chart(
     if turn and at is not None:
         drawing.point_out(at, turn.decision)
         then = "; ".join(in_words(market, turn.step.met) for market in markets)
-        happened = ": ".join(filter(None, [who(turn.decision), escaped(describe(turn.decision))]))
-        caption += f" Step {columns[at][0]}, {'order ' * bool(turn.decision.order)}{happened}, under {cited(turn.decision.rule)}."
+        whose = f", order {who(turn.decision)}" if turn.decision.order else ""
+        happened = escaped(describe(turn.decision))
+        caption += f" Step {columns[at][0]}{whose}: {happened}, under {cited(turn.decision.rule)}."
         caption += f" The market then: {escaped(then)}." if then else ""
     label = escaped(f"Price chart of {name}. The numbered list that follows tells the same in words.")
     width = "" if len(columns) <= _FEW else " wide" if len(columns) <= _MANY else " wider"
     return (
         f"<figure><figcaption>{caption}</figcaption>"
-        f'<div class="plot{width}" tabindex="0">{drawing.svg(label)}</div>'
+        f'<div class="plot{width}" data-widest="{drawing.widest_price}" tabindex="0">{drawing.svg(label)}</div>'
         f'<p class="key">{"".join(_key(drawing, markets, cited))}</p></figure>'
     )
 

@@ -6,12 +6,14 @@ from collections.abc import Iterable, Iterator, Sequence
 from itertools import pairwise
 
 from ruletrace.engine.decisions import Decision
+from ruletrace.engine.events import Quote
 from ruletrace.price import Price
 from ruletrace.report.pictures.steps import Mark, Step, identity
 from ruletrace.review.explain.spool import ids_in
 
 _MOST_STEPS = 14
 _BEFORE_ARRIVAL = 2
+_INSTRUCTIONS = ("cancel", "replace")
 
 
 def around_order(steps: Iterable[Step], order: str, own: Sequence[Decision]) -> list[Step]:
@@ -34,30 +36,38 @@ def around_order(steps: Iterable[Step], order: str, own: Sequence[Decision]) -> 
 def _lifetime(steps: Iterable[Step], order: str, own: Sequence[Decision]) -> tuple[dict[int, Step], list[int]]:
     """By place in the book's day: the steps that could be shown, and those that must be."""
     awaited = set(map(identity, own))
-    ends = any(map(_is_final, own[-1:]))
+    # An instruction may be refused after the order has ended, or leave it open.
+    ending = {identity(last) for last in [d for d in own if d.request not in _INSTRUCTIONS][-1:] if _is_final(last)}
+    ended = bool(own) and all(decision.request in _INSTRUCTIONS for decision in own)
     lead_up: deque[tuple[int, Step]] = deque(maxlen=_BEFORE_ARRIVAL)
     kept: dict[int, Step] = {}
     milestones: list[int] = []
     for at, step in enumerate(steps):
         news = [decision for decision in step.decisions if identity(decision) in awaited]
-        if news or (not own and not kept and step.event and order in ids_in(step.event)):
-            kept |= {**dict(lead_up), at: step}
-            lead_up = deque(maxlen=_MOST_STEPS)
-            if not milestones or any(decision.type != "reprice" for decision in news):
-                milestones.append(at)
-            awaited.difference_update(map(identity, news))
-            if ends and not awaited:
-                break
-        else:
+        if not (news or (not kept and _sends(step, order, own))):
             lead_up.append((at, step))
+            continue
+        kept |= {at: step} if ended else {**dict(lead_up), at: step}
+        lead_up = deque(maxlen=_MOST_STEPS)
+        if not milestones or any(decision.type != "reprice" for decision in news):
+            milestones.append(at)
+        awaited.difference_update(map(identity, news))
+        ended = ended or not ending.isdisjoint(map(identity, news))
+        if ended and not awaited:
+            break
     kept |= dict(lead_up) if kept else {}
     return kept, sorted({*milestones, max(kept)}) if kept else []
+
+
+def _sends(step: Step, order: str, own: Sequence[Decision]) -> bool:
+    """A quote is not acknowledged, so its first decision does not mark its arrival."""
+    return step.event is not None and order in ids_in(step.event) and (not own or isinstance(step.event, Quote))
 
 
 def _is_final(decision: Decision) -> bool:
     if decision.type == "fill":
         return not decision.leaves
-    return decision.type in ("cancel", "route", "reject")
+    return decision.type in ("cancel", "route", "reject") or decision.request == "strategy"
 
 
 def _with_standing(
@@ -85,9 +95,14 @@ def _trimmed(step: Step, ids: set[str]) -> Step:
         for decision in step.decisions
         if decision.order in named or decision.match in matches or decision in step.announcements
     ]
-    traded = {decision.order for decision in step.decisions}
-    step.marks = [
-        mark if mark.order in named | traded or not mark.order else mark._replace(kind="stays", stands=None)
-        for mark in step.marks
-    ]
+    told = named | {decision.order for decision in step.decisions} | {""}
+    own_trades = {mark.price for mark in step.marks if mark.kind == "trades" and mark.order in ids}
+    for at, mark in enumerate(step.marks):
+        if mark.order in ids:
+            step.marks[at] = mark._replace(own=True)
+        elif mark.order not in told:
+            step.marks[at] = mark._replace(kind="stays", stands=None)
+        elif mark.kind == "trades" and mark.price in own_trades:
+            # The size beside a trade is then the order's own.
+            step.marks[at] = mark._replace(qty=0)
     return step

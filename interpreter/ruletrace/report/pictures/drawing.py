@@ -54,6 +54,7 @@ class Drawing:
         quoted = {price for market in self._markets for _, _, prices in market for price in prices}
         self._y = _rows([price for price in marked | quoted if price is not None], marked)
         self._bottom = max(self._y.values(), default=_TOP) + _MARGIN
+        self.widest_price = max(map(format_price, self._y), key=len, default="")
         self._pointer = ""
 
     def point_out(self, column: int, decision: Decision) -> None:
@@ -149,7 +150,7 @@ class Drawing:
             yield start, self._width
 
     def _orders(self) -> Iterator[str]:
-        paths: dict[str, list[str]] = {"buy": [], "sell": []}
+        paths: dict[str, list[str]] = defaultdict(list)
         lines: dict[str, tuple[str, str, Price]] = {}
 
         def finish(order: str, ending: str) -> None:
@@ -163,7 +164,9 @@ class Drawing:
             for mark in step.marks:
                 if mark.kind in ("arrives", "stays") and mark.stands is not None:
                     start = x + (_ARRIVAL if mark.kind == "arrives" else 2)
-                    lines[mark.order] = mark.side, f"M{start} {self._y[mark.stands]}", mark.stands
+                    lines[mark.order] = mark.side + " own" * mark.own, f"M{start} {self._y[mark.stands]}", mark.stands
+                elif mark.kind == "leaves" and not mark.order:
+                    paths[mark.side].append(f"M{x + _ARRIVAL} {self._y[mark.price]}H{x + _DECISION}")
                 elif mark.order in lines and mark.kind != "arrives":
                     side, path, _ = lines[mark.order]
                     # A replacement's own sign takes over.
@@ -193,7 +196,8 @@ class Drawing:
                     name = id if len(id) <= _LONGEST_ID else "…" + id[1 - _LONGEST_ID :]
                     name += f" ({qty:,})" if len(name) + len(str(qty)) < 7 or len(self._steps) < 8 else ""
                     yield self._text(x + _ARRIVAL, y + 4, SIGNS[kind], f"sign {kind}")
-                    yield self._text(x + _ARRIVAL, y + (18 if kind == "buy" else -10), escaped(name), kind)
+                    clear = y + (18 if kind == "buy" else -10)
+                    yield self._text(x + _ARRIVAL, clear, escaped(name), kind + " own" * marks[0].own)
                     continue
                 # A fill and the cancel of the rest may fall at one price.
                 beside = kind == "leaves" and ("trades", price) in alike
@@ -214,7 +218,7 @@ class Drawing:
                 crowded = False
                 continue
             yield self._text(x, self._bottom + (40 if crowded else 28), shown)
-            last, crowded = moment, not crowded
+            last, crowded = moment, not crowded and len(self._steps) > 4
 
 
 def _is_drawn(mark: Mark) -> bool:

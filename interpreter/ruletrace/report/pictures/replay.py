@@ -13,6 +13,7 @@ from ruletrace.language.program import Program
 from ruletrace.report.pictures.ledger import Ledger
 from ruletrace.report.pictures.markets import Gauge
 from ruletrace.report.pictures.steps import Reading, Step, Subject, identity
+from ruletrace.review.explain.spool import ids_in
 
 _ANNOUNCEMENTS = ("auction_start", "auction_end", "open", "publish")
 # When these are written, the decision has not yet moved the market. That is so for a trade's first fill only.
@@ -29,14 +30,14 @@ class _WatchedHost(Host):
 
 
 class Replay(Engine):
-    """With `only_its_book`, steps that do not bear on the subject are passed over."""
+    """With an `order`, steps that bear neither on it nor on the subject are passed over."""
 
     def __init__(
-        self, edition: Edition, settings: Mapping[str, str] | None, subject: Subject | None, only_its_book: bool
+        self, edition: Edition, settings: Mapping[str, str] | None, subject: Subject | None, order: str | None
     ) -> None:
         super().__init__(edition, settings)
         self._subject = subject
-        self._only_its_book = only_its_book
+        self._order = order
         self._root = subject.root if subject else None
         self._symbols = {*subject.symbols, subject.root} if subject else set()
         self._ledger = Ledger(subject) if subject else None
@@ -54,8 +55,13 @@ class Replay(Engine):
         # A scenario that stopped with an error is pictured as far as it went.
         with suppress(RuletraceError):
             for event, decisions in self._fed(events):
+                step, count = self._step(event, decisions), len(self._awaited)
                 self._awaited.difference_update(map(identity, decisions))
-                if step := self._step(event, decisions):
+                if self._order is not None and len(self._awaited) == count:
+                    wanted = step.charted or (event is not None and self._order in ids_in(event))
+                else:
+                    wanted = step.charted or bool(event or decisions)
+                if wanted:
                     yield step
 
     def _fed(self, events: Iterable[Event]) -> Iterator[tuple[Event | None, list[Decision]]]:
@@ -95,15 +101,13 @@ class Replay(Engine):
         if match:
             self._at_match[match] = reading
 
-    def _step(self, event: Event | None, decisions: list[Decision]) -> Step | None:
+    def _step(self, event: Event | None, decisions: list[Decision]) -> Step:
         step, ledger = Step(self.now, event, decisions), self._ledger
         if ledger and self._may_bear(event, decisions):
             self._chart(step, ledger)
         if self._readings:
             self._readings, self._at_match = {}, {}
-        if self._only_its_book and ledger and not step.charted:
-            return None
-        return step if event or decisions or step.charted else None
+        return step
 
     def _may_bear(self, event: Event | None, decisions: list[Decision]) -> bool:
         if decisions or isinstance(event, Day | Close | Cancel | Replace):

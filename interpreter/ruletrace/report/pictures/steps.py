@@ -54,7 +54,10 @@ Reading: TypeAlias = dict[Market, Prices]
 
 
 class Mark(NamedTuple):
-    """Something about an order, in the subject's terms. Its line goes on from `stands`, unless that is None."""
+    """Something about an order, in the subject's terms. Its line goes on from `stands`, unless that is None.
+
+    `stays` has no sign, and only takes up or ends a line. `own` is for the order that is pictured.
+    """
 
     kind: Literal["arrives", "moves", "trades", "leaves", "quoted", "stays"]
     order: str
@@ -62,6 +65,7 @@ class Mark(NamedTuple):
     qty: int
     price: Price
     stands: Price | None
+    own: bool = False
 
 
 @dataclass(slots=True, eq=False)

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from itertools import zip_longest
 
-from ruletrace.clock import format_instant
+from ruletrace.clock import MILLISECOND, format_instant
 from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, NewOrder, State
@@ -51,18 +51,19 @@ def timeline(
         for decision in step.decisions:
             lines += moves(step.readings.get(identity(decision)))
             opening = '<p class="turn">' if turn and decision is turn.decision else "<p>"
-            lines.append(f"{opening}{_decision(decision, step)} {cited(decision.rule)}</p>")
+            lines.append(f"{opening}{_decision(decision, step, cited(decision.rule))}</p>")
         lines += moves(step.left if step.charted else None)
         items.append("".join(lines))
         last_time = step.time
-    return '<ol class="timeline">' + "\n".join(f"<li>{item}</li>" for item in items) + "</ol>"
+    style = "timeline" + " fine" * any(step.time % MILLISECOND for step in steps)
+    return f'<ol class="{style}">' + "\n".join(f"<li>{item}</li>" for item in items) + "</ol>"
 
 
 def who(decision: Decision) -> str:
     return f"<b>{escaped(short_id(decision.order, decision.symbol))}</b>" if decision.order else ""
 
 
-def _decision(decision: Decision, step: Step) -> str:
+def _decision(decision: Decision, step: Step, cite: str) -> str:
     text = describe(decision)
     if decision.type in ("accept", "reject") and not decision.request and isinstance(step.event, NewOrder):
         # The line above has its terms.
@@ -70,4 +71,6 @@ def _decision(decision: Decision, step: Step) -> str:
     # Both parties have the same legs.
     first = decision.legs and next(d for d in step.decisions if d.match == decision.match and d.legs) is decision
     legs = "; ".join(describe_legs(decision)) if first else ""
-    return f"{who(decision)} {escaped(text)}".lstrip() + (f" <small>Legs: {escaped(legs)}</small>" if legs else "")
+    return f"{who(decision)} {escaped(text)} {cite}".lstrip() + (
+        f" <small>Legs: {escaped(legs)}</small>" if legs else ""
+    )
