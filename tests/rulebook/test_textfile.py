@@ -22,6 +22,26 @@ def test_what_is_not_text_is_refused(tmp_path, data):
         read_text(tmp_path / "file", "shown-name")
 
 
+@pytest.mark.parametrize(
+    ("data", "message"),
+    [
+        (TEXT.encode().replace(b"line", b"l\xe9ne"), "UTF-8, but this line has a byte that is not\n  file:2"),
+        ("a:\nb: \u043f\u0440\u0430\u0432\u0438\u043b\u043e".encode("cp1251"), "neither .*\n  file:2"),
+        ("a:\nb: \u89c4\u5219\u624b\u518c".encode("gbk"), "\n  file:2"),
+    ],
+)
+def test_other_bytes_are_not_taken_for_western_text(tmp_path, data, message):
+    (tmp_path / "file").write_bytes(data)
+    with pytest.raises(RuletraceError, match=message):
+        read_text(tmp_path / "file", "file")
+
+
+@pytest.mark.parametrize("text", ["\u201cCAF\u00c9\u201d", "\u00a7\u00a7\xa05", "cr\u00e9\u00e9e", "\u00b7" * 9])
+def test_western_text_is_not_taken_for_other_bytes(tmp_path, text):
+    (tmp_path / "file").write_bytes(text.encode("cp1252"))
+    assert read_text(tmp_path / "file", "file") == text
+
+
 def test_the_size_limit_is_inclusive(tmp_path):
     path = tmp_path / "file"
     path.write_bytes(b"a" * SIZE_LIMIT)

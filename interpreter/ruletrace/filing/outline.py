@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
-from ruletrace.diagnostic import Diagnostic, quoted
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.blocks import CERTAIN, ENDS_SENTENCE, RANGE, UNCHANGED, Block, blocks_of
 from ruletrace.filing.markers import Marker, distance, label, leading, opens_list, path_of
 from ruletrace.filing.numbering import Placing, Token, place
@@ -20,6 +20,7 @@ _RUN_IN_TITLE = re.compile(r"\s*[A-Z][^.:;()]{0,120}(?:\.|\.?\s*\u2014)\s*(?=\(\
 _JOINS_LAST = re.compile(r"[;,]\s*(?:and|or)\s*$")
 _HINT = "a `read` hint can settle it"
 _OPENING = 8
+_MOST_MARKERS = 30_000
 _UNPLACED = Placing(None)
 
 
@@ -82,8 +83,11 @@ def outline(redline: Redline, side: Side, rule: str | None, pins: Pins, other: O
     doubts: list[Diagnostic] = []
     sections = sections_of(blocks_of(redline.rows(side), pins), rule, redline, doubts)
     nodes = []
-    for section in sections:
-        pieces = list(_pieces(section, redline, pins, depths))
+    in_sections = [list(_pieces(section, redline, pins, depths)) for section in sections]
+    if sum(bool(piece.token) for pieces in in_sections for piece in pieces) > _MOST_MARKERS:
+        message = f"the file has more than {_MOST_MARKERS:,} paragraph markers"
+        raise RuletraceError(Diagnostic(message, Place(redline.file), help="split it into several"))
+    for section, pieces in zip(sections, in_sections, strict=True):
         numbered = [piece for piece in pieces if piece.token]
         cut_short = any(block.kind == "omission" for block in section.blocks[-1:])
         for piece, placing in zip(numbered, place([p.token for p in numbered if p.token], cut_short), strict=True):

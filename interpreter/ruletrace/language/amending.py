@@ -51,7 +51,8 @@ class Amendable:
         same_types = True
         for defined in catalogue.defined():
             if touched.intersection(map(_key, [*defined.bases, *defined.overrides])):
-                again = replace(defined, bases=renewed(defined.bases), overrides=renewed(defined.overrides), reads={})
+                bases, overrides = renewed(defined.bases), renewed(defined.overrides)
+                again = replace(defined, bases=bases, overrides=overrides, reads={}, fan_out=0)
                 definitions.write(again)
                 same_types &= again.result == defined.result
         for step in catalogue.steps.values():

@@ -7,13 +7,14 @@ from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
 
 from ruletrace import citation
-from ruletrace.diagnostic import Diagnostic, nearest, quoted
+from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
 from ruletrace.language import runtime, syntax
 from ruletrace.language.fault import AlreadyReported, Fault, Span
 from ruletrace.language.parser import parse
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.types import Kinds, Type
 from ruletrace.language.vocabulary import Lasts, Term, Verb, Vocabulary
+from ruletrace.textfile import MOST_FAULTS, too_many_faults
 
 ItemT = TypeVar("ItemT", bound=syntax.Node)
 
@@ -30,7 +31,10 @@ class Stated(Generic[ItemT]):
 
 @dataclass(eq=False)
 class Defined:
-    """A term that clauses define. Compiling it gives its `result`, and `reads`: the paragraphs it rests on."""
+    """A term that clauses define. Compiling it gives its `result`, and `reads`: the paragraphs it rests on.
+
+    `depth` is its longest chain of definitions, and `fan_out` counts its uses of them, direct or not.
+    """
 
     name: str
     parameters: tuple[Type, ...]
@@ -40,6 +44,8 @@ class Defined:
     result: Type | None = None
     reads: dict[str, None] = field(default_factory=dict)
     lasts: Lasts = Lasts.WITH_CLASS
+    depth: int = 1
+    fan_out: int = 0
 
 
 @dataclass(eq=False)
@@ -97,15 +103,23 @@ class Catalogue:
         try:
             yield
         except Fault as fault:
-            diagnostic = passage.diagnostic(fault)
-            if fault.word not in self._broken and diagnostic not in self.faults:
-                self.faults.append(diagnostic)
+            if fault.word not in self._broken:
+                self.report(passage, fault)
         except AlreadyReported:
             pass
         except RecursionError:
             # Each definition is compiled inside the first that uses it, so their depths add up.
-            too_deep = Fault("this is nested too deeply", (0, 0), "split it into smaller parts")
-            self.faults.append(passage.diagnostic(too_deep))
+            self.report(passage, Fault("this is nested too deeply", (0, 0), "split it into smaller parts"))
+
+    def report(self, passage: Passage, fault: Fault) -> None:
+        """Raises RuletraceError, with the faults so far, where one file has too many to go on."""
+        diagnostic, file = passage.diagnostic(fault), passage.source.file
+        in_file = [other for other in self.faults if other.place and other.place.file == file]
+        if diagnostic in in_file:
+            return
+        if len(in_file) >= MOST_FAULTS:
+            raise RuletraceError(*self.faults, too_many_faults(file))
+        self.faults.append(diagnostic)
 
     def defined(self) -> list[Defined]:
         return [term for terms in self.terms.values() for term in terms if isinstance(term, Defined)]
@@ -121,11 +135,13 @@ class Catalogue:
             raise Fault(f"unknown type {quoted(type.name)}", span, hint)
 
     def _gather(self, passages: Iterable[Passage]) -> None:
-        parsed = [(passage, parse(passage.source.text)) for passage in passages]
-        stated = [(passage, sides) for passage, logic in parsed for sides in logic.items]
-        for passage, logic in parsed:
+        stated = []
+        for passage in passages:
+            logic = parse(passage.source.text)
+            stated += [(passage, sides) for sides in logic.items]
             self._broken |= logic.broken
-            self.faults += map(passage.diagnostic, logic.faults)
+            for fault in logic.faults:
+                self.report(passage, fault)
             if logic.faults:
                 self.incomplete.add(passage.cite)
         for passage, sides in sorted(stated, key=lambda pair: _turn(pair[1][0])):

@@ -14,6 +14,8 @@ from ruletrace.language.types import Type
 from ruletrace.language.vocabulary import Lasts
 
 _LONGEST_CHAIN = 32
+_WIDEST_FAN = 1_000_000
+_TOO_DEEP = f"definitions rest on each other more than {_LONGEST_CHAIN} deep"
 
 
 class Definitions:
@@ -84,10 +86,18 @@ class Definitions:
             names = [one.name for one in self._open[self._open.index(defined) :]]
             raise Fault(f"{quoted(defined.name)} is defined by way of itself", span, " uses ".join([*names, names[0]]))
         if len(self._open) >= _LONGEST_CHAIN:
-            raise Fault(f"definitions rest on each other more than {_LONGEST_CHAIN} deep", span)
+            raise Fault(_TOO_DEEP, span)
         self.write(defined)
         if defined.result is None:
             raise AlreadyReported
+        if self._open:
+            user = self._open[-1]
+            user.depth, user.fan_out = max(user.depth, defined.depth + 1), user.fan_out + defined.fan_out + 1
+            if user.depth > _LONGEST_CHAIN:
+                raise Fault(_TOO_DEEP, span)
+            if user.fan_out > _WIDEST_FAN:
+                message = f"working out {quoted(user.name)} would use definitions more than {_WIDEST_FAN:,} times"
+                raise Fault(message, span, "name a value with `let`, so that it is worked out once")
         return defined.result
 
     def _write_case(

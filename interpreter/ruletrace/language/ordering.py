@@ -6,10 +6,13 @@ from itertools import combinations
 from typing import Any, TypeAlias, TypeVar
 
 from ruletrace import citation
-from ruletrace.diagnostic import quoted
+from ruletrace.diagnostic import RuletraceError, quoted
 from ruletrace.language import syntax
 from ruletrace.language.catalogue import Catalogue, Stated
 from ruletrace.language.fault import Fault
+
+# Putting them in order compares every pair.
+_MOST_ITEMS = 500
 
 StatedT = TypeVar("StatedT", bound=Stated[Any])
 Beaten: TypeAlias = dict[StatedT, list[StatedT]]
@@ -19,6 +22,9 @@ def displaced(
     catalogue: Catalogue, stated: Sequence[StatedT], targets: Callable[[StatedT], Sequence[syntax.Reference]]
 ) -> Beaten[StatedT]:
     """For each item, those that it sets aside: the ones it names, and the ones that they name in turn."""
+    if len(stated) > _MOST_ITEMS:
+        extra, message = stated[_MOST_ITEMS], f"more than {_MOST_ITEMS} items have a say in this step or term"
+        raise RuletraceError(extra.passage.diagnostic(Fault(message, extra.item.span, "split it into several")))
     direct: Beaten[StatedT] = {}
     for one in stated:
         direct[one] = []
@@ -32,9 +38,11 @@ def displaced(
                     raise Fault(f"{reference.cite} says nothing here that could be set aside", reference.span, hint)
     closed: Beaten[StatedT] = {}
     for one in stated:
-        closed[one] = list(direct[one])
+        closed[one], seen = list(direct[one]), set(direct[one])
         for other in closed[one]:
-            closed[one] += [further for further in direct[other] if further not in closed[one]]
+            if not seen.issuperset(direct[other]):
+                closed[one] += [further for further in direct[other] if further not in seen]
+                seen.update(direct[other])
         if one in closed[one]:
             closed[one] = []
             with catalogue.reporting(one.passage):
@@ -63,7 +71,7 @@ def in_order(catalogue: Catalogue, phrase: str, stated: Sequence[StatedT], beate
         cycle: list[StatedT] = error.args[1]
         cites = ", ".join(dict.fromkeys(one.passage.cite for one in cycle))
         fault = Fault(f"the order of {cites} goes round in a circle", cycle[0].item.span, "name all in one `sequence`")
-        catalogue.faults.append(cycle[0].passage.diagnostic(fault))
+        catalogue.report(cycle[0].passage, fault)
         return list(stated)
     # An exception has to be tried before what it sets aside.
     result: list[StatedT] = []

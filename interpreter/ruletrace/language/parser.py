@@ -11,9 +11,17 @@ from ruletrace.diagnostic import nearest, quoted
 from ruletrace.language import layout, syntax
 from ruletrace.language.fault import Fault
 from ruletrace.language.tree_builder import TreeBuilder
+from ruletrace.textfile import MOST_FAULTS
 
+_MOST_CHARACTERS = 50_000
 _MOST_TOKENS = 600
 _MOST_LEVELS = 64
+_HINTS = {
+    '"': "close the text on the same line",
+    "\t": "indent with spaces",
+    "\xa0": "this is a no-break space; type a plain one",
+    **dict.fromkeys("\u201c\u201d", 'type a straight quote, `"`'),
+}
 _SPELLINGS = {
     "_NL": "the end of the line",
     "_END": "the end of the line",
@@ -60,17 +68,20 @@ def parse(text: str) -> Parsed:
         except Fault as fault:
             faults.append(fault)
             broken |= {str(token) for token in item if token.line == item[0].line}
+            if len(faults) > MOST_FAULTS:
+                break
     return Parsed(tuple(items), tuple(faults), frozenset(broken))
 
 
 def _lex(text: str) -> list[Token]:
+    if len(text) > _MOST_CHARACTERS:
+        raise Fault(f"this logic is longer than {_MOST_CHARACTERS:,} characters", (0, 1), "split it among clauses")
     try:
         # `Lark.lex` would build a new lexer for every call.
         return list(_lark().parse_interactive(text, start="item").lexer_thread.lex(None))  # type: ignore[no-untyped-call]
     except UnexpectedCharacters as error:
         at = error.pos_in_stream or 0
-        hints = {'"': "close the text on the same line", "\t": "indent with spaces"}
-        hint = "names are written in lower case" if text[at].isupper() else hints.get(text[at])
+        hint = "names are written in lower case" if text[at].isupper() else _HINTS.get(text[at])
         raise Fault(f"unexpected character {quoted(text[at])}", (at, at + 1), hint) from None
 
 

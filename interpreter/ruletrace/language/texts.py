@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING
 from ruletrace.language import syntax, types
 from ruletrace.language.fault import Fault
 from ruletrace.language.scope import Scope, Value
+from ruletrace.language.vocabulary import Lasts
 
 if TYPE_CHECKING:
     from ruletrace.language.expressions import Expressions
@@ -43,6 +44,9 @@ def _joined(on: "Expressions", node: syntax.Text, scope: Scope, reversed: bool) 
             shown = syntax.Negative(piece.span, shown) if reversed else shown
         value = on.value(shown, scope)
         _check_showable(on, piece, value)
+        # A thing's name outlasts nothing: a replace renames an order, and classes with the same terms share values.
+        if any(kind.name == value.type.name for kind in on.module.catalogue.vocabulary.kinds):
+            on.lasts = Lasts.A_MOMENT
         capitals = ".upper()" * (value.type.name in on.module.catalogue.vocabulary.capitalised)
         codes.append(f"shown({on.module.constant(value.type.name)}, {value.code}){capitals}")
     return f"({' + '.join(codes)})" if codes else '""'

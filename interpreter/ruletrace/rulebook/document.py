@@ -3,7 +3,8 @@
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, TypeAlias
 
-from ruletrace.diagnostic import Diagnostic, Place
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.textfile import MOST_FAULTS, too_many_faults
 
 # The keys and list positions that lead from the top of a file to a value.
 Route: TypeAlias = tuple[str | int, ...]
@@ -59,6 +60,9 @@ class Document:
         self.record(route, Diagnostic(message, place or self.place(*route), help=help))
 
     def record(self, route: Route, fault: Diagnostic) -> None:
+        """Raises RuletraceError, with the faults so far, where there are too many to go on."""
+        if len(self._faults) == MOST_FAULTS:
+            raise RuletraceError(*self.faults(), too_many_faults(self.file))
         self._faults.append((route, fault))
         self._refused.add(route)
         self._unsound.update(route[:length] for length in range(len(route) + 1))

@@ -4,6 +4,7 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
@@ -51,9 +52,12 @@ def set_fields(root: Path, edits: Iterable[Edit]) -> None:
         for edit in in_file:
             text = _edited(text, edit)
         if mark + text != original:
-            contents[root / "rules" / path] = (mark + text).encode(encoding)
-    for path, content in contents.items():
-        write_whole(path, content)
+            contents[root / "rules" / path] = original.encode(encoding), (mark + text).encode(encoding)
+    with ExitStack() as undo:
+        for path, (before, after) in contents.items():
+            write_whole(path, after)
+            undo.callback(write_whole, path, before)
+        undo.pop_all()
 
 
 def _edited(text: str, edit: Edit) -> str:

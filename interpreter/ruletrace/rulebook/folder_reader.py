@@ -1,6 +1,8 @@
 """Reads a rulebook's folder into the model."""
 
+from collections.abc import Callable
 from pathlib import Path
+from typing import TypeVar
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.rulebook import schema, yaml_reader
@@ -13,6 +15,8 @@ from ruletrace.rulebook.layout import FILINGS_FILE, VENUE_FILE, shown, survey
 from ruletrace.rulebook.model import Clause, Filing, Rulebook, Venue
 from ruletrace.rulebook.version import in_text_order
 from ruletrace.textfile import read_text
+
+_T = TypeVar("_T")
 
 
 def read_rulebook(root: Path) -> tuple[Rulebook, list[Diagnostic]]:
@@ -39,33 +43,36 @@ def read_rulebook(root: Path) -> tuple[Rulebook, list[Diagnostic]]:
 
 
 def _filings(rules: Path, faults: list[Diagnostic]) -> tuple[dict[str, Filing], set[str] | None]:
-    document = _document(rules, Path(FILINGS_FILE), "filingsFile")
-    ids = declared_ids(document)
-    filings = read_filings(document)
-    faults += document.faults()
-    return filings, ids
+    def read(document: Document) -> tuple[dict[str, Filing], set[str] | None]:
+        ids = declared_ids(document)
+        return read_filings(document), ids
+
+    return _read(rules, Path(FILINGS_FILE), "filingsFile", read, faults) or ({}, None)
 
 
 def _title(rules: Path, venue: str, faults: list[Diagnostic]) -> str:
-    document = _document(rules, Path(venue, VENUE_FILE), "venueFile")
-    faults += document.faults()
-    return str(document.get("title") or venue).strip()
+    title = _read(rules, Path(venue, VENUE_FILE), "venueFile", lambda document: document.get("title"), faults)
+    return str(title or venue).strip()
 
 
 def _clauses(rules: Path, path: Path, filing_ids: set[str] | None, faults: list[Diagnostic]) -> list[Clause]:
-    document = _document(rules, path, "ruleFile")
-    clauses = ClauseReader(document, path, filing_ids).clauses()
-    faults += document.faults()
-    return clauses
+    def read(document: Document) -> list[Clause]:
+        return ClauseReader(document, path, filing_ids).clauses()
+
+    return _read(rules, path, "ruleFile", read, faults) or []
 
 
-def _document(rules: Path, path: Path, kind: schema.FileKind) -> Document:
-    """The checked file. One that cannot be read at all gives an empty document holding that fault."""
+def _read(
+    rules: Path, path: Path, kind: schema.FileKind, read: Callable[[Document], _T], faults: list[Diagnostic]
+) -> _T | None:
+    """What `read` makes of the checked file, or None where it cannot be read to its end."""
     document = Document(shown(path))
     try:
         yaml_reader.parse(read_text(rules / path, document.file), document)
         schema.validate(document, kind)
+        found = read(document)
     except RuletraceError as error:
-        document = Document(document.file)
-        document.record((), error.diagnostics[0])
-    return document
+        faults += error.diagnostics
+        return None
+    faults += document.faults()
+    return found

@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place
+from ruletrace.textfile import check_total
 
 FILINGS_FILE = "filings.yaml"
 VENUE_FILE = "venue.yaml"
@@ -27,8 +28,10 @@ def shown(path: Path) -> str:
 
 
 def survey(rules: Path, faults: list[Diagnostic]) -> Layout:
-    layout = Layout()
-    for path in _yaml_files(rules, Path(), faults):
+    """Raises RuletraceError where there is too much to read."""
+    layout, paths = Layout(), list(_yaml_files(rules, Path(), faults))
+    check_total([rules / path for path in paths], "rules")
+    for path in paths:
         match path.parts:
             case _ if path.suffix != ".yaml":
                 hint = f"rename it to `{path.stem}.yaml`"

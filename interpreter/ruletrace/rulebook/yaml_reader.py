@@ -22,6 +22,7 @@ _WORDS = {
 }
 # What YAML forbids, and the line breaks that it counts but editors do not.
 _FORBIDDEN = re.compile("[\x00-\x08\x0b-\x1f\x7f-\x9f\u2028\u2029\ufeff\ufffe\uffff]")
+_NO_BREAK = re.compile(r"[ -]*(?:\w+:)?\xa0")
 _QUOTE_IT = "put the text in double quotes"
 
 
@@ -108,6 +109,13 @@ def _syntax_error(error: yaml.MarkedYAMLError, document: Document) -> RuletraceE
     span = Span(mark.line, mark.column, mark.column + 1) if mark else Span(0, 0)
     if document.place_of(span).excerpt.lstrip(" ").startswith("\t"):
         return _fatal(document, span, "a tab cannot indent YAML", "indent with spaces")
+    if document.place_of(span).excerpt.startswith("```"):
+        return _fatal(document, span, "a Markdown code fence is not YAML", "delete this line")
+    # In place of the space after a colon, it joins its line to the next.
+    for line in range(max(0, span.line - 1), min(span.line + 1, len(document.lines))):
+        if found := _NO_BREAK.match(document.lines[line]):
+            at = Span(line, found.end() - 1, found.end())
+            return _fatal(document, at, "a no-break space cannot lay out YAML", "type a plain space")
     if unclosed:
         return _fatal(document, span, "this quote or bracket is not closed", f"close it, or {_QUOTE_IT}")
     if "mapping values" in problem:

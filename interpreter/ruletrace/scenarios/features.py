@@ -1,6 +1,7 @@
 """Reads feature files into scenarios that are ready to run: backgrounds put in front and outlines filled in."""
 
 import re
+from collections import Counter
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
@@ -12,12 +13,19 @@ from gherkin.parser import Parser
 from ruletrace.citation import normalise
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 from ruletrace.scenarios.registry import Kind, Table
-from ruletrace.textfile import read_text
+from ruletrace.textfile import check_total, read_text
 
 Node: TypeAlias = Mapping[str, Any]
 
 BEFORE_TAG = "@before:"
 STEP_KINDS: dict[str, Kind] = {"Context": "action", "Action": "action", "Outcome": "outcome"}
+
+_PLACEHOLDER = re.compile(r"<([^<>]+)>")
+_CONTROL = re.compile("[\x00-\x08\x0e-\x1f\x7f]")
+_MOST_LINES = 30_000
+_LONGEST_LINE = 10_000
+_MOST_RUNS = 10_000
+_MOST_WRITTEN_OUT = 5_000_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -79,30 +87,34 @@ class Feature:
         owners = (self.tree, *children(self.tree, "rule"))
         return [background for owner in owners for background in children(owner, "background")]
 
+    def parts(self, rule: Node | None, block: Node) -> list[Node]:
+        """A scenario, after the backgrounds that it runs. A background can only be its owner's first child."""
+        firsts = [child for owner in (self.tree, rule) if owner for child in owner["children"][:1]]
+        return [*(child["background"] for child in firsts if "background" in child), block]
+
     def scenarios(self) -> Iterator[Scenario]:
         for rule, block in self.blocks():
-            owners = [self.tree, rule] if rule else [self.tree]
-            parts = [*(background for owner in owners for background in children(owner, "background")), block]
+            parts = self.parts(rule, block)
+            before = undone_filings(*filter(None, (self.tree, rule, block)))
             for node, values in _runs(block):
                 yield Scenario(
                     name=block["name"],
                     example=tuple(values.values()),
                     citation=citation_of(rule["name"]) if rule else None,
                     venue=self.venue,
-                    before=undone_filings(*owners, block),
+                    before=before,
                     steps=tuple(step for part in parts for step in self.steps(part, values)),
                     place=self.place(node),
                 )
 
     def steps(self, block: Node, values: Mapping[str, str]) -> Iterator[Step]:
         def filled(text: str) -> str:
-            return re.sub(r"<([^<>]+)>", lambda found: values.get(found[1], found[0]), text)
+            return _PLACEHOLDER.sub(lambda found: values.get(found[1], found[0]), text)
 
         kind: Kind = "action"
         for step in block["steps"]:
             kind = STEP_KINDS.get(step["keywordType"], kind)
-            rows = step.get("dataTable", {}).get("rows", ())
-            table = tuple(tuple(map(filled, _cells(row))) for row in rows) or None
+            table = tuple(tuple(map(filled, _cells(row))) for row in _rows(step)) or None
             yield Step(step["keyword"].strip(), kind, filled(step["text"]), table, self.place(step))
 
 
@@ -110,12 +122,19 @@ def feature_paths(root: Path) -> list[PurePosixPath]:
     """The feature files of the rulebook at `root`, without the hidden ones that editors leave."""
     folder = root / "features"
     paths = (PurePosixPath(path.relative_to(folder).as_posix()) for path in folder.rglob("*.feature"))
-    return sorted(path for path in paths if not any(part.startswith(".") for part in path.parts))
+    found = sorted(path for path in paths if not any(part.startswith(".") for part in path.parts))
+    check_total([folder / path for path in found], "features")
+    return found
 
 
 def read_feature(root: Path, path: PurePosixPath) -> Feature:
+    if (root / "features" / path).is_symlink():
+        # A stranger's rulebook could otherwise have a private file quoted in a message.
+        message, hint = "a symbolic link is not allowed in a rulebook", "put a copy of its target here"
+        raise RuletraceError(Diagnostic(message, Place(_shown(path)), help=hint))
     text = read_text(root / "features" / path, _shown(path))
     lines = tuple(text.split("\n"))
+    _check_lines(path, lines)
     try:
         document: Node = Parser().parse(text)
     except CompositeParserException as error:
@@ -125,7 +144,9 @@ def read_feature(root: Path, path: PurePosixPath) -> Feature:
         raise RuletraceError(_syntax_error(path, lines, error)) from None
     if not document.get("feature"):
         raise RuletraceError(Diagnostic("the file has no `Feature:`", Place(_shown(path))))
-    return Feature(path, lines, document["feature"])
+    feature = Feature(path, lines, document["feature"])
+    _check_size(feature)
+    return feature
 
 
 def list_scenarios(root: Path) -> list[Scenario]:
@@ -144,6 +165,44 @@ def citation_of(title: str) -> str | None:
 def undone_filings(*nodes: Node) -> tuple[str, ...]:
     tags = {tag["name"] for node in nodes for tag in node["tags"]}
     return tuple(sorted(tag.removeprefix(BEFORE_TAG) for tag in tags if tag.startswith(BEFORE_TAG)))
+
+
+def _check_lines(path: PurePosixPath, lines: tuple[str, ...]) -> None:
+    for number, line in enumerate(lines, 1):
+        if number > _MOST_LINES and line:
+            message, hint = f"the file has more than {_MOST_LINES:,} lines", "split it into several"
+        elif len(line) > _LONGEST_LINE:
+            message, hint = f"this line is longer than {_LONGEST_LINE:,} characters", None
+        elif found := _CONTROL.search(line):
+            message, hint = f"the character U+{ord(found[0]):04X} is not allowed", "delete it"
+        else:
+            continue
+        raise RuletraceError(Diagnostic(message, _place(path, lines, {"line": number}), help=hint))
+
+
+def _check_size(feature: Feature) -> None:
+    """Outlines and backgrounds multiply a file's steps, so their size is worked out before any is filled in."""
+    runs = size = 0
+    for rule, block in feature.blocks():
+        steps = [step for part in feature.parts(rule, block) for step in part["steps"]]
+        texts = [step["keyword"] + step["text"] for step in steps]
+        texts += [f"{cell}|" for step in steps for row in _rows(step) for cell in _cells(row)]
+        uses, length = Counter(name for text in texts for name in _PLACEHOLDER.findall(text)), sum(map(len, texts))
+        for node, values in _runs(block):
+            runs += 1
+            size += length + sum(uses[name] * len(value) for name, value in values.items())
+            if runs > _MOST_RUNS:
+                message = f"the file has more than {_MOST_RUNS:,} scenarios, counting each example"
+            elif size > _MOST_WRITTEN_OUT:
+                message = f"with outlines and backgrounds written out, the steps pass {_MOST_WRITTEN_OUT:,} characters"
+            else:
+                continue
+            raise RuletraceError(Diagnostic(message, feature.place(node), help="split the file into several"))
+
+
+def _rows(step: Node) -> list[Node]:
+    rows: list[Node] = step.get("dataTable", {}).get("rows", [])
+    return rows
 
 
 def _runs(block: Node) -> Iterator[tuple[Node, dict[str, str]]]:

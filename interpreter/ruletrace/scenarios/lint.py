@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
+from itertools import chain
 from pathlib import PurePosixPath
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
@@ -20,6 +21,7 @@ from ruletrace.scenarios.features import (
 )
 from ruletrace.scenarios.prose import swallowed_lines
 from ruletrace.scenarios.vocabulary import understand
+from ruletrace.textfile import MOST_FAULTS, too_many_faults
 
 
 def lint_features(rulebook: Rulebook) -> list[Diagnostic]:
@@ -32,17 +34,28 @@ def lint_features(rulebook: Rulebook) -> list[Diagnostic]:
         except RuletraceError as error:
             faults += error.diagnostics
             continue
-        found = [
-            *_paragraphs(feature, versions),
-            *_tags(feature, rulebook),
-            *swallowed_lines(feature),
-            *_layout(feature),
-            *_steps(feature),
-        ]
-        # A background's or an outline's step is met once for each run.
-        unique = {(fault.place, fault.message): fault for fault in reversed(found)}
-        faults += sorted(unique.values(), key=lambda fault: (fault.place.line if fault.place else 0, fault.message))
+        found = chain(
+            _paragraphs(feature, versions),
+            _tags(feature, rulebook),
+            swallowed_lines(feature),
+            _layout(feature),
+            _steps(feature),
+        )
+        faults += sorted(_once_each(found), key=lambda fault: (fault.place.line if fault.place else 0, fault.message))
     return faults
+
+
+def _once_each(faults: Iterator[Diagnostic]) -> Iterator[Diagnostic]:
+    """A background's or an outline's step is met once for each run."""
+    seen: set[tuple[Place | None, str]] = set()
+    for fault in faults:
+        if (fault.place, fault.message) in seen:
+            continue
+        if len(seen) == MOST_FAULTS and fault.place:
+            yield too_many_faults(fault.place.file)
+            return
+        seen.add((fault.place, fault.message))
+        yield fault
 
 
 class _Versions(dict[tuple[str, ...], Version]):
@@ -137,8 +150,12 @@ def _lacks_examples(block: Node) -> bool:
 
 
 def _steps(feature: Feature) -> Iterator[Diagnostic]:
+    seen = set()
     for scenario in feature.scenarios():
         for step in scenario.steps:
+            if step in seen:
+                continue
+            seen.add(step)
             try:
                 understand(step.kind, step.text, step.table)
             except RuletraceError as error:

@@ -5,6 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.filing.formats.source import MOST_CHARACTERS, too_much_text
 from ruletrace.filing.marked import MarkedText
 
 _HEAD = 4096
@@ -16,6 +17,8 @@ _OLD_WORD = (b"\xd0\xcf\x11\xe0", b"{\\rtf")
 def read_marked(path: Path) -> MarkedText:
     # Imported late: the Word and PDF readers need libraries that are extras.
     marked: MarkedText = import_module(f"{__name__}.{_format_of(path)}").read(path)
+    if sum(len(line.text) for line in marked.lines) > MOST_CHARACTERS:
+        raise too_much_text(path)
     return marked
 
 

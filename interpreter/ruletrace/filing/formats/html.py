@@ -9,7 +9,7 @@ from pathlib import Path
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.formats.counters import is_known, whole_number, written
 from ruletrace.filing.formats.html_styles import Names, Stylesheet
-from ruletrace.filing.formats.source import contents
+from ruletrace.filing.formats.source import MOST_CHARACTERS, SMALLER, contents, refusal, too_much_text
 from ruletrace.filing.formats.spans import Piece, mark_of_all, spans_of
 from ruletrace.filing.marked import Line, Mark, MarkedText
 from ruletrace.filing.markers import leading
@@ -35,6 +35,7 @@ _IMPLIED = {
 # A browser carries these on into the next paragraph when they are left open.
 _CARRIED = {"u", "s", "strike"}
 _DEPTH_LIMIT = 1000
+_MOST_TAGS = 500_000
 _DECLARED = re.compile(rb"<(?:meta\s[^<>]*?charset|\?xml\s[^<>]*?encoding)\s*=\s*[\"']?\s*([\w.:-]+)", re.I)
 # Browsers read Latin-1 as Windows-1252, and pages count on it for their quotation marks.
 _WESTERN = {"ascii", "iso8859-1"}
@@ -45,6 +46,8 @@ _CONTENT = re.compile(r"\"([^\"]*)\"|'([^']*)'|counter\(\s*[\w-]+\s*(?:,\s*([\w-
 def read(path: Path) -> MarkedText:
     warnings: list[Diagnostic] = []
     source = _decoded(path, warnings).replace("\r\n", "\n").replace("\r", "\n")
+    if source.count("<") > _MOST_TAGS:
+        raise refusal(path, f"the file has more than {_MOST_TAGS:,} tags", SMALLER)
     reader = _Reader(str(path), Stylesheet("\n".join(_STYLE.findall(source))))
     # Word writes `<![if ...]>`, which is a comment to a browser and can be a fault to Python's parser.
     reader.feed(source.replace("<![", "<! ["))
@@ -106,6 +109,7 @@ class _Reader(HTMLParser):
         self.open = [_Element("")]
         self.names: list[Names] = [frozenset()]
         self.pending = _Pending()
+        self.characters = 0
         # A row reads across, so the edge between two cells outweighs the ends of the blocks inside them.
         self.gap_is_due = self.between_cells = False
 
@@ -135,6 +139,9 @@ class _Reader(HTMLParser):
         inner, first = self.open[-1], self.getpos()[0]
         if inner.hidden:
             return
+        self.characters += len(data)
+        if self.characters > MOST_CHARACTERS:
+            raise too_much_text(Path(self.file))
         marks = {element.mark for element in self.open}
         mark: Mark = "deleted" if "deleted" in marks else "added" if "added" in marks else "plain"
         for index, text in enumerate(data.split("\n")):

@@ -7,6 +7,7 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 
 MEGABYTE = 1024 * 1024
 SIZE_LIMIT = 64 * MEGABYTE
+MOST_CHARACTERS = 4_000_000
 SMALLER = "save the rule text alone as a file of its own"
 
 
@@ -16,6 +17,10 @@ def refusal(path: Path, message: str, help: str | None = None) -> RuletraceError
 
 def expands_too_far(path: Path) -> RuletraceError:
     return refusal(path, f"the file expands to more than {SIZE_LIMIT // MEGABYTE} MB", SMALLER)
+
+
+def too_much_text(path: Path) -> RuletraceError:
+    return refusal(path, f"the file holds more than {MOST_CHARACTERS:,} characters of text", SMALLER)
 
 
 def require(path: Path, module: str, library: str, extra: str) -> None:
