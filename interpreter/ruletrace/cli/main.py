@@ -13,7 +13,7 @@ import click
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 
-_COMMANDS = ("run", "explain", "show", "check", "test", "trace", "diff", "import", "audit", "init")
+_COMMANDS = ("run", "explain", "show", "check", "test", "trace", "diff", "import", "audit", "report", "init")
 
 _BAD_INPUT = 2
 # What a shell reports for a program that SIGINT or SIGPIPE ended. Status 1 would read as a finding.

@@ -1,0 +1,89 @@
+"""`ruletrace report`: the whole rulebook as a site, and whether a site still matches it."""
+
+from importlib.metadata import version
+from pathlib import Path
+
+import click
+
+from ruletrace.cli.options import filings_option, load_version, rulebook_option
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, counted, printable
+
+_FOLDER = click.Path(path_type=Path)
+
+
+@click.command("report")
+@click.option("-o", "--output", type=_FOLDER, metavar="DIR", help="Write the site there, in place of an earlier one.")
+@click.option("--verify", type=_FOLDER, metavar="DIR", help="Say whether that site is unaltered and still matches.")
+@click.option("--mutate", is_flag=True, help="Also break each clause in small ways, which its scenarios must notice.")
+@rulebook_option
+@filings_option
+def command(
+    output: Path | None, verify: Path | None, mutate: bool, rulebook: Path | None, filings: Path | None
+) -> None:
+    """Write the rulebook as a site that opens from disk.
+
+    Every scenario is run. The status is 1 if the site shows a gap, or if `--verify` finds a difference.
+    """
+    if output and not verify:
+        sound = _write(output, rulebook, filings, mutate)
+    elif verify and not output and not mutate:
+        sound = _verify(verify, rulebook, filings)
+    else:
+        hint = "`-o DIR` writes a site, with `--mutate` if you wish; `--verify DIR` checks one"
+        raise RuletraceError(Diagnostic("`report` either writes a site or verifies one", help=hint))
+    if not sound:
+        click.get_current_context().exit(1)
+
+
+def _write(folder: Path, given: Path | None, filings: Path | None, mutate: bool) -> bool:
+    from ruletrace.report.site.contents import Contents
+    from ruletrace.report.site.folder import require_free, write_site
+    from ruletrace.report.site.manifest import MANIFEST, manifest_of
+    from ruletrace.report.site.pages import site_of
+    from ruletrace.review.trace.findings import findings_of
+    from ruletrace.review.trace.matrix import Matrix
+    from ruletrace.rulebook.location import find_root
+
+    require_free(folder)
+    _require_texts(filings)
+    root = find_root(given)
+    unread = manifest_of(root, None, [], mutate)
+    rulebook = load_version(given).rulebook
+    manifest = manifest_of(root, filings, list(rulebook.filings), mutate)
+    matrix = Matrix(rulebook, filings)
+    findings = findings_of(matrix, None, mutate)
+    site = site_of(Contents(matrix, findings), manifest)
+    # The hashes would otherwise vouch for files that were not the ones run.
+    afterwards = manifest_of(root, filings, manifest.filings, mutate)
+    if afterwards != manifest or unread.inputs.items() - manifest.inputs.items():
+        raise RuletraceError(Diagnostic("the rulebook changed while its site was being made", help="run it again"))
+    manifest = manifest.of_site(site)
+    write_site(folder, site | {MANIFEST: manifest.encoded()})
+    verdict = "there are gaps" if findings.has_gap else "no gaps"
+    click.echo(printable(f"Open {folder / 'index.html'}"))
+    click.echo(f"{counted(len(findings.entries), 'paragraph')}; {verdict}\nFingerprint: {manifest.fingerprint}")
+    return not findings.has_gap
+
+
+def _verify(folder: Path, given: Path | None, filings: Path | None) -> bool:
+    from ruletrace.report.site.manifest import differences
+    from ruletrace.rulebook.location import find_root
+
+    _require_texts(filings)
+    manifest, found = differences(folder, find_root(given), filings)
+    for line in found:
+        click.echo(printable(line))
+    if manifest and manifest.filings and not filings:
+        click.echo("The official texts were not compared: that needs `--filings DIR`.")
+    if manifest and manifest.version != version("ruletrace"):
+        click.echo(printable(f"The site was made by ruletrace {manifest.version}, and this is {version('ruletrace')}."))
+    if found or not manifest:
+        click.echo(f"The site does not match: {counted(len(found), 'difference')}.")
+        return False
+    click.echo(f"The site is unaltered, and matches the rulebook.\nFingerprint: {manifest.fingerprint}")
+    return True
+
+
+def _require_texts(filings: Path | None) -> None:
+    if filings and not filings.is_dir():
+        raise RuletraceError(Diagnostic("the official texts must be in a folder", Place(str(filings))))

@@ -1,0 +1,57 @@
+"""What one filing changes, in the parts that its page shows."""
+
+from dataclasses import dataclass
+from itertools import count
+from pathlib import Path
+
+from ruletrace.report.site.contents import Contents
+from ruletrace.review.diff.changes import Change
+from ruletrace.review.diff.report import Report, compare
+from ruletrace.review.diff.sides import Comparison, Side
+from ruletrace.review.diff.telling import told
+from ruletrace.review.document import Block, Heading
+from ruletrace.review.witness.files import Witness
+from ruletrace.review.witness.search import find_witnesses
+from ruletrace.rulebook.model import Filing
+from ruletrace.rulebook.version import Version
+
+# The search reads its clock about once a try. A clock that counts its readings stops it at one point on any machine.
+_MOST_TRIES = 2_000
+
+
+@dataclass(frozen=True, slots=True)
+class Amendment:
+    """`diff`'s own words, cut at their headings."""
+
+    comparison: Comparison
+    report: Report
+    tally: list[Block]
+    changes: list[tuple[Change, list[Block]]]
+    witnesses: list[tuple[Witness, list[Block]]]
+
+
+def amendment_of(contents: Contents, filing: Filing) -> Amendment:
+    matrix, rulebook = contents.matrix, contents.rulebook
+    old, new = (matrix.index(Version(rulebook, before)).edition for before in ([filing.id], []))
+    venues = tuple(venue for venue in rulebook.venues if filing.id in old.version.undone(venue))
+    comparison = Comparison("filing", filing.title, Side("before", old), Side("after", new), venues)
+    report = compare(comparison, matrix.official.folder if matrix.official else None)
+    report.search = find_witnesses(comparison, report.changes, 0, _MOST_TRIES, count().__next__)
+    report.witnesses = [
+        Witness(trial, (Path(f"witness-{number}.jsonl"),), Path())
+        for number, trial in enumerate(report.search.witnesses, 1)
+    ]
+    sections: list[list[Block]] = []
+    for block in told(report, detail=True):
+        if isinstance(block, Heading):
+            sections.append([])
+        else:
+            sections[-1].append(block)
+    parts = iter(sections)
+    tally = next(parts)
+    changes = [(change, next(parts)) for change in report.changes]
+    if report.users:
+        # The page words the reach itself, with links.
+        next(parts)
+    witnesses = [(witness, next(parts)) for witness in report.witnesses]
+    return Amendment(comparison, report, tally, changes, witnesses)

@@ -1,0 +1,43 @@
+"""What the search page looks through. It is a script, because a page on disk may not read a data file."""
+
+from collections.abc import Iterator
+
+from jinja2.utils import htmlsafe_json_dumps
+
+from ruletrace.diagnostic import printable
+from ruletrace.report.site.addresses import filing_page
+from ruletrace.report.site.contents import Contents, gist, words_of
+from ruletrace.report.site.logic import declared
+from ruletrace.review.trace.matrix import Entry
+
+
+def search_index(contents: Contents) -> str:
+    """Each record's `words` are its passages, the most telling first."""
+    records = [
+        _record(
+            entry.citation,
+            contents.venue(entry.venue).title + (f", before {entry.before}" if entry.before else ""),
+            contents.address(entry.venue, entry.citation, [entry.before]),
+            [gist(entry), *words_of(entry), *_further(entry)],
+        )
+        for entry in sorted(contents.findings.entries, key=lambda entry: entry.before is not None)
+    ]
+    records += [
+        _record(f.id, f"Filing, {contents.venue(f.venue).title}", filing_page(f.id), [f.title, f.number or "", f.id])
+        for f in contents.filings
+    ]
+    return f"const SEARCH_INDEX = {htmlsafe_json_dumps(records, separators=(',', ':'))};\n"
+
+
+def _record(name: str, where: str, address: str | None, passages: list[str]) -> dict[str, object]:
+    words = [printable(" ".join(passage.split())) for passage in dict.fromkeys(passages) if passage]
+    return {"name": name, "where": printable(where), "address": address, "words": words}
+
+
+def _further(entry: Entry) -> Iterator[str]:
+    for clause in entry.clauses:
+        yield from (f"Reading: {r.question} {r.choice} The other reading: {r.other}" for r in clause.readings)
+        yield from (f"Parameter: {p.name}. {p.source}" for p in clause.parameters)
+        yield f"Assumed: {clause.assumed}" if clause.assumed else ""
+        yield from (f"Defines {name}." for name, _ in declared(clause))
+    yield from (f"Scenario: {scenario.name}" for scenario in (entry.paragraph.scenarios if entry.paragraph else ()))

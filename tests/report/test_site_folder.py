@@ -1,0 +1,158 @@
+"""The site's folder: what may be replaced, and what `report --verify` notices."""
+
+import errno
+import json
+import shutil
+from hashlib import sha256
+from pathlib import Path
+
+import pytest
+from sites import RULE, edit, files_of, report
+
+from ruletrace.report.site import folder, pages
+from ruletrace.rulebook.starting import write_starter
+
+ORDERS = "rules/maple-exchange/1/orders.yaml"
+
+
+@pytest.fixture(scope="module")
+def made(tmp_path_factory):
+    root = tmp_path_factory.mktemp("made")
+    write_starter(root / "book")
+    report("--rulebook", root / "book", "-o", root / "site")
+    return root
+
+
+@pytest.fixture(autouse=True)
+def here(made, tmp_path, monkeypatch):
+    shutil.copytree(made, tmp_path, dirs_exist_ok=True)
+    monkeypatch.chdir(tmp_path)
+
+
+def write(target="site", *words, code=0):
+    return report("--rulebook", "book", "-o", target, *words, code=code)
+
+
+def verify(*words, code=0):
+    return report("--rulebook", "book", "--verify", "site", *words, code=code)
+
+
+def test_the_manifest_has_the_hash_of_each_input_and_each_file():
+    manifest = json.loads(Path("site/manifest.json").read_text())
+    inputs = {name: content for name, content in files_of(Path("book")).items() if not name.startswith("examples")}
+    site = {name: content for name, content in files_of(Path("site")).items() if name != "manifest.json"}
+    assert manifest["inputs"] == {name: sha256(content).hexdigest() for name, content in inputs.items()}
+    assert manifest["files"] == {name: sha256(content).hexdigest() for name, content in site.items()}
+    assert manifest["fingerprint"] in verify()
+
+
+def test_what_editors_and_file_managers_leave_is_no_difference():
+    for name in ("site/rules/.DS_Store", "book/rules/maple-exchange/1/.#orders.yaml", "book/rules/notes.txt"):
+        Path(name).write_text("x")
+    assert "matches" in verify()
+
+
+@pytest.mark.parametrize(
+    ("change", "told"),
+    [
+        (lambda: edit(Path("book", ORDERS), "10000", "10001"), f"rulebook: {ORDERS} was changed"),
+        (lambda: Path("book", ORDERS).write_text("{"), f"rulebook: {ORDERS} was changed"),
+        (lambda: shutil.rmtree("book/features/maple-exchange/2"), "2/trading.feature was removed"),
+        (lambda: Path("book/rules/filings.yaml").write_text(""), "rulebook: rules/filings.yaml was added"),
+        (lambda: edit(Path("site", RULE), "size limit", "limit"), f"site: {RULE} was changed"),
+        (lambda: Path("site/matrix.csv").unlink(), "site: matrix.csv was removed"),
+        (lambda: Path("site/assets/more.js").write_text(""), "site: assets/more.js was added"),
+        (lambda: edit(Path("site/manifest.json"), '"mutated": false', '"mutated": true'), "manifest.json was changed"),
+        (lambda: Path("site/manifest.json").write_bytes(b"[\xff"), "manifest.json was changed"),
+    ],
+)
+def test_verify_names_each_difference(change, told):
+    change()
+    assert told in verify(code=1)
+
+
+def test_verify_compares_the_official_texts_or_says_that_it_did_not():
+    Path("book/rules/filings.yaml").write_text("format: 1\nfilings: [{id: new, title: New, venue: maple-exchange}]\n")
+    Path("texts").mkdir()
+    Path("texts/new.txt").write_text("Rule 1. Orders\n\n(a) Orders are checked.\n")
+    write("site", "--filings", "texts", code=1)
+    assert "not compared" not in verify("--filings", "texts")
+    Path("texts/new.txt").write_text("Rule 1. Orders\n\n(a) Orders are not checked.\n")
+    assert "filings/new.txt was changed" in verify("--filings", "texts", code=1)
+    assert "not compared" in verify()
+
+
+@pytest.mark.parametrize(
+    "words",
+    [
+        [],
+        ["-o", "new", "--verify", "site"],
+        ["--verify", "site", "--mutate"],
+        ["--verify", "book"],
+        ["--verify", "nowhere"],
+        ["-o", "new", "--filings", "nowhere"],
+    ],
+)
+def test_bad_usage_is_status_2(words):
+    assert report("--rulebook", "book", *words, code=2).startswith("error: ")
+    assert not Path("new").exists()
+
+
+def test_an_earlier_site_is_replaced_whole():
+    shutil.rmtree("book/features/maple-exchange/2")
+    edit(Path("site", RULE), "size limit", "limit")
+    write(code=1)
+    assert [path.name for path in Path("site/scenarios/maple-exchange").iterdir()] == ["1"]
+    assert "matches" in verify()
+    assert sorted(path.name for path in Path().iterdir()) == ["book", "site"]
+
+
+def test_an_empty_folder_a_new_path_and_a_link_will_do():
+    Path("empty").mkdir()
+    Path("link").symlink_to("site")
+    for target in ("empty", "new/deep/site", "link"):
+        write(target)
+        assert files_of(Path(target)) == files_of(Path("site"))
+    assert Path("link").is_symlink()
+
+
+@pytest.mark.parametrize("target", ["book", f"book/{ORDERS}", f"book/{ORDERS}/site", ".", "app", "site"])
+def test_nothing_but_an_earlier_site_is_replaced(target):
+    Path("app").mkdir()
+    Path("app/manifest.json").write_text('{"name": "another program"}')
+    Path("site/rules/my notes.txt").write_text("Keep this.")
+    before = files_of(Path())
+    assert "nothing was written" in write(target, code=2)
+    assert files_of(Path()) == before
+
+
+def test_a_bad_rulebook_leaves_the_earlier_site():
+    before = files_of(Path("site"))
+    edit(Path("book", ORDERS), "order.qty > size_limit", "order.qty > 5ms")
+    assert ORDERS in write(code=2)
+    assert files_of(Path("site")) == before
+
+
+@pytest.mark.parametrize("target", ["site", "new/site"])
+def test_a_full_disk_leaves_things_as_they_were(target, monkeypatch):
+    def create(path, content, undo, real=folder.create):
+        if path.name == "search.html":
+            raise OSError(errno.ENOSPC, "No space left on device")
+        real(path, content, undo)
+
+    monkeypatch.setattr(folder, "create", create)
+    # The program points standard output at nothing after such an error, which would silence pytest too.
+    monkeypatch.setattr("ruletrace.cli.main._drop_output", lambda: None)
+    before = files_of(Path()), set(Path().rglob("*"))
+    assert "no space left" in write(target, code=2)
+    assert (files_of(Path()), set(Path().rglob("*"))) == before
+
+
+def test_a_rulebook_edited_meanwhile_gets_no_site(monkeypatch):
+    def site_of(*given, real=pages.site_of):
+        edit(Path("book", ORDERS), "10000", "10001")
+        return real(*given)
+
+    monkeypatch.setattr(pages, "site_of", site_of)
+    assert "changed while" in write("new", code=2)
+    assert not Path("new").exists()
