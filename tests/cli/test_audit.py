@@ -143,6 +143,12 @@ def test_a_wrongly_refused_order_leaves_the_book(audit):
     assert (found["kind"], found["order"], found["sequels"]) == ("refusal", "A", 0)
 
 
+def test_a_refusal_names_the_paragraph_that_the_system_cites_if_there_is_one(audit):
+    events = [*OPTIONS, order(0, "C", "buy", 10, "1.10", legs=SPREAD)]
+    for cited, named in (("980NYP(g)(3)(A)", "980NYP(g)(3)(A)"), ("E42", "980NYP(b)(1)")):
+        assert brief(audit(events, [seen(0, "reject", "C", rule=cited)])) == [("refusal", "C", named)]
+
+
 def test_a_wrongly_accepted_order_stays_in_it(audit):
     """With a Reference Price of 1.20, a bid of 2.20 is a dollar through it."""
     events = [*OPTIONS, order(0, "C", "buy", 10, "2.20", legs=SPREAD), {"time": at(1), "type": "cancel", "id": "C"}]

@@ -10,6 +10,7 @@ from test_generated_streams import RUNS
 from ruletrace.engine.engine import Engine
 from ruletrace.review.audit.auditor import Auditor
 from ruletrace.review.audit.record import Record
+from ruletrace.streams.fix import Names
 from ruletrace.streams.inputs import read_events
 from ruletrace.streams.jsonl_writer import encode_decisions
 from ruletrace.streams.observed_reader import read_observed
@@ -30,7 +31,7 @@ def story(edition, stream_file):
 def audit(edition, tmp_path):
     def departures(before, events, content):
         (tmp_path / "observed").write_bytes(content)
-        record = Record(read_observed(tmp_path / "observed", datetime.date(2026, 3, 2)), 10**6)
+        record = Record(read_observed(tmp_path / "observed", datetime.date(2026, 3, 2), fix_names=Names), 10**6)
         return Auditor(edition(*before), {}, False, record).audit(events).departures
 
     return departures

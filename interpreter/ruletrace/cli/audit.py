@@ -52,7 +52,6 @@ def command(
     from ruletrace.review.audit.record import Record
     from ruletrace.review.audit.telling import as_json, told
     from ruletrace.streams.lines import shown_name
-    from ruletrace.streams.observed_reader import read_observed
 
     if observed == "-" and "-" in inputs.files:
         raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))
@@ -61,7 +60,7 @@ def command(
         day = next(events, None)
         if not isinstance(day, Day):
             raise RuletraceError(Diagnostic("there are no events to replay"))
-        record = Record(read_observed(observed, day.date), tolerance)
+        record = Record(inputs.observed(observed, day.date), tolerance)
         if not record.size:
             # To compare nothing and find nothing would read as a clean audit.
             raise RuletraceError(Diagnostic("the file holds no decisions to compare", Place(shown_name(observed))))

@@ -55,6 +55,7 @@ class Auditor:
         self._venue = ""
         self._arrivals: Counter[str] = Counter()
         self._latest: dict[str, Made] = {}
+        self._admitted: dict[str | None, Made] = {}
         self._occasions: deque[_Occasion] = deque()
         # The kind of event behind each id that is not an order's, and the kinds that the record has named.
         self._not_orders: dict[str | None, type] = {}
@@ -161,6 +162,8 @@ class Auditor:
             decision = made.decision
             if decision.order:
                 self._latest[decision.order] = made
+            if decision.type == "accept":
+                self._admitted[decision.order] = made
             if decision.type in ("accept", "replace") and self._was_refused(host, made):
                 continue
             if decision.type not in self._record.kinds:
@@ -177,6 +180,8 @@ class Auditor:
                 self._open_order(item.seen),
             )
             item.left, latest = 0, self._latest.get(seen.order or "")
+            if seen.type == "reject" and not seen.request:
+                latest = self._admitted.get(seen.order, latest)
             book = order.book if order else latest.book if latest else None
             found = self._departure(seen.time, latest.decision if latest else None, book)
             refused = seen.type in ("reject", "cancel", "alert")
