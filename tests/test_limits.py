@@ -63,6 +63,8 @@ REFUSED = {
     "written out, the steps pass": (FEATURE, f"{OUTLINE}When {'<a>' * 1000}\nExamples:\n|a|\n|{'x' * 9000}|\n"),
     "the steps pass 5,000,000": (FEATURE, f"{RULE}Background:\n{STEPS * 1000}" + "Scenario: a\n" * 100),
     "more than 30,000 paragraph markers": ("fees", "Rule 40. Fees\n" + "(a) A.\n" * 30_001),
+    "more than 100,000 lines": ("fees", "Rule 40. Fees\n" + "a\n" * 100_000),
+    "more than 100 values": (RULES, logic([f'define a = "{"{1}" * 101}"'])),
     "more than 500,000 tags": ("fees", PAGE + "<br>" * 500_000),
     "more than 4,000,000 characters": ("fees", PAGE + "word " * 800_000),
 }

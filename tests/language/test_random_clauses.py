@@ -70,6 +70,19 @@ def test_a_rule_may_apply_to_one_class_by_name(draft):
     assert draft.reasons(logic, *orders) == ["in ABC"]
 
 
+def test_where_a_rule_applies_is_asked_only_when_it_has_a_part(draft):
+    logic = """
+        on arrival of [order]
+        then alert on order because "seen"
+        # 2A(a)
+        on underlying halt
+        then note "halted"
+
+        rules 2A apply when 1 / (class.market_makers - 1) > 0
+    """
+    assert draft.reasons(logic) == ["seen"]
+
+
 @pytest.mark.parametrize("seed", range(8))
 def test_random_clauses_decide_the_same_when_tuned(draft, seed):
     assert compare(draft, seed)

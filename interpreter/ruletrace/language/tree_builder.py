@@ -19,6 +19,7 @@ from ruletrace.price import divide, parse_number, parse_price
 
 _Head = tuple[Span, str, tuple[s.Slot, ...]]
 _Source = tuple[str, Node, Node | None, tuple[s.Key, ...]]
+_MOST_INSERTS = 100
 _WORDS = {"yes": (types.BOOLEAN, True), "no": (types.BOOLEAN, False), "none": (types.NOTHING.or_missing(), None)}
 # No term can be called this, so it cannot hide one.
 _ITEM = "item of the list"
@@ -228,6 +229,8 @@ class TreeBuilder(Transformer[Token, Node]):
         return s.Literal(span, *_WORDS[token])
 
     def text(self, span: Span, token: Token) -> Node:
+        if token.count("{") > _MOST_INSERTS:
+            raise Fault(f"this text holds more than {_MOST_INSERTS} values", span)
         pieces: list[str | s.Insert] = []
         for found in re.finditer(r"\{(net )?([^{}]*)\}|[^{}]+|.", token[1:-1]):
             start = span[0] + 1

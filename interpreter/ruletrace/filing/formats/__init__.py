@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
-from ruletrace.filing.formats.source import MOST_CHARACTERS, too_much_text
+from ruletrace.filing.formats.source import MOST_CHARACTERS, MOST_LINES, too_many_lines, too_much_text
 from ruletrace.filing.marked import MarkedText
 
 _HEAD = 4096
@@ -19,6 +19,8 @@ def read_marked(path: Path) -> MarkedText:
     marked: MarkedText = import_module(f"{__name__}.{_format_of(path)}").read(path)
     if sum(len(line.text) for line in marked.lines) > MOST_CHARACTERS:
         raise too_much_text(path)
+    if sum(bool(line.spans) for line in marked.lines) > MOST_LINES:
+        raise too_many_lines(path)
     return marked
 
 

@@ -9,7 +9,15 @@ from pathlib import Path
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.formats.counters import is_known, whole_number, written
 from ruletrace.filing.formats.html_styles import Names, Stylesheet
-from ruletrace.filing.formats.source import MOST_CHARACTERS, SMALLER, contents, refusal, too_much_text
+from ruletrace.filing.formats.source import (
+    MOST_CHARACTERS,
+    MOST_LINES,
+    SMALLER,
+    contents,
+    refusal,
+    too_many_lines,
+    too_much_text,
+)
 from ruletrace.filing.formats.spans import Piece, mark_of_all, spans_of
 from ruletrace.filing.marked import Line, Mark, MarkedText
 from ruletrace.filing.markers import leading
@@ -239,6 +247,9 @@ class _Reader(HTMLParser):
         if not pending.number:
             self.gap_is_due = True
             return
+        # Each line may have a gap after it.
+        if len(self.lines) > 2 * MOST_LINES:
+            raise too_many_lines(Path(self.file))
         markers = pending.markers
         if markers and pending.assumed and leading("".join(piece.text for piece in pending.pieces)):
             self._warn(pending.number, "list items that have a marker of their own are read without the list's number")

@@ -8,6 +8,7 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 MEGABYTE = 1024 * 1024
 SIZE_LIMIT = 64 * MEGABYTE
 MOST_CHARACTERS = 4_000_000
+MOST_LINES = 100_000
 SMALLER = "save the rule text alone as a file of its own"
 
 
@@ -21,6 +22,10 @@ def expands_too_far(path: Path) -> RuletraceError:
 
 def too_much_text(path: Path) -> RuletraceError:
     return refusal(path, f"the file holds more than {MOST_CHARACTERS:,} characters of text", SMALLER)
+
+
+def too_many_lines(path: Path) -> RuletraceError:
+    return refusal(path, f"the file holds more than {MOST_LINES:,} lines of text", SMALLER)
 
 
 def require(path: Path, module: str, library: str, extra: str) -> None:

@@ -66,7 +66,8 @@ class Survey:
         # What such a condition leaves on the trail is there before any part of a step begins.
         self.conditions_cite = any(self.functions[function].cites for _, function in module.conditions)
         lasting = [function for function, lasts in module.lasts.items() if lasts == Lasts.WITH_CLASS]
-        self.settled = [] if self.conditions_cite else lasting
+        # These are worked out before they are needed, so they must not be able to fail.
+        self.settled = [] if self.conditions_cite else [name for name in lasting if self._is_safe(self.functions[name])]
         self.triggers = {step.function for step in module.catalogue.steps.values() if step.is_trigger}
 
     def callee(self, node: ast.AST) -> Function | None:
@@ -75,6 +76,10 @@ class Survey:
             function = self.functions.get(node.func.id)
             return function if function and function.gives_value else None
         return None
+
+    def _is_safe(self, function: Function) -> bool:
+        calls = [self.callee(node) for node in ast.walk(function.tree) if isinstance(node, ast.Call)]
+        return all(callee and self._is_safe(callee) for callee in calls)
 
     def touch_trail(self, nodes: Iterable[ast.AST]) -> bool:
         return any(
