@@ -93,8 +93,8 @@ def test_each_use_of_an_id_has_its_own_story():
 
 
 def test_a_note_on_every_leg_update_is_told_once():
-    updates = [quote(LOW, "2.00", f"2.{20 + n}") for n in range(1, 30)]
-    (story,) = stories([order("C", "1.00", flags=["complex_only"]), *updates], "C")
+    updates = [quote(LOW, f"1.{99 - n}", "2.20") for n in range(1, 30)]
+    (story,) = stories([order("C", "1.20", flags=["complex_only"]), *updates], "C")
     (note,) = [line for line in story["lines"] if line["rule"] == "980NYP(e)(1)(C)"]
     assert note["count"] >= len(updates)
 
