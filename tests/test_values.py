@@ -176,3 +176,8 @@ def test_a_users_text_is_made_safe_and_short():
 
 def test_only_a_close_word_is_suggested():
     assert (nearest("prise", ["qty", "price"]), nearest("zzz", ["qty", "price"])) == ("did you mean `price`?", None)
+
+
+@pytest.mark.parametrize("text", ["980NY what happens to an order when it is too large?", f"1A({'9' * 9000})"])
+def test_a_sentence_or_an_endless_marker_is_no_citation(text):
+    assert normalise(text) is None

@@ -3,8 +3,9 @@
 import re
 from functools import lru_cache
 
-_FORM = re.compile(r"(?P<rule>\d+(?:\.\d+)*(?:-?[A-Z]+)*)(?P<markers>(?:\.\d+)?(?:\([A-Za-z0-9]+\))*)")
+_FORM = re.compile(r"(?P<rule>\d+(?:\.\d+)*(?:-?[A-Z])*)(?P<markers>(?:\.\d+)?(?:\([A-Za-z0-9]+\))*)")
 _MARKER = re.compile(r"\.\d+|\([A-Za-z0-9]+\)")
+_LONGEST = 200
 _ROMAN = {"i": 1, "v": 5, "x": 10}
 
 
@@ -13,7 +14,7 @@ def normalise(text: str) -> str | None:
     compact = re.sub(r"^rule|\s+", "", text.strip(), flags=re.IGNORECASE)
     number, bracket, rest = compact.partition("(")
     compact = number.upper() + bracket + rest
-    return compact if _FORM.fullmatch(compact) else None
+    return compact if len(compact) <= _LONGEST and _FORM.fullmatch(compact) else None
 
 
 @lru_cache(maxsize=4096)

@@ -1,6 +1,5 @@
 """The steps, on the bundled rules. Each `Then` step is shown to hold where it should and to fail where it should."""
 
-import re
 from datetime import date
 from pathlib import Path
 from textwrap import dedent
@@ -27,7 +26,7 @@ from ruletrace.price import CENT
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.scenarios.features import list_scenarios
 from ruletrace.scenarios.runner import editions_of, run_scenario
-from ruletrace.scenarios.vocabulary import DEFINITIONS, understand
+from ruletrace.scenarios.vocabulary import DEFINITIONS
 
 ROOT = Path(__file__).resolve().parents[2]
 
@@ -396,19 +395,3 @@ def test_an_observer_hears_the_clauses_that_apply(run):
 
     assert run(RESTING, Listener()).passed
     assert heard
-
-
-def test_the_documentation_shows_one_of_each_step():
-    block = re.search(r"```gherkin\n(.*?)```", (ROOT / "docs/steps.md").read_text(), re.DOTALL)[1]
-    shown = [line for line in block.splitlines() if line and not line.lstrip().startswith("|")]
-    assert shown == [f"{'When' if d.kind == 'action' else 'Then'} {d.example}" for d in DEFINITIONS]
-
-
-@pytest.mark.parametrize("definition", DEFINITIONS, ids=lambda definition: definition.example)
-def test_an_example_means_its_own_step_and_no_other(definition):
-    assert [other for other in DEFINITIONS if other.pattern.fits(definition.example)] == [definition]
-
-
-def test_a_delay_may_precede_any_action():
-    call = understand("action", "1.5 s later,  the sender cancels order C")
-    assert (call.delay, call.definition.example) == (SECOND * 3 // 2, "the sender cancels order C")

@@ -44,6 +44,10 @@ class _Program(click.Group):
         except RuletraceError as error:
             click.echo(str(error), err=True)
             ctx.exit(_BAD_INPUT)
+        except MemoryError:
+            hint = "look for list forms or loops inside each other in the rules, or split the input"
+            click.echo(Diagnostic("there is not enough memory for this", help=hint).render(), err=True)
+            ctx.exit(_BAD_INPUT)
         except KeyboardInterrupt:
             ctx.exit(_INTERRUPTED)
         except OSError as error:

@@ -23,10 +23,10 @@ from ruletrace.textfile import read_text
 
 # The file may not even be YAML, so what it declares is found line by line, mirrored names included.
 _DECLARATION = re.compile(
-    r"""^[\s-]*(?:(?:define|remember|to|name:|id:)\s+["']?([\w-]+)(?:\ \((\w+)\))?|cite:\s+["']?([\w.()-]+))""",
+    r"""^[ \t-]*(?:(?:define|remember|to|name:|id:)\s+["']?([\w-]+)(?:\ \((\w+)\))?|cite:\s+["']?([\w.()-]+))""",
     re.MULTILINE,
 )
-_STEP_OPENING = re.compile(r"^\s*to (\w+(?: \w+)+)", re.MULTILINE)
+_STEP_OPENING = re.compile(r"^[ \t]*to (\w+(?: \w+)+)", re.MULTILINE)
 
 
 @dataclass(frozen=True, slots=True)
