@@ -221,3 +221,19 @@ def test_an_audit_that_could_find_nothing_is_refused(cli, events, observed, opti
     result = cli(events, observed, *options)
     assert result.exit_code == 2
     assert message in result.stderr
+
+
+def test_ids_that_no_event_has_are_named(cli):
+    renamed = {"time": at(1.5), "type": "replace", "id": "B", "qty": 100, "new_id": "B2"}
+    events = [*QUEUE[:4], renamed, *QUEUE[4:]]
+    fills = trade(2, "x", "A", 100, "10.00") + trade(3, "Y", "B2", 100, "10.00")
+    assert "No event has the id `x`. " in cli(events, fills).stdout
+    assert "No event has" not in cli(QUEUE, LAWFUL).stdout
+
+
+def test_times_that_lost_their_fractions_get_a_hint(cli):
+    events = [*QUEUE[:4], order(2.25, "X", "buy", 100, "10.00")]
+    assert "`--tolerance 1s`" in cli(events, trade(2, "X", "A", 100, "10.00")).stdout
+    assert "--tolerance" not in cli(events, trade(2.5, "X", "A", 100, "10.00")).stdout
+    assert "--tolerance" not in cli(QUEUE, LAWFUL).stdout
+    assert cli(events, trade(2, "X", "A", 100, "10.00"), "--tolerance", "1s").exit_code == 0

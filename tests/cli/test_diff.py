@@ -171,6 +171,7 @@ def test_git_revisions(monkeypatch):
     monkeypatch.chdir("old/rules/demo")
     assert "`99` becomes `98`" in diff("HEAD").stdout
     assert "is no filing, rule, folder, file or git revision" in diff("--", "--all", code=2).stderr
+    assert "`--rulebook DIR`" in diff("--", "--all", code=2).stderr
     Path("10/a.yaml").write_text("[")
     assert "`100` becomes `99`" in diff("HEAD~1", "HEAD").stdout
 

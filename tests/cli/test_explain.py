@@ -189,3 +189,10 @@ def test_recording_does_not_change_the_decisions(shared):
             list(Engine(edition, observer=observer).run(read_events([str(file)]))) for observer in (None, Observer())
         )
         assert recorded == plain, file.name
+
+
+@pytest.mark.parametrize(("state", "words"), [("preopen", "has not opened"), ("halted", "is halted")])
+def test_an_order_that_waits_for_its_book_says_so(state, words):
+    single = {"type": "order", "id": "A", "symbol": LOW, "side": "buy", "qty": 1, "price": "2.20"}
+    (story,) = stories([{"type": "state", "symbol": "XYZ", "state": state}, single], "A")
+    assert f"resting in the book, which {words}; nothing traded." in story["standing"]

@@ -71,6 +71,11 @@ def test_verify_names_each_difference(change, told):
     assert told in verify(code=1)
 
 
+def test_a_zipped_site_must_be_unzipped():
+    shutil.make_archive("site", "zip", "site")
+    assert "unzip it first" in report("--rulebook", "book", "--verify", "site.zip", code=2)
+
+
 def test_verify_compares_the_official_texts_or_says_that_it_did_not():
     Path("book/rules/filings.yaml").write_text("format: 1\nfilings: [{id: new, title: New, venue: maple-exchange}]\n")
     Path("texts").mkdir()

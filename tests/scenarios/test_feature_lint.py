@@ -90,6 +90,15 @@ def test_a_good_feature_has_no_fault(tmp_path):
     assert lint_features(load_rulebook(write(tmp_path, GOOD))) == []
 
 
+def test_a_block_whose_clause_was_replaced_in_another_file_may_take_a_tag(tmp_path):
+    root = write(tmp_path, GOOD)
+    first, second = root / "rules/toy/1/a.yaml", root / "rules/toy/1/b.yaml"
+    first.write_text(first.read_text().replace("First.", "First., until: new-hours"))
+    second.write_text(second.read_text() + "  - {cite: 1(a), kind: narrative, summary: Anew., since: new-hours}\n")
+    (fault,) = lint_features(load_rulebook(root))
+    assert "`rules/toy/1/b.yaml`" in fault.help and "`@before:FILING`" in fault.help
+
+
 @pytest.mark.parametrize(("old", "new", "line", "message", "hint"), BAD, ids=[case[3] for case in BAD])
 def test_a_fault_is_found_on_its_line(tmp_path, old, new, line, message, hint):
     (fault,) = lint_features(load_rulebook(write(tmp_path, GOOD.replace(old, new))))

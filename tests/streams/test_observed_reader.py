@@ -98,3 +98,20 @@ def test_a_drop_copy_names_orders_as_the_inputs_did(tmp_path):
     day, *events = inputs.events()
     assert [event.id for event in events] == ["1", "TWO:1"]
     assert [each.order for each in inputs.observed(reports, day.date)] == ["TWO:1", "1"]
+
+
+def test_a_table_with_no_type_holds_fills(observe):
+    (fill,) = observe("Time,Order ID,Quantity,Price\n10:00:00,A,4,$1.15\n")
+    assert (fill.type, fill.order, fill.qty, fill.price) == ("fill", "A", 4, 115 * CENT)
+
+
+@pytest.mark.parametrize(
+    ("table", "message"),
+    [
+        ("time,order,qty\n10:00:00,A,4\n", "no column for `type`"),
+        ("time,type,order,qty,price\n10:00:00,,A,4,1.15\n", "needs the field `type`"),
+    ],
+)
+def test_no_other_row_is_taken_for_a_fill(observe, table, message):
+    with pytest.raises(RuletraceError, match=message):
+        observe(table)

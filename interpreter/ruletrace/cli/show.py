@@ -40,9 +40,10 @@ def command(
     filings: Path | None,
     output_format: str,
 ) -> None:
-    """Show a paragraph: what it says, its logic, its scenarios and its status.
+    """Show a paragraph with its logic, scenarios and status.
 
-    The scenarios are run, and the status is 1 if one fails. A rule number lists the rule's paragraphs.
+    The scenarios are run, and the status is 1 if one fails. A rule number lists the rule's paragraphs. Quote the
+    citation, as in "1(a)", because shells read parentheses.
     """
     from ruletrace.review.trace.matrix import Matrix
 

@@ -20,7 +20,10 @@ if TYPE_CHECKING:
 @rulebook_option
 @report_format
 def command(citation: tuple[str, ...], rulebook: Path | None, output_format: str) -> None:
-    """Run the scenarios: all, or those of one paragraph and its sub-paragraphs."""
+    """Run the scenarios.
+
+    CITATION narrows it to one paragraph and its sub-paragraphs. The status is 1 if one fails, or if there is none.
+    """
     from ruletrace.review.index import known_citation
     from ruletrace.scenarios.features import list_scenarios
     from ruletrace.scenarios.lint import lint_features

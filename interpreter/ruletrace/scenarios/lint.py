@@ -95,6 +95,8 @@ def _clause(citation: str, file: PurePosixPath, version: Version, place: Place) 
     ever = version.rulebook.venues[venue].clauses
     if elsewhere := [path for cite, path in in_force if cite == citation]:
         hint = f"its clause is in `rules/{elsewhere[0]}`; move this block to that file's feature"
+        if any(clause.cite == citation and clause.path.as_posix() == str(file) for clause in ever):
+            hint += f", or choose this file's version with a `{BEFORE_TAG}FILING` tag"
     elif any(citation in (clause.cite, clause.was and clause.was.cite) for clause in ever):
         hint = f"it is in another version; a `{BEFORE_TAG}FILING` tag chooses the version"
     else:

@@ -125,6 +125,9 @@ def _rows(
     table: Table, columns: Mapping[str, str], date: datetime.date, problems: Problems
 ) -> Iterator[tuple[int, _Record]]:
     found = {name: at for name, at in LAYOUT.columns(table, columns, problems).items() if name not in _UNUSED}
+    if "type" not in found and not {"order", "qty", "price"} <= found.keys():
+        message = "the header has no column for `type`, nor the `order`, `qty` and `price` of a table of fills"
+        raise Malformed(message, "name its columns with `--column NAME=FIELD`").at(table.file, table.line)
     cells = Cells(table, found, _KINDS, date, problems)
     cells.check_titles()
     for number, row in table:
@@ -133,6 +136,8 @@ def _rows(
             day = values.pop("date", None)
             if "time" in values:
                 values["time"] = cells.time(values["time"], day)
+            if "type" not in found:
+                values["type"] = "fill"
             yield number, shape.build(values, _SHAPE, "this decision")
         except Malformed as fault:
             fault.report(problems, table.file, number)

@@ -65,7 +65,8 @@ def differences(site: Path, root: Path, texts: Path | None) -> tuple[Manifest | 
     """Each way in which the site differs from its manifest, or the manifest from the rulebook."""
     if not os.path.isfile(site / MANIFEST):
         message = f"this folder has no `{MANIFEST}`" if os.path.isdir(site) else "this is not a folder"
-        raise RuletraceError(Diagnostic(message, Place(str(site)), help="name a folder that `report -o` wrote"))
+        hint = "unzip it first, and " * (site.suffix.lower() == ".zip") + "name a folder that `report -o` wrote"
+        raise RuletraceError(Diagnostic(message, Place(str(site)), help=hint))
     manifest = read_manifest(site)
     if manifest is None or manifest != manifest.sealed():
         return None, [f"site: {MANIFEST} was changed"]

@@ -28,7 +28,10 @@ _SIZED = ("rest", "reprice", "auction_start", "open")
 
 @dataclass(frozen=True, slots=True)
 class Audit:
-    """`kinds` are the types of decision that were compared. `uncompared` counts the rules' decisions of other types."""
+    """`kinds` are the types of decision that were compared. `uncompared` counts the rules' decisions of other types.
+
+    `unsent` are the record's ids that no event has, and `whole_seconds` is whether none of its times has a fraction.
+    """
 
     departures: list[Departure]
     events: int
@@ -36,6 +39,8 @@ class Audit:
     kinds: list[str]
     uncompared: Counter[str]
     tolerance: int
+    unsent: list[str]
+    whole_seconds: bool
 
 
 class _Occasion(NamedTuple):
@@ -61,6 +66,7 @@ class Auditor:
         self._not_orders: dict[str | None, type] = {}
         self._held: set[type | None] = {None}
         self._uncompared: Counter[str] = Counter()
+        self._unsent = dict.fromkeys(record.orders)
 
     def audit(self, stream: Iterable[events.Event]) -> Audit:
         count = 0
@@ -80,7 +86,14 @@ class Auditor:
             self.catch_up(None)
         record = self._record
         return Audit(
-            self._departures.findings(), count, record.size, sorted(record.kinds), self._uncompared, record.tolerance
+            self._departures.findings(),
+            count,
+            record.size,
+            sorted(record.kinds),
+            self._uncompared,
+            record.tolerance,
+            list(self._unsent),
+            record.whole_seconds,
         )
 
     @property
@@ -90,6 +103,8 @@ class Auditor:
         return host
 
     def _note(self, event: events.Event) -> None:
+        for field in ("id", "contra_id", "new_id"):
+            self._unsent.pop(getattr(event, field, ""), None)
         match event:
             case events.Day():
                 self._venue = event.venue

@@ -6,6 +6,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from operator import attrgetter
 
+from ruletrace.clock import SECOND
 from ruletrace.engine.events import LegTerms
 from ruletrace.price import Price, divide
 from ruletrace.streams.observed import Observed, ObservedLeg
@@ -32,6 +33,8 @@ class Record:
             self._by_order[item.seen.order].append(item)
         self.kinds = {item.seen.type for item in self._items}
         self.size = len(self._items)
+        self.orders = [order for order in self._by_order if order is not None]
+        self.whole_seconds = not any(item.seen.time % SECOND for item in self._items)
 
     def names(self, order: str) -> bool:
         return order in self._by_order

@@ -6,8 +6,8 @@ from typing import Any
 
 import msgspec
 
-from ruletrace.clock import format_duration, format_instant
-from ruletrace.diagnostic import counted
+from ruletrace.clock import SECOND, format_duration, format_instant
+from ruletrace.diagnostic import counted, quoted
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.price import Price, format_price
 from ruletrace.review.audit.auditor import Audit
@@ -27,6 +27,7 @@ _TITLES = {
     "refusal": "wrong refusal",
     "time": "{} at the wrong time",
 }
+_MOST_NAMED = 5
 
 
 def told(audit: Audit, version: Version) -> Iterator[Block]:
@@ -42,6 +43,18 @@ def told(audit: Audit, version: Version) -> Iterator[Block]:
     if audit.uncompared:
         left_out = ", ".join(f"{type} ({count:,})" for type, count in sorted(audit.uncompared.items()))
         yield Line([f"Not compared, since the file holds none of their kind: {left_out}."])
+    yield from (Line([doubt]) for doubt in _doubts(audit))
+
+
+def _doubts(audit: Audit) -> Iterator[str]:
+    """Signs that the file, and not the system, is at fault."""
+    if unsent := audit.unsent:
+        more = f" and {len(unsent) - _MOST_NAMED:,} more" if unsent[_MOST_NAMED:] else ""
+        names = ", ".join(map(quoted, unsent[:_MOST_NAMED])) + more
+        yield f"No event has the {'ids' if unsent[1:] else 'id'} {names}. Ids are compared exactly."
+    unmatched = any(departure.kind in ("missing", "extra", "time") for departure in audit.departures)
+    if unmatched and audit.whole_seconds and audit.tolerance < SECOND:
+        yield "Every observed time is a whole second. If a spreadsheet dropped the fractions, give `--tolerance 1s`."
 
 
 def as_json(audit: Audit, version: Version) -> dict[str, Any]:

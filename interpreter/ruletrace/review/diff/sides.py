@@ -231,7 +231,8 @@ def _unknown(name: str, rulebook: Rulebook) -> Diagnostic:
         find_root(Path(name))
     rules = {clause.cite.partition("(")[0] for venue in rulebook.venues.values() for clause in venue.clauses}
     message = f"{quoted(name)} is no filing, rule, folder, file or git revision"
-    return Diagnostic(message, help=nearest(name, {*rulebook.filings, *rules}))
+    hint = nearest(name, {*rulebook.filings, *rules}) or "for a filing of another rulebook, give `--rulebook DIR`"
+    return Diagnostic(message, help=hint)
 
 
 def _venues_with(rulebook: Rulebook, typed: str) -> list[str]:

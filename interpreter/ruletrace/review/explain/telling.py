@@ -23,6 +23,7 @@ _PLACES = {
     "auctioned": "being auctioned",
     "unplaced": "not in the book",
 }
+_STATES = {"preopen": ", which has not opened", "opening": ", which has not opened", "halted": ", which is halted"}
 _ENDS = {"cancel": "cancelled", "route": "routed"}
 
 
@@ -143,4 +144,5 @@ def _standing(story: Story) -> tuple[str, str]:
 
 
 def _left(order: Order) -> str:
-    return f"{order.qty} to {order.written_side} at {order.written_price(order.working_price)}, {_PLACES[order.place]}"
+    place = _PLACES[order.place] + _STATES.get(order.book.state, "")
+    return f"{order.qty} to {order.written_side} at {order.written_price(order.working_price)}, {place}"
