@@ -143,6 +143,12 @@ def test_a_wrongly_refused_order_leaves_the_book(audit):
     assert (found["kind"], found["order"], found["sequels"]) == ("refusal", "A", 0)
 
 
+def test_a_refusal_names_the_paragraph_that_the_system_cites_if_there_is_one(audit):
+    events = [*OPTIONS, order(0, "C", "buy", 10, "1.10", legs=SPREAD)]
+    for cited, named in (("980NYP(g)(3)(A)", "980NYP(g)(3)(A)"), ("E42", "980NYP(b)(1)")):
+        assert brief(audit(events, [seen(0, "reject", "C", rule=cited)])) == [("refusal", "C", named)]
+
+
 def test_a_wrongly_accepted_order_stays_in_it(audit):
     """With a Reference Price of 1.20, a bid of 2.20 is a dollar through it."""
     events = [*OPTIONS, order(0, "C", "buy", 10, "2.20", legs=SPREAD), {"time": at(1), "type": "cancel", "id": "C"}]
@@ -215,3 +221,19 @@ def test_an_audit_that_could_find_nothing_is_refused(cli, events, observed, opti
     result = cli(events, observed, *options)
     assert result.exit_code == 2
     assert message in result.stderr
+
+
+def test_ids_that_no_event_has_are_named(cli):
+    renamed = {"time": at(1.5), "type": "replace", "id": "B", "qty": 100, "new_id": "B2"}
+    events = [*QUEUE[:4], renamed, *QUEUE[4:]]
+    fills = trade(2, "x", "A", 100, "10.00") + trade(3, "Y", "B2", 100, "10.00")
+    assert "No event has the id `x`. " in cli(events, fills).stdout
+    assert "No event has" not in cli(QUEUE, LAWFUL).stdout
+
+
+def test_times_that_lost_their_fractions_get_a_hint(cli):
+    events = [*QUEUE[:4], order(2.25, "X", "buy", 100, "10.00")]
+    assert "`--tolerance 1s`" in cli(events, trade(2, "X", "A", 100, "10.00")).stdout
+    assert "--tolerance" not in cli(events, trade(2.5, "X", "A", 100, "10.00")).stdout
+    assert "--tolerance" not in cli(QUEUE, LAWFUL).stdout
+    assert cli(events, trade(2, "X", "A", 100, "10.00"), "--tolerance", "1s").exit_code == 0

@@ -93,8 +93,8 @@ def test_each_use_of_an_id_has_its_own_story():
 
 
 def test_a_note_on_every_leg_update_is_told_once():
-    updates = [quote(LOW, "2.00", f"2.{20 + n}") for n in range(1, 30)]
-    (story,) = stories([order("C", "1.00", flags=["complex_only"]), *updates], "C")
+    updates = [quote(LOW, f"1.{99 - n}", "2.20") for n in range(1, 30)]
+    (story,) = stories([order("C", "1.20", flags=["complex_only"]), *updates], "C")
     (note,) = [line for line in story["lines"] if line["rule"] == "980NYP(e)(1)(C)"]
     assert note["count"] >= len(updates)
 
@@ -189,3 +189,10 @@ def test_recording_does_not_change_the_decisions(shared):
             list(Engine(edition, observer=observer).run(read_events([str(file)]))) for observer in (None, Observer())
         )
         assert recorded == plain, file.name
+
+
+@pytest.mark.parametrize(("state", "words"), [("preopen", "has not opened"), ("halted", "is halted")])
+def test_an_order_that_waits_for_its_book_says_so(state, words):
+    single = {"type": "order", "id": "A", "symbol": LOW, "side": "buy", "qty": 1, "price": "2.20"}
+    (story,) = stories([{"type": "state", "symbol": "XYZ", "state": state}, single], "A")
+    assert f"resting in the book, which {words}; nothing traded." in story["standing"]

@@ -31,7 +31,7 @@ def block(rng, depth, values, calls):
             *[f'alert on single because "{{{value}}}"'] * 3,
             f"let {name} = {value}",
             "set class.m to class.m + 1",
-            f'repeat:\n  set sender.n to sender.n + 1\n  if sender.n < 3: alert on single because "again"',
+            'repeat:\n  set sender.n to sender.n + 1\n  if sender.n < 3: alert on single because "again"',
             *["tally single for sender"] * calls,
         ]
         openers = [f"if {test}:"] * 3 + [f"only if afterwards single.qty > {rng.randint(1, 4)}:"]

@@ -13,7 +13,7 @@ import click
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 
-_COMMANDS = ("run", "explain", "show", "check", "test", "trace", "diff", "import", "audit", "init")
+_COMMANDS = ("run", "explain", "show", "check", "test", "trace", "diff", "import", "audit", "report", "init")
 
 _BAD_INPUT = 2
 # What a shell reports for a program that SIGINT or SIGPIPE ended. Status 1 would read as a finding.
@@ -43,6 +43,10 @@ class _Program(click.Group):
                 sys.stdout.flush()
         except RuletraceError as error:
             click.echo(str(error), err=True)
+            ctx.exit(_BAD_INPUT)
+        except MemoryError:
+            hint = "look for list forms or loops inside each other in the rules, or split the input"
+            click.echo(Diagnostic("there is not enough memory for this", help=hint).render(), err=True)
             ctx.exit(_BAD_INPUT)
         except KeyboardInterrupt:
             ctx.exit(_INTERRUPTED)

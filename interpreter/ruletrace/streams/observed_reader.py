@@ -55,6 +55,7 @@ class _Record(Struct, forbid_unknown_fields=True, omit_defaults=True, gc=False):
     match: Id | None = None
     request: Text | None = None
     early: bool | None = None
+    rule: str | None = None
 
 
 _SHAPE = cast(inspect.StructType, inspect.type_info(_Record))
@@ -124,6 +125,9 @@ def _rows(
     table: Table, columns: Mapping[str, str], date: datetime.date, problems: Problems
 ) -> Iterator[tuple[int, _Record]]:
     found = {name: at for name, at in LAYOUT.columns(table, columns, problems).items() if name not in _UNUSED}
+    if "type" not in found and not {"order", "qty", "price"} <= found.keys():
+        message = "the header has no column for `type`, nor the `order`, `qty` and `price` of a table of fills"
+        raise Malformed(message, "name its columns with `--column NAME=FIELD`").at(table.file, table.line)
     cells = Cells(table, found, _KINDS, date, problems)
     cells.check_titles()
     for number, row in table:
@@ -132,6 +136,8 @@ def _rows(
             day = values.pop("date", None)
             if "time" in values:
                 values["time"] = cells.time(values["time"], day)
+            if "type" not in found:
+                values["type"] = "fill"
             yield number, shape.build(values, _SHAPE, "this decision")
         except Malformed as fault:
             fault.report(problems, table.file, number)
@@ -162,6 +168,7 @@ def _observed(record: _Record, time: int, line: int, file: str) -> Observed:
         match=None if record.match is None else str(record.match),
         request=record.request and record.request.lower(),
         early=record.early,
+        rule=record.rule,
         line=line,
         file=file,
     )

@@ -54,7 +54,10 @@ Reading: TypeAlias = dict[Market, Prices]
 
 
 class Mark(NamedTuple):
-    """Something about an order, in the subject's terms. Its line goes on from `stands`, unless that is None."""
+    """Something about an order, in the subject's terms. Its line goes on from `stands`, unless that is None.
+
+    `stays` has no sign, and only takes up or ends a line. `own` is for the order that is pictured.
+    """
 
     kind: Literal["arrives", "moves", "trades", "leaves", "quoted", "stays"]
     order: str
@@ -62,26 +65,27 @@ class Mark(NamedTuple):
     qty: int
     price: Price
     stands: Price | None
+    own: bool = False
 
 
 @dataclass(slots=True, eq=False)
 class Step:
     """An event, or with none a timer, and what came of it.
 
-    `met` is the market that its decisions met, and `left` the one that they left. `left_out` counts the steps before
-    it that were cut. `charted` says whether it bears on the subject, and `announcements` are those of its decisions
-    that tell of the subject's auction or opening.
+    `readings` has the market at some of its decisions, by their `identity`. `met` is the one of them that is drawn, and
+    `left` is the market afterwards. `charted` says whether it bears on the subject, and `announcements` are its
+    decisions about the subject's auction or opening. `left_out` counts the steps just before it that were cut.
     """
 
     time: int
     event: Event | None
     decisions: list[Decision]
     charted: bool = False
+    readings: dict[tuple[object, ...], Reading] = field(default_factory=dict)
     met: Reading = field(default_factory=dict)
     left: Reading = field(default_factory=dict)
     marks: list[Mark] = field(default_factory=list)
     announcements: list[Decision] = field(default_factory=list)
-    in_auction: bool = False
     was_in_auction: bool = False
     left_out: int = 0
 
@@ -91,6 +95,11 @@ class TurningPoint(NamedTuple):
 
     step: Step
     decision: Decision
+
+
+def short_id(id: str, symbol: str | None) -> str:
+    """A quote's id may end in its series, which the line that shows it names anyway."""
+    return id.removesuffix(f"/{symbol}") or id
 
 
 def identity(decision: Decision) -> tuple[object, ...]:

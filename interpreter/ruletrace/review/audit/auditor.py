@@ -28,7 +28,10 @@ _SIZED = ("rest", "reprice", "auction_start", "open")
 
 @dataclass(frozen=True, slots=True)
 class Audit:
-    """`kinds` are the types of decision that were compared. `uncompared` counts the rules' decisions of other types."""
+    """`kinds` are the types of decision that were compared. `uncompared` counts the rules' decisions of other types.
+
+    `unsent` are the record's ids that no event has, and `whole_seconds` is whether none of its times has a fraction.
+    """
 
     departures: list[Departure]
     events: int
@@ -36,6 +39,8 @@ class Audit:
     kinds: list[str]
     uncompared: Counter[str]
     tolerance: int
+    unsent: list[str]
+    whole_seconds: bool
 
 
 class _Occasion(NamedTuple):
@@ -55,11 +60,13 @@ class Auditor:
         self._venue = ""
         self._arrivals: Counter[str] = Counter()
         self._latest: dict[str, Made] = {}
+        self._admitted: dict[str | None, Made] = {}
         self._occasions: deque[_Occasion] = deque()
         # The kind of event behind each id that is not an order's, and the kinds that the record has named.
         self._not_orders: dict[str | None, type] = {}
         self._held: set[type | None] = {None}
         self._uncompared: Counter[str] = Counter()
+        self._unsent = dict.fromkeys(record.orders)
 
     def audit(self, stream: Iterable[events.Event]) -> Audit:
         count = 0
@@ -79,7 +86,14 @@ class Auditor:
             self.catch_up(None)
         record = self._record
         return Audit(
-            self._departures.findings(), count, record.size, sorted(record.kinds), self._uncompared, record.tolerance
+            self._departures.findings(),
+            count,
+            record.size,
+            sorted(record.kinds),
+            self._uncompared,
+            record.tolerance,
+            list(self._unsent),
+            record.whole_seconds,
         )
 
     @property
@@ -89,6 +103,8 @@ class Auditor:
         return host
 
     def _note(self, event: events.Event) -> None:
+        for field in ("id", "contra_id", "new_id"):
+            self._unsent.pop(getattr(event, field, ""), None)
         match event:
             case events.Day():
                 self._venue = event.venue
@@ -161,6 +177,8 @@ class Auditor:
             decision = made.decision
             if decision.order:
                 self._latest[decision.order] = made
+            if decision.type == "accept":
+                self._admitted[decision.order] = made
             if decision.type in ("accept", "replace") and self._was_refused(host, made):
                 continue
             if decision.type not in self._record.kinds:
@@ -177,6 +195,8 @@ class Auditor:
                 self._open_order(item.seen),
             )
             item.left, latest = 0, self._latest.get(seen.order or "")
+            if seen.type == "reject" and not seen.request:
+                latest = self._admitted.get(seen.order, latest)
             book = order.book if order else latest.book if latest else None
             found = self._departure(seen.time, latest.decision if latest else None, book)
             refused = seen.type in ("reject", "cancel", "alert")
