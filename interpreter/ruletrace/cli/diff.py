@@ -96,7 +96,9 @@ def command(
             report = reporting.Report(title, changes, warnings=warnings)
         else:
             report = reporting.compare(compared, filings)
-            reporting.add_scenarios(report, compared)
+            # Running every scenario twice takes longer than the search, whose user is waiting for a witness.
+            if detail or not witness:
+                reporting.add_scenarios(report, compared)
             if events:
                 inputs = Inputs(events, venue, date, settings, reading)
                 with (

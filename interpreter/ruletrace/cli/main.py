@@ -1,6 +1,7 @@
 """The `ruletrace` program: finds the command, and turns every way of stopping into an exit status."""
 
 import errno
+import gc
 import io
 import os
 import sys
@@ -35,6 +36,8 @@ class _Program(click.Group):
 
     def invoke(self, ctx: click.Context) -> Any:
         _write_utf8()
+        # No command makes cycles fast enough to be worth searching for as often as Python does.
+        gc.set_threshold(100_000)
         try:
             try:
                 return super().invoke(ctx)

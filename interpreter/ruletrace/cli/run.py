@@ -52,9 +52,8 @@ def command(
 
     engine = Engine(load_edition(rulebook, before, as_of), inputs.settings, name_files=inputs.name_files)
     live = is_live(inputs.files)
-    # What is loaded by now stays, and a run makes few cycles: searching for them often is a waste.
+    # What is loaded by now stays, so the collector need not look at it again.
     gc.freeze()
-    gc.set_threshold(100_000)
     if workers:
         _run_apart(workers, engine.edition, inputs, output_format)
         return

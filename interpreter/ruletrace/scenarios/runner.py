@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 from typing import TypeAlias
 
 from ruletrace.diagnostic import RuletraceError
@@ -17,6 +17,9 @@ from ruletrace.scenarios.story import Mismatch, Story
 from ruletrace.scenarios.vocabulary import names_early_time, understand
 
 Editions: TypeAlias = Callable[[tuple[str, ...]], Edition]
+
+# Backgrounds and outlines repeat most steps many times.
+_understand = lru_cache(maxsize=8192)(understand)
 
 
 @dataclass(frozen=True, slots=True)
@@ -56,7 +59,7 @@ def run_scenarios(
 
 def run_scenario(scenario: Scenario, edition: Edition, observer: Observer | None = None) -> Result:
     """Raises RuletraceError where the venue's rules do not compile or a step cannot be read."""
-    calls = [(step, understand(step.kind, step.text, step.table)) for step in scenario.steps]
+    calls = [(step, _understand(step.kind, step.text, step.table)) for step in scenario.steps]
     early = names_early_time(step.text for step in scenario.steps)
     story = Story(edition, scenario.venue, early=early, observer=observer)
     failure = None

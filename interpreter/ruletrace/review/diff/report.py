@@ -121,6 +121,8 @@ def as_json(report: Report) -> dict[str, Any]:
         ],
     }
     if report.search:
+        if report.users and report.turned is None:
+            result["scenarios"] = None
         result["tries"] = report.search.tries
         result["witnesses"] = [
             {"events": list(map(str, w.streams)), "scenario": str(w.scenario)} for w in report.witnesses

@@ -130,7 +130,9 @@ def _reach(report: Report, detail: bool) -> Iterator[Block]:
             )
         if detail or (len(group) <= _FEW and not report.outcomes):
             yield from (Line([f"{scenario.citation}: {scenario.title}"], 1) for scenario in group)
-    if report.turned == []:
+    if report.turned is None and report.search:
+        yield Line(["The scenarios were not run. ", Span("code", "--detail"), " runs them too."])
+    elif report.turned == []:
         yield Line([Span("warning", "No scenario's result changes.")])
 
 
