@@ -2,6 +2,7 @@
 
 import codecs
 import io
+import re
 import sys
 from collections.abc import Generator, Iterator
 from contextlib import ExitStack, contextmanager
@@ -18,6 +19,7 @@ LINE_LIMIT = 65_536
 NumberedLine: TypeAlias = tuple[int, str]
 
 _GZIP = b"\x1f\x8b"
+_WHOLE_FIX_MESSAGES = re.compile(r"(?![{\[])(?=.*8=FIX).*(\x01|\||;|\^A)10=\d{3}\1")
 # A line that has not ended by then may never end.
 _MOST_PIECES_SKIPPED = 256
 # UTF-32 comes first, because its little-endian mark begins with UTF-16's.
@@ -57,12 +59,18 @@ def read_lines(binary: io.BufferedReader, file: str, problems: Problems) -> Gene
     try:
         with faults_of(file):
             for number, line in enumerate(iter(read, ""), 1):
-                if len(line) > LINE_LIMIT and not line.endswith("\n"):
+                while len(line) > LINE_LIMIT and not line.endswith("\n"):
+                    # A FIX log need have no line ends, so there the limit is on each message.
+                    if messages := _WHOLE_FIX_MESSAGES.match(line):
+                        yield number, messages[0]
+                        line = (line[messages.end() :] + text.readline(messages.end())) or "\n"
+                        continue
                     fault = Malformed(f"the line is longer than {LINE_LIMIT:,} characters", "write one event a line")
                     problems.bad(fault.diagnostic(file, number))
                     if not any(read()[-1:] in "\n" for _ in range(_MOST_PIECES_SKIPPED)):
                         raise Malformed("the line is too long to skip").at(file, number)
-                elif not line.isspace():
+                    line = "\n"
+                if not line.isspace():
                     yield number, line
     finally:
         # A wrapper closes what it wraps, and standard input is not ours to close.
