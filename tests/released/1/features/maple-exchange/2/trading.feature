@@ -1,0 +1,28 @@
+Feature: 2 Trading
+
+  Background:
+    Given a firm enters order A to sell 100 shares at 10.02
+    And a firm enters order B to sell 100 shares at 10.01
+    And a firm enters order C to sell 100 shares at 10.01
+
+  Rule: 2(a) Price, then time
+
+    Scenario: The best price trades first, and the earlier order at that price
+      When a customer enters order D to buy 150 shares at 10.02
+      Then order B sells 100 at 10.01 under 2(a)
+      And order C sells 50 at 10.01
+      And order A does not trade
+
+    Scenario: The trade is at the resting order's price
+      When a customer enters order D to buy 300 shares at 10.10
+      Then order D buys 200 at 10.01 and 100 at 10.02 under 2(a)
+
+  Rule: 2(b) Resting
+
+    Scenario: The balance rests
+      When a customer enters order D to buy 250 shares at 10.01
+      Then order D rests with 50 at 10.01 under 2(b)
+
+    Scenario: An order one cent short rests whole
+      When a customer enters order D to buy 100 shares at 10.00
+      Then order D rests with 100 at 10.00 under 2(b)
