@@ -51,6 +51,11 @@ def format_instant(moment: int) -> str:
     return Dial().show(moment)
 
 
+def clock_face(stamp: str) -> str:
+    """The time of day in what `format_instant` gives."""
+    return stamp[11:-6]
+
+
 class Dial:
     """Formats instants, quickly where one is in the same minute as the last."""
 

@@ -3,7 +3,7 @@
 import pytest
 
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.rulebook.editing import Edit, set_field, set_fields
+from ruletrace.rulebook.editing import Edit, set_fields
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version
 
@@ -50,7 +50,7 @@ def test_fields_are_added_and_removed_without_a_trace(tmp_path, rule_file, encod
     rule_file.write_bytes(original)
     loaded = clauses(tmp_path)
     for clause in loaded:
-        set_field(tmp_path, clause, "source", MARK)
+        set_fields(tmp_path, [Edit(clause, "source", MARK)])
     expected = (
         RULE.replace("# removed\n", f"# removed\n    source: {MARK}\n")
         .replace("change}}", f"change}}, source: {MARK}}}")
@@ -63,13 +63,13 @@ def test_fields_are_added_and_removed_without_a_trace(tmp_path, rule_file, encod
 
 def test_a_changed_field_keeps_its_comment(tmp_path, rule_file):
     rule_file.write_text(RULE + "    source: ffffffffffff  # checked\n", encoding="utf-8")
-    set_field(tmp_path, clauses(tmp_path)[1], "source", MARK)
+    set_fields(tmp_path, [Edit(clauses(tmp_path)[1], "source", MARK)])
     assert rule_file.read_text(encoding="utf-8") == RULE + f"    source: {MARK}  # checked\n"
 
 
 def test_a_clause_is_found_under_its_earlier_citation(tmp_path, rule_file):
     earlier = Version(load_rulebook(tmp_path), ["change"]).clauses("demo")[-1]
-    set_field(tmp_path, earlier, "source_before", {"change": MARK})
+    set_fields(tmp_path, [Edit(earlier, "source_before", {"change": MARK})])
     assert [clause.source_before for clause in clauses(tmp_path)] == [{}, {}, {"change": MARK}]
 
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 import click
 
-from ruletrace.cli.options import Inputs, input_options, load_edition, rulebook_option, version_options
+from ruletrace.cli.options import Inputs, format_option, input_options, load_edition, rulebook_option, version_options
 from ruletrace.cli.progress import with_progress
 from ruletrace.clock import parse_duration
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
@@ -29,9 +29,7 @@ def _duration(_context: click.Context, _option: click.Parameter, text: str) -> i
 )
 @rulebook_option
 @version_options
-@click.option(
-    "--format", "output_format", type=click.Choice(["text", "json", "html"]), default="text", help="Default: text."
-)
+@format_option("json", "html")
 def command(
     inputs: Inputs,
     observed: str,

@@ -5,13 +5,13 @@ from pathlib import Path
 
 import click
 
-from ruletrace.cli.options import report_format, rulebook_option
+from ruletrace.cli.options import format_option, rulebook_option
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 
 
 @click.command("check")
 @rulebook_option
-@report_format
+@format_option("json")
 def command(rulebook: Path | None, output_format: str) -> None:
     """Check that the rulebook is well formed and well typed.
 

@@ -13,6 +13,7 @@ from ruletrace.cli.options import (
     Inputs,
     Reading,
     filings_option,
+    format_option,
     reading_options,
     replay_options,
     rulebook_option,
@@ -32,13 +33,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 @click.option("--detail", is_flag=True, help="List every paragraph's logic, every scenario and every order.")
 @click.option("--exit-code", is_flag=True, help="Exit with status 1 if there is a difference.")
 @click.option("--rule", metavar="NUMBER", help="For texts, the rule's number where a file has no heading.")
-@click.option(
-    "--format",
-    "output_format",
-    type=click.Choice(["text", "markdown", "json", "html"]),
-    default="text",
-    help="Default: text.",
-)
+@format_option("markdown", "json", "html")
 @replay_options
 @reading_options
 @worker_options

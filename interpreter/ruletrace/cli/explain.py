@@ -9,7 +9,7 @@ from pathlib import Path
 
 import click
 
-from ruletrace.cli.options import Inputs, input_options, load_edition, rulebook_option, version_options
+from ruletrace.cli.options import Inputs, format_option, input_options, load_edition, rulebook_option, version_options
 from ruletrace.cli.progress import with_progress
 
 
@@ -19,9 +19,7 @@ from ruletrace.cli.progress import with_progress
 @click.option("--why-not", metavar="CITATION", help="Show which condition of that paragraph failed.")
 @rulebook_option
 @version_options
-@click.option(
-    "--format", "output_format", type=click.Choice(["text", "json", "html"]), default="text", help="Default: text."
-)
+@format_option("json", "html")
 def command(
     inputs: Inputs,
     order: str,

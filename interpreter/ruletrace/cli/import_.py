@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.cli.options import report_format
+from ruletrace.cli.options import format_option
 from ruletrace.diagnostic import Diagnostic, printable
 
 if TYPE_CHECKING:
@@ -27,7 +27,7 @@ _WIDTH = 100
 @click.option("--hints", type=_PATH, metavar="FILE", help="Settles doubts. Default: the rulebook's hints/<name>.yaml.")
 @click.option("-o", "--output", type=_PATH, metavar="DIR", help="Write skeletons into this rulebook, new or not.")
 @click.option("--venue", metavar="NAME", help="With -o: the venue, where the rulebook does not make it plain.")
-@report_format
+@format_option("json")
 def command(
     file: Path, rule: str | None, hints: Path | None, output: Path | None, venue: str | None, output_format: str
 ) -> None:

@@ -105,10 +105,9 @@ def filings_option(command: _Command) -> _Command:
     )(command)
 
 
-def report_format(command: _Command) -> _Command:
-    """Passes `output_format: str`, which is `text` or `json`."""
-    choice = click.Choice(["text", "json"])
-    return click.option("--format", "output_format", type=choice, default="text", help="Default: text.")(command)
+def format_option(*others: str, help: str = "Default: text.") -> Callable[[_Command], _Command]:
+    """Passes `output_format: str`, which is `text` or one of the others."""
+    return click.option("--format", "output_format", type=click.Choice(["text", *others]), default="text", help=help)
 
 
 def replay_options(command: _Command) -> _Command:

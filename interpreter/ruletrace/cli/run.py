@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from ruletrace.cli.options import Inputs, input_options, load_edition, rulebook_option, version_options
+from ruletrace.cli.options import Inputs, format_option, input_options, load_edition, rulebook_option, version_options
 from ruletrace.cli.progress import with_progress
 from ruletrace.cli.workers import Workers, worker_options
 
@@ -27,13 +27,7 @@ _BATCH = 1024
 @rulebook_option
 @version_options
 @worker_options
-@click.option(
-    "--format",
-    "output_format",
-    type=click.Choice(["text", "jsonl", "csv"]),
-    default="text",
-    help="Default: text, a blotter to read.",
-)
+@format_option("jsonl", "csv", help="Default: text, a blotter to read.")
 def command(
     inputs: Inputs,
     rulebook: Path | None,

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, Any, TypeAlias
 
 import click
 
-from ruletrace.cli.options import filings_option, load_version, report_format, rulebook_option, version_options
+from ruletrace.cli.options import filings_option, format_option, load_version, rulebook_option, version_options
 from ruletrace.diagnostic import RuletraceError, printable
 
 if TYPE_CHECKING:
@@ -31,7 +31,7 @@ _LINKS = {"uses": "Uses", "used_by": "Used by", "sub_paragraphs": "Sub-paragraph
 @rulebook_option
 @version_options
 @filings_option
-@report_format
+@format_option("json")
 def command(
     citation: tuple[str, ...],
     rulebook: Path | None,

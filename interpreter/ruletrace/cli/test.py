@@ -8,7 +8,7 @@ from typing import TYPE_CHECKING
 import click
 
 from ruletrace.citation import within
-from ruletrace.cli.options import load_version, report_format, rulebook_option
+from ruletrace.cli.options import format_option, load_version, rulebook_option
 from ruletrace.diagnostic import RuletraceError, counted, printable
 
 if TYPE_CHECKING:
@@ -18,7 +18,7 @@ if TYPE_CHECKING:
 @click.command("test")
 @click.argument("citation", nargs=-1, metavar="[CITATION]")
 @rulebook_option
-@report_format
+@format_option("json")
 def command(citation: tuple[str, ...], rulebook: Path | None, output_format: str) -> None:
     """Run the scenarios.
 

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import click
 
-from ruletrace.cli.options import filings_option, load_version, rulebook_option
+from ruletrace.cli.options import filings_option, format_option, load_version, rulebook_option
 from ruletrace.diagnostic import Diagnostic, RuletraceError, printable
 
 
@@ -20,13 +20,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError, printable
     help="First record the fingerprints of that paragraph and its sub-paragraphs. May be repeated.",
 )
 @click.option("--mutate", is_flag=True, help="Also break each clause in small ways, which its scenarios must notice.")
-@click.option(
-    "--format",
-    "output_format",
-    type=click.Choice(["text", "json", "csv", "junit"]),
-    default="text",
-    help="Default: text.",
-)
+@format_option("json", "csv", "junit")
 def command(
     citation: tuple[str, ...],
     rulebook: Path | None,

@@ -64,6 +64,7 @@ class Engine:
     def feed(self, event: Event) -> list[Decision]:
         if isinstance(event, Day):
             return self._start_day(event)
+        # This is `_guarded` written out: its extra calls would be paid on every event.
         host = self._host or self.host
         host.turns_left = self._most_turns
         try:

@@ -151,7 +151,7 @@ def shown(type_name: str, value: Any) -> str:
             return clock.format_duration(value)
         case "time":
             try:
-                return clock.format_instant(value)[11:-6]
+                return clock.clock_face(clock.format_instant(value))
             except (ValueError, OverflowError, OSError):
                 raise Misuse("a time is beyond the calendar") from None
         case "text" if len(value) > _LONGEST_TEXT:

@@ -5,6 +5,7 @@ from importlib.resources import files
 
 from markupsafe import Markup
 
+from ruletrace.clock import clock_face
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event
 from ruletrace.report.blocks import as_html, escaped
@@ -98,7 +99,7 @@ def _story(account: Account, version: Version) -> Iterator[Block]:
         again = f" (noted {line.count:,} times)" if line.count > 1 else ""
         text = f"{'Note: ' * (line.kind == 'note')}{line.text}{again}"
         details = f" ({'; '.join(line.details)})" if line.details else ""
-        rows.append([line.time[11:-6], text + details, line.rule, ", ".join(map(str, line.marks))])
+        rows.append([clock_face(line.time), text + details, line.rule, ", ".join(map(str, line.marks))])
     if rows:
         yield Heading("The order's story", 3)
         yield Table(("Time", "What happened", "Paragraph", "Rested on"), rows)
@@ -134,7 +135,7 @@ def _why_not(why_not: WhyNot) -> Iterator[Block]:
         yield Line([Span("strong", one.rule), Span("code", f" {one.condition}"), f" failed{often} {where}."])
         rows = [
             [
-                failure.time[11:-6],
+                clock_face(failure.time),
                 failure.order or "this order",
                 ", ".join(f"{text} is {value}" for text, value in failure.values.items()) or "it did not hold",
                 f"{failure.count:,}",

@@ -111,7 +111,7 @@ def _readable_scenarios(root: Path) -> tuple[list[Scenario], set[str]]:
 def _readings(rulebook: Rulebook, scenarios: list[Scenario], unread: set[str]) -> Iterator[Diagnostic]:
     own = scenarios_by_clause(rulebook, scenarios)
     for clause in (clause for venue in rulebook.venues.values() for clause in venue.clauses):
-        feature = clause.path.with_suffix(".feature").as_posix()
+        feature = str(clause.feature_path)
         names = {scenario.name for scenario in own.get(clause.place, ())}
         for reading in clause.readings:
             if reading.scenario is None or reading.scenario in names or feature in unread:

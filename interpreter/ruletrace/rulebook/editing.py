@@ -34,13 +34,11 @@ class Edit(NamedTuple):
     value: Value
 
 
-def set_field(root: Path, clause: Clause, key: str, value: Value) -> None:
-    """Set one field, or remove it. The clause may have been loaded before earlier edits moved it."""
-    set_fields(root, [Edit(clause, key, value)])
-
-
 def set_fields(root: Path, edits: Iterable[Edit]) -> None:
-    """Raises RuletraceError, with nothing written, where an edit cannot be made. No file is ever half written."""
+    """Raises RuletraceError, with nothing written, where an edit cannot be made. No file is ever half written.
+
+    A clause may have been loaded before earlier edits moved it.
+    """
     by_file: dict[Path, list[Edit]] = defaultdict(list)
     for edit in edits:
         by_file[edit.clause.path].append(edit)

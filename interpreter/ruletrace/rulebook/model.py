@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
-from pathlib import Path
+from pathlib import Path, PurePosixPath
 from typing import Literal
 
 from ruletrace.citation import within
@@ -119,6 +119,11 @@ class Clause:
     source_before: Mapping[str, str] = field(default_factory=dict, hash=False)
     unkillable: tuple[Unkillable, ...] = ()
     chart: Chart | None = None
+
+    @property
+    def feature_path(self) -> PurePosixPath:
+        """Where its scenarios are, relative to `features/`."""
+        return PurePosixPath(self.path.with_suffix(".feature").as_posix())
 
     def is_under(self, citation: str) -> bool:
         """Whether it is that paragraph or lies within it, now or before a renumbering."""

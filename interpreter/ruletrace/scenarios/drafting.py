@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ruletrace.clock import format_duration, format_instant, time_of_day
+from ruletrace.clock import clock_face, format_duration, format_instant, time_of_day
 from ruletrace.engine import events
 from ruletrace.price import Price, format_price
 from ruletrace.scenarios.steps.markets import INCREMENTS, TRAITS
@@ -33,7 +33,7 @@ class _Drafter:
             elif event.time > now:
                 # Naming the time is what makes a scenario start early.
                 early = time_of_day(now) < USUAL_START
-                shown = format_instant(event.time)[11:-6].removesuffix(".000")
+                shown = clock_face(format_instant(event.time)).removesuffix(".000")
                 if not texts:
                     texts = [f"at {shown} 0ms pass" if early else f"{format_duration(event.time - now)} pass"]
                 else:

@@ -2,12 +2,13 @@
 
 from collections.abc import Collection, Iterable
 
+from ruletrace.clock import clock_face
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.scenarios.words import OrderName, series_name
 
 
 def narrate(decision: Decision, names: Collection[OrderName]) -> str:
-    return f"{decision.time[11:-6]}  {sentence(decision, names)}  [{cited(decision)}]"
+    return f"{clock_face(decision.time)}  {sentence(decision, names)}  [{cited(decision)}]"
 
 
 def cited(decision: Decision) -> str:

@@ -6,7 +6,7 @@ from datetime import date, timedelta
 from msgspec.structs import replace
 
 from ruletrace.citation import within
-from ruletrace.clock import SECOND, format_instant, instant
+from ruletrace.clock import SECOND, clock_face, format_instant, instant
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
@@ -73,7 +73,7 @@ class Story:
     def wait_until(self, time_of_day: int) -> None:
         moment = instant(self._day, time_of_day)
         if moment < self.now:
-            raise Mismatch("a time that is still to come", f"it is already {format_instant(self.now)[11:-6]}")
+            raise Mismatch("a time that is still to come", f"it is already {clock_face(format_instant(self.now))}")
         self.wait(moment - self.now)
 
     def play_out(self) -> None:

@@ -6,7 +6,7 @@ from typing import Any, get_args
 
 from msgspec import structs
 
-from ruletrace.clock import format_instant
+from ruletrace.clock import clock_face, format_instant
 from ruletrace.engine.events import Day, Event
 from ruletrace.price import format_price
 from ruletrace.streams.records import Record
@@ -17,7 +17,7 @@ PRICE_FIELDS = frozenset({"price", "bid", "ask", "auction_price", "lower_collar"
 
 def event_lines(events: Iterable[Event]) -> Iterator[str]:
     for event in events:
-        record: dict[str, Any] = {} if isinstance(event, Day) else {"time": format_instant(event.time)[11:-6]}
+        record: dict[str, Any] = {} if isinstance(event, Day) else {"time": clock_face(format_instant(event.time))}
         record["type"] = _TYPES[type(event).__name__]
         for field in structs.fields(event):
             if field.name not in Event.__struct_fields__ and (value := getattr(event, field.name)) != field.default:

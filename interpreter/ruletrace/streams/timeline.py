@@ -4,7 +4,7 @@ import datetime
 import heapq
 from collections.abc import Iterator, Sequence
 
-from ruletrace.clock import format_instant, instant
+from ruletrace.clock import clock_face, format_instant, instant
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.engine.events import Day, Event
 from ruletrace.streams.problems import Problems
@@ -67,7 +67,7 @@ def _out_of_place(event: Event, day: Day, last: Event) -> RuletraceError:
 
 def _shown(event: Event) -> tuple[str, str]:
     text = format_instant(event.time)
-    return text[:10], text[11:-6]
+    return text[:10], clock_face(text)
 
 
 def _error(event: Event, message: str, help: str | None = None) -> RuletraceError:

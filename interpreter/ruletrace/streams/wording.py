@@ -2,6 +2,7 @@
 
 from datetime import date
 
+from ruletrace.clock import clock_face
 from ruletrace.diagnostic import printable
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.streams.naming import series_name, strategy_name
@@ -13,7 +14,7 @@ _OPPOSITE = {"buy": "sell", "sell": "buy"}
 
 def clock_time(decision: Decision) -> str:
     """What New York's clocks showed."""
-    return decision.time[11:-6]
+    return clock_face(decision.time)
 
 
 def day_of(decision: Decision) -> date:

@@ -4,7 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 from itertools import zip_longest
 
-from ruletrace.clock import MILLISECOND, format_instant
+from ruletrace.clock import MILLISECOND, clock_face, format_instant
 from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, NewOrder, State
@@ -47,7 +47,7 @@ def timeline(
             items[-1] += f'<p class="cut">{counted(step.left_out, "step")} in this book left out</p>'
         timed = step.time != last_time and not isinstance(step.event, Day)
         happened = tell(step.event, date.fromisoformat(moment[:10])) if step.event else "Time passes"
-        lines = [f"<time>{moment[11:-6]}</time>" * timed, f'<p class="event">{escaped(happened)}</p>']
+        lines = [f"<time>{clock_face(moment)}</time>" * timed, f'<p class="event">{escaped(happened)}</p>']
         for decision in step.decisions:
             lines += moves(step.readings.get(identity(decision)))
             opening = '<p class="turn">' if turn and decision is turn.decision else "<p>"

@@ -4,6 +4,7 @@ import textwrap
 from collections.abc import Iterator
 from datetime import date
 
+from ruletrace.clock import clock_face
 from ruletrace.diagnostic import printable
 from ruletrace.review.explain.account import Account, Explanation, FailedCondition, Footing, Line, WhyNot
 
@@ -23,7 +24,7 @@ def text_lines(explanation: Explanation) -> Iterator[str]:
 
 def _story(account: Account) -> Iterator[str]:
     yield from _wrapped(account.heading)
-    width, day = max((len(_clock(line.time)) for line in account.lines), default=0), ""
+    width, day = max((len(clock_face(line.time)) for line in account.lines), default=0), ""
     for line in account.lines:
         if line.time[:10] != day:
             day, shown = line.time[:10], date.fromisoformat(line.time[:10])
@@ -42,7 +43,7 @@ def _story(account: Account) -> Iterator[str]:
 def _line(line: Line, width: int) -> Iterator[str]:
     again = f" (noted {line.count:,} times)" if line.count > 1 else ""
     marks = f" [{','.join(map(str, line.marks))}]" if line.marks else ""
-    yield from _wrapped(f"{line.text}, {line.rule}{marks}{again}", f"  {_clock(line.time):{width}}  ")
+    yield from _wrapped(f"{line.text}, {line.rule}{marks}{again}", f"  {clock_face(line.time):{width}}  ")
     for detail in line.details:
         yield from _wrapped(detail, " " * (width + 6))
 
@@ -77,11 +78,7 @@ def _condition(one: FailedCondition) -> Iterator[str]:
         values = ", ".join(f"{text} is {value}" for text, value in failure.values.items()) or "it did not hold"
         other = f"for order {failure.order}: " if failure.order else ""
         again = f" (the last of {failure.count:,} alike)" if failure.count > 1 else ""
-        yield from _wrapped(f"{other}{values}{again}", f"    {_clock(failure.time)}  ")
-
-
-def _clock(time: str) -> str:
-    return time[11:-6]
+        yield from _wrapped(f"{other}{values}{again}", f"    {clock_face(failure.time)}  ")
 
 
 def _wrapped(text: str, start: str = "", hang: int | None = None) -> list[str]:

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Sequence
 from pathlib import Path
 
 from ruletrace.citation import text_order, within
-from ruletrace.clock import format_instant
+from ruletrace.clock import clock_face, format_instant
 from ruletrace.engine.books import Strategy
 from ruletrace.language.observer import Condition
 from ruletrace.price import format_price
@@ -114,7 +114,7 @@ def _standard_form(story: Story) -> str | None:
 
 
 def _when(tally: Tally) -> str:
-    first, last = (format_instant(moment)[11:-6] for moment in (tally.first, tally.last))
+    first, last = (clock_face(format_instant(moment)) for moment in (tally.first, tally.last))
     return f"at {first}" if tally.first == tally.last else f"first at {first} and last at {last}"
 
 

@@ -51,7 +51,7 @@ class Court:
 
     def try_clause(self, clause: Clause) -> Verdict:
         assert clause.logic
-        path = PurePosixPath(clause.path.with_suffix(".feature").as_posix())
+        path = clause.feature_path
         # A scenario that fails anyway would seem to notice every mutant.
         scenarios = [s for s in self._scenarios_in(path).get(clause.place, ()) if self._passes(s, clause, None)]
         versions = list(dict.fromkeys(scenario.before for scenario in scenarios)) or [self._home(clause)]

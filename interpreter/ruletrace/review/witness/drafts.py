@@ -23,7 +23,7 @@ def draft_feature(trial: Trial, comparison: Comparison, changed: set[str]) -> Ca
     day = trial.events[0]
     assert isinstance(day, Day)
     clause = _clause(trial, changed, comparison.new, day.venue)
-    path = PurePosixPath(clause.path.with_suffix(".feature").as_posix())
+    path = clause.feature_path
     background = _background(comparison.new, path)
     # The draft has to mean the same alone and after the file's Background, which a new day mostly clears.
     versions = [_steps(trial, comparison, day.venue, opening) for opening in ([], _CLEAN_SLATE)]

@@ -51,9 +51,7 @@ def seed_rings(comparison: Comparison, changes: Sequence[Change], venue: str) ->
 
     clauses = [clause for side in sides for clause in side.clauses([venue])]
     for wanted in (cites, *map(set, users(comparison, venue, changes))):
-        yield ring(
-            {PurePosixPath(c.path.with_suffix(".feature").as_posix()) for c in clauses if c.cite in wanted}, wanted
-        )
+        yield ring({c.feature_path for c in clauses if c.cite in wanted}, wanted)
     yield ring(None, None)
 
 
