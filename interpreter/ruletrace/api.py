@@ -65,4 +65,10 @@ def run(
     problems = Problems(on_bad is not None, report)
     values = {name: str(value) for name, value in (settings or {}).items()}
     engine = Engine(rulebook._edition, values, name_files=len(files) > 1)
-    return engine.run(read_events(files, venue, date, columns=columns, sort=sort, problems=problems))
+    events = read_events(files, venue, date, columns=columns, sort=sort, problems=problems)
+
+    def decisions() -> Iterator[Decision]:
+        yield from engine.run(events)
+        problems.warn(*engine.warnings())
+
+    return decisions()

@@ -39,6 +39,10 @@ def instant(day: date, since_midnight: int = 0) -> int:
     return int(datetime.combine(day, shown, NEW_YORK).timestamp()) * SECOND + fraction
 
 
+def date_of(moment: int) -> date:
+    return datetime.fromtimestamp(moment // SECOND, NEW_YORK).date()
+
+
 def time_of_day(moment: int) -> int:
     """What New York's clocks show, in nanoseconds since midnight."""
     seconds, fraction = divmod(moment, SECOND)

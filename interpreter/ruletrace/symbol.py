@@ -2,7 +2,7 @@
 
 import re
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, timedelta
 from functools import lru_cache
 
 from ruletrace.price import DOLLAR
@@ -36,6 +36,21 @@ def option_symbol(text: str) -> OptionSymbol | None:
     except ValueError:
         return None
     return OptionSymbol(root, expiry, "call" if right == "C" else "put", int(strike) * DOLLAR // 1000)
+
+
+@lru_cache(maxsize=256)
+def monthly_expiry(year: int, month: int) -> date:
+    """The third Friday, or the day before where that is a holiday. Until 2015 it was the Saturday after."""
+    friday = date(year, month, 15 + (4 - date(year, month, 15).weekday()) % 7)
+    if friday < date(2015, 2, 1):
+        return friday + timedelta(days=1)
+    # Juneteenth is kept on the Friday when it falls on a Saturday.
+    holiday = month == 6 and friday.day in (18, 19) and year >= 2022
+    if month in (3, 4):
+        from dateutil.easter import easter
+
+        holiday = friday + timedelta(days=2) == easter(year)
+    return friday - timedelta(days=holiday)
 
 
 def class_of(symbol: str) -> str:

@@ -81,6 +81,8 @@ TAMPERED = [
     (Property.TRIGGER, "opening", later("stock quote", -(1800 * 10**9 + 1))),
     (Property.TRIGGER, "opening", event("class", flex=True)),
     (Property.TRIGGER, "opening", decisions("stock trade", lambda found: found + found[-1:])),
+    (Property.APPLIES, "opening", each("stock trade", "open", basis=("964NY",))),
+    (Property.APPLIES, "checks", event("class", platform="legacy")),
     (Property.OPENING_MESSAGE, "opening", without("stock trade", "publish")),
     (Property.OPENING_MESSAGE, "opening", each("stock trade", "publish", message="rotational_quote")),
     (Property.OPENING_MESSAGE, "rotation", without("stock trade", "publish")),

@@ -70,3 +70,24 @@ def test_no_two_strategies_share_a_name():
         for ratios in product(("+1", "-1", "+2", "-2"), repeat=count)
     ]
     assert len(set(names)) == len(names)
+
+
+@pytest.mark.parametrize(
+    ("today", "expiry"),
+    [
+        (date(2026, 3, 2), "260618"),  # Friday is Juneteenth.
+        (date(2027, 3, 1), "270617"),  # Juneteenth is a Saturday, and is kept on the Friday.
+        (date(2028, 3, 1), "280616"),
+        (date(2020, 3, 2), "200619"),  # It was no market holiday yet.
+        (date(2025, 3, 3), "250417"),  # Good Friday.
+        (date(2014, 3, 3), "140621"),  # A Saturday.
+    ],
+)
+def test_the_month_alone_names_only_the_monthly_series(today, expiry):
+    symbols = [f"XYZ{expiry[:4]}{day:02}C00050000" for day in range(1, 31)]
+    assert [symbol[3:9] for symbol in symbols if len(series_name(symbol, today).split()) == 3] == [expiry]
+
+
+def test_two_series_never_share_a_name():
+    days = [date.fromordinal(TODAY.toordinal() + offset) for offset in range(-800, 800)]
+    assert len({series_name(f"XYZ{day:%y%m%d}C00050000", TODAY) for day in days}) == len(days)

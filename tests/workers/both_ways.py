@@ -58,18 +58,22 @@ def gathered(pieces):
 
 def on_one_process(job, files):
     engine = Engine(job.edition, job.settings, job.name_files)
-    return gathered(encode_decisions([decision]) for decision in engine.run(read_events(files)))
+    written, error = gathered(encode_decisions([decision]) for decision in engine.run(read_events(files)))
+    return (written, error), [] if error else engine.warnings()
 
 
 def both_ways(pool, *paths, edition=None, settings=None, sizes=(1, 1000)):
     """A segment of size 1 puts a boundary nearly everywhere, and a large one puts none."""
     files = list(map(str, paths))
     job = Job(edition or edition_of(), settings or {}, len(files) > 1)
-    expected = on_one_process(job, files)
+    expected, about_the_stream = on_one_process(job, files)
     for size in sizes:
         warnings = []
         with split_stream(pool, read_events(files), files, warnings.append, size) as split:
             assert len(split.spool.partitions(pool.size)) > 1, "the stream is not split, so it tests nothing"
             assert gathered(piece.written for piece in split.output(job)) == expected
+        assert [w for w in warnings if not w.message.startswith("running on one process")] == about_the_stream
     decisions = list(map(json.loads, expected[0].splitlines()))
-    return Result(decisions, expected[1], [warning.render("warning") for warning in warnings])
+    return Result(
+        decisions, expected[1], [warning.render("warning") for warning in warnings if warning not in about_the_stream]
+    )

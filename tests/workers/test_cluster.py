@@ -87,7 +87,7 @@ def test_a_worker_is_killed_in_the_middle(cluster, tmp_path):
                     psutil.Process(victim).kill()
                 yield piece.written
 
-        assert gathered(pieces()) == on_one_process(job, files)
+        assert gathered(pieces()) == on_one_process(job, files)[0]
         assert pool.submit(0, os.getpid).result() != victim
 
 

@@ -199,3 +199,39 @@ def test_several_files(pool, tmp_path):
     orders = write(tmp_path / "orders.jsonl", list(early_ends()))
     result = both_ways(pool, market, orders)
     assert (set(result.of("alert", "file")), result.warnings) == ({("orders.jsonl",)}, [])
+
+
+def test_a_late_cancel_is_refused_under_the_rule_of_the_class_that_last_had_the_id(run):
+    result = run(
+        at(1, "class", symbol="BBB", platform="legacy"),
+        at(1, "class", symbol="CCC", mpv="all_penny"),
+        *(event for root in ROOTS for event in (single(2, root, root, tif="ioc"), at(2, "cancel", id=root))),
+        single(3, "BBB", "CCC", tif="ioc"),
+        at(4, "replace", id="BBB", qty=2),
+        at(4, "cancel", id="never"),
+    )
+    assert result.of("reject", "order", "rule") == [
+        ("AAA", "900.3NYP"),
+        ("BBB", "900.3NY"),
+        ("CCC", "900.3NYP"),
+        ("BBB", "900.3NYP"),
+        ("never", "900.3NYP"),
+    ]
+    assert result.warnings == []
+
+
+def test_a_halt_of_a_stock_reaches_every_class_on_it(run):
+    result = run(
+        at(1, "class", symbol="BBB", underlying="AAA"),
+        at(2, "underlying_halt", symbol="AAA"),
+        *(at(3, "order", id=root, symbol=call(root), side="buy", qty=1, price="2.20") for root in ROOTS),
+    )
+    assert result.of("fill", "order") == [("CCC",), ("QCCC50",)]
+    assert result.warnings == []
+
+
+def test_orders_whose_series_expired_are_cancelled_as_the_next_day_starts(run):
+    orders = [single(1, root, root, tif="gtc") for root in reversed(ROOTS)]
+    result = run(*orders, day("2026-06-19", "arca-options")[0], day("2026-06-22")[0])
+    assert result.of("cancel", "order", "time")[-3:] == [(root, "2026-06-22T00:00:00.000-04:00") for root in ROOTS]
+    assert result.warnings == []

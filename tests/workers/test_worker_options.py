@@ -94,7 +94,7 @@ def test_a_killed_process_is_replaced(tmp_path):
                     psutil.Process(victim).kill()
                 yield piece.written
 
-        assert gathered(pieces()) == on_one_process(job, files)
+        assert gathered(pieces()) == on_one_process(job, files)[0]
         assert pool.submit(0, os.getpid).result() != victim
 
 

@@ -163,7 +163,11 @@ class Market:
                 | events.UnderlyingHalt()
                 | events.UnderlyingResume()
             ):
-                self.stocks[event.symbol].learn(event)
+                for root in self.classes_on(event.symbol):
+                    self.stocks[root].learn(event)
+
+    def classes_on(self, stock: str) -> list[str]:
+        return [root for root in dict.fromkeys([stock, *self.terms]) if (self.terms[root].underlying or root) == stock]
 
     def shut_series(self, symbol: str) -> list[Series]:
         return [each for name, each in self._series.items() if symbol in (name, each.root) and not each.open]

@@ -9,7 +9,10 @@ from ruletrace.price import CENT, Price
 
 @dataclass(frozen=True, slots=True)
 class Regime:
-    """`pillar_complex`: 980NYP governs complex orders, not 980NY. `follows_stock`: 952NYP opens and halts series."""
+    """`pillar_complex`: 980NYP governs complex orders, not 980NY. `follows_stock`: 952NYP opens and halts series.
+
+    `foreign` are the rules that do not govern the class.
+    """
 
     pillar_complex: bool = False
     follows_stock: bool = False
@@ -18,18 +21,20 @@ class Regime:
     any_size_trade: bool = False
     pegs: bool = False
     crumbling_quote: bool = False
+    foreign: tuple[str, ...] = ()
 
 
 def regime_of(venue: str, terms: ClassTerms, undone: frozenset[str]) -> Regime:
     if venue == "american-equities":
         return Regime(pegs=True, crumbling_quote="quote-instability" in undone)
     if terms.platform == "legacy":
-        return Regime()
+        return Regime(foreign=("900.3NYP", "952NYP", "964NYP", "980NYP", "6.41P-O"))
     if venue == "american-options":
         return Regime(
             pillar_complex="pillar-complex-orders" not in undone,
             follows_stock=not terms.flex,
             rotational_quote="rotational-quote" in undone,
+            foreign=("900.3NY", "964NY", "980NYP" if "pillar-complex-orders" in undone else "980NY"),
         )
     return Regime(price_checks=venue == "arca-options", any_size_trade="any-size-trade" not in undone)
 

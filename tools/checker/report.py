@@ -22,7 +22,7 @@ class Property(StrEnum):
     PLACED = "an order outside the book is waiting for an auction or an opening"
     WHOLE = "FOK and AON orders fill whole or not at all"
     AUCTION = "an auction ends once, before its fills"
-    EXPIRY = "only GTC orders outlive the close"
+    EXPIRY = "only GTC orders outlive the close, and none outlives its series"
     LEGGING = "no resting order is left able to trade with the legs"
     TRIGGER = "a series opens by auction only when shut, and after its stock trades within its quote"
     OPENING_MESSAGE = "a series opens after the opening message, or 2 ms after its Rotational Quote"
@@ -34,6 +34,7 @@ class Property(StrEnum):
     PEG_RESTRICTED = "a peg uses no discretion while its side of the quote is unstable"
     TIME = "time never goes backwards"
     CITATION = "a decision cites paragraphs that exist"
+    APPLIES = "a decision cites no rule of the platform that its class is not on"
 
 
 @dataclass(frozen=True, slots=True)

@@ -17,11 +17,13 @@ from checker.pegs import Pegs
 from checker.price_checks import PriceChecks
 from checker.regime import Regime, regime_of
 from checker.report import Property, Report
+from ruletrace.citation import rule_of
 from ruletrace.engine import events
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
 from ruletrace.rulebook.version import Version
+from ruletrace.symbol import option_symbol
 
 # An event and the decisions it led to. Without an event, they are those of timers.
 Step: TypeAlias = tuple[events.Event | None, list[Decision]]
@@ -56,6 +58,8 @@ class _Checker:
         self._version = version
         self._markets: defaultdict[str, Market] = defaultdict(Market)
         self._labels: set[str] = set()
+        # The class in which each of the day's ids was last accepted or rejected.
+        self._sent: dict[str | None, str] = {}
         self._now = 0
         self._venue = ""
         self._undone: frozenset[str] = frozenset()
@@ -97,8 +101,10 @@ class _Checker:
         if not isinstance(event, events.Day):
             self._advance(event.time, "the event")
         match event:
-            case events.UnderlyingHalt() if self._regime(event.symbol).follows_stock:
-                self._market.set_state(event.symbol, is_open=False)
+            case events.UnderlyingHalt():
+                for root in self._market.classes_on(event.symbol):
+                    if self._regime(root).follows_stock:
+                        self._market.set_state(root, is_open=False)
             case events.NewOrder() if decisions and (checks := self._price_checks(event.symbol or "")):
                 checks.check_arrival(event, decisions[0])
             case events.Quote() if checks := self._price_checks(event.symbol):
@@ -117,12 +123,24 @@ class _Checker:
             self.report.seen[f"decisions, {decision.type}"] += 1
             self._advance(_instant(decision.time), subject)
             self.report.expect(Property.CITATION, {decision.rule, *decision.basis} <= self._paragraphs, subject)
+            if root := self._class_of(decision):
+                rules = {rule_of(cite) for cite in (decision.rule, *decision.basis)}
+                foreign = sorted(rules.intersection(self._regime(root).foreign))
+                self.report.expect(Property.APPLIES, not foreign, f"{subject}, which cites {' and '.join(foreign)},")
             if decision.type == "fill":
                 self.report.expect(Property.MATCH_LABEL, label, subject)
             elif decision.type == "open" and decision.qty:
                 self.report.seen["openings with a trade"] += 1
             self._check_decision(decision)
             self._lifecycle.follow(decision)
+
+    def _class_of(self, decision: Decision) -> str | None:
+        if order := self._market.find(decision.order, decision.side):
+            return order.book.root
+        if symbol := decision.legs[0].symbol if decision.legs else decision.symbol:
+            self._sent[decision.order] = root_of(symbol)
+            return root_of(symbol)
+        return self._sent.get(decision.order)
 
     def _check_match(self, event: events.Event | None, fills: list[tuple[Order, Decision]]) -> None:
         book = fills[0][0].book
@@ -188,6 +206,10 @@ class _Checker:
         self._paragraphs = {clause.cite for clause in self._version.clauses(day.venue)}
         self._market = self._markets[day.venue]
         self._market.start_day()
+        self._sent.clear()
+        for order in (order for orders in self._market.orders.values() for order in orders):
+            expiries = [option.expiry for option in map(option_symbol, order.weights) if option]
+            self.report.expect(Property.EXPIRY, all(expiry >= day.date for expiry in expiries), order)
         self._pegs = Pegs(self.report)
         self._lifecycle = Lifecycle(self.report, self._market)
 

@@ -121,8 +121,9 @@ Feature: 900.3NYP(f) What counts as a complex order
       Then order X is rejected under 900.3NYP(f)
       And order Y is rejected under 900.3NYP(f)
 
-    Scenario: On the legacy platform a strategy cannot be requested without an order
-      Given the class is on the legacy platform
+    @before:pillar-complex-orders
+    Scenario: Before 980NYP a strategy could not be requested without an order
+      Given the class is on the Pillar platform
       And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
       When F1 requests the spread as request R
       Then request R is rejected under 900.3NYP(f)

@@ -377,6 +377,31 @@ Feature: 900.3NYP Entering, changing and ending orders
         | buy  | sell   |
         | sell | buy    |
 
+    Scenario: A GTC order lasts through the day on which its series expires, and no longer
+      The June series expire on Thursday the 18th, since the Friday is a holiday.
+
+      Given a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10, marked GTC
+      And a broker-dealer enters order B to sell 10 Sep 50 calls at 3.10, marked GTC
+      When the day 2026-06-18 starts
+      Then order A rests with 10 at 2.10
+      When the day closes
+      Then order A is cancelled under 900.3NYP
+      And order B rests with 10 at 3.10
+
+    Scenario: A GTC order whose series expired between two days is cancelled as the later one starts
+      Given a broker-dealer enters order A to sell 10 Jun 50 calls at 2.10, marked GTC
+      And a broker-dealer enters order B to sell 10 Sep 50 calls at 3.10, marked GTC
+      When the day 2026-06-22 starts
+      Then order A is cancelled under 900.3NYP
+      And order B rests with 10 at 3.10
+
+    Scenario: A complex GTC order ends with its first leg to expire
+      Given "the calendar" buys 1 Sep 50 call and sells 1 Jun 50 call
+      And a broker-dealer enters order C to buy 10 of the calendar at 1.00, marked GTC
+      When the day 2026-06-18 starts
+      And the day closes
+      Then order C is cancelled under 900.3NYP
+
     # Minimum trade sizes
 
     Scenario: A minimum trade size of one contract is accepted

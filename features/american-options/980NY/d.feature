@@ -38,7 +38,7 @@ Feature: 980NY(d) Order types, times in force and refused strategies
 
     Scenario: A market order in one series is left to the general rule on orders
       When a broker-dealer enters order A to buy 10 Jun 50 calls at the market
-      Then order A is rejected under 900.3NYP
+      Then order A is rejected under 900.3NY
 
   Rule: 980NY(d)(2) Fill-or-kill and all-or-none
     An order may insist on its whole size, at once (FOK) or whenever it can be had (AON). No other instruction is offered.

@@ -52,6 +52,13 @@ Feature: 6.62P-O Entering, changing and ending orders
       Then order A is cancelled under 6.62P-O
       And order B rests with 10 at 2.10
 
+    Scenario: A GTC order ends when its series expires
+      Given a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10, marked GTC
+      When the day 2026-06-18 starts
+      Then order A rests with 10 at 2.10
+      When the day closes
+      Then order A is cancelled under 6.62P-O
+
     Scenario Outline: An order that this venue does not take is rejected
       Given "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
       When a broker-dealer enters order A to buy <order>

@@ -63,6 +63,7 @@ def command(
             # To compare nothing and find nothing would read as a clean audit.
             raise RuletraceError(Diagnostic("the file holds no decisions to compare", Place(shown_name(observed))))
         audit = Auditor(edition, inputs.settings, inputs.name_files, record).audit(chain([day], events))
+    inputs.reading.problems.warn(*audit.warnings)
     if output_format == "json":
         click.echo(json.dumps(as_json(audit, edition.version), indent=2, ensure_ascii=False))
     elif output_format == "html":

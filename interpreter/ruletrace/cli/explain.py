@@ -56,6 +56,7 @@ def command(
             why_not=why_not,
             settings=inputs.settings,
             name_files=inputs.name_files,
+            warn=inputs.reading.problems.warn,
             watch=lambda events: displays.enter_context(closing(with_progress(events))),
         )
     if output_format == "json":

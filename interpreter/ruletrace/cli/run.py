@@ -18,6 +18,8 @@ from ruletrace.cli.workers import Workers, worker_options
 if TYPE_CHECKING:
     from ruletrace.engine.decisions import Decision
     from ruletrace.engine.edition import Edition
+    from ruletrace.engine.engine import Engine
+    from ruletrace.engine.events import Event
 
 _BATCH = 1024
 
@@ -54,16 +56,22 @@ def command(
     with closing(with_progress(inputs.events())) as events:
         if output_format == "jsonl":
             _write_jsonl(engine.run(events), 1 if live else _BATCH)
-            return
-        from ruletrace.streams.blotter import Blotter
-        from ruletrace.streams.csv_writer import csv_lines
+        else:
+            _write_lines(engine, events, output_format, live)
+    sys.stdout.flush()
+    inputs.reading.problems.warn(*engine.warnings())
 
-        blotter = Blotter()
-        text = output_format == "text"
-        for line in blotter.lines(engine.run(blotter.watch(events))) if text else csv_lines(engine.run(events)):
-            sys.stdout.write(line)
-            if live:
-                sys.stdout.flush()
+
+def _write_lines(engine: "Engine", events: "Iterator[Event]", output_format: str, live: bool) -> None:
+    from ruletrace.streams.blotter import Blotter
+    from ruletrace.streams.csv_writer import csv_lines
+
+    blotter = Blotter()
+    text = output_format == "text"
+    for line in blotter.lines(engine.run(blotter.watch(events))) if text else csv_lines(engine.run(events)):
+        sys.stdout.write(line)
+        if live:
+            sys.stdout.flush()
 
 
 def _run_apart(workers: Workers, edition: "Edition", inputs: Inputs, output_format: str) -> None:

@@ -22,6 +22,8 @@ OPPOSITE: dict[str, Side] = {"buy": "sell", "sell": "buy"}
 
 # Values that clauses have worked out, with what each cites.
 Kept: TypeAlias = dict[int, tuple[object, ...]]
+# The values of a class's terms, in the order of CLASS_TERMS.
+Terms: TypeAlias = tuple[object, ...]
 
 
 @dataclass(slots=True, eq=False)
@@ -29,6 +31,7 @@ class TradingClass:
     """All the state of one class. Nothing in it refers to another class, so a day can be split by class."""
 
     symbol: str
+    terms: Terms = field(default_factory=lambda: USUAL_TERMS)
     platform: Platform = "pillar"
     mpv: Mpv = "penny"
     index: bool = False
@@ -56,20 +59,25 @@ class TradingClass:
         self.sequence += 1
         return self.sequence
 
-    def set_term(self, name: str, value: object) -> None:
-        setattr(self, name, value)
-        self.standing = _STANDINGS.setdefault(_terms_of(self), next(_UNUSED))
+    def set_terms(self, terms: Terms) -> None:
+        for name, value in zip(CLASS_TERMS, terms, strict=True):
+            setattr(self, name, value)
+        self.terms, self.standing = terms, _STANDINGS.setdefault(terms, next(_UNUSED))
 
 
-CLASS_TERMS = tuple(name for name in ClassTerms.__struct_fields__ if name not in (*Event.__struct_fields__, "symbol"))
-_terms_of = attrgetter(*CLASS_TERMS)
-_STANDINGS = {_terms_of(TradingClass("")): 0}
+_NOT_TERMS = (*Event.__struct_fields__, "symbol", "underlying")
+CLASS_TERMS = tuple(name for name in ClassTerms.__struct_fields__ if name not in _NOT_TERMS)
+USUAL_TERMS: Terms = attrgetter(*CLASS_TERMS)(TradingClass("", ()))
+_STANDINGS = {USUAL_TERMS: 0}
 # Engines on two threads must not give different terms one number.
 _UNUSED = count(1)
 
 
 class Book:
-    """`held` are orders that wait outside the book, and `population` counts every open order, wherever it is."""
+    """`held` are orders that wait outside the book, and `population` counts every open order, wherever it is.
+
+    `sighted` is whether an order, or only a quote, has come for it since the last close.
+    """
 
     __slots__ = (
         "auction",
@@ -80,6 +88,7 @@ class Book:
         "lasting",
         "offers",
         "population",
+        "sighted",
         "state",
         "trading_class",
     )
@@ -92,6 +101,7 @@ class Book:
         self.held: dict[Order, None] = {}
         self.auction: Auction | None = None
         self.population = 0
+        self.sighted: Literal["order", "quote"] | None = None
         self.facts: dict[str, object] = {}
         self.current: Kept = {}
         self.lasting: Kept = {}

@@ -13,6 +13,7 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Day, Event, Set
 from ruletrace.engine.host import Host
+from ruletrace.engine.sightings import Sightings
 from ruletrace.language.observer import Observer
 from ruletrace.language.program import Program
 from ruletrace.language.runtime import Misuse
@@ -40,6 +41,7 @@ class Engine:
         self._handlers: dict[type[Event], Callable[[Host, Any], None]] = {**intake.HANDLERS, Set: self._set}
         self._name_files = name_files
         self._observer = observer
+        self.sightings = Sightings()
         self._matches: Counter[str] = Counter()
         self._hosts: dict[str, Host] = {}
         self._host: Host | None = None
@@ -60,6 +62,10 @@ class Engine:
                 yield from decisions
         if self._host:
             yield from self.play_out()
+
+    def warnings(self) -> list[Diagnostic]:
+        """About the events so far."""
+        return self.sightings.warnings(self.edition.version)
 
     def feed(self, event: Event) -> list[Decision]:
         if isinstance(event, Day):
@@ -118,9 +124,13 @@ class Engine:
         host = self._hosts.get(event.venue) or self._new_host(event)
         decisions = self._guarded(self._end_day, event) if self._host else []
         self._host = self._hosts[event.venue] = host
-        host.venue.start_day()
-        host.now = event.time
-        return decisions
+        return decisions + self._guarded(self._begin_day, event)
+
+    def _begin_day(self, host: Host, event: Event) -> None:
+        assert isinstance(event, Day)
+        host.sightings = self.sightings
+        self._stamp(host, event)
+        intake.start_day(host, event)
 
     def _end_day(self, host: Host, event: Event) -> None:
         host.play_out()

@@ -17,6 +17,9 @@ Platform: TypeAlias = Literal["pillar", "legacy"]
 Mpv: TypeAlias = Literal["penny", "standard", "all_penny"]
 TradingState: TypeAlias = Literal["preopen", "open", "halted"]
 
+# The day of input that gives none: a weekday before any OCC series expires.
+UNDATED = datetime.date(2000, 1, 3)
+
 
 class Event(Struct, kw_only=True, gc=False):
     """The commonest kinds also take their own fields by position, which is several times quicker."""
@@ -58,6 +61,7 @@ class ClassTerms(Event, kw_only=True):
     """A field that is None keeps the value it had."""
 
     symbol: str
+    underlying: str | None = None
     platform: Platform | None = None
     mpv: Mpv | None = None
     index: bool | None = None

@@ -11,7 +11,9 @@ from ruletrace.clock import Dial
 from ruletrace.engine import triggers
 from ruletrace.engine.books import Series, Strategy, TradingClass
 from ruletrace.engine.decisions import Decision
+from ruletrace.engine.events import UNDATED, Event
 from ruletrace.engine.orders import Order
+from ruletrace.engine.sightings import Kind, Sighting, Sightings
 from ruletrace.engine.venue_state import VenueState
 from ruletrace.language.observer import Observer
 from ruletrace.language.program import Program, Running
@@ -44,6 +46,8 @@ class Host:
         self.running = Running(program, self, settings, observer, self.new_trail())
         self.venue = VenueState()
         self.matches = matches
+        self.sightings = Sightings()
+        self.date = UNDATED
         self.now = 0
         self.line = 0
         self.file: str | None = None
@@ -85,6 +89,9 @@ class Host:
         self.progress += 1
         self.decisions.append(decision)
 
+    def sight(self, kind: Kind, name: str, event: Event, stock: str = "") -> None:
+        self.sightings.note(Sighting(kind, self.date, name, stock), event)
+
     def touch(self, series: Series) -> None:
         """Notes a change in a series' market."""
         self.touched[series] = None
@@ -101,6 +108,8 @@ class Host:
                 self._on_update(series)
                 if self.restated and series in self.restated:
                     del self.restated[series]
+                    if series.state == "open":
+                        self.sight("opening", series.trading_class.symbol, Event(time=self.now))
                     if series.strategies:
                         bearing.append((series, list(series.strategies)))
                 elif series.watchers:

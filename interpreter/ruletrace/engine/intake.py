@@ -1,14 +1,15 @@
 """Turns each event into a change of state and the trigger that tells the clauses of it."""
 
 from collections.abc import Callable
-from typing import Any
+from typing import Any, Literal
 
 from ruletrace.engine import events, triggers
 from ruletrace.engine.announcing import mark
-from ruletrace.engine.books import CLASS_TERMS, OPPOSITE, Series
+from ruletrace.engine.books import CLASS_TERMS, OPPOSITE, USUAL_TERMS, Book, Option, Series, Strategy
 from ruletrace.engine.events import LegTerms, Side
 from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Eco, Instruction, Order, Request, Sender, Single, written_legs
+from ruletrace.language.vocabulary import Phrase
 from ruletrace.price import Price
 from ruletrace.symbol import option_symbol
 
@@ -40,14 +41,42 @@ def _order(host: Host, event: events.NewOrder) -> None:
     if event.min_qty is not None:
         order.min_qty = event.min_qty
     order.id_in_use = event.id in venue.orders
-    host.trading_class, host.incoming = order.book.trading_class, order
+    book = order.book
+    host.trading_class, host.incoming = book.trading_class, order
+    if book.sighted != "order":
+        _sight(host, "order", book, event)
+    if book.trading_class.standing:
+        venue.note_sent(event.id, event.time, book.trading_class)
     host.on_arrival(order)
+
+
+def _sight(host: Host, kind: Literal["order", "quote"], book: Book, event: events.Event) -> None:
+    """What holds of the first order in a book holds of the rest, until the close."""
+    book.sighted, root = kind, book.trading_class.symbol
+    host.sight(kind, root, event)
+    if kind == "quote":
+        return
+    if host.venue.closed:
+        host.sight("late", root, event)
+    # Rules that never ask whether a book is open need no opening.
+    if book.trading_class.state == "open" or "open" not in host.running.program.constants.values():
+        host.sight("opening", root, event)
+    for series in [leg.series for leg in book.legs["buy"].all] if isinstance(book, Strategy) else [book]:
+        if isinstance(series, Option) and series.terms.expiry < host.date:
+            host.sight("expired", series.symbol, event)
+
+
+def _note_sent(host: Host, *ids: str) -> None:
+    if host.trading_class.standing:
+        for id in ids:
+            host.venue.note_sent(id, host.now, host.trading_class)
 
 
 def _market_order(host: Host, event: events.NewOrder, sender: Sender | None) -> None:
     legs = written_legs(event.legs) if event.legs else None
     details = {"side": event.side, "qty": event.qty, "symbol": event.symbol, "legs": legs}
     host.trading_class = host.venue.trading_class(legs[0].symbol if legs else event.symbol or "")
+    _note_sent(host, event.id)
     host.announce(triggers.MARKET_ORDER, Request(event.id, sender, details, complex=bool(legs)))
 
 
@@ -73,6 +102,8 @@ def _cross(host: Host, event: events.Cross) -> None:
     eco.id_in_use = eco.id in host.venue.orders
     contra.id_in_use = contra.id in host.venue.orders or contra.id == eco.id
     _take_up(host, eco)
+    _sight(host, "order", eco.book, event)
+    _note_sent(host, event.id, event.contra_id)
     host.announce(triggers.CROSS, eco, contra)
 
 
@@ -95,6 +126,10 @@ def _quote(host: Host, event: events.Quote) -> None:
                     single.replaces = old
             sides.append(single)
     host.trading_class, host.incoming = series.trading_class, sides[0] if sides else None
+    if not series.sighted:
+        _sight(host, "quote", series, event)
+    if series.trading_class.standing:
+        host.venue.note_sent(event.id, event.time, series.trading_class)
     host.on_quote(sides, earlier)
 
 
@@ -114,11 +149,16 @@ def _replace(host: Host, event: events.Replace) -> None:
         _unknown(host, event.id, "replace")
         return
     _take_up(host, orders[0])
+    _note_sent(host, event.new_id or event.id)
     host.on_instruction(Instruction(orders[0], _replacement(host, orders[0], event)), orders[0])
 
 
 def _unknown(host: Host, id: str, request: str) -> None:
+    """It is in no class, but under the rules of the one that last had the id."""
+    sent = host.venue.sent.get(id)
     host.trading_class = host.venue.trading_class("")
+    if host.trading_class.terms != (terms := sent[2] if sent else USUAL_TERMS):
+        host.trading_class.set_terms(terms)
     host.announce(triggers.UNKNOWN_ORDER, Request(id, None, {"request": request}))
 
 
@@ -150,9 +190,10 @@ def _strategy(host: Host, event: events.NewStrategy) -> None:
 
 def _class_terms(host: Host, event: events.ClassTerms) -> None:
     trading_class = host.venue.trading_class(event.symbol)
-    for name in CLASS_TERMS:
-        if (value := getattr(event, name)) is not None:
-            trading_class.set_term(name, value)
+    pairs = zip((getattr(event, name) for name in CLASS_TERMS), trading_class.terms, strict=True)
+    trading_class.set_terms(tuple(old if new is None else new for new, old in pairs))
+    if event.underlying:
+        host.venue.name_stock(event.symbol, event.underlying)
 
 
 def _state(host: Host, event: events.State) -> None:
@@ -161,6 +202,8 @@ def _state(host: Host, event: events.State) -> None:
         named = [host.venue.series(event.symbol)]
     else:
         trading_class.state, named = event.state, list(trading_class.series.values())
+    if event.state == "open":
+        host.sight("opening", trading_class.symbol, event)
     opened = [series for series in named if event.state == "open" != series.state]
     for series in named:
         mark(host, series, event.state)
@@ -172,16 +215,21 @@ def _state(host: Host, event: events.State) -> None:
 def _underlying(
     host: Host, event: events.UnderlyingQuote | events.UnderlyingTrade | events.UnderlyingHalt | events.UnderlyingResume
 ) -> None:
-    host.trading_class = host.venue.trading_class(event.symbol)
-    match event:
-        case events.UnderlyingQuote():
-            host.announce(triggers.UNDERLYING_QUOTE, event.bid, event.ask)
-        case events.UnderlyingTrade():
-            host.announce(triggers.UNDERLYING_TRADE, event)
-        case events.UnderlyingHalt():
-            host.announce(triggers.UNDERLYING_HALT)
-        case events.UnderlyingResume():
-            host.announce(triggers.UNDERLYING_RESUME)
+    classes = host.venue.classes_on(event.symbol)
+    if not classes:
+        host.sight("stock", "", event, event.symbol)
+    for host.trading_class in classes:
+        host.sight("stock", host.trading_class.symbol, event, event.symbol)
+        match event:
+            case events.UnderlyingQuote():
+                host.announce(triggers.UNDERLYING_QUOTE, event.bid, event.ask)
+            case events.UnderlyingTrade():
+                host.announce(triggers.UNDERLYING_TRADE, event)
+            case events.UnderlyingHalt():
+                host.announce(triggers.UNDERLYING_HALT)
+            case events.UnderlyingResume():
+                host.announce(triggers.UNDERLYING_RESUME)
+        host.settle()
 
 
 def _away(host: Host, event: events.Away) -> None:
@@ -211,15 +259,26 @@ def _consolidate(series: Series) -> None:
     series.away_offer_count = sum(offer == series.away_offer for offer in offers)
 
 
+def start_day(host: Host, event: events.Day) -> None:
+    host.now, host.date = event.time, event.date
+    host.sight("day", event.venue, event)
+    host.venue.start_day()
+    _tell_every_class(host, triggers.START)
+
+
 def close(host: Host, _event: events.Event) -> None:
-    for symbol in sorted(host.venue.classes):
-        host.trading_class = host.venue.classes[symbol]
-        host.announce(triggers.CLOSE)
-    # What the close itself changed is no occasion to trade.
-    host.touched.clear()
-    host.restated.clear()
+    _tell_every_class(host, triggers.CLOSE)
     host.timers.clear()
     host.venue.shut()
+
+
+def _tell_every_class(host: Host, trigger: Phrase) -> None:
+    for symbol in sorted(host.venue.classes):
+        host.trading_class = host.venue.classes[symbol]
+        host.announce(trigger)
+    # What changes between days is no occasion to trade.
+    host.touched.clear()
+    host.restated.clear()
 
 
 HANDLERS: dict[type[events.Event], Callable[[Host, Any], None]] = {

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 from ruletrace.engine import intake, triggers
@@ -14,6 +14,8 @@ from ruletrace.engine.host import Host, Timer
 from ruletrace.engine.occasions import Entangled, Occasion, TakenBack, circumstances
 from ruletrace.engine.orders import Order
 from ruletrace.engine.player import Holding, Lens, holding
+from ruletrace.engine.sightings import Sightings
+from ruletrace.engine.venue_state import Sent
 from ruletrace.language.deferred import Deferred
 from ruletrace.language.vocabulary import Phrase
 
@@ -22,7 +24,7 @@ TIMER, EVENT = 0, 1
 
 Numbered: TypeAlias = tuple[int, Event]
 Render: TypeAlias = Callable[[list[Decision]], bytes]
-# Time, TIMER or EVENT, the number of either, and at a close the class.
+# Time, TIMER or EVENT, the number of either, and between days the class.
 Moment: TypeAlias = tuple[int, int, int, str]
 # One timer, one event, or one class's close: its moment; its decisions; what now holds each id that it found free or
 # changed; and seldom, more. There is one for most events, and plain tuples are the quickest to send and to sort.
@@ -40,13 +42,19 @@ class Extras:
 
 @dataclass(slots=True)
 class Log:
-    """`claimed` numbers the cancels and replaces that found their order. `played` follows the last event of a day."""
+    """`begun` are the turns that start a day, and `played` follow its last event.
 
-    turns: list[Turn]
-    claimed: list[int]
-    views: dict[int, object]
-    played: list[Turn]
+    `claimed` numbers the cancels and replaces that found their order, and `recalled` those whose id was once sent here.
+    """
+
     now: int
+    sightings: Sightings
+    turns: list[Turn]
+    begun: list[Turn] = field(default_factory=list)
+    played: list[Turn] = field(default_factory=list)
+    claimed: list[int] = field(default_factory=list)
+    recalled: dict[int, Sent] = field(default_factory=dict)
+    views: dict[int, object] = field(default_factory=dict)
 
 
 class _Orders(dict[str, list[Order]]):
@@ -108,7 +116,7 @@ class _LoggingHost(Host):
             self.decisions = []
 
     def announce(self, trigger: Phrase, *arguments: object) -> None:
-        if trigger is triggers.CLOSE:
+        if trigger is triggers.CLOSE or trigger is triggers.START:
             self.end_turn()
             self.moment = *self.moment[:3], self.trading_class.symbol
         super().announce(trigger, *arguments)
@@ -152,26 +160,36 @@ class Partition(Engine):
     ) -> None:
         super().__init__(edition, settings, name_files)
         self._render, self._lens = render, lens
+        self._closing: list[Turn] = []
 
     def begin_day(self, day: Day, closing_time: int) -> Log:
         """The day before closes when the last auction of any class has been played out."""
-        ending = self._host
-        if ending:
+        if ending := self._host:
             ending.now, ending.moment = closing_time, (day.time, EVENT, 0, "")
         for event in self._lens.adapted(day) if self._lens else (day,):
             self.feed(event)
-        return Log(_taken(ending) if ending else [], [], {}, [], self.now)
+        assert self._host
+        return Log(self.now, self.sightings.taken(), self._closing, begun=_taken(self._host))
 
-    def work(self, events: Iterable[Numbered], until: int, ends_day: bool, strays: bool = False) -> Log:
-        """Events of one day. Cancels and replaces of orders that are not here are passed over, unless `strays`."""
+    def work(
+        self, events: Iterable[Numbered], until: int, ends_day: bool, strays: Mapping[int, Sent] | None = None
+    ) -> Log:
+        """Events of one day. Cancels and replaces of orders that are not here are passed over.
+
+        With `strays`, which is what the other partitions recalled of their ids, they are answered.
+        """
         host, lens, feed = self._host, self._lens, self.feed
         assert host
-        orders, asked, claimed, views = host.orders, host.orders.asked, [], {}
+        orders, asked, claimed, recalled, views = host.orders, host.orders.asked, [], {}, {}
         for number, event in events:
             if host.timers and host.timers[0].due <= event.time:
                 self._advance(event.time)
-            if (type(event) is Cancel or type(event) is Replace) and not strays:
-                if _find(orders, event.id) is None:
+            if type(event) is Cancel or type(event) is Replace:
+                if strays is not None:
+                    host.venue.sent = {event.id: strays[number]} if number in strays else {}
+                elif _find(orders, event.id) is None:
+                    if sent := host.venue.sent.get(event.id):
+                        recalled[number] = sent
                     continue
                 claimed.append(number)
             if lens and (view := lens.view(self, event)) is not None:
@@ -185,7 +203,7 @@ class Partition(Engine):
         turns = _taken(host)
         if ends_day:
             self.play_out()
-        return Log(turns, claimed, views, _taken(host), host.now)
+        return Log(host.now, self.sightings.taken(), turns, [], _taken(host), claimed, recalled, views)
 
     def _advance(self, time: int) -> None:
         self._guarded(lambda host, _: host.advance(time), Event(time=time))
@@ -194,6 +212,13 @@ class Partition(Engine):
         assert isinstance(host, _LoggingHost)
         self._stamp(host, event)
         intake.close(host, event)
+        host.end_turn()
+        self._closing = _taken(host)
+
+    def _begin_day(self, host: Host, event: Event) -> None:
+        assert isinstance(host, _LoggingHost)
+        host.moment = event.time, EVENT, 0, ""
+        super()._begin_day(host, event)
         host.end_turn()
 
     def _host_at(self, venue: str, settings: Mapping[str, object]) -> Host:

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from typing import Literal, TypeAlias
 
+from ruletrace.diagnostic import Diagnostic
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Clock, Event
@@ -48,6 +49,9 @@ class Player:
 
     def play_out(self) -> list[Decision]:
         return self._engine.play_out()
+
+    def warnings(self) -> list[Diagnostic]:
+        return self._engine.warnings()
 
     def holding(self, id: str) -> Holding:
         """What is open under an id."""

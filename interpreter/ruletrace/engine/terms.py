@@ -42,6 +42,7 @@ _TERMS = (
     *_of(
         "",
         ("now", "time", "E.now", "The virtual clock"),
+        ("today", "date", "date_of(E.now)", "New York's date"),
         ("time_of_day", "duration", "time_of_day(E.now)", "What New York's clocks show, counted from midnight"),
         ("class", "class", "E.trading_class", "The class of the event in hand"),
         ("incoming", "optional order", "E.incoming", "The order or quote that the event in hand brought or changed"),
@@ -234,4 +235,7 @@ def _lasts(one: Term) -> Lasts:
     return Lasts.WITH_MARKET if one.name in _OF_THE_MARKET.get(owner, "").split() else Lasts.A_MOMENT
 
 
-TERMS = tuple(replace(one, lasts=_lasts(one)) for one in _TERMS)
+# Released rulebooks may have these names for terms of their own.
+_YIELDING = ("today",)
+
+TERMS = tuple(replace(one, lasts=_lasts(one), yields=one.name in _YIELDING) for one in _TERMS)

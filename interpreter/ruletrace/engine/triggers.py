@@ -31,6 +31,7 @@ UNDERLYING_QUOTE = Phrase(
 UNDERLYING_TRADE = Phrase("underlying trade [print]", "The stock trades")
 UNDERLYING_HALT = Phrase("underlying halt", "The stock is halted")
 UNDERLYING_RESUME = Phrase("underlying resume", "The stock's halt ends")
+START = Phrase("start of the day", "A `day` begins, once for each class that an earlier day named")
 CLOSE = Phrase("close of the day", "The day ends, once for each class")
 
 ALL = tuple(value for value in globals().values() if isinstance(value, Phrase))

@@ -1,17 +1,30 @@
 """The books and open orders of one venue, and how to find them."""
 
-from ruletrace.engine.books import Option, Series, Strategy, TradingClass, list_peg, standard_form, unlist_peg
+from typing import TypeAlias
+
+from ruletrace.engine.books import Option, Series, Strategy, Terms, TradingClass, list_peg, standard_form, unlist_peg
 from ruletrace.engine.events import LegTerms
 from ruletrace.engine.orders import Order, Sender
 from ruletrace.symbol import class_of, option_symbol
 
+# When an id was last sent, in which class, and that class's terms.
+Sent: TypeAlias = tuple[int, str, Terms]
+
 
 class VenueState:
-    """`orders` holds every open order by id; a quote has an entry for each of its sides."""
+    """`orders` holds every open order by id; a quote has an entry for each of its sides.
+
+    `sent` has the day's ids in classes with terms of their own, so that a late cancel is refused under the right rule.
+    """
 
     def __init__(self) -> None:
         self.classes: dict[str, TradingClass] = {}
         self.orders: dict[str, list[Order]] = {}
+        self.sent: dict[str, Sent] = {}
+        self.closed = False
+        # The stock of each class that has named one, and the reverse.
+        self._stocks: dict[str, str] = {}
+        self._classes_on: dict[str, list[str]] = {}
         self._series: dict[str, Series] = {}
         self._senders: dict[str, Sender] = {}
         self._spellings: dict[tuple[LegTerms, ...], tuple[Strategy, bool]] = {}
@@ -20,6 +33,22 @@ class VenueState:
     def trading_class(self, symbol: str) -> TradingClass:
         root = class_of(symbol)
         return self.classes.get(root) or self.classes.setdefault(root, TradingClass(root))
+
+    def name_stock(self, root: str, stock: str) -> None:
+        self._stocks[root] = stock
+        self._classes_on.clear()
+
+    def classes_on(self, stock: str) -> list[TradingClass]:
+        """The class with the stock's own symbol counts even before it is named, since it must not miss the news."""
+        if stock not in self._classes_on:
+            stocks = {stock: stock} | self._stocks
+            self._classes_on[stock] = sorted(root for root, its in stocks.items() if its == stock)
+        return [self.trading_class(root) for root in self._classes_on[stock]]
+
+    def note_sent(self, id: str, time: int, trading_class: TradingClass) -> None:
+        sent = time, trading_class.symbol, trading_class.terms
+        if sent[:2] >= self.sent.get(id, sent)[:2]:
+            self.sent[id] = sent
 
     def series(self, symbol: str) -> Series:
         if series := self._series.get(symbol):
@@ -76,17 +105,20 @@ class VenueState:
             book.watch()
 
     def shut(self) -> None:
+        self.closed = True
         for trading_class in self.classes.values():
             trading_class.state = "preopen"
             for series in trading_class.series.values():
-                series.state = "preopen"
+                series.state, series.sighted = "preopen", None
                 series.outdate()
             for strategy in trading_class.strategies.values():
-                strategy.state = "preopen"
+                strategy.state, strategy.sighted = "preopen", None
                 strategy.watch()
 
     def start_day(self) -> None:
         """Only class terms and open orders, with their strategies, outlast a day."""
+        self.closed = False
+        self.sent = {id: sent for id, sent in self.sent.items() if id in self.orders}
         self._spellings.clear()
         for sender in self._senders.values():
             sender.facts.clear()

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import get_args
 
-from ruletrace.clock import time_of_day
+from ruletrace.clock import date_of, time_of_day
 from ruletrace.engine import announcing, books, events, orders, placing, pricing, terms, trading, triggers
 from ruletrace.engine.orders import Order
 from ruletrace.language.vocabulary import Kind, Lasts, Vocabulary
@@ -59,6 +59,7 @@ VOCABULARY = Vocabulary(
         "clear": clearing.clear,
         "combined": claims.combined,
         "contra": _contra,
+        "date_of": date_of,
         "flat": flat,
         "in_turn": claims.in_turn,
         "nearest_pricing": pricing.nearest_pricing,

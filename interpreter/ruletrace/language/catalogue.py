@@ -215,11 +215,14 @@ class Catalogue:
     def _check_new(self, name: str, parameters: tuple[Type, ...], span: Span, passage: Passage) -> None:
         if not parameters and name in self.settings:
             raise Fault(f"{quoted(name)} is already a parameter", span, "choose another name")
-        for term in self.terms[name]:
+        for term in self.terms[name].copy():
             pairs = zip(term.parameters, parameters, strict=False)
             if len(term.parameters) != len(parameters):
                 continue
             if not all(self.kinds.fits(a, b) or self.kinds.fits(b, a) for a, b in pairs):
+                continue
+            if isinstance(term, Term) and term.yields:
+                self.terms[name].remove(term)
                 continue
             if isinstance(term, Term):
                 raise Fault(f"{quoted(name)} is built in", span, "choose another name")

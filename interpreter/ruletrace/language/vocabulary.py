@@ -26,6 +26,7 @@ class Term:
     """A value that clauses may read. `code` is Python, with `{0}` for each argument, once, and `E` for the host.
 
     The code of a `lazy` term gives an iterator, so that looking at the front of a long book is cheap.
+    One that `yields` gives way to a rulebook's own term of that name.
     """
 
     name: str
@@ -35,6 +36,7 @@ class Term:
     meaning: str = ""
     lazy: bool = False
     lasts: Lasts = Lasts.A_MOMENT
+    yields: bool = False
 
 
 @dataclass(frozen=True)

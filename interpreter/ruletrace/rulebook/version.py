@@ -48,6 +48,12 @@ class Version:
             )
         return self._clauses[venue]
 
+    def later_filings(self, venue: str, day: date) -> list[str]:
+        """Those that this version applies to the venue, though they are known not to have been in force on that day."""
+        then, mentioned = Version(self.rulebook, as_of=day), _mentioned(_all_clauses(self.rulebook, venue))
+        filings = [filing for filing in self.rulebook.filings.values() if filing.id in mentioned]
+        return [filing.id for filing in filings if self._is_in_force(filing) and then._is_in_force(filing) is False]
+
     def _is_in_force(self, filing: Filing) -> bool | None:
         """None where that cannot be known."""
         if filing.id in self.before:

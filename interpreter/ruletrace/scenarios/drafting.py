@@ -6,7 +6,7 @@ from ruletrace.clock import clock_face, format_duration, format_instant, time_of
 from ruletrace.engine import events
 from ruletrace.price import Price, format_price
 from ruletrace.scenarios.steps.markets import INCREMENTS, TRAITS
-from ruletrace.scenarios.story import USUAL_START
+from ruletrace.scenarios.story import FIRST_DAY, USUAL_START, day_after
 from ruletrace.scenarios.words import CAPACITIES, FLAGS, HOME_CLASS, series_name
 
 _ROLES = {capacity: words for words, capacity in CAPACITIES.items()}
@@ -24,7 +24,7 @@ class _Drafter:
         self._strategies: dict[tuple[events.LegTerms, ...], str] = {}
 
     def steps(self, stream: Sequence[events.Event]) -> list[str]:
-        steps = []
+        steps, self._day = [], FIRST_DAY
         now = stream[1].time
         for event in stream[2:]:
             texts = list(self._texts(event))
@@ -76,8 +76,13 @@ class _Drafter:
                 prices = _given(" at an auction price of {}", event.auction_price and _price(event.auction_price))
                 prices += _given(" with a lower collar of {}", event.lower_collar and _price(event.lower_collar))
                 yield f"{subject} {_STATES[event.state]}{prices}"
+            case events.ClassTerms(underlying=str()):
+                yield f"class {event.symbol} has the same stock"
             case events.ClassTerms():
                 yield from (f"the class {text}" for text in _class_terms(event))
+            case events.Day():
+                following, self._day = day_after(self._day), event.date
+                yield "the next day starts" if event.date == following else f"the day {event.date} starts"
             case _:
                 yield from _other(event)
 
@@ -93,8 +98,6 @@ class _Drafter:
 
 def _other(event: events.Event) -> Iterator[str]:
     match event:
-        case events.Day():
-            yield "the next day starts"
         case events.Close():
             yield "the day closes"
         case events.Set():

@@ -83,8 +83,10 @@ class Story:
         self.decisions += decisions
         self.wait(self.engine.now - self.now)
 
-    def next_day(self) -> None:
-        self._start_day(self._day + timedelta(days=3 if self._day.isoweekday() == 5 else 1))
+    def next_day(self, day: date | None = None) -> None:
+        if day and day <= self._day:
+            raise Mismatch("a day that is still to come", f"it is already {self._day}")
+        self._start_day(day or day_after(self._day))
 
     def strategy(self, name: str) -> tuple[LegTerms, ...]:
         if name not in self.strategies:
@@ -134,6 +136,10 @@ class Story:
         self.now = instant(day, self._start)
         self.send(Day(time=instant(day), venue=self.venue, date=day))
         self.send(Clock(time=self.now))
+
+
+def day_after(day: date) -> date:
+    return day + timedelta(days=3 if day.isoweekday() == 5 else 1)
 
 
 def rests_on(decision: Decision, paragraph: str | None) -> bool:

@@ -1,6 +1,5 @@
 """The words that steps share: how each is spelled, and the value it stands for."""
 
-import calendar
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -10,14 +9,14 @@ from typing import Literal, NamedTuple, cast
 from ruletrace.citation import normalise
 from ruletrace.clock import SECOND, parse_duration
 from ruletrace.engine.events import Capacity, Flag, LegTerms, Side, TimeInForce
-from ruletrace.price import DOLLAR, Price, divide, format_number, parse_number, parse_price
-from ruletrace.symbol import OptionSymbol, option_symbol
+from ruletrace.price import Price, parse_number, parse_price
+from ruletrace.streams import naming
+from ruletrace.symbol import OptionSymbol, monthly_expiry, option_symbol
 
 HOME_CLASS = "XYZ"
 HOUSE_MARKET_MAKER = "MM"
 YEAR = 2026
 
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 CAPACITIES: dict[str, Capacity] = {
     "customer": "customer",
     "professional": "professional",
@@ -43,7 +42,7 @@ _ID = r"[A-Za-z0-9][\w-]*"
 _COUNT = r"(?:[0-9]{1,3}(?:,[0-9]{3}){1,3}|[0-9]{1,12})"
 _PRICE = r"-?\$?[0-9]{1,9}(?:\.[0-9]{1,8})?"
 _ROOT = r"[A-Z][A-Z0-9.]{0,9}"
-_OPTION = rf"(?:the )?(?:({_ROOT}) )?({'|'.join(_MONTHS)}) ([0-9]{{1,5}}(?:\.[0-9]{{1,3}})?) (call|put)s?"
+_OPTION = rf"(?:the )?(?:({_ROOT}) )?({'|'.join(naming.MONTHS)}) ([0-9]{{1,5}}(?:\.[0-9]{{1,3}})?) (call|put)s?"
 _SERIES = rf"(?:{_OPTION}|{_ROOT}|shares?)"
 _LEG = rf"(buy|sell)s ({_COUNT}) ({_OPTION})"
 _LOT = rf"({_COUNT}) at ({_PRICE})"
@@ -84,7 +83,8 @@ def series_symbol(text: str) -> str | None:
     """The symbol of `Jun 50 call` or of a stock, or None where the text names neither."""
     if found := re.fullmatch(_OPTION, text):
         root, month, strike, right = found.groups()
-        return str(OptionSymbol(root or HOME_CLASS, _third_friday(month), right, int(parse_price(strike))))
+        expiry = monthly_expiry(YEAR, naming.MONTHS.index(month) + 1)
+        return str(OptionSymbol(root or HOME_CLASS, expiry, right, int(parse_price(strike))))
     if text in ("share", "shares"):
         return HOME_CLASS
     return text if re.fullmatch(_ROOT, text) else None
@@ -94,7 +94,7 @@ def series_name(symbol: str) -> str:
     option = option_symbol(symbol)
     if option is None:
         return symbol
-    name = f"{_MONTHS[option.expiry.month - 1]} {format_number(divide(option.strike, DOLLAR))} {option.right}"
+    name = naming.series_name(symbol, date(YEAR, 1, 1))
     return name if option.root == HOME_CLASS else f"{option.root} {name}"
 
 
@@ -110,9 +110,11 @@ def order_name(text: str) -> OrderName:
     return OrderName(cast(Literal["order", "quote", "request"], kind), name)
 
 
-def _third_friday(month: str) -> date:
-    earliest = date(YEAR, _MONTHS.index(month) + 1, 15)
-    return earliest.replace(day=15 + (calendar.FRIDAY - earliest.weekday()) % 7)
+def _date(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise ValueError("is not a date") from None
 
 
 def _count(text: str) -> int:
@@ -196,6 +198,8 @@ WORDS = {
     "shows": Word(r"bids for|bids|offers", _side),
     "duration": Word(r"[0-9]+(?:\.[0-9]+)? ?(?:h|min|s|ms|us|ns)", parse_duration),
     "time": Word(r"[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]{1,9})?", _time_of_day),
+    "date": Word(r"20[0-9]{2}-[0-9]{2}-[0-9]{2}", _date),
+    "root": Word(_ROOT),
     "series": Word(_SERIES, series_symbol),
     "legs": Word(rf"{_LEG}(?:{_AND}{_LEG})*", _legs),
     "strategy": Word(r'[^\s",][^",]*?'),

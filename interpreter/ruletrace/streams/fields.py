@@ -71,10 +71,10 @@ def symbol(text: str, field: str = "symbol") -> str:
 
 
 @lru_cache(maxsize=4096)
-def root(text: str) -> str:
-    compact = symbol(text)
+def root(text: str, field: str = "symbol") -> str:
+    compact = symbol(text, field)
     if option := option_symbol(compact):
-        raise bad_value("symbol", text, "is a series, and this event is about a class", f"use `{option.root}`")
+        raise bad_value(field, text, "is a series, and this event is about a class", f"use `{option.root}`")
     return compact
 
 

@@ -11,7 +11,7 @@ from typing import TYPE_CHECKING, TypeAlias
 
 from ruletrace.clock import instant
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
-from ruletrace.engine.events import Day, Event
+from ruletrace.engine.events import UNDATED, Day, Event
 from ruletrace.streams import records
 from ruletrace.streams.fields import FIRST_YEAR, LAST_YEAR, Malformed
 from ruletrace.streams.formats import Lines, recognise
@@ -24,8 +24,6 @@ from ruletrace.streams.times import Timekeeper, stated_date
 if TYPE_CHECKING:
     from ruletrace.streams.fix import Names
 
-# Fixed, so that the same input gives the same bytes; and a weekday before any OCC series expires.
-DEFAULT_DATE = datetime.date(2000, 1, 3)
 _BATCH = 2048
 
 _Records: TypeAlias = Iterator[tuple[int, records.Record]]
@@ -193,7 +191,7 @@ def _first_day(streams: list[_Stream], venue: str | None, date: datetime.date | 
         place = Place(streams[0].file, streams[0].first_line) if streams else None
         hint = 'give `--venue NAME`, or start with {"type": "day", "venue": "NAME", "date": "2026-03-02"}'
         raise RuletraceError(Diagnostic("the input does not start with a `day` event", place, help=hint))
-    date = min((stream.date for stream in streams if stream.date), default=date or DEFAULT_DATE)
+    date = min((stream.date for stream in streams if stream.date), default=date or UNDATED)
     if not FIRST_YEAR <= date.year <= LAST_YEAR:
         raise RuletraceError(Diagnostic(f"the date {date} is outside the years {FIRST_YEAR} to {LAST_YEAR}"))
     return Day(time=instant(date), venue=venue, date=date)

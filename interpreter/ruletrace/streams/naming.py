@@ -6,12 +6,9 @@ from functools import lru_cache
 from typing import NamedTuple, Protocol
 
 from ruletrace.price import DOLLAR, divide, format_number
-from ruletrace.symbol import OptionSymbol, option_symbol
+from ruletrace.symbol import OptionSymbol, monthly_expiry, option_symbol
 
-_MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
-_THURSDAY, _FRIDAY, _SATURDAY = 3, 4, 5
-# Monthly series expired on a Saturday until then.
-_FRIDAY_EXPIRIES_SINCE = date(2015, 2, 1)
+MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 
 
 class Leg(Protocol):
@@ -95,18 +92,10 @@ def _strikes(*series: OptionSymbol) -> str:
 
 def _expiry(expiry: date, today: date | None) -> str:
     """The month alone means its monthly series within the coming year."""
-    name = _MONTHS[expiry.month - 1]
-    if not _is_monthly(expiry):
+    name = MONTHS[expiry.month - 1]
+    if expiry != monthly_expiry(expiry.year, expiry.month):
         ending = "th" if 11 <= expiry.day <= 13 else {1: "st", 2: "nd", 3: "rd"}.get(expiry.day % 10, "th")
         name += f" {expiry.day}{ending}"
     if today and not 0 <= (expiry.year - today.year) * 12 + expiry.month - today.month < 12:
         name += f" '{expiry:%y}"
     return name
-
-
-def _is_monthly(expiry: date) -> bool:
-    """The third Friday, or the day that stands in for it."""
-    if expiry < _FRIDAY_EXPIRIES_SINCE:
-        return expiry.weekday() == _SATURDAY and 16 <= expiry.day <= 22
-    before_juneteenth = expiry.weekday() == _THURSDAY and expiry.month == 6 and expiry.day in (17, 18)
-    return (expiry.weekday() == _FRIDAY and 15 <= expiry.day <= 21) or (before_juneteenth and expiry.year >= 2022)

@@ -30,7 +30,8 @@ class Problems:
             lines.add(place.line)
             self._report(diagnostic, "skipped")
 
-    def warn(self, diagnostic: Diagnostic) -> None:
-        if diagnostic not in self.warnings:
-            self.warnings.append(diagnostic)
-            self._report(diagnostic, "warning")
+    def warn(self, *diagnostics: Diagnostic) -> None:
+        for diagnostic in diagnostics:
+            if diagnostic not in self.warnings:
+                self.warnings.append(diagnostic)
+                self._report(diagnostic, "warning")

@@ -76,6 +76,7 @@ class Set(_Timed, tag="set"):
 
 class ClassTerms(_Timed, tag="class"):
     symbol: str
+    underlying: str | None = None
     platform: events.Platform | None = None
     mpv: events.Mpv | None = None
     index: bool | None = None
@@ -93,6 +94,7 @@ class ClassTerms(_Timed, tag="class"):
             line=line,
             file=file,
             symbol=fields.root(self.symbol),
+            underlying=None if self.underlying is None else fields.root(self.underlying, "underlying"),
             platform=self.platform,
             mpv=self.mpv,
             index=self.index,

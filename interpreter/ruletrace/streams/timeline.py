@@ -4,11 +4,10 @@ import datetime
 import heapq
 from collections.abc import Iterator, Sequence
 
-from ruletrace.clock import clock_face, format_instant, instant
+from ruletrace.clock import clock_face, date_of, format_instant, instant
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.engine.events import Day, Event
 from ruletrace.streams.problems import Problems
-from ruletrace.streams.times import date_of
 
 
 def merge(day: Day, streams: Sequence[Iterator[Event]], problems: Problems, dates_start_days: bool) -> Iterator[Event]:

@@ -4,7 +4,7 @@ import datetime
 import re
 from functools import lru_cache
 
-from ruletrace.clock import NEW_YORK, SECOND
+from ruletrace.clock import NEW_YORK, SECOND, date_of
 from ruletrace.streams import fields
 
 _CLOCK = r"([01]?\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,9}))?"
@@ -86,10 +86,6 @@ def _stamp(text: str, today: datetime.date) -> int:
     days = (fields.date(day, "time") - datetime.date(1970, 1, 1)).days
     offset = _seconds(offset_hours, offset_minutes, "0") * (-1 if sign == "-" else 1) if sign else 0
     return (days * 86_400 + _seconds(hours, minutes, seconds) - offset) * SECOND + nanoseconds(fraction)
-
-
-def date_of(moment: int) -> datetime.date:
-    return datetime.datetime.fromtimestamp(moment // SECOND, NEW_YORK).date()
 
 
 def _seconds(hours: str, minutes: str, seconds: str) -> int:

@@ -4,13 +4,14 @@ import pickle
 from collections import deque
 from collections.abc import Generator
 from concurrent.futures import Future
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import partial
 from uuid import uuid4
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.occasions import Entangled
 from ruletrace.engine.partition import Log, Turn
+from ruletrace.engine.sightings import Sightings
 from ruletrace.workers.merging import Merger
 from ruletrace.workers.pool import Lost, Pool
 from ruletrace.workers.spool import COMMON, Spool, unpacked
@@ -22,14 +23,15 @@ _AHEAD = 6
 
 @dataclass(slots=True)
 class Checked:
-    """`played` are the timers played out after the day before, or at the end. They come first."""
+    """`played` are the timers played out after the day before, or at the end. They come first, and `begun` last."""
 
     played: list[Turn]
     turns: list[Turn]
     views: dict[int, object]
+    begun: list[Turn] = field(default_factory=list)
 
     def written(self) -> bytes:
-        return b"".join([turn[1] for turns in (self.played, self.turns) for turn in turns])
+        return b"".join([turn[1] for turns in (self.played, self.turns, self.begun) for turn in turns])
 
 
 class _Remote:
@@ -60,7 +62,7 @@ class _Remote:
             at += 1
 
 
-def coordinate(pool: Pool, spool: Spool, job: Job) -> Generator[Checked, None, None]:
+def coordinate(pool: Pool, spool: Spool, job: Job, sightings: Sightings) -> Generator[Checked, None, None]:
     """One for each segment, then one for the end of the input. Raises Entangled in place of one that is in doubt."""
     steps: list[Step] = []
     sent = pickle.dumps(job)
@@ -83,12 +85,16 @@ def coordinate(pool: Pool, spool: Spool, job: Job) -> Generator[Checked, None, N
             logs = [_log(future) for future in waiting.popleft()]
             claimed = {number for log in logs for number in log.claimed}
             common = unpacked(events for key, events in spool.bins(index).items() if key == COMMON)
-            logs.append(steps[index].take(strays, [pair for pair in common if pair[0] not in claimed], strays=True))
+            recalled = dict(sorted((pair for log in logs for pair in log.recalled.items()), key=lambda p: p[1][:2]))
+            logs.append(steps[index].take(strays, [pair for pair in common if pair[0] not in claimed], recalled))
             views = {number: view for log in logs for number, view in log.views.items()}
             checked = Checked(played, merger.merged([log.turns for log in logs]), views)
             played, now = merger.merged([log.played for log in logs]), max(log.now for log in logs)
             if segment.day:
                 merger.begin_day(segment.day.venue)
+                checked.begun = merger.merged([log.begun for log in logs])
+            for log in logs:
+                sightings.add(log.sightings)
             yield checked
         yield Checked(played, [], {})
     finally:

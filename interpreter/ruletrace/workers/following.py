@@ -10,6 +10,7 @@ from ruletrace.engine.events import Day, Event
 from ruletrace.engine.occasions import Entangled
 from ruletrace.engine.partition import EVENT, TIMER, Turn
 from ruletrace.engine.player import Holding
+from ruletrace.engine.sightings import Sightings
 from ruletrace.workers.alone import Alone
 from ruletrace.workers.coordinating import Checked, coordinate
 from ruletrace.workers.pool import Pool
@@ -22,7 +23,8 @@ class Follower:
 
     def __init__(self, pool: Pool, spool: Spool, job: Job, warn: Callable[[Diagnostic], None]) -> None:
         self._spool, self._job, self._warn = spool, job, warn
-        self._results = coordinate(pool, spool, replace(job, render=as_json_lines))
+        self._sightings = Sightings()
+        self._results = coordinate(pool, spool, replace(job, render=as_json_lines), self._sightings)
         self._alone: Alone | None = None
         self._checked = Checked([], [], {})
         self._turns: deque[Turn] = deque()
@@ -48,7 +50,7 @@ class Follower:
         if isinstance(event, Day):
             decisions = self._take([*self._checked.played, *waiting])
             self._holdings = self._venues[event.venue]
-            return decisions
+            return decisions + self._take(self._checked.begun)
         turns = self._timers(event.time)
         while waiting and waiting[0][0][1:3] == (EVENT, number):
             turns += waiting.popleft(), *self._timers(event.time)
@@ -59,6 +61,9 @@ class Follower:
 
     def holding(self, id: str) -> Holding:
         return self._alone.holding(id) if self._alone else self._holdings.get(id)
+
+    def warnings(self) -> list[Diagnostic]:
+        return self._alone.warnings() if self._alone else self._sightings.warnings(self._job.edition.version)
 
     def _reach(self) -> Alone | None:
         if not self._alone and self._number == self._count:

@@ -8,6 +8,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, Event
 from ruletrace.engine.occasions import Entangled
+from ruletrace.engine.sightings import Sightings
 from ruletrace.workers.alone import Alone
 from ruletrace.workers.coordinating import coordinate
 from ruletrace.workers.following import Follower
@@ -46,7 +47,7 @@ def split_stream(
     warn: Callable[[Diagnostic], None],
     segment_size: int | None = None,
 ) -> Iterator["Split"]:
-    """Reads `events`, which come from `read_events`, to their end. `warn` is told why a job goes on in one process.
+    """Reads `events`, which come from `read_events`, to their end. `warn` is given each job's warnings.
 
     `files` are those that it reads. Give none if it was asked to do more than take each line as it stands.
     """
@@ -88,12 +89,13 @@ class Split:
         pieces = [Piece(segment.count, segment.time, segment.day) for segment in self.spool.segments]
         if pieces and not self.spool.fault:
             pieces.append(Piece(0, pieces[-1].time, None))
-        done = 0
+        done, sightings = 0, Sightings()
         try:
-            with closing(coordinate(self.pool, self.spool, job)) as results:
+            with closing(coordinate(self.pool, self.spool, job, sightings)) as results:
                 for piece, checked in zip(pieces, results, strict=False):
                     yield replace(piece, written=checked.written())
                     done += 1
+            warnings = sightings.warnings(job.edition.version)
         except Entangled as entangled:
             alone = Alone(self.spool, done, job, entangled, self.warn)
             for index, piece in enumerate(pieces[done:], done):
@@ -106,5 +108,8 @@ class Split:
                     yield replace(piece, written=job.render(decisions))
                     raise
                 yield replace(piece, written=job.render(decisions))
+            warnings = alone.warnings()
         if self.spool.fault:
             raise self.spool.fault
+        for warning in warnings:
+            self.warn(warning)

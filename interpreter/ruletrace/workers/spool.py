@@ -14,7 +14,7 @@ from zlib import crc32
 from msgspec.structs import astuple
 
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.engine.events import Day, Event
+from ruletrace.engine.events import ClassTerms, Day, Event
 from ruletrace.engine.partition import Numbered
 from ruletrace.symbol import class_of
 
@@ -35,7 +35,7 @@ class Segment:
 
 @dataclass(frozen=True, slots=True)
 class Packed:
-    """`bins` is a pickled dictionary of pickled events. Each of `links` holds the bins of one order's legs."""
+    """`bins` is a pickled dictionary of pickled events. Each of `links` holds bins that must stay together."""
 
     segment: Segment
     bins: bytes
@@ -94,6 +94,9 @@ def _pack(events: list[Event]) -> Packed:
     for (key, kind), numbers in places.items():
         bins[key][kind] = numbers, *zip(*map(astuple, map(events.__getitem__, numbers)), strict=True)
         loads[key] += len(numbers)
+        for event in map(events.__getitem__, numbers) if kind is ClassTerms else ():
+            if isinstance(event, ClassTerms) and event.underlying:
+                spans[id(event)] = frozenset([key, _bin(event.underlying)])
     del loads[COMMON]
     last = events[-1]
     segment = Segment(len(events), last.time, last if isinstance(last, Day) else None)
@@ -143,7 +146,7 @@ class Spool:
         return following[0].day is not None if following else self.fault is None
 
     def partitions(self, most: int) -> list[set[int]]:
-        """Sets of bins, as even as may be. Those that one order spans stay together."""
+        """Sets of bins, as even as may be. Those that one order spans stay together, as do a class and its stock."""
         groups = {key: frozenset([key]) for key in chain(self._loads, *self._links)}
         for link in self._links:
             joined = frozenset(chain.from_iterable(groups[key] for key in link))

@@ -13,6 +13,7 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.occasions import Entangled
 from ruletrace.engine.partition import Log, Numbered, Partition, Render
 from ruletrace.engine.player import Lens
+from ruletrace.engine.venue_state import Sent
 from ruletrace.streams.jsonl_writer import encode_decisions
 from ruletrace.workers.spool import Segment, unpacked
 
@@ -53,7 +54,7 @@ class Step:
     ends_day: bool
     closing_time: int
 
-    def take(self, partition: Partition, events: list[Numbered], strays: bool = False) -> Log:
+    def take(self, partition: Partition, events: list[Numbered], strays: Mapping[int, Sent] | None = None) -> Log:
         try:
             if self.segment.day:
                 return partition.begin_day(self.segment.day, self.closing_time)

@@ -33,4 +33,4 @@ clauses:
       when any other in strategy.legs where leg.ratio > 3 * other.ratio
       then reject request because "one leg's ratio is more than three times another's"
 
-      sequence vet [request] for [strategy] = 900.3NYP(f), 980NY, 980NYP
+      sequence vet [request] for [strategy] = 900.3NY(e), 900.3NYP(f), 980NY, 980NYP

@@ -5,7 +5,7 @@ clauses:
     topic: orders
     summary: >-
       An order is checked, accepted and then processed. It can be cancelled or replaced while it is open, and ends
-      with the day unless it is GTC. IOC and FOK orders never rest.
+      with the day or, if it is GTC, when a series that it trades expires. IOC and FOK orders never rest.
     logic: |
       on arrival of [order]
       then check order
@@ -70,8 +70,23 @@ clauses:
 
       on close of the day
       for each order in class.orders
-      when order is not gtc
-      then cancel order because "the day has ended"
+      let expiry = order.first_expiry
+      then if order is not gtc:
+             cancel order because "the day has ended"
+           else if expiry exists and expiry <= today:
+             cancel order because "a series that it trades has expired"
+
+      # The input need not hold the day of the expiry.
+      on start of the day
+      for each order in class.orders
+      let expiry = order.first_expiry
+      when expiry exists and expiry < today
+      then cancel order because "a series that it trades has expired"
+
+      define first_expiry of order =
+        if order is an eco then (lowest of leg.series.expiry for leg in order.legs)
+        else if order is a single and order.series is an option then order.series.expiry
+        else none
     readings:
       - question: May the id of a finished order be used again?
         choice: Yes. Only an open order holds its id.
@@ -95,14 +110,14 @@ clauses:
       when order is discretionary_peg
       then reject order because "this venue has no Discretionary Pegged Orders"
 
-      sequence check [order] = 900.3NYP, 900.3NYP(f), 960NY, 980NY, 980NYP(f), 980NYP
+      sequence check [order] = 900.3NY, 900.3NY(e), 900.3NYP, 900.3NYP(f), 960NY, 980NY, 980NYP(f), 980NYP
 
-      sequence admit [order] = 900.3NYP, 980NY, 980NYP
+      sequence admit [order] = 900.3NY, 900.3NYP, 980NY, 980NYP
 
-      sequence place [single] = 900.3NYP, 964NY, 964NYP
+      sequence place [single] = 900.3NY, 900.3NYP, 964NY, 964NYP
 
-      sequence receipt of [instruction] for [order] = 900.3NYP, 980NY, 980NYP
+      sequence receipt of [instruction] for [order] = 900.3NY, 900.3NYP, 980NY, 980NYP
 
       sequence update of [series] = 952NYP, 964NY, 964NYP
 
-      sequence close of the day = 952NYP, 980NY, 980NYP, 900.3NYP
+      sequence close of the day = 952NYP, 980NY, 980NYP, 900.3NY, 900.3NYP

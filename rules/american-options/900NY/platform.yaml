@@ -6,9 +6,9 @@ clauses:
     logic: |
       define on_pillar = class is pillar
 
-      rules 952NYP, 964NYP, 980NYP apply when on_pillar
+      rules 900.3NYP, 952NYP, 964NYP, 980NYP apply when on_pillar
 
-      rules 964NY apply when not on_pillar
+      rules 900.3NY, 964NY apply when not on_pillar
     readings:
       - question: Before 980NYP existed, which rule governed complex orders in a Pillar class?
         choice: 980NY, which then governed every class.

@@ -28,7 +28,7 @@ clauses:
       on receipt of [instruction] for [eco]
       then revisit eco.strategy
 
-      on receipt of [instruction] for [eco], instead of 900.3NYP
+      on receipt of [instruction] for [eco], instead of 900.3NY, instead of 900.3NYP
       let auction = eco.strategy.auction
       when auction exists and auction.order = eco
       then if instruction.replacement exists:

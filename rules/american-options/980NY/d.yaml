@@ -9,11 +9,11 @@ clauses:
     summary: A complex order has to be a Limit Order.
     source: 68c6a11d8633
     logic: |
-      on market order [request], instead of 900.3NYP
+      on market order [request], instead of 900.3NY, instead of 900.3NYP
       when request is complex
       then reject request because "a complex order needs a limit price"
 
-      to admit [eco], instead of 900.3NYP
+      to admit [eco], instead of 900.3NY, instead of 900.3NYP
       then accept eco
 
   - cite: 980NY(d)(2)

@@ -7,7 +7,7 @@ clauses:
       and expires when the auction ends.
     source: 89956ddb1043
     logic: |
-      on receipt of [instruction] for [eco], instead of 900.3NYP
+      on receipt of [instruction] for [eco], instead of 900.3NY, instead of 900.3NYP
       when eco is gtx and instruction.replacement is missing
       then reject instruction because "a response cannot be withdrawn"
 

@@ -5,7 +5,7 @@ clauses:
     topic: orders
     summary: >-
       An order is checked, accepted and then processed. It can be cancelled or replaced while it is open, and ends
-      with the day unless it is GTC. IOC and FOK orders never rest.
+      with the day or, if it is GTC, when its series expires. IOC and FOK orders never rest.
     same_as: {venue: american-options, cite: 900.3NYP, topic: orders}
 
   - cite: 6.62P-O

@@ -51,7 +51,8 @@ def tell(event: events.Event, today: date) -> str:
             prices = _given(", at an auction price of {}", _price(event.auction_price))
             return f"{name} {_STATES[event.state]}{prices}" + _given(", lower collar {}", _price(event.lower_collar))
         case events.ClassTerms():
-            stated = [(term, value) for term in CLASS_TERMS if (value := getattr(event, term)) is not None]
+            names = "underlying", *CLASS_TERMS
+            stated = [(term, value) for term in names if (value := getattr(event, term)) is not None]
             return f"Class {name}: {', '.join(_class_term(*pair) for pair in stated) or 'no change'}"
     return _other(event)
 

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from ruletrace.diagnostic import Diagnostic
 from ruletrace.engine import events
 from ruletrace.engine.books import Book, TradingClass
 from ruletrace.engine.decisions import Decision
@@ -41,6 +42,7 @@ class Audit:
     tolerance: int
     unsent: list[str]
     whole_seconds: bool
+    warnings: list[Diagnostic]
 
 
 class _Occasion(NamedTuple):
@@ -78,8 +80,8 @@ class Auditor:
             earlier = self._host if count else None
             self._note(event)
             self._engine.feed(event)
-            if earlier:
-                self.review(earlier)
+            for host in dict.fromkeys([earlier or self._host, self._host]):
+                self.review(host)
             count += 1
         if count:
             self._engine.play_out()
@@ -94,6 +96,7 @@ class Auditor:
             record.tolerance,
             list(self._unsent),
             record.whole_seconds,
+            self._engine.warnings(),
         )
 
     @property

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from itertools import groupby, pairwise
 from typing import TYPE_CHECKING
 
-from ruletrace.diagnostic import RuletraceError
+from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.engine import events
 from ruletrace.engine.books import Book, Strategy
 from ruletrace.engine.decisions import Decision
@@ -66,6 +66,7 @@ class Outcomes:
     differing: list[Outcome] = field(default_factory=list)
     totals: dict[str, Total] = field(default_factory=lambda: defaultdict(Total))
     messages: Counter[str] = field(default_factory=Counter)
+    warnings: list[Diagnostic] = field(default_factory=list)
 
 
 @dataclass(slots=True)
@@ -153,6 +154,8 @@ def compare_outcomes(
         ledger.compare(*_on_both(replays, _Replay.feed, event), unsettled)
     if ledger.outcomes.events:
         ledger.compare(*_on_both(replays, lambda replay: replay.player.play_out()), None)
+    # The new side is meant to apply the filing, whatever the day.
+    ledger.outcomes.warnings = old.player.warnings()
     return ledger.outcomes
 
 

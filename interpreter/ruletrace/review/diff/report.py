@@ -81,6 +81,7 @@ def add_outcomes(
 ) -> None:
     _require_a_switch(comparison)
     report.outcomes = compare_outcomes(comparison, events, settings, name_files, split)
+    report.warnings += report.outcomes.warnings
 
 
 def add_witnesses(report: Report, comparison: Comparison, folder: Path, seed: int, seconds: float) -> None:

@@ -29,6 +29,7 @@ def explain(
     settings: Mapping[str, str] | None = None,
     name_files: bool = False,
     watch: Callable[[Iterator[Event]], Iterable[Event]] = iter,
+    warn: Callable[..., None] = lambda *_: None,
 ) -> Explanation:
     """`watch` sees the events on their way into the engine, to show progress."""
     version = edition.version
@@ -45,6 +46,7 @@ def explain(
         inquiry = Inquiry(version, venues, cite) if cite else None
         recorder = Recorder(edition, settings or {}, name_files, ids, inquiry)
         recorder.follow(watch(iter(spool)), last_named)
+    warn(*recorder.warnings())
     stories = [story for story in recorder.stories if order in story.ids]
     # An id that only a refused replace proposed is explained by the order that would have taken it.
     stories = stories or recorder.stories

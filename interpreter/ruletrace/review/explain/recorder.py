@@ -1,8 +1,11 @@
 """Runs the events, and keeps only the decisions and notes that belong to some ids."""
 
+from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
+from itertools import chain
 
 from ruletrace.clock import format_instant
+from ruletrace.diagnostic import Diagnostic
 from ruletrace.engine.books import Strategy
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
@@ -44,8 +47,12 @@ class Recorder(Observer):
 
     def follow(self, events: Iterable[Event], last_named: int) -> None:
         """`last_named` is the index of the last event with one of the ids. After it, only open orders have news."""
-        for at, event in enumerate(events):
+        stream = iter(events)
+        for at, event in enumerate(stream):
             if at > last_named and not self._live:
+                if any(self._engine.sightings.absences()):
+                    # Only the rest of the stream can say whether those warnings are due.
+                    deque(self._engine.run(chain([event], stream)), maxlen=0)
                 return
             for id in self._ids.intersection(ids_in(event)):
                 self._begin(id, event)
@@ -56,6 +63,9 @@ class Recorder(Observer):
                 self._set |= {event.name}
         if self._venue:
             self._file(self._engine.play_out())
+
+    def warnings(self) -> list[Diagnostic]:
+        return self._engine.warnings()
 
     def applied(self, passage: Passage, subjects: Sequence[object]) -> None:
         if self._live:

@@ -1,6 +1,6 @@
 """Steps for the underlying stock. They send its news and nothing else: what opens or halts is for the rules to say."""
 
-from ruletrace.engine.events import UnderlyingHalt, UnderlyingQuote, UnderlyingResume, UnderlyingTrade
+from ruletrace.engine.events import ClassTerms, UnderlyingHalt, UnderlyingQuote, UnderlyingResume, UnderlyingTrade
 from ruletrace.price import Price
 from ruletrace.scenarios.registry import Steps
 from ruletrace.scenarios.story import Story
@@ -9,6 +9,11 @@ from ruletrace.scenarios.words import HOME_CLASS
 step = Steps("action")
 
 _STOCK = r"the (?:underlying )?stock"
+
+
+@step(r"class {root} has the same stock", "class XYZ1 has the same stock")
+def same_stock(story: Story, root: str) -> None:
+    story.send(ClassTerms(time=story.now, symbol=root, underlying=HOME_CLASS))
 
 
 @step(

@@ -1,5 +1,7 @@
 """Steps that move the clock."""
 
+import datetime
+
 from ruletrace.engine.events import Close
 from ruletrace.scenarios.registry import Steps
 from ruletrace.scenarios.story import Story
@@ -22,6 +24,7 @@ def close(story: Story) -> None:
     story.send(Close(time=story.now))
 
 
+@step(r"the day {date} starts", "the day 2026-06-18 starts")
 @step(r"the next day starts", "the next day starts")
-def next_day(story: Story) -> None:
-    story.next_day()
+def next_day(story: Story, date: datetime.date | None = None) -> None:
+    story.next_day(date)
