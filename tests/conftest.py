@@ -15,6 +15,14 @@ def private_cache(tmp_path_factory):
         yield
 
 
+@pytest.fixture(scope="session", autouse=True)
+def strict_optimiser():
+    """Its failure is an error in the processes that the tests start, as `filterwarnings` makes it in this one."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("PYTHONWARNINGS", "error:the optimiser failed")
+        yield
+
+
 @pytest.fixture(scope="session")
 def shared() -> Path:
     """The official texts and sample data, which are kept beside the checkout and not in it."""

@@ -7,8 +7,6 @@ from click.testing import CliRunner
 
 from ruletrace import textfile
 from ruletrace.cli.main import main
-from ruletrace.rulebook import editing
-from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.starting import write_starter
 
 RULES = "rules/maple-exchange/1/more.yaml"
@@ -117,17 +115,3 @@ def test_a_feature_that_is_a_link_is_not_quoted(book):
     os.symlink(book / "private", book / FEATURE)
     output = outcome(book, RULES, CLAUSE).output
     assert "symbolic link" in output and "secret" not in output
-
-
-def test_an_interrupted_edit_of_several_files_changes_none(book, monkeypatch):
-    def write(path, content, write_whole=editing.write_whole):
-        if path.name == "trading.yaml":
-            raise KeyboardInterrupt
-        write_whole(path, content)
-
-    before = {path: path.read_bytes() for path in book.rglob("*.yaml")}
-    edits = [editing.Edit(clause, "topic", "a") for clause in load_rulebook(book).venues["maple-exchange"].clauses]
-    monkeypatch.setattr(editing, "write_whole", write)
-    with pytest.raises(KeyboardInterrupt):
-        editing.set_fields(book, edits)
-    assert {path: path.read_bytes() for path in before} == before

@@ -3,7 +3,9 @@
 import re
 from functools import lru_cache
 
-_FORM = re.compile(r"(?P<rule>\d+(?:\.\d+)*(?:-?[A-Z])*)(?P<markers>(?:\.\d+)?(?:\([A-Za-z0-9]+\))*)")
+# A chapter or part has at most three digits, as in 7.12 and 242.612. Four are a whole rule, which .01 supplements.
+_SUPPLEMENTED = r"\d{4,}(?=\.\d\d(?:\(|$))"
+_FORM = re.compile(rf"(?P<rule>{_SUPPLEMENTED}|\d+(?:\.\d+)*(?:-?[A-Z])*)(?P<markers>(?:\.\d+)?(?:\([A-Za-z0-9]+\))*)")
 _MARKER = re.compile(r"\.\d+|\([A-Za-z0-9]+\)")
 _LONGEST = 200
 _ROMAN = {"i": 1, "v": 5, "x": 10}
@@ -26,6 +28,11 @@ def parts(citation: str) -> tuple[str, ...]:
 
 def rule_of(citation: str) -> str:
     return parts(citation)[0]
+
+
+def may_head(number: str) -> bool:
+    """Whether a folder or a text may go by this number: a rule's, or one such as 5310.01, which looks like a rule's."""
+    return len(parts(number)) == 1 or number.replace(".", "").isdigit()
 
 
 def within(citation: str, outer: str) -> bool:

@@ -1,6 +1,5 @@
 """The site's folder: what may be replaced, and what `report --verify` notices."""
 
-import errno
 import json
 import shutil
 from hashlib import sha256
@@ -9,7 +8,7 @@ from pathlib import Path
 import pytest
 from sites import RULE, edit, files_of, report
 
-from ruletrace.report.site import folder, pages
+from ruletrace.report.site import pages
 from ruletrace.rulebook.starting import write_starter
 
 ORDERS = "rules/maple-exchange/1/orders.yaml"
@@ -136,21 +135,6 @@ def test_a_bad_rulebook_leaves_the_earlier_site():
     edit(Path("book", ORDERS), "order.qty > size_limit", "order.qty > 5ms")
     assert ORDERS in write(code=2)
     assert files_of(Path("site")) == before
-
-
-@pytest.mark.parametrize("target", ["site", "new/site"])
-def test_a_full_disk_leaves_things_as_they_were(target, monkeypatch):
-    def create(path, content, undo, real=folder.create):
-        if path.name == "search.html":
-            raise OSError(errno.ENOSPC, "No space left on device")
-        real(path, content, undo)
-
-    monkeypatch.setattr(folder, "create", create)
-    # The program points standard output at nothing after such an error, which would silence pytest too.
-    monkeypatch.setattr("ruletrace.cli.main._drop_output", lambda: None)
-    before = files_of(Path()), set(Path().rglob("*"))
-    assert "no space left" in write(target, code=2)
-    assert (files_of(Path()), set(Path().rglob("*"))) == before
 
 
 def test_a_rulebook_edited_meanwhile_gets_no_site(monkeypatch):

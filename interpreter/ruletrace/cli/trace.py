@@ -36,9 +36,13 @@ def command(
     from ruletrace.review.trace import exports, text
     from ruletrace.review.trace.findings import findings_of
     from ruletrace.review.trace.matrix import Matrix
+    from ruletrace.rulebook.location import find_root
+    from ruletrace.wholefile import mend
 
     if accepted and not filings:
         raise RuletraceError(Diagnostic("`--accept` needs the official texts", help="add `--filings DIR`"))
+    if accepted:
+        mend(find_root(rulebook))
     matrix = Matrix(load_version(rulebook).rulebook, filings)
     paragraph = matrix.citation(" ".join(citation)) if citation else None
     if accepted and matrix.official:

@@ -3,7 +3,7 @@
 import re
 from typing import NamedTuple
 
-from ruletrace.citation import normalise
+from ruletrace.citation import normalise, rule_of
 from ruletrace.filing.markers import leading
 from ruletrace.filing.wording import plain_type
 
@@ -11,7 +11,7 @@ _NUMBER = r"\d+(?:\.\d+)*(?:-?[A-Z]+\b)?(?:-[A-Z]+\b)?"
 _NAMED = re.compile(
     rf"(?:[A-Z]{{2,}} (?:[A-Z]\w+ )?|\d+ CFR (?=\u00a7))?"
     r"(Rule|RULE|Section|SECTION|Sec\.|Chapter|CHAPTER|\u00a7+|\d+ CFR)"
-    rf"\s*({_NUMBER})(?:[.:]\s*|\s*[-\u2013\u2014]+\s*|\s+|$)"
+    rf"\s*({_NUMBER})(?:\.(?!\d)\s*|:\s*|\s*[-\u2013\u2014]+\s*|\s+|$)"
 )
 _BARE = re.compile(r"()(\d{3,5}[A-Z]*)\.\s*(?=[A-Z][A-Za-z])")
 _RUN_IN = re.compile(r"[.:]\s+(?=\()")
@@ -54,6 +54,9 @@ def rule_heading(text: str) -> Heading | None:
     title = text[found.end() : end]
     if title[:1].islower() or title[:1] in (",", "(") or len(title.split()) > 25 or _VERB.search(title):
         return None
+    if found[1].lower() == "rule" and (rule := rule_of(number)) != number:
+        # "Rule 5310.01 Title" is the heading of 5310, and the paragraph .01 runs on from it.
+        return Heading(rule, False, found.start(2) + len(rule))
     return Heading(number, found[1].lower().startswith(("sec", "chap")), end)
 
 

@@ -8,7 +8,7 @@ from typing import Any
 
 import yaml
 
-from ruletrace.citation import normalise, parts
+from ruletrace.citation import may_head, normalise
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
 from ruletrace.rulebook.document import Document, Route
 from ruletrace.rulebook.yaml_reader import parse
@@ -69,7 +69,7 @@ def hints_text(path: Path | None, rule: str | None) -> str | None:
 
 def rule_number(given: str) -> str:
     number = normalise(given.lstrip("\u00a7 "))
-    if number is None or len(parts(number)) > 1:
+    if number is None or not may_head(number):
         raise RuletraceError(Diagnostic(f"{quoted(given)} is not a rule number", help="write it as in `100A` or `5.2`"))
     return number
 

@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass, field
 
+from ruletrace.citation import rule_of
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.filing import headings
 from ruletrace.filing.blocks import ENDS_SENTENCE, Block
@@ -28,11 +29,14 @@ class Section:
 def sections_of(blocks: list[Block], rule: str | None, redline: Redline, doubts: list[Diagnostic]) -> list[Section]:
     sections = [Section(rule or "", 0)]
     in_history = False
-    for block in _without_titles(blocks):
+    blocks = _without_titles(blocks)
+    for block, below in zip(blocks, [*blocks[1:], None], strict=False):
         if block.kind == "heading" and (heading := headings.rule_heading(block.pieces[0].rstrip())):
             # A web page names the neighbouring rules, in capitals, below the history notes.
             footer = (in_history or sections[-1].is_footer) and block.text[0].isdigit() and block.text.isupper()
-            sections.append(Section(heading.number, block.at[0], heading.divides, footer))
+            # Each item of supplementary material may repeat its rule's number.
+            if not (heading.number == sections[-1].rule and sections[1:] and below and below.text.startswith(".")):
+                sections.append(Section(heading.number, block.at[0], heading.divides, footer))
         elif block.kind == "history" and not in_history:
             doubts.append(redline.doubt(block.at[0], "the notes that start here are not read as part of the rule"))
         in_history = block.kind == "history" or (in_history and block.kind == "text")
@@ -40,10 +44,10 @@ def sections_of(blocks: list[Block], rule: str | None, redline: Redline, doubts:
             sections[-1].blocks.append(block)
     front, *headed = (section for section in sections if section.is_numbered or not section.is_footer)
     # A heading such as "Rule 9" may stand over rules 9.1, 9.2 and so on.
-    chapters = {section.rule.partition(".")[0] for section in headed if "." in section.rule}
+    chapters = {section.rule.partition(".")[0] for section in headed if "." in rule_of(section.rule)}
     for section in headed:
         section.divides |= section.rule.rstrip("-ABCDEFGHIJKLMNOPQRSTUVWXYZ") in chapters
-    if rule and all(section.rule != rule for section in headed):
+    if rule and all(section.rule not in (rule, rule_of(rule)) for section in headed):
         unnamed = [section for section in headed if section.divides and section.is_numbered]
         for section in unnamed:
             section.rule, section.divides = rule, False

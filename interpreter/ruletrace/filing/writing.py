@@ -4,7 +4,6 @@ import os
 import re
 from collections import defaultdict
 from collections.abc import Iterator, Sequence
-from contextlib import ExitStack
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
@@ -16,13 +15,13 @@ from ruletrace.citation import rule_of
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable, quoted
 from ruletrace.filing.changes import Change
 from ruletrace.filing.skeletons import Skeleton, as_feature, as_yaml, plan
-from ruletrace.rulebook.editing import Edit, set_fields
+from ruletrace.rulebook.editing import Edit, edited_files
 from ruletrace.rulebook.layout import FILINGS_FILE, VENUE_FILE, survey
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.yaml_reader import LOADER
 from ruletrace.textfile import read_exactly
-from ruletrace.wholefile import create, write_whole
+from ruletrace.wholefile import mend, write_all
 
 _FILINGS = Path("rules", FILINGS_FILE)
 _FIRST_VENUE = "exchange"
@@ -44,6 +43,7 @@ class Written:
 def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str | None, hints: str | None) -> Written:
     """`hints` is the text of a hints file with which `file` reads as it did here."""
     filing = "-".join(_NAME.findall(file.stem)) or "filing"
+    mend(root)
     rulebook = _existing(root)
     venue = _venue(rulebook, filing, changes, venue)
     found = plan(changes, filing, rulebook.venues[venue].clauses if venue in rulebook.venues else ())
@@ -69,18 +69,13 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
     entry = {"id": filing, "title": printable(f"Imported from {file.name}"), "venue": venue}
     if not os.path.lexists(root / _FILINGS):
         files[_FILINGS] = as_yaml({"filings": [entry]})
-    with ExitStack() as undo:
-        for path, text in files.items():
-            create(root / path, text.encode(), undo)
-        if _FILINGS not in files and filing not in rulebook.filings:
-            text, encoding = read_exactly(root / _FILINGS, _FILINGS.as_posix())
-            write_whole(root / _FILINGS, _with_entry(text, entry).encode(encoding))
-            undo.callback(write_whole, root / _FILINGS, text.encode(encoding))
-            files[_FILINGS] = ""
-        _confirm(root)
-        set_fields(root, [Edit(clause, "drifted", filing) for clause, _ in drifted])
-        undo.pop_all()
-    return Written(tuple(sorted(files)), len(found.skeletons), drifted, tuple(warnings))
+    contents = {path: text.encode() for path, text in files.items()}
+    if _FILINGS not in files and filing not in rulebook.filings:
+        text, encoding = read_exactly(root / _FILINGS, _FILINGS.as_posix())
+        contents[_FILINGS] = _with_entry(text, entry).encode(encoding)
+    marked = edited_files(root, [Edit(clause, "drifted", filing) for clause, _ in drifted])
+    write_all(root, contents | marked, lambda: _confirm(root))
+    return Written(tuple(sorted(contents)), len(found.skeletons), drifted, tuple(warnings))
 
 
 def _existing(root: Path) -> Rulebook:

@@ -1,7 +1,7 @@
 """Compiles a set of clauses into one program: a Python function for each definition, step and trigger."""
 
 from collections.abc import Collection, Iterable
-from contextlib import suppress
+from dataclasses import replace
 from types import CodeType
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
@@ -32,13 +32,16 @@ def compile_clauses(
     A `tuned` program takes longer to compile and runs faster.
     """
     module = compiled(Catalogue(passages, vocabulary, settings, cites), recording).module
-    program = program_of(module)
-    if tuned and not recording:
-        # Inlining can nest deeper than Python allows. The plain program then serves.
-        with suppress(RuletraceError, RecursionError):
-            module.lines = tuned_lines(module)
-            return program_of(module)
-    return program
+    return tuned_program_of(module) if tuned and not recording else program_of(module)
+
+
+def tuned_program_of(module: Module) -> Program:
+    """The plain program serves if tuning fails, as it does where inlining nests deeper than Python allows."""
+    plain = program_of(module)
+    try:
+        return program_of(replace(module, lines=tuned_lines(module)))
+    except Exception as error:
+        return replace(plain, untuned=type(error.__cause__ or error).__name__)
 
 
 def compiled(catalogue: Catalogue, recording: bool) -> Definitions:

@@ -3,18 +3,16 @@
 import ast
 import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
-from contextlib import suppress
 from copy import deepcopy
 from dataclasses import replace
 
-from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
+from ruletrace.diagnostic import Diagnostic, quoted
 from ruletrace.language import types
 from ruletrace.language.catalogue import Catalogue, Remembered
-from ruletrace.language.compiler import compiled, program_of
+from ruletrace.language.compiler import compiled, program_of, tuned_program_of
 from ruletrace.language.deferred import Deferred, Stretch
 from ruletrace.language.module import Module
 from ruletrace.language.program import Entry, Origin
-from ruletrace.language.tuning.functions import tuned_lines
 
 _VARIABLE = re.compile(r"t\d+")
 _TURN_BEGINS = re.compile(r"( *)(t\d+) = E\.progress")
@@ -33,11 +31,7 @@ def compile_deferred(catalogue: Catalogue, kind: str, verbs: Collection[object])
     lines = cutter.cut()
     replay = program_of(replace(module, lines=module.lines + cutter.functions))
     module.lines = lines
-    program = program_of(module)
-    # As in any tuned program, inlining can nest deeper than Python allows.
-    with suppress(RuletraceError, RecursionError):
-        program = program_of(replace(module, lines=tuned_lines(module)))
-    return Deferred(program, replay, tuple(cutter.stretches), None)
+    return Deferred(tuned_program_of(module), replay, tuple(cutter.stretches), None)
 
 
 class _Cutter:

@@ -1,5 +1,6 @@
 """Compiled clauses, and one running copy of them."""
 
+import warnings
 from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import Enum, auto
@@ -58,6 +59,7 @@ class Program:
     `leads_to` has, for the site of each part, the first word of every verb that it may lead to.
     `conditions` pairs a rule with a function that says whether it applies.
     `uncalled` holds a complaint for each step that nothing calls.
+    `untuned` names the error with which tuning failed, if it did. Making or loading such a program gives a warning.
     """
 
     code: tuple[CodeType, ...]
@@ -70,6 +72,16 @@ class Program:
     conditions: tuple[tuple[str, str], ...]
     uses: Mapping[Passage, tuple[str, ...]]
     uncalled: Mapping[str, Diagnostic]
+    untuned: str | None = None
+
+    def __post_init__(self) -> None:
+        if self.untuned:
+            message = f"the optimiser failed ({self.untuned}), so the rules run more slowly; the results are the same"
+            warnings.warn(message, RuntimeWarning, stacklevel=1)
+
+    def __setstate__(self, state: dict[str, object]) -> None:
+        vars(self).update(state)
+        self.__post_init__()
 
 
 class Running:

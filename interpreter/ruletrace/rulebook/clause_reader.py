@@ -80,7 +80,8 @@ class ClauseReader:
 
     def _own_citation(self, route: Route) -> str:
         cite, folder = self._citation(route), self.path.parent.name
-        if cite and (rule := citation.rule_of(cite)) != folder:
+        if cite and not (citation.may_head(folder) and citation.within(cite, folder)):
+            rule = citation.rule_of(cite)
             hint = f"correct the citation, or move the clause to `rules/{self.path.parts[0]}/{rule}/`"
             self.document.refuse(route, f"{quoted(cite)} is not a paragraph of this folder's rule, {folder}", hint)
         return cite

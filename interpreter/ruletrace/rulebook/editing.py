@@ -4,7 +4,6 @@ import json
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
-from contextlib import ExitStack
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
@@ -17,7 +16,7 @@ from ruletrace.rulebook.document import Document
 from ruletrace.rulebook.layout import shown
 from ruletrace.rulebook.model import Clause
 from ruletrace.textfile import read_exactly
-from ruletrace.wholefile import write_whole
+from ruletrace.wholefile import write_all
 
 Value: TypeAlias = str | Mapping[str, str] | None
 
@@ -35,7 +34,13 @@ class Edit(NamedTuple):
 
 
 def set_fields(root: Path, edits: Iterable[Edit]) -> None:
-    """Raises RuletraceError, with nothing written, where an edit cannot be made. No file is ever half written.
+    """Raises RuletraceError, with nothing written, where an edit cannot be made."""
+    if files := edited_files(root, edits):
+        write_all(root, files)
+
+
+def edited_files(root: Path, edits: Iterable[Edit]) -> dict[Path, bytes]:
+    """What each file that changes would hold, by its path from `root`.
 
     A clause may have been loaded before earlier edits moved it.
     """
@@ -50,12 +55,8 @@ def set_fields(root: Path, edits: Iterable[Edit]) -> None:
         for edit in in_file:
             text = _edited(text, edit)
         if mark + text != original:
-            contents[root / "rules" / path] = original.encode(encoding), (mark + text).encode(encoding)
-    with ExitStack() as undo:
-        for path, (before, after) in contents.items():
-            write_whole(path, after)
-            undo.callback(write_whole, path, before)
-        undo.pop_all()
+            contents["rules" / path] = (mark + text).encode(encoding)
+    return contents
 
 
 def _edited(text: str, edit: Edit) -> str:

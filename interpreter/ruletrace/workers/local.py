@@ -7,6 +7,7 @@ import signal
 import subprocess
 import sys
 import threading
+import warnings
 from collections.abc import Callable
 from contextlib import suppress
 from typing import Any
@@ -68,6 +69,8 @@ def _bury(child: "subprocess.Popen[bytes]") -> None:
 
 def _serve() -> None:
     signal.signal(signal.SIGINT, signal.SIG_IGN)
+    # The parent compiles the same rules, and gives this warning once.
+    warnings.filterwarnings("ignore", "the optimiser failed", append=True)
     # A run makes few cycles, so searching for them often is a waste.
     gc.set_threshold(100_000)
     while True:

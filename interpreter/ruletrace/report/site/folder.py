@@ -1,14 +1,12 @@
 """Puts a site in its folder, whole or not at all, and never over anything but an earlier site."""
 
 import os
-import shutil
 from collections.abc import Mapping
-from contextlib import ExitStack
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.report.site.manifest import MANIFEST, read_manifest, site_files
-from ruletrace.wholefile import create
+from ruletrace.wholefile import replace_folder
 
 
 def require_free(folder: Path) -> None:
@@ -19,20 +17,8 @@ def require_free(folder: Path) -> None:
 
 
 def write_site(folder: Path, files: Mapping[str, bytes]) -> None:
-    target = Path(os.path.realpath(folder))
-    draft, earlier = (target.with_name(f".ruletrace-{os.urandom(6).hex()}") for _ in range(2))
-    with ExitStack() as undo:
-        for name, content in files.items():
-            create(draft / name, content, undo)
-        # A site takes a while to make, and someone may have used the folder since.
-        require_free(folder)
-        if target.exists():
-            shutil.copymode(target, draft)
-            target.rename(earlier)
-            undo.callback(earlier.rename, target)
-        draft.rename(target)
-        undo.pop_all()
-    shutil.rmtree(earlier, ignore_errors=True)
+    # A site takes a while to make, and someone may have used the folder since.
+    replace_folder(Path(os.path.realpath(folder)), files, lambda: require_free(folder))
 
 
 def _objection(target: Path) -> str | None:

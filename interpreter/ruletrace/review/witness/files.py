@@ -9,7 +9,7 @@ from ruletrace.review.diff.sides import Comparison
 from ruletrace.review.witness.drafts import draft_feature
 from ruletrace.review.witness.trying import Trial
 from ruletrace.streams.event_writer import event_lines
-from ruletrace.wholefile import write_whole
+from ruletrace.wholefile import mend, write_all
 
 
 @dataclass(frozen=True, slots=True)
@@ -23,7 +23,8 @@ class Witness:
 
 def write_witnesses(trials: Sequence[Trial], comparison: Comparison, changed: set[str], folder: Path) -> list[Witness]:
     """A file that is there already is left alone, unless it would be written again as it is."""
-    folder.mkdir(parents=True, exist_ok=True)
+    mend(folder)
+    contents: dict[Path, bytes] = {}
     witnesses, number = [], 0
     for trial in trials:
         old, new = ("".join(event_lines(side.stream(trial.events))) for side in (comparison.old, comparison.new))
@@ -37,8 +38,8 @@ def write_witnesses(trials: Sequence[Trial], comparison: Comparison, changed: se
                 not os.path.lexists(path) or (path.is_file() and path.read_bytes() == files[path]) for path in files
             ):
                 break
-        for path, content in files.items():
-            write_whole(path, content)
+        contents |= {Path(path.name): content for path, content in files.items()}
         *streams, scenario = files
         witnesses.append(Witness(trial, tuple(streams), scenario))
+    write_all(folder, contents)
     return witnesses
