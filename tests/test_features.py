@@ -32,9 +32,18 @@ def editions(rulebook):
     return editions_of(rulebook)
 
 
+@pytest.fixture(scope="module")
+def faults(rulebook):
+    return lint_features(rulebook)
+
+
 @pytest.fixture
-def story(request, editions):
+def story(request, editions, faults):
     running = request.node.bdd_scenario
+    # pytest-bdd skips a line or column that Gherkin drops, and a selection may leave out the test of all features.
+    file = Path(running.feature.filename).relative_to(ROOT).as_posix()
+    if own := [fault.render() for fault in faults if fault.place and fault.place.file == file]:
+        pytest.fail("\n".join(own), pytrace=False)
     tags = {f"@{tag}" for owner in (running.feature, running.rule, running) if owner for tag in owner.tags}
     before = tuple(sorted(tag.removeprefix(BEFORE_TAG) for tag in tags if tag.startswith(BEFORE_TAG)))
     venue = Path(running.feature.filename).relative_to(FEATURES).parts[0]
@@ -77,8 +86,8 @@ def bind_all():
 bind_all()
 
 
-def test_the_features_are_well_formed(rulebook):
-    assert [fault.render() for fault in lint_features(rulebook)] == []
+def test_the_features_are_well_formed(faults):
+    assert [fault.render() for fault in faults] == []
 
 
 def test_both_runners_run_the_same_scenarios():

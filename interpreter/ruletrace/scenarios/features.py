@@ -1,5 +1,6 @@
 """Reads feature files into scenarios that are ready to run: backgrounds put in front and outlines filled in."""
 
+import os
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
@@ -96,7 +97,7 @@ class Feature:
         for rule, block in self.blocks():
             parts = self.parts(rule, block)
             before = undone_filings(*filter(None, (self.tree, rule, block)))
-            for node, values in _runs(block):
+            for node, values in runs_of(block):
                 yield Scenario(
                     name=block["name"],
                     example=tuple(values.values()),
@@ -108,20 +109,21 @@ class Feature:
                 )
 
     def steps(self, block: Node, values: Mapping[str, str]) -> Iterator[Step]:
-        def filled(text: str) -> str:
-            return _PLACEHOLDER.sub(lambda found: values.get(found[1], found[0]), text)
-
         kind: Kind = "action"
         for step in block["steps"]:
             kind = STEP_KINDS.get(step["keywordType"], kind)
-            table = tuple(tuple(map(filled, _cells(row))) for row in _rows(step)) or None
-            yield Step(step["keyword"].strip(), kind, filled(step["text"]), table, self.place(step))
+            table = tuple(tuple(filled(cell, values) for cell in cells_of(row)) for row in rows_of(step)) or None
+            yield Step(step["keyword"].strip(), kind, filled(step["text"], values), table, self.place(step))
 
 
 def feature_paths(root: Path) -> list[PurePosixPath]:
-    """The feature files of the rulebook at `root`, without the hidden ones that editors leave."""
+    """The feature files of the rulebook at `root`, without the hidden ones that editors leave.
+
+    A linked folder and an ending in capitals are listed too, so that they are refused and not passed over.
+    """
     folder = root / "features"
-    paths = (PurePosixPath(path.relative_to(folder).as_posix()) for path in folder.rglob("*.feature"))
+    held = (p for p in folder.rglob("*") if p.suffix.lower() == ".feature" or (p.is_symlink() and os.path.isdir(p)))
+    paths = (PurePosixPath(path.relative_to(folder).as_posix()) for path in held)
     found = sorted(path for path in paths if not any(part.startswith(".") for part in path.parts))
     check_total([folder / path for path in found], "features")
     return found
@@ -186,9 +188,9 @@ def _check_size(feature: Feature) -> None:
     for rule, block in feature.blocks():
         steps = [step for part in feature.parts(rule, block) for step in part["steps"]]
         texts = [step["keyword"] + step["text"] for step in steps]
-        texts += [f"{cell}|" for step in steps for row in _rows(step) for cell in _cells(row)]
+        texts += [f"{cell}|" for step in steps for row in rows_of(step) for cell in cells_of(row)]
         uses, length = Counter(name for text in texts for name in _PLACEHOLDER.findall(text)), sum(map(len, texts))
-        for node, values in _runs(block):
+        for node, values in runs_of(block):
             runs += 1
             size += length + sum(uses[name] * len(value) for name, value in values.items())
             if runs > _MOST_RUNS:
@@ -200,20 +202,33 @@ def _check_size(feature: Feature) -> None:
             raise RuletraceError(Diagnostic(message, feature.place(node), help="split the file into several"))
 
 
-def _rows(step: Node) -> list[Node]:
-    rows: list[Node] = step.get("dataTable", {}).get("rows", [])
+def filled(text: str, values: Mapping[str, str]) -> str:
+    return _PLACEHOLDER.sub(lambda found: values.get(found[1], found[0]), text)
+
+
+def placeholders(node: Node) -> list[str]:
+    """Those in a scenario's name, or in a step and its table."""
+    texts = [node.get("text", node.get("name")), *(cell for row in rows_of(node) for cell in cells_of(row))]
+    return [name for text in texts for name in _PLACEHOLDER.findall(text)]
+
+
+def rows_of(node: Node) -> list[Node]:
+    """The table of a step or of `Examples:`, with its heading."""
+    if node.get("tableHeader"):
+        return [node["tableHeader"], *node["tableBody"]]
+    rows: list[Node] = node.get("dataTable", {}).get("rows", [])
     return rows
 
 
-def _runs(block: Node) -> Iterator[tuple[Node, dict[str, str]]]:
+def runs_of(block: Node) -> Iterator[tuple[Node, dict[str, str]]]:
     if not block["examples"]:
         yield block, {}
     for examples in block["examples"]:
         for row in examples.get("tableBody") or ():
-            yield row, dict(zip(_cells(examples["tableHeader"]), _cells(row), strict=True))
+            yield row, dict(zip(cells_of(examples["tableHeader"]), cells_of(row), strict=True))
 
 
-def _cells(row: Node) -> list[str]:
+def cells_of(row: Node) -> list[str]:
     return [cell["value"] for cell in row["cells"]]
 
 

@@ -1,5 +1,6 @@
 """Finds what is wrong with a rulebook's features without running them, and above all what would pass unnoticed."""
 
+from collections import Counter
 from collections.abc import Iterator
 from dataclasses import replace
 from itertools import chain
@@ -13,10 +14,13 @@ from ruletrace.scenarios.features import (
     STEP_KINDS,
     Feature,
     Node,
+    cells_of,
     children,
     citation_of,
     feature_paths,
+    placeholders,
     read_feature,
+    rows_of,
     undone_filings,
 )
 from ruletrace.scenarios.prose import swallowed_lines
@@ -39,6 +43,7 @@ def lint_features(rulebook: Rulebook) -> list[Diagnostic]:
             _tags(feature, rulebook),
             swallowed_lines(feature),
             _layout(feature),
+            _columns(feature),
             _steps(feature),
         )
         faults += sorted(_once_each(found), key=lambda fault: (fault.place.line if fault.place else 0, fault.message))
@@ -136,6 +141,10 @@ def _layout(feature: Feature) -> Iterator[Diagnostic]:
             yield Diagnostic("this scenario has no `Then` step, so it checks nothing", place, paragraph)
         if _lacks_examples(block):
             yield Diagnostic("this outline has no examples", place, paragraph, "add `Examples:` and a table of values")
+    reached = {part["id"] for rule, block in feature.blocks() for part in feature.parts(rule, block)}
+    for block in feature.backgrounds():
+        if block["id"] not in reached and any(step.kind == "outcome" for step in feature.steps(block, {})):
+            yield Diagnostic("no scenario follows this background, so its `Then` would never run", feature.place(block))
     for block in (*feature.backgrounds(), *(block for _, block in feature.blocks())):
         for step in block["steps"][:1]:
             if step["keywordType"] not in STEP_KINDS:
@@ -149,6 +158,25 @@ def _lacks_examples(block: Node) -> bool:
     if block["examples"]:
         return not all(examples.get("tableBody") for examples in block["examples"])
     return block["keyword"] in ("Scenario Outline", "Scenario Template")
+
+
+def _columns(feature: Feature) -> Iterator[Diagnostic]:
+    for rule, block in feature.blocks():
+        paragraph = citation_of(rule["name"]) if rule else None
+        for heading in (row for examples in block["examples"] for row in rows_of(examples)[:1]):
+            place, columns = feature.place(heading), Counter(cells_of(heading))
+            steps = [step for part in feature.parts(rule, block) for step in part["steps"]]
+            used = {name: step for step in reversed(steps) for name in placeholders(step)}
+            for column, count in columns.items():
+                if count > 1:
+                    hint = "only the last would be read; give each its own name"
+                    yield Diagnostic(f"the column {quoted(column)} is repeated", place, paragraph, hint)
+                elif column not in used and column not in placeholders(block):
+                    hint = f"write {quoted(f'<{column}>')} in a step or, if it is only a label, in the scenario's name"
+                    yield Diagnostic(f"no step reads the column {quoted(column)}", place, paragraph, hint)
+            for name in used.keys() - columns.keys():
+                message = f"{quoted(f'<{name}>')} has no column in the examples on line {place.line}"
+                yield Diagnostic(message, feature.place(used[name]), paragraph, nearest(name, columns))
 
 
 def _steps(feature: Feature) -> Iterator[Diagnostic]:

@@ -50,10 +50,13 @@ class Columns:
     def read(self, table: Table | None) -> list[Row]:
         words = {**self.required, **self.optional}
         heading, *rows = table or [[]]
-        if not rows or len(set(heading)) < len(heading) or not self.required.keys() <= set(heading) <= words.keys():
+        odd = [f"{quoted(column)} is not one of its columns" for column in heading if column not in words]
+        odd += [f"the column {quoted(column)} is repeated" for column in words if heading.count(column) > 1]
+        if not rows or odd or not self.required.keys() <= set(heading):
             columns = ", ".join(map(quoted, self.required))
             hint = f"it may also have {', '.join(map(quoted, self.optional))}" if self.optional else None
-            raise RuletraceError(Diagnostic(f"this step needs a table of {columns}, with at least one row", help=hint))
+            message = "; ".join([f"this step needs a table of {columns}, with at least one row", *odd[:1]])
+            raise RuletraceError(Diagnostic(message, help=hint))
         return [dict(self._cells(heading, row, words)) for row in rows]
 
     def _cells(self, heading: Sequence[str], row: Sequence[str], words: Mapping[str, str]) -> Iterator[tuple[str, Any]]:

@@ -36,10 +36,11 @@ _STATES: dict[str, TradingState] = {
 
 
 @step(
-    r"(?:these markets|this market),? (?P<where>here and away|here only|away only):?",
+    r"(?:these markets|this market),? (?P<where>here and away|here only):?",
     "these markets, here and away",
     _MARKETS,
 )
+@step(r"(?:these markets|this market),? (?P<where>away only):?", "these markets, away only", Columns(_MARKETS.required))
 def markets(story: Story, where: str, rows: list[Row]) -> None:
     for row in rows:
         if "away" in where:
