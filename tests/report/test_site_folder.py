@@ -2,13 +2,16 @@
 
 import json
 import shutil
+from codecs import BOM_UTF8
 from hashlib import sha256
 from pathlib import Path
 
 import pytest
+from msgspec.structs import replace
 from sites import RULE, edit, files_of, report
 
 from ruletrace.report.site import pages
+from ruletrace.report.site.manifest import manifest_of, read_manifest
 from ruletrace.rulebook.starting import write_starter
 
 ORDERS = "rules/maple-exchange/1/orders.yaml"
@@ -68,6 +71,50 @@ def test_what_editors_and_file_managers_leave_is_no_difference():
 def test_verify_names_each_difference(change, told):
     change()
     assert told in verify(code=1)
+
+
+def resave(folder, ending=b"\r\n", mark=b""):
+    for name, content in files_of(Path(folder)).items():
+        if not name.endswith(".xlsx"):
+            lines = content.removeprefix(BOM_UTF8).replace(b"\r\n", b"\n")
+            Path(folder, name).write_bytes(mark + lines.replace(b"\n", ending))
+
+
+@pytest.mark.parametrize("mark", [b"", BOM_UTF8])
+def test_a_windows_checkout_matches_and_gives_the_same_site(mark):
+    resave("book", mark=mark)
+    assert "unaltered, and matches" in verify()
+    write("again")
+    assert files_of(Path("again")) == files_of(Path("site"))
+    Path("book", ORDERS).write_bytes(Path("book", ORDERS).read_bytes().replace(b"10000", b"10001"))
+    assert verify(code=1) == f"rulebook: {ORDERS} was changed\nThe site does not match: 1 difference.\n"
+
+
+@pytest.mark.parametrize(("ending", "mark"), [(b"\r\n", b""), (b"\r\n", BOM_UTF8), (b"\n", b"")])
+def test_a_site_with_other_line_ends_is_told_from_an_altered_one(ending, mark):
+    resave("site", ending, mark)
+    assert "Only the line ends" in verify()
+    edit(Path("site", RULE), "size limit", "limit")
+    assert f"site: {RULE} was changed" in verify(code=1)
+
+
+def test_a_manifest_that_hashed_windows_files_as_they_were_still_verifies():
+    resave("book", mark=BOM_UTF8)
+    manifest = read_manifest(Path("site"))
+    inputs = {name: sha256(Path("book", name).read_bytes()).hexdigest() for name in manifest.inputs}
+    Path("site/manifest.json").write_bytes(replace(manifest, inputs=inputs).sealed().encoded())
+    assert "unaltered, and matches" in verify()
+    resave("book", b"\n")
+    assert "unaltered, and matches" in verify()
+
+
+@pytest.mark.parametrize(("name", "content", "same"), [("new.txt", b"Rule 1\n", True), ("new.pdf", b"%PDF-1\n", False)])
+def test_line_ends_are_layout_in_a_text_and_not_in_a_pdf(name, content, same):
+    Path("texts").mkdir()
+    Path("texts", name).write_bytes(content)
+    before = manifest_of(Path("book"), Path("texts"), ["new"], False)
+    resave("texts")
+    assert (manifest_of(Path("book"), Path("texts"), ["new"], False) == before) == same
 
 
 def test_a_zipped_site_must_be_unzipped():

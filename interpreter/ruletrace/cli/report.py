@@ -66,13 +66,15 @@ def _write(folder: Path, given: Path | None, filings: Path | None, mutate: bool)
 
 
 def _verify(folder: Path, given: Path | None, filings: Path | None) -> bool:
-    from ruletrace.report.site.manifest import differences
+    from ruletrace.report.site.manifest import verdict_on
     from ruletrace.rulebook.location import find_root
 
     _require_texts(filings)
-    manifest, found = differences(folder, find_root(given), filings)
+    manifest, found, resaved = verdict_on(folder, find_root(given), filings)
     for line in found:
         click.echo(printable(line))
+    if resaved:
+        click.echo(f"Only the line ends or byte-order mark differ in {counted(len(resaved), 'file')} of the site.")
     if manifest and manifest.filings and not filings:
         click.echo("The official texts were not compared: that needs `--filings DIR`.")
     if manifest and manifest.version != version("ruletrace"):
@@ -80,7 +82,8 @@ def _verify(folder: Path, given: Path | None, filings: Path | None) -> bool:
     if found or not manifest:
         click.echo(f"The site does not match: {counted(len(found), 'difference')}.")
         return False
-    click.echo(f"The site is unaltered, and matches the rulebook.\nFingerprint: {manifest.fingerprint}")
+    state = "unaltered apart from that" if resaved else "unaltered"
+    click.echo(f"The site is {state}, and matches the rulebook.\nFingerprint: {manifest.fingerprint}")
     return True
 
 
