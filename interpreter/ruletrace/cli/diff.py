@@ -63,7 +63,8 @@ def command(
     """Show what a change does to the text, logic and trades.
 
     Name a filing, to compare its two sides; or two rulebook folders, git revisions, rules or rule texts. One folder or
-    revision is compared with the rulebook, and one text is read as a filing.
+    revision is compared with the rulebook, and one text is read as a filing. Folders and revisions are compared in
+    their scenarios too.
     """
     from ruletrace.review import document
     from ruletrace.review.diff import report as reporting

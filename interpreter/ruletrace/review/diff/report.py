@@ -16,6 +16,7 @@ from ruletrace.review.diff import reach
 from ruletrace.review.diff.changes import Change, OfficialText, rulebook_changes
 from ruletrace.review.diff.outcomes import Outcomes, compare_outcomes
 from ruletrace.review.diff.redline import redline
+from ruletrace.review.diff.scenarios import ScenarioChange, scenario_changes
 from ruletrace.review.diff.sides import Comparison, Side, blaming
 from ruletrace.review.witness.files import Witness, write_witnesses
 from ruletrace.review.witness.search import Search, find_witnesses
@@ -35,6 +36,7 @@ class Report:
     labels: tuple[str, str] = ("old", "new")
     warnings: list[Diagnostic] = field(default_factory=list)
     several_venues: bool = False
+    scenario_changes: list[ScenarioChange] = field(default_factory=list)
     users: dict[str, list[list[str]]] = field(default_factory=dict)
     turned: list[reach.Turned] | None = None
     outcomes: Outcomes | None = None
@@ -47,7 +49,7 @@ class Report:
 
     @property
     def differs(self) -> bool:
-        return bool(self.changes or (self.outcomes and self.outcomes.differing))
+        return bool(self.changes or self.scenario_changes or (self.outcomes and self.outcomes.differing))
 
 
 def compare(comparison: Comparison, filings: Path | None) -> Report:
@@ -58,7 +60,8 @@ def compare(comparison: Comparison, filings: Path | None) -> Report:
     report.several_venues = comparison.kind == "filing" and len(comparison.venues) > 1
     if comparison.kind == "rulebooks":
         report.several_venues = len(comparison.old.rulebook.venues | comparison.new.rulebook.venues) > 1
-        report.warnings += _unseen(comparison, changes)
+        report.scenario_changes, unread = scenario_changes(comparison)
+        report.warnings += [*_unseen(comparison, changes), *unread]
     if comparison.kind != "rules":
         for venue in comparison.shared(reach.changed_logic(changes)):
             report.users[venue] = reach.users(comparison, venue, changes)
@@ -68,7 +71,7 @@ def compare(comparison: Comparison, filings: Path | None) -> Report:
 def add_scenarios(report: Report, comparison: Comparison) -> None:
     if report.users:
         report.turned, faults = reach.turned_scenarios(comparison, list(report.users))
-        report.warnings += faults
+        report.warnings += [fault for fault in faults if fault not in report.warnings]
 
 
 def add_outcomes(
@@ -111,6 +114,7 @@ def as_json(report: Report) -> dict[str, Any]:
             }
             for turned in report.turned or ()
         ],
+        "scenario_changes": list(map(_scenario_change, report.scenario_changes)),
         "outcomes": [
             {"order": o.order, "capacity": o.capacity, "follows": o.follows, "old": o.old, "new": o.new}
             for o in outcomes.differing
@@ -146,6 +150,21 @@ def _paragraph(change: Change) -> dict[str, Any]:
         "redline": [stretch._asdict() for stretch in stretches],
         "edits": [*change.edits, *change.remarks],
         "warning": change.warning,
+    }
+
+
+def _scenario_change(change: ScenarioChange) -> dict[str, Any]:
+    scenario = change.scenario
+    return {
+        "citation": scenario.citation,
+        "venue": scenario.venue,
+        "name": scenario.name,
+        "change": change.kind,
+        "was": change.was,
+        "was_named": change.was_named,
+        "file": scenario.place.file,
+        "line": scenario.place.line or None,
+        "edits": [edit._asdict() for edit in change.edits],
     }
 
 

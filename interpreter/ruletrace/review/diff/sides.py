@@ -150,6 +150,7 @@ class Resolver:
         # Two folders or revisions can be compared while the rulebook at hand is half edited.
         if len(names) == 2 and all(_is_folder(name) or (not normalise(name) and self._commit(name)) for name in names):
             return self._rulebooks(names)
+        revisions.require_checked_out(self._checkout)
         root = find_root(self.rulebook)
         current = load_rulebook(root)
         if len(names) == 1 and names[0] in current.filings:
@@ -158,7 +159,7 @@ class Resolver:
             return self._rules(current, *(str(normalise(name)) for name in names))
         for name in names:
             if not _is_folder(name) and not self._commit(name):
-                raise RuletraceError(_unknown(name, current))
+                raise RuletraceError(_unknown(name, current, revisions.missing_history(self._checkout)))
         # A lone folder was a draft of the rulebook, and a lone revision is its past.
         return self._rulebooks(names if len(names) == 2 else (names[0], None))
 
@@ -167,17 +168,19 @@ class Resolver:
         """As with git itself, a folder inside the rulebook will do."""
         here = Path.cwd()
         around = (folder for folder in (here, *here.parents) if any(folder.glob(f"rules/*/{VENUE_FILE}")))
-        return find_root(self.rulebook or next(around, None))
+        found = self.rulebook or next(around, None)
+        return found or (here if revisions.rules_left_out(here) else find_root(None))
 
     def _commit(self, name: str) -> str | None:
         return revisions.commit_of(self._checkout, name)
 
     def _load(self, label: str, name: str | None) -> Rulebook:
-        if name is None or _is_folder(name):
-            root = self._checkout if name is None else Path(name)
-        else:
-            root = revisions.export(self._checkout, name, str(self._commit(name)), self.scratch / label)
         with blaming(_where(label, name)):
+            if name is None or _is_folder(name):
+                revisions.require_checked_out(root := Path(name) if name else self._checkout)
+                find_root(root)
+            else:
+                root = revisions.export(self._checkout, str(self._commit(name)), self.scratch / label)
             return load_rulebook(root)
 
     def _filing(self, rulebook: Rulebook, filing: str) -> Comparison:
@@ -223,7 +226,7 @@ def _is_folder(name: str) -> bool:
     return bool(name) and os.path.isdir(os.path.join(name, "rules"))
 
 
-def _unknown(name: str, rulebook: Rulebook) -> Diagnostic:
+def _unknown(name: str, rulebook: Rulebook, history: str | None) -> Diagnostic:
     if name in rulebook.filings or _venues_with(rulebook, name):
         hint = "a filing is named alone, and a rule is compared with another rule"
         return Diagnostic(f"{quoted(name)} cannot be compared in this way", help=hint)
@@ -231,8 +234,8 @@ def _unknown(name: str, rulebook: Rulebook) -> Diagnostic:
         find_root(Path(name))
     rules = {clause.cite.partition("(")[0] for venue in rulebook.venues.values() for clause in venue.clauses}
     message = f"{quoted(name)} is no filing, rule, folder, file or git revision"
-    hint = nearest(name, {*rulebook.filings, *rules}) or "for a filing of another rulebook, give `--rulebook DIR`"
-    return Diagnostic(message, help=hint)
+    hint = " Also, ".join(filter(None, (nearest(name, {*rulebook.filings, *rules}), history)))
+    return Diagnostic(message, help=hint or "for a filing of another rulebook, give `--rulebook DIR`")
 
 
 def _venues_with(rulebook: Rulebook, typed: str) -> list[str]:

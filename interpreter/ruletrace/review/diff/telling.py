@@ -4,6 +4,7 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from operator import attrgetter
+from typing import get_args
 
 from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
@@ -13,6 +14,7 @@ from ruletrace.review.diff.logic import Edit
 from ruletrace.review.diff.outcomes import Cause, Outcome, Outcomes, Total
 from ruletrace.review.diff.redline import redline
 from ruletrace.review.diff.report import Report
+from ruletrace.review.diff.scenarios import Kind, Rewrite, ScenarioChange
 from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
 from ruletrace.scenarios.drafting import action_steps
 from ruletrace.streams.wording import clock_time, describe, describe_legs
@@ -44,11 +46,19 @@ def told(report: Report, detail: bool) -> Iterator[Block]:
         return
     yield Heading(report.title, 1)
     yield Line([_tally(report.changes)])
+    if kinds := Counter(change.kind for change in report.scenario_changes):
+        unread = kinds.pop("unreadable", 0)
+        listed = ", ".join(f"{kinds[kind]:,} {kind}" for kind in get_args(Kind) if kinds[kind])
+        yield from [Line([f"{counted(kinds.total(), 'scenario')}: {listed}."])] * bool(kinds)
+        yield from [Line([Span("warning", f"{counted(unread, 'feature file')} could not be compared.")])] * bool(unread)
     # Whoever gives events is asking about trades, and should not have to scroll past the text to see them.
     if detail or not report.outcomes:
         for venue, changes in groupby(report.changes, attrgetter("entry.venue")):
             for change in changes:
                 yield from _paragraph(change, venue if report.several_venues else None, detail)
+        for (venue, cite), group in groupby(report.scenario_changes, attrgetter("scenario.venue", "scenario.citation")):
+            yield Heading(f"Scenarios of {cite or 'no paragraph'}" + f" in {venue}" * report.several_venues)
+            yield from _scenarios(list(group), detail)
     yield from _reach(report, detail)
     if report.outcomes:
         yield from _outcomes(report, report.outcomes, detail)
@@ -107,6 +117,38 @@ def _remark(remark: Edit, detail: bool) -> Line:
     text = remark.old or remark.new or ""
     told = f": {text}" if detail or " " not in text else ""
     return Line([f"{'Drops' if remark.old else 'Adds'} {remark.within}{told}"])
+
+
+def _scenarios(changes: Sequence[ScenarioChange], detail: bool) -> Iterator[Block]:
+    """One paragraph's. An edit that several inherit, from a background or a tag, is told once."""
+    changed = [change for change in changes if change.kind == "changed"]
+    sharing = Counter(edit for change in changed for edit in change.edits if edit.within in ("tags", "background"))
+    for edit in (edit for edit, count in sharing.items() if count > 1):
+        yield Line([f"Changes the {edit.within} of {counted(sharing[edit], 'scenario')}:"])
+        yield _rewritten([edit], detail)
+    for kind in get_args(Kind):
+        group = [change for change in changes if change.kind == kind]
+        shown = group if detail or kind in ("changed", "unreadable") else group[:_FEW]
+        for change in shown:
+            own = [edit for edit in change.edits if kind != "changed" or sharing[edit] < 2]
+            if own or kind != "changed" or change.was or change.was_named or detail:
+                earlier = f", from {change.was}" * bool(change.was)
+                earlier += f', once "{change.was_named}"' * bool(change.was_named)
+                yield Line([f"{kind.capitalize()}{earlier}: {change.scenario.name}"])
+            if own and (detail or kind == "changed"):
+                yield _rewritten(own, detail)
+        if more := len(group) - len(shown):
+            yield Line([f"{kind.capitalize()}: {more:,} more, which ", Span("code", "--detail"), " lists."])
+
+
+def _rewritten(edits: Sequence[Rewrite], detail: bool) -> Listing:
+    lines = []
+    for edit in edits:
+        label = {"background": "Background: ", "examples": "Examples: "}.get(edit.within, "")
+        for sign, texts in (("-", edit.old), ("+", edit.new)):
+            shown = texts if detail or len(texts) <= _FEW else [*texts[:4], f"and {len(texts) - 4:,} more lines"]
+            lines += [f"{sign} {label}{text}" for text in shown]
+    return Listing(lines)
 
 
 def _reach(report: Report, detail: bool) -> Iterator[Block]:
