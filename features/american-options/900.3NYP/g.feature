@@ -256,3 +256,29 @@ Feature: 900.3NYP(g) The Complex QCC
         | series      | side | qty  | price |
         | Jun 50 call | buy  | 1000 | 2.10  |
         | Jun 55 call | sell | 1000 | 1.05  |
+
+    Scenario: A locked leg trades at its one price, and a crossed leg not at all
+      Given the away market in Jun 55 call is 1.10 to 1.15
+      When F1 crosses order X with order Y, to buy 1000 of the spread at 1.05
+      Then order X trades its legs at
+        | series      | side | qty  | price |
+        | Jun 50 call | buy  | 1000 | 2.15  |
+        | Jun 55 call | sell | 1000 | 1.10  |
+      When the away market in Jun 55 call is 1.11 to 1.15
+      And F1 crosses order V with order W, to buy 1000 of the spread at 1.05
+      Then order V is cancelled
+
+    # Openings and auctions
+
+    Scenario: A cross neither waits for an opening nor ends an auction
+      Given the eco auction duration is set to 50ms
+      And a broker-dealer bids for 1 of the spread at 0.95
+      And the class is halted
+      And the class reopens
+      When F1 crosses order V with order W, to buy 1000 of the spread at 1.10
+      Then order V is cancelled
+      When 50 ms pass
+      And order C has started an auction to buy 10 of the spread at 1.05
+      And F1 crosses order X with order Y, to buy 1000 of the spread at 1.10
+      Then order X buys 1000 at 1.10
+      And the auction is still running

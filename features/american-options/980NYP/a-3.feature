@@ -184,6 +184,15 @@ Feature: 980NYP(a)(3) The terms of an auction
       Then order C buys 10 at 0.90
       And order R sells 15 at 0.90
 
+    Scenario: Responses that are left over take their turns as they came
+      Given a broker-dealer bids for 5 of the spread at 1.08
+      And order C has started an auction to buy 1 of the spread at 1.10
+      And a broker-dealer enters order S to sell 5 of the spread at 1.08
+      And a broker-dealer enters order T to sell 6 of the spread at 1.07
+      When the auction runs its course
+      Then order S sells 5 at 1.08
+      And order T rests with 5 at 1.07
+
   Rule: 980NYP(a)(3)(D) Response Time Interval
     The exchange chooses how long an auction takes responses, from 100 ms to one second.
     We assume 100 ms.

@@ -311,6 +311,23 @@ Feature: 980NYP(c) Ranking and pricing complex orders
         | bids for 1 Jun 50 call at 2.00 | offers 1 Jun 55 call at 1.09   | buy  | sell       | buys   | -0.18 | -0.17  |
         | offers 1 Jun 50 call at 2.20   | bids for 1 Jun 55 call at 1.01 | sell | buy        | sells  | 0.18  | 0.17   |
 
+    Scenario Outline: A Customer keeps its rank though an earlier order at its limit would pay more
+      Order R has 5 left after the auction. Order A came before it and would trade at 1.05. Order K came after it, and so
+      trades at order R's price.
+
+      Given a broker-dealer enters order A to <side> 5 of the spread at 1.05
+      And order C has started an auction to <side> 1 of the spread at <limit>
+      And a broker-dealer enters order R to <other side> 6 of the spread at <response>
+      And a customer enters order K to <side> 5 of the spread at 1.05
+      When the auction runs its course
+      Then order K <side>s 5 at <response>
+      And order A does not trade
+
+      Examples:
+        | side | other side | limit | response |
+        | buy  | sell       | 1.10  | 1.00     |
+        | sell | buy        | 1.00  | 1.10     |
+
   Rule: 980NYP(c)(3) Other exchanges' complex books
     What another exchange quotes for the strategy as a whole plays no part.
 

@@ -69,6 +69,30 @@ Feature: 980NYP(d)(1) When a strategy opens
       When the class opens
       Then the spread has had no opening auction
 
+    Scenario: An opening that a proviso stops lets go of what was waiting, and starts afresh
+      Given the eco auction duration is set to 50ms
+      And the away market in Jun 55 call is 1.00 to 1.10
+      And the class opens
+      And a broker-dealer enters order D to buy 4 of the spread at 1.05
+      And the sender cancels order B
+      When 10 ms later the away market in Jun 55 call is 1.00 to none
+      And 40 ms pass
+      Then the spread has had no opening auction
+      And order B is cancelled
+      And order D rests with 4 at 1.05
+      When the away market in Jun 55 call is 1.00 to 1.10
+      And 50 ms pass
+      Then the spread opens with 4 at 1.05
+
+    Scenario: A change that waited for an opening that a proviso stops goes to the book
+      Given the eco auction duration is set to 50ms
+      And the away market in Jun 55 call is 1.00 to 1.10
+      And the class opens
+      And the sender changes order B to a price of 1.06
+      When 10 ms later the away market in Jun 55 call is 1.00 to none
+      And 40 ms pass
+      Then order B rests with 10 at 1.06
+
   Rule: 980NYP(d)(1)(A) Every leg needs an offer
     The strategy stays closed while one of its legs is not offered, here or away.
 
@@ -110,6 +134,24 @@ Feature: 980NYP(d)(1) When a strategy opens
       When the class opens
       Then the spread opens with 10 at 1.05
 
+    Scenario: A strategy stays closed when an older one's opening takes the only offer in a leg
+      Order V buys 10 in the spread's auction and 10 from the legs at 2.20 - 1.00, which empties the Jun 50 call's offer.
+
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 55 call | 1.00 | 1.10  |
+        | Jun 50 put  | 0.50 | 0.60  |
+      And the away market in Jun 50 call is 2.00 to none
+      And "the straddle" buys 1 Jun 50 call and buys 1 Jun 50 put
+      And a broker-dealer enters order V to buy 20 of the spread at 1.20
+      And a broker-dealer bids for 3 of the straddle at 2.70
+      And a broker-dealer offers 3 of the straddle at 2.70
+      When the class opens
+      Then order V buys 20 at 1.20
+      And the straddle has had no opening auction
+      When the away market in Jun 50 call is 2.00 to 2.20
+      Then the straddle opens with 3 at 2.70
+
   Rule: 980NYP(d)(1)(B) The strategy must be able to trade
     It stays closed while a leg has no prices at all, or has prices that are locked or crossed.
 
@@ -136,3 +178,17 @@ Feature: 980NYP(d)(1) When a strategy opens
       Given the away market in Jun 55 call is 1.04 to 1.05
       When the class opens
       Then the spread opens with 10 at 1.05
+
+    Scenario Outline: A leg that locks while the opening is being worked out keeps the strategy closed
+      Given the eco auction duration is set to 50ms
+      And the away market in Jun 55 call is 1.00 to 1.10
+      And the class opens
+      When 10 ms later the away market in Jun 55 call is 1.05 to 1.05
+      And <the auction falls due>
+      Then the spread has had no opening auction
+      And order B does not trade
+
+      Examples:
+        | the auction falls due |
+        | 40 ms pass            |
+        | the day closes        |

@@ -208,15 +208,21 @@ Feature: 980NYP(d)(3) The opening auction's price
       # (-1.21 - 0.90) / 2 = -1.055
       Then order B buys 10 at -1.06
 
-    Scenario: There is no auction price if a leg locks while the opening is being worked out
-      Given the eco auction duration is set to 50ms
-      And a broker-dealer enters order B to buy 10 of the spread at 1.05
-      And a broker-dealer offers 10 of the spread at 1.05
-      And the class opens
-      When 10 ms later the away market in Jun 55 call is 1.05 to 1.05
-      And 40 ms pass
-      Then the spread opens without a trade
-      And order B does not trade
+    Scenario Outline: A price with no whole-cent leg prices gives way to one that passes over no unfilled order, if any
+      The derived offer is 2 x 2.20 - 3 x 1.00 = 1.40. A bid left unfilled holds the price at 1.39 or more, and the
+      legs can make 1.38 and 1.40 but not 1.39.
+
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer bids for 10 of the ratio spread at <best bid>
+      And a broker-dealer bids for 5 of the ratio spread at 1.39
+      And a broker-dealer offers 10 of the ratio spread at 1.30
+      When the class opens
+      Then the ratio spread opens with 10 at <price>
+
+      Examples:
+        | best bid | price |
+        | 1.40     | 1.40  |
+        | 1.39     | 1.38  |
 
   Rule: 980NYP(d)(3)(B)(i) Orders priced through a collar
     In finding the price, a limit beyond the collar counts as if it were at the collar.

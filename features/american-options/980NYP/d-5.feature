@@ -114,6 +114,17 @@ Feature: 980NYP(d)(5) From the opening to continuous trading
       And order S sells 10 at 1.20
       And order B rests with 5 at 1.20
 
+    Scenario: After an opening the legs go ahead of a crossed bid at their second price too
+      The lower collar is 2.12 - 1.10 = 1.02, so order K misses the auction. The legs then bid 1.02 for 1 and 1.00 for 5.
+
+      Given a broker-dealer bids for 1 Jun 50 call at 2.12
+      And a broker-dealer bids for 5 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 6 of the spread at 0.90
+      And a customer enters order K to buy 5 of the spread at 1.00
+      When the class opens
+      Then order S sells 1 at 1.02 and 5 at 1.00
+      And order K does not trade
+
   Rule: 980NYP(d)(5)(B) Orders held during the opening
     They come after the earlier orders, one at a time, in the order they were first entered.
 

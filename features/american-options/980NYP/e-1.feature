@@ -167,6 +167,55 @@ Feature: 980NYP(e)(1) Continuous trading
         | 2.10  |
         | 2.20  |
 
+    Scenario Outline: The legs go first for a resting order that a left-over response reaches
+      Order L ends the auction and brings the legs to order K's limit. What is left of order R would trade with order K
+      at that same price.
+
+      Given a broker-dealer enters order K to <side> 10 of the spread at <legs>
+      And order C has started an auction to <side> 5 of the spread at <limit>
+      And a broker-dealer enters order R to <other side> 15 of the spread at <response>
+      When 50 ms later a broker-dealer enters order L to <other side> 10 Jun 50 calls at 2.10
+      Then order K <side>s 10 at <legs>
+      And order L <other side>s 10 at 2.10
+      And order R rests with 10 at <response>
+
+      Examples:
+        | side | other side | legs | limit | response |
+        | buy  | sell       | 1.10 | 1.15  | 1.08     |
+        | sell | buy        | 1.00 | 0.95  | 1.02     |
+
+    Scenario Outline: A left-over response goes ahead of the legs where it gives the resting order a better price
+      Order R came before order K, so they trade at order R's price, a cent better than the legs.
+
+      Given order C has started an auction to <side> 5 of the spread at <limit>
+      And a broker-dealer enters order R to <other side> 15 of the spread at <response>
+      And a broker-dealer enters order K to <side> 10 of the spread at <legs>
+      When 50 ms later a broker-dealer enters order L to <other side> 10 Jun 50 calls at 2.10
+      Then order K <side>s 10 at <response>
+      And order L does not trade
+
+      Examples:
+        | side | other side | legs | limit | response |
+        | buy  | sell       | 1.10 | 1.15  | 1.09     |
+        | sell | buy        | 1.00 | 0.95  | 1.01     |
+
+    Scenario Outline: Of two orders with one limit, the legs go ahead of the one that would trade at their price
+      Order A came before order R and trades at its own limit. Order K came after, and would trade at order R's, which
+      order L makes the legs' price too.
+
+      Given a broker-dealer enters order A to <side> 3 of the spread at 1.05
+      And order C has started an auction to <side> 1 of the spread at <limit>
+      And a broker-dealer enters order R to <other side> 11 of the spread at <legs>
+      And a customer enters order K to <side> 5 of the spread at 1.05
+      When 50 ms later a broker-dealer enters order L to <side> 10 Jun 50 calls at 2.10
+      Then order R <other side>s 3 at 1.05 and 8 at <legs>
+      And order K does not trade
+
+      Examples:
+        | side | other side | limit | legs |
+        | buy  | sell       | 1.10  | 1.00 |
+        | sell | buy        | 1.00  | 1.10 |
+
   Rule: 980NYP(e)(1)(B) Leg orders with a size condition
     Complex orders pass over single-series orders that are all-or-none, fill-or-kill or have a minimum trade size.
 

@@ -124,7 +124,7 @@ Feature: 980NYP(e)(2) Resting orders and moving legs
       When the market maker quotes Jun 50 call at 2.01 to 2.20
       Then order B does not trade
 
-    Scenario Outline: When a locked leg clears, the later order trades as if it had just arrived
+    Scenario Outline: When a locked leg clears, the earlier orders share a later one pro rata
       Given the away market in Jun 55 call is 1.05 to 1.05
       And a broker-dealer enters order A to <side> 10 of the spread at 1.05
       And a broker-dealer enters order B to <side> 30 of the spread at 1.05
@@ -199,3 +199,56 @@ Feature: 980NYP(e)(2) Resting orders and moving legs
         | side | far          | near         |
         | buy  | 1.00 to none | none to 2.05 |
         | sell | none to 1.10 | 2.15 to none |
+
+    Scenario Outline: When a locked leg clears, orders at one price share by rank whenever they came
+      The Customer takes 2 of order X's 14, and the other 12 go 10 to 30. Each pair trades at its earlier order's price.
+
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order <first>
+      And a broker-dealer enters order <second>
+      And a broker-dealer enters order B to <side> 30 of the spread at 1.05
+      And a customer enters order K to <side> 2 of the spread at 1.05
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then order K <side>s 2 at <price of X>
+      And order A <side>s 3 at <price for A>
+      And order B <side>s 9 at <price of X>
+
+      Examples:
+        | side | first                              | second                             | price of X | price for A |
+        | buy  | X to sell 14 of the spread at 1.00 | A to buy 10 of the spread at 1.05  | 1.00       | 1.00        |
+        | buy  | A to buy 10 of the spread at 1.05  | X to sell 14 of the spread at 1.00 | 1.00       | 1.05        |
+        | sell | X to buy 14 of the spread at 1.10  | A to sell 10 of the spread at 1.05 | 1.10       | 1.10        |
+        | sell | A to sell 10 of the spread at 1.05 | X to buy 14 of the spread at 1.10  | 1.10       | 1.05        |
+
+    Scenario Outline: Orders that will all be filled go Customer first, then by time
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order X to <other side> 10 of the spread at 1.05
+      And a broker-dealer enters order A to <side> 2 of the spread at 1.05
+      And a broker-dealer enters order B to <side> 3 of the spread at 1.05
+      And a customer enters order K to <side> 1 of the spread at 1.05
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then order K trades before order A
+      And order A trades before order B
+
+      Examples:
+        | side | other side |
+        | buy  | sell       |
+        | sell | buy        |
+
+    Scenario Outline: The legs go ahead of a crossed order at their second price as at their first
+      The away market crosses the leg and puts orders L and M beyond the allowance. When it returns, order L makes the
+      legs' first price and order M their second, which is order K's limit.
+
+      Given a broker-dealer enters order L to <other side> 1 Jun 50 call at <first leg>
+      And a broker-dealer enters order M to <other side> 5 Jun 50 calls at 2.10
+      And the away market in Jun 50 call is <away>
+      And a broker-dealer enters order S to <side> 6 of the spread at <limit>
+      And a customer enters order K to <other side> 5 of the spread at <second>
+      When the away market in Jun 50 call is 2.00 to 2.20
+      Then order S <side>s 1 at <first> and 5 at <second>
+      And order K does not trade
+
+      Examples:
+        | side | other side | first leg | away         | limit | first | second |
+        | sell | buy        | 2.12      | 2.25 to 2.35 | 0.90  | 1.02  | 1.00   |
+        | buy  | sell       | 2.08      | 1.85 to 1.95 | 1.20  | 1.08  | 1.10   |

@@ -9,7 +9,27 @@ Feature: 980NYP(f)(3) Ending an auction early
     # The derived market is 0.90 to 1.20, and its midpoint is 1.05.
 
   Rule: 980NYP(f)(3) Early ends
-    A heading for the four events that cut an auction short.
+    Four events cut an auction short. Each leg update is put to the running auctions, oldest strategy first.
+
+    Scenario Outline: The older strategy's auction is judged and allocated first
+      An offer of 2.10 makes the spread's derived offer 1.10, under its auction's 1.15, and the wide spread's 1.50,
+      which locks order R. Order C takes 7 of that offer. If it leaves none, nothing locks order R.
+
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 60 call | 0.60 | 0.70  |
+      And "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
+      And order C has started an auction to buy 7 of the spread at 1.15
+      And order W has started an auction to sell 1 of the wide spread at 1.45
+      And a broker-dealer enters order R to buy 10 of the wide spread at 1.50
+      When 50 ms later a broker-dealer offers <size> Jun 50 calls at 2.10
+      Then order C buys 7 at 1.10
+      And order R <outcome>
+
+      Examples:
+        | size | outcome        |
+        | 10   | buys 4 at 1.50 |
+        | 7    | is waiting     |
 
   Rule: 980NYP(f)(3)(A) A better order arrives on the same side
     A complex order in the strategy that beats the auctioned order's limit ends the auction.
@@ -212,6 +232,60 @@ Feature: 980NYP(f)(3) Ending an auction early
       And the sender cancels order S
       When 50 ms later a broker-dealer bids for 10 Jun 50 calls at 2.10
       Then the auction is still running
+
+    Scenario: Once the only response is cancelled, the best resting offer counts again
+      Given a broker-dealer offers 10 of the spread at 1.07
+      And order C has started an auction to buy 10 of the spread at 1.05
+      And a broker-dealer enters order S to sell 10 of the spread at 1.00, marked GTX
+      And the sender cancels order S
+      When 50 ms later a broker-dealer bids for 10 Jun 50 calls at 2.17
+      Then the auction ends early under 980NYP(f)(3)(C)
+
+    Scenario Outline: A lock that was there before the update does not end the auction
+      A locked leg keeps order C from order R, which rests at the near side of the derived market. The leg order
+      leaves that side where it is, or takes it a cent further through order R.
+
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order R to <other side> 10 of the spread at <near>, marked Complex Only
+      And order C has started an auction to <side> 10 of the spread at 1.05
+      When 50 ms later a broker-dealer enters order L to <side> 1 Jun 50 call at <leg price>
+      Then the auction is still running
+
+      Examples:
+        | side | other side | near | leg price |
+        | buy  | sell       | 0.90 | 0.50      |
+        | buy  | sell       | 0.90 | 2.01      |
+        | sell | buy        | 1.20 | 2.90      |
+        | sell | buy        | 1.20 | 2.19      |
+
+    Scenario Outline: A lock that clears and comes back ends the auction
+      The first quote takes the near side a cent away from order R, and the second brings it back.
+
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order R to <other side> 10 of the spread at <near>, marked Complex Only
+      And order C has started an auction to <side> 10 of the spread at 1.05
+      When the market maker quotes Jun 50 call at <wider>
+      Then the auction is still running
+      When the market maker quotes Jun 50 call at 2.00 to 2.20
+      Then the auction ends early under 980NYP(f)(3)(C)
+
+      Examples:
+        | side | other side | near | wider        |
+        | buy  | sell       | 0.90 | 1.99 to 2.20 |
+        | sell | buy        | 1.20 | 2.00 to 2.21 |
+
+    Scenario: A derived bid that returns at a response's price ends the auction
+      With no price in one leg there is no derived bid. It comes back at 2.10 - 1.10 = 1.00.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.00, marked GTX
+      And these markets, here and away
+        | series      | bid  | offer |
+        | Jun 55 call | none | none  |
+      When a broker-dealer bids for 10 Jun 50 calls at 2.10
+      Then the auction is still running
+      When the market maker quotes Jun 55 call at 1.00 to 1.10
+      Then the auction ends early under 980NYP(f)(3)(C)
 
   Rule: 980NYP(f)(3)(D) The legs reach the auction's price
     The auction ends once the legs bring the far side of the derived market to its starting price.

@@ -244,6 +244,58 @@ Feature: 980NYP(f)(4) Allocating an auction
       And order F does not trade
       And order S sells 6 at 1.08
 
+    Scenario Outline: A FOK response that is too large does not block the responses behind it
+      Given order C has started an auction to <side> 10 of the spread at 1.05
+      And a broker-dealer enters order F to <other side> 11 of the spread at <better>, marked FOK and Complex Only
+      And a broker-dealer enters order R to <other side> 10 of the spread at 1.05, marked GTX
+      When the auction runs its course
+      Then order R <other side>s 10 at 1.05
+      And order F is cancelled
+
+      Examples:
+        | side | other side | better |
+        | buy  | sell       | 1.04   |
+        | sell | buy        | 1.06   |
+
+    Scenario: Of two FOK responses that cannot both be filled, the earlier is
+      Shares of 5 each would fill neither. Order F takes 6, and the last 4 go to the next price.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order F to sell 6 of the spread at 1.08, marked FOK and Complex Only
+      And a broker-dealer enters order G to sell 6 of the spread at 1.08, marked FOK and Complex Only
+      And a broker-dealer offers 10 of the spread at 1.09, marked GTX
+      When the auction runs its course
+      Then order F sells 6 at 1.08
+      And order G does not trade
+      And order C buys 6 at 1.08 and 4 at 1.09
+
+    Scenario: A FOK response is not part filled when the shares are worked out again
+      Of 21, the first shares are 18, 2 and 1, which puts order G out. The second are 20 and 1, which puts order F out.
+
+      Given order C has started an auction to buy 21 of the spread at 1.10
+      And a broker-dealer enters order S to sell 20 of the spread at 1.08, marked GTX
+      And a broker-dealer enters order F to sell 2 of the spread at 1.08, marked FOK and Complex Only
+      And a broker-dealer enters order G to sell 2 of the spread at 1.08, marked FOK and Complex Only
+      When the auction runs its course
+      Then order S sells 20 at 1.08
+      And order F does not trade
+
+    Scenario Outline: A response goes ahead of a better-priced order that was resting before the auction
+      A locked leg keeps order C from order A on arrival, and clears during the auction.
+
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order A to <other side> 10 of the spread at <better>
+      And order C has started an auction to <side> 10 of the spread at 1.05
+      And the away market in Jun 55 call is 1.00 to 1.10
+      And a broker-dealer enters order R to <other side> 7 of the spread at 1.05, marked GTX
+      When the auction runs its course
+      Then order C <side>s 7 at 1.05 and 3 at <better>
+
+      Examples:
+        | side | other side | better |
+        | buy  | sell       | 1.00   |
+        | sell | buy        | 1.10   |
+
   Rule: 980NYP(f)(4)(B) The balance may trade with anything else
     After the responses, the order takes the legs and resting complex orders. A Complex Only order skips the legs.
 

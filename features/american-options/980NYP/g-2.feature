@@ -102,6 +102,17 @@ Feature: 980NYP(g)(2) Price protection
       Then the change to order C is refused under 980NYP(g)(2)(A)
       And order C rests with 10 at 1.60
 
+    Scenario: A cut in size is checked against the market as it is then
+      The national offer falls to 1.60 - 1.00 = 0.60, which leaves order C 1.00 above it.
+
+      Given a broker-dealer enters order C to buy 10 of the spread at 1.60, marked Complex Only
+      And these markets, here and away
+        | series      | bid  | offer |
+        | Jun 50 call | 1.50 | 1.60  |
+      When the sender changes order C to 5
+      Then the change to order C is refused under 980NYP(g)(2)(A)
+      And order C rests with 10 at 1.60
+
   Rule: 980NYP(g)(2)(A)(ii) Orders sent before the open
     An order that arrives in a pre-open state is checked once the opening auction is over.
 

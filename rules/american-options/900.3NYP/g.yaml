@@ -52,3 +52,11 @@ clauses:
         choice: Those nearest the middle of each leg's NBBO.
         other: Any that the sender names.
         scenario: The legs are priced at the middle of their national prices where the net price allows
+      - question: May a Complex QCC trade while a leg's market is locked?
+        choice: Yes, with that leg at the locked price. A crossed leg has no price within its NBBO.
+        other: No. 980NYP(a)(5)(C) stops any two complex orders from trading then.
+        scenario: A locked leg trades at its one price, and a crossed leg not at all
+      - question: Is a Complex QCC a new order for an opening or an auction that is under way?
+        choice: No. It trades at once or not at all, so it is cancelled during an opening and ends no auction.
+        other: Yes. It waits under 980NYP(d)(4), and at a better price ends an auction under 980NYP(f)(3)(A).
+        scenario: A cross neither waits for an opening nor ends an auction

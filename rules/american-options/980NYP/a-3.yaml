@@ -58,6 +58,10 @@ clauses:
         choice: Its limit.
         other: The announced price, so that an order between the two would go to the book instead.
         scenario: An offer above the announced price but within the buyer's limit is a response
+      - question: In what order do responses that are left over trade with other interest?
+        choice: As they came, each as if it arrived when the auction ended.
+        other: All join the book first, and trade by rank.
+        scenario: Responses that are left over take their turns as they came
 
   - cite: 980NYP(a)(3)(D)
     summary: An auction takes responses for a time that the exchange sets, from 100 milliseconds to one second.

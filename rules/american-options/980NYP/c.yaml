@@ -50,27 +50,32 @@ clauses:
 
       define wanted_price(eco, other: eco) = if eco.sequence < other.sequence then eco.price else other.price
 
-      define pricing_between(eco, other: eco)
+      define pricing_near(aim: price, eco, other: eco)
       for eco to buy (sell)
       let low = highest of [other (eco).price, eco.floor, other.floor]
       let high = lowest of [eco (other).price, eco.ceiling, other.ceiling]
-      as if eco.strategy is may_match
-         then nearest_pricing(eco.strategy.leg_ranges, wanted_price(eco, other), low, high, increment)
-         else none
+      as if eco.strategy is may_match then nearest_pricing(eco.strategy.leg_ranges, aim, low, high, increment) else none
+
+      define pricing_between(eco, other: eco) = pricing_near(wanted_price(eco, other), eco, other)
 
       define best_match(eco, others: list of eco) = first other in others where pricing_between(eco, other) exists
 
-      # Orders with one limit can differ in the price they may trade at, so the best of those prices goes first.
+      # Orders with one limit can differ in how near to it they may trade, and the nearest go first. Which order of a
+      # pair came earlier sets their price, but not their rank.
+      define ranking_price(eco, other: eco) = pricing_near(other.price, eco, other).price
+
       to match [eco] with the best of [others: list of eco], citing the caller
       for eco to buy (sell)
       let best = best_match(eco, others)
-      let level = each other in others where other.price = best.price and pricing_between(eco, other) exists
-      let pricing = first pricing_between(eco, other) for other in level
-                    sorted by (pricing_between(eco, other).price otherwise other.price) ascending (descending)
-      when pricing exists
+      let level = each other in others where other.price = best.price
+      let price = lowest (highest) of ranking_price(eco, other) for other in level
+      when price exists
         else "no complex order could trade with it between {net eco.floor} and {net eco.ceiling} at lawful leg prices"
-      let equals = each other in level where pricing_between(eco, other).price = pricing.price
-      then trade eco with shares(eco, equals) at pricing
+      for each claim in shares(eco, each other in level where ranking_price(eco, other) = price)
+      when claim.order is an eco
+      let pricing = pricing_between(eco, claim.order)
+      when pricing exists
+      then trade eco with [claim] at pricing
     readings:
       - question: At what net price do two complex orders trade?
         choice: >-

@@ -19,6 +19,19 @@ clauses:
       when strategy is in_pre_open_state and strategy is legs_open and strategy is may_open
       then start the opening of strategy
 
+      # Since the opening began, a leg may have moved or another strategy may have taken its only offer.
+      to finish the opening of [strategy], instead of 980NYP(d)(4)
+      when strategy is not may_open
+      then mark strategy as preopen
+           abandon the opening of strategy
+    readings:
+      - question: What if a proviso comes to apply while the strategy is being opened?
+        choice: >-
+          The provisos are tested again when the auction is due. If one applies the strategy stays closed, waiting
+          orders go to the book, and the process starts afresh once it is met.
+        other: They are tested only when the process starts.
+        scenario: An opening that a proviso stops lets go of what was waiting, and starts afresh
+
   - cite: 980NYP(d)(1)(A)
     summary: It stays closed while a leg has no offer, here or away.
     source: 9c56134f9c71

@@ -28,9 +28,9 @@ clauses:
       let low = highest of [volume.low, volume.unfilled_bid]
       let high = lowest of [volume.high, volume.unfilled_offer]
       let price = if midpoint exists then round_down((lesser of high, (greater of low, midpoint)), $0.01) else none
-      as if price exists and strategy is may_match
-         then nearest_pricing(strategy.leg_ranges, price, volume.low, volume.high, increment)
-         else none
+      as if price is missing then none
+         else nearest_pricing(strategy.leg_ranges, price, low, high, increment)
+              otherwise nearest_pricing(strategy.leg_ranges, price, volume.low, volume.high, increment)
     readings:
       - question: >-
           Word for word, the proviso leaves no price at all for a 1.15 bid against a 1.00 offer. Whom does it protect?
@@ -45,6 +45,12 @@ clauses:
           is written does not matter.
         other: The higher.
         scenario: A half-cent midpoint rounds down
+      - question: What if the auction price has no whole-cent leg prices?
+        choice: >-
+          The nearest price that has them and passes over no unfilled order. Failing that, the nearest that has them
+          and trades the same volume.
+        other: The strategy opens without a trade.
+        scenario: A price with no whole-cent leg prices gives way to one that passes over no unfilled order, if any
 
   - cite: 980NYP(d)(3)(B)(i)
     summary: An order priced beyond a collar counts at that collar when the price is worked out.

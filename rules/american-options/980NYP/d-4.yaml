@@ -30,6 +30,9 @@ clauses:
            note "held until the opening is over"
 
       to suspend [strategy]
+      then abandon the opening of strategy
+
+      to abandon the opening of [strategy]
       then carry out the pending instructions in strategy
            for each eco in strategy.held: work eco
 

@@ -23,23 +23,32 @@ clauses:
       to trade [eco]
       then repeat: take the best price for eco
 
+      # The legs go first for the resting order too: they may have moved since it was last looked at.
       to take the best price for [eco], citing the caller
       when eco is live
+      let resting = first other in eco.contra where other is may_leg
       then if eco is legs_first:
              let qty = lesser of eco.qty, eco.units_in_legs
              trade qty of eco with the legs
+           else if resting exists and legs_ahead(resting, eco):
+             share the legs at the price of resting
            else:
-             match eco with the best of eco.contra
+             match eco with the best of (each other in eco.contra where not legs_ahead(eco, other))
              note "the legs were passed over: their net price is {net eco.price_of_legs}, size {eco.units_in_legs}"
 
       define may_leg of eco = eco.strategy is may_trade
 
-      define legs_first of eco
+      define reaches_legs of eco
       for eco to buy (sell)
-      as eco is may_leg
-         and eco.price_of_legs exists and eco.price_of_legs <= (>=) eco.price
-         and eco.units_in_legs > 0
-         and (eco.price_of_book is missing or eco.price_of_legs <= (>=) eco.price_of_book)
+      as eco is may_leg and eco.price_of_legs exists and eco.price_of_legs <= (>=) eco.price and eco.units_in_legs > 0
+
+      define legs_ahead(eco, other: eco) = eco is reaches_legs and legs_as_good(eco, pricing_between(eco, other).price)
+
+      define legs_first of eco = eco is reaches_legs and legs_as_good(eco, eco.price_of_book)
+
+      define legs_as_good(eco, price: optional price)
+      for eco to buy (sell)
+      as price is missing or (eco.price_of_legs exists and eco.price_of_legs <= (>=) price)
 
       define price_of_book of eco
       let other = best_match(eco, eco.contra)
@@ -62,6 +71,11 @@ clauses:
       to trade [qty: quantity] of [eco] with the legs, citing the caller
       let claims = all of allocation(qty * leg.ratio, leg.interest_at_best) for leg in eco.legs
       then trade qty of eco against claims
+
+      to share the legs at the price of [eco], citing the caller
+      for each claim in allocation(eco.units_in_legs, each other in eco.level where other is may_leg)
+      when claim.order is an eco
+      then trade claim.qty of claim.order with the legs
     readings:
       - question: May one unit take two prices on a leg, where the best price has too few contracts for the ratio?
         choice: No. The legs then cannot fill a unit.

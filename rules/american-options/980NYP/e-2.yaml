@@ -18,33 +18,28 @@ clauses:
         (sum of leg.ratio * leg.series.top_bid (top_offer) for leg in strategy.bought)
         - (sum of leg.ratio * leg.series.top_offer (top_bid) for leg in strategy.sold)
 
+      # One price at a time, since each trade can change who is next.
       to trade the resting orders of [strategy], citing the caller
       then repeat:
-             offer the legs to strategy.best_bid_to_leg
-             offer the legs to strategy.best_offer_to_leg
-             uncross strategy
+             let bid = first eco in strategy.bids where eco is may_leg
+             let offer = first eco in strategy.offers where eco is may_leg
+             if bid exists and bid is legs_first: share the legs at the price of bid
+             else if offer exists and offer is legs_first: share the legs at the price of offer
+             else: uncross strategy
 
-      define best_bid_to_leg (best_offer_to_leg) of strategy = first eco in strategy.bids (offers) where eco is may_leg
-
-      to offer the legs to [best: optional eco], citing the caller
-      when best exists and best is legs_first
-      let rivals = each eco in best.level where eco is may_leg
-      for each claim in allocation(best.units_in_legs, rivals)
-      when claim.order is an eco
-      then trade claim.qty of claim.order with the legs
-
-      # The side whose best order came later takes the part of the incoming order.
+      # The smaller side fills whatever its ranking, so it takes the part of the incoming order and the larger shares.
       to uncross [strategy], citing the caller
       when strategy is open and strategy is crossed and strategy is may_match
-      let bids = each eco in strategy.ranked_bids where eco is crossing
-      let offers = each eco in strategy.ranked_offers where eco is crossing
-      for each eco in later_side(bids, offers)
-      then repeat: take the best price for eco
-
-      define later_side(bids: list of eco, offers: list of eco)
-      let bid = first eco in bids
-      let offer = first eco in offers
-      as if bid exists and offer exists and bid.sequence > offer.sequence then bids else offers
+      let bid = first eco in strategy.bids where best_match(eco, eco.contra) exists
+      when bid exists
+      let offer = best_match(bid, bid.contra)
+      when offer exists
+      let bids = each eco in bid.level where pricing_between(eco, offer) exists
+      let offers = each eco in offer.level where pricing_between(eco, bid) exists
+      let smaller = if (sum of eco.qty for eco in bids) < (sum of eco.qty for eco in offers) then bids else offers
+      let taker = first eco in smaller sorted by eco is not customer then eco.sequence
+      when taker exists
+      then take the best price for taker
     readings:
       - question: When does the exchange look less often, as it may under heavy traffic?
         choice: Never. Every leg update is evaluated, and a running auction is judged before resting orders are.
@@ -58,10 +53,12 @@ clauses:
         choice: As 964NYP shares an incoming order, Customers by time and then pro rata.
         other: One after another, by rank.
         scenario: At one price the Customer is served and the others share pro rata
-      - question: When an update lets crossed complex orders trade, which side counts as incoming?
-        choice: The side whose best order came later. Its orders trade one after another, by rank.
-        other: Always the buyers.
-        scenario: When a locked leg clears, the later order trades as if it had just arrived
+      - question: When an update lets crossed complex orders trade, on which side does the ranking count?
+        choice: >-
+          On both. Best price meets best price, and the side with more size there shares each order of the other side,
+          Customers by time and then pro rata.
+        other: The later orders trade one after another, as if they had just arrived.
+        scenario: When a locked leg clears, orders at one price share by rank whenever they came
       - question: Which side goes first when one update brings the legs to both?
         choice: The bids. The two sides take different leg orders, so neither loses by it.
         other: The side with the earlier order.
@@ -73,5 +70,3 @@ clauses:
         reason: The same.
       - mutant: "the condition `strategy is crossed` is dropped (2)"
         reason: A book that is not crossed has no crossing orders. The test saves ranking it on every leg update.
-      - mutant: "`>` becomes `>=` in `bid.sequence > offer.sequence`"
-        reason: No two orders share a place in time priority.

@@ -2,9 +2,19 @@ format: 1
 since: pillar-complex-orders
 clauses:
   - cite: 980NYP(f)(3)
-    kind: heading
-    summary: Four things end an auction before its time.
+    summary: Four things end an auction before its time. Two are arriving orders, and two are moves in the legs.
     source: c429db6a1a21
+    logic: |
+      to review [strategies: list of strategy]
+      for each strategy in strategies
+      let auction = strategy.coa
+      when auction exists
+      then judge auction by the legs
+    readings:
+      - question: What if one leg update reaches the auctions of two strategies?
+        choice: The older strategy's is ended and allocated first. The other is judged by the legs that are left.
+        other: Both end before either is allocated.
+        scenario: The older strategy's auction is judged and allocated first
 
   - cite: 980NYP(f)(3)(A)
     summary: A better-priced complex order arrives on the auctioned order's side.
@@ -41,27 +51,43 @@ clauses:
       resting order on the other side.
     source: d709b40d5f56
     logic: |
-      to review [strategies: list of strategy]
-      for each strategy in strategies
-      let auction = strategy.coa
-      when auction exists
+      remember last_near_side of auction: optional price = none
+
+      define near_side of auction
       for auction to buy (sell)
-      let near = strategy.dbb (dbo)
-      let best = (first eco.price for eco in auction.responses) otherwise strategy.offer (bid)
-      when near exists and best exists and near >= (<=) best
-      then end auction early
-           conclude auction after incoming
+      as auction.strategy.dbb (dbo)
+
+      to watch [auction]
+      then set auction.last_near_side to auction.near_side
+
+      to judge [auction] by the legs
+      for auction to buy (sell)
+      let before = auction.last_near_side
+      let near = auction.near_side
+      let best = (first eco.price for eco in auction.responses) otherwise auction.strategy.offer (bid)
+      then watch auction
+           if near exists and best exists and near >= (<=) best and (before is missing or before < (>) best):
+             end auction early
+             conclude auction after incoming
+    readings:
+      - question: Must the leg update cause the lock?
+        choice: Yes. That side of the DBBO has to move to the price, from one that did not lock or cross it.
+        other: Any leg update ends the auction while the two are locked or crossed.
+        scenario: A lock that was there before the update does not end the auction
+      - question: Do resting orders count again once every response has been cancelled?
+        choice: Yes. A cancelled response is treated as never received.
+        other: No, since a response was received.
+        scenario: Once the only response is cancelled, the best resting offer counts again
 
   - cite: 980NYP(f)(3)(D)
     summary: The legs bring the far side of the DBBO to the price at which the auction started.
     source: 56e8bc33b9fe
     logic: |
-      to review [strategies: list of strategy]
-      for each strategy in strategies
-      let auction = strategy.coa
-      when auction exists
+      # An auction starts inside the far side, so only a move can bring that side to its price.
+      to judge [auction] by the legs
+      when auction is running
       for auction to buy (sell)
-      let far = strategy.dbo (dbb)
+      let far = auction.strategy.dbo (dbb)
       when far exists and far <= (>=) auction.price
       then end auction early
            conclude auction after incoming

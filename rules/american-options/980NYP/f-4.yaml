@@ -17,7 +17,7 @@ clauses:
 
       to fill [auction] from its responses
       when auction.order is live
-      then match auction.order with the best of auction.responses
+      then match auction.order with the best of (each eco in auction.responses where eco.minimum <= auction.order.qty)
 
       override wanted_price(eco, other: eco) in 980NYP(c)(2)
       when other is held
@@ -48,7 +48,9 @@ clauses:
       override shares(eco, others: list of eco) in 980NYP(c)
       when any other in others where other is held
       let trial = response_shares(eco.qty, others)
-      as response_shares(eco.qty, each other in others where other is not fok or gets_all(other, trial))
+      let sharing = each other in others where other is not fok or gets_all(other, trial)
+      let claims = each claim in response_shares(eco.qty, sharing) where claim.qty >= claim.order.minimum
+      as if claims.count > 0 then claims else in_turn(eco.qty, each other.claim for other in others)
 
       define gets_all(eco, claims: list of claim) = any claim in claims where claim.order = eco and claim.qty = eco.qty
 
@@ -63,9 +65,15 @@ clauses:
         other: What was left when that price was reached.
         scenario: The cap is what the Customers leave
       - question: How does a FOK response take part?
-        choice: It trades only if its share is its whole size. Otherwise the rest share without it.
+        choice: >-
+          It trades only if its share is its whole size. Otherwise the rest share without it. Where only such responses
+          are left at a price, those that fit are filled by time.
         other: It is cancelled on arrival.
         scenario: A FOK response trades only if its share is its whole size
+      - question: Does a resting complex order at a better price go ahead of the responses?
+        choice: No. This paragraph ranks the responses, and resting orders wait for (f)(4)(B).
+        other: Yes, as the best-priced interest on the other side.
+        scenario: A response goes ahead of a better-priced order that was resting before the auction
 
   - cite: 980NYP(f)(4)(B)
     summary: >-

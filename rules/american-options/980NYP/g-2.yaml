@@ -27,6 +27,11 @@ clauses:
       to protect [eco] on arrival
       when eco.strategy is open
       then apply price protection to eco
+    readings:
+      - question: Is a replace that only cuts the size tested again?
+        choice: Yes, like any replace. If it fails it is refused, and the order stands at its full size.
+        other: No. The order keeps its time, so it has not arrived again.
+        scenario: A cut in size is checked against the market as it is then
 
   - cite: 980NYP(g)(2)(A)(ii)
     summary: An order that came in before the open is tested once the opening auction is over.
