@@ -84,14 +84,25 @@ Feature: 980NYP(d)(1) When a strategy opens
       And 50 ms pass
       Then the spread opens with 4 at 1.05
 
-    Scenario: A change that waited for an opening that a proviso stops goes to the book
+    Scenario: When a proviso stops an opening, a waiting change reaches the book ahead of a held order
       Given the eco auction duration is set to 50ms
       And the away market in Jun 55 call is 1.00 to 1.10
+      And a customer enters order K to buy 10 of the spread at 1.04
       And the class opens
-      And the sender changes order B to a price of 1.06
+      And the sender changes order K to a price of 1.05
+      And a customer enters order D to buy 10 of the spread at 1.05
       When 10 ms later the away market in Jun 55 call is 1.00 to none
-      And 40 ms pass
-      Then order B rests with 10 at 1.06
+      And 40 ms later the away market in Jun 55 call is 1.00 to 1.10
+      And 50 ms pass
+      Then order K buys 10 at 1.05
+      And order D does not trade
+
+    Scenario: The process does not even start while a proviso applies
+      Given the eco auction duration is set to 50ms
+      And the away market in Jun 55 call is 1.00 to none
+      And the class opens
+      When 10 ms later a broker-dealer enters order C to buy 10 of the spread at 1.05, marked IOC
+      Then order C is rejected under 980NYP(b)(2)(A)
 
   Rule: 980NYP(d)(1)(A) Every leg needs an offer
     The strategy stays closed while one of its legs is not offered, here or away.

@@ -216,6 +216,18 @@ Feature: 980NYP(e)(1) Continuous trading
         | buy  | sell       | 1.10  | 1.00 |
         | sell | buy        | 1.00  | 1.10 |
 
+    Scenario: A Complex Only order gets the left-over response, and the order beside it gets the legs
+      Order L brings the legs to 2.10 - 1.00 = 1.10, where both bids rest.
+
+      Given a broker-dealer enters order A to buy 10 of the spread at 1.10, marked Complex Only
+      And a broker-dealer enters order K to buy 10 of the spread at 1.10
+      And order C has started an auction to buy 5 of the spread at 1.15
+      And a broker-dealer offers 15 of the spread at 1.08, marked IOC
+      When 50 ms later a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10
+      Then order K buys 10 at 1.10
+      And order A buys 10 at 1.10
+      And order L trades before order A
+
   Rule: 980NYP(e)(1)(B) Leg orders with a size condition
     Complex orders pass over single-series orders that are all-or-none, fill-or-kill or have a minimum trade size.
 

@@ -252,3 +252,37 @@ Feature: 980NYP(e)(2) Resting orders and moving legs
         | side | other side | first leg | away         | limit | first | second |
         | sell | buy        | 2.12      | 2.25 to 2.35 | 0.90  | 1.02  | 1.00   |
         | buy  | sell       | 2.08      | 1.85 to 1.95 | 1.20  | 1.08  | 1.10   |
+
+    Scenario Outline: Complex Only orders that Customers on the legs hold back do not keep the book crossed
+      Customers make the derived price 2.19 - 2 x 1.01 = 0.17, or 2.01 - 2 x 1.09 = -0.17, and cannot fill a unit.
+
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a customer enters order L to <other side> 1 Jun 50 call at <first leg>
+      And a customer enters order M to <side> 1 Jun 55 call at <second leg>
+      And the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order A to <side> 1 of the ratio spread at <better>, marked Complex Only
+      And a customer enters order K to <side> 1 of the ratio spread at <price>, marked Complex Only
+      And a broker-dealer enters order B to <side> 2 of the ratio spread at <price>
+      And a broker-dealer enters order X to <other side> 10 of the ratio spread at <price>
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then order B <side>s 2 at <price>
+      And order A does not trade
+      And order K does not trade
+
+      Examples:
+        | side | other side | first leg | second leg | price | better |
+        | buy  | sell       | 2.19      | 1.01       | 0.17  | 0.18   |
+        | sell | buy        | 2.01      | 1.09       | -0.17 | -0.18  |
+
+    Scenario: Where the two sides are of one size, the bids share each offer
+      Of order X's 2, the bids' shares are 0.5 and 1.5, and the odd one goes to the larger. Only order A came before the
+      offers, so only it pays 1.05.
+
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order A to buy 1 of the spread at 1.05
+      And a broker-dealer enters order X to sell 2 of the spread at 1.00
+      And a broker-dealer enters order Y to sell 2 of the spread at 1.00
+      And a broker-dealer bids for 3 of the spread at 1.05
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then order X sells 2 at 1.00
+      And order Y sells 1 at 1.00 and 1 at 1.05

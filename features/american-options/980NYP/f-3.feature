@@ -337,3 +337,12 @@ Feature: 980NYP(f)(3) Ending an auction early
       When 50 ms later a broker-dealer offers 10 Jun 50 calls at 2.15
       Then the auction ends early under 980NYP(f)(3)(D)
       And order C rests with 10 at 1.15
+
+    Scenario: An update that reaches both a response and the auction's price ends the auction once
+      The derived market becomes 2.10 - 1.10 = 1.00 to 2.11 - 1.00 = 1.11.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.00, marked GTX
+      When 50 ms later the market maker quotes Jun 50 call at 2.10 to 2.11
+      Then the auction ends early under 980NYP(f)(3)(C)
+      And order C buys 10 at 1.00

@@ -135,6 +135,19 @@ Feature: 980NYP(f)(4) Allocating an auction
       Then order C buys 10 at 1.05
       And order B buys 5 at 1.05
 
+    Scenario Outline: A FOK response that is too large does not block the responses behind it
+      Given order C has started an auction to <side> 10 of the spread at 1.05
+      And a broker-dealer enters order F to <other side> <size> of the spread at <better>, marked FOK and Complex Only
+      And a broker-dealer enters order R to <other side> 10 of the spread at 1.05, marked GTX
+      When the auction runs its course
+      Then order C <side>s 10 at <price>
+
+      Examples:
+        | side | other side | better | size | price |
+        | buy  | sell       | 1.04   | 11   | 1.05  |
+        | buy  | sell       | 1.04   | 10   | 1.04  |
+        | sell | buy        | 1.06   | 11   | 1.05  |
+
   Rule: 980NYP(f)(4)(A)(i) Sharing among responses
     Best price first. At a price, Customers go in time order and the others share by size,
     each counted as no larger than what is left to fill.
@@ -244,18 +257,17 @@ Feature: 980NYP(f)(4) Allocating an auction
       And order F does not trade
       And order S sells 6 at 1.08
 
-    Scenario Outline: A FOK response that is too large does not block the responses behind it
-      Given order C has started an auction to <side> 10 of the spread at 1.05
-      And a broker-dealer enters order F to <other side> 11 of the spread at <better>, marked FOK and Complex Only
-      And a broker-dealer enters order R to <other side> 10 of the spread at 1.05, marked GTX
+    Scenario Outline: A Customer's FOK response that fits keeps its priority
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.08, marked GTX
+      And a customer enters order K to sell <size> of the spread at 1.08, marked FOK and Complex Only
       When the auction runs its course
-      Then order R <other side>s 10 at 1.05
-      And order F is cancelled
+      Then order K sells <size> at 1.08
 
       Examples:
-        | side | other side | better |
-        | buy  | sell       | 1.04   |
-        | sell | buy        | 1.06   |
+        | size |
+        | 4    |
+        | 10   |
 
     Scenario: Of two FOK responses that cannot both be filled, the earlier is
       Shares of 5 each would fill neither. Order F takes 6, and the last 4 go to the next price.

@@ -95,6 +95,8 @@ clauses:
     unkillable:
       - mutant: "`<` becomes `<=` in `eco.sequence < other.sequence`"
         reason: No two orders share a place in time priority.
+      - mutant: "the condition `price exists` is dropped"
+        reason: With no price there is no order to share among. The test only tells `explain` why nothing traded.
 
   - cite: 980NYP(c)(3)
     kind: narrative

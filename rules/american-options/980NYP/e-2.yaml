@@ -55,8 +55,8 @@ clauses:
         scenario: At one price the Customer is served and the others share pro rata
       - question: When an update lets crossed complex orders trade, on which side does the ranking count?
         choice: >-
-          On both. Best price meets best price, and the side with more size there shares each order of the other side,
-          Customers by time and then pro rata.
+          On both. Best price meets best price, and the side with more size there (the bids, if neither) shares each
+          order of the other side, Customers by time and then pro rata.
         other: The later orders trade one after another, as if they had just arrived.
         scenario: When a locked leg clears, orders at one price share by rank whenever they came
       - question: Which side goes first when one update brings the legs to both?
@@ -69,4 +69,6 @@ clauses:
       - mutant: "the condition `best >= (<=) strategy.legs_offer (legs_bid)` is dropped"
         reason: The same.
       - mutant: "the condition `strategy is crossed` is dropped (2)"
-        reason: A book that is not crossed has no crossing orders. The test saves ranking it on every leg update.
+        reason: A book that is not crossed has no crossing orders. The test saves searching it.
+      - mutant: "the condition `strategy is may_match` is dropped"
+        reason: No pair of orders has a price then. The test saves trying each pair on every leg update.

@@ -19,7 +19,4 @@ clauses:
         else "not auctioned: {net eco.price} is below (above) the DBBO midpoint {net midpoint}"
       then trade eco before its auction
            if eco is live and eco.initiation_price exists: request responses for eco at eco.initiation_price
-           let auction = eco.strategy.coa
-           if auction exists:
-             time auction
-             watch auction
+           if eco.strategy.coa exists: time eco.strategy.coa

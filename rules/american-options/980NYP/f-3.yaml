@@ -57,7 +57,9 @@ clauses:
       for auction to buy (sell)
       as auction.strategy.dbb (dbo)
 
-      to watch [auction]
+      to request responses for [eco] at [price]
+      let auction = eco.strategy.coa
+      when auction exists
       then set auction.last_near_side to auction.near_side
 
       to judge [auction] by the legs
@@ -65,7 +67,7 @@ clauses:
       let before = auction.last_near_side
       let near = auction.near_side
       let best = (first eco.price for eco in auction.responses) otherwise auction.strategy.offer (bid)
-      then watch auction
+      then set auction.last_near_side to near
            if near exists and best exists and near >= (<=) best and (before is missing or before < (>) best):
              end auction early
              conclude auction after incoming
