@@ -256,3 +256,95 @@ Feature: 935NY Trading against one's own client
       And the auction runs its course
       Then order A buys 10 at 1.05
       And there is no alert
+
+    # An auction covers its own allocation, and waiting unseen is not exposure
+
+    Scenario Outline: An auction does not cover the balance that rests after it
+      Given the class is on the <platform> platform
+      And <first> of F1 enters order X to buy 10 of the spread at 1.15, marked COA
+      When 999 ms later <second> of F1 enters order Y to sell 10 of the spread at 1.15
+      Then order X starts an auction
+      And order X buys 10 at 1.15
+      And an alert names F1 under 935NY
+
+      Examples:
+        | platform | first      | second     |
+        | Pillar   | a firm     | a customer |
+        | Pillar   | a customer | a firm     |
+        | legacy   | a firm     | a customer |
+        | legacy   | a customer | a firm     |
+
+    Scenario Outline: The time in an order's own auction counts towards its second
+      Given the class is on the <platform> platform
+      And <first> of F1 enters order X to sell 10 of the spread at 0.95, marked COA
+      When 1 s later <second> of F1 enters order Y to buy 10 of the spread at 0.95
+      Then order X starts an auction
+      And order X sells 10 at 0.95
+      And there is no alert
+
+      Examples:
+        | platform | first      | second     |
+        | Pillar   | a firm     | a customer |
+        | legacy   | a customer | a firm     |
+
+    Scenario: An auctioned order that is changed afterwards has not been auctioned at its new price
+      Given a customer of F1 enters order A to buy 10 of the spread at 1.10, marked COA
+      And 5 s later a firm of F1 enters order P to sell 10 of the spread at 1.12
+      When the sender changes order A to a price of 1.12
+      Then order A buys 10 at 1.12
+      And an alert names F1 under 935NY
+
+    Scenario Outline: The time that an order is held in someone else's auction does not count
+      X is held unseen until the auction ends, which is at 100 ms on Pillar and at 500 ms otherwise. C takes 5 of its 15.
+
+      Given the class is on the <platform> platform
+      And order C has started an auction to buy 5 of the spread at 1.15
+      And <first> of F1 enters order X to sell 15 of the spread at 1.15
+      When <wait> later <second> of F1 enters order Y to buy 10 of the spread at 1.15
+      Then order Y buys 10 at 1.15
+      And <outcome>
+
+      Examples:
+        | platform | first      | second     | wait    | outcome           |
+        | Pillar   | a customer | a firm     | 1099 ms | an alert names F1 |
+        | Pillar   | a firm     | a customer | 1099 ms | an alert names F1 |
+        | Pillar   | a firm     | a customer | 1100 ms | there is no alert |
+        | legacy   | a customer | a firm     | 1499 ms | an alert names F1 |
+        | legacy   | a firm     | a customer | 1499 ms | an alert names F1 |
+        | legacy   | a customer | a firm     | 1500 ms | there is no alert |
+
+    @before:coa-priority
+    Scenario Outline: An order that joins an auction, or ends it and is allocated in it, has used that auction
+      Given the class is on the legacy platform
+      And order C has started an auction to buy 5 of the spread at 1.15
+      And a firm of F1 enters order P to sell 10 of the spread at 1.14, marked GTX
+      When a customer of F1 enters order A to buy 5 of the spread at <price>, marked COA
+      And 500 ms pass
+      Then order A buys 5 at 1.14
+      And there is no alert
+
+      Examples:
+        | price |
+        | 1.14  |
+        | 1.15  |
+        | 1.16  |
+
+    Scenario: An order that ends an auction and takes its member's leftover response was not auctioned
+      Given the class is on the legacy platform
+      And order C has started an auction to buy 5 of the spread at 1.15
+      And a firm of F1 enters order P to sell 10 of the spread at 1.14, marked GTX
+      When a customer of F1 enters order A to buy 5 of the spread at 1.16
+      Then order A buys 5 at 1.14
+      And an alert names F1 under 935NY
+
+    Scenario Outline: A quote sent again starts its second afresh only if it is larger
+      Given market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.10 for 10
+      And 5 s later market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.10 for <size>
+      When a customer of M2 enters order A to buy 10 Jun 50 calls at 2.10
+      Then order A buys 10 at 2.10
+      And <outcome>
+
+      Examples:
+        | size | outcome           |
+        | 10   | there is no alert |
+        | 11   | an alert names M2 |

@@ -233,3 +233,14 @@ Feature: 980NY(a) The Complex Matching Engine
       When 50 ms later the day closes
       Then order C buys 10 at 0.99
       And the remaining 10 of order S are cancelled
+
+    @before:coa-priority
+    Scenario: Orders set free by the cancel of an auctioned order fill a resting all-or-none order
+      Neither 3 nor 2 is enough for A, but together they are.
+
+      Given a broker-dealer enters order A to buy 5 of the spread at 1.10, marked AON
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer offers 3 of the spread at 1.10
+      And a broker-dealer offers 2 of the spread at 1.10
+      When the sender cancels order C
+      Then order A buys 5 at 1.10

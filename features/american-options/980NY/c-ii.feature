@@ -226,6 +226,17 @@ Feature: 980NY(c)(ii) Trading on arrival
         | buy  | sell   | 1.30  |
         | sell | buy    | 0.80  |
 
+    Scenario: A Customer used up at the first price does not put the legs first at the second
+      The unit at 1.19 fills the only Customer in the Jun 55 call, so at 1.20 just one leg has a Customer.
+
+      Given a customer offers 1 Jun 50 call at 2.19
+      And a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 1 Jun 55 call at 1.00
+      And a broker-dealer enters order R to sell 10 of the spread at 1.20
+      When a broker-dealer enters order C to buy 6 of the spread at 1.20
+      Then order C buys 1 at 1.19 and 5 at 1.20
+      And order R sells 5 at 1.20
+
   @before:coa-priority
   Rule: 980NY(c)(ii) Core trading, before the filing
     Only a heading then, over three paragraphs.

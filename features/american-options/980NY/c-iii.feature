@@ -142,6 +142,19 @@ Feature: 980NY(c)(iii) Complex orders resting in the book
         | buy  | sell   | 1.06 |
         | sell | buy    | 1.04 |
 
+    Scenario: An order is ranked in the book under this paragraph
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10
+      Then order C rests with 10 at 1.10 under 980NY(c)(iii)(A)
+
+    Scenario: The book is looked at for a waiting auction after each resting order has traded
+      The legs come to 1.10. A takes 5, which leaves C leading its side, so C is auctioned and does not take the rest.
+
+      Given a broker-dealer enters order A to buy 5 of the spread at 1.17
+      And a broker-dealer enters order C to buy 5 of the spread at 1.12, marked COA
+      When the market maker quotes Jun 50 call at 2.00 to 2.10
+      Then order C starts an auction
+      And order C does not trade
+
   Rule: 980NY(c)(iii)(B) Anyone may trade with a resting order
     Members may send orders against the complex book. The text points to the single-series rule for the allocation,
     which shares by size; we follow paragraph (b), which says time.
@@ -172,6 +185,28 @@ Feature: 980NY(c)(iii) Complex orders resting in the book
         | side | contra |
         | buy  | sell   |
         | sell | buy    |
+
+    Scenario Outline: When a crossed book uncrosses, a later Customer goes ahead of an earlier order at its price
+      The orders meet only outside the Complex NBBO, so the opening trades nothing. D takes 2 from J. B takes J's last 1,
+      then K's 3 at its own price since K came after it, and only then 2 from S.
+
+      Given the class is halted
+      And the away market in Jun 50 call is <away>
+      And a customer enters order J to <contra> 3 of the spread at <price>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <price>
+      And a broker-dealer enters order B to <side> 6 of the spread at <limit>
+      And a customer enters order K to <contra> 3 of the spread at <price>
+      And a broker-dealer enters order D to <side> 2 of the spread at <best>
+      When the class reopens
+      Then order J <contra>s 3 at <price>
+      And order K <contra>s 3 at <limit>
+      And order S <contra>s 2 at <price>
+      And order K trades before order S
+
+      Examples:
+        | side | contra | away         | price | limit | best |
+        | buy  | sell   | 2.00 to 2.00 | 1.02  | 1.05  | 1.06 |
+        | sell | buy    | 2.20 to 2.20 | 1.08  | 1.05  | 1.04 |
 
   @before:coa-priority
   Rule: 980NY(c)(ii)(B) Resting orders watch the legs, before the filing
@@ -280,3 +315,25 @@ Feature: 980NY(c)(iii) Complex orders resting in the book
         | side | contra |
         | buy  | sell   |
         | sell | buy    |
+
+    Scenario Outline: Formerly, when a crossed book uncrosses, a later Customer goes ahead of an earlier order at its price
+      The orders meet only outside the Complex NBBO, so the opening trades nothing. D takes 2 from J. B takes J's last 1,
+      then K's 3 at its own price since K came after it, and only then 2 from S.
+
+      Given the class is halted
+      And the away market in Jun 50 call is <away>
+      And a customer enters order J to <contra> 3 of the spread at <price>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <price>
+      And a broker-dealer enters order B to <side> 6 of the spread at <limit>
+      And a customer enters order K to <contra> 3 of the spread at <price>
+      And a broker-dealer enters order D to <side> 2 of the spread at <best>
+      When the class reopens
+      Then order J <contra>s 3 at <price>
+      And order K <contra>s 3 at <limit>
+      And order S <contra>s 2 at <price>
+      And order K trades before order S
+
+      Examples:
+        | side | contra | away         | price | limit | best |
+        | buy  | sell   | 2.00 to 2.00 | 1.02  | 1.05  | 1.06 |
+        | sell | buy    | 2.20 to 2.20 | 1.08  | 1.05  | 1.04 |

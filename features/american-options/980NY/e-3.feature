@@ -201,6 +201,65 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
       When the auction runs its course
       Then order C rests with 10 at 1.15
 
+    Scenario Outline: The request announces the order's contingencies
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked <marks>
+      Then the auction of order C announces <what> under 980NY(e)(3)
+
+      Examples:
+        | side | limit | marks            | what                          |
+        | buy  | 1.15  | COA and AON      | the contingency AON           |
+        | sell | 0.95  | COA and FOK      | the contingency FOK           |
+        | buy  | 1.15  | COA and IOC      | the contingency IOC           |
+        | sell | 0.95  | COA, AON and IOC | the contingencies AON and IOC |
+        | buy  | 1.15  | COA and GTC      | no contingency                |
+        | sell | 0.95  | COA              | no contingency                |
+
+    Scenario Outline: A waiting order starts its auction once a resting AON order ahead of it has traded
+      Offers of 3 and 2 together fill A. C then leads its side, 8 cents from the legs.
+
+      Given a broker-dealer enters order A to <side> 5 of the spread at <ahead>, marked AON
+      And a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And a broker-dealer enters order S to <contra> 3 of the spread at <ahead>
+      Then order C starts no auction
+      When a broker-dealer enters order T to <contra> 2 of the spread at <ahead>
+      Then order A <side>s 5 at <ahead>
+      And order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | contra | ahead | limit |
+        | buy  | sell   | 1.17  | 1.12  |
+        | sell | buy    | 0.93  | 0.98  |
+
+    Scenario Outline: A waiting order is auctioned and does not follow the order ahead of it into the legs
+      The legs move 10 cents and reach both orders. Once A has its 5, C leads its side.
+
+      Given a broker-dealer enters order A to <side> 5 of the spread at <ahead>
+      And a broker-dealer enters order C to <side> 5 of the spread at <limit>, marked COA
+      When the market maker quotes Jun 50 call at <quote>
+      Then order A <side>s 5 at <legs>
+      And order C starts an auction to <side> 5 at <limit>
+      And order C does not trade
+
+      Examples:
+        | side | ahead | limit | quote        | legs |
+        | buy  | 1.17  | 1.12  | 2.00 to 2.10 | 1.10 |
+        | sell | 0.93  | 0.98  | 2.10 to 2.20 | 1.00 |
+
+    Scenario Outline: An order behind the one that starts its auction takes the legs at that moment
+      C is 15 cents from the legs until they move 20 cents, through both limits.
+
+      Given a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked COA
+      And a broker-dealer enters order D to <side> 10 of the spread at <behind>
+      When the market maker quotes Jun 50 call at <quote>
+      Then order C starts an auction
+      And order D <side>s 10 at <legs>
+      And order C does not trade
+
+      Examples:
+        | side | behind | quote        | legs |
+        | buy  | 1.04   | 1.90 to 2.00 | 1.00 |
+        | sell | 1.06   | 2.20 to 2.30 | 1.10 |
+
   Rule: 980NY(e)(3)(i) It must lead its own side
     The limit has to beat both the legs and every resting complex order on the order's side.
 

@@ -297,3 +297,10 @@ Feature: 980NY(e)(5) Responses
         | side | contra | limit | price |
         | buy  | sell   | 1.15  | 1.12  |
         | sell | buy    | 0.95  | 0.98  |
+
+    Scenario: A response is changed and cancelled under this paragraph
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 5 of the spread at 1.14, marked GTX
+      When the sender changes order R to a price of 1.13
+      And the sender cancels order R
+      Then order R is cancelled under 980NY(e)(5)(C)

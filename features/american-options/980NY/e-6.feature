@@ -349,6 +349,25 @@ Feature: 980NY(e)(6) What arrives during an auction
         | buy  | sell   | 1.15  | 0.90  |
         | sell | buy    | 0.95  | 1.20  |
 
+    Scenario Outline: The balances take the legs as they rank, not as they arrived
+      The auctioned order takes R, the best price. The 5 units that end the auction then go to T, which is a cent better
+      than S, or a Customer at the same price.
+
+      Given order C has started an auction to <side> 5 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <best>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <worse>
+      And <who> enters order T to <contra> 5 of the spread at <price>
+      When a broker-dealer enters order L to <side> 5 Jun 50 calls at <leg price>
+      Then order C <side>s 5 at <legs>
+      And order T <contra>s 5 at <legs>
+      And order S rests with 5 at <worse>
+
+      Examples:
+        | side | contra | limit | best | worse | who             | price | leg price | legs |
+        | buy  | sell   | 1.15  | 1.00 | 1.03  | a broker-dealer | 1.02  | 2.15      | 1.05 |
+        | buy  | sell   | 1.15  | 1.00 | 1.03  | a customer      | 1.03  | 2.15      | 1.05 |
+        | sell | buy    | 0.95  | 1.10 | 1.07  | a broker-dealer | 1.08  | 2.05      | 1.05 |
+
   Rule: 980NY(e)(6)(A)(v) What is left of an eligible opposite order
     Eligible orders left over from the other side get their own auctions afterwards, best price first and then by time.
     Each must still pass the price tests for starting one.
@@ -872,6 +891,23 @@ Feature: 980NY(e)(6) What arrives during an auction
         | buy  | sell   | 1.15  | 1.12     | 0.90  |
         | sell | buy    | 0.95  | 0.98     | 1.20  |
 
+    Scenario Outline: An order that came to rest during the auction is among the leftovers, and one from before is not
+      S is a cent beyond the auctioned order's limit, so it rests. It is 2 cents better than the response.
+
+      Given a broker-dealer enters order E to <contra> 5 of the spread at <price>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <worse>, marked GTX
+      And a broker-dealer enters order S to <contra> 5 of the spread at <price>
+      When a broker-dealer enters order D to <side> 7 of the spread at <worse>
+      Then order D <side>s 5 at <price> and 2 at <worse> under 980NY(e)(6)(B)(iv)
+      And order S <contra>s 5 at <price>
+      And order E does not trade
+
+      Examples:
+        | side | contra | limit | price | worse |
+        | buy  | sell   | 1.15  | 1.16  | 1.18  |
+        | sell | buy    | 0.95  | 0.94  | 0.92  |
+
   Rule: 980NY(e)(6)(B)(v) What is left of an ordinary same-side order
     Whatever remains goes on to trade or rest in the usual way.
 
@@ -950,6 +986,20 @@ Feature: 980NY(e)(6) What arrives during an auction
         | side | limit | price |
         | buy  | 1.15  | 1.20  |
         | sell | 0.95  | 0.90  |
+
+    Scenario Outline: An opposite order that ended the auction does not take the legs during its own
+      S reaches the legs. C takes 10 of its 15, and the other 5 start the next auction.
+
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order S to <contra> 15 of the spread at <legs>, marked COA
+      Then order S starts an auction to <contra> 5 at <legs>
+      And order S <contra>s 10 at <legs>
+      And order S is waiting
+
+      Examples:
+        | side | contra | limit | legs |
+        | buy  | sell   | 1.15  | 0.90 |
+        | sell | buy    | 0.95  | 1.20 |
 
   Rule: 980NY(e)(6)(B)(vi) What is left of an eligible same-side order
     Eligible orders left over on the same side get their own auctions afterwards, best price first and then by time.
@@ -1191,6 +1241,34 @@ Feature: 980NY(e)(6) What arrives during an auction
         | buy  | sell   | 1.15  | 0.90  | 1.95 to 2.20 |
         | sell | buy    | 0.95  | 1.20  | 2.00 to 2.25 |
 
+    Scenario Outline: Legs that were already at a response end the auction only by reaching another
+      R arrives at the legs' price. They then improve by 2 cents, which crosses nothing new, and by 5, which locks S.
+
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <legs>, marked GTX
+      And a broker-dealer enters order S to <contra> 5 of the spread at <next>, marked GTX
+      When a broker-dealer enters order L to <side> 5 Jun 50 calls at <short>
+      Then the auction is still running
+      When a broker-dealer enters order M to <side> 5 Jun 50 calls at <far>
+      Then the auction ends early under 980NY(e)(6)(C)(i)
+
+      Examples:
+        | side | contra | limit | legs | next | short | far  |
+        | buy  | sell   | 1.15  | 0.90 | 0.95 | 2.02  | 2.05 |
+        | sell | buy    | 0.95  | 1.20 | 1.15 | 2.18  | 2.15 |
+
+    Scenario Outline: A side that had no price ends the auction by appearing at a response
+      Given the market maker quotes Jun 50 call at <quote>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <legs>, marked GTX
+      When the market maker quotes Jun 50 call at 2.00 to 2.20
+      Then the auction ends early under 980NY(e)(6)(C)(i)
+
+      Examples:
+        | side | contra | quote        | limit | legs |
+        | buy  | sell   | none to 2.20 | 1.15  | 0.90 |
+        | sell | buy    | 2.00 to none | 0.95  | 1.20 |
+
   Rule: 980NY(e)(6)(C)(ii) The legs only pass the auctioned order
     The legs may overtake the auctioned order on its own side without ending the auction, so long as they reach nothing opposite.
 
@@ -1302,6 +1380,23 @@ Feature: 980NY(e)(6) What arrives during an auction
         | side | contra | limit | first        | price | second       |
         | buy  | sell   | 1.15  | 1.70 to 2.20 | 0.70  | 1.80 to 1.90 |
         | sell | buy    | 0.95  | 2.00 to 2.50 | 1.40  | 2.30 to 2.40 |
+
+    Scenario Outline: A Complex BBO that was locked from the start is not locked by a later update
+      The away market keeps X from trading, so the Jun 55 call is crossed here by 20 cents and both sides of the spread
+      are at one price. An order far behind the market changes neither.
+
+      Given the away market in Jun 55 call is <away>
+      And a broker-dealer enters order X to <side> 10 Jun 55 calls at <crossing>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer bids for 5 Jun 50 calls at 1.50
+      Then the complex bb of the spread is <locked>
+      And the complex bo of the spread is <locked>
+      And the auction is still running
+
+      Examples:
+        | side | away         | crossing | locked | limit |
+        | buy  | 1.35 to 1.50 | 1.30     | 0.90   | 0.95  |
+        | sell | 0.60 to 0.75 | 0.80     | 1.20   | 1.15  |
 
   Rule: 980NY(e)(6)(C)(iv) The other side of the legs improves by less
     A smaller improvement opposite does not end the auction, even one that makes the auctioned order marketable.

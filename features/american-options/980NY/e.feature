@@ -111,6 +111,21 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
         | buy  | sell   | 1.15  |
         | sell | buy    | 0.95  |
 
+    Scenario Outline: An order that arrived in a halt is not auctioned after the reopening
+      It leads its side and is 5 cents from the legs, so it would pass both tests of (e)(3).
+
+      Given the class is halted
+      And a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      When the class reopens
+      And the sender changes order C to 12
+      Then order C starts no auction
+      And order C rests with 12 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.15  |
+        | sell | 0.95  |
+
   Rule: 980NY(e)(1) COA-eligible orders
     Only orders in a class that the exchange has picked for auctions can be eligible. Both conditions below must hold too.
 

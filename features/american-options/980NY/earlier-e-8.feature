@@ -141,6 +141,23 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
         | buy  | sell   | 1.12  | 1.15  |
         | sell | buy    | 0.98  | 0.95  |
 
+    Scenario Outline: The balances take the legs as they rank, not as they arrived
+      The auctioned order takes R, the best price. The 5 units in the legs then go to T, which is a cent better than S.
+
+      Given order C has started an auction to <side> 5 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <best>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <worse>
+      And a broker-dealer enters order T to <contra> 5 of the spread at <price>
+      And a broker-dealer enters order L to <side> 5 Jun 50 calls at <leg price>
+      When the auction runs its course
+      Then order T <contra>s 5 at 1.05
+      And order S rests with 5 at <worse> under 980NY(e)(8)(A)
+
+      Examples:
+        | side | contra | limit | best | worse | price | leg price |
+        | buy  | sell   | 1.15  | 1.00 | 1.03  | 1.02  | 2.15      |
+        | sell | buy    | 0.95  | 1.10 | 1.07  | 1.08  | 2.05      |
+
   Rule: 980NY(e)(8)(B) An eligible order at the same price joins
     It joins the auction, the new total size is published, and it trades after those that came before it. Any balance rests.
 
@@ -269,6 +286,17 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
         | buy  | sell   | 1.15  | 1.14  | 1.12     |
         | sell | buy    | 0.95  | 0.96  | 0.98     |
 
+    Scenario Outline: The balance of an order that joined at the same price is ranked under this paragraph
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
+      And 500 ms pass
+      Then order D rests with 5 at <price> under 980NY(e)(8)(B)
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.15  |
+        | sell | 0.95  | 0.95  |
+
   Rule: 980NY(e)(8)(C) An eligible order at a worse price joins
     It joins with no new message and trades in price and then time order, within its own limit. Any balance rests.
 
@@ -344,6 +372,17 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
         | buy  | sell   | 1.15  | 1.13  | 1.15   |
         | sell | buy    | 0.95  | 0.97  | 0.96   |
         | sell | buy    | 0.95  | 0.97  | 0.95   |
+
+    Scenario Outline: The balance of an order that joined at a worse price is ranked under this paragraph
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
+      And 500 ms pass
+      Then order D rests with 5 at <price> under 980NY(e)(8)(C)
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.14  |
+        | sell | 0.95  | 0.96  |
 
   Rule: 980NY(e)(8)(D) An eligible order at a better price ends the auction
     The auctioned order is filled first, then the order that ended the auction, then any that joined. Any balance rests.
@@ -443,3 +482,14 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
         | side | limit | price |
         | buy  | 1.15  | 1.20  |
         | sell | 0.95  | 0.90  |
+
+    Scenario Outline: The balance of an order that ended the auction is ranked under this paragraph
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
+      And 500 ms pass
+      Then order D rests with 5 at <price> under 980NY(e)(8)(D)
+
+      Examples:
+        | side | limit | price |
+        | buy  | 1.15  | 1.16  |
+        | sell | 0.95  | 0.94  |

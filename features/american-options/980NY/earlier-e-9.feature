@@ -185,6 +185,19 @@ Feature: 980NY(e)(9) The earlier auction: changes in the legs
         | buy  | sell   | 1.15  | 1.12  | 2.19      | 1.03       |
         | sell | buy    | 0.95  | 0.98  | 2.01      | 1.07       |
 
+    Scenario Outline: Legs that were already past the order and the response end the auction by improving further
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And the market maker quotes Jun 50 call at <past>
+      And a broker-dealer enters order R to <contra> 5 of the spread at <limit>, marked GTX
+      Then the auction is still running
+      When the market maker quotes Jun 50 call at <further>
+      Then the auction of order C ends early under 980NY(e)(9)(A)
+
+      Examples:
+        | side | contra | limit | past         | further      |
+        | buy  | sell   | 1.15  | 2.30 to 2.40 | 2.31 to 2.40 |
+        | sell | buy    | 0.95  | 1.80 to 1.90 | 1.80 to 1.89 |
+
   Rule: 980NY(e)(9)(B) The legs cross the auctioned order
     The auction ends when the legs on the other side improve to a price strictly through the order's limit.
 
@@ -264,3 +277,15 @@ Feature: 980NY(e)(9) The earlier auction: changes in the legs
       Given order C has started an auction to buy 10 of the spread at 1.22
       When a broker-dealer offers 10 Jun 60 calls at 0.50
       Then the auction is still running
+
+    Scenario: One quote that meets both this paragraph and (A) ends the auction once
+      The away bid keeps the Jun 55 call crossed here, 1.25 to 1.10. The quote makes the spread 1.00 bid, offered at 0.90.
+
+      Given the away market in Jun 55 call is 1.30 to 1.50
+      And a broker-dealer bids for 20 Jun 55 calls at 1.25
+      And order C has started an auction to buy 10 of the spread at 0.95
+      And a broker-dealer enters order R to sell 5 of the spread at 0.95, marked GTX
+      When the market maker quotes Jun 50 call at 2.10 to 2.15 for 20
+      Then the auction of order C ends early under 980NY(e)(9)(A)
+      And order R sells 5 at 1.00
+      And order C buys 10 at 0.90

@@ -266,6 +266,19 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
         | buy  | 1.15  |
         | sell | 0.95  |
 
+    Scenario Outline: The request announces the order's contingencies
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked <marks>
+      Then the auction of order C announces <what> under 980NY(e)(2)
+
+      Examples:
+        | side | limit | marks            | what                          |
+        | buy  | 1.15  | COA and AON      | the contingency AON           |
+        | sell | 0.95  | COA and FOK      | the contingency FOK           |
+        | buy  | 1.15  | COA and IOC      | the contingency IOC           |
+        | sell | 0.95  | COA, AON and IOC | the contingencies AON and IOC |
+        | buy  | 1.15  | COA and GTC      | no contingency                |
+        | sell | 0.95  | COA              | no contingency                |
+
   Rule: 980NY(e)(3) The Response Time Interval
     The exchange sets how long responses may come in, from half a second to a second.
 
@@ -560,3 +573,15 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
         | side | contra | worse | limit | better |
         | buy  | sell   | 1.14  | 1.15  | 1.12   |
         | sell | buy    | 0.96  | 0.95  | 0.98   |
+
+    Scenario: An order that joined has used the auction for its allocation, and not afterwards
+      The response fills C's 10 and 2 of A's 5. At 600 ms A has been in the book for only 100 ms.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a customer of F1 enters order A to buy 5 of the spread at 1.15, marked COA
+      And a firm of F1 enters order P to sell 12 of the spread at 1.15, marked GTX
+      When the auction runs its course
+      Then order A buys 2 at 1.15
+      And there is no alert
+      When 100 ms later a firm of F1 enters order Q to sell 3 of the spread at 1.15
+      Then an alert names F1 under 935NY

@@ -1,5 +1,6 @@
 """The verbs that change a book's standing or tell the market something."""
 
+from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
@@ -40,15 +41,17 @@ def look_again(host: Host, series: Series) -> None:
     host.touched[series] = None
 
 
-def start_auction(host: Host, eco: Eco, price: Price) -> None:
+def start_auction(host: Host, eco: Eco, price: Price, contingencies: Sequence[str] = ()) -> None:
     require_open(eco)
     if eco.book.auction:
         raise Misuse("the strategy already has an auction running")
     lift(host, eco)
-    eco.place, eco.auctioned = "auctioned", True
+    eco.place, eco.auctioned, eco.in_auction = "auctioned", True, True
+    if eco.standing_since is None:
+        eco.standing_since = host.now
     eco.book.auction = Auction(eco, price, eco.book.trading_class.next_sequence())
     decision = eco.described("auction_start")
-    decision.price = eco.written_price(price)
+    decision.price, decision.contingencies = eco.written_price(price), tuple(contingencies) or None
     host.decide(decision)
 
 
@@ -108,6 +111,11 @@ VERBS = (
     Verb(
         "start an auction for [eco] at [price]",
         "Takes the order out of the book. Writes `auction_start`",
+        start_auction,
+    ),
+    Verb(
+        "start an auction for [eco] at [price] announcing [contingencies: list of text]",
+        "The same, with `contingencies` if there are any",
         start_auction,
     ),
     Verb("end [auction]", "Writes `auction_end`. The order is left unplaced", partial(end_auction, early=False)),

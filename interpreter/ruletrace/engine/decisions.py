@@ -41,3 +41,5 @@ class Decision(Struct, omit_defaults=True, gc=False):
     basis: tuple[str, ...] = ()
     line: int = -1
     file: str | None = None
+    # Last, so that the other columns of a CSV file keep their places.
+    contingencies: tuple[str, ...] | None = None

@@ -59,6 +59,7 @@ class Order(Request):
         "filled",
         "flags",
         "id_in_use",
+        "in_auction",
         "min_qty",
         "once_rested",
         "other_side",
@@ -70,6 +71,7 @@ class Order(Request):
         "reversed",
         "sequence",
         "side",
+        "standing_since",
         "tif",
         "time",
         "working_price",
@@ -95,6 +97,7 @@ class Order(Request):
         self.qty = qty
         self.filled = 0
         self.time = time
+        self.standing_since: int | None = None
         self.price = self.working_price = price
         if side == "buy":
             self.own_side, self.other_side = book.bids, book.offers
@@ -110,7 +113,7 @@ class Order(Request):
         self.replaces: Order | None = None
         self.facts: dict[str, object] = {}
         self.complex = self.cross = self.rejected = self.reversed = self.quote = self.id_in_use = False
-        self.accepted = self.displayed = self.once_rested = self.auctioned = False
+        self.accepted = self.displayed = self.once_rested = self.auctioned = self.in_auction = False
 
     @property
     def written_side(self) -> Side:

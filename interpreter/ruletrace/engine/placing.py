@@ -46,7 +46,9 @@ def rest(host: Host, order: Order, price: Price, displayed: bool = True) -> None
         if moved:
             _restamp(host, order)
     order.working_price, order.displayed = price, displayed
-    order.place, order.once_rested = "resting", True
+    order.place, order.once_rested, order.in_auction = "resting", True, False
+    if order.standing_since is None:
+        order.standing_since = host.now
     order.own_side.add(order)
     if isinstance(order.book, Series):
         host.touch(order.book)
@@ -64,7 +66,7 @@ def hold(host: Host, order: Order) -> None:
     require_open(order)
     if order.place != "held":
         lift(host, order)
-        order.place = "held"
+        order.place, order.standing_since = "held", None
         order.book.held[order] = None
 
 
@@ -170,6 +172,7 @@ def _revive(host: Host, order: Order, place: Place) -> None:
 
 def _restamp(host: Host, order: Order) -> None:
     order.time, order.sequence = host.now, order.book.trading_class.next_sequence()
+    order.standing_since = None
 
 
 def _end(host: Host, order: Order, type: str, reason: str | None) -> None:

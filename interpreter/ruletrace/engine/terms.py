@@ -138,6 +138,12 @@ _TERMS = (
         *((flag, "boolean", f"('{flag}' in {{0}}.flags)", "It has that flag") for flag in get_args(Flag)),
         ("quote", "boolean", ".quote", "It is one side of a quote"),
         ("time", "time", ".time", "When it arrived, or last got a new time"),
+        (
+            "standing_since",
+            "optional time",
+            ".standing_since",
+            "When it entered the book or started an auction. A hold or a new time clears it",
+        ),
         ("sequence", "quantity", ".sequence", "Its place in time priority within the class; lower is earlier"),
         ("entry_sequence", "quantity", ".entered", "The same, as it was on arrival"),
         ("id_in_use", "boolean", ".id_in_use", "Another open order had its id when it arrived"),
@@ -150,6 +156,7 @@ _TERMS = (
         ("displayed", "boolean", ".displayed", "It rests displayed, or did until it ended"),
         ("once_rested", "boolean", ".once_rested", "It has been in the book"),
         ("auctioned", "boolean", ".auctioned", "It has started an auction"),
+        ("in_auction", "boolean", ".in_auction", "It has started an auction and not rested since"),
         ("crossing", "boolean", ".crossing", "Its working price reaches a resting order"),
     ),
     *_of(

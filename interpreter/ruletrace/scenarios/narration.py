@@ -5,6 +5,7 @@ from collections.abc import Collection, Iterable
 from ruletrace.clock import clock_face
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.scenarios.words import OrderName, series_name
+from ruletrace.streams.wording import marks
 
 
 def narrate(decision: Decision, names: Collection[OrderName]) -> str:
@@ -48,7 +49,7 @@ def _happening(decision: Decision, order: str) -> str:
         case "route":
             return f"the remaining {decision.qty} of {order} are routed"
         case "auction_start":
-            return f"{order} starts an auction to {decision.side} {lot}"
+            return f"{order} starts an auction to {decision.side} {lot}{marks(decision)}"
         case "auction_end":
             return f"the auction of {order} ends {'early' if decision.early else 'on time'}"
         case "open":

@@ -30,6 +30,7 @@ class Observed(Struct, kw_only=True, gc=False):
     match: str | None = None
     request: str | None = None
     early: bool | None = None
+    contingencies: tuple[str, ...] | None = None
     # The paragraph that the system itself cites, if it does.
     rule: str | None = None
     line: int = 0

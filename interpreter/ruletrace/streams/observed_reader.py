@@ -55,6 +55,7 @@ class _Record(Struct, forbid_unknown_fields=True, omit_defaults=True, gc=False):
     match: Id | None = None
     request: Text | None = None
     early: bool | None = None
+    contingencies: tuple[str, ...] | None = None
     rule: str | None = None
 
 
@@ -168,6 +169,7 @@ def _observed(record: _Record, time: int, line: int, file: str) -> Observed:
         match=None if record.match is None else str(record.match),
         request=record.request and record.request.lower(),
         early=record.early,
+        contingencies=record.contingencies,
         rule=record.rule,
         line=line,
         file=file,

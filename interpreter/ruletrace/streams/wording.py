@@ -72,7 +72,7 @@ def _happened(decision: Decision, name: str | None) -> str:
         case "route":
             return _words("routed away", terms)
         case "auction_start":
-            return _words("auction starts", terms and f"to {terms}")
+            return _words("auction starts", terms and f"to {terms}") + marks(decision)
         case "auction_end":
             return "auction ends early" if decision.early else "auction ends"
         case "open":
@@ -91,6 +91,11 @@ def _happened(decision: Decision, name: str | None) -> str:
         case "alert":
             return _words("alert", decision.mpid and f"on {decision.mpid}")
     return _words(decision.type.replace("_", " "), terms)
+
+
+def marks(decision: Decision) -> str:
+    """The contingencies that a request for responses announces."""
+    return f", marked {' and '.join(decision.contingencies).upper()}" if decision.contingencies else ""
 
 
 def _as_written(leg: DecisionLeg, decision: Decision) -> DecisionLeg:

@@ -9,15 +9,19 @@ clauses:
     logic: |
       define principal of order = order is firm or order is market_maker
 
+      define uses_coa of order = order is in_auction
+
+      define stood_a_second_by(order, moment: time) = order.standing_since exists and moment - order.standing_since >= 1s
+
       on trade between [one: order] and [other: order]
       when one.sender exists and one.sender = other.sender
       let agency = one (other)
       let own = other (one)
       when own is principal and agency is not principal
-      and not (agency is displayed and now - agency.time >= 1s)
-      and not (agency.time - own.time >= 1s)
+      and not (agency is displayed and stood_a_second_by(agency, now))
+      and not stood_a_second_by(own, agency.time)
       and not (agency is cube or own is cube)
-      and not (agency is auctioned or own is auctioned)
+      and not (agency is uses_coa or own is uses_coa)
       then alert on agency because "{own} traded as principal with {agency}, which had not been exposed for a second"
     readings:
       - question: Who is the agent and who the principal?
@@ -34,3 +38,21 @@ clauses:
         choice: No.
         other: Yes, once it has been in the book for a second.
         scenario: A hidden agency order is not exposed however long it waits
+      - question: Which trades does the use of a COA cover?
+        choice: >-
+          Those of an order that the auction allocates, be it the client's or the member's. A balance that rests needs
+          its second like any other order, counted from the start of the auction.
+        other: Every later trade of an agency order that was once auctioned.
+        scenario: An auction does not cover the balance that rests after it
+      - question: Does an order use a COA by ending it and taking the leftover responses, under 980NY(e)(6)(B)(iv)?
+        choice: No. Nobody was asked to respond to that order.
+        other: Yes, since the trade is part of the auction process.
+        scenario: An order that ends an auction and takes its member's leftover response was not auctioned
+      - question: Does a larger size start the second again?
+        choice: Yes, as a new price does, for either order and for a quote.
+        other: No. The price has stood all along.
+        scenario: A quote sent again starts its second afresh only if it is larger
+      - question: Which trades does a CUBE auction cover, given that its rules are not among the filings?
+        choice: Every trade of an order marked CUBE, on either side.
+        other: Only those made when that auction ends.
+        scenario: A member whose own order went through CUBE needs no wait

@@ -19,14 +19,13 @@ clauses:
 
       to book [eco]
       when eco is live
-      then rest eco at eco.price
+      then rank eco in the book
+
+      to start the next auction in [strategy]
 
       on leg update of [strategies: list of strategy]
       for each strategy in strategies
       then revisit strategy
-
-      on receipt of [instruction] for [eco]
-      then revisit eco.strategy
 
       on receipt of [instruction] for [eco], instead of 900.3NY, instead of 900.3NYP
       let auction = eco.strategy.auction
@@ -37,6 +36,9 @@ clauses:
              end auction early
              carry out instruction for eco
              disperse auction after none
+
+      on receipt of [instruction] for [eco]
+      then revisit eco.strategy
 
       to stop [strategy]
       let auction = strategy.auction

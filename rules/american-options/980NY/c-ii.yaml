@@ -23,12 +23,16 @@ clauses:
            else if pricing exists:
              trade eco with shares_of_book(eco, best_priced(eco, eco.other_side)) at pricing
 
-      define other_side of eco = eco.contra
+      define other_side of eco = by_priority(eco.contra)
     readings:
       - question: How much leg interest goes first when each leg has a Customer?
         choice: All of it at that price, Customer or not.
         other: Only the Customers' orders.
         scenario: One Customer contract on each leg puts the market maker's quotes first as well
+      - question: When an order trades at several prices, when must each leg have its Customer?
+        choice: As the order arrives at that price. A Customer whom it filled at a better net price does not count again.
+        other: As the order arrives at the exchange.
+        scenario: A Customer used up at the first price does not put the legs first at the second
       - question: Who goes first at one price when some leg has no Customer?
         choice: The resting complex orders.
         other: Whichever was there first.
@@ -58,7 +62,8 @@ clauses:
       then repeat: take the next price for eco
 
       to take the next price for [eco]
-      let pricing = best_pricing(eco, eco.contra)
+      let others = by_priority(eco.contra)
+      let pricing = best_pricing(eco, others)
       let customers = each single in eco.leg_market_orders where single is customer and single is displayed
       let legs_are_best = at_least_as_good(eco, eco.leg_market_price, pricing.price)
       let book_is_best = at_least_as_good(eco, pricing.price, eco.leg_market_price)
@@ -67,7 +72,7 @@ clauses:
            else if not book_is_best and units_from(eco, eco.leg_market_orders) > 0:
              leg eco with eco.leg_market_orders
            else if pricing exists:
-             trade eco with shares_of_book(eco, best_priced(eco, eco.contra)) at pricing
+             trade eco with shares_of_book(eco, best_priced(eco, others)) at pricing
     readings:
       - question: How much leg interest goes ahead of a complex order at the same price?
         choice: Only what Customers alone can fill.

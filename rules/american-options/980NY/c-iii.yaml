@@ -8,10 +8,15 @@ clauses:
 
   - cite: 980NY(c)(iii)(A)
     was: {cite: 980NY(c)(ii)(B), until: coa-priority}
-    summary: A resting complex order is watched, and trades as soon as new interest in the legs can fill a unit of it.
+    summary: >-
+      What does not trade on arrival is ranked in the book. It is watched, and trades as soon as new interest in the
+      legs can fill a unit of it.
     source: 8040a2ae1051
     source_before: {coa-priority: b3038ea2c3a8}
     logic: |
+      to rank [eco] in the book
+      then rest eco at eco.price
+
       define bid_of_legs (offer_of_legs) of strategy =
         (sum of leg.ratio * leg.series.top_bid (top_offer) for leg in strategy.bought)
         - (sum of leg.ratio * leg.series.top_offer (top_bid) for leg in strategy.sold)
@@ -29,7 +34,9 @@ clauses:
       let offer = first eco in offers
       for each eco in (if bid exists and offer exists and bid.sequence > offer.sequence then bids + offers
                        else offers + bids)
+      when eco is resting
       then execute eco
+           start the next auction in strategy
     readings:
       - question: Which side goes first when resting orders cross each other?
         choice: The one whose best order came later, as if it were arriving.
@@ -46,8 +53,10 @@ clauses:
     summary: Anyone may trade with the complex orders in the book, which are filled as they rank.
     source: 5e06e6194269
     logic: |
-      define shares_of_book(eco, others: list of eco) =
-        in_turn(eco.qty, each other.claim for other in by_priority(others))
+      # Customers have a turn to themselves, since one who came after `eco` trades at another price than one before it.
+      define shares_of_book(eco, others: list of eco)
+      let customers = each other in others where other is customer
+      as in_turn(eco.qty, each other.claim for other in (if customers.count > 0 then customers else others))
     readings:
       - question: This paragraph points to pro rata under 964NY(b), while (b) says time priority. Which governs?
         choice: Paragraph (b), so price, then Customers, then time.

@@ -4,7 +4,7 @@ clauses:
   - cite: 980NY(e)(3)
     summary: >-
       A COA-eligible order starts an auction once it passes both tests below, and rests until then. A strategy has one
-      auction at a time, and the Complex BBO at its start is recorded.
+      auction at a time. The request names the order's contingencies, and the Complex BBO at the start is recorded.
     source: 041668bfcca6
     logic: |
       remember initial_bb (initial_bo) of auction: optional price = none
@@ -16,12 +16,15 @@ clauses:
 
       sequence close of the day = 980NY(e), 980NY(a)
 
+      define contingencies of eco =
+        (if eco is aon then ["aon"] else []) + (if eco is fok or eco is ioc then ["{eco.tif}"] else [])
+
       to auction [eco] subject to its price
       when eco.strategy.auction is missing
       and class is not closing else "not auctioned: the day is ending"
       and eco is best_on_its_side else "not auctioned yet: it does not beat the best price on its own side"
       and eco is near_the_market else "not auctioned yet: it is not within {legacy_coa_ticks} ticks of the other side"
-      then start an auction for eco at eco.price
+      then start an auction for eco at eco.price announcing eco.contingencies
            let auction = eco.strategy.auction
            if auction exists:
              set auction.initial_bb to eco.strategy.complex_bb
@@ -36,6 +39,9 @@ clauses:
 
       to revisit [strategy]
       when strategy is open
+      then start the next auction in strategy
+
+      to start the next auction in [strategy]
       let best = strategy.leading_bids + strategy.leading_offers
       for each eco in (each eco in best where eco is coa_eligible sorted by eco.sequence)
       then auction eco subject to its price
@@ -44,6 +50,18 @@ clauses:
         choice: The better of the legs and the complex book. With neither, no auction starts.
         other: The legs alone.
         scenario: A resting order starts its auction once a complex order comes near enough
+      - question: Which of an order's terms are contingencies?
+        choice: AON, FOK and IOC, which each set a condition on its trading. Day and GTC are not announced.
+        other: Only AON and FOK, or every time in force.
+        scenario: The request announces the order's contingencies
+      - question: May the auctioned order trade while its auction runs?
+        choice: No. It is out of the book until the allocation.
+        other: Yes, with whatever it can reach.
+        scenario: An order priced through the legs is auctioned at its limit and does not trade meanwhile
+      - question: When a resting order starts its auction, may an order behind it take the legs at that same moment?
+        choice: Yes. Only what arrives during the auction must wait for the auctioned order.
+        other: No. The auctioned order has the better claim, so the legs are kept for it.
+        scenario: An order behind the one that starts its auction takes the legs at that moment
     unkillable:
       - mutant: "the condition `front is coa_eligible` is dropped"
         reason: Each order is tested again. This saves going through a long queue on every arrival.

@@ -39,6 +39,10 @@ clauses:
       then hold eco
            note "held, unseen, as a response to the auction of {auction.order}"
 
+      on receipt of [instruction] for [eco], instead of 900.3NY, instead of 900.3NYP
+      when eco is gtx
+      then carry out instruction for eco
+
       to disperse [auction] after [cause: optional eco]
       for each eco in auction.strategy.held
       when eco is gtx

@@ -59,7 +59,7 @@ clauses:
     source: ceac10dcfe0d
     logic: |
       to disperse [auction] after [cause: optional eco]
-      for each eco in auction.strategy.held
+      for each eco in by_priority(auction.strategy.held)
       when eco is not coa_eligible
       then execute eco
            if eco is live: book eco
@@ -126,12 +126,14 @@ clauses:
     logic: |
       to offer the leftovers of [auction] to [eco]
       then only if afterwards eco is filled or eco is not all_or_none:
-             repeat: take the next response for eco
+             repeat: take the next leftover of auction for eco
 
-      to take the next response for [eco]
-      let pricing = best_pricing(eco, eco.waiting_orders)
+      to take the next leftover of [auction] for [eco]
+      let rested = each other in eco.contra where other.sequence > auction.sequence
+      let leftovers = by_priority(eco.waiting_orders + rested)
+      let pricing = best_pricing(eco, leftovers)
       when pricing exists
-      then trade eco with shares_of_book(eco, best_priced(eco, eco.waiting_orders)) at pricing
+      then trade eco with shares_of_book(eco, best_priced(eco, leftovers)) at pricing
 
       define waiting_orders of eco = by_priority(each other in eco.strategy.held where other.side != eco.side)
     readings:
@@ -139,6 +141,9 @@ clauses:
         choice: Only the order that ended the auction.
         other: Any order that arrived on that side during it.
         scenario: An order that did not end the auction gets no leftover response
+    unkillable:
+      - mutant: "`>` becomes `>=` in `other.sequence > auction.sequence`"
+        reason: No order shares a place in time priority with an auction's start.
 
   - cite: 980NY(e)(6)(B)(v)
     summary: What it does not trade with them trades or rests in the usual way.
@@ -147,9 +152,6 @@ clauses:
       to carry on with [eco] after [auction]
       when eco.side = auction.side and eco is not coa_eligible
       then execute eco
-    unkillable:
-      - mutant: "the condition `eco.side = auction.side` is dropped"
-        reason: An ordinary order from the other side has just traded all that it can under (A)(iv).
 
   - cite: 980NY(e)(6)(B)(vi)
     summary: If it is COA-eligible, its balance starts a new auction instead.
@@ -181,9 +183,10 @@ clauses:
       to record the legs of [auction]
       then set auction.last_bb (last_bo) to auction.strategy.complex_bb (complex_bo)
 
-      define bb_improved (bo_improved) of auction
-      let price = auction.strategy.complex_bb (complex_bo)
-      as price exists and (auction.last_bb (last_bo) is missing or price > (<) auction.last_bb (last_bo))
+      define bb_comes_to (bo_comes_to)(auction, price)
+      let latest = auction.strategy.complex_bb (complex_bo)
+      let last = auction.last_bb (last_bo)
+      as latest exists and latest >= (<=) price and (last is missing or last < (>) price)
 
       on leg update of [strategies: list of strategy]
       for each strategy in strategies
@@ -195,10 +198,16 @@ clauses:
       to judge [auction] by the legs
       for auction to buy (sell)
       let near = auction.strategy.complex_bb (complex_bo)
-      let best = lowest (highest) of [auction.strategy.offer (bid), (first eco.price for eco in auction.order.waiting_orders)]
-      when auction is bb_improved (bo_improved) and near exists and best exists and near >= (<=) best
+      when near exists
+      and any eco in auction.strategy.held + offers_up_to (bids_down_to)(auction.strategy, near)
+          where bb_comes_to (bo_comes_to)(auction, eco.price)
       then end auction early
            settle auction after none
+    readings:
+      - question: Does an update end the auction if that side already locked or crossed a response?
+        choice: Only if it reaches a response or order that it did not reach before. Otherwise it has caused nothing.
+        other: Yes, whenever it improves that side.
+        scenario: Legs that were already at a response end the auction only by reaching another
 
   - cite: 980NY(e)(6)(C)(ii)
     summary: It goes on if that side merely passes the auctioned order's price.
@@ -211,14 +220,13 @@ clauses:
       then note "the legs have passed the auctioned order's price but reach no response, so the auction goes on"
 
   - cite: 980NY(e)(6)(C)(iii)
-    summary: It ends when the far side of the Complex BBO locks or crosses the auction's own side of the initial one.
+    summary: It ends when the legs bring the far side of the Complex BBO to the auction's own side of the initial one.
     source: bf7579fb877b
     logic: |
       to judge [auction] by the legs
       for auction to buy (sell)
-      let far = auction.strategy.complex_bo (complex_bb)
       let initial = auction.initial_bb (initial_bo)
-      when auction is running and far exists and initial exists and far <= (>=) initial
+      when auction is running and initial exists and bo_comes_to (bb_comes_to)(auction, initial)
       then end auction early
            settle auction after none
 
@@ -228,5 +236,6 @@ clauses:
     logic: |
       to judge [auction] by the legs
       for auction to buy (sell)
-      when auction is running and auction is bo_improved (bb_improved)
+      let far = auction.strategy.complex_bo (complex_bb)
+      when auction is running and far exists and bo_comes_to (bb_comes_to)(auction, far)
       then note "the far side has improved but not to the initial Complex BBO, so the auction goes on"

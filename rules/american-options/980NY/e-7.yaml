@@ -43,7 +43,7 @@ clauses:
       then repeat: take the next price for auction.order
 
       override other_side of eco in 980NY(c)(ii)
-      when eco is auctioned and eco is unplaced and eco.waiting_orders.count > 0
+      when eco is in_auction and eco.waiting_orders.count > 0
       as by_priority(eco.contra + eco.waiting_orders)
     readings:
       - question: Do responses that are no better than the initial Complex BBO trade?
@@ -53,7 +53,7 @@ clauses:
     unkillable:
       - mutant: "the condition `auction.order is live` is dropped"
         reason: A filled order has nothing left to trade. The line puts this paragraph in the basis of the trades.
-      - mutant: "the condition `eco is auctioned` is dropped"
+      - mutant: "the condition `eco is in_auction` is dropped"
         reason: No other order trades as an incoming one while orders are held on the side opposite it.
       - mutant: "the condition `eco.waiting_orders.count > 0` is dropped"
         reason: With nothing held these are the orders that (c)(ii) offers. The test keeps this paragraph out of the basis.

@@ -15,6 +15,11 @@ clauses:
       when eco.strategy is open
       then trade eco ahead of its auction
            if eco is live: auction eco subject to its price
+    readings:
+      - question: Can an order that arrived during a halt ever be auctioned?
+        choice: No. A halt is taken to be outside core trading, so the order is never COA-eligible.
+        other: Yes, once the strategy reopens, since it came in within the hours of core trading.
+        scenario: An order that arrived in a halt is not auctioned after the reopening
 
   - cite: 980NY(e)(1)
     summary: An order is COA-eligible if the exchange runs auctions in its class and both of the following hold.
@@ -63,6 +68,7 @@ clauses:
              repeat: take the next resting order for eco
 
       to take the next resting order for [eco]
-      let pricing = best_pricing(eco, eco.contra)
+      let others = by_priority(eco.contra)
+      let pricing = best_pricing(eco, others)
       when pricing exists
-      then trade eco with shares_of_book(eco, best_priced(eco, eco.contra)) at pricing
+      then trade eco with shares_of_book(eco, best_priced(eco, others)) at pricing

@@ -8,8 +8,9 @@ clauses:
     source: 89956ddb1043
     logic: |
       on receipt of [instruction] for [eco], instead of 900.3NY, instead of 900.3NYP
-      when eco is gtx and instruction.replacement is missing
-      then reject instruction because "a response cannot be withdrawn"
+      when eco is gtx
+      then if instruction.replacement exists: carry out instruction for eco
+           else: reject instruction because "a response cannot be withdrawn"
 
       to disperse [auction] after [cause: optional eco]
       for each eco in auction.strategy.held

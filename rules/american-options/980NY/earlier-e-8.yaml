@@ -18,9 +18,13 @@ clauses:
            note "held with the responses to the auction of {auction.order}"
 
       to disperse [auction] after [cause: optional eco]
-      for each eco in auction.strategy.held
+      for each eco in by_priority(auction.strategy.held)
       then execute eco
-           if eco is live: book eco
+           return eco from auction
+
+      to return [eco] from [auction]
+      when eco.side != auction.side
+      then book the balance of eco
     readings:
       - question: This paragraph says price-time, but points to (e)(6), which says pro rata. Which governs?
         choice: Paragraph (e)(6).
@@ -46,6 +50,10 @@ clauses:
       then hold eco
            let joined = sum of other.qty for other in auction.joiners where other.price = auction.order.price
            publish the size of auction as auction.order.qty + joined
+
+      to return [eco] from [auction]
+      when eco is held and eco.price = auction.order.price
+      then book the balance of eco
     readings:
       - question: Does the published size count orders that joined at a worse price?
         choice: No, only those at the auction's price.
@@ -61,6 +69,10 @@ clauses:
       when may_join(eco, auction) and eco.price < (>) auction.order.price
       then hold eco
            note "it joins the auction of {auction.order}"
+
+      to return [eco] from [auction]
+      when eco is held
+      then book the balance of eco
     unkillable:
       - mutant: "the condition `eco.price < (>) auction.order.price` is dropped"
         reason: An order at the same price is held under (B) anyway, and a better one is allocated at once under (D).
@@ -76,3 +88,12 @@ clauses:
       when may_join(eco, auction) and eco.price > (<) auction.order.price
       then end auction early
            settle auction after eco
+
+      to return [eco] from [auction]
+      when eco is unplaced
+      then book the balance of eco
+    readings:
+      - question: Does that order go ahead of those that had joined the auction?
+        choice: Yes. It has the better price, and the paragraph puts it straight after the order that started the auction.
+        other: No. Those that joined are executed with the first order, and it takes what they leave.
+        scenario: The new order goes before one that had joined

@@ -47,6 +47,10 @@ clauses:
         choice: No. The later rule says "lock or cross" where it means both.
         other: Yes.
         scenario: The legs pass the order but only match the response
+      - question: What if that side was already past both prices?
+        choice: As under (B), an update that improves it further ends the auction.
+        other: No update can then cause the cross, so the auction lasts its full time.
+        scenario: Legs that were already past the order and the response end the auction by improving further
       - question: The paragraph allocates the legs under (c)(i), which is the opening. What is meant?
         choice: Core trading, (c)(ii).
         other: An opening auction is run.
@@ -62,6 +66,8 @@ clauses:
       when auction is running and auction is bo_improved (bb_improved) and far exists and far < (>) auction.order.price
       then end auction early
            settle auction after none
-    unkillable:
-      - mutant: "the condition `auction is running` is dropped"
-        reason: One update could meet both (A) and this paragraph only if the Complex BBO were crossed.
+    readings:
+      - question: What if the far side was already through the order's price?
+        choice: The auction runs on until an update improves that side further, which ends it.
+        other: No update can then cause the cross, so the auction lasts its full time.
+        scenario: An order that began through the legs is ended only by a further improvement

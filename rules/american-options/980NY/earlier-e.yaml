@@ -34,17 +34,31 @@ clauses:
         scenario: No size or kind of sender is shut out
 
   - cite: 980NY(e)(2)
-    summary: When a COA-eligible order arrives and its sender asks for an auction, a request for responses goes out.
+    summary: >-
+      When a COA-eligible order arrives and its sender asks for an auction, a request for responses goes out, naming
+      the order's contingencies.
     source: 1ca0da65a12e
     logic: |
       define wants_an_auction of eco = eco is coa and eco is not once_rested
 
+      define contingencies of eco =
+        (if eco is aon then ["aon"] else []) + (if eco is fok or eco is ioc then ["{eco.tif}"] else [])
+
       to try an auction for [eco]
       when eco is wants_an_auction
       and eco is coa_eligible else "not auctioned: it is not COA-eligible"
-      then start an auction for eco at eco.price
+      then start an auction for eco at eco.price announcing eco.contingencies
            let auction = eco.strategy.auction
            if auction exists: run auction
+    readings:
+      - question: Which of an order's terms are contingencies?
+        choice: AON, FOK and IOC, which each set a condition on its trading. Day and GTC are not announced.
+        other: Only AON and FOK, or every time in force.
+        scenario: The request announces the order's contingencies
+      - question: May the auctioned order trade while its auction runs?
+        choice: No. It is out of the book until the allocation.
+        other: Yes, with whatever it can reach.
+        scenario: An order priced through the legs is auctioned at its limit and does not trade meanwhile
 
   - cite: 980NY(e)(3)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
@@ -92,16 +106,30 @@ clauses:
     summary: When the auction ends its orders trade as (e)(6) says, and what is left of them rests.
     source: 7b956e1113e9
     logic: |
+      remember being_allocated of eco: boolean = no
+
+      override uses_coa of order in 935NY
+      when order is an eco and order is being_allocated
+      as yes
+
       to settle [auction] after [cause: optional eco]
       let ender = if cause exists then [cause] else []
       let orders = [auction.order] + ender + auction.joiners
       then for each eco in orders:
+             set eco.being_allocated to yes
              only if afterwards eco is filled or eco is not all_or_none: fill eco from auction
-           for each eco in orders:
-             if eco is live and eco is not ioc and eco is not fok: rest eco at eco.price
-             else if eco is live: book eco
+             set eco.being_allocated to no
+           for each eco in orders: return eco from auction
            disperse auction after cause
            revisit auction.strategy
+
+      to return [eco] from [auction]
+      when eco = auction.order
+      then book the balance of eco
+
+      to book the balance of [eco], citing the caller
+      then if eco is live and eco is not ioc and eco is not fok: rest eco at eco.price
+           else if eco is live: book eco
     readings:
       - question: When does a marketable balance start another auction?
         choice: Never. It has just been offered everything that it could trade with, so it rests.

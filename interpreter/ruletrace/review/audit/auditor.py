@@ -14,7 +14,7 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.orders import Eco, Order
 from ruletrace.price import parse_price
-from ruletrace.review.audit.departures import Departure, Departures, market_of, series_of
+from ruletrace.review.audit.departures import Departure, Departures, differ_in_contingencies, market_of, series_of
 from ruletrace.review.audit.following import FollowingEngine, FollowingHost, Made
 from ruletrace.review.audit.leg_prices import fault_in_legs
 from ruletrace.review.audit.record import Record
@@ -223,7 +223,7 @@ class Auditor:
         same = next((item for item in near if _agrees(item.seen, decision)), None)
         if item := same or (near[0] if near else None):
             item.left = 0
-        if same:
+        if same and not differ_in_contingencies(same.seen, decision):
             return
         found = self._departure(made.time, decision, made.book)
         found.expected.append(decision)

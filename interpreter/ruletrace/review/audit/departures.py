@@ -9,7 +9,9 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.price import Price, parse_price
 from ruletrace.streams.observed import Observed
 
-Kind: TypeAlias = Literal["missing", "extra", "price", "leg prices", "size", "priority", "refusal", "time"]
+Kind: TypeAlias = Literal[
+    "missing", "extra", "price", "leg prices", "contingencies", "size", "priority", "refusal", "time"
+]
 # An id, and how many orders or quotes have had it.
 Identity: TypeAlias = tuple[str, int]
 
@@ -72,6 +74,8 @@ class Departure:
         wanted, got = _sizes(self.expected, "fill"), _sizes(self.observed, "fill")
         if not wanted and not got:
             wanted, got = _sizes(self.expected, None), _sizes(self.observed, None)
+        if wanted == got and any(differ_in_contingencies(seen, d) for seen in self.observed for d in self.expected):
+            return "contingencies"
         if not wanted or not got:
             return "extra" if got else "missing"
         ours, theirs = ({key[:2] for key in sizes} for sizes in (wanted, got))
@@ -104,6 +108,13 @@ class Departure:
             [*self.observed, *(seen for other in others for seen in other.observed if not self.observed)], None
         )
         return bool(others) and bool(got) and got.items() <= wanted.items() and not (self.expected and self.observed)
+
+
+def differ_in_contingencies(seen: Observed, decision: Decision) -> bool:
+    """Only where the record has the field and the rules announce some."""
+    if seen.contingencies is None or decision.contingencies is None:
+        return False
+    return set(map(str.lower, seen.contingencies)) != set(map(str.lower, decision.contingencies))
 
 
 class Departures:

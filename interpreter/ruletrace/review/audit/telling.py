@@ -22,6 +22,7 @@ _TITLES = {
     "extra": "extra {}",
     "price": "wrong price",
     "leg prices": "unlawful leg prices",
+    "contingencies": "wrong contingencies",
     "size": "wrong size",
     "priority": "wrong priority",
     "refusal": "wrong refusal",
@@ -128,6 +129,7 @@ def _as_decision(seen: Observed) -> Decision:
     decision = Decision(format_instant(seen.time), seen.type, seen.order, seen.symbol, seen.side, seen.qty, price)
     decision.legs = legs if legs and all(leg.side for leg in legs) else None
     decision.request, decision.early, decision.line = seen.request, seen.early, seen.line
+    decision.contingencies = seen.contingencies
     return decision
 
 

@@ -1,5 +1,6 @@
 """Steps that check auctions: those that an order starts, and those that open a strategy or a series."""
 
+import re
 from collections.abc import Iterable
 
 from ruletrace.engine.decisions import Decision, DecisionLeg
@@ -42,6 +43,24 @@ def starts_auction(
     if not found:
         raise Mismatch(expected, actual)
     story.expect(found, expected, under)
+
+
+@step(
+    r"the auction of {order} announces (?:no contingency|the contingenc(?:y|ies) (?P<names>\w+(?:(?:, | and )\w+)*))"
+    r"{under}?",
+    "the auction of order C announces the contingencies AON and IOC",
+)
+def announces(story: Story, order: OrderName, names: str = "", under: str | None = None) -> None:
+    def told(contingencies: Iterable[str]) -> str:
+        listed = " and ".join(sorted(name.upper() for name in contingencies))
+        return f"the auction of {order} announces {listed or 'no contingency'}"
+
+    expected = told(re.split(", | and ", names))
+    starts = story.about(order, "auction_start")
+    actual = told(starts[-1].contingencies or ()) if starts else story.history(order)
+    if actual != expected:
+        raise Mismatch(expected, actual)
+    story.expect(starts[-1:], expected, under)
 
 
 @step(r"{order} (?:starts no auction|does not start an auction)", "order C starts no auction")

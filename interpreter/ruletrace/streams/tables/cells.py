@@ -28,6 +28,7 @@ _LEG = re.compile(
     r"(?:\s*(?:at|@)\s*(?P<price>[$-]{0,2}[0-9]{0,12}[.,]?[0-9]{1,24}))?(?:[\s;,|/]+|$)",
     re.IGNORECASE,
 )
+_LIST = re.compile(r"""[][;,|"]""")
 _LEGS_FORM = "write legs as `buy 1 XYZ260618C00050000; sell 1 XYZ260618C00055000`"
 _MOST_REMEMBERED = 10_000
 
@@ -134,6 +135,8 @@ class Cells:
                 return lambda cell, field: shape.word(cell, words, field)
             case _, inspect.CollectionType(item_type=inspect.LiteralType(values=words)):
                 return lambda cell, field: [shape.word(part, words, field) for part in _words(cell, words)]
+            case _, inspect.CollectionType(item_type=inspect.StrType()):
+                return lambda cell, field: [name for part in _LIST.split(_text(cell, field)) if (name := part.strip())]
         return _text
 
     def _price(self, cell: str, field: str) -> str:
