@@ -46,7 +46,7 @@ clauses:
       override exempt of single in 6.41P-O(a)
       when class is not traded_since_the_opening and single is not put_bid
       as yes
-      because "the price checks do not apply until the stock has a last-sale eligible trade"
+      because "the stock has had no last-sale eligible trade on its Primary Market since the opening"
     readings:
       - question: Paragraph (a)(1) always checks put bids, and this exempts the whole series. Which wins?
         choice: Paragraph (a)(1), as the more specific. The other exemptions do cover put bids.

@@ -10,8 +10,10 @@ clauses:
     source: 0d0d129a2f4d
     logic: |
       to check the price of [single] in [option]
-      when single is buy and option is put and single.price >= to_the_tick(option.strike)
-      then refuse single because "{single.price} is not below the put's strike of {option.strike}"
+      when single is buy and option is put
+      let bound = to_the_tick(option.strike)
+      when single.price >= bound
+      then refuse single because "{single.price} is not below {bound}, the put's strike rounded down to the tick"
 
   - cite: 6.41P-O(b)(2)
     since: any-size-trade
@@ -29,7 +31,8 @@ clauses:
       when single is buy and option is call and class.last_trade exists
       let bound = to_the_tick(class.last_trade + call_arbitrage_threshold)
       when single.price >= bound
-      then refuse single because "{single.price} is not below {bound}, the stock's last trade plus the threshold"
+      then refuse single
+             because "{single.price} is not below {bound}, the stock's last trade plus the threshold, rounded down to the tick"
     readings:
       - question: What if the stock has not traded that day?
         choice: The check is not applied.
@@ -52,4 +55,5 @@ clauses:
       when single is buy and option is call and class.last_eligible_trade exists
       let bound = to_the_tick(class.last_eligible_trade + call_arbitrage_threshold)
       when single.price >= bound
-      then refuse single because "{single.price} is not below {bound}, the stock's last sale plus the threshold"
+      then refuse single
+             because "{single.price} is not below {bound}, the stock's last sale plus the threshold, rounded down to the tick"

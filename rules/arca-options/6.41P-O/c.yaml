@@ -64,9 +64,10 @@ clauses:
 
       to check the price of [single] in [option]
       when single is sell
-      let value = option.intrinsic_value - intrinsic_threshold * option.threshold_basis
-      when value exists and single.price <= to_the_tick(value)
-      then refuse single because "{single.price} is not above {to_the_tick(value)}, its Intrinsic Value less the threshold"
+      let bound = to_the_tick(option.intrinsic_value - intrinsic_threshold * option.threshold_basis)
+      when bound exists and single.price <= bound
+      then refuse single
+             because "{single.price} is not above {bound}, its Intrinsic Value less the threshold, rounded down to the tick"
 
   - cite: 6.41P-O(c)(4)(B)
     summary: >-
