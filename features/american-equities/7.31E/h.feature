@@ -410,3 +410,49 @@ Feature: 7.31E(h) Pegged Orders
       And a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
       When the away market in XYZ is 10.10 to 10.14
       Then order E rests with 100 at 10.10
+
+    Scenario Outline: A peg that waited outside the book ranks behind an earlier peg that is repriced
+      Both take a new working price when the market clears, in the order of their arrival.
+
+      Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the away market in XYZ is 10.12 to 10.12
+      And a customer enters order E to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And the away market in XYZ is 10.11 to 10.13
+      When a broker-dealer enters order T to <contra> 100 shares at <price>, marked IOC
+      Then order D <side>s 100 at <price>
+      And order E does not trade
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 10.20 | 10.11 |
+        | sell | buy    | 10.04 | 10.13 |
+
+    Scenario Outline: A peg that waited outside the book trades at the price of an order that rested meanwhile
+      Given the class is halted
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And a broker-dealer enters order R to <contra> 100 shares at <price>, marked non-displayed
+      When the class reopens
+      Then order D <side>s 100 at <price>
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 10.20 | 10.11 |
+        | sell | buy    | 10.04 | 10.13 |
+
+    Scenario Outline: Hidden orders that crossed in a halt trade before a waiting peg enters
+      H's price is a cent better than the midpoint of 10.12, as far as the peg could go.
+
+      Given the class is halted
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And a broker-dealer enters order R to <contra> 100 shares at 10.12, marked non-displayed
+      And a broker-dealer enters order H to <side> 100 shares at <price>, marked non-displayed
+      And the away market in XYZ is 10.09 to 10.15
+      Then order H does not trade
+      When the class reopens
+      Then order H <side>s 100 at 10.12
+      And order D does not trade
+
+      Examples:
+        | side | contra | limit | price |
+        | buy  | sell   | 10.20 | 10.13 |
+        | sell | buy    | 10.04 | 10.11 |

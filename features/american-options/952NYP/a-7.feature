@@ -506,3 +506,35 @@ Feature: 952NYP(a)(7) The Auction Trigger
       When at 09:30:00 the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.05
       Then the Jun 50 call opens without a trade
+
+    Scenario: A halt that ends after the close opens nothing
+      Given the day closes
+      And the stock is halted
+      And the stock resumes
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the start of the opening is not announced
+
+    Scenario: A resume from before the class was declared open does not end a later halt
+      Given the stock is halted
+      And the stock resumes
+      And the class reopens
+      And the class is halted
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the start of the opening is not announced
+
+    Scenario: A quote from before the class was declared open is not kept
+      Given the stock is quoted at 50.00 to 50.10
+      And the class opens
+      And the class has not opened
+      When the stock trades 100 at 50.05
+      Then the start of the opening is not announced
+
+    Scenario: Declaring one series open does not spend the resume
+      Given the stock is halted
+      And the stock resumes
+      And the Jun 55 call reopens
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call opens without a trade

@@ -305,7 +305,7 @@ Feature: 952NYP The parts that the filing leaves out
         | buy  | sell   | 2.11   |
         | sell | buy    | 2.09   |
 
-    Scenario Outline: Better-priced orders are filled by price, then Customers, then time
+    Scenario Outline: Better-priced orders are filled by price, then Customers
       Given the away market in Jun 50 call is 2.00 to 2.20
       And the market maker quotes Jun 50 call at 1.90 to 2.30
       And <earlier> enters order A to <side> 10 Jun 50 calls at <A limit>
@@ -317,13 +317,29 @@ Feature: 952NYP The parts that the filing leaves out
       And order <second> <side>s 2 at <collar>
 
       Examples:
-        | side | contra | collar | earlier    | A limit | later          | B limit | first | second |
-        | buy  | sell   | 2.20   | a customer | 2.24    | a firm         | 2.25    | B     | A      |
-        | buy  | sell   | 2.20   | a firm     | 2.25    | a customer     | 2.25    | B     | A      |
-        | buy  | sell   | 2.20   | a firm     | 2.25    | a professional | 2.25    | A     | B      |
-        | sell | buy    | 2.00   | a customer | 1.96    | a firm         | 1.95    | B     | A      |
-        | sell | buy    | 2.00   | a firm     | 1.95    | a customer     | 1.95    | B     | A      |
-        | sell | buy    | 2.00   | a firm     | 1.95    | a professional | 1.95    | A     | B      |
+        | side | contra | collar | earlier    | A limit | later      | B limit | first | second |
+        | buy  | sell   | 2.20   | a customer | 2.24    | a firm     | 2.25    | B     | A      |
+        | buy  | sell   | 2.20   | a firm     | 2.25    | a customer | 2.25    | B     | A      |
+        | sell | buy    | 2.00   | a customer | 1.96    | a firm     | 1.95    | B     | A      |
+        | sell | buy    | 2.00   | a firm     | 1.95    | a customer | 1.95    | B     | A      |
+
+    Scenario Outline: Orders at one price beyond the collar share by size
+      The 20 are shared 10 to 30, which gives 5 and 15.
+
+      Given the away market in Jun 50 call is 2.00 to 2.20
+      And the market maker quotes Jun 50 call at 1.90 to 2.30
+      And a firm enters order A to <side> 10 Jun 50 calls at <limit>
+      And a professional enters order B to <side> 30 Jun 50 calls at <limit>
+      And a broker-dealer enters order R to <contra> 20 Jun 50 calls at 2.10
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order A <side>s 5 at <collar>
+      And order B <side>s 15 at <collar>
+
+      Examples:
+        | side | contra | limit | collar |
+        | buy  | sell   | 2.25  | 2.20   |
+        | sell | buy    | 1.95  | 2.00   |
 
     Scenario Outline: At the match price Customers go first and the rest share by size
       Given the market maker quotes Jun 50 call at 2.00 to 2.20
@@ -448,6 +464,24 @@ Feature: 952NYP The parts that the filing leaves out
       Then the Jun 50 call opens with 10 at <collar>
       And order T <side>s 10 at <collar> and 5 at <next>
       And the remaining 3 of order T are routed under 952NYP
+
+      Examples:
+        | side | contra | collar | next | away |
+        | buy  | sell   | 2.15   | 2.18 | 2.20 |
+        | sell | buy    | 2.05   | 2.02 | 2.00 |
+
+    Scenario Outline: A Customer's balance goes first to what is left here
+      The Customer takes the quote's 10 in the auction and then R's 5, although the other order came first.
+
+      Given the away market in Jun 50 call is 2.00 to 2.20
+      And the market maker quotes Jun 50 call at 2.05 to 2.15
+      And a broker-dealer enters order R to <contra> 5 Jun 50 calls at <next>
+      And a broker-dealer enters order A to <side> 10 Jun 50 calls at <away>
+      And a customer enters order C to <side> 15 Jun 50 calls at <away>
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order C <side>s 10 at <collar> and 5 at <next>
+      And the remaining 10 of order A are routed under 964NYP
 
       Examples:
         | side | contra | collar | next | away |

@@ -268,6 +268,23 @@ Feature: 6.41P-O(a) What is checked, and when
       Then order A rests with 10 at 9.10
       And order B is rejected under 6.41P-O(c)(4)(A)
 
+    Scenario Outline: An order that fails at the opening is cancelled before it can be routed
+      With the stock at 60.00 a bid fails from 60.50, and an offer from 10.00 less a tenth of 9.50, which is 9.05.
+
+      Given the class has not opened
+      And the stock trades 100 at 60.00
+      And the away market in Jun 50 call is 9.50 to 10.50
+      And a broker-dealer enters order A to <side> 10 Jun 50 calls at <fails>
+      And a broker-dealer enters order B to <side> 10 Jun 50 calls at <passes>
+      When the class opens
+      Then order A is cancelled under <check>
+      And order B is routed under 6.76P-O
+
+      Examples:
+        | side | fails | passes | check            |
+        | buy  | 60.50 | 60.45  | 6.41P-O(b)(2)    |
+        | sell | 9.05  | 9.10   | 6.41P-O(c)(4)(A) |
+
   Rule: 6.41P-O(a)(2) Rounding down to a tick
     A check's final bound that falls between two ticks is lowered to the tick below it.
 

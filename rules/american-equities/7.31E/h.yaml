@@ -51,6 +51,7 @@ clauses:
       when series is has_pegs
       then set series.has_pegs to ((first peg in series.pegged) exists)
 
+      # A peg that has waited outside the book enters last, and takes its time from that moment.
       on update of [series]
       when series is has_pegs and series is not pegs_adjusted
       then set series.adjusted_to to series.peg_market
@@ -60,9 +61,10 @@ clauses:
                cancel peg because "there is no PBB or no PBO to peg to"
              else if series is may_peg and peg is resting:
                move the peg peg
+           if series is crossed and series is may_peg: uncross the book of series
            for each peg in series.pegs:
              if series is may_peg and peg is held:
-               release peg
+               renew peg
                enter the peg peg
 
       override may_meet(single, other: single) in 7.37E
@@ -73,7 +75,13 @@ clauses:
         choice: Either, since a Discretionary Pegged Order needs a midpoint.
         other: Only the side that it pegs to.
         scenario: A peg is rejected when either side of the market is missing
+      - question: Where does a peg that arrived to a wait stand when the wait ends?
+        choice: Like a new arrival. Its first working price gives it a new time, behind the orders already in the book.
+        other: It keeps the time of its arrival.
+        scenario: A peg that waited outside the book ranks behind an earlier peg that is repriced
     unkillable:
+      - mutant: "the condition `series is crossed` is dropped"
+        reason: A book that is not crossed has nothing to trade. The test saves looking on every change of the PBBO.
       - mutant: "`no` becomes `yes` in `remember has_pegs of series: boolean = no`"
         reason: The fact only saves work in a stock with no pegs.
       - mutant: "the condition `series is has_pegs` is dropped"

@@ -35,6 +35,11 @@ clauses:
       on close of the day
       then set class.closed to yes
            for each series in class.series: set series.process_began to none
+    readings:
+      - question: When does the process begin in a series that no event had named by the time of the trigger?
+        choice: At its first order, quote or away price, as if it had just been listed.
+        other: At the trigger, so that its waiting times may already have run out.
+        scenario: The process of such a series begins when it is named
     unkillable:
       - mutant: "`prepare series for its auction` and `try the auction in series` are swapped"
         reason: Preparing now only sets timers, and before the filing no auction could be held at that instant.

@@ -93,11 +93,17 @@ clauses:
            set class.stock_resumed to yes
 
       override awaiting_trigger in 952NYP(a)(7)
-      when class is halted and class is stock_resumed and time_of_day >= 9h + 30min
+      when class is halted and class is stock_resumed and class is not closed and time_of_day >= 9h + 30min
       as yes
 
       to signal the trigger
       then set class.stock_resumed to no
+
+      # Once the class is declared open, the news so far cannot serve a later halt.
+      on state event for [series]
+      when class is open
+      then set class.stock_resumed to no
+           forget the stock
     readings:
       - question: What does a halt in the stock do, and what counts towards the reopening?
         choice: It halts every series. The quote and the trade must both follow the resume message.

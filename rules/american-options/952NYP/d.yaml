@@ -71,7 +71,7 @@ clauses:
       when volume exists
       let price = indicative_match_price(series, volume)
       then announce the opening of series with volume.qty at price
-           trade auction_buyers(series, volume.qty, price) with auction_sellers(series, volume.qty, price) at price
+           trade auction_buyers(series, volume.qty) with auction_sellers(series, volume.qty) at price
     unkillable:
       - mutant: "`announce the opening of series with volume.qty at price` and `trade auction_buyers(series, volume.qty, price) with auction_seller...` are swapped"
         reason: Only the order of decisions at one instant changes, and the paragraph does not fix it.

@@ -64,24 +64,18 @@ clauses:
       let high = lowest of [volume.high, volume.unfilled_offer]
       as lesser of high, (greater of low, round_down(midpoint, tick(midpoint)))
 
-      define auction_buyers (auction_sellers)(series, qty: quantity, price)
+      define auction_buyers (auction_sellers)(series, qty: quantity)
       let orders = series.auction_bids (auction_offers)
-      let better = in_turn(qty, each single.claim for single in orders where single.price > (<) price
-        sorted by single.price descending (ascending) then single is not displayed then single is not customer
-        then single.sequence)
-      as better + allocation(qty - better.total, each single in orders where single.price = price)
+      as all of allocation(
+           (greater of 0, qty - joint_size(each other in orders where other.price > (<) single.price)),
+           (each other in orders where other.price = single.price))
+         for single in orders where single = (first other in orders where other.price = single.price)
 
       to try the auction in [series]
       when series is past_initial_period and series is not legal_width
       let marketable = each single in series.bids + series.offers where single is crossing or single is reaches_away
       then for each single in marketable: cancel single because "the series is opening without a Legal Width Quote"
            process the auction in series
-
-      to begin continuous trading in [series]
-      for each single in series.bids + series.offers
-      when single is routable and single is reaches_away
-      then trade single
-           if single is live: route single
     readings:
       - question: How wide is a market with no bid?
         choice: It is measured from zero, and the lower collar is one tick.

@@ -44,12 +44,11 @@ clauses:
       when single is live
       let best = first other in single.contra where may_meet(single, other)
       when best exists
-      let price = price_between(single, best)
-      let equals = each other in best.level where price_between(single, other) = price and may_meet(single, other)
-      then trade single with allocation(single.qty, equals) at price
+      for each part in allocation(single.qty, each other in best.level where may_meet(single, other))
+      then trade single with [part] at price_between(single, part.order)
 
-      define price_between(single, other: single) =
-        if single.sequence < other.sequence then single.working_price else other.working_price
+      define price_between(one: order, other: order) =
+        if one.sequence < other.sequence then one.working_price else other.working_price
 
       define may_meet(single, other: single) =
         other.minimum <= single.qty
@@ -58,20 +57,11 @@ clauses:
       define within_away(series, price) =
         (series.away_bid is missing or price >= series.away_bid)
         and (series.away_offer is missing or price <= series.away_offer)
-
-      # Resting orders cross after a pre-open state, or when an away price or a minimum size had kept them apart.
-      # The side whose best order came later goes first.
-      on update of [series]
-      when series is crossed and series is open
-      and series.top_bid exists and series.top_offer exists
-      let bids = bids_down_to(series, series.top_offer)
-      let offers = offers_up_to(series, series.top_bid)
-      let bid = first single in bids
-      let offer = first single in offers
-      when bid exists and offer exists
-      for each single in (if bid.sequence > offer.sequence then bids + offers else offers + bids)
-      when single is live
-      then trade single
+    readings:
+      - question: Does an ISO still ignore away prices once it rests?
+        choice: No. Its sender swept only the prices that stood on its arrival. It is never routed.
+        other: Yes, for as long as it is open.
+        scenario: An ISO that has come to rest may no longer trade through the away price
     unkillable:
       - mutant: "the condition `single is marketable` is dropped"
         reason: An order that reaches nothing finds nothing to trade with. The test saves that search on every quote.
@@ -79,11 +69,5 @@ clauses:
         reason: A filled order meets nobody's minimum. The test saves a search of the book after every last fill.
       - mutant: "the condition `may_meet(single, other)` is dropped (2)"
         reason: Here the allocation passes over an unmet minimum anyway. It matters where pegs wait, under 7.31E(h).
-      - mutant: "`<` becomes `<=` in `single.sequence < other.sequence`"
+      - mutant: "`<` becomes `<=` in `one.sequence < other.sequence`"
         reason: No two orders share a place in time priority.
-      - mutant: "the condition `series is crossed` is dropped"
-        reason: A book that is not crossed gives empty lists. The test saves making them on every update.
-      - mutant: "`>` becomes `>=` in `bid.sequence > offer.sequence`"
-        reason: No two orders share a place in time priority.
-      - mutant: "the condition `single is live` is dropped (4)"
-        reason: Here trading a filled order does nothing, but a venue that shares this logic may add to that step.

@@ -56,6 +56,9 @@ clauses:
       then set series.auction_basis to (price otherwise lower_collar)
            for each single in series.bids + series.offers: run the price checks on single
            set series.auction_basis to none
+
+      # What fails a check neither trades nor routes.
+      sequence opening of [series] at [price] with [lower_collar] = 6.41P-O, 6.76P-O
     unkillable:
       - mutant: "the condition `single.series is not open` is dropped"
         reason: In an open series paragraph (a) has just run the same checks. This saves running them twice.

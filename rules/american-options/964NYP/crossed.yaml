@@ -1,0 +1,59 @@
+format: 1
+assumed: A simplification, so that the legs have real books. The rule's text is not among the filings.
+clauses:
+  - cite: 964NYP
+    topic: crossed book
+    summary: >-
+      Resting orders that lock or cross trade as soon as they may, each pair at the earlier order's price. Both sides
+      are served best price first, and at one price as the venue ranks them.
+    logic: |
+      # Resting orders cross after a pre-open state, or when an away price or a minimum size had kept them apart.
+      on update of [series]
+      when series is crossed and series is open
+      then uncross the book of series
+
+      define price_levels(orders: list of single) =
+        each (each other in single.level) for single in orders where single = (first other in single.level)
+
+      # The side whose best order came later goes first. A hidden order may have a minimum, so it trades by itself.
+      to uncross the book of [series]
+      let bid = first single in series.bids
+      let offer = first single in series.offers
+      when bid exists and offer exists
+      let bids = bids_down_to(series, offer.working_price)
+      let offers = offers_up_to(series, bid.working_price)
+      for each level in price_levels(if bid.sequence > offer.sequence then bids + offers else offers + bids)
+      then repeat: find the best price for (each single in level where single is live and single is displayed)
+           for each single in (each other in level where other is not displayed sorted by other.sequence):
+             if single is live: trade single
+
+      define able_to_meet(other: single, orders: list of single) = each single in orders where may_meet(other, single)
+
+      define joint_size(orders: list of single) = sum of single.qty for single in orders
+
+      # An away price can bar some pairs and not others. Then the order that ranks first goes alone.
+      to find the best price for [displayed: list of single]
+      let one = first single in displayed
+      when one exists
+      let best = first other in one.contra where other.minimum <= joint_size(able_to_meet(other, displayed))
+      when best exists
+      let others = each other in best.level where other.minimum <= joint_size(able_to_meet(other, displayed))
+      let ones = each single in displayed where (any other in others where may_meet(other, single))
+      then if every other in others has able_to_meet(other, ones) = ones:
+             pair off ones with others
+           else:
+             for each single in ones:
+               if single = (first part.order for part in allocation(1, ones)): take the best price for single
+
+      # `kept` is what each of the others will have left, so that it gives up just its share.
+      to pair off [ones: list of single] with [others: list of single]
+      let shares = allocation(joint_size(ones), others)
+      let kept = each share(part.order, part.order.qty - part.qty) for part in shares
+      for each one in allocation(shares.total, ones)
+      for each other in in_turn(one.qty, each share(part.order, part.order.qty - part.qty) for part in kept)
+      then trade [share(one.order, other.qty)] with [other] at price_between(one.order, other.order)
+    unkillable:
+      - mutant: "the condition `series is crossed` is dropped"
+        reason: A book that is not crossed gives empty lists. The test saves making them on every update.
+      - mutant: "`>` becomes `>=` in `bid.sequence > offer.sequence`"
+        reason: No two orders share a place in time priority.

@@ -1,0 +1,28 @@
+format: 1
+assumed: A simplification, so that the legs have real books. The rule's text is not among the filings.
+clauses:
+  - cite: 964NYP
+    topic: opening
+    summary: >-
+      However a series opens, its orders first trade here. Those that still lock or cross an away price are then routed,
+      if they may be. A quote at such a price is cancelled if it also locks this book.
+    logic: |
+      on opening of [series] at [price: optional price] with [lower_collar: optional price]
+      then begin continuous trading in series
+
+      to begin continuous trading in [series]
+      let reaching = each single in series.bids + series.offers where single is displayed and single is reaches_away
+      when count(reaching) > 0
+      then repeat: uncross the book of series
+           for each single in reaching:
+             if single is live and single is routable: route single
+           for each single in (each side in reaching sorted by side.sequence descending):
+             if single is live and single is locking_quote:
+               cancel single because "the quote would lock or cross this book"
+    readings:
+      - question: >-
+          At an opening, an order reaches an away price, and also a later order here whose price is better. Its own
+          price is through the away price. Do the two trade?
+        choice: No. They could trade only at the earlier order's price, so that order is routed, as on its arrival.
+        other: Yes, at the later order's price.
+        scenario: An order whose own price would be through the away price is routed past a later order
