@@ -1,4 +1,4 @@
-"""The properties of series openings, price checks and pegs can fail too."""
+"""The properties of series openings, ranking, price checks and pegs can fail too."""
 
 import pytest
 from busy_streams import write
@@ -27,6 +27,17 @@ OPENING = {
     "stock quote": {"type": "underlying_quote", "symbol": "XYZ", "bid": "52.00", "ask": "52.10"},
     "stock trade": {"type": "underlying_trade", "symbol": "XYZ", "price": "52.10", "qty": 1},
 }
+# A and C would lock the away offer. C buys what S offers here, and A is routed.
+CROSSED = {
+    "class": {"type": "class", "symbol": "XYZ", "market_makers": 0},
+    "away": {"type": "away", "symbol": CALL, "bid": "2.00", "ask": "2.20"},
+    "offer": order("S", CALL, "sell", "2.10"),
+    "firm": order("A", CALL, "buy", "2.20", capacity="firm"),
+    "customer": order("C", CALL, "buy", "2.20", capacity="customer"),
+}
+DECLARED = CROSSED | {"open": {"type": "state", "symbol": "XYZ", "state": "open"}}
+AUCTIONED = CROSSED | {name: OPENING[name] for name in ("stock quote", "stock trade")}
+SWAPPED = both(event("firm", capacity="customer"), event("customer", capacity="professional"))
 # A call bid fails from 52.50. A call offer fails up to 1.80: its Intrinsic Value of 2.00, less a tenth of the NBB.
 CHECKS = {
     "class": {"type": "class", "symbol": "XYZ", "mpv": "all_penny"},
@@ -53,6 +64,9 @@ PEGS = {
 STORIES = {
     "opening": ("american-options", OPENING, ()),
     "rotation": ("american-options", OPENING, ("rotational-quote",)),
+    "declared": ("american-options", DECLARED, ()),
+    "auctioned": ("american-options", AUCTIONED, ()),
+    "by time": ("arca-options", DECLARED, ()),
     "checks": ("arca-options", CHECKS, ()),
     "last sale": ("arca-options", CHECKS, ("any-size-trade",)),
     "pegs": ("american-equities", PEGS, ()),
@@ -87,6 +101,12 @@ TAMPERED = [
     (Property.OPENING_MESSAGE, "opening", each("stock trade", "publish", message="rotational_quote")),
     (Property.OPENING_MESSAGE, "rotation", without("stock trade", "publish")),
     (Property.OPENING_MESSAGE, "rotation", each("end", "open", time="2026-03-02T10:00:00.001999999-05:00")),
+    (Property.ROUTED, "declared", without("open", "route")),
+    (Property.ROUTED, "auctioned", without("stock trade", "route")),
+    (Property.ROUTED, "by time", without("open", "route")),
+    (Property.CUSTOMER_FIRST, "declared", SWAPPED),
+    (Property.CUSTOMER_FIRST, "declared", both(SWAPPED, event("class", platform="legacy"))),
+    (Property.CUSTOMER_FIRST, "auctioned", SWAPPED),
     (Property.PRICE_CHECK, "checks", prices("cheap offer", price="1.81")),
     (Property.PRICE_CHECK, "checks", event("cheap offer", flags=frozenset({"iso"}))),
     (Property.PRICE_CHECK, "checks", prices("dear bid", price="52.49")),

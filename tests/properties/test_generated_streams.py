@@ -25,8 +25,9 @@ EITHER_PLATFORM = busy_streams(XYZ=PillarClass) | busy_streams(XYZ=LegacyClass)
 
 # What a run must reach, or it would pass by checking nothing.
 COMPLEX = ["matches, complex", "matches, legging", "auctions ended early", "decisions, replace", Property.LEGGING]
-PILLAR = [*COMPLEX, "openings with a trade", "decisions, route", "decisions, alert", Property.ALLOWANCE]
-LEGACY = [*COMPLEX, Property.WHOLE]
+SINGLES = [Property.ROUTED, Property.CUSTOMER_FIRST]
+PILLAR = [*COMPLEX, *SINGLES, "openings with a trade", "decisions, route", "decisions, alert", Property.ALLOWANCE]
+LEGACY = [*COMPLEX, *SINGLES, Property.WHOLE]
 OPENINGS = ["openings of a series", "openings with a trade", "decisions, publish", "matches, complex"]
 CHECKS = ["orders refused for their price", "matches, single-series"]
 PEGS = ["fills of pegs", "decisions, reprice", Property.PEG_RESTS, Property.PEG_RESTRICTED]

@@ -81,6 +81,7 @@ class Lifecycle:
             weights = weights_of(event.legs) if event.legs else {event.symbol or "": 1}
             book = market.strategy(weights) if event.legs else market.series(event.symbol or "")
             order = Order(event.id, event.side, event.qty, event.price or 0, book, weights, event.tif, event.flags)
+            order.customer = event.capacity == "customer"
             self._report.expect(Property.ANSWERED, event.id not in market.orders, order)
             self._report.expect(Property.ORDER_QUANTITY, decision.qty == event.qty > 0, order)
             market.add(order)

@@ -32,6 +32,7 @@ class Order:
     weights: Weights
     tif: str = "day"
     flags: frozenset[str] = frozenset()
+    customer: bool = False
     quote: bool = False
     working: Price | None = None
 
@@ -49,6 +50,10 @@ class Order:
     @property
     def displayed(self) -> bool:
         return not self.flags & _HIDDEN
+
+    @property
+    def routable(self) -> bool:
+        return self.displayed and not self.quote and "iso" not in self.flags
 
 
 @dataclass(slots=True, eq=False)
@@ -80,6 +85,9 @@ class Series(Book):
 
     def away(self, side: str) -> Price | None:
         return best(side, (bid if side == "buy" else offer for bid, offer in self.aways.values()))
+
+    def within_away(self, price: Price) -> bool:
+        return all(no_worse(side, price, self.away(opposite(side))) for side in SIGN)
 
     def national(self, side: str) -> Price | None:
         return best(side, (self.shown(side), self.away(side)))

@@ -3,7 +3,7 @@
 from collections import Counter
 from dataclasses import dataclass
 
-from checker.market import SIGN, Market, Order, no_worse, opposite
+from checker.market import SIGN, Market, Order, Series, no_worse, opposite
 from checker.regime import Regime, worst_allowed
 from checker.report import Property, Report
 from ruletrace.engine.decisions import Decision
@@ -47,6 +47,24 @@ def check_match(report: Report, market: Market, regime: Regime, fills: list[tupl
             net = sum(order.weights.get(part.symbol, 0) * part.price for part in parts)
             report.expect(Property.NET_PRICE, net == price, subject)
     report.expect(Property.MATCH_QUANTITY, not any(balance.values()), f"match {fills[0][1].match}")
+    if regime.customer_priority and len(fills) == 2 and kind == "single-series":
+        (one, fill), (other, _) = fills
+        for order, contra in ((one, other), (other, one)):
+            _check_customers(report, market.series(fill.symbol or ""), order, contra)
+
+
+def _check_customers(report: Report, series: Series, order: Order, contra: Order) -> None:
+    """Two resting orders may have to trade at the price of either, so they are judged only if both are allowed."""
+    if order.customer or order.working is None:
+        return
+    if contra.working is not None and not (series.within_away(order.working) and series.within_away(contra.working)):
+        return
+    least = contra.open if contra.working is not None and contra.flags & {"aon", "mts"} else 1
+    passed_over = any(
+        rival.customer and rival.displayed and rival.working == order.working and rival.open >= least
+        for rival in series.resting(order.side)
+    )
+    report.expect(Property.CUSTOMER_FIRST, not passed_over, order)
 
 
 def _check_leg(report: Report, market: Market, regime: Regime, leg: _Part, subject: str) -> None:

@@ -1,6 +1,6 @@
-"""What must come before a series opens by auction, under 952NYP."""
+"""What must come before a series opens by auction, under 952NYP, and what any opening must leave."""
 
-from checker.market import Market, root_of
+from checker.market import Market, Series, no_worse, opposite, root_of
 from checker.regime import Regime
 from checker.report import Property, Report
 from ruletrace.engine.decisions import Decision
@@ -27,3 +27,9 @@ def check_opening(report: Report, market: Market, regime: Regime, symbol: str, n
     else:
         announced = series.root in stock.first_messages
     report.expect(Property.OPENING_MESSAGE, announced, symbol)
+
+
+def check_routed(report: Report, series: Series) -> None:
+    for order in series.orders:
+        if order.routable and (away := series.away(opposite(order.side))) is not None:
+            report.expect(Property.ROUTED, not no_worse(order.side, away, order.limit), order)

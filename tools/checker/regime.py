@@ -14,6 +14,7 @@ class Regime:
     `foreign` are the rules that do not govern the class.
     """
 
+    customer_priority: bool = False
     pillar_complex: bool = False
     follows_stock: bool = False
     rotational_quote: bool = False
@@ -28,9 +29,11 @@ def regime_of(venue: str, terms: ClassTerms, undone: frozenset[str]) -> Regime:
     if venue == "american-equities":
         return Regime(pegs=True, crumbling_quote="quote-instability" in undone)
     if terms.platform == "legacy":
-        return Regime(foreign=("900.3NYP", "952NYP", "964NYP", "980NYP", "6.41P-O"))
+        foreign = ("900.3NYP", "952NYP", "964NYP", "980NYP", "6.41P-O")
+        return Regime(customer_priority=venue == "american-options", foreign=foreign)
     if venue == "american-options":
         return Regime(
+            customer_priority=True,
             pillar_complex="pillar-complex-orders" not in undone,
             follows_stock=not terms.flex,
             rotational_quote="rotational-quote" in undone,

@@ -17,6 +17,8 @@ class Property(StrEnum):
     EXCHANGE_BBO = "no leg trades outside the Exchange BBO"
     ALLOWANCE = "no leg trades past the away allowance"
     TRADE_THROUGH = "no single-series trade goes through an away price"
+    CUSTOMER_FIRST = "at one price no non-Customer trades ahead of a displayed Customer who could have"
+    ROUTED = "an opening leaves nothing routable locking or crossing an away price"
     SERIES_OPEN = "only an open series trades"
     NEVER_RESTS = "IOC, FOK and GTX orders never rest"
     PLACED = "an order outside the book is waiting for an auction or an opening"

@@ -12,7 +12,7 @@ from checker.legging import could_leg
 from checker.lifecycle import Lifecycle
 from checker.market import Market, Order, Series, Strategy, root_of
 from checker.matches import check_match
-from checker.openings import check_message, check_opening
+from checker.openings import check_message, check_opening, check_routed
 from checker.pegs import Pegs
 from checker.price_checks import PriceChecks
 from checker.regime import Regime, regime_of
@@ -78,9 +78,14 @@ class _Checker:
             self._follow(event, label, list(group))
         self._lifecycle.settle()
         self._pegs.forget()
-        if isinstance(event, events.State) and event.state == "open" and (checks := self._price_checks(event.symbol)):
-            for series in shut:
-                checks.check_opened(series, event)
+        opened = [self._market.series(d.symbol) for d in decisions if d.type == "open" and d.symbol]
+        if isinstance(event, events.State) and event.state == "open":
+            opened += shut
+            if checks := self._price_checks(event.symbol):
+                for series in shut:
+                    checks.check_opened(series, event)
+        for series in opened:
+            check_routed(self.report, series)
         if isinstance(event, events.Close | events.Day):
             self._close()
         if isinstance(event, events.Day):
