@@ -158,7 +158,9 @@ def test_starting_up_imports_no_heavy_library():
 
 @pytest.mark.skipif(not DATA.exists(), reason="../shared is absent")
 def test_orders_against_a_real_chain():
-    found = decisions(DATA / "cboe_aapl_2019-08-25_quotedata.dat", DATA / "aapl-orders.jsonl")
+    result = run(DATA / "cboe_aapl_2019-08-25_quotedata.dat", DATA / "aapl-orders.jsonl", "--format", "jsonl")
+    assert result.stderr.startswith("warning: 2019-08-26 is earlier than `pillar-complex-orders`")
+    found = [json.loads(line) for line in result.stdout.splitlines()]
     outcomes = {(one.get("order"), one["type"]) for one in found}
     assert {("too-high", "reject"), ("too-low", "rest"), ("auctioned", "auction_start")} <= outcomes
     assert fills(found, "auctioned") == [(10, "2.68")]

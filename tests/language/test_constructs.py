@@ -48,6 +48,12 @@ def test_a_for_line_chooses_one_side_of_the_mirror(draft, side, reasons):
     assert draft.reasons(logic, draft.order(side=side)) == reasons
 
 
+def test_a_rulebook_that_defines_today_keeps_its_own(draft):
+    alert = 'on arrival of [order]\nthen alert on order because "{today}"\n'
+    assert draft.reasons(alert) == ["2026-03-02"]
+    assert draft.reasons("define today = 7\n" + alert) == ["7"]
+
+
 def test_without_a_for_line_a_mirror_is_two_items(draft):
     logic = """
         define top (bottom) = highest (lowest) of [1, 2]

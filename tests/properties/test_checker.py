@@ -140,7 +140,7 @@ def test_the_exceptions_are_not_breaches(current, steps, property, tamper):
 def test_the_command_names_a_breach_and_its_line(tmp_path, capsys):
     shutil.copytree(ROOT / "rules", tmp_path / "rules")
     clause = tmp_path / "rules/american-options/900.3NYP/orders.yaml"
-    clause.write_text(clause.read_text().replace("when order is not gtc", "when order is gtc"))
+    clause.write_text(clause.read_text().replace("if order is not gtc", "if order is gtc"))
     day = {"type": "day", "venue": "american-options", "date": "2026-03-02"}
     events = write(tmp_path / "day.jsonl", [day, {"time": "09:00:00"} | STORY["rests"], STORY["close"]])
     assert properties.main([str(events)]) == 0

@@ -55,6 +55,10 @@ And a firm enters order S to sell 2 Jun 50 calls at 2.05
 """
 REJECTED = "When a customer enters order C to buy 5 of the spread at 1.005\n"
 AUCTION = "When order C has started an auction to buy 10 of the spread at 1.10\n"
+ALL_OR_NONE = """
+When the class is on the legacy platform
+And order C has started an auction to buy 10 of the spread at 1.15, marked AON
+"""
 ENDED = AUCTION + "And the auction runs its course\n"
 OPENED = """
 When the class is halted
@@ -109,6 +113,8 @@ HOLDS = [
     (RESTING, "order C is accepted"),
     (RESTING, "order C rests with 5 at 1.00"),
     (RESTING, "order C starts no auction"),
+    (AUCTION, "the auction of order C announces no contingency"),
+    (ALL_OR_NONE, "the auction of order C announces the contingency AON"),
     (RESTING, "there is no alert"),
     (RESTING + "And the sender changes order C to 8 at 1.02, as order D\n", "order D rests with 8 at 1.02"),
     (RESTING + "And the day closes\n", "order C is cancelled"),
@@ -201,6 +207,8 @@ FAILS = [
     (REJECTED, "order C is accepted", "order C is rejected"),
     (REQUESTED, "request R is rejected", "request R is accepted"),
     (AUCTION, "order C rests with 10 at 1.10", "order C is waiting"),
+    (ALL_OR_NONE, "the auction of order C announces no contingency", "announces AON"),
+    (ALL_OR_NONE, "the auction of order C announces the contingencies AON and IOC", "announces AON"),
     (AUCTION, "order C starts no auction", "order C starts an auction to buy 10 at 1.10"),
     (AUCTION, "order C starts an auction to buy 10 at 1.11", "to buy 10 at 1.10"),
     (AUCTION, "order C starts an auction in the strip", "in another strategy"),

@@ -74,9 +74,10 @@ def test_a_worker_with_other_code_is_refused(cluster, monkeypatch):
 
 def test_a_worker_is_killed_in_the_middle(cluster, tmp_path):
     files, job = [str(write(tmp_path / "day.jsonl", generated(8)))], Job(edition_of(), {"early_end_limit": "0"})
+    warnings = []
     with (
         pool_of(None, cluster.scheduler_address) as pool,
-        split_stream(pool, read_events(files), files, pytest.fail, 20) as split,
+        split_stream(pool, read_events(files), files, warnings.append, 20) as split,
     ):
         victim = pool.submit(0, os.getpid).result()
         assert len(split.spool.segments) > 20
@@ -87,7 +88,7 @@ def test_a_worker_is_killed_in_the_middle(cluster, tmp_path):
                     psutil.Process(victim).kill()
                 yield piece.written
 
-        assert gathered(pieces()) == on_one_process(job, files)[0]
+        assert (gathered(pieces()), warnings) == on_one_process(job, files)
         assert pool.submit(0, os.getpid).result() != victim
 
 

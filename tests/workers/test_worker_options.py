@@ -64,7 +64,9 @@ def test_diff(tmp_path, setting, warning):
     expected, found = cli(*words), cli(*words, "--workers", 2)
     assert len(json.loads(expected[1])["outcomes"]) > 10
     assert found[:2] == expected[:2]
-    assert found[2].startswith(warning) and bool(found[2]) == bool(warning)
+    assert (
+        found[2].startswith(warning) and found[2].endswith(expected[2]) and (found[2] != expected[2]) == bool(warning)
+    )
 
 
 def test_diff_of_a_draft_that_only_one_side_fails(tmp_path, monkeypatch):
@@ -85,7 +87,8 @@ def test_bad_usage():
 
 def test_a_killed_process_is_replaced(tmp_path):
     files, job = [str(write(tmp_path / "day.jsonl", generated(5)))], Job(edition_of())
-    with pool_of(2, None) as pool, split_stream(pool, read_events(files), files, pytest.fail, 10) as split:
+    warnings = []
+    with pool_of(2, None) as pool, split_stream(pool, read_events(files), files, warnings.append, 10) as split:
         victim = pool.submit(0, os.getpid).result()
 
         def pieces():
@@ -94,7 +97,7 @@ def test_a_killed_process_is_replaced(tmp_path):
                     psutil.Process(victim).kill()
                 yield piece.written
 
-        assert gathered(pieces()) == on_one_process(job, files)[0]
+        assert (gathered(pieces()), warnings) == on_one_process(job, files)
         assert pool.submit(0, os.getpid).result() != victim
 
 

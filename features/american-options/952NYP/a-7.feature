@@ -53,6 +53,13 @@ Feature: 952NYP(a)(7) The Auction Trigger
         | Jun 50 calls |
         | Jun 50 puts  |
 
+    Scenario: A halt in the stock halts an adjusted class on it too
+      Given class XYZ1 has the same stock
+      And a broker-dealer enters order B to buy 10 XYZ1 Jun 50 calls at 2.10
+      When the stock is halted
+      And a broker-dealer offers 10 XYZ1 Jun 50 calls at 2.10
+      Then order B does not trade
+
     Scenario: A halt in the stock leaves other classes trading
       Given the class opens
       When the stock is halted

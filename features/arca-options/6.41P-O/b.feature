@@ -56,6 +56,12 @@ Feature: 6.41P-O(b) Arbitrage Checks
   Rule: 6.41P-O(b)(2) Calls
     A bid for a call must be below the stock's last Primary Market price plus a threshold. A trade of any size sets that price.
 
+    Scenario: A class whose symbol is not its stock's is checked against that stock
+      Given class XYZB has the same stock
+      And the stock trades 100 at 60.00
+      When a broker-dealer enters order A to buy 10 XYZB Jun 50 calls at 60.50
+      Then order A is rejected under 6.41P-O(b)(2)
+
     Scenario Outline: A bid for a call at the stock price plus the threshold, or higher, is rejected
       Given the class trades in all-penny increments
       And the stock trades 100 at 60.00
