@@ -11,8 +11,8 @@ Feature: 980NYP(a)(1) How far a leg may stray from the away market
     The terms that the rest of the rule uses.
 
   Rule: 980NYP(a)(1) Away Market Deviation
-    A leg may trade outside the away market only by an allowance: 5% of the away price, rounded down
-    to a cent, and never less than 0.05.
+    A bid under the away bid, or an offer over the away offer, may trade only within an allowance: 5% of the
+    away price, rounded down to a cent, and never less than 0.05.
 
     Scenario Outline: The allowance is five cents until 5% of the away price reaches six
       When the away market in Jun 60 call is <bid> to <offer>
@@ -73,6 +73,16 @@ Feature: 980NYP(a)(1) How far a leg may stray from the away market
       Given the market maker quotes Jun 55 call at 0.94 to 1.10
       When a broker-dealer enters order C to buy 10 of the spread at 1.26
       Then order C does not trade
+
+    Scenario Outline: A leg that the away market has moved through trades at its own price, however far
+      Given the away market in Jun 50 call is <away bid> to <away offer>
+      When a broker-dealer enters order C to <side> 10 of the spread at <price>
+      Then order C <trades> 10 at <price>
+
+      Examples:
+        | away bid | away offer | side | trades | price |
+        | 2.60     | 2.80       | buy  | buys   | 1.20  |
+        | 1.40     | 1.60       | sell | sells  | 0.90  |
 
     Scenario: A leg with no away market has no allowance to exceed
       Given the away market in Jun 50 call is none to none

@@ -126,6 +126,19 @@ Feature: 980NYP(a)(3) The terms of an auction
       When a broker-dealer enters order R to buy 10 of the spread at 1.10
       Then order R rests with 10 at 1.10
 
+    Scenario: A response that is repriced out of reach goes to the book
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order R to sell 10 of the spread at 1.08
+      When the sender changes order R to a price of 1.11
+      Then order R rests with 10 at 1.11
+      And the auction is still running
+
+    Scenario: A resting offer that is repriced within reach becomes a response
+      Given a broker-dealer enters order R to sell 10 of the spread at 1.15
+      And order C has started an auction to buy 10 of the spread at 1.10
+      When the sender changes order R to a price of 1.10
+      Then order R is waiting
+
     Scenario: An order in another strategy is no response
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
       And order C has started an auction to buy 10 of the spread at 1.10

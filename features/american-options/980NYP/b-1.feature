@@ -56,6 +56,16 @@ Feature: 980NYP(b)(1) Kinds of complex order
         | ISO           |
         | non-displayed |
 
+    Scenario Outline: A mark that only other rules read leaves it a limit order
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked <mark>
+      Then order C buys 10 at 1.20
+
+      Examples:
+        | mark        |
+        | CUBE        |
+        | CTB         |
+        | open outcry |
+
     Scenario: A market order in a single series is left to the general rule on orders
       When a broker-dealer enters order C to buy 10 Jun 50 calls at the market
       Then order C is rejected under 900.3NYP

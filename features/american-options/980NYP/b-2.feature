@@ -104,6 +104,14 @@ Feature: 980NYP(b)(2) Times in force
       When a broker-dealer enters order C to buy 10 of the spread at 1.05, marked IOC
       Then order C is rejected under 980NYP(b)(2)(A)
 
+    Scenario: An IOC order is rejected while a locked leg keeps the strategy closed
+      Given the class has not opened
+      And F1 requests the spread as request R
+      And the away market in Jun 50 call is 2.20 to 2.30
+      And the class opens
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked IOC
+      Then order C is rejected under 980NYP(b)(2)(A)
+
     Scenario Outline: An order that can wait is accepted before the open
       Given the class has not opened
       When a broker-dealer enters order C to buy 10 of the spread at 1.05, marked <mark>

@@ -202,6 +202,19 @@ Feature: 980NYP(c) Ranking and pricing complex orders
       When a broker-dealer enters order C to sell 10 of the spread at 1.21
       Then order C does not trade
 
+    Scenario Outline: Two plain orders do not trade outside a derived market that rests on away prices
+      The derived market is 0.90 to 1.20. The allowance alone would let the Jun 50 call trade at 1.99 or 2.21.
+
+      Given the market maker quotes Jun 50 call at none to none
+      And a broker-dealer bids for 10 of the spread at <price>
+      When a broker-dealer enters order C to sell 10 of the spread at <price>
+      Then order C rests with 10 at <price>
+
+      Examples:
+        | price |
+        | 0.89  |
+        | 1.21  |
+
     Scenario: A leg offer too small to trade in the ratio still bounds the price
       # The derived offer is 2 x 2.10 - 3 x 1.00 = 1.20, and one contract is half a unit
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls

@@ -105,6 +105,14 @@ Feature: 980NYP(d)(2) What takes part in an opening
       When the Jun 55 call opens
       Then the spread opens with 10 at 1.05
 
+    Scenario: A rejected order does not create the strategy, so it leaves nothing open in a halt
+      Given the class opens
+      And a broker-dealer enters order X to buy 10 of the spread at 1.10, marked FOK
+      And the class is halted
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20
+      Then order X is rejected
+      And order C rests with 10 at 1.20
+
     Scenario: A strategy requested before the open has an auction with no orders in it
       Given the class has not opened
       And F1 requests the spread as request R

@@ -39,7 +39,7 @@ Feature: 980NYP(d)(3)(B)(iii) The opening auction's allocation
 
   Rule: 980NYP(d)(3)(B)(iii)(a) Orders priced better than the auction
     They are filled one after another in rank: by limit, then Customers, then time.
-    They can only go short when a collar holds the price back.
+    They can go short when a collar, or the need for whole-cent leg prices, holds the price back.
 
     Scenario: The higher of two bids through the collar is filled first
       Given a customer enters order A to buy 10 of the spread at 1.21, marked Complex Only

@@ -224,6 +224,17 @@ Feature: 980NYP(d)(3) The opening auction's price
         | 1.40     | 1.40  |
         | 1.39     | 1.38  |
 
+    Scenario: The auction does not settle for less volume at a price that has leg prices
+      Ten would trade at 1.39, which the legs cannot make. Five could trade at 1.40.
+
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer bids for 10 of the ratio spread at 1.39
+      And a broker-dealer bids for 5 of the ratio spread at 1.40, marked Complex Only
+      And a broker-dealer enters order S to sell 10 of the ratio spread at 1.39
+      When the class opens
+      Then the ratio spread opens without a trade
+      And order S sells 5 at 1.40 under 980NYP(d)(5)(A)
+
   Rule: 980NYP(d)(3)(B)(i) Orders priced through a collar
     In finding the price, a limit beyond the collar counts as if it were at the collar.
 

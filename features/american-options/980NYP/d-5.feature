@@ -177,6 +177,16 @@ Feature: 980NYP(d)(5) From the opening to continuous trading
       Then order A buys 10 at 1.10
       And order B does not trade
 
+    Scenario: A held order that is repriced keeps its turn, but is the later order in a trade
+      Given the eco auction duration is set to 50ms
+      And F1 requests the spread as request R
+      And the class opens
+      And 10 ms later a broker-dealer enters order A to buy 10 of the spread at 1.09
+      And 10 ms later a broker-dealer enters order S to sell 10 of the spread at 1.00
+      And 10 ms later the sender changes order A to a price of 1.10
+      When 20 ms pass
+      Then order A buys 10 at 1.00
+
     Scenario: A held order that fails price protection goes no further, so it ends nobody's auction
       Given the eco auction duration is set to 50ms
       And F1 requests the spread as request R

@@ -8,8 +8,8 @@ clauses:
 
   - cite: 980NYP(a)(1)
     summary: >-
-      How far from the away market a leg may trade: $0.05 or 5% of the away price, whichever is more,
-      cut to a whole cent.
+      How far under the away bid, or over the away offer, a leg may trade: $0.05 or 5% of that price, whichever is
+      more, cut to a whole cent.
     source: 53e54f676816
     logic: |
       define allowance(away: price) = greater of $0.05, round_down(5% * away, $0.01)
@@ -22,3 +22,9 @@ clauses:
         choice: The allowance. A leg may trade exactly at the away price plus or minus that amount.
         other: The resulting price, which would let a leg sell one cent lower.
         scenario: The allowance is rounded down, not the price that results
+      - question: May a complex order take a leg offer that is under the away bid by more than the allowance?
+        choice: >-
+          Yes, and likewise a leg bid that far over the away offer. The deviation compares bid with bid and offer with
+          offer, and (a)(5)(C) allows trading with a crossed leg.
+        other: No. The allowance bounds every leg's price in both directions.
+        scenario: A leg that the away market has moved through trades at its own price, however far

@@ -20,3 +20,8 @@ clauses:
 
       to admit [eco], instead of 900.3NYP
       then accept eco
+    readings:
+      - question: What of a complex order marked CUBE, CTB or open outcry?
+        choice: It is handled as a Limit Order. Those marks only tell other rules how an order came to trade.
+        other: It is rejected, as a type that this paragraph does not list.
+        scenario: A mark that only other rules read leaves it a limit order

@@ -27,6 +27,10 @@ clauses:
         choice: Yes, until the reopening process starts. The process itself is not one, since (d)(4) accepts orders.
         other: Only the time before the day's first opening is.
         scenario: An immediate order is rejected during a halt
+      - question: Is a strategy in a pre-open state when its legs are open but (d)(1) keeps it closed?
+        choice: Yes. The state that counts is the strategy's.
+        other: No. The order is accepted, and cancelled because it cannot trade.
+        scenario: An IOC order is rejected while a locked leg keeps the strategy closed
 
   - cite: 980NYP(b)(2)(B)
     summary: A FOK complex order has to be marked Complex Only.

@@ -84,6 +84,10 @@ clauses:
           trade, and the book may stay locked.
         other: They trade at the earlier order's price or not at all.
         scenario: An offer with no whole-cent leg prices trades at the next price up that has them
+      - question: Does the DBBO bound two orders of which neither is Complex Only?
+        choice: Yes, even where it rests on an away price and the legs could be priced within the allowance.
+        other: No. Only (e)(1)(C) and (f) name that bound, so other orders need only lawful leg prices.
+        scenario: Two plain orders do not trade outside a derived market that rests on away prices
       - question: Which leg prices are used where several sets add up?
         choice: The set nearest the legs' midpoints, by least squares.
         other: Any lawful set.

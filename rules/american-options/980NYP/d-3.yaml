@@ -51,6 +51,10 @@ clauses:
           and trades the same volume.
         other: The strategy opens without a trade.
         scenario: A price with no whole-cent leg prices gives way to one that passes over no unfilled order, if any
+      - question: What if no price that trades the most volume has whole-cent leg prices?
+        choice: The strategy opens without a trade. Orders that can meet at another price then do so under (d)(5)(A).
+        other: The auction trades the most that it can at a price that has them.
+        scenario: The auction does not settle for less volume at a price that has leg prices
 
   - cite: 980NYP(d)(3)(B)(i)
     summary: An order priced beyond a collar counts at that collar when the price is worked out.

@@ -33,3 +33,7 @@ clauses:
         choice: Yes. It is handled as if it arrived when its turn comes.
         other: No, since the strategy was not yet open when it was received.
         scenario: A held order marked COA starts its auction when its turn comes
+      - question: Does an order that was changed while it waited keep its original time for anything but its turn?
+        choice: No. A new price or a larger size gives it a new time, which sets its rank and whose price a trade takes.
+        other: Yes. It counts throughout as entered at its original time.
+        scenario: A held order that is repriced keeps its turn, but is the later order in a trade
