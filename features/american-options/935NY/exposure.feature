@@ -117,6 +117,14 @@ Feature: 935NY Trading against one's own client
       Then order A buys 8 at 2.10
       And there is no alert
 
+    Scenario: Time in the book during a halt counts as exposure
+      Given the class is halted
+      And a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
+      And 1 s later the class reopens
+      When a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
+      Then order A buys 10 at 2.10
+      And there is no alert
+
     # Second exception: the member's own price was there first
 
     Scenario Outline: A member's price one millisecond under a second old draws an alert
@@ -190,6 +198,20 @@ Feature: 935NY Trading against one's own client
       Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
       When 1 s later a customer of F1 enters order A to buy 10 of the spread at 1.10
       Then order P sells 10 at 2.10
+      And there is no alert
+
+    Scenario: A member's hidden order that has stood for a second may meet its client
+      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10, marked non-displayed
+      When 1 s later a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
+      Then order A buys 10 at 2.10
+      And there is no alert
+
+    Scenario: A member's standing leg offer covers a client's order that reaches it only when another leg moves
+      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
+      And 1 s later a customer of F1 enters order A to buy 10 of the spread at 1.05
+      When 10 ms later a broker-dealer bids for 10 Jun 55 calls at 1.05
+      Then order A buys 10 at 1.05
+      And order P sells 10 at 2.10
       And there is no alert
 
     # Third exception: a CUBE auction

@@ -199,6 +199,20 @@ Feature: 980NYP(e)(1) Continuous trading
         | buy  | sell       | 1.10 | 1.15  | 1.09     |
         | sell | buy        | 1.00 | 0.95  | 1.01     |
 
+    Scenario: A left-over response that has been filled sends no resting order to the legs
+      Order K takes the last of order R. Order A must then wait its turn for order L, behind the older strategy.
+
+      Given "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
+      And a broker-dealer enters order W to buy 10 of the wide spread at 1.50
+      And a broker-dealer enters order A to buy 10 of the spread at 1.12
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 15 of the spread at 1.08
+      And a broker-dealer enters order K to buy 5 of the spread at 1.14
+      When 50 ms later a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10
+      Then order K buys 5 at 1.08
+      And order W buys 10 at 1.50
+      And order A does not trade
+
     Scenario Outline: Of two orders with one limit, the legs go ahead of the one that would trade at their price
       Order A came before order R and trades at its own limit. Order K came after, and would trade at order R's, which
       order L makes the legs' price too.

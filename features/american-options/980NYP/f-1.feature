@@ -128,3 +128,8 @@ Feature: 980NYP(f)(1) Starting an auction
         | offered | outcome                     |
         | 9       | an auction to buy 1 at 1.10 |
         | 10      | no auction                  |
+
+    Scenario: An auction starts although a locked leg keeps complex orders apart
+      Given the away market in Jun 55 call is 1.05 to 1.05
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C starts an auction to buy 10 at 1.10

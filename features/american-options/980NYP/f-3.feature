@@ -31,6 +31,20 @@ Feature: 980NYP(f)(3) Ending an auction early
         | 10   | buys 4 at 1.50 |
         | 7    | is waiting     |
 
+    Scenario Outline: An away price that moves the derived market ends the auction
+      With no quote here in the Jun 50 call, the derived market is its away bid less 1.10 to its away offer less 1.00.
+
+      Given the market maker quotes Jun 50 call at none to none
+      And order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.00, marked GTX
+      When 50 ms later the away market in Jun 50 call is <market>
+      Then the auction ends early under <paragraph>
+
+      Examples:
+        | market       | paragraph       |
+        | 2.10 to 2.20 | 980NYP(f)(3)(C) |
+        | 2.00 to 2.10 | 980NYP(f)(3)(D) |
+
   Rule: 980NYP(f)(3)(A) A better order arrives on the same side
     A complex order in the strategy that beats the auctioned order's limit ends the auction.
 
@@ -77,6 +91,12 @@ Feature: 980NYP(f)(3) Ending an auction early
         | side | limit | better |
         | buy  | 1.25  | 1.26   |
         | sell | 0.85  | 0.84   |
+
+    Scenario: A resting order that is changed to a better price ends the auction
+      Given a broker-dealer enters order D to buy 5 of the spread at 1.00
+      And order C has started an auction to buy 10 of the spread at 1.10
+      When 50 ms later the sender changes order D to a price of 1.11
+      Then the auction ends early under 980NYP(f)(3)(A)
 
     Scenario: Orders on the other side leave it running
       Given order C has started an auction to buy 10 of the spread at 1.10

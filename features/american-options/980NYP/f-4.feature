@@ -412,3 +412,11 @@ Feature: 980NYP(f)(4) Allocating an auction
       When the auction runs its course
       Then order C buys 10 at 1.08
       And the remaining 5 of order S are cancelled
+
+    Scenario: A Customer's balance queues behind a Customer that rested during the auction
+      Given a customer enters order C to buy 10 of the spread at 1.10, marked COA
+      And 50 ms later a customer enters order D to buy 10 of the spread at 1.10
+      And the auction runs its course
+      When a broker-dealer offers 10 of the spread at 1.10
+      Then order D buys 10 at 1.10
+      And order C does not trade

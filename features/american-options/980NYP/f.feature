@@ -102,6 +102,13 @@ Feature: 980NYP(f) The Complex Order Auction
       And order C buys 10 at 1.08
       And order D starts an auction to buy 5 at 1.11
 
+    Scenario: A response marked COA that is changed and so ends the auction may start its own
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order D to sell 15 of the spread at 1.00, marked COA
+      When 50 ms later the sender changes order D to a price of 0.90
+      Then order C buys 10 at 0.90
+      And order D starts an auction to sell 5 at 0.91
+
     Scenario: A new auction may start the moment the last one ends
       Given order C has started an auction to buy 10 of the spread at 1.10, marked IOC
       When 100 ms later a broker-dealer enters order D to buy 5 of the spread at 1.10, marked COA

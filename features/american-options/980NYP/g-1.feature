@@ -78,6 +78,13 @@ Feature: 980NYP(g)(1) The limit on new strategies
       When F1 requests the September spread as request C
       Then request C is accepted
 
+    Scenario: An order that is rejected creates no strategy and does not count
+      Given the strategy limit is set to 1
+      And a broker-dealer of F1 enters order C to buy 10 of the June spread at -0.05
+      When F1 requests the September spread as request B
+      Then order C is rejected under 980NYP(g)(3)
+      And request B is accepted
+
     Scenario: The same legs reversed are not a new strategy
       Given the strategy limit is set to 1
       And "the reversed spread" sells 1 Jun 50 call and buys 1 Jun 55 call

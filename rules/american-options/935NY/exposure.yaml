@@ -38,6 +38,18 @@ clauses:
         choice: No.
         other: Yes, once it has been in the book for a second.
         scenario: A hidden agency order is not exposed however long it waits
+      - question: Does time in the book count while the series is not open?
+        choice: Yes.
+        other: No, since nobody else could trade with the order then.
+        scenario: Time in the book during a halt counts as exposure
+      - question: Is a member with a non-displayed order bidding or offering?
+        choice: Yes. The second exception does not ask for display.
+        other: No. Only a displayed price counts.
+        scenario: A member's hidden order that has stood for a second may meet its client
+      - question: Must the agency order be executable against the member's price at the moment it is received?
+        choice: No. It is enough that the price was a second old by then, and that the two trade in the end.
+        other: Yes. If it becomes executable later, it needs its own second of exposure.
+        scenario: A member's standing leg offer covers a client's order that reaches it only when another leg moves
       - question: Which trades does the use of a COA cover?
         choice: >-
           Those of an order that the auction allocates, be it the client's or the member's. A balance that rests needs

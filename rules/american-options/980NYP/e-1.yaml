@@ -82,10 +82,6 @@ clauses:
         other: Yes, so long as the net price is within the order's limit.
         scenario: One unit is not made from two prices on a leg
     unkillable:
-      - mutant: "the condition `eco is live` is dropped"
-        reason: >-
-          A filled order has nothing left to trade. The test only spares a search, and a note about passing over the
-          legs.
       - mutant: "`0` becomes `1` in `(lowest of leg.units for leg in eco.legs) otherwise 0`"
         reason: Every order has a leg, so the fallback is never used.
 

@@ -20,3 +20,8 @@ clauses:
       then trade eco before its auction
            if eco is live and eco.initiation_price exists: request responses for eco at eco.initiation_price
            if eco.strategy.coa exists: time eco.strategy.coa
+    readings:
+      - question: May an auction start while (a)(5)(C) keeps complex orders from trading with each other?
+        choice: Yes. The strategy is open, and the lock may clear before the allocation.
+        other: No. An order that cannot trade goes to the book under (c).
+        scenario: An auction starts although a locked leg keeps complex orders apart

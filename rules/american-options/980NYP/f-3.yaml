@@ -15,6 +15,10 @@ clauses:
         choice: The older strategy's is ended and allocated first. The other is judged by the legs that are left.
         other: Both end before either is allocated.
         scenario: The older strategy's auction is judged and allocated first
+      - question: Is a change in an away price an update of the leg markets?
+        choice: Yes, since the DBBO moves with it.
+        other: No. Only this exchange's orders and quotes count.
+        scenario: An away price that moves the derived market ends the auction
 
   - cite: 980NYP(f)(3)(A)
     summary: A better-priced complex order arrives on the auctioned order's side.
@@ -31,6 +35,10 @@ clauses:
         choice: The auctioned order's limit.
         other: The price at which the auction started.
         scenario: The price to beat is the order's limit, not the auction's starting price
+      - question: Is a resting order that is given a new price an incoming order?
+        choice: Yes. It is handled afresh at that price.
+        other: No. Only a new order ends the auction.
+        scenario: A resting order that is changed to a better price ends the auction
 
   - cite: 980NYP(f)(3)(B)
     summary: A response arrives that reaches the DBBO on the auctioned order's side.

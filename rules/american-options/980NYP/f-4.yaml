@@ -37,7 +37,7 @@ clauses:
         scenario: A response of any time in force waits for the allocation
     unkillable:
       - mutant: "the condition `auction.order is live` is dropped"
-        reason: A filled order has nothing left to share out. The test only spares pricing the other responses.
+        reason: No response fits into a filled order. The test only spares `explain` a note that none could trade.
 
   - cite: 980NYP(f)(4)(A)(i)
     summary: >-
@@ -104,3 +104,8 @@ clauses:
       then if auction.order is ioc: work auction.order
            else if auction.order is live: rest auction.order at auction.order.price
            dismiss the responses to auction after cause
+    readings:
+      - question: Does a Customer's balance go ahead of a Customer that joined the book at its price during the auction?
+        choice: No. It is ranked only once the auction is over, so an incoming order fills the other first.
+        other: Yes. It was entered earlier.
+        scenario: A Customer's balance queues behind a Customer that rested during the auction

@@ -26,3 +26,7 @@ clauses:
           one raises an alert, and nothing is blocked.
         other: It is left to surveillance staff, with no count.
         scenario: Three early ends pass, and the fourth and fifth each raise an alert
+      - question: Which orders and quotes are unrelated?
+        choice: All that end an auction early, even a response to it. No event shows a sender's purpose.
+        other: All but responses, so that an early end under (f)(3)(B) never counts.
+        scenario: A response at the derived bid counts

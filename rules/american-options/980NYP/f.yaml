@@ -50,6 +50,10 @@ clauses:
           allocated.
         other: It waits for its own auction.
         scenario: A second auction order on the same side is an ordinary order
+      - question: May a COA Order that is waiting as a response start an auction when it is changed?
+        choice: Yes, if the change ends the running auction. It has never rested, so it counts as arriving.
+        other: No. Its one chance was when it first came in.
+        scenario: A response marked COA that is changed and so ends the auction may start its own
       - question: What do a cancel, a replace, a halt and the close do to a running auction?
         choice: >-
           Cancelling the auctioned order, or a halt, ends it with no trade. Replacing that order is refused.

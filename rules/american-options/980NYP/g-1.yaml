@@ -35,6 +35,10 @@ clauses:
         choice: Yes, if its strategy is new.
         other: Only explicit requests count.
         scenario: An order in a new strategy counts toward the limit
+      - question: Does a request or order that is rejected count toward the limit?
+        choice: No. Only strategies that were created count.
+        other: Yes, since the limit is on what is requested.
+        scenario: An order that is rejected creates no strategy and does not count
       - question: When does the exchange refuse a strategy for the sake of a fair and orderly market?
         choice: That judgement is not modelled. Lowering `strategy_limit` stands in for it.
         other: At any time, whatever the count.
