@@ -260,6 +260,19 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
         | buy  | 1.04   | 1.90 to 2.00 | 1.00 |
         | sell | 1.06   | 2.20 to 2.30 | 1.10 |
 
+    Scenario Outline: A GTC order that is still waiting starts its auction on a later day
+      Given a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA and GTC
+      When the next day starts
+      And the class opens
+      And the market maker quotes Jun 55 call at 1.00 to 1.10
+      And the market maker quotes Jun 50 call at 2.01 to 2.19
+      Then order C starts an auction to <side> 10 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.09  |
+        | sell | 1.01  |
+
   Rule: 980NY(e)(3)(i) It must lead its own side
     The limit has to beat both the legs and every resting complex order on the order's side.
 

@@ -304,3 +304,10 @@ Feature: 980NY(e)(5) Responses
       When the sender changes order R to a price of 1.13
       And the sender cancels order R
       Then order R is cancelled under 980NY(e)(5)(C)
+
+    Scenario: A response lapses when the auctioned order is cancelled
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 5 of the spread at 1.14, marked GTX
+      When the sender cancels order C
+      Then order R is cancelled under 980NY(e)(5)(C)
+      And order R does not trade

@@ -368,6 +368,46 @@ Feature: 980NY(e)(6) What arrives during an auction
         | buy  | sell   | 1.15  | 1.00 | 1.03  | a customer      | 1.03  | 2.15      | 1.05 |
         | sell | buy    | 0.95  | 1.10 | 1.07  | a broker-dealer | 1.08  | 2.05      | 1.05 |
 
+    Scenario Outline: The balance of the order that ended the auction takes the best price, not the newest
+      Given a broker-dealer enters order B to <side> 5 of the spread at <best>
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order D to <side> 5 of the spread at <worse>
+      When a broker-dealer enters order S to <contra> 15 of the spread at <price>
+      Then order S <contra>s 10 at <price> and 5 at <best>
+      And order B <side>s 5 at <best> under 980NY(e)(6)(A)(iv)
+      And order D does not trade
+
+      Examples:
+        | side | contra | limit | best | worse | price |
+        | buy  | sell   | 1.15  | 1.05 | 1.00  | 0.90  |
+        | sell | buy    | 0.95  | 1.05 | 1.10  | 1.20  |
+
+    Scenario Outline: An ordinary balance takes the book ahead of a better-priced eligible one
+      Given a broker-dealer enters order B to <side> 5 of the spread at 1.05
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 15 of the spread at <better>, marked COA
+      And a broker-dealer enters order T to <contra> 5 of the spread at <worse>
+      When the auction runs its course
+      Then order T <contra>s 5 at 1.05
+      And order S starts an auction to <contra> 5 at <better>
+
+      Examples:
+        | side | contra | limit | better | worse |
+        | buy  | sell   | 1.15  | 0.98   | 1.00  |
+        | sell | buy    | 0.95  | 1.12   | 1.10  |
+
+    Scenario Outline: A held order that is repriced beyond the limit goes to the book at once
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <limit>
+      When the sender changes order S to a price of <beyond>
+      Then order S rests with 5 at <beyond>
+      And the auction is still running
+
+      Examples:
+        | side | contra | limit | beyond |
+        | buy  | sell   | 1.15  | 1.16   |
+        | sell | buy    | 0.95  | 0.94   |
+
   Rule: 980NY(e)(6)(A)(v) What is left of an eligible opposite order
     Eligible orders left over from the other side get their own auctions afterwards, best price first and then by time.
     Each must still pass the price tests for starting one.
@@ -508,6 +548,63 @@ Feature: 980NY(e)(6) What arrives during an auction
         | side | contra | limit | price |
         | buy  | sell   | 1.15  | 1.16  |
         | sell | buy    | 0.95  | 0.94  |
+
+    Scenario Outline: An order left over from one auction does not end the next, which began after it arrived
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 15 of the spread at <better>, marked COA
+      And a broker-dealer enters order T to <contra> 5 of the spread at <worse>, marked COA
+      # The legs reach both, which ends the first auction.
+      When a broker-dealer enters order L to <side> 10 Jun 50 calls at 2.10
+      Then order S starts an auction to <contra> 5 at <better>
+      And the auction of order S is still running
+      And order T starts no auction
+
+      Examples:
+        | side | contra | limit | better | worse |
+        | buy  | sell   | 1.15  | 0.98   | 0.99  |
+        | sell | buy    | 0.95  | 1.12   | 1.11  |
+
+    Scenario Outline: A leftover IOC order that cannot start an auction trades what it can
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 15 of the spread at <better>, marked COA
+      And a broker-dealer enters order T to <contra> 15 of the spread at <worse>, marked COA and IOC
+      When a broker-dealer enters order L to <side> 10 Jun 50 calls at 2.10
+      Then order T <contra>s 10 at <legs>
+      And the remaining 5 of order T are cancelled
+
+      Examples:
+        | side | contra | limit | better | worse | legs |
+        | buy  | sell   | 1.15  | 0.98   | 0.99  | 1.00 |
+        | sell | buy    | 0.95  | 1.12   | 1.11  | 1.10 |
+
+    Scenario Outline: A leftover eligible order does not let a worse order pass the one that ended the auction
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order S to <contra> 5 of the spread at <limit>, marked COA
+      And a broker-dealer enters order E to <side> 5 of the spread at <limit>
+      And the market maker quotes Jun 55 call at 1.00 to 1.10 for 50
+      And a broker-dealer enters order L to <contra> 20 Jun 50 calls at <leg price>
+      # The legs now beat order S, and have 10 left once order C is filled.
+      When a broker-dealer enters order D to <side> 10 of the spread at <better>
+      Then order D <side>s 10 at <legs>
+      And order S starts an auction to <contra> 5 at <limit>
+
+      Examples:
+        | side | contra | limit | better | leg price | legs |
+        | buy  | sell   | 1.15  | 1.16   | 2.14      | 1.14 |
+        | sell | buy    | 0.95  | 0.94   | 2.06      | 0.96 |
+
+    Scenario Outline: An eligible order that misses the limit takes the legs while the auction runs
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order L to <side> 10 Jun 50 calls at <leg price>
+      And the market maker quotes Jun 55 call at <bid> to <offer>
+      When a broker-dealer enters order S to <contra> 5 of the spread at <price>, marked COA
+      Then order S <contra>s 5 at <price>
+      And the auction of order C is still running
+
+      Examples:
+        | side | contra | limit | leg price | bid  | offer | price |
+        | buy  | sell   | 1.15  | 2.19      | 1.00 | 1.02  | 1.17  |
+        | sell | buy    | 0.95  | 2.01      | 1.08 | 1.10  | 0.93  |
 
   Rule: 980NY(e)(6)(B) Complex orders on the same side
     However the auction ends, the auctioned order trades before anything that arrived on its side meanwhile.
@@ -772,7 +869,7 @@ Feature: 980NY(e)(6) What arrives during an auction
         | sell | 0.91  |
 
   Rule: 980NY(e)(6)(B)(iv) The order that ended the auction takes what is left
-    After the auctioned order, the order that ended the auction may trade with leftover responses and held orders.
+    After the auctioned order, a same-side order that ended the auction may trade with leftover responses and held orders.
     No other order may take a leftover response.
 
     Scenario Outline: It takes what the auctioned order left
@@ -907,6 +1004,21 @@ Feature: 980NY(e)(6) What arrives during an auction
         | side | contra | limit | price | worse |
         | buy  | sell   | 1.15  | 1.16  | 1.18  |
         | sell | buy    | 0.95  | 0.94  | 0.92  |
+
+    Scenario Outline: An opposite order that ended the auction has no first claim on what arrived during it
+      Given a broker-dealer enters order B to <side> 5 of the spread at 1.05
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order D to <side> 5 of the spread at 1.05
+      When a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked <mark>
+      Then order B <side>s 5 at 1.05
+      And order D does not trade
+
+      Examples:
+        | side | contra | limit | price | mark |
+        | buy  | sell   | 1.15  | 0.90  | Day  |
+        | buy  | sell   | 1.15  | 0.90  | COA  |
+        | sell | buy    | 0.95  | 1.20  | Day  |
+        | sell | buy    | 0.95  | 1.20  | COA  |
 
   Rule: 980NY(e)(6)(B)(v) What is left of an ordinary same-side order
     Whatever remains goes on to trade or rest in the usual way.
@@ -1268,6 +1380,18 @@ Feature: 980NY(e)(6) What arrives during an auction
         | side | contra | quote        | limit | legs |
         | buy  | sell   | none to 2.20 | 1.15  | 0.90 |
         | sell | buy    | 2.00 to none | 0.95  | 1.20 |
+
+    Scenario Outline: The legs reach a resting order though their other side has no price
+      Given the market maker quotes Jun 50 call at <bid> to <offer>
+      And a broker-dealer enters order B to <contra> 5 of the spread at <resting>
+      And order C has started an auction to <side> 10 of the spread at 1.05
+      When a broker-dealer enters order L to <side> 10 Jun 50 calls at <leg price>
+      Then the auction of order C ends early under 980NY(e)(6)(C)(i)
+
+      Examples:
+        | side | contra | bid  | offer | resting | leg price |
+        | buy  | sell   | 2.00 | none  | 1.10    | 2.20      |
+        | sell | buy    | none | 2.20  | 1.00    | 2.00      |
 
   Rule: 980NY(e)(6)(C)(ii) The legs only pass the auctioned order
     The legs may overtake the auctioned order on its own side without ending the auction, so long as they reach nothing opposite.

@@ -286,6 +286,21 @@ Feature: 980NY(e)(7) Allocating the auctioned order
         | buy  | sell   | 1.15  |
         | sell | buy    | 0.95  |
 
+    Scenario Outline: With no starting price on their side, all responses share by size
+      Given the market maker quotes Jun 50 call at <bid> to <offer>
+      And a broker-dealer enters order B to <contra> 5 of the spread at <resting>
+      And order C has started an auction to <side> 10 of the spread at 1.05
+      And a broker-dealer enters order R to <contra> 10 of the spread at 1.05, marked GTX
+      And a broker-dealer enters order S to <contra> 40 of the spread at 1.05, marked GTX
+      When the auction runs its course
+      Then order R <contra>s 2 at 1.05 under 980NY(e)(7)(A)
+      And order S <contra>s 8 at 1.05
+
+      Examples:
+        | side | contra | bid  | offer | resting |
+        | buy  | sell   | 2.00 | none  | 1.10    |
+        | sell | buy    | none | 2.20  | 1.00    |
+
   Rule: 980NY(e)(7)(B) Then the best of the rest
     What remains trades as an ordinary order would, with the legs and the complex book. Other responses take part as if resting.
 
@@ -420,3 +435,17 @@ Feature: 980NY(e)(7) Allocating the auctioned order
         | side | contra | limit | better | response |
         | buy  | sell   | 1.15  | 1.16   | 1.12     |
         | sell | buy    | 0.95  | 0.94   | 0.98     |
+
+    Scenario Outline: Responses that had to wait for better legs go by time
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
+      And a broker-dealer enters order S to <contra> 40 of the spread at <limit>, marked GTX
+      And a broker-dealer enters order L to <contra> 5 Jun 50 calls at <leg price>
+      When the auction runs its course
+      Then order R <contra>s 5 at <limit> under 980NY(e)(7)(B)
+      And order S does not trade
+
+      Examples:
+        | side | contra | limit | leg price |
+        | buy  | sell   | 1.15  | 2.14      |
+        | sell | buy    | 0.95  | 2.06      |

@@ -275,6 +275,13 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
         | buy  | 1.15  |
         | sell | 0.95  |
 
+    Scenario: An order that arrives after 09:30 but before a late opening is not eligible
+      Given the class has not opened
+      When at 09:35:00 a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      And at 09:36:00 the class opens
+      Then order C starts no auction
+      And order C rests with 10 at 1.15
+
     Scenario Outline: A later move in the legs does not make an early order eligible
       Given the class has not opened
       And at 09:00:00 a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA

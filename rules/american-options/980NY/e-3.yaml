@@ -86,6 +86,8 @@ clauses:
         other: Yes, since neither is better than the other.
         scenario: Of two eligible orders resting at one price, the earlier starts the auction
     unkillable:
+      - mutant: "the condition `other.price = eco.price` is dropped"
+        reason: A later eligible order at a better price is tried first, and whatever stops it stops this one too.
       - mutant: "`>` becomes `>=` in `other.sequence > eco.sequence`"
         reason: No two orders share a place in time priority.
 
@@ -103,6 +105,11 @@ clauses:
       for eco to buy (sell)
       let market = lowest (highest) of [eco.strategy.complex_bo (complex_bb), eco.strategy.offer (bid)]
       as market exists and eco.price + (-) legacy_coa_ticks * $0.01 >= (<=) market
+    readings:
+      - question: Can a price be too far through the other side?
+        choice: No. Only the distance by which it falls short counts.
+        other: Yes. The distance counts either way.
+        scenario: A limit far through the other side is near enough
 
   - cite: 980NY(e)(4)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.

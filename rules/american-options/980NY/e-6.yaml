@@ -27,7 +27,7 @@ clauses:
       when opposes(eco, auction) and reaches_initial_bbo(eco, auction)
       then if within_limit(auction.order, eco.price): hold eco
            end auction early
-           settle auction after eco
+           settle auction after none
     readings:
       - question: Does an RFR Response that reaches the initial Complex BBO end the auction?
         choice: No. The paragraph speaks of incoming complex orders, which (C)(i) tells apart from responses.
@@ -63,22 +63,35 @@ clauses:
       when eco is not coa_eligible
       then execute eco
            if eco is live: book eco
+    readings:
+      - question: Do these balances go ahead of a COA-eligible one at a better price?
+        choice: Yes. The paragraphs take their turns as they are numbered.
+        other: No. All the balances are served by price and time.
+        scenario: An ordinary balance takes the book ahead of a better-priced eligible one
 
   - cite: 980NY(e)(6)(A)(v)
     summary: Those of them that are COA-eligible start their own auctions, by price and then time.
     source: 8283d866a095
     logic: |
+      # They are not arriving, so none ends another's auction. Resting orders wait until `cause` has had its turn.
       to disperse [auction] after [cause: optional eco]
       let waiting = each eco in auction.strategy.held
                     sorted by (if eco is buy then -eco.price else eco.price) then eco.sequence
       then for each eco in waiting: release eco
-           for each eco in waiting: send eco to the matching engine
+           for each eco in waiting:
+             try an auction for eco
+             if eco is unplaced: execute eco
+             if eco is unplaced: book eco
            if cause is missing: revisit auction.strategy
     readings:
       - question: Must such an order still pass the tests of (e)(3)?
         choice: Yes. Until it does, it rests.
         other: No. It starts an auction whatever its price.
         scenario: A balance eleven cents from the other side rests instead
+      - question: May such an order trade while another's auction keeps it from starting its own?
+        choice: Yes, with the legs too, like any order in the book.
+        other: No. It is kept whole for its own auction.
+        scenario: An eligible order that misses the limit takes the legs while the auction runs
 
   - cite: 980NY(e)(6)(B)
     summary: The auctioned order trades ahead of everything that arrives on its own side during the auction.
@@ -121,7 +134,7 @@ clauses:
       then note "it does not end the auction of {auction.order}"
 
   - cite: 980NY(e)(6)(B)(iv)
-    summary: The order that ended the auction may trade with the responses and orders that the auctioned order left.
+    summary: An order on that side that ended the auction may trade with the responses and orders that the auctioned order left.
     source: 170790dd66b0
     logic: |
       to offer the leftovers of [auction] to [eco]
@@ -130,12 +143,10 @@ clauses:
 
       to take the next leftover of [auction] for [eco]
       let rested = each other in eco.contra where other.sequence > auction.sequence
-      let leftovers = by_priority(eco.waiting_orders + rested)
+      let leftovers = by_priority(eco.strategy.held + rested)
       let pricing = best_pricing(eco, leftovers)
       when pricing exists
       then trade eco with shares_of_book(eco, best_priced(eco, leftovers)) at pricing
-
-      define waiting_orders of eco = by_priority(each other in eco.strategy.held where other.side != eco.side)
     readings:
       - question: Who may take the responses that are left?
         choice: Only the order that ended the auction.
@@ -150,7 +161,7 @@ clauses:
     source: 69f2f1ff3d21
     logic: |
       to carry on with [eco] after [auction]
-      when eco.side = auction.side and eco is not coa_eligible
+      when eco is not coa_eligible
       then execute eco
 
   - cite: 980NY(e)(6)(B)(vi)
@@ -158,11 +169,8 @@ clauses:
     source: a0b77fb2c2d1
     logic: |
       to carry on with [eco] after [auction]
-      when eco.side = auction.side and eco is coa_eligible
+      when eco is coa_eligible
       then try an auction for eco
-    unkillable:
-      - mutant: "the condition `eco.side = auction.side` is dropped"
-        reason: An eligible order from the other side has just been tried for an auction under (A)(v).
 
   - cite: 980NY(e)(6)(C)
     kind: heading

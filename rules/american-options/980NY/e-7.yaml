@@ -5,6 +5,7 @@ clauses:
     summary: When its auction ends the order trades as follows, and what is left of it rests.
     source: b5bf6b2ed9dc
     logic: |
+      # `cause` is an order on the auction's own side that ended it.
       to settle [auction] after [cause: optional eco]
       let eco = auction.order
       then only if afterwards eco is filled or eco is not all_or_none: allocate auction
@@ -23,7 +24,7 @@ clauses:
       define improvers of auction
       for auction to buy (sell)
       let initial = auction.initial_bo (initial_bb)
-      as each eco in auction.order.waiting_orders where initial is missing or eco.price < (>) initial
+      as each eco in by_priority(auction.strategy.held) where initial is missing or eco.price < (>) initial
 
       to allocate [auction]
       then repeat: take the next improver in auction
@@ -33,29 +34,28 @@ clauses:
       let pricing = best_pricing(eco, auction.improvers)
       when pricing exists
       then trade eco with by_size(eco.qty, best_priced(eco, auction.improvers)) at pricing
+    readings:
+      - question: What beats an initial Complex BBO that had no price on the responses' side?
+        choice: Any price, so all of them share by size.
+        other: None, so all of them trade under (B).
+        scenario: With no starting price on their side, all responses share by size
 
   - cite: 980NY(e)(7)(B)
     summary: Then it trades with the best-priced interest on the other side, as an incoming order would.
     source: 42e618c0a124
     logic: |
       to allocate [auction]
-      when auction.order is live
       then repeat: take the next price for auction.order
 
       override other_side of eco in 980NY(c)(ii)
-      when eco is in_auction and eco.waiting_orders.count > 0
-      as by_priority(eco.contra + eco.waiting_orders)
+      when eco is in_auction
+      as by_priority(eco.contra + eco.strategy.held)
     readings:
       - question: Do responses that are no better than the initial Complex BBO trade?
         choice: Yes, at this step, as if they were in the book.
         other: No. They expire.
         scenario: Interest worse than the starting price trades once the better legs are used up
-    unkillable:
-      - mutant: "the condition `auction.order is live` is dropped"
-        reason: A filled order has nothing left to trade. The line puts this paragraph in the basis of the trades.
-      - mutant: "the condition `eco is in_auction` is dropped"
-        reason: No other order trades as an incoming one while orders are held on the side opposite it.
-      - mutant: "the condition `eco.waiting_orders.count > 0` is dropped"
-        reason: With nothing held these are the orders that (c)(ii) offers. The test keeps this paragraph out of the basis.
-      - mutant: "`>` becomes `>=` in `eco.waiting_orders.count > 0`"
-        reason: With nothing held these are the orders that (c)(ii) offers. The test keeps this paragraph out of the basis.
+      - question: How do responses share if they beat the initial Complex BBO but must wait for legs that are now better?
+        choice: As in the book, Customers first and then by time, since they trade at this step.
+        other: By size, as under (A).
+        scenario: Responses that had to wait for better legs go by time

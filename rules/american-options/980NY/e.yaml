@@ -55,6 +55,11 @@ clauses:
     source: 60fbc93d8c81
     logic: |
       define received_in_core_hours of eco = eco.strategy is open
+    readings:
+      - question: Is an order in time if it arrives after 09:30, but before all its legs have opened?
+        choice: No. Core trading is taken to start for a strategy when it opens.
+        other: Yes. The hours go by the clock.
+        scenario: An order that arrives after 09:30 but before a late opening is not eligible
 
   - cite: 980NY(e)(2)
     summary: >-
