@@ -158,6 +158,27 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
         | buy  | sell   | 1.15  | 1.00 | 1.03  | 1.02  | 2.15      |
         | sell | buy    | 0.95  | 1.10 | 1.07  | 1.08  | 2.05      |
 
+    Scenario: An eligible order that the auctioned order cannot reach rests without an auction of its own
+      Given a broker-dealer bids for 5 of the spread at 1.10
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order S to sell 5 of the spread at 1.16, marked COA
+      And the auction runs its course
+      Then order S starts no auction
+      And order S rests with 5 at 1.16
+
+    Scenario Outline: When the auctioned order is cancelled, one that had joined is in the book before the other side is let go
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
+      And a broker-dealer enters order S to <contra> 3 of the spread at <limit>, marked IOC
+      When the sender cancels order C
+      Then order S <contra>s 3 at <limit>
+      And order D rests with 2 at <limit> under 980NY(e)(8)(B)
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
   Rule: 980NY(e)(8)(B) An eligible order at the same price joins
     It joins the auction, the new total size is published, and it trades after those that came before it. Any balance rests.
 
@@ -296,6 +317,12 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
         | side | limit | price |
         | buy  | 1.15  | 1.15  |
         | sell | 0.95  | 0.95  |
+
+    Scenario: The balance of an order that joined at a worse price is left to the next paragraph
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order D to buy 5 of the spread at 1.14, marked COA
+      When the auction runs its course
+      Then order D rests with 5 at 1.14 under 980NY(e)(8)(C)
 
   Rule: 980NY(e)(8)(C) An eligible order at a worse price joins
     It joins with no new message and trades in price and then time order, within its own limit. Any balance rests.
@@ -493,3 +520,9 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
         | side | limit | price |
         | buy  | 1.15  | 1.16  |
         | sell | 0.95  | 0.94  |
+
+    Scenario: The balance of an order that had only joined is left to the paragraph before
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order E to buy 5 of the spread at 1.14, marked COA
+      When the auction runs its course
+      Then order E rests with 5 at 1.14 under 980NY(e)(8)(C)

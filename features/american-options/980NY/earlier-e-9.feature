@@ -198,6 +198,40 @@ Feature: 980NY(e)(9) The earlier auction: changes in the legs
         | buy  | sell   | 1.15  | 2.30 to 2.40 | 2.31 to 2.40 |
         | sell | buy    | 0.95  | 1.80 to 1.90 | 1.80 to 1.89 |
 
+    Scenario Outline: The legs take a better-priced resting order before the response, though the auctioned order cannot reach it
+      Given order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 10 of the spread at <worse>, marked GTX
+      And a broker-dealer enters order S to <contra> 10 of the spread at <better>
+      When the market maker quotes Jun 50 call at <quote>
+      Then order S <contra>s 10 at <legs> under 980NY(e)(9)(A)
+      And order R does not trade
+
+      Examples:
+        | side | contra | limit | better | worse | quote        | legs |
+        | buy  | sell   | 1.15  | 1.16   | 1.17  | 2.28 to 2.40 | 1.18 |
+        | sell | buy    | 0.95  | 0.94   | 0.93  | 1.80 to 1.92 | 0.92 |
+
+    Scenario: Responses at one price get the legs by time and not by size
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.17, marked GTX
+      And a broker-dealer enters order S to sell 10 of the spread at 1.17, marked GTX
+      When the market maker quotes Jun 50 call at 2.28 to 2.40
+      Then order R sells 10 at 1.18
+      And order S does not trade
+
+    Scenario: An order that joined does not take the legs ahead of the auctioned order
+      The away market leaves the Jun 50 call crossed here, so the legs are within reach of both sides.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order D to buy 10 of the spread at 1.15, marked COA
+      And a broker-dealer enters order R to sell 10 of the spread at 1.15, marked GTX
+      And a broker-dealer offers 10 Jun 50 calls at 2.15
+      And the away market in Jun 50 call is 2.30 to 2.40
+      When a broker-dealer bids for 10 Jun 50 calls at 2.26
+      Then order R sells 10 at 1.16
+      And order C buys 10 at 1.15
+      And order D does not trade
+
   Rule: 980NY(e)(9)(B) The legs cross the auctioned order
     The auction ends when the legs on the other side improve to a price strictly through the order's limit.
 
@@ -289,3 +323,10 @@ Feature: 980NY(e)(9) The earlier auction: changes in the legs
       Then the auction of order C ends early under 980NY(e)(9)(A)
       And order R sells 5 at 1.00
       And order C buys 10 at 0.90
+
+    Scenario: The auctioned order gets the legs ahead of a better-priced resting order
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.18
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When the market maker quotes Jun 50 call at 2.00 to 2.14
+      Then order C buys 10 at 1.14
+      And order B does not trade

@@ -585,3 +585,11 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
       And there is no alert
       When 100 ms later a firm of F1 enters order Q to sell 3 of the spread at 1.15
       Then an alert names F1 under 935NY
+
+    Scenario: The balance of an order that ended the auction is ranked before the other side is let go
+      Neither can fill S alone. Together in the book, they do.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order S to sell 15 of the spread at 1.15, marked AON and IOC
+      When a broker-dealer enters order D to buy 5 of the spread at 1.16, marked COA
+      Then order S sells 15 at 1.15

@@ -17,12 +17,13 @@ clauses:
       then hold eco
            note "held with the responses to the auction of {auction.order}"
 
+      # Orders that joined are still held only if the auction had no allocation. They leave first, as they do after one.
       to disperse [auction] after [cause: optional eco]
-      for each eco in by_priority(auction.strategy.held)
+      for each eco in (each eco in by_priority(auction.strategy.held) sorted by eco.side != auction.side)
       then execute eco
            return eco from auction
 
-      to return [eco] from [auction]
+      to return [eco] from [auction], instead of 980NY(e)(8)(B)
       when eco.side != auction.side
       then book the balance of eco
     readings:
@@ -30,6 +31,10 @@ clauses:
         choice: Paragraph (e)(6).
         other: Time, within each account type.
         scenario: Within one account type it shares by size and not by time
+      - question: What becomes of a COA-eligible order on the other side that the auctioned order would not accept?
+        choice: It is an ordinary order, and is never auctioned.
+        other: It has its own auction, at once or when this one ends.
+        scenario: An eligible order that the auctioned order cannot reach rests without an auction of its own
     unkillable:
       - mutant: "the condition `eco is not gtx` is dropped"
         reason: A response is already held under (e)(4), so holding it again would only add a note.
@@ -51,8 +56,8 @@ clauses:
            let joined = sum of other.qty for other in auction.joiners where other.price = auction.order.price
            publish the size of auction as auction.order.qty + joined
 
-      to return [eco] from [auction]
-      when eco is held and eco.price = auction.order.price
+      to return [eco] from [auction], instead of 980NY(e)(8)(C)
+      when eco.price = auction.order.price
       then book the balance of eco
     readings:
       - question: Does the published size count orders that joined at a worse price?
@@ -71,7 +76,6 @@ clauses:
            note "it joins the auction of {auction.order}"
 
       to return [eco] from [auction]
-      when eco is held
       then book the balance of eco
     unkillable:
       - mutant: "the condition `eco.price < (>) auction.order.price` is dropped"
@@ -89,7 +93,7 @@ clauses:
       then end auction early
            settle auction after eco
 
-      to return [eco] from [auction]
+      to return [eco] from [auction], instead of 980NY(e)(8)(C)
       when eco is unplaced
       then book the balance of eco
     readings:

@@ -9,7 +9,8 @@ clauses:
   - cite: 980NY(e)(9)(A)
     summary: >-
       The auction ends when the legs bring its own side of the Complex BBO past both its price and the best response.
-      The legs then trade with the responses first, and the auctioned order takes what is left.
+      The legs then trade with the responses and complex orders on the other side, and the auctioned order takes
+      what is left.
     source: 7908c50da102
     logic: |
       remember last_bb (last_bo) of auction: optional price = none
@@ -34,11 +35,12 @@ clauses:
       to judge [auction] by the legs
       for auction to buy (sell)
       let near = auction.strategy.complex_bb (complex_bo)
-      let best = lowest (highest) of eco.price for eco in auction.strategy.held where eco is gtx
+      let waiting = each eco in auction.strategy.held where eco.side != auction.side
+      let best = lowest (highest) of eco.price for eco in waiting where eco is gtx
       when auction is bb_improved (bo_improved) and near exists and best exists
       and near > (<) auction.order.price and near > (<) best
       then end auction early
-           for each eco in auction.order.counterparties:
+           for each eco in by_priority(auction.strategy.offers (bids) + waiting):
              only if afterwards eco is filled or eco is not all_or_none:
                repeat: leg eco with eco.leg_market_orders
            settle auction after none
@@ -55,6 +57,10 @@ clauses:
         choice: Core trading, (c)(ii).
         other: An opening auction is run.
         scenario: The legs pass both the order and the response, and take the response
+      - question: The paragraph says price-time, but points to (e)(6), which says pro rata. Which shares out the legs?
+        choice: Price, then Customers, then time, as when resting orders take the legs.
+        other: Size pro rata within each account type.
+        scenario: Responses at one price get the legs by time and not by size
 
   - cite: 980NY(e)(9)(B)
     summary: It also ends when the legs bring the far side of the Complex BBO through its price.
@@ -71,3 +77,7 @@ clauses:
         choice: The auction runs on until an update improves that side further, which ends it.
         other: No update can then cause the cross, so the auction lasts its full time.
         scenario: An order that began through the legs is ended only by a further improvement
+      - question: Who gets the legs first, the auctioned order or a better-priced order resting on its side?
+        choice: The auctioned order. The paragraph points to (e)(6), which allocates that order.
+        other: The resting order, since the paragraph matches the legs in price-time priority.
+        scenario: The auctioned order gets the legs ahead of a better-priced resting order

@@ -59,6 +59,10 @@ clauses:
         choice: No. It is out of the book until the allocation.
         other: Yes, with whatever it can reach.
         scenario: An order priced through the legs is auctioned at its limit and does not trade meanwhile
+      - question: Is a resting order received anew when it is repriced?
+        choice: No. An order that has rested is never auctioned.
+        other: Yes, so that it may then start or join an auction.
+        scenario: No request goes out when a resting order is repriced
 
   - cite: 980NY(e)(3)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
@@ -114,18 +118,15 @@ clauses:
 
       to settle [auction] after [cause: optional eco]
       let ender = if cause exists then [cause] else []
-      let orders = [auction.order] + ender + auction.joiners
-      then for each eco in orders:
+      let others = ender + auction.joiners
+      then for each eco in [auction.order] + others:
              set eco.being_allocated to yes
              only if afterwards eco is filled or eco is not all_or_none: fill eco from auction
              set eco.being_allocated to no
-           for each eco in orders: return eco from auction
+           book the balance of auction.order
+           for each eco in others: return eco from auction
            disperse auction after cause
            revisit auction.strategy
-
-      to return [eco] from [auction]
-      when eco = auction.order
-      then book the balance of eco
 
       to book the balance of [eco], citing the caller
       then if eco is live and eco is not ioc and eco is not fok: rest eco at eco.price
