@@ -155,6 +155,13 @@ Feature: 980NY(c)(iii) Complex orders resting in the book
       Then order C starts an auction
       And order C does not trade
 
+    Scenario: The book is not watched in a halt, so an order that is crossed then starts no auction
+      Given a broker-dealer enters order C to buy 10 of the spread at 1.00, marked COA
+      And the class is halted
+      When a broker-dealer offers 10 of the spread at 1.00
+      Then order C starts no auction
+      And order C rests with 10 at 1.00
+
   Rule: 980NY(c)(iii)(B) Anyone may trade with a resting order
     Members may send orders against the complex book. The text points to the single-series rule for the allocation,
     which shares by size; we follow paragraph (b), which says time.

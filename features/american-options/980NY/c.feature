@@ -317,3 +317,27 @@ Feature: 980NY(c) The prices at which complex orders may trade
       When the auction runs its course
       Then order A sells 10 at 1.10
       And order B does not trade
+
+    Scenario Outline: A hidden leg order that lies outside the best bid and offer is not traded with
+      The away market keeps X from trading with Y, whose price it is through.
+
+      Given a broker-dealer enters order X to <contra> 10 Jun 50 calls at 2.10, marked non-displayed
+      And the away market in Jun 50 call is <away>
+      And a broker-dealer enters order Y to <side> 10 Jun 50 calls at <displayed>
+      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked IOC
+      Then order Y rests with 10 at <displayed>
+      And order C <outcome>
+
+      Examples:
+        | side | contra | away         | displayed | limit | outcome          |
+        | buy  | sell   | 2.16 to 2.20 | 2.11      | 1.10  | does not trade   |
+        | buy  | sell   | 2.16 to 2.20 | 2.10      | 1.10  | buys 10 at 1.10  |
+        | sell | buy    | 2.00 to 2.04 | 2.09      | 1.00  | does not trade   |
+        | sell | buy    | 2.00 to 2.04 | 2.10      | 1.00  | sells 10 at 1.00 |
+
+    Scenario: A leg whose displayed prices are crossed still trades at its best price
+      Given the away market in Jun 50 call is 2.30 to 2.40
+      And a broker-dealer enters order Y to buy 10 Jun 50 calls at 2.25
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20
+      Then order C buys 10 at 1.20
+      And order Y rests with 10 at 2.25

@@ -262,6 +262,21 @@ Feature: 980NY Commentary on increments and Customers on the legs
       When a broker-dealer enters order C to buy 10 of the spread at 1.19
       Then order C buys 10 at 1.19
 
+    Scenario Outline: An offer at exactly 3.00 must be bettered by the larger tick
+      Given the class is not eligible for auctions
+      And "the calendar" buys 1 Jun 45 call and sells 1 Sep 45 call
+      And a customer offers 5 Jun 45 calls at 3.00
+      And a customer bids for 5 Sep 45 calls at 4.00
+      # The Customers offer the calendar at -1.00.
+      And a broker-dealer offers 10 of the calendar at <price>
+      When a broker-dealer enters order C to buy 10 of the calendar at <price>
+      Then order C <outcome>
+
+      Examples:
+        | price | outcome          |
+        | -1.05 | buys 10 at -1.05 |
+        | -1.04 | does not trade   |
+
   Rule: 980NY.02(ii) By one cent where the class has auctions
     In a class eligible for complex order auctions, a cent on one leg is enough, whatever the tick.
 

@@ -74,6 +74,10 @@ clauses:
         choice: The strategy opens without a trade.
         other: It waits for an uncrossed Complex NBBO.
         scenario: A locked Complex NBBO gives a price and a crossed one does not
+      - question: Which way is down, when the same strategy can be written as a debit or as a credit?
+        choice: Down with the legs sorted by expiry, type and strike, and the first one bought.
+        other: Down as the orders were written, or towards zero.
+        scenario: Writing the legs the other way round does not change the rounding
     unkillable:
       - mutant: "the condition `low <= high` is dropped"
         reason: The paragraph says "uncrossed", but orders held to the edges of a crossed Complex NBBO could not meet anyway.

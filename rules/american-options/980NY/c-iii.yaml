@@ -43,8 +43,6 @@ clauses:
         other: The one whose best order came earlier.
         scenario: Orders left crossed by a halt trade as if the later side were arriving
     unkillable:
-      - mutant: "the condition `strategy is open` is dropped"
-        reason: Paragraphs (a) and (d)(2) test this for each order. Here it saves ranking the book on every quote before the open.
       - mutant: "`>` becomes `>=` in `bid.sequence > offer.sequence`"
         reason: No two orders share a place in time priority.
 

@@ -47,9 +47,12 @@ clauses:
 
       define may_execute of eco = yes
 
+      # An away price can leave a hidden order resting beyond the other side's best price.
       define top_order of leg
       for leg to buy (sell)
-      as first single in leg.series.offers (bids) where single is not aon and single is not mts
+      as first single in leg.series.offers (bids)
+         where single is not aon and single is not mts
+               and (single is displayed or single.working_price >= (<=) leg.leg_floor (leg_ceiling))
 
       define top_orders of leg
       let top = leg.top_order
@@ -92,6 +95,10 @@ clauses:
         choice: No, as on Pillar.
         other: Yes, where the minimum is met.
         scenario: A leg order with a minimum size is passed over, at the best price or inside it
+      - question: May a complex order trade with a leg whose best bid and offer here are crossed?
+        choice: Yes, at the best price on the side that it needs.
+        other: No. Every price is then outside one of the two.
+        scenario: A leg whose displayed prices are crossed still trades at its best price
       - question: How does an AON order share by size?
         choice: It stands aside unless its share is all of it. If every order would, they are filled in turn.
         other: It is filled first whenever it fits.

@@ -51,6 +51,10 @@ clauses:
         choice: No. There the Customers themselves are filled.
         other: Yes, so that such an order could not trade at the legs' prices.
         scenario: Trading with the Customers themselves needs no improvement
+      - question: Which Customer interest must every leg hold?
+        choice: Displayed orders at the best price, all on the side that makes up the Complex BB, or all on that of the Complex BO.
+        other: Any Customer order in each series, on either side, displayed or not.
+        scenario: They trade at the legs' offer if one leg has no displayed Customer at its price
     unkillable:
       - mutant: "the condition `strategy is customers_make_bb or strategy is customers_make_bo` is dropped"
         reason: Without such Customers no leg has to improve, so the prices are the same and only the basis would change.
@@ -60,6 +64,11 @@ clauses:
     source: 1bc4f317d722
     logic: |
       define improvement(price) = tick(price)
+    readings:
+      - question: Which tick improves on a Customer's offer at $3.00, where the tick changes?
+        choice: The larger one, which applies at the Customer's price.
+        other: The smaller one, which applies just below it.
+        scenario: An offer at exactly 3.00 must be bettered by the larger tick
 
   - cite: 980NY.02(ii)
     summary: In a class that has complex auctions, one cent is enough.

@@ -33,6 +33,11 @@ clauses:
       to book [eco]
       when eco is fok
       then cancel eco because "an FOK order does not rest"
+    readings:
+      - question: May a complex order carry an instruction that paragraph (d) does not list?
+        choice: No. One marked Complex Only, MTS, ISO or non-displayed is rejected.
+        other: Yes, and the instruction is ignored.
+        scenario: Any other instruction is rejected
 
   - cite: 980NY(d)(3)
     summary: It may be Day, GTC or IOC. What an IOC order does not trade at once is cancelled.
