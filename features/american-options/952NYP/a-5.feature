@@ -91,6 +91,15 @@ Feature: 952NYP(a)(5) The Auction Process and its initial period
       When 1 ms passes
       Then the Jun 50 call opens without a trade
 
+    Scenario: A wide series that opened after its initial period has a new one after a halt
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 300 s later the stock is halted
+      When the stock resumes
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call has had 1 opening auction
+
     Scenario: New prices do not start the process again
       Given the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.05
@@ -175,6 +184,20 @@ Feature: 952NYP(a)(5) The Auction Process and its initial period
         | 60s    | 59999 ms   |
         | 360s   | 359999 ms  |
 
+    Scenario Outline: A new length does not change a period that is running
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When the initial auction period is set to <period>
+      And 299999 ms pass
+      Then the Jun 50 call has had no opening auction
+      When 1 ms passes
+      Then the Jun 50 call opens without a trade
+
+      Examples:
+        | period |
+        | 60s    |
+        | 360s   |
+
     Scenario: The period is counted from the trigger
       Given the stock is quoted at 50.00 to 50.10
       And 100 s later the stock trades 100 at 50.05
@@ -189,6 +212,13 @@ Feature: 952NYP(a)(5) The Auction Process and its initial period
       And 100 s later the market maker quotes Jun 50 call at 2.05 to 2.60
       When 200 s pass
       Then the Jun 50 call opens without a trade
+
+    Scenario: The end of the period does nothing to a series that has been halted
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When the stock is halted
+      And 300 s pass
+      Then the Jun 50 call has had no opening auction
 
     Scenario: A series that is ready need not wait out the period
       Given the stock is quoted at 50.00 to 50.10

@@ -91,6 +91,12 @@ Feature: 952NYP(a)(7) The Auction Trigger
         | 50.00 to none |
         | none to 50.10 |
 
+    Scenario: Of the trades before the first quote, only the latest counts
+      When the stock trades 100 at 50.05
+      And the stock trades 100 at 50.15
+      And the stock is quoted at 50.00 to 50.10
+      Then the start of the opening is not announced
+
     Scenario: A trade outside the quote is not saved by a later quote
       When the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.15
@@ -132,6 +138,24 @@ Feature: 952NYP(a)(7) The Auction Trigger
       Then the start of the opening is announced
       And the Jun 50 call has had no opening auction
       And XYZ has had no opening auction
+
+    Scenario: The morning's trigger does not end a halt in one series
+      Given the market maker quotes Jun 55 call at 1.00 to 1.10
+      And the Jun 55 call is halted
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call opens without a trade
+      And the Jun 55 call has had no opening auction
+
+    Scenario: A reopening trigger serves the halted series, and one that was declared pre-open meanwhile
+      Given the market maker quotes Jun 55 call at 1.00 to 1.10
+      And the stock is halted
+      And the Jun 55 call has not opened
+      When the stock resumes
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call opens without a trade
+      And the Jun 55 call opens without a trade
 
     Scenario: A reopening trigger also serves a series that is first named afterwards
       Given the class opens
@@ -503,6 +527,24 @@ Feature: 952NYP(a)(7) The Auction Trigger
       When the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.05
       Then the start of the opening is not announced
+
+    Scenario: Nor does a class that was declared open before the resume
+      Given the stock is halted
+      And the class reopens
+      When the stock resumes
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the start of the opening is not announced
+
+    Scenario: A class that was declared pre-open during the halt reopens on the trigger
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And the stock is halted
+      And the class has not opened
+      When the stock resumes
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call has had 2 opening auctions
 
     Scenario: A halt that ends before 09:30 does not open the options early
       Given at 09:00:00 the stock is halted

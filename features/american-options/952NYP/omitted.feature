@@ -375,6 +375,23 @@ Feature: 952NYP The parts that the filing leaves out
         | buy  | sell   | 2.15   |
         | sell | buy    | 2.05   |
 
+    Scenario Outline: Several orders at a better price are each filled once, and the next price has the rest
+      Given the market maker quotes Jun 50 call at 2.00 to 2.20
+      And a broker-dealer enters order A to <side> 4 Jun 50 calls at <better>
+      And a broker-dealer enters order B to <side> 6 Jun 50 calls at <better>
+      And a broker-dealer enters order C to <side> 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order R to <contra> 15 Jun 50 calls at 2.10
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order A <side>s 4 at 2.10
+      And order B <side>s 6 at 2.10
+      And order C <side>s 5 at 2.10
+
+      Examples:
+        | side | contra | better |
+        | buy  | sell   | 2.15   |
+        | sell | buy    | 2.05   |
+
     # A series that stays too wide
 
     Scenario: After five minutes a wide series opens on a quote and trades

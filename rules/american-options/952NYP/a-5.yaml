@@ -41,8 +41,6 @@ clauses:
         other: At the trigger, so that its waiting times may already have run out.
         scenario: The process of such a series begins when it is named
     unkillable:
-      - mutant: "`prepare series for its auction` and `try the auction in series` are swapped"
-        reason: Preparing now only sets timers, and before the filing no auction could be held at that instant.
       - mutant: "the condition `series is in_auction_process` is dropped"
         reason: Each way of opening tests this again. Here it saves that work on every update of an open series.
 
@@ -57,8 +55,16 @@ clauses:
         assumed: true
         source: Set by Trader Update. The default is recalled from NYSE Arca's 2021 proposal.
     logic: |
+      remember initial_period_ends of series: optional time = none
+
       define past_initial_period of series =
-        series.process_began exists and now - series.process_began >= initial_auction_period
+        series is in_auction_process and series.initial_period_ends exists and now >= series.initial_period_ends
 
       to prepare [series] for its auction
-      then after initial_auction_period: try the auction in series
+      then set series.initial_period_ends to now + initial_auction_period
+           after initial_auction_period: try the auction in series
+    readings:
+      - question: Does a new length affect a period that is running?
+        choice: No, only processes that begin later.
+        other: The running period's end moves.
+        scenario: A new length does not change a period that is running

@@ -27,14 +27,17 @@ clauses:
       then set class.stock_trade to print.price
            look for the trigger
 
+      # A series that is halted by itself stays so, unless the trigger ends a halt of its whole class.
+      define awaiting_auction of series = series is an option and (series is preopen or series.state = class.state)
+
       to look for the trigger
       then if quoted_and_traded:
+             let waiting = each series in class.series where series is awaiting_auction
              forget the stock
              set class.triggers to class.triggers + 1
              mark class as preopen
              signal the trigger
-             for each series in class.series:
-               if series is an option and series is not open: begin the auction process in series
+             for each series in waiting: begin the auction process in series
            else if class.stock_bid exists and class.stock_offer exists:
              set class.stock_trade to none
 
@@ -49,6 +52,10 @@ clauses:
         choice: No, either may be first. But a trade outside the quote then standing does not count later.
         other: Yes, since the trade must be within a quote.
         scenario: A trade waits for the first quote with both sides
+      - question: Several trades come before the first two-sided quote. Which of them is held against it?
+        choice: The latest.
+        other: Any of them.
+        scenario: Of the trades before the first quote, only the latest counts
     unkillable:
       - mutant: "`1` becomes `2` in `class.triggers + 1`"
         reason: The count is only compared with zero and with its own earlier values.
@@ -73,7 +80,7 @@ clauses:
         scenario: A quote from before 09:30 does not count
 
   - cite: 952NYP(a)(7)(B)
-    summary: After a halt it is a resume message, then a two-sided quote and a trade within it.
+    summary: After a halt or pause it is a resume message, then a two-sided quote and a trade within it.
     source: b8dcdca4c1ff
     logic: |
       remember stock_halted (stock_resumed) of class: boolean = no
@@ -93,7 +100,7 @@ clauses:
            set class.stock_resumed to yes
 
       override awaiting_trigger in 952NYP(a)(7)
-      when class is halted and class is stock_resumed and class is not closed and time_of_day >= 9h + 30min
+      when class is not open and class is stock_resumed and class is not closed and time_of_day >= 9h + 30min
       as yes
 
       to signal the trigger

@@ -12,6 +12,10 @@ clauses:
     logic: |
       to signal the trigger
       then publish "opening_started" for the class
+    readings:
+      - question: How many messages go out where a stock has more than one class, as after an adjustment?
+        choice: One for each class.
+        other: One for the stock.
 
   - cite: 952NYP(d)(1)
     until: rotational-quote
@@ -63,7 +67,9 @@ clauses:
         scenario: The wait ran from the first Rotational Quote, not from an update
 
   - cite: 952NYP(d)(2)(A)
-    summary: Volume that can trade within the collars does so at the Indicative Match Price.
+    summary: >-
+      Volume that can trade within the collars does so at the Indicative Match Price. Paragraph (d)(4) makes an
+      exception, which the filing leaves out.
     source: 7f01fde93585
     logic: |
       to conduct the auction in [series], instead of 952NYP(d)(2)(B)
@@ -73,7 +79,7 @@ clauses:
       then announce the opening of series with volume.qty at price
            trade auction_buyers(series, volume.qty) with auction_sellers(series, volume.qty) at price
     unkillable:
-      - mutant: "`announce the opening of series with volume.qty at price` and `trade auction_buyers(series, volume.qty, price) with auction_seller...` are swapped"
+      - mutant: "`announce the opening of series with volume.qty at price` and `trade auction_buyers(series, volume.qty) with auction_sellers(serie...` are swapped"
         reason: Only the order of decisions at one instant changes, and the paragraph does not fix it.
 
   - cite: 952NYP(d)(2)(B)
