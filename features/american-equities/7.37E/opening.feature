@@ -80,3 +80,22 @@ Feature: 7.37E The start of trading in a stock
         | sell   | 10.18 | 10.17 to none | rests with 10 at 10.17   |
         | buy    | 10.07 | none to 10.07 | is cancelled under 7.37E |
         | buy    | 10.06 | none to 10.07 | rests with 10 at 10.07   |
+
+    Scenario: A peg is not routed, though its limit reaches the away price
+      Given the class opens
+      And the away market in XYZ is 10.10 to 10.14
+      And a broker-dealer enters order P to buy 100 XYZ at 10.20, marked Discretionary Pegged
+      And the class is halted
+      When the class reopens
+      Then order P rests with 100 at 10.10
+
+    Scenario: With nothing to route, a peg takes its place before resting orders trade
+      Given the class opens
+      And the away market in XYZ is 10.10 to 10.14
+      And a broker-dealer enters order P to buy 100 XYZ at 10.20, marked Discretionary Pegged
+      And a broker-dealer enters order H to buy 100 XYZ at 10.10, marked non-displayed
+      And the class is halted
+      And a broker-dealer offers 100 XYZ at 10.10, marked non-displayed
+      When the class reopens
+      Then order P buys 100 at 10.10
+      And order H does not trade

@@ -149,3 +149,98 @@ Feature: 964NYP A crossed book in a series
       Then order C buys 5 at 2.10
       And order D buys 5 at 2.10
       And order A does not trade
+
+    Scenario: With no Customer among them, the largest chooses first
+      A may not meet S, so the bids cannot share. B is the largest, and its 11 take both offers.
+
+      Given a broker-dealer enters order R to sell 5 Jun 50 calls at 2.10
+      And a broker-dealer enters order A to buy 10 Jun 50 calls at 2.25
+      And a broker-dealer enters order S to sell 6 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to buy 11 Jun 50 calls at 2.25
+      And a broker-dealer enters order C to buy 5 Jun 50 calls at 2.25
+      When the class opens
+      Then order B buys 11 at 2.10
+      And order A does not trade
+
+    Scenario: Once that order has chosen, those that may meet the same orders share by size
+      A may meet only R, and takes its 5. B and C may both meet S, so they share its 10.
+
+      Given a broker-dealer enters order R to sell 5 Jun 50 calls at 2.10
+      And a broker-dealer enters order A to buy 10 Jun 50 calls at 2.25
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.25
+      And a broker-dealer enters order C to buy 10 Jun 50 calls at 2.25
+      When the class opens
+      Then order A buys 5 at 2.10
+      And order B buys 5 at 2.10
+      And order C buys 5 at 2.10
+
+    Scenario: A barred order on either side does not upset the shares of the others
+      Customer A may meet only the offer of 2.09, and nobody may meet S. B and C share R's 20, 10 to 30.
+
+      Given a broker-dealer offers 1 Jun 50 call at 2.09
+      And a customer enters order A to buy 10 Jun 50 calls at 2.25
+      And a broker-dealer enters order R to sell 20 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.25
+      And a broker-dealer enters order C to buy 30 Jun 50 calls at 2.25
+      And a customer enters order S to sell 10 Jun 50 calls at 2.10
+      When the class opens
+      Then order A buys 1 at 2.09
+      And order B buys 5 at 2.10
+      And order C buys 15 at 2.10
+      And order S does not trade
+
+    Scenario Outline: The side whose best order came later goes first
+      Going first, R gathers its 10 from A and B. Going second, it finds that A has taken S, and B's 6 are too few.
+
+      Given a broker-dealer enters order S to sell 6 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to buy 6 Jun 50 calls at 2.10
+      And a broker-dealer enters order <earlier>
+      And a broker-dealer enters order <later>
+      When the class opens
+      Then order R <outcome>
+
+      Examples:
+        | earlier                                       | later                                         | outcome                       |
+        | A to buy 6 Jun 50 calls at 2.11               | R to sell 10 Jun 50 calls at 2.09, marked AON | sells 6 at 2.11 and 4 at 2.10 |
+        | R to sell 10 Jun 50 calls at 2.09, marked AON | A to buy 6 Jun 50 calls at 2.11               | does not trade                |
+
+    Scenario: An all-or-none order keeps its turn when the orders at one price have exactly its size
+      Given a broker-dealer enters order R to sell 10 Jun 50 calls at 2.09, marked AON
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And a broker-dealer bids for 6 Jun 50 calls at 2.10
+      And a broker-dealer bids for 4 Jun 50 calls at 2.10
+      When the class opens
+      Then order R sells 10 at 2.09
+      And order S does not trade
+
+    Scenario: Orders that pass over an all-or-none order still share the next price by size
+      A and B bid for 40, one short of R. They share S's 20, 10 to 30.
+
+      Given a broker-dealer enters order R to sell 41 Jun 50 calls at 2.09, marked AON
+      And a broker-dealer enters order S to sell 20 Jun 50 calls at 2.10
+      And a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to buy 30 Jun 50 calls at 2.10
+      When the class opens
+      Then order A buys 5 at 2.10
+      And order B buys 15 at 2.10
+
+    Scenario: An all-or-none order may gather its size from two prices, ahead of a later hidden order
+      Given a broker-dealer offers 5 Jun 50 calls at 2.09
+      And a broker-dealer offers 5 Jun 50 calls at 2.10
+      And a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10, marked AON
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10, marked non-displayed
+      When the class opens
+      Then order A buys 5 at 2.09 and 5 at 2.10
+      And order B does not trade
+
+    Scenario: An order that was too small for a minimum waits until the rest have had their turn
+      A is too small for R's minimum of 5. B takes 5, and the turn passes to C, which can take the 3 that are left.
+
+      Given a broker-dealer enters order R to sell 8 Jun 50 calls at 2.10, marked MTS 5
+      And a broker-dealer enters order A to buy 3 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to buy 5 Jun 50 calls at 2.10, marked non-displayed
+      And a broker-dealer enters order C to buy 3 Jun 50 calls at 2.10, marked non-displayed
+      When the class opens
+      Then order C buys 3 at 2.10
+      And order A does not trade

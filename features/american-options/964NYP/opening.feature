@@ -113,6 +113,13 @@ Feature: 964NYP The start of trading in a series
       When the class opens
       Then order T buys 10 at 2.20
 
+    Scenario: A quote that is filled here leaves nothing to cancel
+      Given a broker-dealer enters order R to sell 15 Jun 50 calls at 2.20
+      And market maker M2 sends quote Q in Jun 50 calls at 2.21 to none
+      When the class opens
+      Then quote Q buys 10 at 2.20
+      And order R rests with 5 at 2.20
+
     Scenario: A GTC order is routed at the next day's opening
       Given a broker-dealer enters order T to buy 10 Jun 50 calls at 2.15, marked GTC
       And the next day starts

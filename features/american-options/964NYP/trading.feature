@@ -378,6 +378,23 @@ Feature: 964NYP Trading in a single series
         | buy  | sell   | 2.15  | 2.05        |
         | sell | buy    | 2.05  | 2.15        |
 
+    Scenario Outline: At the open an order passes over those at a price that it could meet only through the away price
+      T meets the earlier A at A's 2.10. It could meet the later B only at its own price.
+
+      Given the class has not opened
+      And the away market in Jun 50 calls is 2.00 to 2.20
+      And a broker-dealer enters order A to <contra> 5 Jun 50 calls at 2.10
+      And a broker-dealer enters order T to <side> 10 Jun 50 calls at <limit>, marked non-displayed
+      And a broker-dealer enters order B to <contra> 5 Jun 50 calls at 2.10
+      When the class opens
+      Then order T <side>s 5 at 2.10
+      And order B does not trade
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 2.21  |
+        | sell | buy    | 1.99  |
+
     Scenario Outline: At the open the later order is shared among the earlier ones, as if it had just arrived
       Given the class has not opened
       And a broker-dealer enters order R to <contra> 10 Jun 50 calls at 2.10

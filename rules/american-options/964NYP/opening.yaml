@@ -26,3 +26,12 @@ clauses:
         choice: No. They could trade only at the earlier order's price, so that order is routed, as on its arrival.
         other: Yes, at the later order's price.
         scenario: An order whose own price would be through the away price is routed past a later order
+    unkillable:
+      - mutant: "the condition `single is displayed` is dropped"
+        reason: Here a hidden order is neither routable nor a quote. The test keeps a peg from routing, under 7.37E.
+      - mutant: "the condition `count(reaching) > 0` is dropped"
+        reason: >-
+          With nothing to route, the series' update makes the same trades at the same instant. The test lets pegs
+          take their places first, under 7.31E(h).
+      - mutant: "`>` becomes `>=` in `count(reaching) > 0`"
+        reason: The same.

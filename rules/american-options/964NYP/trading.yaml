@@ -67,7 +67,5 @@ clauses:
         reason: An order that reaches nothing finds nothing to trade with. The test saves that search on every quote.
       - mutant: "the condition `single is live` is dropped (3)"
         reason: A filled order meets nobody's minimum. The test saves a search of the book after every last fill.
-      - mutant: "the condition `may_meet(single, other)` is dropped (2)"
-        reason: Here the allocation passes over an unmet minimum anyway. It matters where pegs wait, under 7.31E(h).
       - mutant: "`<` becomes `<=` in `one.sequence < other.sequence`"
         reason: No two orders share a place in time priority.
