@@ -202,6 +202,22 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
         | bid   | 4 bids and 5 offers | 1 bid and 5 offers | none to 10.14 |
         | offer | 5 bids and 4 offers | 5 bids and 1 offer | 10.10 to none |
 
+    Scenario Outline: A quote that withdraws the unstable price finds the peg free to reach it
+      Given the class has a median spread of 0.04
+      And the market maker quotes XYZ at <quote> for 100
+      And the away market in XYZ is 10.10 to 10.14, with <counts>
+      And a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with <counts>
+      # This exchange is alone on the near side, against 9: a factor of 0.4786.
+      Then the unstable <near> of XYZ is yes
+      When the market maker quotes XYZ at <new quote> for 100
+      Then order D <side>s 100 at 10.12
+
+      Examples:
+        | side | near  | limit | counts              | quote         | new quote     |
+        | buy  | bid   | 10.20 | 4 bids and 9 offers | 10.11 to none | none to 10.12 |
+        | sell | offer | 10.04 | 9 bids and 4 offers | none to 10.13 | 10.12 to none |
+
     Scenario Outline: A finding does not return with the price
       Given the class has a median spread of 0.04
       And the away market in XYZ is 10.10 to 10.14, with <before>

@@ -764,6 +764,21 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
       When a broker-dealer enters order T to sell 100 shares at 10.12, marked IOC
       Then order D does not trade
 
+    Scenario Outline: A resting peg with a minimum size meets other pegs only if together they supply it
+      Given a customer enters order D to <side> 200 shares at <limit>, marked <minimum> and Discretionary Pegged
+      And a customer enters order E to <contra> 100 shares at <far limit>, marked Discretionary Pegged
+      When the away market in XYZ is <market>
+      Then order D does not trade
+      When a customer enters order F to <contra> 100 shares at <far limit>, marked Discretionary Pegged
+      Then order D <side>s 200 at <limit>
+
+      Examples:
+        | side | contra | minimum | limit | far limit | market         |
+        | buy  | sell   | AON     | 10.11 | 10.04     | 10.09 to 10.13 |
+        | buy  | sell   | MTS 101 | 10.11 | 10.04     | 10.09 to 10.13 |
+        | sell | buy    | AON     | 10.13 | 10.20     | 10.11 to 10.15 |
+        | sell | buy    | MTS 101 | 10.13 | 10.20     | 10.11 to 10.15 |
+
   Rule: 7.31E(h)(3)(C) Locked and crossed markets
     While the PBBO is locked or crossed, a peg is neither priced nor traded, whether it is new or already resting.
 

@@ -34,7 +34,8 @@ clauses:
 
       remember crumbling_ends of series: optional time = none
 
-      define unstable_bid (unstable_offer) of series = series.crumbling_bid (crumbling_offer) exists
+      define unstable_bid (unstable_offer) of series =
+        series.pbb (pbo) exists and series.crumbling_bid (crumbling_offer) = series.pbb (pbo)
 
       to assess [series]
       when series.crumbling_bid (crumbling_offer) != series.pbb (pbo)

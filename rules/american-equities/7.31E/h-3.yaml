@@ -100,7 +100,9 @@ clauses:
              trade single
            if pegs_may_buy(series, midpoint) and pegs_may_sell(series, midpoint):
              for each peg in series.pegs:
-               if can_reach(peg, midpoint): offer peg to the pegs at midpoint
+               let left_at_most = peg.qty - peg.minimum
+               if can_reach(peg, midpoint):
+                 only if afterwards peg.qty <= left_at_most: offer peg to the pegs at midpoint
     readings:
       - question: Does a peg use discretion against orders that are already resting?
         choice: Yes, whenever the quote moves or becomes stable. Two pegs meet at the midpoint.

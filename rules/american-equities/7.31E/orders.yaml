@@ -17,8 +17,7 @@ clauses:
       then reject order because "this venue has no complex orders"
 
       on cross of [eco] with [contra: eco]
-      then check eco
-           check contra
+      then for each side in [eco, contra]: check side
 
       on receipt of [request] to create [strategy]
       then reject request because "this venue has no complex orders"
@@ -39,7 +38,5 @@ clauses:
 
       sequence update of [series] = 7.31E(h)(3)(D), 7.31E(h), 7.37E, 7.31E(h)(3)(B)
     unkillable:
-      - mutant: "`check eco` and `check contra` are swapped"
-        reason: Both sides are rejected, so only the order of the two rejections changes.
       - mutant: "`<` becomes `<=` in `price < $1.00`"
         reason: A price of exactly $1.00 is a multiple of both ticks.
