@@ -399,6 +399,12 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
         | buy  | bid   | 10.11 | 4 bids and 9 offers |
         | sell | offer | 10.13 | 9 bids and 4 offers |
 
+    Scenario: A finding can be made before the Core Trading Session
+      Given the class has a median spread of 0.04
+      And at 09:00:00 the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      Then the unstable bid of XYZ is yes
+
   Rule: 7.31E(h)(3)(D)(i)(C) The far side has more quotations
     A bid can crumble only when offers outnumber bids at the PBBO, and an offer only when bids outnumber offers.
 

@@ -557,6 +557,16 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
         | buy  | sell   | bid   | 4 bids and 5 offers | 1 bid and 5 offers | 10.20 |
         | sell | buy    | offer | 5 bids and 4 offers | 5 bids and 1 offer | 10.04 |
 
+    Scenario: Earlier, a peg whose limit is changed enters at the midpoint again
+      Given the class has a median spread of 0.04
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And a broker-dealer offers 100 shares at 10.12, marked non-displayed
+      Then order D does not trade
+      When the sender changes order D to a price of 10.19
+      Then order D buys 100 at 10.12
+
   Rule: 7.31E(h)(3)(A) Day orders only
     Any other time in force is rejected.
 
@@ -778,6 +788,31 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
         | buy  | sell   | MTS 101 | 10.11 | 10.04     | 10.09 to 10.13 |
         | sell | buy    | AON     | 10.13 | 10.20     | 10.11 to 10.15 |
         | sell | buy    | MTS 101 | 10.13 | 10.20     | 10.11 to 10.15 |
+
+    Scenario: A peg that enters as a wait ends goes ahead of an earlier peg's discretion
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.12 to 10.12
+      And a broker-dealer offers 100 shares at 10.12, marked non-displayed
+      And a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      When the away market in XYZ is 10.10 to 10.14
+      Then order E buys 100 at 10.12
+      And order D does not trade
+
+    Scenario: In a stock with no pegs, being within the midpoint gives a resting order no earlier turn
+      Under 7.37E, the first round trades U with B and T with A, leaving each buyer 100. In the second the bids go
+      first, since B came after S. So C takes S and V before S can take what A and B have left.
+
+      Given the class is halted
+      And the away market in XYZ is 10.08 to 10.16
+      And a broker-dealer enters order A to buy 400 shares at 10.14, marked MTS 300
+      And a broker-dealer enters order S to sell 200 shares at 10.12, marked AON
+      And a broker-dealer enters order B to buy 500 shares at 10.15, marked non-displayed
+      And a broker-dealer enters order T to sell 300 shares at 10.10, marked AON
+      And a broker-dealer enters order C to buy 400 shares at 10.15, marked AON
+      And a broker-dealer enters order U to sell 400 shares at 10.09, marked AON
+      And a broker-dealer enters order V to sell 200 shares at 10.13, marked AON
+      When the class reopens
+      Then order C buys 200 at 10.12 and 200 at 10.15
 
   Rule: 7.31E(h)(3)(C) Locked and crossed markets
     While the PBBO is locked or crossed, a peg is neither priced nor traded, whether it is new or already resting.

@@ -192,6 +192,14 @@ Feature: 6.41P-O(a) What is checked, and when
         | buy  | 60.50 | 61.00               | 6.41P-O(b)(2)    |
         | sell | 9.20  | 59.00               | 6.41P-O(c)(4)(A) |
 
+    Scenario: An order sent during a halt is checked at the reopening
+      Given the stock trades 100 at 60.00
+      And the class is halted
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A rests with 10 at 60.50
+      When the class reopens
+      Then order A is cancelled under 6.41P-O(b)(2)
+
     Scenario: A quote that rested before a halt is checked again too
       Given the stock trades 100 at 59.00
       And market maker M2 sends quote Q in Jun 50 call at none to 9.20

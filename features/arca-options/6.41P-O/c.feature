@@ -350,6 +350,17 @@ Feature: 6.41P-O(c) Intrinsic Value Checks
       When 1 ms later a broker-dealer enters order A to sell 10 Jun 50 calls at 9.20
       Then order A is rejected under 6.41P-O(c)(4)(A)
 
+    Scenario: A bid that fails at the opening does not set the NBB for the offers
+      Given the class has not opened
+      And the call arbitrage threshold is set to 0.50
+      And the stock trades 100 at 60.00
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 60.50
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 9.20
+      # A tenth of B's price would put the bound at 3.95, and S would pass.
+      When the class opens
+      Then order B is cancelled under 6.41P-O(b)(2)
+      And order S is cancelled under 6.41P-O(c)(4)(A)
+
     Scenario: With no NBB an arriving offer is not checked
       Given the stock trades 100 at 60.00
       And the away market in Jun 50 call is none to 11.00

@@ -83,7 +83,7 @@ clauses:
         scenario: A price that leaves and returns within the millisecond counts as unchanged
 
   - cite: 7.31E(h)(3)(D)(i)(B)
-    summary: The spread is no wider than its thirty-day median.
+    summary: The spread is no wider than its thirty-day median for the Core Trading Session.
     source: d4b880137928
     logic: |
       define narrow_spread of series
@@ -94,6 +94,10 @@ clauses:
         choice: Its quote is never unstable.
         other: This test is skipped.
         scenario: With no median spread there is no finding
+      - question: Does the Core Trading Session limit the median, or the test itself?
+        choice: The median. The test is made at any hour.
+        other: The test, so that no quote is unstable outside that session.
+        scenario: A finding can be made before the Core Trading Session
 
   - cite: 7.31E(h)(3)(D)(i)(C)
     summary: The far side has more protected quotations than the near side.

@@ -52,6 +52,10 @@ clauses:
         choice: No. The midpoint is then the order's working price.
         other: Yes.
         scenario: Earlier, trading at the midpoint on entry is not discretion
+      - question: Does a peg enter again when its limit is changed or its size raised?
+        choice: Yes, at the midpoint, as a new order does.
+        other: No. It stays at the PBB (PBO), and needs discretion to go further.
+        scenario: Earlier, a peg whose limit is changed enters at the midpoint again
     unkillable:
       - mutant: "the condition `single.series is has_pegs` is dropped"
         reason: It saves work in a stock with no pegs, where what follows would do nothing.
@@ -112,11 +116,13 @@ clauses:
         choice: Those at the price of the trade, or better.
         other: Only those at its full discretionary price.
         scenario: A peg yields to hidden orders at the price of the trade and at every better one
+      - question: When a wait ends, does a peg that arrived during it trade before a resting peg uses discretion?
+        choice: Yes. It enters with the midpoint as its working price, and discretion yields to that.
+        other: No. The earlier peg goes first.
+        scenario: A peg that enters as a wait ends goes ahead of an earlier peg's discretion
     unkillable:
       - mutant: "the condition `single.series is has_pegs` is dropped"
         reason: It saves work in a stock with no pegs, where what follows would do nothing.
-      - mutant: "the condition `series is has_pegs` is dropped"
-        reason: It saves work in a stock with no pegs, where 7.37E has just traded the resting orders that cross.
       - mutant: "the condition `best.discretionary_price >= (<=) price` is dropped"
         reason: A peg that cannot reach the price is passed over anyway. The test saves going through the pegs.
       - mutant: "the condition `pegs_may_sell (pegs_may_buy)(single.series, price)` is dropped"

@@ -59,6 +59,11 @@ clauses:
 
       # What fails a check neither trades nor routes.
       sequence opening of [series] at [price] with [lower_collar] = 6.41P-O, 6.76P-O
+    readings:
+      - question: The paragraph does not speak of an order that arrives during a halt. When is it checked?
+        choice: At the reopening, with the orders that rested before the halt.
+        other: Never, unless it is a bid for a put.
+        scenario: An order sent during a halt is checked at the reopening
     unkillable:
       - mutant: "the condition `single.series is not open` is dropped"
         reason: In an open series paragraph (a) has just run the same checks. This saves running them twice.

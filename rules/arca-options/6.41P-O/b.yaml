@@ -38,6 +38,10 @@ clauses:
         choice: The check is not applied.
         other: The day before's last trade is used.
         scenario: The day before's last trade sets no bound
+      - question: Does a trade from before the 9:30 opening count?
+        choice: Yes. The words about the opening went with the exemption that held them.
+        other: No, as before the filing.
+        scenario: A stock trade from earlier that morning counts
 
   - cite: 6.41P-O(b)(2)
     until: any-size-trade

@@ -81,3 +81,11 @@ clauses:
         choice: The check is not applied.
         other: The threshold is zero.
         scenario: With no NBB an arriving offer is not checked
+      - question: For how long after an auction is its price the basis?
+        choice: Only for the check of what is in the book as the series opens.
+        other: For orders that arrive shortly afterwards too.
+        scenario: An order that arrives after the opening is back on the NBB
+      - question: At an opening with no price of its own, can a bid that fails its own check be the NBB?
+        choice: No. Bids are checked first, and the NBB is taken from what is left.
+        other: Yes. The NBB is taken before anything is cancelled.
+        scenario: A bid that fails at the opening does not set the NBB for the offers
