@@ -3,7 +3,7 @@
 from collections import Counter
 
 import pytest
-from benchmarks import crowds, days, price_checks
+from benchmarks import crowds, days, price_checks, processes
 
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
@@ -50,6 +50,13 @@ def test_a_crowd_is_accepted_and_only_the_last_probe_trades(edition, tmp_path, c
     assert elsewhere == {"accept": 3, "rest": 3, "cancel": 3}
     assert passing == {"accept": 6, "rest": 6, "cancel": 6}
     assert (away, trades["fill"]) == ({}, 6)
+
+
+@pytest.mark.parametrize(("fills_only", "kept"), [(True, 76), (False, 116)])
+def test_the_audited_record_lacks_both_sides_of_every_twentieth_trade(fills_only, kept):
+    lines = [line for n in range(40) for line in (b"{}", *[b'{"match": "%d"}' % n] * 2)]
+    record = list(processes.without_some_trades(lines, fills_only))
+    assert (len(record), b'{"match": "19"}' in record) == (kept, False)
 
 
 @pytest.fixture(scope="module")

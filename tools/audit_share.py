@@ -53,8 +53,8 @@ def main(arguments: Sequence[str] | None = None) -> None:
         assert isinstance(day, Day)
         with TemporaryDirectory() as folder:
             Path(folder, "observed").write_bytes(encode_decisions(witnesses[0].new))
-            record = Record(read_observed(Path(folder, "observed"), day.date), options.tolerance)
-        audit = Auditor(comparison.old.edition, {}, False, record).audit(events)
+            record = Record(read_observed(Path(folder, "observed"), day.date))
+        audit = Auditor(comparison.old.edition, {}, record, options.tolerance).audit(events)
         departures = audit.departures
         mutated = changed_logic(changes)[venue]
         direct, *further = users(comparison, venue, changes) or [[]]
@@ -64,7 +64,7 @@ def main(arguments: Sequence[str] | None = None) -> None:
             named.intersection(direct),
             named & set().union(*further),
             named,
-            audit.uncompared,
+            audit.scope.uncompared,
             True,
         )
         verdict = next(verdict for verdict, found in zip(_VERDICTS, holds, strict=True) if found)

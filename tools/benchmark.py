@@ -15,7 +15,7 @@ from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.version import Version
 
-PARTS = ("days", "start-up", "checks", "growth", "crowds")
+PARTS = ("days", "start-up", "checks", "growth", "audit", "crowds")
 
 
 def main() -> int:
@@ -70,6 +70,8 @@ def _figures(
     if "growth" in parts:
         small, large = files or (complex_day(1), complex_day(10))
         yield from processes.growth(small, large, repeats)
+    if "audit" in parts:
+        yield from processes.audit(files[-1] if files else complex_day(1), folder, repeats)
     if options.workers:
         yield from processes.speed_up(files[-1] if files else complex_day(10), options.workers, repeats)
 

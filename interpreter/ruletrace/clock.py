@@ -32,6 +32,14 @@ def format_duration(length: int) -> str:
     return format_number(divide(length, _UNITS[unit])) + unit
 
 
+def spoken_duration(length: int) -> str:
+    """Roughly, and without its sign: `5 hours`, `2.5 ms`."""
+    units = (("day", 86_400 * SECOND), ("hour", 3600 * SECOND), ("minute", _MINUTE), ("second", SECOND))
+    name, unit = next(((n, u) for n, u in units if abs(length) * 1000 >= u * 999), ("ms", MILLISECOND))
+    count = f"{abs(length) / unit:.3g}" if abs(length) * 1000 >= unit else format_number(divide(abs(length), unit))
+    return f"{count} {name}{'s' * (name != 'ms' and count != '1')}"
+
+
 def instant(day: date, since_midnight: int = 0) -> int:
     """The instant at which New York's clocks show that time on that day."""
     seconds, fraction = divmod(since_midnight, SECOND)

@@ -31,8 +31,8 @@ def story(edition, stream_file):
 def audit(edition, tmp_path):
     def departures(before, events, content):
         (tmp_path / "observed").write_bytes(content)
-        record = Record(read_observed(tmp_path / "observed", datetime.date(2026, 3, 2), fix_names=Names), 10**6)
-        return Auditor(edition(*before), {}, False, record).audit(events).departures
+        record = Record(read_observed(tmp_path / "observed", datetime.date(2026, 3, 2), fix_names=Names))
+        return Auditor(edition(*before), {}, record, 10**6).audit(events).departures
 
     return departures
 

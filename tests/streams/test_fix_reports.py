@@ -44,7 +44,7 @@ def names_of(*owners):
         ("35=9|11=X|41=A|434=1", {"type": "reject", "request": "cancel"}),
         ("35=9|11=X|41=A|434=2", {"type": "reject", "request": "replace"}),
         ("11=X|41=A|150=4|38=10|14=4|151=0", {"type": "cancel", "qty": 6}),
-        ("11=A|150=3", {"type": "cancel"}),
+        ("11=A|150=3", {"type": "cancel", "done_for_day": True}),
         ("11=B|41=A|150=5|39=1|38=12|14=4|151=8|44=2", {"type": "replace", "qty": 8, "price": 200 * CENT}),
         ("11=A|41=Z|150=F|32=2|31=2.10|54=2", {"type": "fill", "qty": 2, "price": 210 * CENT, "side": "sell"}),
         *[

@@ -48,8 +48,10 @@ def test_what_run_writes_reads_back(observe, story):
         for name in ("type", "order", "qty", "side", "symbol", "match", "request", "early"):
             assert getattr(got, name) == written.get(name)
         assert got.price == (Fraction(written["price"]) * DOLLAR if "price" in written else None)
-        legs = written.get("legs", []) if got.type == "fill" else []
-        assert [(leg.qty, leg.price) for leg in got.legs] == [(x["qty"], Fraction(x["price"]) * DOLLAR) for x in legs]
+        assert [(leg.qty, leg.price) for leg in got.legs] == [
+            (leg["qty"], Fraction(leg["price"]) * DOLLAR) if "price" in leg else (leg["ratio"], None)
+            for leg in written.get("legs", [])
+        ]
     sheet = as_xlsx(Decisions=list(csv.reader(io.StringIO(table))))
     for content in (table, gzip.compress(table.encode("utf-16")), sheet):
         assert placeless(observe(content)) == observed
@@ -115,3 +117,65 @@ def test_a_table_with_no_type_holds_fills(observe):
 def test_no_other_row_is_taken_for_a_fill(observe, table, message):
     with pytest.raises(RuletraceError, match=message):
         observe(table)
+
+
+@pytest.mark.parametrize(
+    ("side", "qty", "meant"),
+    [
+        *[(word, "5", "buy") for word in ("BOT", "Buy to Open", "BUY TO CLOSE", "B", "1")],
+        *[(word, "5", "sell") for word in ("SLD", "Sell to Open", "STC", "Sell Short", "5")],
+        *[(word, qty, "sell") for word in ("", "SLD") for qty in ("-5", "(5)", "5-")],
+        ("", "+5", None),
+    ],
+)
+def test_a_blotters_sides_and_signs(observe, side, qty, meant):
+    (fill,) = observe(f"Exec Time,ClOrdID,B/S,Last Qty,Last Px\n10:00:00,A,{side},{qty},1.15\n")
+    assert (fill.client_id, fill.side, fill.qty, observe.said) == ("A", meant, 5, [])
+
+
+def test_a_negative_purchase_is_refused(observe):
+    with pytest.raises(RuletraceError, match="a negative quantity is a sale"):
+        observe("time,order,side,qty,price\n10:00:00,A,buy,-5,1.15\n")
+
+
+@pytest.mark.parametrize(
+    "series",
+    [
+        *[f"{symbol},,," for symbol in ("O:XYZ260618C00050000", ".XYZ260618C50", "XYZ 06/18/2026 50.00 C")],
+        *["XYZ 18JUN26 50 C,,,", "XYZ,2026-06-18,50,Call", "XYZ,6/18/2026,50.00,C", "XYZ,20260618,50,1"],
+    ],
+)
+def test_a_blotters_series(observe, series):
+    (fill,) = observe(f"time,order,qty,price,Symbol,Expiry,Strike,Put/Call\n10:00:00,A,5,1.15,{series}\n")
+    assert fill.symbol == C50
+
+
+@pytest.mark.parametrize(
+    ("heading", "time"),
+    [
+        *[
+            ("DateTime", time)
+            for time in ("20260302;100001", "20260302 100001", "20260302100001", "2026-03-02;10:00:01")
+        ],
+        ("Date/Time", '"2026-03-02, 10:00:01"'),
+        ("Exec Time", "20260302 10:00:01 US/Eastern"),
+        ("TransactTime", "20260302-15:00:01.000"),
+    ],
+)
+def test_a_blotters_times(observe, heading, time):
+    (fill,) = observe(f"{heading},order,qty,price\n{time},A,5,1.15\n")
+    assert format_instant(fill.time) == "2026-03-02T10:00:01.000-05:00"
+
+
+def test_a_fills_own_size_and_price_win_over_its_orders(observe):
+    text = "time,ExecType,ClOrdID,OrderQty,Price,LastQty,LastPx\n10:00:00,0,A,9,1.20,0,0\n10:00:01,F,A,9,1.20,5,1.15\n"
+    assert [(one.type, one.qty, one.price) for one in observe(text)] == [
+        ("accept", 9, 120 * CENT),
+        ("fill", 5, 115 * CENT),
+    ]
+
+
+def test_a_capacity_that_does_not_say_whose_order_it_is_gets_one_warning(observe):
+    rows = observe(as_jsonl([FILL | {"capacity": word} for word in ("Agency", "Principal", "Cust")]))
+    assert [row.capacity for row in rows] == [None, None, "customer"]
+    assert ["`Agency` is not compared" in said for said in observe.said] == [True]

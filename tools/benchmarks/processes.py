@@ -1,10 +1,11 @@
 """Whole runs of the command, timed from outside. It needs a Unix system."""
 
+import json
 import os
 import subprocess
 import sys
 import time
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from operator import attrgetter
 from pathlib import Path
 from statistics import fmean
@@ -24,7 +25,7 @@ _METER = """import os, subprocess, sys
 child = subprocess.Popen(sys.argv[1:], stdout=subprocess.DEVNULL)
 _, status, used = os.wait4(child.pid, 0)
 print(used.ru_utime + used.ru_stime, used.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10))
-sys.exit(status != 0)
+sys.exit(os.waitstatus_to_exitcode(status) not in (0, 1))
 """
 
 
@@ -68,6 +69,30 @@ def speed_up(file: Path, workers: int, repeats: int) -> Iterator[Row]:
     one, many = _least([_run(file), [*_run(file), "--workers", str(workers)]], repeats)
     detail = f"{many.wall:.1f} s against {one.wall:.1f} s of wall time"
     yield f"`--workers {workers}`, {_events(file):,} events", f"{one.wall / many.wall:.2f}x as fast ({detail})"
+
+
+def audit(file: Path, folder: Path, repeats: int) -> Iterator[Row]:
+    lines = file.read_bytes().splitlines(keepends=True)
+    (third := folder / "third.jsonl").write_bytes(b"".join(lines[: len(lines) // 3]))
+    for name, fills_only in (("every decision", False), ("the fills", True)):
+        audits = [_audit(day, folder / f"record-{at}.jsonl", fills_only) for at, day in enumerate((file, third))]
+        run, whole, part = _least([_run(file), *audits], repeats)
+        ratios = f"{whole.cpu / run.cpu:.1f}x `run`; {whole.cpu / part.cpu:.1f}x its first third"
+        yield f"`audit` of {name}, less every twentieth trade", f"{ratios}; {whole.megabytes:.0f} MB"
+
+
+def without_some_trades(decisions: Iterable[bytes], fills_only: bool) -> Iterator[bytes]:
+    trades: dict[str, int] = {}
+    for line in decisions:
+        match = json.loads(line).get("match")
+        if trades.setdefault(match, len(trades) + 1) % 20 if match else not fills_only:
+            yield line
+
+
+def _audit(file: Path, record: Path, fills_only: bool) -> list[str]:
+    decisions = subprocess.run(_run(file), capture_output=True, check=True).stdout.splitlines(keepends=True)
+    record.write_bytes(b"".join(without_some_trades(decisions, fills_only)))
+    return [sys.executable, "-m", "ruletrace", "audit", str(file), "--observed", str(record)]
 
 
 def _run(file: Path) -> list[str]:

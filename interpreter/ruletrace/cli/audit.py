@@ -2,9 +2,12 @@
 
 import datetime
 import json
+import sys
+from collections import Counter
 from contextlib import closing
-from itertools import chain
+from itertools import chain, islice
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 import click
 
@@ -13,12 +16,34 @@ from ruletrace.cli.progress import with_progress
 from ruletrace.clock import parse_duration
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 
+if TYPE_CHECKING:
+    from ruletrace.review.audit.evidence import Evidence
 
-def _duration(_context: click.Context, _option: click.Parameter, text: str) -> int:
+# Enough to show which of a record's ids the events use.
+_SAMPLED_EVENTS = 2000
+
+
+def _duration(_context: click.Context, option: click.Parameter, text: str) -> int:
+    sign = -1 if text.startswith("-") and option.name == "offset" else 1
     try:
-        return parse_duration(text)
+        length = parse_duration(text.removeprefix("-" if sign < 0 else "+"))
+        if length > 10**18:
+            raise ValueError("is too long")
     except ValueError as error:
-        raise RuletraceError(Diagnostic(f"`--tolerance`: {quoted(text)} {error}")) from None
+        raise RuletraceError(Diagnostic(f"`{option.opts[0]}`: {quoted(text)} {error}")) from None
+    return sign * length
+
+
+def _types(_context: click.Context, _option: click.Parameter, names: tuple[str, ...]) -> list[str]:
+    from ruletrace.streams.blotter_words import decision_type
+    from ruletrace.streams.fields import Malformed
+
+    try:
+        return list(map(decision_type, names))
+    except Malformed as fault:
+        raise RuletraceError(
+            Diagnostic(fault.message.replace("field `type`", "`--require`"), help=fault.help)
+        ) from None
 
 
 @click.command("audit")
@@ -27,13 +52,28 @@ def _duration(_context: click.Context, _option: click.Parameter, text: str) -> i
 @click.option(
     "--tolerance", default="1ms", metavar="TIME", callback=_duration, help="How far its clock may be out. Default: 1ms."
 )
+@click.option(
+    "--offset", default="0s", metavar="TIME", callback=_duration, help="How far ahead its clock is, as in 5h."
+)
+@click.option("--mpid", "mpids", multiple=True, metavar="MPID", help="Audit only that firm's orders. May be repeated.")
+@click.option(
+    "--require",
+    "required",
+    multiple=True,
+    metavar="TYPE",
+    callback=_types,
+    help="A finding if none of it was compared.",
+)
 @rulebook_option
 @version_options
-@format_option("json", "html")
+@format_option("json", "csv", "html")
 def command(
     inputs: Inputs,
     observed: str,
     tolerance: int,
+    offset: int,
+    mpids: tuple[str, ...],
+    required: list[str],
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
@@ -45,33 +85,53 @@ def command(
     if there is a departure.
     """
     from ruletrace.engine.events import Day
-    from ruletrace.review import document
     from ruletrace.review.audit.auditor import Auditor
+    from ruletrace.review.audit.evidence import Evidence
+    from ruletrace.review.audit.lateness import option_value
     from ruletrace.review.audit.record import Record
-    from ruletrace.review.audit.telling import as_json, told
     from ruletrace.streams.lines import shown_name
 
     if observed == "-" and "-" in inputs.files:
         raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))
-    edition = load_edition(rulebook, before, as_of)
-    with closing(with_progress(inputs.events())) as events:
-        day = next(events, None)
-        if not isinstance(day, Day):
-            raise RuletraceError(Diagnostic("there are no events to replay"))
-        record = Record(inputs.observed(observed, day.date), tolerance)
-        if not record.size:
-            # To compare nothing and find nothing would read as a clean audit.
+    edition, problems, left_out = load_edition(rulebook, before, as_of), inputs.reading.problems, Counter[str]()
+    problems.digests = digests = dict[str, str]()
+    events = inputs.events()
+    head = list(islice(events, _SAMPLED_EVENTS))
+    if not head or not isinstance(head[0], Day):
+        raise RuletraceError(Diagnostic("there are no events to replay"))
+    with closing(with_progress(inputs.observed(observed, head[0].date, left_out), noun="rows", silent=True)) as rows:
+        record = Record(rows, left_out, offset, [id for event in head if (id := getattr(event, "id", None))])
+    with closing(record):
+        if not record.rows_read and not required:
             raise RuletraceError(Diagnostic("the file holds no decisions to compare", Place(shown_name(observed))))
-        audit = Auditor(edition, inputs.settings, inputs.name_files, record).audit(chain([day], events))
-    inputs.reading.problems.warn(*audit.warnings)
+        with closing(with_progress(chain(head, events), silent=True)) as stream:
+            audit = Auditor(edition, inputs.settings, record, tolerance, mpids).audit(stream)
+        options = {"observed": shown_name(observed), "tolerance": option_value(tolerance)} | inputs.reading_options()
+        options |= {
+            "offset": option_value(offset) if offset else "",
+            "mpid": " ".join(mpids),
+            "require": " ".join(required),
+        }
+        given = {name: value for name, value in options.items() if value}
+        evidence = Evidence(audit, edition.version, digests, inputs.settings, given, required)
+        problems.warn(*audit.warnings, *evidence.warnings())
+        _write(evidence, output_format)
+    if audit.departures or evidence.unmet:
+        click.get_current_context().exit(1)
+
+
+def _write(evidence: "Evidence", output_format: str) -> None:
+    from ruletrace.review import document
+    from ruletrace.review.audit import exports, text_report
+
     if output_format == "json":
-        click.echo(json.dumps(as_json(audit, edition.version), indent=2, ensure_ascii=False))
+        click.echo(json.dumps(exports.as_json(evidence), indent=2, ensure_ascii=False))
+    elif output_format == "csv":
+        sys.stdout.writelines(exports.csv_lines(evidence))
     elif output_format == "html":
         from ruletrace.report.single_page import audit_page
 
-        click.echo(audit_page(audit, edition.version), nl=False)
+        click.echo(audit_page(evidence), nl=False)
     else:
-        for line in document.as_text(told(audit, edition.version)):
+        for line in document.as_text(text_report.told(evidence)):
             click.echo(line)
-    if audit.departures:
-        click.get_current_context().exit(1)

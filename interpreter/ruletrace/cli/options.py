@@ -1,7 +1,7 @@
 """The options that several commands share, and what they stand for."""
 
 import datetime
-from collections import deque
+from collections import Counter, deque
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import wraps
@@ -60,11 +60,17 @@ class Inputs:
             self.files, self.venue, self.date, columns=columns, sort=sort, problems=problems, fix_names=fix_names
         )
 
-    def observed(self, path: str, date: datetime.date) -> Iterator["Observed"]:
+    def observed(self, path: str, date: datetime.date, left_out: Counter[str] | None = None) -> Iterator["Observed"]:
         """What a system did with these events, read with the same options."""
         from ruletrace.streams.observed_reader import read_observed
 
-        return read_observed(path, date, self.reading.problems, self.reading.columns, self._fix_names)
+        return read_observed(path, date, self.reading.problems, self.reading.columns, self._fix_names, left_out)
+
+    def reading_options(self) -> dict[str, str]:
+        """The value of each, or an empty one where it was not given."""
+        columns = "; ".join(f"{heading}={name}" for heading, name in self.reading.columns.items())
+        flags = {"sort": "yes" * self.reading.sort, "skip-bad": "yes" * self.reading.problems.skip_bad}
+        return {"venue": self.venue or "", "date": str(self.date or ""), "column": columns, **flags}
 
     def _fix_names(self) -> "Names | None":
         """The ids of the orders in FIX logs. It takes a second reading, which a pipe does not allow."""

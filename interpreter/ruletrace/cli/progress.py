@@ -19,33 +19,35 @@ class _Timed(Protocol):
 T = TypeVar("T", bound=_Timed)
 
 
-def with_progress(events: Iterator[T], size: Callable[[T], int] = lambda _: 1) -> Generator[T, None, None]:
+def with_progress(
+    events: Iterator[T], size: Callable[[T], int] = lambda _: 1, noun: str = "events", silent: bool = False
+) -> Generator[T, None, None]:
     """The same events. Closing the generator clears the display, which must happen before an error is printed.
 
-    Where an item stands for several events, `size` says how many.
+    Where an item stands for several events, `size` says how many. A `silent` command prints nothing meanwhile.
     """
     # Results that scroll past on the terminal are their own progress, and would tear the display.
-    if sys.stderr.isatty() and not sys.stdout.isatty():
+    if sys.stderr.isatty() and (silent or not sys.stdout.isatty()):
         started, count = time.monotonic(), 0
         for event in events:
             count += size(event)
             yield event
             if time.monotonic() - started >= _QUIET_SECONDS:
-                yield from _displayed(events, size, count)
+                yield from _displayed(events, size, count, noun)
     else:
         yield from events
 
 
-def _displayed(events: Iterator[T], size: Callable[[T], int], count: int) -> Iterator[T]:
+def _displayed(events: Iterator[T], size: Callable[[T], int], count: int, noun: str) -> Iterator[T]:
     from rich.console import Console
     from rich.progress import Progress, SpinnerColumn, TextColumn, TimeElapsedColumn
 
     columns = SpinnerColumn(), TextColumn("{task.description}"), TimeElapsedColumn()
     with Progress(*columns, console=Console(stderr=True), transient=True, redirect_stdout=False) as progress:
-        task, shown = progress.add_task(f"{count:,} events"), count
+        task, shown = progress.add_task(f"{count:,} {noun}"), count
         for event in events:
             count += size(event)
             if count - shown >= _EVENTS_BETWEEN_LOOKS:
                 reached, shown = format_instant(event.time)[:19].replace("T", " "), count
-                progress.update(task, description=f"{count:,} events, up to {reached}")
+                progress.update(task, description=f"{count:,} {noun}, up to {reached}")
             yield event

@@ -1,7 +1,7 @@
 """The events that the engine takes. Values are already parsed: exact prices, instants and compact symbols."""
 
 import datetime
-from typing import Literal, TypeAlias
+from typing import Literal, TypeAlias, cast
 
 from msgspec import Struct
 
@@ -19,6 +19,13 @@ TradingState: TypeAlias = Literal["preopen", "open", "halted"]
 
 # The day of input that gives none: a weekday before any OCC series expires.
 UNDATED = datetime.date(2000, 1, 3)
+
+
+class _Unstated(str):
+    """Equal to the default, and told from it by `is`."""
+
+
+UNSTATED = cast(Capacity, _Unstated("broker_dealer"))
 
 
 class Event(Struct, kw_only=True, gc=False):

@@ -12,7 +12,8 @@ from ruletrace.engine import triggers
 from ruletrace.engine.books import Series, Strategy, TradingClass
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import UNDATED, Event
-from ruletrace.engine.orders import Order
+from ruletrace.engine.orders import Order, Request
+from ruletrace.engine.pricing import Pricing
 from ruletrace.engine.sightings import Kind, Sighting, Sightings
 from ruletrace.engine.venue_state import VenueState
 from ruletrace.language.observer import Observer
@@ -36,7 +37,11 @@ class Timer:
 
 
 class Host:
-    """One venue at work. `incoming` is the order that the event in hand brought or changed, if any."""
+    """One venue at work. `incoming` is the order that the event in hand brought or changed, if any.
+
+    A subclass sees all that the verbs do through `decide`, and can overrule them through `waives`. `pricing` has the
+    leg prices that the latest trade was allowed.
+    """
 
     new_trail: Callable[[], list[int]] = list
 
@@ -53,6 +58,7 @@ class Host:
         self.file: str | None = None
         self.trading_class = TradingClass("")
         self.incoming: Order | None = None
+        self.pricing: Pricing | None = None
         self.decisions: list[Decision] = []
         self.progress = 0
         self.touched: dict[Series, None] = {}
@@ -88,6 +94,10 @@ class Host:
         decision.rule, decision.basis = self._cited.get(tuple(self._trail)) or self.running.citations()
         self.progress += 1
         self.decisions.append(decision)
+
+    def waives(self, request: Request, refusal: Decision) -> bool:
+        """Whether to go on with a request that the rules reject. An audit does, where the real system did."""
+        return False
 
     def sight(self, kind: Kind, name: str, event: Event, stock: str = "") -> None:
         self.sightings.note(Sighting(kind, self.date, name, stock), event)

@@ -32,8 +32,9 @@ def reject(host: Host, request: Request, reason: str) -> None:
         raise Misuse(f"{request} has been accepted, so it can be cancelled but not rejected")
     decision = request.described("reject")
     decision.reason = reason
-    host.decide(decision)
-    request.rejected, request.place = True, "gone"
+    if not host.waives(request, decision):
+        host.decide(decision)
+        request.rejected, request.place = True, "gone"
 
 
 def rest(host: Host, order: Order, price: Price, displayed: bool = True) -> None:

@@ -41,7 +41,7 @@ def trade_legs(host: Host, qty: int, eco: Eco, claims: list[Claim[Order]]) -> No
         prices[leg.series.symbol] = shares[0].order.working_price
     if by_leg:
         raise Misuse(f"a share is not in a leg of {eco}")
-    match = _match(host, eco)
+    match, host.pricing = _match(host, eco), None
     _fill(host, eco, qty, _net(eco, prices), match, prices)
     for claim in claims:
         _fill(host, claim.order, claim.qty, claim.order.working_price, match, {})
@@ -55,7 +55,7 @@ def _trade(host: Host, one: Order, other: Order, qty: int, terms: Price | Pricin
     price, prices = (terms.price, terms.leg_prices()) if isinstance(terms, Pricing) else (terms, {})
     if prices.keys() != ({symbol for symbol, _ in one.book.key} if isinstance(one, Eco) else set()):
         raise Misuse("complex orders trade at a pricing of their own legs, and other orders at a price")
-    match = _match(host, one)
+    match, host.pricing = _match(host, one), terms if isinstance(terms, Pricing) else None
     _fill(host, one, qty, price, match, prices)
     _fill(host, other, qty, price, match, prices)
     host.on_trade(one, other)

@@ -10,8 +10,8 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event
 from ruletrace.report.blocks import as_html, escaped
 from ruletrace.report.pictures import picture
-from ruletrace.review.audit import telling as audit_telling
-from ruletrace.review.audit.auditor import Audit
+from ruletrace.review.audit import text_report
+from ruletrace.review.audit.evidence import Evidence
 from ruletrace.review.diff import telling as diff_telling
 from ruletrace.review.diff.report import Report
 from ruletrace.review.diff.sides import Comparison, Texts
@@ -72,11 +72,9 @@ def witness_pictures(trial: Trial, comparison: Comparison, link: Callable[[str],
     return Markup("\n").join(parts)
 
 
-def audit_page(audit: Audit, version: Version) -> bytes:
-    """The tally comes first, where a terminal has it last."""
-    *departures, tally = _sections(audit_telling.told(audit, version))
-    opening: list[Block] = [Heading("Audit", 1), _edition_line(version)]
-    return _page("Audit", map(as_html, [opening, tally, *departures]))
+def audit_page(evidence: Evidence) -> bytes:
+    opening: list[Block] = [Heading("Audit", 1), _edition_line(evidence.version)]
+    return _page("Audit", map(as_html, [opening, text_report.told(evidence, most_listed=None)]))
 
 
 def _sections(blocks: Iterable[Block]) -> list[list[Block]]:

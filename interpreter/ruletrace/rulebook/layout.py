@@ -2,10 +2,11 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field
+from hashlib import sha256
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place
-from ruletrace.textfile import check_total
+from ruletrace.textfile import check_total, read_text
 
 FILINGS_FILE = "filings.yaml"
 VENUE_FILE = "venue.yaml"
@@ -47,6 +48,15 @@ def survey(rules: Path, faults: list[Diagnostic]) -> Layout:
                 hint = "clauses go in `rules/<venue>/<rule>/<name>.yaml`"
                 faults.append(Diagnostic("this file is in the wrong place", Place(shown(path)), help=hint))
     return layout
+
+
+def fingerprint(root: Path) -> str:
+    """One SHA-256 of every rule file's path and text, whatever its line ends."""
+    rules, whole = root / "rules", sha256()
+    for path in _yaml_files(rules, Path(), []):
+        text = read_text(rules / path, shown(path)).encode(errors="surrogateescape")
+        whole.update(f"{sha256(text).hexdigest()}  {shown(path)}\n".encode(errors="surrogateescape"))
+    return whole.hexdigest()
 
 
 def _yaml_files(rules: Path, folder: Path, faults: list[Diagnostic]) -> Iterator[Path]:

@@ -42,7 +42,7 @@ def recognise(
     path: str, is_header: Callable[[list[str]], bool], problems: Problems, stack: ExitStack
 ) -> "list[Lines | Table]":
     """What the file holds: nothing if it is empty, and a table for each sheet of a workbook. `stack` closes it."""
-    file, binary = shown_name(path), stack.enter_context(opened(path))
+    file, binary = shown_name(path), stack.enter_context(opened(path, problems.digests))
     with faults_of(file):
         start = binary.peek(4)[:4]
         for mark, (kind, hint) in _OTHER_FORMATS.items():

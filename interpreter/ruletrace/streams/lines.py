@@ -2,9 +2,10 @@
 
 import codecs
 import io
+import os
 import re
 import sys
-from collections.abc import Generator, Iterator
+from collections.abc import Callable, Generator, Iterator
 from contextlib import ExitStack, contextmanager
 from functools import partial
 from typing import Any, TypeAlias
@@ -34,13 +35,15 @@ def shown_name(path: str) -> str:
 
 
 @contextmanager
-def opened(path: str) -> Iterator[io.BufferedReader]:
-    """The file's bytes, unpacked if it is gzip. A `peek` shows at least four of them."""
+def opened(path: str, digests: dict[str, str] | None = None) -> Iterator[io.BufferedReader]:
+    """The file's bytes, unpacked if it is gzip. A `peek` shows at least four of them. `digests` gets its SHA-256."""
     with ExitStack() as stack:
         with faults_of(shown_name(path)):
             if path == STANDARD_INPUT and sys.stdin is None:
                 raise OSError(0, "standard input is closed")
             binary: Any = sys.stdin.buffer if path == STANDARD_INPUT else stack.enter_context(open(path, "rb"))
+            if digests is not None:
+                binary = _hashed(binary, digests, path, stack)
             if not hasattr(binary, "peek"):
                 binary = io.BufferedReader(binary)
                 stack.callback(binary.detach)
@@ -92,14 +95,27 @@ def faults_of(file: str) -> Iterator[None]:
         raise RuletraceError(Diagnostic(f"cannot read the file: {reason}", Place(file))) from None
 
 
+def _hashed(binary: Any, digests: dict[str, str], path: str, stack: ExitStack) -> Any:
+    """A pipe can be read only once, so it is hashed on the way."""
+    import hashlib
+
+    if path != STANDARD_INPUT and os.path.isfile(path):
+        digests[shown_name(path)] = hashlib.file_digest(binary, "sha256").hexdigest()
+        binary.seek(0)
+        return binary
+    digest = hashlib.sha256()
+    stack.callback(lambda: digests.update({shown_name(path): digest.hexdigest()}))
+    return io.BufferedReader(_Resumed(b"", binary, digest.update))
+
+
 def _peekable(binary: io.BufferedReader) -> io.BufferedReader:
     """A pipe may hand over its first bytes one by one."""
     return io.BufferedReader(_Resumed(binary.read(4), binary)) if 0 < len(binary.peek(4)) < 4 else binary
 
 
 class _Resumed(io.RawIOBase):
-    def __init__(self, start: bytes, rest: io.BufferedReader) -> None:
-        self._start, self._rest = start, rest
+    def __init__(self, start: bytes, rest: io.BufferedReader, watch: Callable[[bytes], object] = len) -> None:
+        self._start, self._rest, self._watch = start, rest, watch
 
     def readable(self) -> bool:
         return True
@@ -107,6 +123,7 @@ class _Resumed(io.RawIOBase):
     def readinto(self, buffer: Any) -> int:
         data, self._start = self._start or self._rest.read1(len(buffer)), b""
         buffer[: len(data)] = data
+        self._watch(data)
         return len(data)
 
 

@@ -3,19 +3,23 @@
 from msgspec import Struct
 
 from ruletrace.price import Price
+from ruletrace.symbol import option_symbol
 
 
 class ObservedLeg(Struct, frozen=True, gc=False):
+    """`qty` is the contracts traded or, with no `price`, may be the ratio."""
+
     symbol: str
     side: str | None
     qty: int | None
-    price: Price
+    price: Price | None
 
 
-class Observed(Struct, kw_only=True, gc=False):
+class Observed(Struct, gc=False):
     """One decision. `type`, `order` and the rest mean what they do in a `Decision`.
 
-    A fill that is `one_leg` is of one leg of a complex order, in that leg's `symbol`, contracts and price.
+    A fill that is `one_leg` is of one leg of a complex order, in that leg's `symbol`, contracts and price. A cancel
+    that is `done_for_day` is sent some time after the close.
     """
 
     time: int
@@ -26,12 +30,29 @@ class Observed(Struct, kw_only=True, gc=False):
     side: str | None = None
     symbol: str | None = None
     legs: tuple[ObservedLeg, ...] = ()
-    one_leg: bool = False
     match: str | None = None
+    leaves: int | None = None
     request: str | None = None
     early: bool | None = None
     contingencies: tuple[str, ...] | None = None
+    capacity: str | None = None
+    mpid: str | None = None
+    message: str | None = None
+    new_id: str | None = None
+    # A published bid, its size, the offer and its size.
+    quote: tuple[Price | None, ...] | None = None
     # The paragraph that the system itself cites, if it does.
     rule: str | None = None
+    # Other names of the order, and the execution's own.
+    client_id: str | None = None
+    exchange_id: str | None = None
+    exec_id: str | None = None
     line: int = 0
     file: str = ""
+    one_leg: bool = False
+    done_for_day: bool = False
+
+    @property
+    def may_be_leg(self) -> bool:
+        """Whether, if its order is a complex one, it is of one leg and not of the whole."""
+        return self.one_leg or bool(self.symbol and option_symbol(self.symbol) and not self.legs)

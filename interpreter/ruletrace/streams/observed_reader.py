@@ -2,17 +2,18 @@
 
 import datetime
 import os
+from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
-from typing import TYPE_CHECKING, Any, Literal, cast
+from typing import TYPE_CHECKING, Any, cast
 
 import msgspec
 from msgspec import Struct, inspect
 
 from ruletrace.diagnostic import Diagnostic, Place, nearest, quoted
 from ruletrace.engine.decisions import Decision
-from ruletrace.engine.events import Side
-from ruletrace.streams import fields, shape
+from ruletrace.price import Price
+from ruletrace.streams import blotter_words, fields, shape, spelled_times
 from ruletrace.streams.code_page import CodePage
 from ruletrace.streams.fields import Malformed
 from ruletrace.streams.formats import Lines, recognise
@@ -28,45 +29,59 @@ if TYPE_CHECKING:
     from ruletrace.streams.fix import Names
 
 _MOST_UNKNOWN_FIELDS = 20
+_IDS = {"order", "client_id", "exchange_id"}
 
 
 class _Leg(Struct, forbid_unknown_fields=True, omit_defaults=True, gc=False):
     symbol: str
-    side: Side | None = None
+    side: Text | None = None
     ratio: Count | None = None
     qty: Count | None = None
     price: object = None
 
 
 class _Record(Struct, forbid_unknown_fields=True, omit_defaults=True, gc=False):
-    """The fields of a decision that are compared."""
+    """The fields that are read. `fill_qty` and `fill_price` win over `qty` and `price`, which may be the order's."""
 
     time: str
-    type: Literal[
-        "accept", "reject", "rest", "reprice", "replace", "fill", "cancel", "route",
-        "auction_start", "auction_end", "open", "publish", "alert",
-    ]  # fmt: skip
+    type: Text
     order: Id | None = None
     qty: Quantity | None = None
     price: object = None
-    side: Side | None = None
+    side: Text | None = None
     symbol: str | None = None
     legs: tuple[_Leg, ...] | None = None
     match: Id | None = None
+    leaves: Quantity | None = None
     request: Text | None = None
     early: bool | None = None
     contingencies: tuple[str, ...] | None = None
+    capacity: Id | None = None
+    mpid: Text | None = None
+    message: Text | None = None
+    new_id: Id | None = None
+    bid: object = None
+    bid_qty: Count | None = None
+    ask: object = None
+    ask_qty: Count | None = None
     rule: str | None = None
+    client_id: Id | None = None
+    exchange_id: Id | None = None
+    exec_id: Id | None = None
+    fill_qty: Quantity | None = None
+    fill_price: object = None
+    expiry: Id | None = None
+    strike: object = None
+    put_call: Id | None = None
 
 
 _SHAPE = cast(inspect.StructType, inspect.type_info(_Record))
 _KINDS = {field.name: field.type for field in _SHAPE.fields}
-_FIELDS = Decision.__struct_fields__
-_UNUSED = [name for name in _FIELDS if name not in _KINDS]
+_UNUSED = [name for name in Decision.__struct_fields__ if name not in _KINDS]
 _Whole: Any = msgspec.defstruct("_Whole", [(name, object, None) for name in _UNUSED], bases=(_Record,), gc=False)
 _decode = msgspec.json.Decoder(_Whole, float_hook=str).decode
 
-LAYOUT = Layout(["date", *_FIELDS], {"order": ("order_id", "id")})
+LAYOUT = Layout(["date", *Decision.__struct_fields__], blotter_words.HEADINGS, ranked=True)
 
 
 def read_observed(
@@ -75,26 +90,50 @@ def read_observed(
     problems: Problems | None = None,
     columns: Mapping[str, str] | None = None,
     fix_names: "Callable[[], Names | None]" = lambda: None,
+    left_out: Counter[str] | None = None,
 ) -> Iterator[Observed]:
     """The decisions in the file's own order. A time of day is on `date`. Raises RuletraceError on reaching a fault.
 
-    `fix_names` gives the ids of the inputs' orders, and is called only for a drop copy.
+    `fix_names` gives the ids of the inputs' orders, and is called only for a drop copy. `left_out` counts the rows
+    that give no decision, by reason.
     """
     problems, chosen = problems or Problems(), columns or {}
+    left_out = Counter() if left_out is None else left_out
     with ExitStack() as stack:
         for part in recognise(os.fspath(path), lambda cells: LAYOUT.is_header(cells, chosen), problems, stack):
             if isinstance(part, Lines) and part.format == "fix":
                 from ruletrace.streams import fix
 
-                yield from fix.read_drop_copy(part.lines, part.file, problems, fix_names())
-                continue
-            timekeeper = Timekeeper(date, follows_dates=False)
-            records = _json(part, problems) if isinstance(part, Lines) else _rows(part, chosen, date, problems)
-            for number, record in records:
-                try:
-                    yield _observed(record, timekeeper.read(record.time), number, part.file)
-                except Malformed as fault:
-                    fault.report(problems, part.file, number)
+                yield from fix.read_drop_copy(part.lines, part.file, problems, fix_names(), left_out)
+            else:
+                records = _json(part, problems) if isinstance(part, Lines) else _rows(part, chosen, date, problems)
+                yield from _decisions(records, part.file, Timekeeper(date, follows_dates=False), problems, left_out)
+            left_out["skipped as bad"] += problems.skipped_in(part.file)
+
+
+def _decisions(
+    records: Iterator[tuple[int, _Record]],
+    file: str,
+    timekeeper: Timekeeper,
+    problems: Problems,
+    left_out: Counter[str],
+) -> Iterator[Observed]:
+    warned = False
+    for number, record in records:
+        try:
+            seen = _observed(record, timekeeper.read(record.time), number, file)
+        except Malformed as fault:
+            fault.report(problems, file, number)
+            continue
+        if record.capacity is not None and not seen.capacity and not warned:
+            warned = True
+            message = f"a capacity such as {quoted(record.capacity)} is not compared"
+            hint = "those that are: `customer`, `professional`, `firm`, `broker_dealer` and `market_maker`"
+            problems.warn(Diagnostic(message, Place(file, number), help=hint))
+        if seen.qty == 0 and seen.type == "fill":
+            left_out["a fill of no size"] += 1
+        else:
+            yield seen
 
 
 def _json(part: Lines, problems: Problems) -> Iterator[tuple[int, _Record]]:
@@ -108,10 +147,10 @@ def _json(part: Lines, problems: Problems) -> Iterator[tuple[int, _Record]]:
             sound = False
         if not sound:
             try:
-                given = shape.named(shape.parse_object(code_page.mend(line, number), "a decision"), _FIELDS)
+                given = LAYOUT.named(shape.parse_object(code_page.mend(line, number), "a decision"))
                 # A real system's records have fields of their own.
                 for name in given:
-                    if name not in _FIELDS and name not in unknown and len(unknown) < _MOST_UNKNOWN_FIELDS:
+                    if name not in (*_KINDS, *_UNUSED, *unknown) and len(unknown) < _MOST_UNKNOWN_FIELDS:
                         unknown.add(name)
                         message, hint = f"the field {quoted(name)} is not read", nearest(name, _KINDS - given.keys())
                         problems.warn(Diagnostic(message, Place(part.file, number), help=hint))
@@ -126,17 +165,19 @@ def _rows(
     table: Table, columns: Mapping[str, str], date: datetime.date, problems: Problems
 ) -> Iterator[tuple[int, _Record]]:
     found = {name: at for name, at in LAYOUT.columns(table, columns, problems).items() if name not in _UNUSED}
-    if "type" not in found and not {"order", "qty", "price"} <= found.keys():
+    needs = (_IDS, {"qty", "fill_qty"}, {"price", "fill_price"})
+    if "type" not in found and not all(names & found.keys() for names in needs):
         message = "the header has no column for `type`, nor the `order`, `qty` and `price` of a table of fills"
         raise Malformed(message, "name its columns with `--column NAME=FIELD`").at(table.file, table.line)
+    in_utc = shape.squashed(table.headings[found["time"]]) in blotter_words.IN_UTC
     cells = Cells(table, found, _KINDS, date, problems)
     cells.check_titles()
     for number, row in table:
         try:
             values = cells.read(number, row)
             day = values.pop("date", None)
-            if "time" in values:
-                values["time"] = cells.time(values["time"], day)
+            if time := values.get("time"):
+                values["time"] = cells.time(time + "Z" if in_utc and spelled_times.is_fix_stamp(time) else time, day)
             if "type" not in found:
                 values["type"] = "fill"
             yield number, shape.build(values, _SHAPE, "this decision")
@@ -145,32 +186,77 @@ def _rows(
 
 
 def _observed(record: _Record, time: int, line: int, file: str) -> Observed:
-    if record.type == "fill" and None in (record.order, record.qty, record.price):
-        raise Malformed("a `fill` needs the fields `order`, `qty` and `price`")
-    if record.order is None and record.type not in ("open", "publish", "alert"):
-        raise Malformed(f"this `{record.type}` decision needs the field `order`")
-    legs = record.legs or ()
-    priced = tuple(
-        ObservedLeg(fields.series(leg.symbol, "legs"), leg.side, leg.qty, fields.price(leg.price, "legs"))
-        for leg in legs
-        if leg.price is not None
+    type, qty, price = blotter_words.decision_type(record.type), record.qty, record.price
+    if type == "fill":
+        qty = qty if record.fill_qty is None else record.fill_qty
+        price = price if record.fill_price is None else record.fill_price
+    side = record.side and blotter_words.side(record.side)
+    if qty is not None and qty < 0 and type != "reject":
+        if side == "buy":
+            raise Malformed(
+                "a negative quantity is a sale, but `side` says buy", "if the row undoes a trade, remove both"
+            )
+        qty, side = -qty, "sell"
+    seen = Observed(
+        time,
+        type,
+        _text(record.order),
+        qty,
+        None if price is None else fields.price(price, "price"),
+        side,
+        _symbol(record) if record.symbol else None,
+        _legs(record.legs) if record.legs else (),
+        _text(record.match),
+        record.leaves,
+        record.request and record.request.lower(),
+        record.early,
+        record.contingencies,
+        None if record.capacity is None else blotter_words.capacity(str(record.capacity)),
+        record.mpid,
+        record.message,
+        _text(record.new_id),
+        _quote(record) if type == "publish" else None,
+        record.rule,
+        _text(record.client_id),
+        _text(record.exchange_id),
+        _text(record.exec_id),
+        line,
+        file,
     )
-    if 0 < len(priced) < len(legs):
+    named = seen.order or seen.client_id or seen.exchange_id
+    if type == "fill" and (not named or qty is None or price is None):
+        raise Malformed("a `fill` needs the fields `order`, `qty` and `price`")
+    if not named and type not in ("open", "publish", "alert"):
+        raise Malformed(f"this `{type}` decision needs the field `order`")
+    return seen
+
+
+def _text(value: str | int | None) -> str | None:
+    return None if value is None else str(value)
+
+
+def _quote(record: _Record) -> tuple[Price | None, ...]:
+    bid, ask = (
+        None if price is None else fields.price(price, name)
+        for name, price in (("bid", record.bid), ("ask", record.ask))
+    )
+    return bid, record.bid_qty, ask, record.ask_qty
+
+
+def _symbol(record: _Record) -> str:
+    symbol, terms = blotter_words.symbol(record.symbol or ""), (record.expiry, record.strike, record.put_call)
+    return symbol if None in terms else blotter_words.series(symbol, *map(str, terms))
+
+
+def _legs(legs: tuple[_Leg, ...]) -> tuple[ObservedLeg, ...]:
+    if len({leg.price is None for leg in legs}) > 1:
         raise Malformed("field `legs` gives a price for some legs and not for others")
-    return Observed(
-        time=time,
-        type=record.type,
-        order=None if record.order is None else str(record.order),
-        qty=record.qty,
-        price=None if record.price is None else fields.price(record.price, "price"),
-        side=record.side,
-        symbol=None if record.symbol is None else fields.symbol(record.symbol),
-        legs=priced,
-        match=None if record.match is None else str(record.match),
-        request=record.request and record.request.lower(),
-        early=record.early,
-        contingencies=record.contingencies,
-        rule=record.rule,
-        line=line,
-        file=file,
+    return tuple(
+        ObservedLeg(
+            fields.series(blotter_words.symbol(leg.symbol), "legs"),
+            leg.side and blotter_words.side(leg.side),
+            leg.ratio if leg.qty is None and leg.price is None else leg.qty,
+            None if leg.price is None else fields.price(leg.price, "legs"),
+        )
+        for leg in legs
     )

@@ -6,11 +6,15 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 
 
 class Problems:
-    """`report` is given each warning and each skipped line as it is found, with `warning` or `skipped`."""
+    """`report` is given each warning and each skipped line as it is found, with `warning` or `skipped`.
+
+    A caller that sets `digests` finds in it the SHA-256 of each file, once that has been read.
+    """
 
     def __init__(self, skip_bad: bool = False, report: Callable[[Diagnostic, str], None] | None = None) -> None:
         self.skip_bad = skip_bad
         self.warnings: list[Diagnostic] = []
+        self.digests: dict[str, str] | None = None
         self._report = report or (lambda _diagnostic, _severity: None)
         # Kept by line, so that a file that is read twice is reported once.
         self._skipped: dict[str, set[int]] = {}
@@ -19,6 +23,9 @@ class Problems:
     def skipped(self) -> int:
         """How many lines were skipped."""
         return sum(map(len, self._skipped.values()))
+
+    def skipped_in(self, file: str) -> int:
+        return len(self._skipped.get(file, ()))
 
     def bad(self, diagnostic: Diagnostic) -> None:
         """Raises RuletraceError, unless bad lines are being skipped: then the reader goes on to its next line."""

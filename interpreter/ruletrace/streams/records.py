@@ -239,7 +239,7 @@ class NewOrder(_Timed, tag="order"):
             None if symbol is None else fields.symbol(symbol),
             None if legs is None else _legs(legs),
             self.tif or "day",
-            self.capacity or "broker_dealer",
+            self.capacity or events.UNSTATED,
             self.mpid,
             flags,
             self.min_qty,

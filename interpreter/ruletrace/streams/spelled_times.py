@@ -13,10 +13,15 @@ _CLOCK = re.compile(
     r" ?(?:(?P<half>[AP])\.?M\.?)? ?(?P<zone>Z|UTC|GMT|E[SD]?T|(?:UTC|GMT)?[+-](?:[01]\d|2[0-3])(?::?[0-5]\d)?)?",
     re.ASCII,
 )
-_DATED = re.compile(r"(.{6,40}?)(?:,? (?:AT |@ )?|T|[-:_])(\d\d?:\d\d.*)", re.ASCII)
+_DATED = re.compile(r"(.{6,40}?)(?:[,;]? (?:AT |@ )?|T|[-:_;,])(\d\d?:\d\d.*)", re.ASCII)
 # Seconds, milliseconds, microseconds or nanoseconds since 1970, which the years in use tell apart by length.
 _EPOCH = re.compile(r"([1-3]\d{9})(?:[.,](\d{1,9})|(\d{3}|\d{6}|\d{9}))?", re.ASCII)
 _DAILY_TAQ = re.compile(r"([012]\d)(\d\d)(\d\d)(\d{9})", re.ASCII)
+# As in `20260302;094001`. After a hyphen it could be FIX's UTC, so that is not read.
+_COMPACT = re.compile(
+    r"(20\d{6}|\d{4}-\d\d-\d\d)[;,_T ]{0,2}([012]\d)([0-5]\d)([0-5]\d)((?:[.,]\d+)? ?[A-Z]{0,3})", re.ASCII
+)
+_NEW_YORK = re.compile(r"(?:US/EASTERN|AMERICA/NEW_YORK|EASTERN)$")
 _FIX_STAMP = re.compile(r"\d{8}-[\d:.]+")
 _NEW_YORK_OFFSETS = {"EST": -5 * 3600, "EDT": -4 * 3600}
 _DAY = 86_400 * SECOND
@@ -24,7 +29,9 @@ _DAY = 86_400 * SECOND
 
 def split(text: str) -> tuple[str | None, str]:
     """The date, if there is one, and the time of day."""
-    tidy = " ".join(text.upper().split())
+    tidy = _NEW_YORK.sub("ET", " ".join(text.upper().split()))
+    if found := _COMPACT.fullmatch(tidy):
+        return found[1], "{}:{}:{}{}".format(*found.groups()[1:])
     if found := _DAILY_TAQ.fullmatch(tidy):
         return None, "{}:{}:{}.{}".format(*found.groups())
     if _CLOCK.fullmatch(tidy) or not (found := _DATED.fullmatch(tidy)):
@@ -45,8 +52,12 @@ def is_epoch(text: str) -> bool:
     return bool(_EPOCH.fullmatch(text))
 
 
+def is_fix_stamp(text: str) -> bool:
+    return bool(_FIX_STAMP.fullmatch(text.strip()))
+
+
 def check_zone(text: str) -> None:
-    if _FIX_STAMP.fullmatch(text.strip()):
+    if is_fix_stamp(text):
         hint = "add `Z` if it is UTC, as in FIX, or ` ET` if it is New York time"
         raise bad_value("time", text, "may be in UTC or in New York time", hint)
 

@@ -33,11 +33,19 @@ class Timekeeper:
             digits = text[6:8] + text[9:]
             if digits.isdigit() and digits.isascii():
                 return minute + int(digits) * unit
+        # The same for RFC 3339 with an offset, which is how decisions are written.
+        minute, unit = self._minutes.get(text[:17] + text[-6:]), _LAST_DIGIT.get(len(text) - 17)
+        if minute is not None and unit and text[19] == "." and text[17] < "6":
+            digits = text[17:19] + text[20:-6]
+            if digits.isdigit() and digits.isascii():
+                return minute + int(digits) * unit
         found = _TIME_OF_DAY.fullmatch(text)
         if not found:
             moment = _stamp(text, self._day)
             if self._follows_dates:
                 self.start(date_of(moment))
+            elif text[16:17] == ":" and text[-6:-5] in ("+", "-") and _STAMP.fullmatch(text):
+                self._minutes[text[:17] + text[-6:]] = moment - moment % (60 * SECOND)
             return moment
         hours, minutes, seconds, fraction = found.groups()
         key = f"{hours:0>2}:{minutes}:"

@@ -1,40 +1,24 @@
-"""Gathers mismatches into departures, so that one fault is one finding."""
+"""Gathers what was left unmatched into departures, so that one fault is one finding."""
 
-from collections import Counter
+from collections.abc import Hashable, Iterator, Sequence
 from dataclasses import dataclass, field
-from typing import Literal, NamedTuple, TypeAlias
 
-from ruletrace.engine.books import Book, Series, Strategy
 from ruletrace.engine.decisions import Decision
-from ruletrace.price import Price, parse_price
-from ruletrace.streams.observed import Observed
+from ruletrace.review.audit.record import Row
+from ruletrace.review.audit.replay import Due, Market
+from ruletrace.review.audit.terms import Fault, Kind
 
-Kind: TypeAlias = Literal[
-    "missing", "extra", "price", "leg prices", "contingencies", "size", "priority", "refusal", "time"
-]
-# An id, and how many orders or quotes have had it.
-Identity: TypeAlias = tuple[str, int]
-
-_LEADING = ("accept", "reject", "auction_start", "auction_end")
-
-
-class Market(NamedTuple):
-    """One book's best prices. A strategy has none away."""
-
-    book: str
-    bid: Price | None
-    offer: Price | None
-    away_bid: Price | None = None
-    away_offer: Price | None = None
+_LEADING = ("reject", "accept", "auction_start", "auction_end")
+AUCTION = ("auction_start", "auction_end")
 
 
 @dataclass(slots=True, eq=False)
 class Departure:
-    """`expected` and `observed` hold what differs at its moment; `instead` is what the rules did in place of an extra.
+    """`dues` are what the record lacks and `rows` what the rules do; with a `fault`, they matched but for that.
 
-    `unsettled` are the orders that the replay could not make agree with the record, and `until` is when the
-    disagreement over an auction in its books is over. What later comes of either is in `sequels`. `cited` is the
-    paragraph under which the system refused an order.
+    `instead` is the last that the rules said of a row's order. Two departures of one moment that share any of their
+    `links` are one. `after` are those that had left the size of one of its orders in doubt, and `until` is when the
+    disagreement over an auction in its books is over. `sequels` counts the later differences that came of it.
     """
 
     time: int
@@ -43,139 +27,149 @@ class Departure:
     venue: str
     books: set[str]
     market: list[Market]
-    expected: list[Decision] = field(default_factory=list)
-    observed: list[Observed] = field(default_factory=list)
+    dues: list[Due] = field(default_factory=list)
+    rows: list[Row] = field(default_factory=list)
+    fault: Fault | None = None
     instead: list[Decision] = field(default_factory=list)
-    involved: set[Identity] = field(default_factory=set)
-    unsettled: set[Identity] = field(default_factory=set)
+    links: set[Hashable] = field(default_factory=set)
+    after: list["Departure"] = field(default_factory=list)
     until: int = 0
-    unlawful_legs: str | None = None
-    cited: str | None = None
-    sequels: list["Departure"] = field(default_factory=list)
+    sequels: int = 0
+    # Whether the system itself cites its `rule`.
+    cited: bool = False
+    # What it is counted under, once that is known: itself, or an earlier one.
+    cause: "Departure | None" = None
+
+    @property
+    def moment(self) -> int:
+        """When the rules acted or, where they did not, the system."""
+        return self.dues[0].time if self.dues else self.rows[0].seen.time
+
+    @property
+    def expected(self) -> list[Decision]:
+        dues = [*self.dues, *(row.due for row in self.rows if row.due and not self.fault)]
+        return [due.decision for due in dict.fromkeys(dues)] or self.instead
+
+    @property
+    def observed(self) -> list[Row]:
+        return list(dict.fromkeys([*(row for due in self.dues if not self.fault for row in due.rows), *self.rows]))
 
     @property
     def orders(self) -> list[str]:
-        both: list[Decision | Observed] = [*self.expected, *self.observed]
-        return list(dict.fromkeys(one.order for one in both if one.order))
+        named = [*(due.decision.order for due in self.dues), *(row.seen.order for row in self.rows)]
+        return list(dict.fromkeys(filter(None, named)))
 
     @property
-    def line(self) -> tuple[str | None, int] | None:
-        return (self.expected[0].file, self.expected[0].line) if self.expected else None
+    def types(self) -> list[str]:
+        return [*(due.decision.type for due in self.dues), *(row.seen.type for row in self.rows)]
+
+    @property
+    def was_refused(self) -> bool:
+        """Whether the record goes on with an order that the rules had rejected."""
+        return any(decision.type == "reject" and not decision.request for decision in self.instead)
 
     @property
     def kind(self) -> Kind:
-        types = {one.type for one in self.expected} | {one.type for one in self.observed}
-        if self.unlawful_legs:
-            return "leg prices"
-        if types & {"reject", "accept"} and not self._only_late():
+        if self.fault:
+            return self.fault.kind
+        if "reject" in self.types or self.was_refused:
             return "refusal"
-        if "auction_end" in types or self._only_late():
-            return "time"
-        wanted, got = _sizes(self.expected, "fill"), _sizes(self.observed, "fill")
-        if not wanted and not got:
-            wanted, got = _sizes(self.expected, None), _sizes(self.observed, None)
-        if wanted == got and any(differ_in_contingencies(seen, d) for seen in self.observed for d in self.expected):
-            return "contingencies"
-        if not wanted or not got:
-            return "extra" if got else "missing"
-        ours, theirs = ({key[:2] for key in sizes} for sizes in (wanted, got))
-        if any((key in wanted) != (key in got) for key in (*wanted, *got) if key[:2] in ours & theirs):
-            return "price"
-        if wanted - got and got - wanted and (ours & theirs or "fill" in types):
-            return "priority" if "fill" in types else "size"
-        return "size" if ours & theirs else "missing"
+        if "fill" not in self.types or "auction_start" in self.types:
+            lacked = [due.decision.type for due in self.dues if due.decision.type == "auction_start" or not self.rows]
+            return "missing" if lacked or (self.dues and "auction_start" not in self.types) else "extra"
+        short = {due.decision.order: due for due in self.dues if due.decision.type == "fill"}
+        over = {row.seen.order: row for row in self.rows if row.seen.type == "fill"}
+        for order in filter(over.__contains__, short):
+            return "legs" if short[order].decision.legs and over[order].seen.may_be_leg else "price"
+        if short and over:
+            return "priority"
+        if any(due.rows for due in short.values()) or any(row.due for row in over.values()):
+            return "size"
+        return "missing" if short else "extra"
 
     def absorb(self, other: "Departure") -> None:
-        # An order that failed to trade is still there, so the rules go on proposing trades for it.
-        proposal = not other.observed and all(decision.type == "fill" for decision in other.expected)
-        if proposal and other.involved & self.unsettled and any(d.type == "fill" for d in self.expected):
-            return
-        self.expected += [decision for decision in other.expected if decision not in self.expected]
-        self.observed += other.observed
-        self.instead += [decision for decision in other.instead if decision not in self.instead]
+        self.dues += other.dues
+        self.rows += other.rows
+        self.instead += other.instead
+        self.after += other.after
         self.books |= other.books
-        self.involved |= other.involved
-        self.unsettled |= other.unsettled
         self.until = max(self.until, other.until)
-        self.unlawful_legs = self.unlawful_legs or other.unlawful_legs
-        self.cited = self.cited or other.cited
-
-    def _only_late(self) -> bool:
-        """Whether the same thing happened, at another time."""
-        others = self.sequels[:1]
-        wanted = _sizes([*self.expected, *(d for other in others for d in other.expected if not self.expected)], None)
-        got = _sizes(
-            [*self.observed, *(seen for other in others for seen in other.observed if not self.observed)], None
-        )
-        return bool(others) and bool(got) and got.items() <= wanted.items() and not (self.expected and self.observed)
+        if other.cited:
+            self.rule, self.basis, self.cited = other.rule, (), True
 
 
-def differ_in_contingencies(seen: Observed, decision: Decision) -> bool:
-    """Only where the record has the field and the rules announce some."""
-    if seen.contingencies is None or decision.contingencies is None:
-        return False
-    return set(map(str.lower, seen.contingencies)) != set(map(str.lower, decision.contingencies))
+def findings(differences: Sequence[Departure], reach: int) -> list[Departure]:
+    """`differences` are in the order in which they were found. `reach` is how long one moment may seem to last."""
+    for one in differences:
+        if not one.fault:
+            one.dues = [due for due in one.dues if due.left and not due.optional]
+            one.rows = [row for row in one.rows if row.left]
+    leaders = _leaders([one for one in differences if one.dues or one.rows], reach)
+    for one, leader in leaders.items():
+        if leader is not one and not (one.fault and not leader.fault):
+            leader.absorb(one)
+    found: list[Departure] = []
+    for one in differences:
+        leader = leaders.get(one, one)
+        if leader.cause is None:
+            leader.cause = next((earlier.cause for earlier in leader.after if earlier.cause), None)
+            if one in leaders:
+                _count(leader, found)
+        one.cause = leader.cause
+    return list(_outside_auctions(sorted(found, key=lambda one: one.time), reach))
 
 
-class Departures:
-    """Mismatches in the same books at one moment are one departure."""
-
-    def __init__(self, tolerance: int) -> None:
-        self._tolerance = tolerance
-        self._moments: list[Departure] = []
-
-    def add(self, found: Departure) -> None:
-        for other in reversed(self._moments):
-            if other.time < found.time - 3 * self._tolerance:
-                break
-            related = other.books & found.books or set(other.orders) & set(found.orders)
-            # The replay had caught up with the system by then, so a later event's departure is a new one.
-            apart = not other.unsettled and other.expected and found.expected and other.line != found.line
-            if related and not apart and abs(other.time - found.time) <= self._tolerance:
-                other.absorb(found)
-                return
-        self._moments.append(found)
-
-    def findings(self) -> list[Departure]:
-        findings: list[Departure] = []
-        origins: dict[Identity, Departure] = {}
-        lasting: list[Departure] = []
-        for moment in sorted(self._moments, key=lambda moment: moment.time):
-            # A trade is found first, but an auction's start or end, or a refusal, is what it came of.
-            if lead := next((d for d in moment.expected if d.type in _LEADING), None):
-                moment.expected.sort(key=lambda decision: decision.type not in _LEADING)
-                moment.rule, moment.basis = (moment.cited, ()) if moment.cited else (lead.rule, lead.basis)
-            lasting = [other for other in lasting if other.until + self._tolerance >= moment.time]
-            causes = [origins[order] for order in sorted(moment.involved) if order in origins]
-            causes += [other for other in lasting if other.books & moment.books]
-            if causes:
-                causes[0].sequels.append(moment)
-            else:
-                findings.append(moment)
-            cause = causes[0] if causes else moment
-            if not causes or cause in lasting:
-                origins |= {order: cause for order in moment.unsettled if order not in origins}
-            if moment.until:
-                cause.until = max(cause.until, moment.until)
-                lasting += [cause] * (cause not in lasting)
-        return findings
+def _count(departure: Departure, found: list[Departure]) -> None:
+    if cause := departure.cause:
+        cause.sequels += 1
+        if set(departure.types) & set(AUCTION):
+            cause.until, cause.books = max(cause.until, departure.time), cause.books | departure.books
+        return
+    departure.cause = departure
+    found.append(departure)
+    # A trade may be found first, but an auction's start or end, or a refusal, is what it came of.
+    departure.dues.sort(key=lambda due: (*_LEADING, due.decision.type).index(due.decision.type))
+    departure.rows.sort(key=lambda row: row.seen.type not in _LEADING)
+    lead = departure.dues[0].decision if departure.dues else None
+    if (
+        lead
+        and not departure.cited
+        and not (departure.rows and departure.rows[0].seen.type in _LEADING and lead.type not in _LEADING)
+    ):
+        departure.rule, departure.basis = lead.rule, lead.basis
 
 
-def series_of(book: Book | None) -> list[Series]:
-    if isinstance(book, Strategy):
-        return [leg.series for leg in book.legs["buy"].all]
-    return [book] if isinstance(book, Series) else []
+def _leaders(differences: Sequence[Departure], reach: int) -> dict[Departure, Departure]:
+    """For each, the first of those that it is linked to within a moment, directly or through others."""
+    first = {one: one for one in differences}
+    order = {one: (bool(one.fault), at) for at, one in enumerate(differences)}
+
+    def leader(one: Departure) -> Departure:
+        while first[one] is not one:
+            first[one] = first[first[one]]
+            one = first[one]
+        return one
+
+    latest: dict[Hashable, Departure] = {}
+    for one in sorted(differences, key=lambda one: one.time):
+        for link in one.links:
+            if link in latest and one.time - latest[link].time <= reach:
+                earlier, later = sorted((leader(one), leader(latest[link])), key=order.__getitem__)
+                first[later] = earlier
+            latest[link] = one
+    return {one: leader(one) for one in differences}
 
 
-def market_of(book: Book | None) -> list[Market]:
-    markets = [Market(str(book), book.bids.top, book.offers.top)] if isinstance(book, Strategy) else []
-    return markets + [Market(s.symbol, s.bids.top, s.offers.top, s.away_bid, s.away_offer) for s in series_of(book)]
-
-
-def _sizes(decisions: list[Decision] | list[Observed], type: str | None) -> Counter[tuple[object, ...]]:
-    sizes: Counter[tuple[object, ...]] = Counter()
-    for one in decisions:
-        if type in (None, one.type):
-            price = parse_price(one.price) if isinstance(one.price, str) else one.price
-            sizes[one.order, one.type, price] += one.qty or 1
-    return sizes
+def _outside_auctions(departures: Sequence[Departure], reach: int) -> Iterator[Departure]:
+    """While an auction runs in one system only, its books are bound to differ."""
+    lasting: dict[str, Departure] = {}
+    for one in departures:
+        causes = [lasting[book] for book in sorted(one.books) if book in lasting]
+        cause = next((cause for cause in causes if one.time <= cause.until + reach), None)
+        if cause and (one.until or not one.fault):
+            cause.sequels += 1 + one.sequels
+            cause.until = max(cause.until, one.until)
+            continue
+        if one.until:
+            lasting |= dict.fromkeys(one.books, one)
+        yield one

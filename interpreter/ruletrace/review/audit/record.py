@@ -1,108 +1,223 @@
-"""What a real system did, as a pool from which each decision that the rules make takes its match."""
+"""What a real system did. It is kept on disk, and only the rows near the replay's clock are in memory."""
 
-from bisect import bisect_left, bisect_right, insort
-from collections import defaultdict, deque
-from collections.abc import Iterable, Iterator, Sequence
+import pickle
+import sqlite3
+from bisect import bisect_left, insort
+from collections import Counter, deque
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from operator import attrgetter
+from typing import TYPE_CHECKING
+
+from msgspec.structs import astuple
 
 from ruletrace.clock import SECOND
-from ruletrace.engine.events import LegTerms
-from ruletrace.price import Price, divide
-from ruletrace.streams.observed import Observed, ObservedLeg
+from ruletrace.streams.observed import Observed
 
-_TIME = attrgetter("seen.time")
+if TYPE_CHECKING:
+    from ruletrace.review.audit.replay import Due
+
+TIME = attrgetter("time")
+# In order of preference.
+_NAMES = ("client_id", "order_id", "exchange_id")
+_OPTIONAL = ("side", "symbol", "legs", "capacity", "mpid", "match", "leaves")
+_optional = attrgetter(*_OPTIONAL)
+_MOST_AHEAD = 100
 
 
 @dataclass(slots=True, eq=False)
-class Item:
-    """`left` is how much of it nothing has accounted for: a fill's size, or 1 for any other decision."""
+class Row:
+    """`left` is how much of it no decision has claimed: a fill's size, or else 1. `due` claimed the rest.
+
+    `time` is less the record's offset. A row that `stands_in` went to its order in place of another.
+    """
 
     seen: Observed
+    key: str
+    time: int
     left: int
+    due: "Due | None" = None
+    stands_in: bool = False
+
+
+def key_of(order: str | None, symbol: str | None) -> str:
+    """What a decision is about: an order, or else a series or a class."""
+    return order or (f"\x1f{symbol}" if symbol else "")
 
 
 class Record:
-    def __init__(self, observed: Iterable[Observed], tolerance: int) -> None:
-        self.tolerance = tolerance
-        items = (Item(seen, (seen.qty or 0) if seen.type == "fill" else 1) for seen in observed)
-        self._items = sorted(items, key=_TIME)
-        self._expired = 0
-        self._by_order: dict[str | None, list[Item]] = defaultdict(list)
-        for item in self._items:
-            self._by_order[item.seen.order].append(item)
-        self.kinds = {item.seen.type for item in self._items}
-        self.size = len(self._items)
-        self.orders = [order for order in self._by_order if order is not None]
-        self.whole_seconds = not any(item.seen.time % SECOND for item in self._items)
+    """`types` counts the rows that can be compared, and `left_out` the others, by reason. `fields` are those stated.
 
-    def names(self, order: str) -> bool:
-        return order in self._by_order
+    `sent` are some ids of the events, which show which of a row's ids is the sender's.
+    """
 
-    def near(self, time: int, order: str | None, type: str) -> list[Item]:
-        """What is left of that order's decisions of that type within the tolerance, nearest first."""
-        return self._nearest(self._by_order.get(order, ()), time, type)
+    def __init__(
+        self,
+        observed: Iterable[Observed],
+        left_out: Counter[str] | None = None,
+        offset: int = 0,
+        sent: Collection[str] = (),
+    ) -> None:
+        self.offset, self.file, self.whole_seconds = offset, "", True
+        self.left_out = Counter() if left_out is None else left_out
+        self.fields: set[str] = set()
+        # With no name, the database is a temporary file that nobody else can open.
+        self._store = store = sqlite3.connect("")
+        store.executescript(
+            f"""pragma journal_mode = off; pragma cache_size = -8000;
+            create table rows (time, type, key, {", ".join(_NAMES)}, execution, fields);
+            create unique index copies on rows (execution) where execution is not null;
+            create table sent (id primary key, mpid) without rowid"""
+        )
+        self._given, self._renamed = 0, False
+        store.executemany("insert or ignore into rows values (?, ?, ?, ?, ?, ?, ?, ?)", self._stored(observed))
+        if self._renamed:
+            self._follow_links(sent)
+        store.execute("create index by_key on rows (key, time)")
+        self.types: Counter[str] = Counter(dict(store.execute("select type, count(*) from rows group by type")))
+        self.left_out["a repeat of another row"] += self._given - self.types.total()
+        self.rows_read = self.types.total() + self.left_out.total()
+        store.execute("create index by_time on rows (time)")
+        self._stream = map(self._row, store.execute("select time, key, fields from rows order by time, rowid"))
+        self._next = next(self._stream, None)
+        self._loaded = -(2**63)
+        self._window: deque[Row] = deque()
+        # Rows that nothing has wholly claimed stay here after they leave the window.
+        self._unclaimed: dict[str, list[Row]] = {}
+        self._sent: dict[str, str | None] = {}
 
-    def fills_near(self, time: int) -> list[Item]:
-        return self._nearest(self._items, time, "fill")
+    @property
+    def earliest(self) -> Row | None:
+        """Of the rows that are not yet overdue."""
+        return self._window[0] if self._window else self._next
 
-    def next_after(self, time: int, order: str | None, type: str) -> Item | None:
-        items = self._by_order.get(order, [])
-        later = items[bisect_left(items, time, key=_TIME) :]
-        return next((item for item in later if item.left and item.seen.type == type), None)
+    def close(self) -> None:
+        self._store.close()
 
-    def overdue(self, now: int | None) -> Iterator[Item]:
-        """What nothing has accounted for, and nothing from `now` on can."""
-        while self._expired < len(self._items):
-            item = self._items[self._expired]
-            if now is not None and item.seen.time + self.tolerance >= now:
+    def load(self, until: int) -> None:
+        row, unclaimed = self._next, self._unclaimed
+        while row and row.time <= until:
+            self._window.append(row)
+            unclaimed.setdefault(row.key, []).append(row)
+            row = next(self._stream, None)
+        self._next, self._loaded = row, max(until, self._loaded)
+
+    def overdue(self, before: int) -> Iterator[Row]:
+        """Lets go of the rows before that time, and gives those that nothing has wholly claimed."""
+        window = self._window
+        while window or (self._next and self._next.time < before):
+            if not window:
+                self.load(self._next.time if self._next else 0)
+            if window[0].time >= before:
                 return
-            self._expired += 1
-            if item.left > 0:
-                yield item
+            if (row := window.popleft()).left:
+                yield row
 
-    def join_legs(self, order: str, legs: Sequence[LegTerms]) -> None:
-        """Turns a complex order's fills, where they come leg by leg, into fills of the whole at net prices."""
-        queues: dict[str, deque[Item]] = {leg.symbol: deque() for leg in legs}
-        for item in self._by_order.get(order, ()):
-            if item.left and item.seen.type == "fill" and item.seen.symbol in queues and not item.seen.legs:
-                queues[item.seen.symbol].append(item)
-        while all(sum(item.left for item in queues[leg.symbol]) >= leg.ratio for leg in legs) and len(queues) == len(
-            legs
-        ):
-            last = max((queue[0].seen for queue in queues.values()), key=attrgetter("time"))
-            # A leg may be split so that its first part is less than one unit.
-            units = max(1, min(queues[leg.symbol][0].left // leg.ratio for leg in legs))
-            traded = [(leg, part) for leg in legs for part in _take(queues[leg.symbol], units * leg.ratio)]
-            cost = sum((1 if leg.side == "buy" else -1) * (part.qty or 0) * part.price for leg, part in traded)
-            parts = tuple(part for _, part in traded)
-            whole = Observed(
-                time=last.time,
-                type="fill",
-                order=order,
-                qty=units,
-                price=divide(cost, units),
-                legs=parts,
-                line=last.line,
-                file=last.file,
-            )
-            item = Item(whole, units)
-            insort(self._by_order[order], item, key=_TIME)
-            insort(self._items, item, lo=self._expired, key=_TIME)
+    def unclaimed(self, key: str, since: int = -(2**63), until: int = 2**63) -> Iterator[Row]:
+        """Of those that have been loaded. Nothing may be claimed while this is being read."""
+        rows = self._unclaimed.get(key, ())
+        for at in range(bisect_left(rows, since, key=TIME) if rows[1:2] else 0, len(rows)):
+            if rows[at].time > until:
+                return
+            if rows[at].time >= since:
+                yield rows[at]
 
-    def _nearest(self, items: Sequence[Item], time: int, type: str) -> list[Item]:
-        start = bisect_left(items, time - self.tolerance, key=_TIME)
-        close = items[start : bisect_right(items, time + self.tolerance, lo=start, key=_TIME)]
-        found = [item for item in close if item.left > 0 and item.seen.type == type]
-        return sorted(found, key=lambda item: abs(item.seen.time - time))
+    def count(self, key: str) -> int:
+        return len(self._unclaimed.get(key, ()))
 
+    def around(self, key: str, time: int) -> list[Row]:
+        """That key's unclaimed rows before and after that time, as far as is of use. Those ahead are copies."""
+        rows = self._unclaimed.get(key, [])
+        at = bisect_left(rows, time, key=TIME)
+        query = "select time, key, fields from rows where key = ? and time > ? order by time, rowid limit ?"
+        ahead = self._store.execute(query, (key, self._loaded, _MOST_AHEAD)) if self._next else ()
+        return [*rows[max(0, at - _MOST_AHEAD) : at + _MOST_AHEAD], *map(self._row, ahead)]
 
-def _take(queue: deque[Item], qty: int) -> Iterator[ObservedLeg]:
-    while qty:
-        item = queue[0]
-        taken = min(qty, item.left)
-        item.left, qty = item.left - taken, qty - taken
-        if not item.left:
-            queue.popleft()
-        price: Price = item.seen.price or 0
-        yield ObservedLeg(item.seen.symbol or "", item.seen.side, taken, price)
+    def fills_beside(self, row: Row, reach: int) -> list[Row]:
+        """The unclaimed fills of about that moment, nearest first."""
+        at = bisect_left(self._window, row.time, key=TIME)
+        rows = (self._window[n] for n in range(max(0, at - _MOST_AHEAD), min(len(self._window), at + 4 * _MOST_AHEAD)))
+        fills = [one for one in rows if one.left and one.seen.type == "fill" and abs(one.time - row.time) <= reach]
+        return sorted(fills, key=lambda one: abs(one.time - row.time))
+
+    def claim(self, row: Row, qty: int) -> None:
+        row.left -= qty
+        if not row.left:
+            rows = self._unclaimed[row.key]
+            del rows[rows.index(row, bisect_left(rows, row.time, key=TIME) if rows[0] is not row else 0)]
+            if not rows:
+                del self._unclaimed[row.key]
+
+    def add(self, row: Row) -> None:
+        """A row made from others."""
+        insort(self._unclaimed.setdefault(row.key, []), row, key=TIME)
+        insort(self._window, row, key=TIME)
+
+    def leave_out(self, row: Row, reason: str) -> None:
+        self.types[row.seen.type] -= 1
+        self.left_out[reason] += 1
+        self.claim(row, row.left)
+
+    def names(self, id: str) -> bool:
+        return bool(self._store.execute("select 1 from rows where key = ? limit 1", (id,)).fetchone())
+
+    def nearest(self, time: int) -> Observed | None:
+        """The row before which a decision of that time would stand, or else the last."""
+        for clause in ("time >= ? order by time, rowid", "time < ? order by time desc, rowid desc"):
+            for found in self._store.execute(f"select time, key, fields from rows where {clause} limit 1", (time,)):
+                return self._row(found).seen
+        return None
+
+    def note_sent(self, id: str, mpid: str | None) -> None:
+        self._sent[id] = mpid
+        if len(self._sent) > 5000:
+            self._store.executemany("insert or replace into sent values (?, ?)", self._sent.items())
+            self._sent.clear()
+
+    def sender(self, id: str) -> tuple[str | None] | None:
+        """The MPID of the latest event to bring that id. None if no event has, so far."""
+        if id in self._sent:
+            return (self._sent[id],)
+        found: tuple[str | None] | None = self._store.execute("select mpid from sent where id = ?", (id,)).fetchone()
+        return found
+
+    def _stored(self, observed: Iterable[Observed]) -> Iterator[tuple[object, ...]]:
+        blank = _optional(Observed(0, ""))
+        for seen in observed:
+            self._given += 1
+            self.file = self.file or seen.file
+            self.whole_seconds = self.whole_seconds and not seen.time % SECOND
+            if (values := _optional(seen)) != blank:
+                self.fields.update([name for name, value in zip(_OPTIONAL, values, strict=True) if value])
+            names: tuple[str | None, ...] = (seen.client_id, seen.order, seen.exchange_id)
+            self._renamed = self._renamed or bool(seen.client_id or seen.exchange_id)
+            execution = None
+            if seen.exec_id and seen.exec_id.strip("0"):
+                terms = seen.exec_id, seen.time // (86_400 * SECOND), seen.type, seen.side, seen.symbol, seen.qty
+                execution = ascii((*terms, seen.price, names))
+            key = key_of(seen.order, seen.symbol)
+            yield seen.time - self.offset, seen.type, key, *names, execution, pickle.dumps(astuple(seen))
+
+    def _follow_links(self, sent: Collection[str]) -> None:
+        """Names each row by the id that the events use, taking it where need be from a row that has both."""
+        store = self._store
+        store.execute("create table sample (id primary key)")
+        store.executemany("insert or ignore into sample values (?)", zip(sent))
+        count = "select count({0}) > 0, total({0} in sample) from rows"
+        own, *others = sorted(_NAMES, key=lambda name: store.execute(count.format(name)).fetchone(), reverse=True)
+        links = []
+        for name in others:
+            store.execute(f"create index by_{name} on rows ({name}, time) where {own} is not null")
+            link = f"(select {own} from rows other where other.{name} = rows.{name} and {own} is not null"
+            links += [
+                f"{link} and other.time <= rows.time order by time desc limit 1)",
+                f"{link} order by time limit 1)",
+            ]
+        store.execute(f"update rows set key = coalesce({', '.join([own, *links, *others])}, key)")
+
+    def _row(self, stored: tuple[int, str, bytes]) -> Row:
+        time, key, fields = stored
+        seen = Observed(*pickle.loads(fields))
+        if self._renamed and (seen.order or seen.client_id or seen.exchange_id):
+            seen.order = key
+        return Row(seen, key, time, seen.qty or 0 if seen.type == "fill" else 1)

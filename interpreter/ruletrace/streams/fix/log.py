@@ -28,14 +28,20 @@ class Unmodelled(Exception):
     """A sound message that has no counterpart here. Its argument is the field that makes it so."""
 
 
+class PassedOver(Exception):
+    """A sound message that says nothing new. Its argument is why."""
+
+
 def read_log(
     lines: Iterable[tuple[int, str]],
     file: str,
     problems: Problems,
     wanted: Collection[str],
     read: Callable[[Message, int], T | None],
+    reasons: Counter[str] | None = None,
 ) -> Iterator[T]:
-    """What `read` makes of each message of a wanted type and its line number."""
+    """What `read` makes of each message of a wanted type and its line number. `reasons` counts those that give none."""
+    reasons = Counter() if reasons is None else reasons
     repeats, left_out, stale, other_way = _Repeats(), _Tally(), _Tally(), _Tally()
     any_wanted = False
     for number, line in lines:
@@ -46,6 +52,7 @@ def read_log(
             if kind and kind not in wanted:
                 if kind not in _ADMIN:
                     (other_way if kind in _KNOWN else left_out).add(number, f"35={kind}")
+                reasons["not an execution report"] += 1
                 continue
             any_wanted = True
             try:
@@ -54,12 +61,15 @@ def read_log(
                 message = Message(frame.pieces)
                 marks = _marks(message, frame.pieces)
                 if repeats.holds(message, marks):
-                    continue
+                    raise PassedOver("a repeat of another row")
                 if message.get(167) in _OTHER_PRODUCTS:
                     raise Unmodelled(f"167={message[167]}")
                 result = read(message, number)
             except Unmodelled as reason:
                 left_out.add(number, str(reason))
+                reasons[f"not modelled: {reason}"] += 1
+            except PassedOver as reason:
+                reasons[str(reason)] += 1
             except Malformed as fault:
                 problems.bad(Diagnostic(fault.message, Place(file, number), help=fault.help))
             else:

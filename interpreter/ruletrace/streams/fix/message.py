@@ -22,7 +22,7 @@ NAMES = {
     608: "LegCFICode", 610: "LegMaturityMonthYear", 611: "LegMaturityDate", 612: "LegStrikePrice",
     623: "LegRatioQty", 624: "LegSide", 654: "LegRefID", 880: "TrdMatchID", 1138: "DisplayQty",
     1358: "LegPutOrCall", 9202: "special order type", 9303: "routing instruction", 9416: "extended instruction",
-    9483: "deal id",
+    9483: "deal id", 37: "OrderID", 50: "SenderSubID", 20010: "nanosecond time", 30003: "allocation indicator",
 }  # fmt: skip
 
 _LEGS, _SIDES = 555, 552

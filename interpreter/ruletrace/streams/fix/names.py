@@ -68,8 +68,11 @@ class Names:
             return f"{owner.mpid}:{id}" if users else id
         same_mpid = [name for other, name in possible.items() if owner.mpid and other.mpid == owner.mpid]
         same_sender = [name for other, name in possible.items() if other.sender == owner.sender]
-        hint = "a report names the sender in tag 56, and the MPID in tag 128 or 115"
+        hint = "a report names the sender in tag 50 or 56, and the MPID in tag 128 or 115"
         return _only(same_mpid or same_sender or list(possible.values()), id, hint)
+
+    def has_sent(self, sender: str, id: str) -> bool:
+        return any(owner.sender == sender for owner in self._users(id))
 
     def _users(self, id: str) -> dict[Owner, str]:
         return ({self._first[id]: id} if id in self._first else {}) | self._later.get(id, {})

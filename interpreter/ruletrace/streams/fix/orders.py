@@ -16,14 +16,6 @@ from ruletrace.streams.fix.names import Names, Owner, owner_of
 from ruletrace.streams.problems import Problems
 
 _TIMES_IN_FORCE: dict[str, TimeInForce] = {"0": "day", "1": "gtc", "3": "ioc", "4": "fok", "5": "gtx"}
-_CAPACITIES: dict[str, Capacity] = {
-    "0": "customer",
-    "1": "firm",
-    "2": "broker_dealer",
-    "3": "market_maker",
-    "4": "market_maker",
-    "8": "professional",
-}
 _FLAGS: dict[int, dict[str, Flag]] = {
     18: {"f": "iso", "G": "aon", "N": "non_displayed"},
     9416: {"C": "coa", "9": "discretionary_peg"},
@@ -197,7 +189,7 @@ def _handling(message: Message) -> tuple[TimeInForce | None, Capacity | None, in
     if least:
         flags.add("mts")
     tif = message.coded(59, _TIMES_IN_FORCE) if 59 in message else None
-    capacity = message.coded(204, _CAPACITIES) if 204 in message else None
+    capacity = message.coded(204, values.CAPACITIES) if 204 in message else None
     return tif, capacity, least or None, frozenset(flags)
 
 

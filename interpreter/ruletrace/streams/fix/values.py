@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 
 from ruletrace.clock import SECOND
-from ruletrace.engine.events import Side
+from ruletrace.engine.events import Capacity, Side
 from ruletrace.price import DOLLAR, Price, parse_number
 from ruletrace.streams.fields import FIRST_YEAR, LAST_YEAR, Malformed
 from ruletrace.streams.fix.message import Fields, Message, named
@@ -16,6 +16,14 @@ from ruletrace.symbol import OptionSymbol, option_symbol, parse_symbol
 SIDES: dict[str, Side] = {"1": "buy", "2": "sell", "5": "sell", "6": "sell"}
 # B is "as the legs are defined", and C the opposite.
 STRATEGY_SIDES: dict[str, Side] = {"1": "buy", "2": "sell", "B": "buy", "C": "sell"}
+CAPACITIES: dict[str, Capacity] = {
+    "0": "customer",
+    "1": "firm",
+    "2": "broker_dealer",
+    "3": "market_maker",
+    "4": "market_maker",
+    "8": "professional",
+}
 
 _TIME = re.compile(r"([0-9]{8})-([01][0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9])(?:\.([0-9]{1,9})0*)?Z?")
 _WHOLE = re.compile(r"0*([0-9]{1,12})(?:\.0*)?")
@@ -23,8 +31,8 @@ _EPOCH = datetime.date(1970, 1, 1)
 _STRIKE_STEP = DOLLAR // 1000
 
 
-def time(message: Message) -> int:
-    tag = 60 if message.get(60) else 52
+def time(message: Message, finest: int = 60) -> int:
+    tag = finest if message.get(finest) else 60 if message.get(60) else 52
     if not message.get(tag):
         raise Malformed(f"this message has no time: neither {named(60)} nor {named(52)}")
     found = _TIME.fullmatch(message[tag])

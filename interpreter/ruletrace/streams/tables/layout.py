@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 from difflib import get_close_matches
+from typing import Any
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
 from ruletrace.streams.fields import Malformed
@@ -22,12 +23,28 @@ _MOST_NAMED = 8
 
 
 class Layout:
-    """The fields that one kind of table has, and the `other_headings` that each goes by."""
+    """The fields that one kind of table has, and the `other_headings` that each goes by.
 
-    def __init__(self, fields: Iterable[str], other_headings: Mapping[str, tuple[str, ...]]) -> None:
-        self.fields = {squashed(name): name for name in fields}
-        headings = (*_COMMON_HEADINGS.items(), *other_headings.items())
-        self._others = {squashed(other): name for name, others in headings for other in others}
+    Where those are `ranked`, the first that a table has is read. Otherwise two for one field are an error.
+    """
+
+    def __init__(
+        self, fields: Iterable[str], other_headings: Mapping[str, tuple[str, ...]], ranked: bool = False
+    ) -> None:
+        self._main = {squashed(name): name for name in fields}
+        self.fields = self._main | {squashed(name): name for name in other_headings}
+        self._others = {squashed(other): (name, 2) for name, others in _COMMON_HEADINGS.items() for other in others}
+        for name, others in other_headings.items():
+            self._others |= {squashed(other): (name, 3 + at if ranked else 2) for at, other in enumerate(others)}
+
+    def named(self, given: Mapping[str, Any]) -> dict[str, Any]:
+        """A JSON object whose keys are headings. One that gives no field keeps its own name."""
+        named: dict[str, Any] = {}
+        for (name, _), key in sorted(zip(self._matches(list(given), {}), given, strict=True), key=lambda m: m[0][1]):
+            if name in named and squashed(key) == squashed(name):
+                raise Malformed(f"field {quoted(name)} is given twice")
+            named[name if name and name not in named else key] = given[key]
+        return named
 
     def is_header(self, cells: list[str], columns: Mapping[str, str]) -> bool:
         named = {name for name, _ in self._matches(cells, columns)} - {None, IGNORE}
@@ -45,8 +62,10 @@ class Layout:
                 raise Malformed(message, hint).at(table.file, table.line)
         read = {*found.values(), *(at for at, (name, _) in enumerate(matches) if name == IGNORE)}
         unread = [heading for at, heading in enumerate(headings) if heading and at not in read]
-        missing = [key for key, name in self.fields.items() if name not in found]
+        missing = [key for key, name in self._main.items() if name not in found]
         for heading in unread:
+            if squashed(heading) in self._others:
+                continue
             if close := get_close_matches(squashed(heading[:60]), missing, 1, 0.8):
                 name = self.fields[close[0]]
                 hint = f"if it is `{name}`, give {_option(heading, name)}; if not, {_option(heading, IGNORE)}"
@@ -70,7 +89,7 @@ class Layout:
             if key in chosen and (chosen[key] == IGNORE or chosen[key] in self.fields):
                 matches.append((self.fields.get(chosen[key], IGNORE), 0))
             else:
-                matches.append((self.fields[key], 1) if key in self.fields else (self._others.get(key), 2))
+                matches.append((self.fields[key], 1) if key in self.fields else self._others.get(key, (None, 2)))
         return matches
 
 

@@ -1,81 +1,11 @@
 """Each observed file is written from the rule's text, with one fault put in."""
 
-import json
-
 import pytest
+from audited import AUCTION, HIGH, LAWFUL, LOW, OPTIONS, QUEUE, SPREAD, STOCK, at, brief, legs, order, seen, trade
 from click.testing import CliRunner
 
 from ruletrace.cli.main import main
 from ruletrace.rulebook.location import bundled_root
-
-LOW, HIGH = "XYZ260618C00050000", "XYZ260618C00055000"
-SPREAD = [{"symbol": LOW, "side": "buy", "ratio": 1}, {"symbol": HIGH, "side": "sell", "ratio": 1}]
-OPTIONS = [
-    {"type": "day", "venue": "american-options", "date": "2026-03-02"},
-    {"time": "09:30:00", "type": "state", "symbol": "XYZ", "state": "open"},
-    {"time": "09:30:00", "type": "away", "symbol": LOW, "bid": "2.00", "ask": "2.20"},
-    {"time": "09:30:00", "type": "away", "symbol": HIGH, "bid": "1.00", "ask": "1.10"},
-]
-STOCK = [OPTIONS[0] | {"venue": "american-equities"}, OPTIONS[1]]
-
-
-def at(second):
-    return f"10:00:{second:09.6f}"
-
-
-def order(second, id, side, qty, price, **more):
-    what = {} if "legs" in more else {"symbol": "XYZ"}
-    return {"time": at(second), "type": "order", "id": id, "side": side, "qty": qty, "price": price, **what, **more}
-
-
-def seen(second, type, id, qty=None, price=None, **more):
-    given = {"time": at(second), "type": type, "order": id, "qty": qty, "price": price, **more}
-    return {name: value for name, value in given.items() if value is not None}
-
-
-def trade(second, one, other, qty, price, **more):
-    return [seen(second, "fill", id, qty, price, **more) for id in (one, other)]
-
-
-def legs(low, high):
-    return [{"symbol": LOW, "qty": 10, "price": low}, {"symbol": HIGH, "qty": 10, "price": high}]
-
-
-@pytest.fixture
-def cli(tmp_path):
-    def invoke(events, observed, *options):
-        for name, records in (("events", events), ("observed", observed)):
-            (tmp_path / name).write_text("".join(json.dumps(record) + "\n" for record in records))
-        words = ["audit", str(tmp_path / "events"), "--observed", str(tmp_path / "observed"), *options]
-        return CliRunner().invoke(main, words, catch_exceptions=False)
-
-    return invoke
-
-
-@pytest.fixture
-def audit(cli):
-    def departures(events, observed, *options):
-        result = cli(events, observed, "--format", "json", *options)
-        found = json.loads(result.stdout)["departures"]
-        assert result.exit_code == bool(found)
-        return found
-
-    return departures
-
-
-def brief(departures):
-    return [(departure["kind"], departure["order"], departure["rule"]) for departure in departures]
-
-
-# A and B wait at one price, so A goes first.
-QUEUE = [
-    *STOCK,
-    order(0, "A", "sell", 100, "10.00"),
-    order(1, "B", "sell", 100, "10.00"),
-    order(2, "X", "buy", 100, "10.00"),
-    order(3, "Y", "buy", 100, "10.00"),
-]
-LAWFUL = trade(2, "X", "A", 100, "10.00") + trade(3, "Y", "B", 100, "10.00")
 
 
 @pytest.mark.parametrize("example", sorted((bundled_root() / "examples").glob("*.jsonl")), ids=lambda path: path.stem)
@@ -156,13 +86,6 @@ def test_a_wrongly_accepted_order_stays_in_it(audit):
     assert (found["kind"], found["rule"], found["sequels"]) == ("refusal", "980NYP(g)(2)(A)(i)", 0)
 
 
-AUCTION = [
-    *OPTIONS,
-    order(0, "C", "buy", 10, "1.15", legs=SPREAD, flags=["coa"]),
-    order(0.05, "R", "sell", 10, "1.12", legs=SPREAD, tif="gtx"),
-]
-
-
 @pytest.mark.parametrize(("end", "departures"), [(0.1, 0), (0.06, 1), (0.3, 1)])
 def test_an_auction_must_last_its_interval(audit, end, departures):
     found = audit(AUCTION, [seen(end, "auction_end", "C"), *trade(end, "C", "R", 10, "1.12")])
@@ -234,6 +157,82 @@ def test_ids_that_no_event_has_are_named(cli):
 def test_times_that_lost_their_fractions_get_a_hint(cli):
     events = [*QUEUE[:4], order(2.25, "X", "buy", 100, "10.00")]
     assert "`--tolerance 1s`" in cli(events, trade(2, "X", "A", 100, "10.00")).stdout
-    assert "--tolerance" not in cli(events, trade(2.5, "X", "A", 100, "10.00")).stdout
+    assert "whole second" not in cli(events, trade(2.5, "X", "A", 100, "10.00")).stdout
     assert "--tolerance" not in cli(QUEUE, LAWFUL).stdout
     assert cli(events, trade(2, "X", "A", 100, "10.00"), "--tolerance", "1s").exit_code == 0
+
+
+@pytest.mark.parametrize(
+    ("change", "kind"),
+    [
+        ({"side": "sell"}, "side"),
+        ({"symbol": "ABC"}, "series"),
+        ({"capacity": "firm"}, "capacity"),
+        ({"mpid": "F2"}, "mpid"),
+        ({"legs": legs("2.00", "1.00")}, "legs"),
+        ({"side": "buy", "symbol": "XYZ", "capacity": "customer", "mpid": "f1"}, None),
+    ],
+)
+def test_every_term_that_a_row_states_is_compared(audit, change, kind):
+    events = [*QUEUE[:4], order(2, "X", "buy", 100, "10.00", capacity="customer", mpid="F1")]
+    found = audit(events, [LAWFUL[0] | change, LAWFUL[1]])
+    assert brief(found) == [(kind, "X", "7.37E")] * bool(kind)
+
+
+def test_a_term_that_the_event_does_not_state_is_said_to_be_unchecked(cli):
+    result = cli(QUEUE, [row | {"capacity": "firm", "mpid": "F1"} for row in LAWFUL])
+    assert result.exit_code == 0
+    assert "capacity, where the event gives none (4)" in " ".join(result.stdout.split())
+
+
+@pytest.mark.parametrize(("change", "kind"), [({"qty": 90}, "size"), ({"price": "10.01"}, "price"), ({}, None)])
+@pytest.mark.parametrize("type", ["accept", "cancel"])
+def test_the_terms_of_other_decisions_are_compared_too(audit, type, change, kind):
+    events = [*QUEUE[:3], {"time": at(1), "type": "cancel", "id": "A"}]
+    row = seen(type == "cancel", type, "A", 100, "10.00")
+    assert [found["kind"] for found in audit(events, [row | change])] == [kind] * bool(kind)
+
+
+@pytest.mark.parametrize(
+    "wrong", [{"side": "sell"}, {"symbol": "XYZ260618P00050000"}, {"qty": 20}], ids=["side", "series", "ratio"]
+)
+def test_the_legs_of_a_fill_must_be_the_orders(audit, wrong):
+    low, high = legs("2.12", "1.00")
+    observed = [seen(0.1, "fill", "C", 10, "1.12", legs=[low | wrong, high]), seen(0.1, "fill", "R", 10, "1.12")]
+    assert [(found["kind"], found["order"]) for found in audit(AUCTION, observed)] == [("legs", "C")]
+
+
+def test_a_lost_row_does_not_upset_the_trades_after_it(audit):
+    """A has no later fill, so it is taken to be gone, as the rest of the record has it."""
+    (found,) = audit(QUEUE, LAWFUL[2:])
+    assert (found["kind"], found["sequels"]) == ("missing", 0)
+
+
+def test_a_row_under_the_wrong_order_does_not_use_that_order_up(audit):
+    (found,) = audit(QUEUE, trade(2, "X", "B", 100, "10.00") + LAWFUL[2:])
+    assert (found["kind"], found["sequels"]) == ("priority", 0)
+
+
+def test_match_labels_show_a_wrong_priority_within_the_tolerance(audit):
+    events = [*QUEUE[:5], order(2.0001, "Y", "buy", 100, "10.00")]
+    earlier = [order(0, "P", "sell", 1, "9.00"), order(0, "Q", "buy", 1, "9.00")]
+    events[2:2] = earlier
+    first = trade(0, "P", "Q", 1, "9.00", match="1")
+    swapped = trade(2, "X", "B", 100, "10.00", match="2") + trade(2, "Y", "A", 100, "10.00", match="3")
+    assert brief(audit(events, first + swapped)) == [("priority", "A", "7.37E")]
+
+
+def test_an_id_that_is_refused_and_sent_again_is_no_departure_in_a_record_of_fills(audit):
+    events = [*QUEUE[:3], order(1, "X", "buy", 100, "10.005"), QUEUE[4]]
+    assert audit(events, LAWFUL[:2]) == []
+
+
+def test_a_later_fill_of_a_refused_order_is_a_wrong_refusal(audit):
+    events = [*STOCK, order(0, "A", "sell", 100, "9.995"), QUEUE[4]]
+    assert {found["kind"] for found in audit(events, trade(2, "X", "A", 100, "9.995"))} == {"refusal"}
+
+
+def test_an_extra_fill_in_one_series_is_not_laid_to_a_strategy_that_has_it_as_a_leg(audit):
+    singles = [order(1, id, side, 10, "2.10") | {"symbol": LOW} for id, side in (("A", "sell"), ("B", "buy"))]
+    events = [*OPTIONS, order(0, "C", "buy", 5, "0.50", legs=SPREAD), singles[0], singles[1] | {"price": "2.05"}]
+    assert brief(audit(events, trade(1, "B", "A", 10, "2.10"))) == [("extra", "B", "964NYP")]

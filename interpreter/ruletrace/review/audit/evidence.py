@@ -1,0 +1,225 @@
+"""What an audit rests on and what it left out, in the words and figures that every format gives."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass
+from importlib.metadata import version as installed
+from typing import NamedTuple
+
+from ruletrace.clock import SECOND, format_instant
+from ruletrace.diagnostic import Diagnostic, Place, counted, quoted
+from ruletrace.engine.decisions import Decision, DecisionLeg
+from ruletrace.price import format_price
+from ruletrace.review.audit.auditor import Audit
+from ruletrace.review.audit.departures import Departure
+from ruletrace.review.audit.lateness import option_value
+from ruletrace.rulebook.layout import fingerprint
+from ruletrace.rulebook.parameters import format_value
+from ruletrace.rulebook.version import Version
+from ruletrace.streams.observed import Observed
+
+_TITLES = {
+    "missing": "missing {}",
+    "extra": "extra {}",
+    "leg prices": "unlawful leg prices",
+    "mpid": "wrong MPID",
+    "time": "{} at the wrong time",
+}
+_FIELDS = {"side": "side", "symbol": "series", "legs": "legs", "capacity": "capacity", "mpid": "MPID"}
+_MOST_NAMED = 5
+
+
+class Setting(NamedTuple):
+    name: str
+    value: str
+    source: str
+
+
+class Cause(NamedTuple):
+    """The departures of one kind under one paragraph."""
+
+    title: str
+    rule: str
+    departures: list[Departure]
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """`digests` has the SHA-256 of each input. `options` are those of the command that bear on the result."""
+
+    audit: Audit
+    version: Version
+    digests: Mapping[str, str]
+    settings: Mapping[str, str]
+    options: Mapping[str, str]
+    required: Sequence[str] = ()
+
+    @property
+    def compared(self) -> Counter[str]:
+        return Counter(dict(sorted((+self.audit.record.types).items())))
+
+    @property
+    def left_out(self) -> dict[str, int]:
+        return dict(sorted((+self.audit.record.left_out).items()))
+
+    @property
+    def unmet(self) -> list[str]:
+        return [type for type in dict.fromkeys(self.required) if not self.compared[type]]
+
+    @property
+    def verdict(self) -> str:
+        titles = Counter(map(self.title, self.audit.departures))
+        tally = ", ".join(f"{count:,} {title}" for title, count in titles.most_common())
+        found = [f"{counted(titles.total(), 'departure')}: {tally}"] * bool(titles)
+        found += [f"No {' or '.join(self.unmet)} was compared, and that is required"] * bool(self.unmet)
+        return ". ".join(found) or ("No departure" if self.compared else "Nothing could be compared")
+
+    def causes(self) -> list[Cause]:
+        groups: dict[tuple[str, str], list[Departure]] = {}
+        for departure in self.audit.departures:
+            groups.setdefault((self.title(departure), departure.rule), []).append(departure)
+        return sorted((Cause(*key, group) for key, group in groups.items()), key=lambda cause: -len(cause.departures))
+
+    def title(self, departure: Departure) -> str:
+        if departure is self.audit.clock:
+            return "record outside the tolerance"
+        kind, types = departure.kind, departure.types
+        leading = ["auction_end"] if kind == "time" else ["auction_start"] * (kind != "priority")
+        type = next((type for type in (*leading, "fill") if type in types), types[0])
+        return _TITLES.get(kind, f"wrong {kind}").format(type.replace("_", " "))
+
+    def note(self, departure: Departure) -> str:
+        if departure is not self.audit.clock:
+            return departure.fault.note if departure.fault else ""
+        lateness = self.audit.lateness
+        cause = f", so {cause}" if (cause := lateness.cause()) else ""
+        note = f"Only the time is out in {counted(lateness.count, 'row')}: {lateness.size()}{cause}. "
+        note += f"`{lateness.remedy(self.audit.record)}` would cover that."
+        return (
+            note + " Each ends a wait, such as an auction, so it may be the wait that is wrong." * lateness.only_waits
+        )
+
+    def rows(self) -> str:
+        record, types = self.audit.record, ", ".join(f"{count:,} {type}" for type, count in self.compared.items())
+        reasons = "; ".join(f"{count:,} {reason}" for reason, count in self.left_out.items())
+        return (
+            f"Rows: {record.rows_read:,} read, {self.compared.total():,} compared{f' ({types})' * bool(types)}, "
+            f"{record.left_out.total():,} left out{f' ({reasons})' * bool(reasons)}."
+        )
+
+    def fields(self) -> tuple[list[str], list[str]]:
+        """Those compared wherever a row and its order both state them, and those that were not."""
+        stated = self.audit.record.fields
+        compared = [name for field, name in _FIELDS.items() if field in stated]
+        others = [name for name in _FIELDS.values() if name not in compared] + sorted(stated - _FIELDS.keys())
+        return ["order", "size", "price", "time", *compared] if self.compared else [], others
+
+    def coverage(self) -> Iterator[str]:
+        scope, (compared, others) = self.audit.scope, self.fields()
+        if compared:
+            firms = f" for {', '.join(sorted(scope.mpids))}" * bool(scope.mpids)
+            within = f"to within {option_value(self.audit.lateness.tolerance)}"
+            yield f"Compared with {counted(scope.events, 'event')}{firms}, {within}: {', '.join(compared)}."
+            others += [f"{name} ({count:,})" for name, count in scope.unstated.items()]
+            yield from [f"Fields not compared: {'; '.join(others)}."] * bool(others)
+        reasons: dict[str, list[str]] = {}
+        for (reason, type), count in sorted(scope.uncompared.items()):
+            reasons.setdefault(reason, []).append(f"{type} ({count:,})")
+        for reason, types in reasons.items():
+            yield f"Not compared, since {'they are ' * reason.startswith('of ')}{reason}: {', '.join(types)}."
+
+    def hints(self) -> Iterator[str]:
+        """Signs that the file, and not the system, is at fault."""
+        audit, scope = self.audit, self.audit.scope
+        if unsent := list(scope.unsent):
+            names = ", ".join(map(quoted, unsent[:_MOST_NAMED]))
+            names += f" and {len(unsent) - _MOST_NAMED:,} more" * (len(unsent) > _MOST_NAMED)
+            hint = (
+                "Ids are compared exactly." if self.compared else "If they are the exchange's, add a `ClOrdID` column."
+            )
+            yield f"No event has the {'ids' if unsent[1:] else 'id'} {names}. {hint}"
+        if audit.clock and audit.record.whole_seconds and audit.lateness.tolerance < SECOND:
+            yield "Every observed time is a whole second, as if a spreadsheet had dropped the fractions."
+        absent = sum(count for mpid, count in scope.required.items() if mpid not in scope.shown)
+        lacking = sum(len(departure.dues) for departure in audit.departures if not departure.fault)
+        if scope.shown and None not in scope.shown and not scope.mpids and absent > 1 and 2 * absent >= lacking:
+            options = " ".join(f"--mpid {mpid}" for mpid in sorted(map(str, scope.shown)))
+            yield f"The record has no row of any other firm's orders. If it is only theirs, give `{options}`."
+
+    def warnings(self) -> Iterator[Diagnostic]:
+        audit, place = self.audit, Place(self.audit.record.file) if self.audit.record.file else None
+        if idle := sorted(audit.scope.mpids - {(mpid or "").upper() for mpid in audit.scope.senders}):
+            yield Diagnostic(f"no event has the MPID {' or '.join(map(quoted, idle))}")
+        if not self.compared:
+            yield Diagnostic("nothing in the record could be compared", place, help=next(self.hints(), None))
+        elif not self.compared["fill"] and any(type == "fill" for _, type in audit.scope.uncompared):
+            hint = "`--require fill` makes this a finding"
+            yield Diagnostic("the rules make trades, and no fill was compared", place, help=hint)
+        if audit.clock and (cause := audit.lateness.cause()):
+            yield Diagnostic(cause, place, help=f"give `{audit.lateness.remedy(audit.record)}`")
+
+    def rulebook(self) -> dict[str, object]:
+        version, venues = self.version, self.audit.scope.venues
+        undone = sorted({filing for venue in venues for filing in version.undone(venue)} | version.before)
+        return {
+            "fingerprint": fingerprint(version.rulebook.root),
+            "before": undone,
+            "as_of": str(version.as_of) if version.as_of else None,
+        }
+
+    def parameters(self) -> list[Setting]:
+        found = {}
+        for clause in (clause for venue in self.audit.scope.venues for clause in self.version.clauses(venue)):
+            for one in clause.parameters:
+                value = "none" if one.default is None else format_value(one.type, one.default)
+                source = "assumed default" if one.assumed else "default"
+                if given := self.audit.scope.settings.get(one.name):
+                    value, source = " then ".join([value, *given]), "`set` events"
+                found[one.name] = Setting(one.name, value, source)
+        found |= {name: Setting(name, value, "`--set`") for name, value in self.settings.items()}
+        return sorted(found.values())
+
+    def provenance(self) -> dict[str, str]:
+        rulebook = self.rulebook()
+        terms = [f"as of {self.version.as_of}"] * bool(self.version.as_of)
+        terms += [f"before {filing}" for filing in sorted(self.version.before)]
+        return {
+            **{f"Input {name}": f"SHA-256 {digest}" for name, digest in sorted(self.digests.items())},
+            "Rulebook": f"SHA-256 {rulebook['fingerprint']}, {' and '.join(terms) or 'with every filing applied'}",
+            "Parameters": ", ".join(f"{one.name} = {one.value} ({one.source})" for one in self.parameters()) or "none",
+            "Options": ", ".join(f"{name} = {value}" for name, value in self.options.items()),
+            "Product": f"ruletrace {installed('ruletrace')}",
+        }
+
+    def places(self, departure: Departure) -> tuple[tuple[str | None, int | None], tuple[str | None, int | None]]:
+        """The event's file and line, and the record's. Where it has no row, that is where one would stand."""
+        decision, rows = next(iter(departure.expected), None), departure.rows or departure.observed
+        seen = rows[0].seen if rows else self.audit.record.nearest(departure.time + self.audit.lateness.usual)
+        return (decision.file, decision.line) if decision else (None, None), (seen.file, seen.line) if seen else (
+            None,
+            None,
+        )
+
+    def footings(self, departure: Departure) -> tuple[list[str], list[str]]:
+        """The paragraphs behind it that have a reading, and those that are assumed or have an assumed default."""
+        cites = (departure.rule, *departure.basis) if departure is not self.audit.clock else ()
+        clauses = [clause for clause in self.version.clauses(departure.venue) if clause.cite in cites]
+        clauses.sort(key=lambda clause: cites.index(clause.cite))
+        readings = [clause.cite for clause in clauses if clause.readings]
+        assumed = [c.cite for c in clauses if c.assumed or any(parameter.assumed for parameter in c.parameters)]
+        return list(dict.fromkeys(readings)), list(dict.fromkeys(assumed))
+
+
+def as_decision(seen: Observed) -> Decision:
+    price = None if seen.price is None else format_price(seen.price)
+    decision = Decision(format_instant(seen.time), seen.type, seen.order, seen.symbol, seen.side, seen.qty, price)
+    if seen.legs and all(leg.side and leg.qty for leg in seen.legs):
+        decision.legs = tuple(
+            DecisionLeg(leg.symbol, leg.side or "", leg.qty)
+            if leg.price is None
+            else DecisionLeg(leg.symbol, leg.side or "", None, leg.qty, format_price(leg.price))
+            for leg in seen.legs
+        )
+    for field in ("request", "early", "contingencies", "mpid", "message", "new_id", "line", "file"):
+        setattr(decision, field, getattr(seen, field))
+    return decision

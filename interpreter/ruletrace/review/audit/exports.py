@@ -1,0 +1,97 @@
+"""An audit as JSON and as CSV."""
+
+from collections.abc import Iterator
+from importlib.metadata import version
+from typing import Any
+
+import msgspec
+
+from ruletrace.clock import format_instant
+from ruletrace.price import format_price
+from ruletrace.review.audit.departures import Departure
+from ruletrace.review.audit.evidence import Evidence, as_decision
+from ruletrace.streams.csv_writer import text_cell
+from ruletrace.streams.wording import describe
+
+_COLUMNS = (
+    *(
+        "kind",
+        "rule",
+        "time",
+        "order",
+        "expected",
+        "event_file",
+        "event_line",
+        "observed",
+        "record_file",
+        "record_line",
+    ),
+    *("note", "sequels", "readings", "assumed", "verdict", "coverage", "evidence"),
+)
+
+
+def as_json(evidence: Evidence) -> dict[str, Any]:
+    audit, (fields, other_fields) = evidence.audit, evidence.fields()
+    report = {
+        "verdict": evidence.verdict,
+        "rows": {"read": audit.record.rows_read, "compared": evidence.compared.total(), "left_out": evidence.left_out},
+        "compared": list(evidence.compared),
+        "fields": {"compared": fields, "not_compared": other_fields, "on_one_side_only": audit.scope.unstated},
+        "not_compared": [
+            {"type": type, "count": count, "reason": reason}
+            for (reason, type), count in sorted(audit.scope.uncompared.items())
+        ],
+        "unmet": evidence.unmet,
+        "hints": list(evidence.hints()),
+        "groups": [
+            {"rule": cause.rule, "kind": cause.departures[0].kind, "title": cause.title, "count": len(cause.departures)}
+            for cause in evidence.causes()
+        ],
+        "departures": [_departure(evidence, departure) for departure in audit.departures],
+        "inputs": [{"file": name, "sha256": digest} for name, digest in sorted(evidence.digests.items())],
+        "rulebook": evidence.rulebook(),
+        "parameters": [setting._asdict() for setting in evidence.parameters()],
+        "options": evidence.options,
+        "version": version("ruletrace"),
+    }
+    plain: dict[str, Any] = msgspec.to_builtins(report)
+    return plain
+
+
+def _departure(evidence: Evidence, departure: Departure) -> dict[str, Any]:
+    places = [dict(zip(("file", "line"), place, strict=True)) for place in evidence.places(departure)]
+    return {
+        "order": next(iter(departure.orders), None),
+        "time": format_instant(departure.moment),
+        "kind": departure.kind,
+        "rule": departure.rule,
+        "basis": departure.basis,
+        "note": evidence.note(departure) or None,
+        "event": places[0],
+        "record": places[1],
+        "expected": departure.expected,
+        "observed": [as_decision(row.seen) for row in departure.observed],
+        "market": [
+            {name: format_price(v) if v is not None and name != "book" else v for name, v in market._asdict().items()}
+            for market in departure.market
+        ],
+        **dict(zip(("readings", "assumed"), evidence.footings(departure), strict=True)),
+        "sequels": departure.sequels,
+    }
+
+
+def csv_lines(evidence: Evidence) -> Iterator[str]:
+    """Every row carries the evidence, so that it survives a filter. With no departure there is one row of it alone."""
+    coverage = " ".join([evidence.rows(), *evidence.coverage(), *evidence.hints()])
+    common = [evidence.verdict, coverage, "; ".join(f"{name}: {text}" for name, text in evidence.provenance().items())]
+    ending = ",".join(map(text_cell, common))
+    yield ",".join(_COLUMNS) + "\n"
+    for departure in (one for cause in evidence.causes() for one in cause.departures):
+        found = _departure(evidence, departure)
+        cells = [found[name] for name in _COLUMNS[:4]]
+        for side, place in (("expected", "event"), ("observed", "record")):
+            cells += ["; ".join(f"{d.order or ''} {describe(d)}".strip() for d in found[side]), *found[place].values()]
+        cells += [found["note"], found["sequels"], " ".join(found["readings"]), " ".join(found["assumed"])]
+        yield ",".join([*("" if cell is None else text_cell(str(cell)) for cell in cells), ending]) + "\n"
+    if not evidence.audit.departures:
+        yield "," * (len(_COLUMNS) - len(common)) + ending + "\n"
