@@ -127,7 +127,7 @@ class Lateness:
         """The options under which every row would be in time."""
         assert self._least and self._most
         offset = self._offset()
-        lags = (self._least.length, self._most.length, *self._prompt.values, *self._waited.values[: not offset])
+        lags = (self._least.length, self._most.length, *self._prompt.values)
         spread = max(abs(lag - offset) for lag in lags)
         if record.whole_seconds and spread > self.tolerance:
             spread = max(spread, SECOND)
