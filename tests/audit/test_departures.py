@@ -236,3 +236,14 @@ def test_an_extra_fill_in_one_series_is_not_laid_to_a_strategy_that_has_it_as_a_
     singles = [order(1, id, side, 10, "2.10") | {"symbol": LOW} for id, side in (("A", "sell"), ("B", "buy"))]
     events = [*OPTIONS, order(0, "C", "buy", 5, "0.50", legs=SPREAD), singles[0], singles[1] | {"price": "2.05"}]
     assert brief(audit(events, trade(1, "B", "A", 10, "2.10"))) == [("extra", "B", "964NYP")]
+
+
+def test_the_two_sides_of_one_trade_must_have_the_same_leg_prices(audit):
+    prices = {"C": legs("2.12", "1.00"), "R": legs("2.20", "1.08")}
+    observed = [seen(0.1, "fill", id, 10, "1.12", legs=prices[id], match="7") for id in prices]
+    assert [found["kind"] for found in audit(AUCTION, observed)] == ["leg prices"]
+
+
+def test_a_repeated_fill_is_laid_to_the_paragraph_of_the_first(audit):
+    observed = trade(0.1, "C", "R", 10, "1.12")
+    assert brief(audit(AUCTION, observed + observed[1:])) == [("extra", "R", "980NYP(f)(4)(A)")]

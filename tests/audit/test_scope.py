@@ -1,7 +1,7 @@
 """What is compared and what is left out, and that the report says so."""
 
 import pytest
-from audited import LAWFUL, LOW, OPTIONS, QUEUE, STOCK, at, brief, order, seen, trade
+from audited import AUCTION, HIGH, LAWFUL, LOW, OPTIONS, QUEUE, STOCK, at, brief, order, seen, trade
 
 FIRMS = [*STOCK, *(event | {"mpid": mpid} for event, mpid in zip(QUEUE[2:], ("F1", "F1", "F2", "F3"), strict=True))]
 ACCEPTS = [seen(second, "accept", id) for second, id in enumerate("ABXY")]
@@ -122,3 +122,42 @@ def test_a_routed_order_that_traded_here_is_found_by_its_other_side(audit):
         ROUTED[-1] | {"time": at(1), "price": "2.25"},
     ]
     assert [found["order"] for found in audit(events, trade(1, "A", "S", 10, "2.25"))] == ["S"]
+
+
+def test_a_trade_booked_to_the_audited_firm_is_not_left_out_as_another_firms(audit):
+    assert [found["kind"] for found in audit(FIRMS, [LAWFUL[0], LAWFUL[1] | {"mpid": "F2"}], "--mpid", "F2")] == [
+        "extra"
+    ]
+
+
+@pytest.mark.parametrize("change", [{"symbol": HIGH}, {"side": "sell"}, {"time": "09:45:00"}])
+def test_a_fill_that_cannot_be_of_the_routed_order_is_extra(audit, change):
+    observed = [seen(0, "accept", "A"), seen(0.002, "fill", "A", 10, "2.20") | change]
+    assert [found["kind"] for found in audit(ROUTED, observed)] == ["extra"]
+
+
+@pytest.mark.parametrize(
+    ("qty", "price", "kinds"), [(10, "1.12", []), (11, "1.12", ["extra"]), (10, "9.99", ["extra"])]
+)
+def test_a_fill_told_by_leg_and_whole_counts_once_only_if_the_two_agree(report, qty, price, kinds):
+    by_leg = trade(0.1, "C", "R", 10, "2.12", symbol=LOW) + trade(0.1, "C", "R", 10, "1.00", symbol=HIGH)
+    found = report(AUCTION, [*by_leg, seen(0.1, "fill", "C", qty, price)])
+    assert [one["kind"] for one in found["departures"]] == kinds
+    assert kinds or found["rows"]["compared"] + sum(found["rows"]["left_out"].values()) == 5
+
+
+@pytest.mark.parametrize(("sold", "kinds"), [(-100, []), (100, ["side"])])
+def test_where_sales_are_negative_a_positive_size_is_a_purchase(audit, sold, kinds):
+    rows = [row | {"qty": qty} for row, qty in zip(LAWFUL, (100, -100, 100, sold), strict=True)]
+    assert [found["kind"] for found in audit(QUEUE, rows)] == kinds
+
+
+def test_a_record_may_keep_the_id_that_a_replace_changed(audit):
+    events = [*QUEUE[:3], {"time": at(1), "type": "replace", "id": "A", "qty": 100, "new_id": "A2"}, QUEUE[4]]
+    assert audit(events, LAWFUL[:2]) == []
+
+
+def test_a_series_that_is_only_partly_given_is_said_to_be_unchecked(cli):
+    result = cli(ROUTED, f"time,type,order,Symbol,Strike,Put/Call\n{at(0)},accept,A,XYZ,55,P\n")
+    assert "series is not compared" in result.stderr
+    assert "series, where the row gives only the class (1)" in " ".join(result.stdout.split())

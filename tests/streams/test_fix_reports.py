@@ -74,12 +74,6 @@ def test_news_that_comes_by_leg_and_for_the_whole_counts_once(parts, legs):
         assert told(*bodies, *bodies) == once * 2
 
 
-def test_a_fill_that_comes_both_ways_counts_once():
-    whole, legs = f"11=A|{FILL}|442=3", [f"11=A|{FILL}|442=2|{leg}" for leg in (LOW, HIGH)]
-    assert [seen.one_leg for seen in read(whole, *legs, whole, *legs)] == [False, False]
-    assert [seen.one_leg for seen in read(*legs, whole)] == [True, True]
-
-
 def test_an_unasked_cancel_may_still_carry_the_id_before_a_replace():
     assert told("11=B|41=A|150=5", "11=B|41=A|150=4") == [("replace", "A"), ("cancel", "B")]
 

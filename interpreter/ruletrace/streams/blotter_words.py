@@ -21,13 +21,13 @@ HEADINGS = {
         "client_id": "cl_ord_id client_order_id cl_order_id order_ref",
         "exchange_id": "exchange_order_id exch_order_id venue_order_id",
         "exec_id": "execution_id fill_id",
-        "side": "buy/sell b/s action",
+        "side": "buy/sell buy_sell b/s order_side trade_side direction action",
         "qty": "shares contracts order_qty",
         "price": "px",
         "fill_qty": "last_qty last_shares exec_qty executed_qty filled_qty trade_qty fill_size fill_quantity filled",
         "fill_price": "last_px last_price exec_price execution_price exec_px fill_px trade_price t._price",
         "leaves": "leaves_qty",
-        "symbol": "series occ_symbol option_symbol instrument security contract",
+        "symbol": "series occ_symbol option_symbol instrument security contract underlying root",
         "expiry": "expiration expiration_date expiry_date exp maturity_date",
         "strike": "strike_price",
         "put_call": "put/call call/put put_or_call c/p p/c right option_type",
@@ -77,6 +77,10 @@ _SERIES = (
     re.compile(rf"[.-]?{_ROOT} ?(?P<expiry>\d{{6}})(?P<right>[CP]){_STRIKE}"),
     re.compile(rf"{_ROOT} (?P<expiry>\d\S{{5,9}}) {_STRIKE} ?(?P<right>C|P|CALL|PUT)"),
 )
+
+
+def is_type(text: str) -> bool:
+    return squashed(text) in _TYPES
 
 
 @lru_cache(maxsize=256)

@@ -19,7 +19,7 @@ class Observed(Struct, gc=False):
     """One decision. `type`, `order` and the rest mean what they do in a `Decision`.
 
     A fill that is `one_leg` is of one leg of a complex order, in that leg's `symbol`, contracts and price. A cancel
-    that is `done_for_day` is sent some time after the close.
+    that is `done_for_day` is sent some time after the close. A `signed` sale was written with a minus and no side.
     """
 
     time: int
@@ -51,6 +51,7 @@ class Observed(Struct, gc=False):
     file: str = ""
     one_leg: bool = False
     done_for_day: bool = False
+    signed: bool = False
 
     @property
     def may_be_leg(self) -> bool:

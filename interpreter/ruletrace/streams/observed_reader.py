@@ -24,6 +24,7 @@ from ruletrace.streams.tables.cells import Cells
 from ruletrace.streams.tables.layout import Layout
 from ruletrace.streams.tables.table import Table
 from ruletrace.streams.times import Timekeeper
+from ruletrace.symbol import option_symbol
 
 if TYPE_CHECKING:
     from ruletrace.streams.fix import Names
@@ -118,18 +119,22 @@ def _decisions(
     problems: Problems,
     left_out: Counter[str],
 ) -> Iterator[Observed]:
-    warned = False
+    warned: set[str] = set()
     for number, record in records:
         try:
             seen = _observed(record, timekeeper.read(record.time), number, file)
         except Malformed as fault:
             fault.report(problems, file, number)
             continue
-        if record.capacity is not None and not seen.capacity and not warned:
-            warned = True
+        if record.capacity is not None and not seen.capacity and "capacity" not in warned:
+            warned.add("capacity")
             message = f"a capacity such as {quoted(record.capacity)} is not compared"
             hint = "those that are: `customer`, `professional`, `firm`, `broker_dealer` and `market_maker`"
             problems.warn(Diagnostic(message, Place(file, number), help=hint))
+        if (record.strike or record.put_call) and not option_symbol(seen.symbol or "") and "series" not in warned:
+            warned.add("series")
+            hint = "a series needs all of `symbol`, `expiry`, `strike` and `put_call`"
+            problems.warn(Diagnostic("this row's series is not compared", Place(file, number), help=hint))
         if seen.qty == 0 and seen.type == "fill":
             left_out["a fill of no size"] += 1
         else:
@@ -180,6 +185,9 @@ def _rows(
                 values["time"] = cells.time(time + "Z" if in_utc and spelled_times.is_fix_stamp(time) else time, day)
             if "type" not in found:
                 values["type"] = "fill"
+            elif "type" in values and not blotter_words.is_type(values["type"]):
+                hint = f'if the column holds something else, give `--column "{table.headings[found["type"]]}=ignore"`'
+                raise fields.bad_value("type", values["type"], "is not a type of decision, such as `fill`", hint)
             yield number, shape.build(values, _SHAPE, "this decision")
         except Malformed as fault:
             fault.report(problems, table.file, number)
@@ -223,6 +231,7 @@ def _observed(record: _Record, time: int, line: int, file: str) -> Observed:
         line,
         file,
     )
+    seen.signed = side is not None and not record.side
     named = seen.order or seen.client_id or seen.exchange_id
     if type == "fill" and (not named or qty is None or price is None):
         raise Malformed("a `fill` needs the fields `order`, `qty` and `price`")

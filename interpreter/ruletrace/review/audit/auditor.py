@@ -35,7 +35,8 @@ class Auditor:
         self, edition: Edition, settings: Mapping[str, str], record: Record, tolerance: int, mpids: Collection[str] = ()
     ) -> None:
         self._engine = Replay(edition, settings, self)
-        self._record, self._lateness, self._scope = record, Lateness(tolerance), Scope(record, mpids)
+        self._record, self._lateness = record, Lateness(tolerance)
+        self._scope = Scope(record, self._lateness, mpids)
         self._differences = Differences(self._engine, self._lateness)
         self._matcher = Matcher(record, self._scope, self._lateness, self._differences)
         self._repairs = Repairs(record, self._lateness, self._matcher, self._differences)

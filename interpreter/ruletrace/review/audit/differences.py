@@ -16,7 +16,8 @@ from ruletrace.review.audit.replay import Due, Replay, ReplayHost, market_of, se
 from ruletrace.review.audit.terms import Fault
 
 # The verb that writes each type of decision that a system may add of its own accord.
-_VERBS = {"fill": "trade", "auction_start": "start", "auction_end": "end", "route": "route", "alert": "alert"}
+_VERBS = {"fill": "trade", "auction_start": "start", "auction_end": "end", "open": "announce"}
+_VERBS |= {type: type for type in ("route", "alert", "publish")}
 _MOST_REMEMBERED = 2048
 
 
@@ -84,6 +85,14 @@ class Differences:
         """A row with no decision. `order` is its order, if that is open."""
         seen = row.seen
         latest = row.due or self._latest(seen.order, "accept" if seen.type == "reject" and not seen.request else None)
+        # One more of what the rules decided at that moment is a matter for the same paragraph.
+        like = row.due or self._latest(seen.order, seen.type)
+        repeats = (
+            like
+            and like.decision.type == seen.type
+            and abs(row.time - self._lateness.usual - like.time) <= self._lateness.reach
+        )
+        latest = like if repeats else latest
         about = order or (latest.order if latest else None)
         book = about.book if about else None
         one = self._new(row.time - self._lateness.usual, latest.decision if latest else None, book)
@@ -91,7 +100,7 @@ class Differences:
         # A system that refuses an order under a paragraph has misapplied that one.
         clauses = self._engine.edition.version.clauses(self.venue) if seen.rule else ()
         one.cited = seen.type in ("reject", "cancel", "alert") and any(clause.cite == seen.rule for clause in clauses)
-        if rule := seen.rule if one.cited else None if row.due or one.was_refused else self._passed_over(row, book):
+        if rule := seen.rule if one.cited else None if repeats or one.was_refused else self._passed_over(row, book):
             one.rule, one.basis = rule, ()
         one.links = {seen.order or (seen.type, seen.symbol)}
         if seen.type == "fill":
@@ -116,7 +125,7 @@ class Differences:
         if len(self._indexed) > 4 * _MOST_REMEMBERED:
             self._indexed = dict(list(self._indexed.items())[-2 * _MOST_REMEMBERED :])
         for due in (due for made in self._recent for due in made):
-            self._indexed[due.decision.order] = [*self._indexed.pop(due.decision.order, [])[-3:], due]
+            self._indexed[due.decision.order] = [*self._indexed.pop(due.decision.order, [])[-7:], due]
         self._recent.clear()
         dues = self._indexed.get(order, [])[::-1] if order else []
         return next((due for due in dues if due.decision.type == preferred), dues[0] if dues else None)

@@ -13,6 +13,7 @@ from ruletrace.price import format_price
 from ruletrace.review.audit.auditor import Audit
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.lateness import option_value
+from ruletrace.review.audit.scope import NONE_HELD
 from ruletrace.rulebook.layout import fingerprint
 from ruletrace.rulebook.parameters import format_value
 from ruletrace.rulebook.version import Version
@@ -95,9 +96,8 @@ class Evidence:
         cause = f", so {cause}" if (cause := lateness.cause()) else ""
         note = f"Only the time is out in {counted(lateness.count, 'row')}: {lateness.size()}{cause}. "
         note += f"`{lateness.remedy(self.audit.record)}` would cover that."
-        return (
-            note + " Each ends a wait, such as an auction, so it may be the wait that is wrong." * lateness.only_waits
-        )
+        note += " But that is no ordinary delay: check that each row has its date and zone." * lateness.is_scattered
+        return note + " Each ends a wait, such as an auction, so the wait may be wrong." * lateness.only_waits
 
     def rows(self) -> str:
         record, types = self.audit.record, ", ".join(f"{count:,} {type}" for type, count in self.compared.items())
@@ -152,7 +152,7 @@ class Evidence:
             yield Diagnostic(f"no event has the MPID {' or '.join(map(quoted, idle))}")
         if not self.compared:
             yield Diagnostic("nothing in the record could be compared", place, help=next(self.hints(), None))
-        elif not self.compared["fill"] and any(type == "fill" for _, type in audit.scope.uncompared):
+        elif audit.scope.uncompared[NONE_HELD, "fill"]:
             hint = "`--require fill` makes this a finding"
             yield Diagnostic("the rules make trades, and no fill was compared", place, help=hint)
         if audit.clock and (cause := audit.lateness.cause()):

@@ -66,6 +66,10 @@ class Lateness:
         return 0 if self.reach == 2 * self.tolerance and not self.usual else self.reach
 
     @property
+    def is_scattered(self) -> bool:
+        return any(abs(lag.length - self._offset()) > 60 * SECOND for lag in self.examples())
+
+    @property
     def only_waits(self) -> bool:
         return not self._prompt.values
 

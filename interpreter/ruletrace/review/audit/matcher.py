@@ -8,7 +8,7 @@ from ruletrace.review.audit.lateness import Lag, Lateness, told_lag
 from ruletrace.review.audit.record import Record, Row, key_of
 from ruletrace.review.audit.replay import Due
 from ruletrace.review.audit.scope import Scope
-from ruletrace.review.audit.terms import Fault, fault_in, is_about, joined_legs
+from ruletrace.review.audit.terms import Fault, fault_between, fault_in, is_about, joined_legs
 
 
 class Matcher:
@@ -51,6 +51,12 @@ class Matcher:
                 self._pair(due, row, checked=exactly)
                 if match and (other := trades.setdefault(match, row)) is not row and exactly and other.seen.match:
                     self._labels_shared += 1 if other.seen.match == row.seen.match else -1
+                    if (
+                        row.seen.legs
+                        and other.seen.match == row.seen.match
+                        and (fault := fault_between(row.seen, other.seen))
+                    ):
+                        self._differences.in_terms(due, row, fault)
             whole = whole and not due.left
         return whole
 
@@ -146,6 +152,20 @@ class Matcher:
         self._record.claim(row, qty)
         # A circle of references would outlast its use.
         row.due = due if row.left else None
+        if due.decision.match and due.decision.legs:
+            self._leave_out_twin(due, row, qty)
+
+    def _leave_out_twin(self, due: Due, row: Row, qty: int) -> None:
+        """Some venues report a complex fill both by leg and for the whole order."""
+        reach = self._lateness.reach
+        for twin in list(self._record.unclaimed(row.key, row.time - reach, row.time + reach)):
+            if qty and bool(twin.parts) != bool(row.parts) and _fits(twin, due) and not fault_in(twin.seen, due):
+                taken = min(qty, twin.left)
+                qty -= taken
+                if taken == twin.left:
+                    self._record.leave_out(twin, "told both by leg and for the whole order")
+                else:
+                    self._record.claim(twin, taken)
 
     def _join_legs(self, eco: Eco, rows: Iterator[Row]) -> list[tuple[Row, Row]]:
         """Each new row, with one of those that it is made of."""
@@ -160,7 +180,7 @@ class Matcher:
 def _keys(due: Due) -> tuple[str, ...]:
     decision = due.decision
     if decision.order and decision.type not in ("alert", "publish"):
-        return (decision.order,)
+        return (decision.order, *due.former_ids)
     return tuple(dict.fromkeys([key_of(decision.order, decision.symbol), key_of(None, decision.symbol), ""]))
 
 

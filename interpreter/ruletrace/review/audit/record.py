@@ -38,6 +38,8 @@ class Row:
     left: int
     due: "Due | None" = None
     stands_in: bool = False
+    # How many rows, each of one leg, it was put together from.
+    parts: int = 0
 
 
 def key_of(order: str | None, symbol: str | None) -> str:
@@ -69,7 +71,7 @@ class Record:
             create unique index copies on rows (execution) where execution is not null;
             create table sent (id primary key, mpid) without rowid"""
         )
-        self._given, self._renamed = 0, False
+        self._given, self._renamed, self._signed = 0, False, False
         store.executemany("insert or ignore into rows values (?, ?, ?, ?, ?, ?, ?, ?)", self._stored(observed))
         if self._renamed:
             self._follow_links(sent)
@@ -154,8 +156,8 @@ class Record:
         insort(self._window, row, key=TIME)
 
     def leave_out(self, row: Row, reason: str) -> None:
-        self.types[row.seen.type] -= 1
-        self.left_out[reason] += 1
+        self.types[row.seen.type] -= row.parts or 1
+        self.left_out[reason] += row.parts or 1
         self.claim(row, row.left)
 
     def names(self, id: str) -> bool:
@@ -191,6 +193,7 @@ class Record:
                 self.fields.update([name for name, value in zip(_OPTIONAL, values, strict=True) if value])
             names: tuple[str | None, ...] = (seen.client_id, seen.order, seen.exchange_id)
             self._renamed = self._renamed or bool(seen.client_id or seen.exchange_id)
+            self._signed = self._signed or seen.signed
             execution = None
             if seen.exec_id and seen.exec_id.strip("0"):
                 terms = seen.exec_id, seen.time // (86_400 * SECOND), seen.type, seen.side, seen.symbol, seen.qty
@@ -220,4 +223,6 @@ class Record:
         seen = Observed(*pickle.loads(fields))
         if self._renamed and (seen.order or seen.client_id or seen.exchange_id):
             seen.order = key
+        if self._signed and seen.qty and not seen.side:
+            seen.side = "buy"
         return Row(seen, key, time, seen.qty or 0 if seen.type == "fill" else 1)

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
-from typing import NamedTuple, Protocol
+from typing import NamedTuple, Protocol, cast
 
 from ruletrace.engine import placing
 from ruletrace.engine.books import Book, Series, Strategy
@@ -16,6 +16,9 @@ from ruletrace.engine.pricing import Pricing
 from ruletrace.language.program import Program
 from ruletrace.price import Price, parse_price
 from ruletrace.review.audit.record import Row
+
+# No clause can name this fact.
+_FORMER_IDS = "former ids"
 
 
 class Market(NamedTuple):
@@ -51,6 +54,11 @@ class Due:
     # A rejection that the real system did not make.
     waived: bool = False
     optional: bool = False
+
+    @property
+    def former_ids(self) -> tuple[str, ...]:
+        """Some records keep an order's id after a replace has changed it."""
+        return cast(tuple[str, ...], self.order.facts.get(_FORMER_IDS, ())) if self.order else ()
 
 
 class Judge(Protocol):
@@ -102,6 +110,8 @@ class ReplayHost(Host):
             due.left, due.pricing = decision.qty or 0, self.pricing
             same = self.dues and self.dues[-1].decision.match == decision.match
             due.market = self.dues[-1].market if same else market_of(order.book if order else None)
+        elif decision.new_id and order:
+            order.facts[_FORMER_IDS] = (*due.former_ids[:1], order.id)
         self.dues.append(due)
 
     def waives(self, request: Request, refusal: Decision) -> bool:

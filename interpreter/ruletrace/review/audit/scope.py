@@ -6,10 +6,12 @@ from functools import lru_cache
 
 from ruletrace.engine import events
 from ruletrace.engine.orders import Order
+from ruletrace.review.audit.lateness import Lateness
 from ruletrace.review.audit.record import Record, Row
 from ruletrace.review.audit.replay import Due
-from ruletrace.review.audit.terms import capacity_of, mpid_of
+from ruletrace.review.audit.terms import capacity_of, fault_in, mpid_of
 
+NONE_HELD = "the record holds none of their kind"
 _OTHER_FIRMS = "of other firms"
 
 
@@ -21,8 +23,8 @@ class Scope:
     that `set` events gave each parameter.
     """
 
-    def __init__(self, record: Record, mpids: Collection[str]) -> None:
-        self._record = record
+    def __init__(self, record: Record, lateness: Lateness, mpids: Collection[str]) -> None:
+        self._record, self._lateness = record, lateness
         self.mpids = {mpid.upper() for mpid in mpids}
         self.events = 0
         self.venues: dict[str, None] = {}
@@ -38,7 +40,7 @@ class Scope:
         self._names = lru_cache(maxsize=4096)(record.names)
         self._request: str | None = None
         # How many of each routed order may yet trade elsewhere.
-        self._routed: dict[str | None, tuple[Order, int]] = {}
+        self._routed: dict[str | None, tuple[Due, int]] = {}
 
     def note(self, event: events.Event) -> None:
         self.events += 1
@@ -76,13 +78,13 @@ class Scope:
         for due in made:
             decision, mpid = due.decision, mpid_of(due)
             if decision.type == "route" and due.order:
-                self._routed[decision.order] = due.order, decision.qty or 0
+                self._routed[decision.order] = due, decision.qty or 0
             if self.mpids and decision.order and not due.order:
                 mpid = mpid or (self._record.sender(decision.order) or (None,))[0]
             if self.mpids and decision.order and not self._is_audited(mpid):
                 self.uncompared[_OTHER_FIRMS, decision.type] += 1
             elif decision.type not in self._record.types and not due.waived:
-                self.uncompared["the record holds none of their kind", decision.type] += 1
+                self.uncompared[NONE_HELD, decision.type] += 1
             elif self._lacking and (kind := self._lacks(due)):
                 self.uncompared[f"the record names no {kind}", decision.type] += 1
             elif decision.request and decision.order in self._routed:
@@ -111,6 +113,12 @@ class Scope:
             self.unstated["capacity, where the event gives none"] += 1
         if row.seen.mpid and not row.due and not mpid:
             self.unstated["MPID, where the event gives none"] += 1
+        if (
+            (symbol := row.seen.symbol)
+            and due.order
+            and symbol == due.order.book.trading_class.symbol != str(due.order.book)
+        ):
+            self.unstated["series, where the row gives only the class"] += 1
         if due.decision.contingencies and row.seen.contingencies is None:
             self.unstated["contingencies, where the row gives none"] += 1
 
@@ -134,17 +142,20 @@ class Scope:
 
     def _reason(self, row: Row, sender: tuple[str | None] | None, at_the_end: bool) -> str | None:
         seen = row.seen
-        if (sender or (at_the_end and seen.mpid)) and not self._is_audited(sender[0] if sender else seen.mpid):
+        firms = [*(sender or ()), *filter(None, [seen.mpid])]
+        if firms and (sender or at_the_end) and not any(map(self._is_audited, firms)):
             return _OTHER_FIRMS
         if seen.done_for_day and at_the_end and sender:
             return "Done for Day, of an order that the events do not close"
         if seen.order in self._routed and not row.due and seen.type in ("fill", "cancel", "replace"):
-            order, qty = self._routed[seen.order]
-            if seen.type == "fill":
-                worse = ((seen.price or 0) - order.price) * (1 if order.side == "buy" else -1) > 0
-                if worse or row.left > qty or seen.side not in (None, order.side):
+            route, qty = self._routed[seen.order]
+            if row.time < route.time + self._lateness.low:
+                return None
+            if seen.type == "fill" and route.order:
+                worse = ((seen.price or 0) - route.order.price) * (1 if route.order.side == "buy" else -1) > 0
+                if worse or row.left > qty or fault_in(seen, route):
                     return None
-                self._routed[seen.order] = order, qty - row.left
+                self._routed[seen.order] = route, qty - row.left
             return "of an order that the rules route to another market"
         return None
 

@@ -55,6 +55,14 @@ def fault_in(seen: Observed, due: Due) -> Fault | None:
     return None if seen.type == "fill" else _fault_in_figures(seen, due)
 
 
+def fault_between(one: Observed, other: Observed) -> Fault | None:
+    """Of the two sides of one trade."""
+    ours, theirs = ({(leg.symbol, leg.price) for leg in seen.legs if leg.price is not None} for seen in (one, other))
+    if ours and theirs and ours != theirs and {leg[0] for leg in ours} == {leg[0] for leg in theirs}:
+        return Fault("leg prices", f"The other side of the trade, on line {other.line}, has other prices.")
+    return None
+
+
 def mpid_of(due: Due) -> str | None:
     return due.decision.mpid or (due.order.sender.mpid if due.order and due.order.sender else None)
 
@@ -147,10 +155,20 @@ def _unlawful_prices(seen: Observed, due: Due) -> Iterator[str]:
 
 def joined_legs(eco: Eco, rows: Iterable[Row]) -> Iterator[tuple[Row, list[tuple[Row, int]]]]:
     """Fills of the whole order, made from those that come leg by leg, each with how much it takes of which."""
+    symbols = {leg.symbol for leg in eco.written}
+    legs = [row for row in rows if row.seen.type == "fill" and row.seen.symbol in symbols and not row.seen.legs]
+    deals: dict[str | None, list[Row]] = {}
+    for row in legs:
+        deals.setdefault(row.seen.match, []).append(row)
+    # Where one `match` has every leg, a fault in it stays there.
+    whole = {match: deal for match, deal in deals.items() if match and {row.seen.symbol for row in deal} == symbols}
+    for deal in (*whole.values(), [row for row in legs if row.seen.match not in whole]) if legs else ():
+        yield from _in_turn(eco, deal)
+
+
+def _in_turn(eco: Eco, rows: list[Row]) -> Iterator[tuple[Row, list[tuple[Row, int]]]]:
     queues: dict[str | None, deque[Row]] = {leg.symbol: deque() for leg in eco.written}
-    left = {
-        row: row.left for row in rows if row.seen.type == "fill" and row.seen.symbol in queues and not row.seen.legs
-    }
+    left = {row: row.left for row in rows}
     for row in left:
         queues[row.seen.symbol].append(row)
     sizes = {symbol: sum(left[row] for row in queue) for symbol, queue in queues.items()}
@@ -173,4 +191,4 @@ def joined_legs(eco: Eco, rows: Iterable[Row]) -> Iterator[tuple[Row, list[tuple
         seen = Observed(last.seen.time, "fill", last.seen.order, units, divide(cost, units), legs=legs)
         for field in ("match", "capacity", "mpid", "line", "file"):
             setattr(seen, field, getattr(last.seen, field))
-        yield Row(seen, last.key, last.time, units), parts
+        yield Row(seen, last.key, last.time, units, parts=sum(not left[row] for row, _ in parts)), parts

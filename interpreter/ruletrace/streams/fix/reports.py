@@ -32,7 +32,6 @@ _NOT_MODELLED = frozenset("79BDGH")
 _PARTS = {"1": "single", "2": "leg", "3": "whole"}
 _TELL_LEGS_APART = (654, 200, 205, 541, 201, 202, 608, 611, 612)
 _NEWS = (54, 31, 32, 55, 442, *_TELL_LEGS_APART)
-_TOLD_TWICE = "told both by leg and for the whole order"
 _DAY = 86_400 * SECOND
 
 
@@ -53,7 +52,6 @@ class _Reader:
         self._new, self._known = (names.reported,) * 2 if names else (self._names.give, self._names.earlier)
         self._open: set[tuple[Owner, str]] = set()
         self._parts_told: dict[tuple[str | None, str], set[str]] = {}
-        self._fills_come_by: dict[str, str] = {}
         self._executions: set[int] = set()
         self._linked: dict[str, tuple[Owner, str]] = {}
 
@@ -72,9 +70,6 @@ class _Reader:
             _add_fill(message, seen, part)
             seen.order = self._known(owner, id)
             self._open.add((owner, id))
-            # Some venues report a complex fill both ways.
-            if part != "single" and self._fills_come_by.setdefault(seen.order, part) != part:
-                raise PassedOver(_TOLD_TWICE)
             return seen
         if type != "reject" and part != "leg":
             _add_terms(message, seen)
@@ -91,11 +86,9 @@ class _Reader:
         if type == "reject":
             return seen
         if part != "single" and self._is_told(message, seen, part):
-            raise PassedOver(_TOLD_TWICE)
+            raise PassedOver("told both by leg and for the whole order")
         if type != "cancel":
             self._open.add((owner, id))
-        if type == "accept":
-            self._fills_come_by.pop(seen.order, None)
         return seen
 
     def _sender(self, message: Message) -> tuple[Owner, str]:
