@@ -21,7 +21,13 @@ T = TypeVar("T")
 
 _MOST_ENTRIES = 100
 # The folders of the package that a loaded rulebook and a compiled program rest on.
-_MAKERS = ("", "engine", "language", "language/tuning", "market", "rulebook")
+_MAKERS = (
+    "",
+    "engine",
+    *(f"language/{stage}" for stage in ("", "syntax", "check", "ir", "passes", "python")),
+    "market",
+    "rulebook",
+)
 
 
 def digest(parts: Iterable[bytes]) -> str:

@@ -32,8 +32,8 @@ def test_the_bundled_rules_are_really_tuned(rulebook):
 
 
 BROKEN = """
-from ruletrace.language.tuning import functions
-functions._Writer.class_settler = lambda self: 1 / 0
+from ruletrace.language.passes import inliner
+inliner.inlined = lambda tree: 1 / 0
 """
 
 
@@ -55,6 +55,6 @@ def test_a_failure_gives_the_same_results_and_one_warning(tmp_path, options):
 
 def test_a_failure_fails_a_test(rulebook, monkeypatch, tmp_path):
     monkeypatch.setenv("XDG_CACHE_HOME", str(tmp_path))
-    monkeypatch.setattr("ruletrace.language.compiler.tuned_lines", lambda module: [("(", None)])
+    monkeypatch.setattr("ruletrace.language.passes.loops.fused", lambda tree: 1 / 0)
     with pytest.raises(RuntimeWarning, match="the optimiser failed"):
         Edition(Version(rulebook), tuned=True).program("arca-options")

@@ -7,10 +7,10 @@ from lark import Lark
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.vocabulary import VOCABULARY
-from ruletrace.language.compiler import compile_clauses
-from ruletrace.language.parser import grammar
+from ruletrace.language.compiler import checked
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.source import Source
+from ruletrace.language.syntax.parser import grammar
 from ruletrace.language.types import PRICE
 
 ON = "on arrival of [order]\n"
@@ -205,7 +205,7 @@ def test_depth_has_limits(draft, logic, message):
 def test_a_definition_cannot_take_a_parameters_name():
     passage = Passage("1A(a)", Source("define fee = $1", "file", 1, 0))
     with pytest.raises(RuletraceError, match="`fee` is already a parameter"):
-        compile_clauses([passage], VOCABULARY, [Setting("fee", PRICE, "1A(a)")], {"1A(a)"})
+        checked([passage], VOCABULARY, [Setting("fee", PRICE, "1A(a)")], {"1A(a)"})
 
 
 def test_a_step_that_nothing_calls_is_noticed(draft):

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.vocabulary import VOCABULARY
-from ruletrace.language.compiler import compile_clauses
+from ruletrace.language.compiler import checked, compiled
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.types import Type
 from ruletrace.rulebook.loader import load_rulebook
@@ -44,7 +44,8 @@ def outcome(random):
         source = passages[at].source
         passages[at] = replace(passages[at], source=replace(source, text=edited(source.text, random)))
     try:
-        return compile_clauses(passages, VOCABULARY, parameters, {c.cite for c in clauses()}, random.random() < 0.5)
+        tree = checked(passages, VOCABULARY, parameters, {clause.cite for clause in clauses()})
+        return compiled(tree, *random.choice([(False, False), (True, False), (False, True)]))
     except RuletraceError as error:
         return error
 

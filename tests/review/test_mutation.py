@@ -4,7 +4,7 @@ import pytest
 
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
-from ruletrace.language.amending import Amendable
+from ruletrace.language.amendment import Amendable
 from ruletrace.review.mutation.mutants import mutants_of
 from ruletrace.review.mutation.run import mutate
 from ruletrace.rulebook.loader import load_rulebook

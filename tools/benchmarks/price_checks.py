@@ -20,7 +20,7 @@ from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Side
 from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Single
-from ruletrace.language.catalogue import Catalogue
+from ruletrace.language.check.catalogue import Catalogue
 from ruletrace.price import CENT, DOLLAR
 from ruletrace.streams.inputs import read_events
 
@@ -88,7 +88,7 @@ def by_clauses(prepared: Prepared) -> Callable[[], Verdicts]:
 
     names = host.running._names
     names |= {name: reject for name, value in program.constants.items() if value is placing.reject}
-    step = names[Catalogue(*edition.sources(_VENUE)).steps[_STEP].function]
+    step = names[Catalogue(*edition.sources(_VENUE)).steps[_STEP].key]
     settle_class = names["settle_class"]
 
     def verdicts() -> Verdicts:

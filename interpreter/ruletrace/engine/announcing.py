@@ -9,8 +9,8 @@ from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Auction, Eco, Order
 from ruletrace.engine.placing import lift, require_open
+from ruletrace.language.lexicon import Verb
 from ruletrace.language.runtime import Misuse
-from ruletrace.language.vocabulary import Verb
 from ruletrace.price import Price, format_price
 
 

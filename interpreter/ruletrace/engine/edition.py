@@ -5,14 +5,15 @@ from typing import TYPE_CHECKING
 from ruletrace.cache import cached, digest
 from ruletrace.engine.announcing import alert
 from ruletrace.engine.vocabulary import VOCABULARY
+from ruletrace.language.lexicon import Vocabulary
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.program import Program
 from ruletrace.language.types import Type
-from ruletrace.language.vocabulary import Vocabulary
 from ruletrace.rulebook.version import Version
 
 if TYPE_CHECKING:
-    from ruletrace.language.deferred import Deferred
+    from ruletrace.language.ir.nodes import Tree
+    from ruletrace.language.stretches import Deferred
 
 
 class Edition:
@@ -23,6 +24,7 @@ class Edition:
         self.version = version
         self._tuned = tuned
         self._programs: dict[tuple[str, bool], Program] = {}
+        self._trees: dict[str, Tree] = {}
         self._deferred: dict[str, Deferred] = {}
 
     def __reduce__(self) -> tuple[object, ...]:
@@ -46,17 +48,24 @@ class Edition:
         passages, _, settings, cites = self.sources(venue)
         return digest([ascii((passages, settings, sorted(cites), *manner)).encode()])
 
-    def _compile_deferred(self, venue: str) -> "Deferred":
-        from ruletrace.language.catalogue import Catalogue
-        from ruletrace.language.deferring import compile_deferred
+    def tree(self, venue: str) -> "Tree":
+        """What the venue's clauses mean. Raises RuletraceError with every fault in them."""
+        # A run that finds its program in the cache never needs the compiler.
+        from ruletrace.language import compiler
 
-        return compile_deferred(Catalogue(*self.sources(venue)), "sender", [alert])
+        if venue not in self._trees:
+            self._trees[venue] = compiler.checked(*self.sources(venue))
+        return self._trees[venue]
+
+    def _compile_deferred(self, venue: str) -> "Deferred":
+        from ruletrace.language import compiler
+
+        return compiler.deferred(self.tree(venue), "sender", [alert])
 
     def _compile(self, venue: str, recording: bool) -> Program:
-        # A run that finds its program in the cache never needs the parser.
-        from ruletrace.language.compiler import compile_clauses
+        from ruletrace.language import compiler
 
-        return compile_clauses(*self.sources(venue), recording, self._tuned)
+        return compiler.compiled(self.tree(venue), recording, self._tuned)
 
     def sources(self, venue: str) -> tuple[list[Passage], Vocabulary, list[Setting], set[str]]:
         """What the compiler is given."""

@@ -12,7 +12,7 @@ from ruletrace.engine import intake
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Day, Event, Set
-from ruletrace.engine.host import Host
+from ruletrace.engine.host import MOST_WORK, Host
 from ruletrace.engine.sightings import Sightings
 from ruletrace.language.observer import Observer
 from ruletrace.language.program import Program
@@ -72,7 +72,7 @@ class Engine:
             return self._start_day(event)
         # This is `_guarded` written out: its extra calls would be paid on every event.
         host = self._host or self.host
-        host.turns_left = self._most_turns
+        host.turns_left, host.work_left = self._most_turns, MOST_WORK
         try:
             if host.timers or event.time < host.now:
                 host.advance(event.time)
@@ -97,7 +97,7 @@ class Engine:
 
     def _guarded(self, work: Callable[[Host, Event], None], event: Event) -> list[Decision]:
         host = self.host
-        host.turns_left = self._most_turns
+        host.turns_left, host.work_left = self._most_turns, MOST_WORK
         try:
             work(host, event)
         except _FAULTS as error:

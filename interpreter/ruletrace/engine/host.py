@@ -16,10 +16,14 @@ from ruletrace.engine.orders import Order, Request
 from ruletrace.engine.pricing import Pricing
 from ruletrace.engine.sightings import Kind, Sighting, Sightings
 from ruletrace.engine.venue_state import VenueState
+from ruletrace.language.lexicon import Phrase
 from ruletrace.language.observer import Observer
 from ruletrace.language.program import Program, Running
 from ruletrace.language.runtime import Misuse, Runaway
-from ruletrace.language.vocabulary import Phrase
+
+# In nodes of the typed tree, for one event. It is some seconds' work, and the busiest books take a small part of it.
+MOST_WORK = 10**9
+_DECISION = 1_000
 
 
 @dataclass(order=True, slots=True)
@@ -68,7 +72,7 @@ class Host:
         self.undo: list[Callable[[], object]] | None = None
         # The queues of orders that the innermost trial can already put back.
         self.copied: set[object] = set()
-        self.turns_left = 0
+        self.turns_left, self.work_left = 0, MOST_WORK
         self._trials: list[tuple[int, int, int, dict[Series, None]]] = []
         self._timers_set = 0
         self._clock = Dial()
@@ -94,6 +98,7 @@ class Host:
         decision.rule, decision.basis = self._cited.get(tuple(self._trail)) or self.running.citations()
         self.progress += 1
         self.decisions.append(decision)
+        self.work(_DECISION)
 
     def waives(self, request: Request, refusal: Decision) -> bool:
         """Whether to go on with a request that the rules reject. An audit does, where the real system did."""
@@ -170,6 +175,11 @@ class Host:
             sites = self.running.program.sites
             working = [sites[at].cite for at in self.running.trail]
             raise Runaway(*working, *(decision.rule for decision in self.decisions[-20:]))
+
+    def work(self, amount: int) -> None:
+        self.work_left -= amount
+        if self.work_left < 0:
+            raise Misuse("one event takes too much work or memory")
 
     def later(self, delay: int, action: Callable[[], None], always: bool) -> None:
         if delay < 0:

@@ -7,9 +7,9 @@ from ruletrace.engine import events, triggers
 from ruletrace.engine.announcing import mark
 from ruletrace.engine.books import CLASS_TERMS, OPPOSITE, USUAL_TERMS, Book, Option, Series, Strategy
 from ruletrace.engine.events import LegTerms, Side
-from ruletrace.engine.host import Host
+from ruletrace.engine.host import MOST_WORK, Host
 from ruletrace.engine.orders import Eco, Instruction, Order, Request, Sender, Single, written_legs
-from ruletrace.language.vocabulary import Phrase
+from ruletrace.language.lexicon import Phrase
 from ruletrace.price import Price
 from ruletrace.symbol import option_symbol
 
@@ -59,7 +59,7 @@ def _sight(host: Host, kind: Literal["order", "quote"], book: Book, event: event
     if host.venue.closed:
         host.sight("late", root, event)
     # Rules that never ask whether a book is open need no opening.
-    if book.trading_class.state == "open" or "open" not in host.running.program.constants.values():
+    if book.trading_class.state == "open" or "open" not in host.running.program.words:
         host.sight("opening", root, event)
     for series in [leg.series for leg in book.legs["buy"].all] if isinstance(book, Strategy) else [book]:
         if isinstance(series, Option) and series.terms.expiry < host.date:
@@ -274,7 +274,7 @@ def close(host: Host, _event: events.Event) -> None:
 
 def _tell_every_class(host: Host, trigger: Phrase) -> None:
     for symbol in sorted(host.venue.classes):
-        host.trading_class = host.venue.classes[symbol]
+        host.trading_class, host.work_left = host.venue.classes[symbol], MOST_WORK
         host.announce(trigger)
     # What changes between days is no occasion to trade.
     host.touched.clear()

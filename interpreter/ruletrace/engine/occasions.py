@@ -13,9 +13,9 @@ from msgspec import Struct
 
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.engine.decisions import Decision
-from ruletrace.engine.host import Host
+from ruletrace.engine.host import MOST_WORK, Host
 from ruletrace.engine.orders import Sender
-from ruletrace.language.deferred import Deferred, Stretch
+from ruletrace.language.stretches import Deferred, Stretch
 from ruletrace.symbol import OptionSymbol
 
 _MOST_COPIED = 2000
@@ -102,13 +102,14 @@ class Registrar(Host):
 
     def __init__(self, deferred: Deferred) -> None:
         self._settings: dict[str, object] = {}
-        super().__init__(deferred.replay, self._settings, Counter(), None)
+        super().__init__(deferred.program, self._settings, Counter(), None)
         self._stretches = deferred.stretches
         self._facts: dict[str, dict[str, object]] = defaultdict(dict)
         self._senders: list[Sender] = []
 
     def replay(self, occasion: Occasion | TakenBack) -> list[Decision]:
         """Its alerts. Raises Entangled if it does more than write those and set the facts of senders."""
+        self.work_left = MOST_WORK
         self._replay(occasion)
         decisions, self.decisions = self.decisions, []
         return decisions

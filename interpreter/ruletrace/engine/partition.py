@@ -16,8 +16,8 @@ from ruletrace.engine.orders import Order
 from ruletrace.engine.player import Holding, Lens, holding
 from ruletrace.engine.sightings import Sightings
 from ruletrace.engine.venue_state import Sent
-from ruletrace.language.deferred import Deferred
-from ruletrace.language.vocabulary import Phrase
+from ruletrace.language.lexicon import Phrase
+from ruletrace.language.stretches import Deferred
 
 # At one instant, timers come before events.
 TIMER, EVENT = 0, 1

@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import get_args
 
 from ruletrace.engine.events import Flag
-from ruletrace.language.vocabulary import Lasts, Term, term
+from ruletrace.language.lexicon import Lasts, Term, term
 
 _CLASS_FLAGS = ("index", "otc", "nonstandard", "excluded", "flex", "coa")
 
@@ -245,4 +245,6 @@ def _lasts(one: Term) -> Lasts:
 # Released rulebooks may have these names for terms of their own.
 _YIELDING = ("today",)
 
-TERMS = tuple(replace(one, lasts=_lasts(one), yields=one.name in _YIELDING) for one in _TERMS)
+_SHORT = ("legs", "bought", "sold")
+
+TERMS = tuple(replace(one, lasts=_lasts(one), yields=one.name in _YIELDING, short=one.name in _SHORT) for one in _TERMS)

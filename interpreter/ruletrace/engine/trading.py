@@ -10,8 +10,8 @@ from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Eco, Order
 from ruletrace.engine.placing import finish, require_open
 from ruletrace.engine.pricing import Pricing
+from ruletrace.language.lexicon import Verb
 from ruletrace.language.runtime import Misuse
-from ruletrace.language.vocabulary import Verb
 from ruletrace.market.claims import Claim, paired
 from ruletrace.price import Price, format_price
 

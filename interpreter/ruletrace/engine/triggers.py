@@ -1,6 +1,6 @@
 """What clauses can respond to with `on`."""
 
-from ruletrace.language.vocabulary import Phrase
+from ruletrace.language.lexicon import Phrase
 
 ARRIVAL = Phrase("arrival of [order]", "An order with a price arrives")
 MARKET_ORDER = Phrase("market order [request]", "An order without a price arrives")

@@ -6,7 +6,7 @@ from typing import get_args
 from ruletrace.clock import date_of, time_of_day
 from ruletrace.engine import announcing, books, events, orders, placing, pricing, terms, trading, triggers
 from ruletrace.engine.orders import Order
-from ruletrace.language.vocabulary import Kind, Lasts, Vocabulary
+from ruletrace.language.lexicon import Kind, Lasts, Vocabulary
 from ruletrace.market import claims, clearing
 from ruletrace.market.book_side import flat
 

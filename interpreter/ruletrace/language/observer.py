@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Literal, TypeAlias
+from typing import Any, Literal, TypeAlias, TypeVar
 
 from ruletrace.language.passage import Passage
 
+T = TypeVar("T")
 # `exception` is an `override` or an `instead of`, and `fact` the setting of one.
 # `inside` and `outside` are the two answers of `rules ... apply when`.
 Effect: TypeAlias = Literal["action", "exception", "inside", "outside", "definition", "fact"]
@@ -46,3 +47,13 @@ class Observer:
 
     def consulted(self, parameter: str) -> None:
         """A parameter was read."""
+
+
+def seen(values: list[tuple[Operand, object]], operand: Operand, value: T) -> T:
+    values.append((operand, value))
+    return value
+
+
+def tested(observer: Observer, condition: Condition, held: bool, *more: Any) -> bool:
+    observer.tested(condition, held, *more)
+    return held

@@ -6,18 +6,17 @@ from dataclasses import dataclass
 from enum import Enum, auto
 from traceback import walk_tb
 from types import CodeType
-from typing import Any, TypeVar
+from typing import Any
 
 from ruletrace import citation
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.language import runtime
-from ruletrace.language.fault import Fault, Span
-from ruletrace.language.observer import Observer, Operand
-from ruletrace.language.passage import Passage
+from ruletrace.language.fault import Fault
+from ruletrace.language.observer import Observer, seen, tested
+from ruletrace.language.passage import Origin, Passage
 from ruletrace.language.types import Type
 
 FILENAME = "<clauses>"
-T = TypeVar("T")
 
 
 class Role(Enum):
@@ -39,12 +38,6 @@ class Site:
 
 
 @dataclass(frozen=True)
-class Origin:
-    passage: Passage
-    span: Span
-
-
-@dataclass(frozen=True)
 class Entry:
     name: str
     parameters: tuple[Type, ...]
@@ -58,6 +51,7 @@ class Program:
 
     `leads_to` has, for the site of each part, the first word of every verb that it may lead to.
     `conditions` pairs a rule with a function that says whether it applies.
+    `words` are those of the choices that clauses name.
     `uncalled` holds a complaint for each step that nothing calls.
     `untuned` names the error with which tuning failed, if it did. Making or loading such a program gives a warning.
     """
@@ -65,12 +59,13 @@ class Program:
     code: tuple[CodeType, ...]
     constants: Mapping[str, object]
     origins: tuple[Origin | None, ...]
-    sites: tuple[Site, ...]
+    sites: Mapping[int, Site]
     triggers: Mapping[str, str]
     terms: tuple[Entry, ...]
     leads_to: Mapping[int, frozenset[str]]
     conditions: tuple[tuple[str, str], ...]
     uses: Mapping[Passage, tuple[str, ...]]
+    words: frozenset[str]
     uncalled: Mapping[str, Diagnostic]
     untuned: str | None = None
 
@@ -99,7 +94,7 @@ class Running:
         self.trail = trail
         self.cited: dict[tuple[int, ...], tuple[str, tuple[str, ...]]] = {}
         self._names: dict[str, Any] = {"__builtins__": {}, **runtime.HELPERS, **program.constants}
-        self._names |= {"E": host, "S": settings, "T": self.trail, "O": observer, "seen": _seen}
+        self._names |= {"E": host, "S": settings, "T": self.trail, "O": observer, "seen": seen, "tested": tested}
         for code in program.code:
             exec(code, self._names)
 
@@ -148,8 +143,3 @@ class Running:
                 cites = [*error.args, *(origin.passage.cite for origin in origins)]
             message = "clauses keep setting each other off: " + ", ".join(dict.fromkeys(cites))
         return origins[-1].passage.diagnostic(Fault(message, origins[-1].span)) if origins else Diagnostic(message)
-
-
-def _seen(values: list[tuple[Operand, object]], operand: Operand, value: T) -> T:
-    values.append((operand, value))
-    return value

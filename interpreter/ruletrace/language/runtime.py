@@ -1,7 +1,7 @@
 """All that compiled clauses can reach besides their host's vocabulary."""
 
 import math
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Iterator, Sized
 from dataclasses import replace
 from decimal import Context, Decimal
 from fractions import Fraction
@@ -10,7 +10,7 @@ from operator import itemgetter
 from typing import Any, Protocol, TypeVar
 
 from ruletrace import clock, price
-from ruletrace.language.vocabulary import Lasts, term
+from ruletrace.language.lexicon import Lasts, term
 from ruletrace.price import Exact
 
 T = TypeVar("T")
@@ -37,6 +37,9 @@ class Host(Protocol):
 
     def spend(self) -> None:
         """Count one more turn of a loop, and raise Runaway when there have been too many."""
+
+    def work(self, amount: int) -> None:
+        """Count that much more work, and raise Misuse when one event has taken too much."""
 
     def later(self, delay: int, action: Callable[[], None], always: bool) -> None: ...
 
@@ -100,18 +103,40 @@ def _within_a_day(delay: int) -> int:
 
 
 def _joined(left: list[T], right: list[T]) -> list[T]:
-    if len(left) + len(right) > _LONGEST_LIST:
-        raise Misuse(f"a list has grown past {_LONGEST_LIST:,} items")
-    return [*left, *right]
+    _extend(whole := [*left], right)
+    return whole
 
 
 def _flattened(lists: Iterable[list[T]]) -> list[T]:
     whole: list[T] = []
     for part in lists:
-        whole += part
-        if len(whole) > _LONGEST_LIST:
-            raise Misuse(f"a list has grown past {_LONGEST_LIST:,} items")
+        _extend(whole, part)
     return whole
+
+
+def _extend(whole: list[T], part: list[T]) -> None:
+    whole += part
+    if len(whole) > _LONGEST_LIST:
+        raise Misuse(f"a list has grown past {_LONGEST_LIST:,} items")
+
+
+def _metered(host: Host, items: Sized, rate: int) -> Sized:
+    host.work((len(items) + 1) * rate)
+    return items
+
+
+def _counted(host: Host, items: Iterable[T], rate: int) -> Iterator[T]:
+    for item in items:
+        host.work(rate)
+        yield item
+
+
+def _same(host: Host, one: Any, other: Any) -> bool:
+    """Lists that share their parts can be far larger than the memory they take."""
+    if not isinstance(one, list) or not isinstance(other, list):
+        return bool(one == other)
+    host.work(100 * len(one))
+    return len(one) == len(other) and all(_same(host, a, b) for a, b in zip(one, other, strict=True))
 
 
 def _by_key(pairs: list[tuple[Any, T]]) -> list[T]:
@@ -167,13 +192,17 @@ HELPERS: dict[str, object] = {
     **{f.__name__: f for f in (all, any, isinstance, len, list, max, min, next, sum)},
     "Misuse": Misuse,
     "by_key": _by_key,
+    "counted": _counted,
     "divide": _divide,
+    "extend": _extend,
     "exp": _exp,
     "flattened": _flattened,
     "gcd": math.gcd,
     "highest": _highest,
     "joined": _joined,
     "lowest": _lowest,
+    "metered": _metered,
+    "same": _same,
     "round_down": _round_down,
     "round_up": _round_up,
     "shown": shown,

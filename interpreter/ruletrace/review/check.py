@@ -10,8 +10,8 @@ from pathlib import Path
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
 from ruletrace.engine.charts import chart_faults
 from ruletrace.engine.edition import Edition
-from ruletrace.language import syntax
-from ruletrace.language.parser import parse
+from ruletrace.language.syntax import syntax_tree as syntax
+from ruletrace.language.syntax.parser import parse
 from ruletrace.review.index import scenarios_by_clause
 from ruletrace.rulebook.folder_reader import read_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from typing import NamedTuple
 
 from ruletrace.citation import rule_of
-from ruletrace.language import syntax
-from ruletrace.language.parser import parse
+from ruletrace.language.syntax import syntax_tree as syntax
+from ruletrace.language.syntax.parser import parse
 from ruletrace.report.site.addresses import clause_anchor
 from ruletrace.report.site.contents import Contents, Rule
 from ruletrace.rulebook.model import Clause

@@ -8,9 +8,9 @@ from itertools import accumulate
 from textwrap import dedent
 from typing import Any, TypeAlias
 
-from ruletrace.language import syntax
-from ruletrace.language.parser import parse
-from ruletrace.language.syntax import Node
+from ruletrace.language.syntax import syntax_tree as syntax
+from ruletrace.language.syntax.parser import parse
+from ruletrace.language.syntax.syntax_tree import Node
 
 Sides: TypeAlias = tuple[syntax.Item, ...]
 # One node, as each side of its item's mirror reads it.

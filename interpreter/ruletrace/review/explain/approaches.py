@@ -5,9 +5,9 @@ from dataclasses import dataclass, field
 from typing import TypeAlias
 
 from ruletrace.citation import within
-from ruletrace.language import syntax
-from ruletrace.language.parser import parse
 from ruletrace.language.passage import Passage
+from ruletrace.language.syntax import syntax_tree as syntax
+from ruletrace.language.syntax.parser import parse
 from ruletrace.rulebook.model import Clause
 
 Spot: TypeAlias = tuple[str, int]

@@ -7,10 +7,10 @@ from dataclasses import dataclass, replace
 from decimal import Decimal
 from itertools import pairwise
 
-from ruletrace.language import syntax
 from ruletrace.language.fault import Span
-from ruletrace.language.parser import parse
-from ruletrace.language.syntax import Node
+from ruletrace.language.syntax import syntax_tree as syntax
+from ruletrace.language.syntax.parser import parse
+from ruletrace.language.syntax.syntax_tree import Node
 
 _SHIFTED = {"<": "<=", "<=": "<", ">": ">=", ">=": ">"}
 _OPPOSITES = (

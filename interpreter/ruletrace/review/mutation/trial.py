@@ -6,7 +6,7 @@ from pathlib import PurePosixPath
 
 from ruletrace.diagnostic import Place, RuletraceError
 from ruletrace.engine.edition import Edition
-from ruletrace.language.amending import Amendable
+from ruletrace.language.amendment import Amendable
 from ruletrace.language.passage import Passage
 from ruletrace.language.program import Program
 from ruletrace.review.index import scenarios_by_clause

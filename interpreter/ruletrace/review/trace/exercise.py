@@ -5,10 +5,10 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from ruletrace.diagnostic import Place, RuletraceError
-from ruletrace.language import syntax
 from ruletrace.language.observer import Effect, Observer
-from ruletrace.language.parser import parse
 from ruletrace.language.passage import Passage
+from ruletrace.language.syntax import syntax_tree as syntax
+from ruletrace.language.syntax.parser import parse
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.scenarios.features import Scenario
 from ruletrace.scenarios.runner import editions_of, run_scenarios

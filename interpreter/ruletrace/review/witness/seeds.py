@@ -8,7 +8,7 @@ from pathlib import Path, PurePosixPath
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event, LegTerms, Set
-from ruletrace.language import syntax
+from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.price import Exact
 from ruletrace.review.diff.changes import Change
 from ruletrace.review.diff.logic import items_of

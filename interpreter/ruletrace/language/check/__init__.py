@@ -1,0 +1,1 @@
+"""Syntax trees and a vocabulary in; the typed tree out, or diagnostics."""

@@ -1,0 +1,1 @@
+"""The typed tree: what a rulebook means. Whatever needs that reads it here."""

@@ -1,0 +1,122 @@
+"""What follows from a checked tree: which paragraphs an item rests on, what it may lead to, how long a value lasts."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from functools import cache
+
+from ruletrace.language.ir import nodes
+from ruletrace.language.ir.nodes import Function, Item, Node, Tree
+from ruletrace.language.ir.walker import walk
+from ruletrace.language.lexicon import Lasts, Verb
+from ruletrace.language.passage import Passage
+from ruletrace.language.types import Type
+
+
+class Survey:
+    """`earlier` is the survey of the functions that the tree calls and does not hold."""
+
+    def __init__(self, tree: Tree, earlier: "Survey | None" = None) -> None:
+        self.tree, self._earlier = tree, earlier
+        self._triggers = {one.name: one.key for one in tree.functions.values() if one.kind == "trigger"}
+        self.within = cache(lambda item: list(walk(*item.body)))
+        self._rests_on, self._callees, self.lasts = cache(self._paragraphs), cache(self._called), cache(self._lasts)
+
+    def items(self) -> Iterator[tuple[Function, Item]]:
+        functions = self.tree.functions.values()
+        return ((function, item) for function in functions for item in function.body if isinstance(item, Item))
+
+    def reads(self, item: Item) -> tuple[str, ...]:
+        """The paragraphs whose terms, facts or parameters it uses, directly or through other terms."""
+        found: dict[str, None] = {}
+        for node in self.within(item):
+            if isinstance(node, nodes.Use):
+                bases, further = self._rests_on(node.key)
+                found |= dict.fromkeys([*(cite for cite in bases if cite != item.at.passage.cite), *further])
+            elif (cite := _declarer(node)) and cite != item.at.passage.cite:
+                found[cite] = None
+        return tuple(found)
+
+    def uses(self) -> dict[Passage, tuple[str, ...]]:
+        """For each clause, the other paragraphs that have a say in the terms and steps that it names."""
+        found: dict[Passage, dict[str, None]] = defaultdict(dict)
+        for _, item in self.items():
+            for node in self.within(item):
+                if isinstance(node, nodes.Use | nodes.Call):
+                    cites = [other.at.passage.cite for other in self.tree.functions[node.key].body]
+                else:
+                    cites = [cite] if (cite := _declarer(node)) else []
+                for cite in cites:
+                    if cite != item.at.passage.cite:
+                        found[item.at.passage][cite] = None
+        return {passage: tuple(cites) for passage, cites in found.items()}
+
+    def words(self) -> frozenset[str]:
+        """Those of the vocabulary's choices that any clause names."""
+        constants = (node for _, item in self.items() for node in self.within(item) if isinstance(node, nodes.Constant))
+        return frozenset(str(node.value) for node in constants if node.type.name in self.tree.vocabulary.choices)
+
+    def calls(self, *roots: Node) -> list[str | Verb]:
+        """The verbs that they do, and the keys of the steps that they call."""
+        actions = (node for node in walk(*roots) if isinstance(node, nodes.Do | nodes.Call))
+        return list(dict.fromkeys(node.verb if isinstance(node, nodes.Do) else node.key for node in actions))
+
+    def verbs_reached(self, *roots: Node) -> list[Verb]:
+        reached = self.calls(*roots)
+        seen = set(map(_identity, reached))
+        for call in reached:
+            for further in self._callees(call) if isinstance(call, str) else self._raised(call):
+                if _identity(further) not in seen:
+                    seen.add(_identity(further))
+                    reached.append(further)
+        return [call for call in reached if isinstance(call, Verb)]
+
+    def _raised(self, verb: Verb) -> list[str | Verb]:
+        if verb.raises and verb.raises.phrase not in self._triggers:
+            return self._earlier._raised(verb) if self._earlier else []
+        return [self._triggers[verb.raises.phrase]] if verb.raises else []
+
+    def _called(self, key: str) -> list[str | Verb]:
+        if key not in self.tree.functions:
+            return self._earlier._callees(key) if self._earlier else []
+        return self.calls(self.tree.functions[key])
+
+    def _paragraphs(self, key: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
+        """A term's paragraph, if only one defines it, and what that reads if nothing overrides it there."""
+        if key not in self.tree.functions:
+            return self._earlier._rests_on(key) if self._earlier else ((), ())
+        cases = [case for case in self.tree.functions[key].body if isinstance(case, nodes.Case) and case.alone]
+        return tuple(case.at.passage.cite for case in cases), tuple(c for case in cases for c in self.reads(case))
+
+    def _lasts(self, key: str) -> Lasts:
+        """As long as the shortest-lived of the values that it reads."""
+        return min(self._lives(walk(self.tree.functions[key])), default=Lasts.WITH_CLASS)
+
+    def _lives(self, parts: Iterable[Node]) -> Iterator[Lasts]:
+        kinds = self.tree.vocabulary.kinds
+        markets = [Type(kind.name) for kind in kinds if kind.market]
+        # A term that a series shares with other books lasts no time in those.
+        shared = {kind.parent for kind in kinds if kind.market} | {market.name for market in markets}
+        yield Lasts.WITH_CLASS
+        for node in parts:
+            match node:
+                case nodes.Builtin(term=term) if term.lasts == Lasts.WITH_MARKET and term.parameters[0].name in shared:
+                    yield term.lasts if node.arguments[0].type in markets else Lasts.A_MOMENT
+                case nodes.Builtin():
+                    yield node.term.lasts
+                case nodes.Use():
+                    yield self.lasts(node.key)
+                case nodes.Parameter() | nodes.Recall():
+                    yield Lasts.A_MOMENT
+                # A thing's name outlasts nothing: a replace renames an order, and classes share their values.
+                case nodes.Operation(operator="shown") if any(k.name == node.operands[0].type.name for k in kinds):
+                    yield Lasts.A_MOMENT
+
+
+def _declarer(node: Node) -> str | None:
+    if isinstance(node, nodes.Recall):
+        return node.fact.at.passage.cite
+    return node.cite if isinstance(node, nodes.Parameter) else None
+
+
+def _identity(call: str | Verb) -> object:
+    return call if isinstance(call, str) else id(call)

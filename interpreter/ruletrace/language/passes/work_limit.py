@@ -1,0 +1,177 @@
+"""Has the program count its work, so that the host can stop an event that would never end or would fill the memory.
+
+Work is counted in nodes of the tree. Only loops, long lists and heavy blocks are counted: the rest is bounded by the
+size of the text.
+"""
+
+from msgspec.structs import replace
+
+from ruletrace.language import types
+from ruletrace.language.ir import nodes
+from ruletrace.language.ir.nodes import Block, Expression, Node, Tree, operation
+from ruletrace.language.ir.walker import block_of, children, each_function, rewritten
+from ruletrace.language.passage import Origin
+
+# A block that may take more than this counts itself each time, which is how steps that fan out are stopped.
+_HEAVY = 2_000
+# Going through a list of up to this many is left to whatever holds the loop, if the loop holds no other.
+SHORT = 32
+_LEAST_TURN = 10
+# For each item. What is kept costs memory, which runs out long before time does.
+_COPIED, _JOINED, _KEPT = 1, 10, 200
+
+
+def with_work_counted(tree: Tree) -> Tree:
+    return each_function(tree, _Meter(tree).function)
+
+
+class _Meter:
+    def __init__(self, tree: Tree) -> None:
+        self._tree = tree
+        self._triggers = {one.name: one.key for one in tree.functions.values() if one.kind == "trigger"}
+        self._done: dict[str, nodes.Function | None] = {}
+        # Of each node: the most work that it leaves uncounted, and whether it holds a loop.
+        self._weights: dict[Node, tuple[int, bool]] = {}
+
+    def function(self, function: nodes.Function) -> nodes.Function:
+        if not (done := self._done.get(function.key)):
+            self._done[function.key] = None
+            done = self._done[function.key] = replace(function, body=self._block(function.body))
+        return done
+
+    def _block(self, block: Block) -> Block:
+        block = block_of(block, self._visit)
+        if (weight := self._weigh(*block)[0]) <= _HEAVY:
+            return block
+        work = nodes.Effect(block[0].at, "work", (_amount(block[0].at, weight),))
+        self._weights |= {node: (0, self._weigh(node)[1]) for node in block}
+        return (work, *block)
+
+    def _visit(self, node: Node) -> Node:
+        match node:
+            case nodes.If():
+                condition = self._visit(node.condition)
+                return replace(
+                    node, condition=condition, then=self._block(node.then), otherwise=self._block(node.otherwise)
+                )
+            case nodes.Repeat() | nodes.Later():
+                node = rewritten(node, self._visit)
+                return replace(node, body=(nodes.Effect(node.at, "work", (self._rate(node, *node.body),)), *node.body))
+            case nodes.ForEach():
+                node = replace(node, source=self._visit(node.source), body=self._block(node.body))
+                return replace(node, source=self._turns(node, *node.body))
+        return self._counted(rewritten(node, self._visit)) if node.holds else node
+
+    def _counted(self, node: Node) -> Node:
+        match node:
+            case nodes.Over() if node.is_written_out or (node.operator == "first" and not node.where):
+                pass
+            case nodes.Over():
+                node = replace(node, value=_nested(node.value)) if node.operator == "each" else node
+                node = replace(node, source=self._turns(node, *filter(None, [node.where, node.value])))
+                return _metered(node, _JOINED) if node.operator == "all" else node
+            case nodes.Let() | nodes.Remember():
+                return replace(node, value=_kept(node.value))
+            case nodes.Call():
+                return replace(node, arguments=tuple(map(_kept, node.arguments)))
+            case nodes.Do() | nodes.Builtin():
+                # A list that was just made has been counted.
+                given = (
+                    _metered(one, _JOINED) if isinstance(one, nodes.Local | nodes.Recall) else one
+                    for one in node.arguments
+                )
+                node = replace(node, arguments=tuple(given))
+                if isinstance(node, nodes.Builtin) and not node.term.lazy:
+                    return _metered(node, _COPIED)
+            case nodes.Operation(operator="listed" | "joined"):
+                return _metered(node, _COPIED if node.operator == "listed" else _JOINED)
+            case nodes.Operation(operator="list"):
+                return replace(node, operands=tuple(map(_nested, node.operands)))
+            case nodes.Operation(operator="=" | "!=") if any(operand.type.item for operand in node.operands):
+                same = replace(node, operator="same")
+                return same if node.operator == "=" else replace(node, operator="not", operands=(same,))
+            case nodes.Text() if _may_be_long(node):
+                return operation(node.at, node.type, "metered", node, _amount(node.at, 2))
+        return node
+
+    def _turns(self, loop: nodes.Over | nodes.ForEach, *body: Node) -> Expression:
+        source, rate, nests = loop.source, self._rate(loop, *body), self._weigh(*body)[1]
+        if isinstance(source, nodes.Builtin) and source.term.lazy:
+            return operation(source.at, source.type, "counted", source, rate, _amount(source.at, 0 if nests else SHORT))
+        # The loop costs more than the copy.
+        if isinstance(source, nodes.Operation) and source.operator == "metered if long":
+            source = source.operands[0]
+        if not nests and _is_short(source):
+            return source
+        return operation(source.at, source.type, "metered" if nests else "metered if long", source, rate)
+
+    def _rate(self, loop: Node, *body: Node) -> Expression:
+        return _amount(loop.at, max(_LEAST_TURN, self._weigh(*body)[0]))
+
+    def _weigh(self, *parts: Node) -> tuple[int, bool]:
+        weight, loops = 0, False
+        for node in parts:
+            if not node.holds:
+                weight += 1
+                continue
+            if node not in self._weights:
+                (inner, nests), (further, leads) = self._weigh(*children(node)), self._callee(node)
+                is_loop = isinstance(node, nodes.ForEach) or (isinstance(node, nodes.Over) and not node.is_written_out)
+                own = _KEPT if isinstance(node, nodes.Remember) else 1
+                self._weights[node] = own + inner * (1 + (is_loop and not nests)) + further, is_loop or nests or leads
+            weight, loops = weight + self._weights[node][0], loops or self._weights[node][1]
+        return weight, loops
+
+    def _callee(self, node: Node) -> tuple[int, bool]:
+        if isinstance(node, nodes.Use | nodes.Call):
+            key = node.key
+        elif isinstance(node, nodes.Do) and node.verb.raises:
+            key = self._triggers.get(node.verb.raises.phrase, "")
+        else:
+            return 0, False
+        # It calls itself, or was compiled before: either way its weight is not known.
+        if key not in self._tree.functions or self._done.get(key, True) is None:
+            return 0 if isinstance(node, nodes.Use) else _HEAVY, True
+        return self._weigh(*self.function(self._tree.functions[key]).body)
+
+
+def _metered(value: Expression, rate: int) -> Expression:
+    if not value.type.item or _is_short(value):
+        return value
+    if value.type.optional:
+        return operation(value.at, value.type, "metered if present", value, _amount(value.at, rate))
+    return operation(value.at, value.type, "metered if long", value, _amount(value.at, rate))
+
+
+def _kept(value: Expression) -> Expression:
+    if isinstance(value, nodes.Operation) and value.operator == "metered if long":
+        value = value.operands[0]
+    return value if isinstance(value, nodes.Local) else _metered(value, _KEPT)
+
+
+def _nested(item: Expression) -> Expression:
+    """A list or a text that goes into a list."""
+    if not item.type.item and item.type.present != types.TEXT:
+        return item
+    operator = "metered if present" if item.type.optional else "metered"
+    return operation(item.at, item.type, operator, item, _amount(item.at, _KEPT))
+
+
+def _is_short(value: Expression) -> bool:
+    if isinstance(value, nodes.Over) and value.operator == "each":
+        return _is_short(value.source)
+    return (
+        value.term.short
+        if isinstance(value, nodes.Builtin)
+        else isinstance(value, nodes.Operation) and value.operator == "list"
+    )
+
+
+def _may_be_long(text: nodes.Text) -> bool:
+    inserts = [piece.operands[0] for piece in text.pieces if isinstance(piece, nodes.Operation)]
+    written = text.at.span[1] - text.at.span[0]
+    return written > 200 or len(inserts) > 4 or any(insert.type.present == types.TEXT for insert in inserts)
+
+
+def _amount(at: Origin, amount: int) -> Expression:
+    return nodes.Constant(at, types.QUANTITY, amount)

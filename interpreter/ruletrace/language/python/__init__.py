@@ -1,0 +1,1 @@
+"""A typed tree in; code objects out. Only this folder knows the syntax of Python."""

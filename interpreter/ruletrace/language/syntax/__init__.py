@@ -1,0 +1,1 @@
+"""A clause's text in; a syntax tree out, with positions and with mirrors expanded."""

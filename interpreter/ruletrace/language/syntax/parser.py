@@ -1,0 +1,164 @@
+"""From the text of a clause's logic to its items."""
+
+from dataclasses import dataclass
+from functools import cache, lru_cache
+from importlib.resources import files
+
+from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
+from lark.exceptions import VisitError
+
+from ruletrace.diagnostic import nearest, quoted
+from ruletrace.language.fault import Fault
+from ruletrace.language.syntax import item_layout as layout
+from ruletrace.language.syntax import syntax_tree as syntax
+from ruletrace.language.syntax.tree_builder import TreeBuilder
+from ruletrace.textfile import MOST_FAULTS
+
+_MOST_CHARACTERS = 50_000
+_MOST_TOKENS = 600
+_MOST_LEVELS = 64
+_HINTS = {
+    '"': "close the text on the same line",
+    "\t": "indent with spaces",
+    "\xa0": "this is a no-break space; type a plain one",
+    **dict.fromkeys("\u201c\u201d", 'type a straight quote, `"`'),
+}
+_SPELLINGS = {
+    "_NL": "the end of the line",
+    "_END": "the end of the line",
+    "$END": "the end of the line",
+    "_BEGIN": "an action",
+    "_CALL": "`(`",
+    "NAME": "a name",
+    "CITATION": "a citation",
+    "TEXT": "a text in quotes",
+}
+
+
+@dataclass(frozen=True)
+class Parsed:
+    """Each item is there once, or once for each side if it is mirrored. `broken` has the names in faulty items."""
+
+    items: tuple[tuple[syntax.Item, ...], ...]
+    faults: tuple[Fault, ...]
+    broken: frozenset[str]
+
+
+def grammar() -> str:
+    return files(__package__).joinpath("grammar.lark").read_text(encoding="utf-8")
+
+
+@cache
+def _lark() -> Lark:
+    # The contextual lexer would read `halted order` as `halted or der`.
+    return Lark(grammar(), parser="lalr", lexer="basic", start=["item", "expr"], propagate_positions=True)
+
+
+@lru_cache(maxsize=2048)
+def parse(text: str) -> Parsed:
+    try:
+        tokens = _lex(text)
+    except Fault as fault:
+        return Parsed((), (fault,), frozenset(text.replace("(", " ").replace(")", " ").split()))
+    items: list[tuple[syntax.Item, ...]] = []
+    faults: list[Fault] = []
+    broken: set[str] = set()
+    for item in layout.items(tokens):
+        try:
+            items.append(tuple(_item(side) for side in layout.sides(item)))
+        except Fault as fault:
+            faults.append(fault)
+            broken |= {str(token) for token in item if token.line == item[0].line}
+            if len(faults) > MOST_FAULTS:
+                break
+    return Parsed(tuple(items), tuple(faults), frozenset(broken))
+
+
+def _lex(text: str) -> list[Token]:
+    if len(text) > _MOST_CHARACTERS:
+        raise Fault(f"this logic is longer than {_MOST_CHARACTERS:,} characters", (0, 1), "split it among clauses")
+    try:
+        # `Lark.lex` would build a new lexer for every call.
+        return list(_lark().parse_interactive(text, start="item").lexer_thread.lex(None))  # type: ignore[no-untyped-call]
+    except UnexpectedCharacters as error:
+        at = error.pos_in_stream or 0
+        hint = "names are written in lower case" if text[at].isupper() else _HINTS.get(text[at])
+        raise Fault(f"unexpected character {quoted(text[at])}", (at, at + 1), hint) from None
+
+
+def _item(tokens: list[Token]) -> syntax.Item:
+    if tokens[0] not in layout.OPENERS:
+        hint = nearest(tokens[0], layout.OPENERS) or "start with " + ", ".join(map(quoted, layout.OPENERS))
+        raise Fault(f"logic cannot start with {quoted(tokens[0])}", layout.span_of(tokens[0]), hint)
+    item = _build(tokens, "item")
+    assert isinstance(item, syntax.Item)
+    return item
+
+
+def _inserted(text: str, at: int) -> syntax.Node:
+    """The expression between braces in a text, which starts at offset `at` of the logic."""
+    tokens = _lex(" " * at + text)
+    if not tokens:
+        raise Fault("there is nothing between these braces", (at - 1, at + len(text) + 1))
+    return _build(tokens, "expr")
+
+
+def _build(tokens: list[Token], start: str) -> syntax.Node:
+    if len(tokens) > _MOST_TOKENS:
+        raise Fault("this is too long", layout.span_of(tokens[0]), "name a part of it with `define` or `to`")
+    parser = _lark().parse_interactive(start=start)
+    try:
+        for token in layout.laid_out(tokens):
+            parser.feed_token(token)
+        tree: Tree[Token] = parser.feed_eof(tokens[-1])  # type: ignore[no-untyped-call]
+    except UnexpectedToken as error:
+        raise _unexpected(error.token, parser.accepts()) from None  # type: ignore[no-untyped-call]
+    if _height(tree) > _MOST_LEVELS:
+        raise Fault("this is nested too deeply", layout.span_of(tokens[0]), "name a part of it with `define` or `to`")
+    try:
+        node: syntax.Node = TreeBuilder(_inserted).transform(tree)
+    except VisitError as error:
+        raise error.orig_exc from None
+    return node
+
+
+def _height(tree: Tree[Token]) -> int:
+    """A long chain such as `a + b + c` nests without any brackets."""
+    height, level = 0, [tree]
+    while level:
+        height, level = height + 1, [child for node in level for child in node.children if isinstance(child, Tree)]
+    return height
+
+
+def _unexpected(token: Token, accepted: set[str]) -> Fault:
+    if "MONEY" in accepted and "_NL" not in accepted:
+        wanted = ["a value"]
+    else:
+        wanted = sorted({_spelling(name) for name in accepted if name not in ("NUMBER", "MONEY")})
+    start, end = layout.span_of(token)
+    if token.type == "$END" and "_NL" in accepted:
+        return Fault("these lines lead to nothing", (end, end + 1), "add a line that starts with `then` or `as`")
+    if not token.value:
+        return Fault("this stops short", (end, end + 1), "expected " + _either(wanted))
+    words = [word.strip("`") for word in wanted if word.startswith("`")]
+    hint = (nearest(token, words) if token.type == "NAME" else None) or "expected " + _either(wanted)
+    return Fault(f"unexpected {quoted(token)}", (start, end), hint)
+
+
+def _spelling(terminal: str) -> str:
+    if terminal in _SPELLINGS:
+        return _SPELLINGS[terminal]
+    if terminal.startswith("_") and not terminal.startswith("__"):
+        return quoted(terminal[1:].lower().replace("_", " "))
+    pattern = _lark().get_terminal(terminal).pattern
+    return quoted(pattern.value) if pattern.type == "str" else "a value"
+
+
+def _either(wanted: list[str]) -> str:
+    if not wanted:
+        # The parser had already finished a whole value when it met the stray token.
+        return "nothing more"
+    if len(wanted) > 8:
+        closers = [w for w in wanted if w in ("`)`", "`]`", "`:`", "`,`", "`then`", "`else`", _SPELLINGS["_NL"])]
+        wanted = ["an operator", *closers]
+    return " or ".join(filter(None, [", ".join(wanted[:-1]), wanted[-1]]))
