@@ -10,7 +10,7 @@ from ruletrace.engine.engine import Engine
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import bundled_root
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 
 @pytest.fixture(scope="module")

@@ -4,7 +4,7 @@ import pytest
 
 from ruletrace import cache
 from ruletrace.rulebook.loader import load_rulebook
-from ruletrace.rulebook.starting import write_starter
+from ruletrace.rulebook.starter_copy import write_starter
 
 
 @pytest.fixture

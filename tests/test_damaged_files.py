@@ -8,7 +8,7 @@ import pytest
 from click.testing import CliRunner
 
 from ruletrace.cli.main import main
-from ruletrace.rulebook.starting import write_starter
+from ruletrace.rulebook.starter_copy import write_starter
 
 RULES = "rules/maple-exchange/1/orders.yaml"
 FEATURE = "features/maple-exchange/1/orders.feature"

@@ -14,8 +14,8 @@ from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.scenarios.features import BEFORE_TAG, citation_of, list_scenarios
 from ruletrace.scenarios.lint import lint_features
 from ruletrace.scenarios.runner import editions_of
+from ruletrace.scenarios.step_lookup import names_early_time, understand
 from ruletrace.scenarios.story import Story
-from ruletrace.scenarios.vocabulary import names_early_time, understand
 
 ROOT = Path(__file__).resolve().parents[1]
 FEATURES = ROOT / "features"

@@ -7,7 +7,7 @@ from click.testing import CliRunner
 
 from ruletrace import textfile
 from ruletrace.cli.main import main
-from ruletrace.rulebook.starting import write_starter
+from ruletrace.rulebook.starter_copy import write_starter
 
 RULES = "rules/maple-exchange/1/more.yaml"
 FEATURE = "features/maple-exchange/1/more.feature"

@@ -22,7 +22,7 @@ from markdown_it import MarkdownIt
 
 from ruletrace.cli.main import main
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.rulebook.starting import write_starter
+from ruletrace.rulebook.starter_copy import write_starter
 
 ROOT = Path(__file__).parents[1]
 GUIDES = ["README.md", "docs/compliance.md", "docs/regulators.md", "docs/drafters.md"]

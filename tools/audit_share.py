@@ -19,8 +19,8 @@ from ruletrace.review.diff.reach import changed_logic, users
 from ruletrace.review.witness.search import find_witnesses
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
-from ruletrace.streams.jsonl_writer import encode_decisions
-from ruletrace.streams.observed_reader import read_observed
+from ruletrace.streams.readers.observed_reader import read_observed
+from ruletrace.streams.writers.jsonl_writer import encode_decisions
 
 _VERDICTS = (
     "itself",

@@ -14,7 +14,7 @@ from ruletrace.engine.engine import Engine
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

@@ -19,16 +19,16 @@ from ruletrace.review.diff.effects import gravity
 from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.review.index import scenarios_by_clause
 from ruletrace.review.mutation.mutants import Mutant, mutants_of
+from ruletrace.review.witness.bench import Trial
 from ruletrace.review.witness.files import write_witnesses
 from ruletrace.review.witness.search import find_witnesses
-from ruletrace.review.witness.trying import Trial
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import list_scenarios, read_feature
 from ruletrace.scenarios.runner import Editions, editions_of, run_scenario
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 
 class _Draft(Edition):

@@ -13,8 +13,8 @@ from ruletrace.engine.engine import Engine
 from ruletrace.rulebook import loader
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.inputs import read_events
 from ruletrace.streams.problems import Problems
+from ruletrace.streams.readers.inputs import read_events
 
 __all__ = ["Decision", "Rulebook", "RuletraceError", "load_rulebook", "run"]
 

@@ -12,7 +12,7 @@ from audited import AUCTION, LAWFUL, QUEUE, STOCK, order, seen, trade
 from click.testing import CliRunner
 
 from ruletrace.cli.main import main
-from ruletrace.rulebook.layout import fingerprint
+from ruletrace.rulebook.file_layout import fingerprint
 from ruletrace.rulebook.location import bundled_root
 
 

@@ -10,7 +10,7 @@ from ruletrace.cli.main import main
 from ruletrace.cli.options import load_edition
 from ruletrace.engine.engine import Engine
 from ruletrace.language.observer import Observer
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 ROOT = Path(__file__).parents[2]
 LOW, HIGH = "XYZ260618C00050000", "XYZ260618C00055000"

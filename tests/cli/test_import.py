@@ -169,7 +169,7 @@ def test_a_failure_part_way_leaves_the_rulebook_as_it_was(monkeypatch):
     ruletrace("init book")
     ruletrace("import fees.txt -o book")
     before = contents()
-    monkeypatch.setattr("ruletrace.filing.writing._confirm", fail)
+    monkeypatch.setattr("ruletrace.filing.rulebook_writer._confirm", fail)
     ruletrace("import size.txt -o book", 130)
     assert contents() == before
 

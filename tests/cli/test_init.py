@@ -10,7 +10,7 @@ import pytest
 from click.testing import CliRunner
 
 from ruletrace.cli.main import main
-from ruletrace.rulebook.starting import write_starter
+from ruletrace.rulebook.starter_copy import write_starter
 
 PAGE = Path(__file__).parents[2] / "docs" / "own-rulebook.md"
 TRADING = Path("rules/maple-exchange/2/trading.yaml")

@@ -19,9 +19,9 @@ from click.testing import CliRunner
 from ruletrace.cli.main import main
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.report.site import pages
-from ruletrace.review.diff import report
+from ruletrace.review.diff import diff_report
 from ruletrace.review.trace import findings
-from ruletrace.rulebook.starting import write_starter
+from ruletrace.rulebook.starter_copy import write_starter
 from ruletrace.wholefile import mend, replace_folder, write_all
 
 pytestmark = pytest.mark.skipif(not hasattr(os, "fork"), reason="needs fork and signals")
@@ -166,7 +166,7 @@ def test_each_command_at_each_step(earlier, line, monkeypatch):
     if earlier:
         assert ruletrace(earlier) < 2
     # What is slow writes nothing, so it is done once.
-    for module, name in ((report, "find_witnesses"), (findings, "findings_of"), (pages, "site_of")):
+    for module, name in ((diff_report, "find_witnesses"), (findings, "findings_of"), (pages, "site_of")):
         monkeypatch.setattr(module, name, once(getattr(module, name)))
     stop_at_every_step(lambda: ruletrace(line), STATUS)
 

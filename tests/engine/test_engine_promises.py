@@ -15,7 +15,7 @@ from ruletrace.engine.orders import Order
 from ruletrace.language.observer import Observer
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 NEAR, FAR = "XYZ260618C00050000", "XYZ260618C00055000"
 SPREAD = [{"symbol": NEAR, "side": "buy", "ratio": 1}, {"symbol": FAR, "side": "sell", "ratio": 1}]

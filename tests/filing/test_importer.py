@@ -6,10 +6,10 @@ from string import ascii_lowercase
 import pytest
 
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.filing.changes import changes
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.filing.hints import read_hints
 from ruletrace.filing.importer import import_filing
+from ruletrace.filing.paragraph_pairs import changes
 
 HEADING = "Rule 40. Widgets\n\n"
 # The first paragraph under it is on line 5.

@@ -3,10 +3,10 @@
 import pytest
 
 from ruletrace.citation import normalise, parts
-from ruletrace.filing.changes import changes
 from ruletrace.filing.headings import rule_heading
 from ruletrace.filing.importer import import_filing
-from ruletrace.filing.writing import write_rulebook
+from ruletrace.filing.paragraph_pairs import changes
+from ruletrace.filing.rulebook_writer import write_rulebook
 from ruletrace.rulebook.loader import load_rulebook
 
 RULES = [

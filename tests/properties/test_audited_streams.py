@@ -11,9 +11,9 @@ from ruletrace.engine.engine import Engine
 from ruletrace.review.audit.auditor import Auditor
 from ruletrace.review.audit.record import Record
 from ruletrace.streams.fix import Names
-from ruletrace.streams.inputs import read_events
-from ruletrace.streams.jsonl_writer import encode_decisions
-from ruletrace.streams.observed_reader import read_observed
+from ruletrace.streams.readers.inputs import read_events
+from ruletrace.streams.readers.observed_reader import read_observed
+from ruletrace.streams.writers.jsonl_writer import encode_decisions
 
 EVERY_RUN = pytest.mark.parametrize(("before", "kinds"), [run[:2] for run in RUNS.values()], ids=RUNS)
 

@@ -14,7 +14,7 @@ from test_checker_elsewhere import TAMPERED as TAMPERED_ELSEWHERE
 import properties
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 ROOT = Path(__file__).parents[2]
 NEAR, FAR = "XYZ260618C00050000", "XYZ260618C00055000"

@@ -8,7 +8,7 @@ from tampering import both, broken, decisions, each, event, without
 
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 CALL, PUT = "XYZ260618C00050000", "XYZ260618P00050000"
 

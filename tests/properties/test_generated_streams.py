@@ -18,8 +18,8 @@ from other_classes import CheckedClass, LegacyClass, PeggedStock, StockLedClass
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
-from ruletrace.streams.inputs import read_events
-from ruletrace.streams.jsonl_writer import encode_decisions
+from ruletrace.streams.readers.inputs import read_events
+from ruletrace.streams.writers.jsonl_writer import encode_decisions
 
 EITHER_PLATFORM = busy_streams(XYZ=PillarClass) | busy_streams(XYZ=LegacyClass)
 

@@ -8,7 +8,7 @@ from pathlib import Path
 
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 ROOT = Path(__file__).parents[2]
 

@@ -4,7 +4,7 @@ import pytest
 from busy_streams import write
 
 from ruletrace.engine.engine import Engine
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 CALL, PUT = "XYZ260618C00050000", "XYZ260618P00012340"
 

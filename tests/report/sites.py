@@ -6,7 +6,7 @@ from urllib.parse import unquote, urlsplit
 from click.testing import CliRunner
 
 from ruletrace.cli.main import main
-from ruletrace.rulebook.starting import write_starter
+from ruletrace.rulebook.starter_copy import write_starter
 
 HOSTILE = "</script><img src=x onerror=alert(1)>'&amp;{{7*7}}"
 FORMULA = "=HYPERLINK(1)"

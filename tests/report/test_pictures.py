@@ -9,11 +9,11 @@ from markupsafe import Markup
 
 from ruletrace.cli.options import load_edition
 from ruletrace.engine.engine import Engine
-from ruletrace.report.blocks import as_html
+from ruletrace.report.html_blocks import as_html
 from ruletrace.report.pictures import picture
-from ruletrace.review.check import check_rulebook
 from ruletrace.review.document import Heading, Line, Listing, Span, Table
-from ruletrace.streams.inputs import read_events
+from ruletrace.review.rulebook_check import check_rulebook
+from ruletrace.streams.readers.inputs import read_events
 
 ROOT = Path(__file__).parents[2]
 AUCTION = order("C", "1.15", flags=["coa"])

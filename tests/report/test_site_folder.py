@@ -12,7 +12,7 @@ from sites import RULE, edit, files_of, report
 
 from ruletrace.report.site import pages
 from ruletrace.report.site.manifest import manifest_of, read_manifest
-from ruletrace.rulebook.starting import write_starter
+from ruletrace.rulebook.starter_copy import write_starter
 
 ORDERS = "rules/maple-exchange/1/orders.yaml"
 

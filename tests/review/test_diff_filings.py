@@ -14,16 +14,16 @@ from click.testing import CliRunner
 from ruletrace.cli.main import main
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.engine import Engine
-from ruletrace.review.diff import report as reporting
+from ruletrace.review.diff import diff_report
 from ruletrace.review.diff.changes import text_changes
+from ruletrace.review.diff.diff_text import told
 from ruletrace.review.diff.outcomes import Cause, Outcome, Outcomes, compare_outcomes
 from ruletrace.review.diff.sides import Resolver
-from ruletrace.review.diff.telling import told
 from ruletrace.review.document import as_text
 from ruletrace.rulebook.location import bundled_root
 from ruletrace.scenarios.features import read_feature
 from ruletrace.scenarios.runner import run_scenario
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 FILINGS = ["any-size-trade", "quote-instability", "rotational-quote", "coa-priority", "pillar-complex-orders"]
 
@@ -50,7 +50,7 @@ def rows(changes):
     ],
 )
 def test_paragraphs(filing, row):
-    assert row in rows(reporting.compare(comparison(filing), None).changes)
+    assert row in rows(diff_report.compare(comparison(filing), None).changes)
 
 
 def test_an_unknown_date_in_another_venue_does_not_matter():
@@ -68,19 +68,19 @@ def test_fills_that_differ_only_in_their_legs_show_them():
         return [Decision(time="2026-03-02T10:00:00.000-05:00", type="fill", rule="1", line=1, **terms)]
 
     outcome = Outcome("A", "firm", Cause(None, None), None, fill("2.10", "1.00"), fill("2.11", "1.01"))
-    shown = "\n".join(as_text(told(reporting.Report("", [], outcomes=Outcomes(differing=[outcome])), detail=True)))
+    shown = "\n".join(as_text(told(diff_report.Report("", [], outcomes=Outcomes(differing=[outcome])), detail=True)))
     assert "bought 1 Jun 50 call at 2.10" in shown
     assert "bought 1 Jun 50 call at 2.11" in shown
 
 
 def test_a_paragraph_deleted_and_added_again_elsewhere_is_pointed_out():
-    heirs = {c.entry.citation: c.heir_to for c in reporting.compare(comparison("coa-priority"), None).changes}
+    heirs = {c.entry.citation: c.heir_to for c in diff_report.compare(comparison("coa-priority"), None).changes}
     assert heirs["980NY(e)(4)"] == "980NY(e)(3)"
 
 
 @pytest.mark.parametrize("filing", FILINGS)
 def test_the_official_text_changes_only_the_words_shown(filing, shared):
-    plain, official = (reporting.compare(comparison(filing), folder).changes for folder in (None, shared / "filings"))
+    plain, official = (diff_report.compare(comparison(filing), folder).changes for folder in (None, shared / "filings"))
     assert rows(plain) == rows(official)
     assert all(change.entry.official for change in official)
 
@@ -94,9 +94,9 @@ def test_two_texts_of_a_regulation(shared):
 @pytest.mark.parametrize("names", [*zip(FILINGS), ("980NY", "980NYP")], ids=" ".join)
 def test_witnesses_are_true(names, tmp_path):
     compared = comparison(*names)
-    report = reporting.compare(compared, None)
+    report = diff_report.compare(compared, None)
     folder = tmp_path / "features" / compared.venues[0]
-    reporting.add_witnesses(report, compared, folder, seed=0, seconds=120)
+    diff_report.add_witnesses(report, compared, folder, seed=0, seconds=120)
     assert report.witnesses
     for witness in report.witnesses:
         runs = []
@@ -126,8 +126,8 @@ def test_a_one_cent_edit_has_a_witness(tmp_path):
     path = tmp_path / "rules/american-options/980NYP/a-1.yaml"
     path.write_text(path.read_text().replace("greater of $0.05", "greater of $0.06"))
     compared = comparison(str(tmp_path))
-    report = reporting.compare(compared, None)
-    reporting.add_witnesses(report, compared, tmp_path / "found", seed=0, seconds=120)
+    report = diff_report.compare(compared, None)
+    diff_report.add_witnesses(report, compared, tmp_path / "found", seed=0, seconds=120)
     old, new = (
         [
             (d.order, d.qty, d.price)
@@ -157,12 +157,12 @@ def test_totals_with_quotes_and_a_replaced_order(tmp_path):
     day = {"type": "day", "venue": "american-options", "date": "2026-03-02"}
     path = tmp_path / "day.jsonl"
     path.write_text("\n".join(map(json.dumps, [day, *({"time": "10:00:00", **event} for event in events)])))
-    report = reporting.Report(
+    report = diff_report.Report(
         "", [], outcomes=compare_outcomes(comparison("coa-priority"), read_events([path]), {}, False)
     )
     totals = {
         t["capacity"]: (t["contracts"], Decimal(t["paid"]), Decimal(t["received"]))
-        for t in reporting.as_json(report)["totals"]
+        for t in diff_report.as_json(report)["totals"]
         if t["contracts"]
     }
     assert totals == {"customer": (3, 0, 660), "market_maker": (3, 300, 0), "firm": (-6, 0, -360)}

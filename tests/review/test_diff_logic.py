@@ -5,7 +5,7 @@ import pytest
 from markdown_it import MarkdownIt
 
 from ruletrace.review.diff.logic import Edit, logic_edits
-from ruletrace.review.diff.redline import redline
+from ruletrace.review.diff.word_diff import redline
 from ruletrace.review.document import Heading, Line, Listing, Span, Table, as_markdown, as_text
 from ruletrace.review.mutation.mutants import mutants_of
 

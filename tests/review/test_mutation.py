@@ -6,7 +6,7 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.language.amending import Amendable
 from ruletrace.review.mutation.mutants import mutants_of
-from ruletrace.review.mutation.run import mutate
+from ruletrace.review.mutation.mutation_run import mutate
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import list_scenarios

@@ -3,7 +3,7 @@
 import pytest
 
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.rulebook.editing import Edit, set_fields
+from ruletrace.rulebook.clause_editor import Edit, set_fields
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version
 

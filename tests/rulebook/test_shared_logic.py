@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 from ruletrace.cli.main import main
-from ruletrace.review.check import check_rulebook
+from ruletrace.review.rulebook_check import check_rulebook
 
 LENDER = """format: 1
 clauses:

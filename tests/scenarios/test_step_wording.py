@@ -6,7 +6,7 @@ from pathlib import Path
 import pytest
 
 from ruletrace.clock import SECOND
-from ruletrace.scenarios.vocabulary import DEFINITIONS, understand
+from ruletrace.scenarios.step_lookup import DEFINITIONS, understand
 
 ROOT = Path(__file__).resolve().parents[2]
 

@@ -26,7 +26,7 @@ from ruletrace.price import CENT
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.scenarios.features import list_scenarios
 from ruletrace.scenarios.runner import editions_of, run_scenario
-from ruletrace.scenarios.vocabulary import DEFINITIONS
+from ruletrace.scenarios.step_lookup import DEFINITIONS
 
 ROOT = Path(__file__).resolve().parents[2]
 

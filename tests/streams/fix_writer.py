@@ -14,7 +14,7 @@ from decimal import Decimal
 from ruletrace.clock import format_instant
 from ruletrace.engine.events import Cancel, Cross, NewOrder, Quote, Replace
 from ruletrace.price import format_price
-from ruletrace.streams.event_writer import event_lines
+from ruletrace.streams.writers.event_writer import event_lines
 from ruletrace.symbol import option_symbol
 
 SOH = "\x01"

@@ -10,11 +10,11 @@ from hypothesis import strategies as st
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine import events
 from ruletrace.price import CENT, DOLLAR
-from ruletrace.streams.fields import Malformed
-from ruletrace.streams.inputs import read_events
-from ruletrace.streams.jsonl_reader import read_records
-from ruletrace.streams.lines import LINE_LIMIT
-from ruletrace.streams.shape import read_carefully
+from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.readers.inputs import read_events
+from ruletrace.streams.readers.jsonl_reader import read_records
+from ruletrace.streams.readers.lines import LINE_LIMIT
+from ruletrace.streams.readers.shape import read_carefully
 
 DAY = '{"type": "day", "venue": "somewhere", "date": "2026-03-02"}'
 CALL = "XYZ260618C00050000"

@@ -2,7 +2,7 @@ import pytest
 from fix_writer import framed
 
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 
 def order(number, separator):

@@ -8,8 +8,8 @@ from fix_writer import drop_copy, market_data, order_log
 import ruletrace
 from ruletrace.price import parse_price
 from ruletrace.streams import fix
-from ruletrace.streams.inputs import read_events
 from ruletrace.streams.problems import Problems
+from ruletrace.streams.readers.inputs import read_events
 
 LOW, HIGH = "XYZ260618C00050000", "XYZ260618C00055000"
 SPREAD = [{"symbol": LOW, "side": "buy", "ratio": 1}, {"symbol": HIGH, "side": "sell", "ratio": 1}]

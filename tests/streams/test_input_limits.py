@@ -13,8 +13,8 @@ import pytest
 from saved_files import Reader, as_csv, as_jsonl, as_xlsx, placeless, with_part
 
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.streams.inputs import read_events
-from ruletrace.streams.observed_reader import read_observed
+from ruletrace.streams.readers.inputs import read_events
+from ruletrace.streams.readers.observed_reader import read_observed
 
 MEGABYTE = 2**20
 

@@ -10,7 +10,7 @@ from ruletrace.clock import format_instant
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.events import Away, Day, UnderlyingTrade
 from ruletrace.price import CENT
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 REAL_CHAIN = Path(__file__).parents[3] / "shared/data/cboe_aapl_2019-08-25_quotedata.dat"
 CHAIN = [

@@ -6,7 +6,7 @@ from itertools import combinations, product
 import pytest
 
 from ruletrace.engine.events import LegTerms
-from ruletrace.streams.naming import series_name, strategy_name
+from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 
 TODAY = date(2026, 3, 2)
 EXPIRIES = {"Jun": "260618", "Sep": "260918"}

@@ -17,7 +17,7 @@ from ruletrace.clock import format_instant
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.price import CENT, DOLLAR
 from ruletrace.rulebook.location import bundled_root
-from ruletrace.streams.observed_reader import read_observed
+from ruletrace.streams.readers.observed_reader import read_observed
 
 STORIES = {path.stem: path.read_text() for path in sorted((bundled_root() / "examples").glob("*.jsonl"))}
 STORIES["formulas"] = as_jsonl().replace('"C"', '"=C"').replace('"R"', '"\'-R"').replace('"N"', '"\'N,\\";"')

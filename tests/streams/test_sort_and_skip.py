@@ -9,8 +9,8 @@ from saved_files import STORY, Reader, as_csv, as_jsonl, rows
 
 import ruletrace
 from ruletrace.cli.main import main
-from ruletrace.streams import sorting
-from ruletrace.streams.lines import LINE_LIMIT
+from ruletrace.streams.readers import external_sort
+from ruletrace.streams.readers.lines import LINE_LIMIT
 
 
 @pytest.fixture
@@ -22,9 +22,9 @@ def cancel(time, id):
     return {"time": time, "type": "cancel", "id": id}
 
 
-@pytest.mark.parametrize("run_bytes", [1, 2000, sorting.RUN_BYTES])
+@pytest.mark.parametrize("run_bytes", [1, 2000, external_sort.RUN_BYTES])
 def test_sorting_is_stable_in_any_number_of_runs(read, monkeypatch, run_bytes):
-    monkeypatch.setattr(sorting, "RUN_BYTES", run_bytes)
+    monkeypatch.setattr(external_sort, "RUN_BYTES", run_bytes)
     seconds = random.Random(1).choices(range(10), k=2000)
     _, *events = read(as_jsonl([cancel(f"10:00:0{second}", at) for at, second in enumerate(seconds)]), sort=True)
     assert [int(event.id) for event in events] == sorted(range(2000), key=seconds.__getitem__)

@@ -11,7 +11,7 @@ from saved_files import C50, Reader
 from ruletrace.clock import format_instant
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.price import format_price
-from ruletrace.streams.numbers import Numbers
+from ruletrace.streams.notation.numbers import Numbers
 
 
 @pytest.fixture

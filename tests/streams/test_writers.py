@@ -6,10 +6,10 @@ import json
 import pytest
 
 from ruletrace.engine.decisions import Decision, DecisionLeg
-from ruletrace.streams.blotter import Blotter
-from ruletrace.streams.csv_writer import csv_lines
-from ruletrace.streams.jsonl_writer import encode_decisions
-from ruletrace.streams.wording import describe
+from ruletrace.streams.writers.blotter import Blotter
+from ruletrace.streams.writers.csv_writer import csv_lines
+from ruletrace.streams.writers.decision_phrases import describe
+from ruletrace.streams.writers.jsonl_writer import encode_decisions
 
 LOW, HIGH = "XYZ260618C00050000", "XYZ260618C00055000"
 SPREAD = (DecisionLeg(LOW, "buy", ratio=1), DecisionLeg(HIGH, "sell", ratio=1))

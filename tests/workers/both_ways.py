@@ -14,8 +14,8 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.inputs import read_events
-from ruletrace.streams.jsonl_writer import encode_decisions
+from ruletrace.streams.readers.inputs import read_events
+from ruletrace.streams.writers.jsonl_writer import encode_decisions
 from ruletrace.workers.split import split_stream
 from ruletrace.workers.tasks import Job
 

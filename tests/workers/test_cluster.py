@@ -12,7 +12,7 @@ from click.testing import CliRunner
 
 from ruletrace.cli.main import main
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 from ruletrace.workers import cluster as clustering
 from ruletrace.workers.split import pool_of, split_stream
 from ruletrace.workers.tasks import Job

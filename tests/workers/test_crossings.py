@@ -7,7 +7,7 @@ import pytest
 from both_ways import both_ways, generated
 from busy_streams import write
 
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 from ruletrace.workers.split import split_stream
 
 ROOTS = ["AAA", "BBB", "CCC"]

@@ -15,7 +15,7 @@ from diff_rulebook import book, clause, day, order
 
 from ruletrace.cli.main import main
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 from ruletrace.workers import split as splitting
 from ruletrace.workers.split import pool_of, split_stream
 from ruletrace.workers.tasks import Job

@@ -11,7 +11,7 @@ from benchmarks.days import OPEN, Record, dollars, legs_of, option, write_day
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Event
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 COLUMNS = ("Adding to it", "Elsewhere", "Order and cancel", "Same away prices", "Small trade")
 

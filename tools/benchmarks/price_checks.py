@@ -13,7 +13,7 @@ from typing import Any, NamedTuple, TypeAlias, get_args
 
 from benchmarks.days import OPEN, Record, dollars, option, write_day
 from benchmarks.processes import Row
-from ruletrace.engine import placing
+from ruletrace.engine import order_verbs
 from ruletrace.engine.books import Option
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
@@ -22,7 +22,7 @@ from ruletrace.engine.host import Host
 from ruletrace.engine.orders import Single
 from ruletrace.language.catalogue import Catalogue
 from ruletrace.price import CENT, DOLLAR
-from ruletrace.streams.inputs import read_events
+from ruletrace.streams.readers.inputs import read_events
 
 Verdicts: TypeAlias = list[str | None]
 
@@ -87,7 +87,7 @@ def by_clauses(prepared: Prepared) -> Callable[[], Verdicts]:
         refused = program.sites[trail[-2]].cite
 
     names = host.running._names
-    names |= {name: reject for name, value in program.constants.items() if value is placing.reject}
+    names |= {name: reject for name, value in program.constants.items() if value is order_verbs.reject}
     step = names[Catalogue(*edition.sources(_VENUE)).steps[_STEP].function]
     settle_class = names["settle_class"]
 

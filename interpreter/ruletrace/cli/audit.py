@@ -35,8 +35,8 @@ def _duration(_context: click.Context, option: click.Parameter, text: str) -> in
 
 
 def _types(_context: click.Context, _option: click.Parameter, names: tuple[str, ...]) -> list[str]:
-    from ruletrace.streams.blotter_words import decision_type
-    from ruletrace.streams.fields import Malformed
+    from ruletrace.streams.notation.fields import Malformed
+    from ruletrace.streams.readers.blotter_words import decision_type
 
     try:
         return list(map(decision_type, names))
@@ -89,7 +89,7 @@ def command(
     from ruletrace.review.audit.evidence import Evidence
     from ruletrace.review.audit.lateness import option_value
     from ruletrace.review.audit.record import Record
-    from ruletrace.streams.lines import shown_name
+    from ruletrace.streams.readers.lines import shown_name
 
     if observed == "-" and "-" in inputs.files:
         raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))

@@ -17,7 +17,7 @@ def command(rulebook: Path | None, output_format: str) -> None:
 
     Reads every rule file and feature and compiles every version of every venue. It runs no scenario.
     """
-    from ruletrace.review.check import check_rulebook
+    from ruletrace.review.rulebook_check import check_rulebook
     from ruletrace.rulebook.location import find_root
 
     findings = check_rulebook(find_root(rulebook))

@@ -67,10 +67,10 @@ def command(
     their scenarios too.
     """
     from ruletrace.review import document
-    from ruletrace.review.diff import report as reporting
+    from ruletrace.review.diff import diff_report
     from ruletrace.review.diff.changes import text_changes
+    from ruletrace.review.diff.diff_text import told
     from ruletrace.review.diff.sides import Resolver, Texts
-    from ruletrace.review.diff.telling import told
     from ruletrace.rulebook.location import find_root
 
     if len(names) > 2:
@@ -89,25 +89,25 @@ def command(
                 raise RuletraceError(Diagnostic("texts have no logic to run", help=hint))
             changes, warnings = text_changes(compared.paths, rule, find_root(rulebook))
             title = names[0] if len(names) == 1 else f"From {names[0]} to {names[1]}"
-            report = reporting.Report(title, changes, warnings=warnings)
+            report = diff_report.Report(title, changes, warnings=warnings)
         else:
-            report = reporting.compare(compared, filings)
+            report = diff_report.compare(compared, filings)
             # Running every scenario twice takes longer than the search, whose user is waiting for a witness.
             if detail or not witness:
-                reporting.add_scenarios(report, compared)
+                diff_report.add_scenarios(report, compared)
             if events:
                 inputs = Inputs(events, venue, date, settings, reading)
                 with (
                     workers.split(inputs) if workers else nullcontext() as split,
                     closing(with_progress((split or inputs).events())) as stream,
                 ):
-                    reporting.add_outcomes(report, compared, stream, settings, inputs.name_files, split)
+                    diff_report.add_outcomes(report, compared, stream, settings, inputs.name_files, split)
             if witness:
-                reporting.add_witnesses(report, compared, witness, seed, seconds)
+                diff_report.add_witnesses(report, compared, witness, seed, seconds)
     for warning in report.warnings:
         click.echo(warning.render("warning"), err=True)
     if output_format == "json":
-        click.echo(json.dumps(reporting.as_json(report), indent=2, ensure_ascii=False))
+        click.echo(json.dumps(diff_report.as_json(report), indent=2, ensure_ascii=False))
     elif output_format == "html":
         from ruletrace.report.single_page import diff_page
 

@@ -39,9 +39,9 @@ def command(
     from msgspec import to_builtins
 
     from ruletrace.engine.events import Event
-    from ruletrace.review.explain.explaining import explain
-    from ruletrace.review.explain.spool import Spool
-    from ruletrace.review.explain.text import text_lines
+    from ruletrace.review.explain.explainer import explain
+    from ruletrace.review.explain.explanation_text import text_lines
+    from ruletrace.review.explain.saved_input import Spool
 
     edition = load_edition(rulebook, before, as_of)
     with ExitStack() as displays:

@@ -13,9 +13,9 @@ from ruletrace.cli.options import format_option
 from ruletrace.diagnostic import Diagnostic, printable
 
 if TYPE_CHECKING:
-    from ruletrace.filing.changes import Change
     from ruletrace.filing.importer import Paragraph
-    from ruletrace.filing.writing import Written
+    from ruletrace.filing.paragraph_pairs import Change
+    from ruletrace.filing.rulebook_writer import Written
 
 _PATH = click.Path(path_type=Path, readable=False)
 _WIDTH = 100
@@ -35,16 +35,16 @@ def command(
 
     FILE is an Exhibit 5 or a plain rule text: text, Markdown, HTML, Word or PDF. Each doubt is a warning with its line.
     """
-    from ruletrace.filing.changes import changes
     from ruletrace.filing.hints import find_hints, hints_text, read_hints
     from ruletrace.filing.importer import import_filing
+    from ruletrace.filing.paragraph_pairs import changes
     from ruletrace.rulebook.location import find_root
 
     hints = hints or (find_hints(output, file.stem) if output else None) or find_hints(find_root(None), file.stem)
     imported = import_filing(file, rule, read_hints(hints) if hints else None)
     changed, warnings, written = changes(imported.paragraphs), imported.warnings, None
     if output:
-        from ruletrace.filing.writing import write_rulebook
+        from ruletrace.filing.rulebook_writer import write_rulebook
 
         written = write_rulebook(output, file, changed, venue, hints_text(hints, rule))
         warnings += written.warnings

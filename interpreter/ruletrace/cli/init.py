@@ -15,7 +15,7 @@ def command(folder: Path) -> None:
 
     It is for a made-up venue, and has features and an example stream. Nothing in DIR is overwritten.
     """
-    from ruletrace.rulebook.starting import write_starter
+    from ruletrace.rulebook.starter_copy import write_starter
 
     files = write_starter(folder)
     # A relative name that starts with a dash would read as an option of `cd`.

@@ -53,7 +53,7 @@ class Inputs:
         return len(self.files) > 1
 
     def events(self, fix_names: "Names | None" = None) -> Iterator["Event"]:
-        from ruletrace.streams.inputs import read_events
+        from ruletrace.streams.readers.inputs import read_events
 
         columns, sort, problems = self.reading.columns, self.reading.sort, self.reading.problems
         return read_events(
@@ -62,7 +62,7 @@ class Inputs:
 
     def observed(self, path: str, date: datetime.date, left_out: Counter[str] | None = None) -> Iterator["Observed"]:
         """What a system did with these events, read with the same options."""
-        from ruletrace.streams.observed_reader import read_observed
+        from ruletrace.streams.readers.observed_reader import read_observed
 
         return read_observed(path, date, self.reading.problems, self.reading.columns, self._fix_names, left_out)
 
@@ -75,7 +75,7 @@ class Inputs:
     def _fix_names(self) -> "Names | None":
         """The ids of the orders in FIX logs. It takes a second reading, which a pipe does not allow."""
         from ruletrace.streams.fix import Names
-        from ruletrace.streams.inputs import is_live
+        from ruletrace.streams.readers.inputs import is_live
 
         if is_live(self.files):
             return None

@@ -44,7 +44,7 @@ def command(
     merge by time, and - is standard input. Every decision names the paragraph that made it.
     """
     from ruletrace.engine.engine import Engine
-    from ruletrace.streams.inputs import is_live
+    from ruletrace.streams.readers.inputs import is_live
 
     engine = Engine(load_edition(rulebook, before, as_of), inputs.settings, name_files=inputs.name_files)
     live = is_live(inputs.files)
@@ -63,8 +63,8 @@ def command(
 
 
 def _write_lines(engine: "Engine", events: "Iterator[Event]", output_format: str, live: bool) -> None:
-    from ruletrace.streams.blotter import Blotter
-    from ruletrace.streams.csv_writer import csv_lines
+    from ruletrace.streams.writers.blotter import Blotter
+    from ruletrace.streams.writers.csv_writer import csv_lines
 
     blotter = Blotter()
     text = output_format == "text"
@@ -75,24 +75,24 @@ def _write_lines(engine: "Engine", events: "Iterator[Event]", output_format: str
 
 
 def _run_apart(workers: Workers, edition: "Edition", inputs: Inputs, output_format: str) -> None:
-    from ruletrace.workers import writing
+    from ruletrace.workers import decision_output
     from ruletrace.workers.tasks import Job, as_json_lines
 
     as_csv = output_format == "csv"
-    job = Job(edition, inputs.settings, inputs.name_files, writing.as_csv_rows if as_csv else as_json_lines)
+    job = Job(edition, inputs.settings, inputs.name_files, decision_output.as_csv_rows if as_csv else as_json_lines)
     with (
         workers.split(inputs) as split,
         closing(with_progress(split.output(job), lambda piece: piece.events)) as pieces,
     ):
         if output_format == "text":
-            sys.stdout.writelines(writing.blotter_lines(pieces))
+            sys.stdout.writelines(decision_output.blotter_lines(pieces))
             return
-        for written in writing.under_csv_header(pieces) if as_csv else (piece.written for piece in pieces):
+        for written in decision_output.under_csv_header(pieces) if as_csv else (piece.written for piece in pieces):
             sys.stdout.buffer.write(written)
 
 
 def _write_jsonl(decisions: "Iterator[Decision]", size: int) -> None:
-    from ruletrace.streams.jsonl_writer import encode_decisions
+    from ruletrace.streams.writers.jsonl_writer import encode_decisions
 
     while True:
         batch: list[Decision] = []

@@ -33,7 +33,7 @@ def command(
 
     CITATION narrows it to one paragraph and its sub-paragraphs. The status is 1 if there is a gap.
     """
-    from ruletrace.review.trace import exports, text
+    from ruletrace.review.trace import trace_exports, trace_text
     from ruletrace.review.trace.findings import findings_of
     from ruletrace.review.trace.matrix import Matrix
     from ruletrace.rulebook.location import find_root
@@ -46,7 +46,7 @@ def command(
     matrix = Matrix(load_version(rulebook).rulebook, filings)
     paragraph = matrix.citation(" ".join(citation)) if citation else None
     if accepted and matrix.official:
-        from ruletrace.review.trace.accepting import accept
+        from ruletrace.review.trace.acceptance import accept
 
         if rulebook is None and matrix.rulebook.root != Path.cwd():
             hint = "run it in your own rulebook's folder, or name that with `--rulebook DIR`"
@@ -55,10 +55,15 @@ def command(
         click.echo(f"accepted: {changed} clause{'s' * (changed != 1)} changed", err=True)
         matrix = Matrix(load_version(rulebook).rulebook, filings)
     findings = findings_of(matrix, paragraph, mutate)
-    writers = {"text": text.as_text, "json": exports.as_json, "csv": exports.as_csv, "junit": exports.as_junit}
+    writers = {
+        "text": trace_text.as_text,
+        "json": trace_exports.as_json,
+        "csv": trace_exports.as_csv,
+        "junit": trace_exports.as_junit,
+    }
     click.echo(writers[output_format](findings), nl=False)
     if output_format == "csv":
-        for line in text.other_gaps(findings):
+        for line in trace_text.other_gaps(findings):
             click.echo(printable(f"gap: {line}"), err=True)
     if findings.has_gap:
         click.get_current_context().exit(1)

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from ruletrace.cache import cached, digest
-from ruletrace.engine.announcing import alert
+from ruletrace.engine.market_verbs import alert
 from ruletrace.engine.vocabulary import VOCABULARY
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.program import Program

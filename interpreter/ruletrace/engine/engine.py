@@ -13,7 +13,7 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Day, Event, Set
 from ruletrace.engine.host import Host
-from ruletrace.engine.sightings import Sightings
+from ruletrace.engine.stream_warnings import Sightings
 from ruletrace.language.observer import Observer
 from ruletrace.language.program import Program
 from ruletrace.language.runtime import Misuse

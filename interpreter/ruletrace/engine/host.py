@@ -14,7 +14,7 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import UNDATED, Event
 from ruletrace.engine.orders import Order, Request
 from ruletrace.engine.pricing import Pricing
-from ruletrace.engine.sightings import Kind, Sighting, Sightings
+from ruletrace.engine.stream_warnings import Kind, Sighting, Sightings
 from ruletrace.engine.venue_state import VenueState
 from ruletrace.language.observer import Observer
 from ruletrace.language.program import Program, Running

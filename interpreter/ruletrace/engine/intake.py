@@ -4,10 +4,10 @@ from collections.abc import Callable
 from typing import Any, Literal
 
 from ruletrace.engine import events, triggers
-from ruletrace.engine.announcing import mark
 from ruletrace.engine.books import CLASS_TERMS, OPPOSITE, USUAL_TERMS, Book, Option, Series, Strategy
 from ruletrace.engine.events import LegTerms, Side
 from ruletrace.engine.host import Host
+from ruletrace.engine.market_verbs import mark
 from ruletrace.engine.orders import Eco, Instruction, Order, Request, Sender, Single, written_legs
 from ruletrace.language.vocabulary import Phrase
 from ruletrace.price import Price

@@ -7,8 +7,8 @@ from typing import Any
 from ruletrace.engine.books import Book, BookState, Series, Strategy, TradingClass
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.host import Host
+from ruletrace.engine.order_verbs import lift, require_open
 from ruletrace.engine.orders import Auction, Eco, Order
-from ruletrace.engine.placing import lift, require_open
 from ruletrace.language.runtime import Misuse
 from ruletrace.language.vocabulary import Verb
 from ruletrace.price import Price, format_price

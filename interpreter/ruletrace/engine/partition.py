@@ -14,7 +14,7 @@ from ruletrace.engine.host import Host, Timer
 from ruletrace.engine.occasions import Entangled, Occasion, TakenBack, circumstances
 from ruletrace.engine.orders import Order
 from ruletrace.engine.player import Holding, Lens, holding
-from ruletrace.engine.sightings import Sightings
+from ruletrace.engine.stream_warnings import Sightings
 from ruletrace.engine.venue_state import Sent
 from ruletrace.language.deferred import Deferred
 from ruletrace.language.vocabulary import Phrase

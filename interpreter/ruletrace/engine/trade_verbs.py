@@ -7,8 +7,8 @@ from ruletrace.engine import triggers
 from ruletrace.engine.books import OPPOSITE, Series
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.host import Host
+from ruletrace.engine.order_verbs import finish, require_open
 from ruletrace.engine.orders import Eco, Order
-from ruletrace.engine.placing import finish, require_open
 from ruletrace.engine.pricing import Pricing
 from ruletrace.language.runtime import Misuse
 from ruletrace.language.vocabulary import Verb

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import get_args
 
 from ruletrace.clock import date_of, time_of_day
-from ruletrace.engine import announcing, books, events, orders, placing, pricing, terms, trading, triggers
+from ruletrace.engine import books, events, market_verbs, order_verbs, orders, pricing, terms, trade_verbs, triggers
 from ruletrace.engine.orders import Order
 from ruletrace.language.vocabulary import Kind, Lasts, Vocabulary
 from ruletrace.market import claims, clearing
@@ -51,7 +51,7 @@ VOCABULARY = Vocabulary(
         "right": ("call", "put"),
     },
     terms=terms.TERMS,
-    verbs=(*placing.VERBS, *trading.VERBS, *announcing.VERBS),
+    verbs=(*order_verbs.VERBS, *trade_verbs.VERBS, *market_verbs.VERBS),
     triggers=triggers.ALL,
     helpers={
         "AllowedRange": pricing.AllowedRange,

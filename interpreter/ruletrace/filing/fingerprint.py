@@ -3,7 +3,7 @@
 import hashlib
 import re
 
-from ruletrace.filing.wording import plain_type, tidy, without_emphasis
+from ruletrace.filing.plain_words import plain_type, tidy, without_emphasis
 
 # A space counts only where it parts two words or two numbers.
 _IDLE_SPACE = re.compile(r"(?<=\W) (?<!\d[.,] )| (?=\W)(?![.,]\d)|(?<=\d[.,]) (?!\d)|(?<!\d) (?=[.,]\d)")

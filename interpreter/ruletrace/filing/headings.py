@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from ruletrace.citation import normalise, rule_of
 from ruletrace.filing.markers import leading
-from ruletrace.filing.wording import plain_type
+from ruletrace.filing.plain_words import plain_type
 
 _NUMBER = r"\d+(?:\.\d+)*(?:-?[A-Z]+\b)?(?:-[A-Z]+\b)?"
 _NAMED = re.compile(

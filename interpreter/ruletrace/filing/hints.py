@@ -10,7 +10,7 @@ import yaml
 
 from ruletrace.citation import may_head, normalise
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
-from ruletrace.rulebook.document import Document, Route
+from ruletrace.rulebook.yaml_document import Document, Route
 from ruletrace.rulebook.yaml_reader import parse
 from ruletrace.textfile import read_text
 

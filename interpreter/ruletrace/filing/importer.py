@@ -8,9 +8,9 @@ from ruletrace.filing import additions, brackets
 from ruletrace.filing.formats import read_marked
 from ruletrace.filing.headings import front_matter_end, is_legend
 from ruletrace.filing.hints import Hints, rule_number
-from ruletrace.filing.locating import Locator
 from ruletrace.filing.markers import is_under
 from ruletrace.filing.outline import Node, Outline, Pins, outline
+from ruletrace.filing.quotations import Locator
 from ruletrace.filing.redline import ADDED, DELETED, Redline, Side
 from ruletrace.filing.replacements import mark_replacements
 from ruletrace.filing.sections import NAME_IT

@@ -9,9 +9,9 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.blocks import CERTAIN, ENDS_SENTENCE, RANGE, UNCHANGED, Block, blocks_of
 from ruletrace.filing.markers import Marker, distance, label, leading, opens_list, path_of
 from ruletrace.filing.numbering import Placing, Token, place
+from ruletrace.filing.plain_words import tidy
 from ruletrace.filing.redline import DELETED, Redline, Side
 from ruletrace.filing.sections import Section, sections_of
-from ruletrace.filing.wording import tidy
 
 # Where a hint points, and the citation that it gives; None says that a marker there is only words.
 Pins = Mapping[int, str | None]

@@ -6,8 +6,8 @@ from functools import cached_property
 
 from ruletrace.diagnostic import Diagnostic, Place, quoted
 from ruletrace.filing.hints import Passage
+from ruletrace.filing.plain_words import plain_type
 from ruletrace.filing.redline import Redline
-from ruletrace.filing.wording import plain_type
 
 _COUNTS = re.compile(r"[^\s\[\]]")
 

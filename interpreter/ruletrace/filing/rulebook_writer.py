@@ -13,10 +13,10 @@ import yaml
 
 from ruletrace.citation import rule_of
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable, quoted
-from ruletrace.filing.changes import Change
+from ruletrace.filing.paragraph_pairs import Change
 from ruletrace.filing.skeletons import Skeleton, as_feature, as_yaml, plan
-from ruletrace.rulebook.editing import Edit, edited_files
-from ruletrace.rulebook.layout import FILINGS_FILE, VENUE_FILE, survey
+from ruletrace.rulebook.clause_editor import Edit, edited_files
+from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, survey
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.yaml_reader import LOADER

@@ -8,9 +8,9 @@ from typing import Any
 import yaml
 
 from ruletrace.diagnostic import printable
-from ruletrace.filing.changes import Change
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.filing.importer import Paragraph
+from ruletrace.filing.paragraph_pairs import Change
 from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.schema import FORMAT
 

@@ -8,16 +8,16 @@ from markupsafe import Markup
 from ruletrace.clock import clock_face
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event
-from ruletrace.report.blocks import as_html, escaped
+from ruletrace.report.html_blocks import as_html, escaped
 from ruletrace.report.pictures import picture
 from ruletrace.review.audit import text_report
 from ruletrace.review.audit.evidence import Evidence
-from ruletrace.review.diff import telling as diff_telling
-from ruletrace.review.diff.report import Report
+from ruletrace.review.diff import diff_text
+from ruletrace.review.diff.diff_report import Report
 from ruletrace.review.diff.sides import Comparison, Texts
 from ruletrace.review.document import Block, Heading, Line, Span, Table
 from ruletrace.review.explain.account import Account, Explanation, Footing, WhyNot
-from ruletrace.review.witness.trying import Trial
+from ruletrace.review.witness.bench import Trial
 from ruletrace.rulebook.version import Version
 
 # Each picture replays the input, and one id may have been used by any number of orders.
@@ -48,7 +48,7 @@ def explanation_page(
 
 
 def diff_page(report: Report, compared: Comparison | Texts, detail: bool) -> bytes:
-    sections = _sections(diff_telling.told(report, detail))
+    sections = _sections(diff_text.told(report, detail))
     sections = sections or [[Heading(report.title, 1), Line(["No paragraph differs."])]]
     # The witnesses are told last, a section each.
     first = len(sections) - len(report.witnesses)

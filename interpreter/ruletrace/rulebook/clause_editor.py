@@ -12,9 +12,9 @@ import yaml
 from ruletrace.citation import normalise
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.rulebook import yaml_reader
-from ruletrace.rulebook.document import Document
-from ruletrace.rulebook.layout import shown
+from ruletrace.rulebook.file_layout import shown
 from ruletrace.rulebook.model import Clause
+from ruletrace.rulebook.yaml_document import Document
 from ruletrace.textfile import read_exactly
 from ruletrace.wholefile import write_all
 

@@ -8,9 +8,9 @@ from ruletrace import citation
 from ruletrace.diagnostic import nearest, quoted
 from ruletrace.language.source import Source
 from ruletrace.price import Exact
-from ruletrace.rulebook.document import Document, Route
 from ruletrace.rulebook.model import Borrowing, Chart, Clause, Parameter, Reading, Renumbering, Unkillable
 from ruletrace.rulebook.parameters import parse_value
+from ruletrace.rulebook.yaml_document import Document, Route
 
 _INHERITED = ("since", "until", "assumed")
 

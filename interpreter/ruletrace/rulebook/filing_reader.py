@@ -3,8 +3,8 @@
 from datetime import date
 
 from ruletrace.diagnostic import quoted
-from ruletrace.rulebook.document import Document, Route
 from ruletrace.rulebook.model import Filing
+from ruletrace.rulebook.yaml_document import Document, Route
 
 
 def read_filings(document: Document) -> dict[str, Filing]:

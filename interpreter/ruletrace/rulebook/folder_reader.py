@@ -6,14 +6,14 @@ from typing import TypeVar
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.rulebook import schema, yaml_reader
-from ruletrace.rulebook.borrowing import with_borrowed_logic
 from ruletrace.rulebook.clause_reader import ClauseReader
 from ruletrace.rulebook.conflicts import without_conflicts
-from ruletrace.rulebook.document import Document
+from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, shown, survey
 from ruletrace.rulebook.filing_reader import declared_ids, read_filings
-from ruletrace.rulebook.layout import FILINGS_FILE, VENUE_FILE, shown, survey
 from ruletrace.rulebook.model import Clause, Filing, Rulebook, Venue
+from ruletrace.rulebook.shared_logic import with_borrowed_logic
 from ruletrace.rulebook.version import in_text_order
+from ruletrace.rulebook.yaml_document import Document
 from ruletrace.textfile import read_text
 
 _T = TypeVar("_T")

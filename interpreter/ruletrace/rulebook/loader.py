@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ruletrace.cache import cached, digest
 from ruletrace.diagnostic import Diagnostic, RuletraceError
-from ruletrace.rulebook.layout import FILINGS_FILE, VENUE_FILE, shown, survey
+from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, shown, survey
 from ruletrace.rulebook.model import Rulebook
 from ruletrace.textfile import read_bytes
 

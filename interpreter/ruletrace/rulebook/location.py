@@ -4,7 +4,7 @@ import os
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
-from ruletrace.rulebook.layout import VENUE_FILE
+from ruletrace.rulebook.file_layout import VENUE_FILE
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 

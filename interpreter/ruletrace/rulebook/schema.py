@@ -7,7 +7,7 @@ from importlib.resources import files
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
-from ruletrace.rulebook.document import Document, Route
+from ruletrace.rulebook.yaml_document import Document, Route
 
 if TYPE_CHECKING:
     from jsonschema.protocols import Validator

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from ruletrace.citation import rule_of
 from ruletrace.diagnostic import Diagnostic, nearest, quoted
-from ruletrace.rulebook.layout import shown
+from ruletrace.rulebook.file_layout import shown
 from ruletrace.rulebook.model import Borrowing, Clause, Venue
 
 

@@ -11,7 +11,7 @@ from typing import Any
 import yaml
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
-from ruletrace.rulebook.document import Document, Route, Span
+from ruletrace.rulebook.yaml_document import Document, Route, Span
 
 LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 _DEEPEST = 12

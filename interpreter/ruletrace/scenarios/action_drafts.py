@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ruletrace.clock import clock_face, format_duration, format_instant, time_of_day
 from ruletrace.engine import events
 from ruletrace.price import Price, format_price
-from ruletrace.scenarios.steps.markets import INCREMENTS, TRAITS
+from ruletrace.scenarios.steps.scene import INCREMENTS, TRAITS
 from ruletrace.scenarios.story import FIRST_DAY, USUAL_START, day_after
 from ruletrace.scenarios.words import CAPACITIES, FLAGS, HOME_CLASS, series_name
 

@@ -24,7 +24,7 @@ from ruletrace.scenarios.features import (
     undone_filings,
 )
 from ruletrace.scenarios.prose import swallowed_lines
-from ruletrace.scenarios.vocabulary import understand
+from ruletrace.scenarios.step_lookup import understand
 from ruletrace.textfile import MOST_FAULTS, too_many_faults
 
 

@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable
 from ruletrace.clock import clock_face
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.scenarios.words import OrderName, series_name
-from ruletrace.streams.wording import marks
+from ruletrace.streams.writers.decision_phrases import marks
 
 
 def narrate(decision: Decision, names: Collection[OrderName]) -> str:

@@ -11,8 +11,8 @@ from ruletrace.engine.inspection import open_interest
 from ruletrace.price import format_price
 from ruletrace.scenarios.narration import quote_sides
 from ruletrace.scenarios.registry import Table
+from ruletrace.scenarios.step_lookup import names_early_time, understand
 from ruletrace.scenarios.story import Mismatch, Story
-from ruletrace.scenarios.vocabulary import names_early_time, understand
 from ruletrace.scenarios.words import OrderName, series_name
 
 

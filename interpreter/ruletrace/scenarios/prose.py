@@ -9,7 +9,7 @@ from gherkin.dialect import DIALECTS
 
 from ruletrace.diagnostic import Diagnostic, quoted
 from ruletrace.scenarios.features import Feature, Node, children, filled, rows_of, runs_of
-from ruletrace.scenarios.vocabulary import is_step
+from ruletrace.scenarios.step_lookup import is_step
 
 _STEPS = ("given", "when", "then", "and", "but")
 _HEADINGS = ("feature", "background", "rule", "scenario", "scenarioOutline", "examples")

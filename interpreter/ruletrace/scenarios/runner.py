@@ -13,8 +13,8 @@ from ruletrace.language.observer import Observer
 from ruletrace.rulebook.model import Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import Scenario, Step
+from ruletrace.scenarios.step_lookup import names_early_time, understand
 from ruletrace.scenarios.story import Mismatch, Story
-from ruletrace.scenarios.vocabulary import names_early_time, understand
 
 Editions: TypeAlias = Callable[[tuple[str, ...]], Edition]
 

@@ -9,12 +9,22 @@ from typing import Any
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
 from ruletrace.scenarios.registry import Definition, Kind, Pattern, Table
-from ruletrace.scenarios.steps import auctions, fates, markets, messages, orders, stock, terms, timing, trades
+from ruletrace.scenarios.steps import (
+    auctions,
+    defined_terms,
+    elapsed_time,
+    fates,
+    messages,
+    order_entry,
+    scene,
+    stock,
+    trades,
+)
 from ruletrace.scenarios.story import USUAL_START, Story
 
 DEFINITIONS = tuple(
     definition
-    for module in (markets, stock, orders, timing, trades, fates, auctions, messages, terms)
+    for module in (scene, stock, order_entry, elapsed_time, trades, fates, auctions, messages, defined_terms)
     for definition in module.step.definitions
 )
 

@@ -10,7 +10,7 @@ from ruletrace.citation import normalise
 from ruletrace.clock import SECOND, parse_duration
 from ruletrace.engine.events import Capacity, Flag, LegTerms, Side, TimeInForce
 from ruletrace.price import Price, parse_number, parse_price
-from ruletrace.streams import naming
+from ruletrace.streams.notation import instrument_names
 from ruletrace.symbol import OptionSymbol, monthly_expiry, option_symbol
 
 HOME_CLASS = "XYZ"
@@ -42,7 +42,9 @@ _ID = r"[A-Za-z0-9][\w-]*"
 _COUNT = r"(?:[0-9]{1,3}(?:,[0-9]{3}){1,3}|[0-9]{1,12})"
 _PRICE = r"-?\$?[0-9]{1,9}(?:\.[0-9]{1,8})?"
 _ROOT = r"[A-Z][A-Z0-9.]{0,9}"
-_OPTION = rf"(?:the )?(?:({_ROOT}) )?({'|'.join(naming.MONTHS)}) ([0-9]{{1,5}}(?:\.[0-9]{{1,3}})?) (call|put)s?"
+_OPTION = (
+    rf"(?:the )?(?:({_ROOT}) )?({'|'.join(instrument_names.MONTHS)}) ([0-9]{{1,5}}(?:\.[0-9]{{1,3}})?) (call|put)s?"
+)
 _SERIES = rf"(?:{_OPTION}|{_ROOT}|shares?)"
 _LEG = rf"(buy|sell)s ({_COUNT}) ({_OPTION})"
 _LOT = rf"({_COUNT}) at ({_PRICE})"
@@ -83,7 +85,7 @@ def series_symbol(text: str) -> str | None:
     """The symbol of `Jun 50 call` or of a stock, or None where the text names neither."""
     if found := re.fullmatch(_OPTION, text):
         root, month, strike, right = found.groups()
-        expiry = monthly_expiry(YEAR, naming.MONTHS.index(month) + 1)
+        expiry = monthly_expiry(YEAR, instrument_names.MONTHS.index(month) + 1)
         return str(OptionSymbol(root or HOME_CLASS, expiry, right, int(parse_price(strike))))
     if text in ("share", "shares"):
         return HOME_CLASS
@@ -94,7 +96,7 @@ def series_name(symbol: str) -> str:
     option = option_symbol(symbol)
     if option is None:
         return symbol
-    name = naming.series_name(symbol, date(YEAR, 1, 1))
+    name = instrument_names.series_name(symbol, date(YEAR, 1, 1))
     return name if option.root == HOME_CLASS else f"{option.root} {name}"
 
 

@@ -13,8 +13,8 @@ from msgspec import Meta, Struct
 from ruletrace.clock import instant
 from ruletrace.engine import events
 from ruletrace.price import Price
-from ruletrace.streams import fields
-from ruletrace.streams.fields import Malformed, market_price
+from ruletrace.streams.notation import fields
+from ruletrace.streams.notation.fields import Malformed, market_price
 
 MOST_LEGS = 64
 MOST_QUANTITY = 10**9

@@ -11,11 +11,11 @@ from uuid import uuid4
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.occasions import Entangled
 from ruletrace.engine.partition import Log, Turn
-from ruletrace.engine.sightings import Sightings
-from ruletrace.workers.merging import Merger
+from ruletrace.engine.stream_warnings import Sightings
 from ruletrace.workers.pool import Lost, Pool
 from ruletrace.workers.spool import COMMON, Spool, unpacked
 from ruletrace.workers.tasks import Job, Step, take_step
+from ruletrace.workers.turn_order import Merger
 
 # How many segments a partition may be ahead of the output. More evens the load, and takes more memory.
 _AHEAD = 6

@@ -4,8 +4,8 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from ruletrace.engine.decisions import Decision
-from ruletrace.streams.blotter import Blotter
-from ruletrace.streams.csv_writer import csv_lines
+from ruletrace.streams.writers.blotter import Blotter
+from ruletrace.streams.writers.csv_writer import csv_lines
 from ruletrace.workers.split import Piece
 from ruletrace.workers.tasks import decode_decisions
 

@@ -10,9 +10,9 @@ from ruletrace.engine.events import Day, Event
 from ruletrace.engine.occasions import Entangled
 from ruletrace.engine.partition import EVENT, TIMER, Turn
 from ruletrace.engine.player import Holding
-from ruletrace.engine.sightings import Sightings
+from ruletrace.engine.stream_warnings import Sightings
 from ruletrace.workers.alone import Alone
-from ruletrace.workers.coordinating import Checked, coordinate
+from ruletrace.workers.coordinator import Checked, coordinate
 from ruletrace.workers.pool import Pool
 from ruletrace.workers.spool import Spool
 from ruletrace.workers.tasks import Job, as_json_lines, decode_decisions

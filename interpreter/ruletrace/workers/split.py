@@ -8,14 +8,14 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, Event
 from ruletrace.engine.occasions import Entangled
-from ruletrace.engine.sightings import Sightings
+from ruletrace.engine.stream_warnings import Sightings
 from ruletrace.workers.alone import Alone
-from ruletrace.workers.coordinating import coordinate
-from ruletrace.workers.following import Follower
+from ruletrace.workers.coordinator import coordinate
+from ruletrace.workers.follower import Follower
 from ruletrace.workers.local import LocalPool
 from ruletrace.workers.pool import Failure, Pool
-from ruletrace.workers.reading import fill
 from ruletrace.workers.spool import Spool
+from ruletrace.workers.spool_filler import fill
 from ruletrace.workers.tasks import Job
 
 # A worker's share of a segment is long enough to outweigh the cost of sending it, until the whole grows too large.

@@ -10,13 +10,13 @@ from itertools import compress, islice
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.events import Day, Event
 from ruletrace.streams import records
-from ruletrace.streams.fields import Malformed
-from ruletrace.streams.inputs import is_live
-from ruletrace.streams.jsonl_reader import read_records
-from ruletrace.streams.lines import LINE_LIMIT, shown_name
+from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.notation.times import Timekeeper
 from ruletrace.streams.problems import Problems
-from ruletrace.streams.timeline import merge
-from ruletrace.streams.times import Timekeeper
+from ruletrace.streams.readers.inputs import is_live
+from ruletrace.streams.readers.jsonl_reader import read_records
+from ruletrace.streams.readers.lines import LINE_LIMIT, shown_name
+from ruletrace.streams.readers.time_merge import merge
 from ruletrace.workers.pool import Pool
 from ruletrace.workers.spool import Packed, Spool, packed
 

@@ -14,7 +14,7 @@ from ruletrace.engine.occasions import Entangled
 from ruletrace.engine.partition import Log, Numbered, Partition, Render
 from ruletrace.engine.player import Lens
 from ruletrace.engine.venue_state import Sent
-from ruletrace.streams.jsonl_writer import encode_decisions
+from ruletrace.streams.writers.jsonl_writer import encode_decisions
 from ruletrace.workers.spool import Segment, unpacked
 
 # A run that was killed cannot ask for its books to be dropped. One that was only slow builds them again.

@@ -5,7 +5,7 @@ from importlib import import_module
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
-from ruletrace.filing.formats.source import MOST_CHARACTERS, MOST_LINES, too_many_lines, too_much_text
+from ruletrace.filing.formats.preconditions import MOST_CHARACTERS, MOST_LINES, too_many_lines, too_much_text
 from ruletrace.filing.marked import MarkedText
 
 _HEAD = 4096

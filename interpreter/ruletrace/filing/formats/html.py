@@ -9,7 +9,7 @@ from pathlib import Path
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.formats.counters import is_known, whole_number, written
 from ruletrace.filing.formats.html_styles import Names, Stylesheet
-from ruletrace.filing.formats.source import (
+from ruletrace.filing.formats.preconditions import (
     MOST_CHARACTERS,
     MOST_LINES,
     SMALLER,

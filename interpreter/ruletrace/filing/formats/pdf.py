@@ -9,7 +9,7 @@ from ruletrace.filing.formats.pdf_flow import mend_words, openers
 from ruletrace.filing.formats.pdf_margins import without_margins
 from ruletrace.filing.formats.pdf_page import Page, Row, rows_of
 from ruletrace.filing.formats.pdf_strokes import marked_rows
-from ruletrace.filing.formats.source import refusal, require
+from ruletrace.filing.formats.preconditions import refusal, require
 from ruletrace.filing.formats.spans import LINK_DOUBT, LINK_HELP, Piece, has_doubtful_link, spans_of
 from ruletrace.filing.marked import Line, MarkedText
 

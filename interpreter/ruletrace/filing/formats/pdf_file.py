@@ -20,7 +20,7 @@ from pdfplumber.utils.pdfinternals import resolve_all
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.filing.formats.pdf_page import Box, Glyph, Page
-from ruletrace.filing.formats.source import MEGABYTE, SIZE_LIMIT, SMALLER, contents, expands_too_far, refusal
+from ruletrace.filing.formats.preconditions import MEGABYTE, SIZE_LIMIT, SMALLER, contents, expands_too_far, refusal
 
 # A page of text takes about a fortieth of this.
 _PAGE_LIMIT = 2 * MEGABYTE

@@ -9,7 +9,7 @@ from pathlib import Path
 from ruletrace.diagnostic import Diagnostic, Place, quoted
 from ruletrace.filing.marked import Line, Mark, MarkedText, Span
 from ruletrace.filing.markers import MARKER
-from ruletrace.filing.wording import without_emphasis
+from ruletrace.filing.plain_words import without_emphasis
 from ruletrace.textfile import read_exactly, read_text
 
 # An escaped character waits in a private-use block until the markup around it is gone.

@@ -7,7 +7,7 @@ from io import BytesIO
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
-from ruletrace.filing.formats.source import SIZE_LIMIT, contents, expands_too_far, refusal, require
+from ruletrace.filing.formats.preconditions import SIZE_LIMIT, contents, expands_too_far, refusal, require
 from ruletrace.filing.formats.spans import LINK_DOUBT, LINK_HELP, Look, Piece, has_doubtful_link, mark_of_all, spans_of
 from ruletrace.filing.formats.word_numbering import Numbering
 from ruletrace.filing.formats.word_styles import Styles, W, Xml, child, is_on, value

@@ -7,15 +7,15 @@ from markupsafe import Markup
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event
-from ruletrace.report.blocks import escaped
+from ruletrace.report.html_blocks import escaped
 from ruletrace.report.pictures import subject
 from ruletrace.report.pictures.chart import chart
-from ruletrace.report.pictures.cutting import around_order
+from ruletrace.report.pictures.excerpt import around_order
+from ruletrace.report.pictures.key_decision import turning_point
 from ruletrace.report.pictures.markets import markets_to_draw
-from ruletrace.report.pictures.replay import Replay
+from ruletrace.report.pictures.step_recorder import Replay
 from ruletrace.report.pictures.steps import identity
 from ruletrace.report.pictures.timeline import timeline
-from ruletrace.report.pictures.turning_point import turning_point
 
 
 def picture(

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterator, Sequence
 from datetime import date
 
 from ruletrace.clock import format_instant
-from ruletrace.report.blocks import escaped
-from ruletrace.report.pictures.drawing import SIGNS, Drawing
+from ruletrace.report.html_blocks import escaped
 from ruletrace.report.pictures.markets import in_words
 from ruletrace.report.pictures.steps import Market, Step, Subject, TurningPoint
+from ruletrace.report.pictures.svg import SIGNS, Drawing
 from ruletrace.report.pictures.timeline import numbered, who
-from ruletrace.streams.wording import describe
+from ruletrace.streams.writers.decision_phrases import describe
 
 _KEYS = {
     "buy": "buy order",

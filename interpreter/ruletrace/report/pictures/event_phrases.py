@@ -7,7 +7,7 @@ from ruletrace.engine.books import CLASS_TERMS
 from ruletrace.price import Price, format_price
 from ruletrace.report.pictures.markets import two_sides
 from ruletrace.report.pictures.steps import short_id
-from ruletrace.streams.naming import series_name, strategy_name
+from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 
 _STATES = {"preopen": "is not yet open", "open": "opens", "halted": "is halted"}
 _PARTIES = {"broker_dealer": "broker-dealer", "market_maker": "market maker"}

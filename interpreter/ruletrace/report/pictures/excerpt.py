@@ -9,7 +9,7 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Quote
 from ruletrace.price import Price
 from ruletrace.report.pictures.steps import Mark, Step, identity
-from ruletrace.review.explain.spool import ids_in
+from ruletrace.review.explain.saved_input import ids_in
 
 _MOST_STEPS = 14
 _BEFORE_ARRIVAL = 2

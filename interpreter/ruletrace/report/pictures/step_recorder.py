@@ -13,7 +13,7 @@ from ruletrace.language.program import Program
 from ruletrace.report.pictures.ledger import Ledger
 from ruletrace.report.pictures.markets import Gauge
 from ruletrace.report.pictures.steps import Reading, Step, Subject, identity
-from ruletrace.review.explain.spool import ids_in
+from ruletrace.review.explain.saved_input import ids_in
 
 _ANNOUNCEMENTS = ("auction_start", "auction_end", "open", "publish")
 # When these are written, the decision has not yet moved the market. That is so for a trade's first fill only.

@@ -8,7 +8,7 @@ from ruletrace.engine.books import StrategyKey, standard_form
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Event, LegTerms
 from ruletrace.price import Price
-from ruletrace.streams.naming import series_name, strategy_name
+from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 from ruletrace.symbol import class_of
 
 

@@ -6,7 +6,7 @@ from ruletrace.clock import format_instant
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cancel, Event, NewOrder, Replace
 from ruletrace.report.pictures.steps import Subject
-from ruletrace.review.explain.spool import ids_in
+from ruletrace.review.explain.saved_input import ids_in
 
 
 def most_telling(events: Iterable[Event], decisions: Sequence[Decision]) -> Subject | None:

@@ -12,7 +12,7 @@ from ruletrace.clock import format_instant
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day
 from ruletrace.price import Price, format_price
-from ruletrace.report.blocks import escaped
+from ruletrace.report.html_blocks import escaped
 from ruletrace.report.pictures.steps import Mark, Market, Prices, Step
 
 SIGNS = {"buy": "▲", "sell": "▼", "trades": "●", "leaves": "\N{MULTIPLICATION SIGN}", "quoted": "◊"}

@@ -8,11 +8,11 @@ from ruletrace.clock import MILLISECOND, clock_face, format_instant
 from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, NewOrder, State
-from ruletrace.report.blocks import escaped
+from ruletrace.report.html_blocks import escaped
+from ruletrace.report.pictures.event_phrases import tell
 from ruletrace.report.pictures.markets import in_words
 from ruletrace.report.pictures.steps import Market, Reading, Step, TurningPoint, identity, short_id
-from ruletrace.report.pictures.wording import tell
-from ruletrace.streams.wording import describe, describe_legs
+from ruletrace.streams.writers.decision_phrases import describe, describe_legs
 
 
 def numbered(steps: Sequence[Step]) -> list[tuple[int, Step]]:

@@ -6,9 +6,9 @@ from pathlib import Path
 
 from ruletrace.report.site.contents import Contents
 from ruletrace.review.diff.changes import Change
-from ruletrace.review.diff.report import Report, compare
+from ruletrace.review.diff.diff_report import Report, compare
+from ruletrace.review.diff.diff_text import told
 from ruletrace.review.diff.sides import Comparison, Side
-from ruletrace.review.diff.telling import told
 from ruletrace.review.document import Block, Heading
 from ruletrace.review.witness.files import Witness
 from ruletrace.review.witness.search import find_witnesses

@@ -13,20 +13,20 @@ from markupsafe import Markup
 from ruletrace.citation import parts, rule_of
 from ruletrace.diagnostic import Diagnostic, counted, printable, quoted
 from ruletrace.engine.edition import Edition
-from ruletrace.report.blocks import as_html
+from ruletrace.report.html_blocks import as_html
 from ruletrace.report.pictures import picture
 from ruletrace.report.site import addresses, spreadsheets
 from ruletrace.report.site.contents import Contents, Rule, Run, gist, outlines, worst
 from ruletrace.report.site.filings import amendment_of
-from ruletrace.report.site.logic import logic_lines
+from ruletrace.report.site.linked_logic import logic_lines
 from ruletrace.report.site.manifest import Manifest
-from ruletrace.report.site.search import search_index
-from ruletrace.review.sharing import shared_out
+from ruletrace.report.site.search_index import search_index
+from ruletrace.review.process_pool import shared_out
 from ruletrace.review.trace.matrix import GAPS, Entry
 from ruletrace.rulebook.model import Filing
 from ruletrace.rulebook.parameters import format_value
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.event_writer import event_lines
+from ruletrace.streams.writers.event_writer import event_lines
 
 Files: TypeAlias = dict[str, bytes]
 

@@ -7,7 +7,7 @@ from jinja2.utils import htmlsafe_json_dumps
 from ruletrace.diagnostic import printable
 from ruletrace.report.site.addresses import filing_page
 from ruletrace.report.site.contents import Contents, gist, words_of
-from ruletrace.report.site.logic import declared
+from ruletrace.report.site.linked_logic import declared
 from ruletrace.review.trace.matrix import Entry
 
 

@@ -12,7 +12,7 @@ from openpyxl.writer.excel import ExcelWriter
 
 from ruletrace.diagnostic import printable
 from ruletrace.report.site.contents import Contents, gist
-from ruletrace.streams.csv_writer import text_cell
+from ruletrace.streams.writers.csv_writer import text_cell
 
 Row: TypeAlias = list[str | int]
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from ruletrace.engine.decisions import Decision
 from ruletrace.review.audit.record import Row
 from ruletrace.review.audit.replay import Due, Market
-from ruletrace.review.audit.terms import Fault, Kind
+from ruletrace.review.audit.row_terms import Fault, Kind
 
 _LEADING = ("reject", "accept", "auction_start", "auction_end")
 AUCTION = ("auction_start", "auction_end")

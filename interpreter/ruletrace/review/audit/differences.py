@@ -13,7 +13,7 @@ from ruletrace.review.audit.departures import AUCTION, Departure
 from ruletrace.review.audit.lateness import Lag, Lateness
 from ruletrace.review.audit.record import Row
 from ruletrace.review.audit.replay import Due, Replay, ReplayHost, market_of, series_of
-from ruletrace.review.audit.terms import Fault
+from ruletrace.review.audit.row_terms import Fault
 
 # The verb that writes each type of decision that a system may add of its own accord.
 _VERBS = {"fill": "trade", "auction_start": "start", "auction_end": "end", "route": "route", "alert": "alert"}

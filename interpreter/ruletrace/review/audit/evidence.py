@@ -13,7 +13,7 @@ from ruletrace.price import format_price
 from ruletrace.review.audit.auditor import Audit
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.lateness import option_value
-from ruletrace.rulebook.layout import fingerprint
+from ruletrace.rulebook.file_layout import fingerprint
 from ruletrace.rulebook.parameters import format_value
 from ruletrace.rulebook.version import Version
 from ruletrace.streams.observed import Observed

@@ -10,8 +10,8 @@ from ruletrace.clock import format_instant
 from ruletrace.price import format_price
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.evidence import Evidence, as_decision
-from ruletrace.streams.csv_writer import text_cell
-from ruletrace.streams.wording import describe
+from ruletrace.streams.writers.csv_writer import text_cell
+from ruletrace.streams.writers.decision_phrases import describe
 
 _COLUMNS = (
     *(

@@ -7,8 +7,8 @@ from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lag, Lateness, told_lag
 from ruletrace.review.audit.record import Record, Row, key_of
 from ruletrace.review.audit.replay import Due
+from ruletrace.review.audit.row_terms import Fault, fault_in, is_about, joined_legs
 from ruletrace.review.audit.scope import Scope
-from ruletrace.review.audit.terms import Fault, fault_in, is_about, joined_legs
 
 
 class Matcher:

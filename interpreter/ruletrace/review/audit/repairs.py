@@ -15,7 +15,7 @@ from ruletrace.review.audit.lateness import Lateness
 from ruletrace.review.audit.matcher import Matcher
 from ruletrace.review.audit.record import TIME, Record, Row
 from ruletrace.review.audit.replay import Due, ReplayHost
-from ruletrace.review.audit.terms import joined_legs
+from ruletrace.review.audit.row_terms import joined_legs
 
 
 class Repairs:

@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
-from ruletrace.engine import placing
+from ruletrace.engine import order_verbs
 from ruletrace.engine.books import Book, Series, Strategy
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
@@ -144,7 +144,7 @@ class ReplayHost(Host):
             order.qty = qty
         elif order.place != "auctioned":
             touched = dict(self.touched)
-            placing.finish(self, order)
+            order_verbs.finish(self, order)
             order.qty, self.touched = 0, touched
         # The clauses are not told, or they would at once make again the trade that the system did not.
         for series in series_of(order.book):

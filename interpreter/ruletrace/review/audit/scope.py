@@ -8,7 +8,7 @@ from ruletrace.engine import events
 from ruletrace.engine.orders import Order
 from ruletrace.review.audit.record import Record, Row
 from ruletrace.review.audit.replay import Due
-from ruletrace.review.audit.terms import capacity_of, mpid_of
+from ruletrace.review.audit.row_terms import capacity_of, mpid_of
 
 _OTHER_FIRMS = "of other firms"
 

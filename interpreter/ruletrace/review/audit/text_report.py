@@ -10,7 +10,7 @@ from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.evidence import Cause, Evidence, as_decision
 from ruletrace.review.audit.replay import Market
 from ruletrace.review.document import Block, Heading, Line, Span, Table
-from ruletrace.streams.wording import clock_time, describe
+from ruletrace.streams.writers.decision_phrases import clock_time, describe
 
 _IN_FULL = 2
 _MOST_DECISIONS = 12

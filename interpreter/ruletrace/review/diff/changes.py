@@ -11,8 +11,8 @@ from typing import Literal, TypeAlias
 from ruletrace.citation import text_order
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.filing.fingerprint import fingerprint
+from ruletrace.review.diff.counterparts import COUNTERPART, Entry, Pairing
 from ruletrace.review.diff.logic import Edit, logic_edits
-from ruletrace.review.diff.pairing import COUNTERPART, Entry, Pairing
 from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.rulebook.model import Clause, Parameter
 from ruletrace.rulebook.parameters import format_value

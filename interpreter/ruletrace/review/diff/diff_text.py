@@ -10,14 +10,14 @@ from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.price import Price, format_price
 from ruletrace.review.diff.changes import Change, words_differ
+from ruletrace.review.diff.diff_report import Report
 from ruletrace.review.diff.logic import Edit
 from ruletrace.review.diff.outcomes import Cause, Outcome, Outcomes, Total
-from ruletrace.review.diff.redline import redline
-from ruletrace.review.diff.report import Report
 from ruletrace.review.diff.scenarios import Kind, Rewrite, ScenarioChange
+from ruletrace.review.diff.word_diff import redline
 from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
-from ruletrace.scenarios.drafting import action_steps
-from ruletrace.streams.wording import clock_time, describe, describe_legs
+from ruletrace.scenarios.action_drafts import action_steps
+from ruletrace.streams.writers.decision_phrases import clock_time, describe, describe_legs
 
 _FEW = 6
 _PARTIES = {

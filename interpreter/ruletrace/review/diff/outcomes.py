@@ -18,7 +18,7 @@ from ruletrace.review.diff.sides import Comparison, Side, blaming
 from ruletrace.symbol import option_symbol
 
 if TYPE_CHECKING:
-    from ruletrace.workers.following import Follower
+    from ruletrace.workers.follower import Follower
     from ruletrace.workers.split import Split
 
 _SHARES_IN_A_CONTRACT = 100

@@ -9,7 +9,7 @@ from ruletrace.citation import text_order
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.review.diff.changes import Change
 from ruletrace.review.diff.sides import Comparison, Side
-from ruletrace.review.sharing import shared_out
+from ruletrace.review.process_pool import shared_out
 from ruletrace.scenarios.features import Scenario, feature_paths
 from ruletrace.scenarios.runner import run_scenario
 

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
-from ruletrace.rulebook.layout import VENUE_FILE
+from ruletrace.rulebook.file_layout import VENUE_FILE
 from ruletrace.textfile import SIZE_LIMIT
 
 _FOLDERS = ("rules", "features", "hints")

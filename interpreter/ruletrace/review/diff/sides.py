@@ -16,13 +16,13 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import ClassTerms, Day, Event, Mpv, Platform
 from ruletrace.review.diff import revisions
-from ruletrace.rulebook.layout import VENUE_FILE
+from ruletrace.rulebook.file_layout import VENUE_FILE
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import Scenario, read_feature
-from ruletrace.scenarios.vocabulary import understand
+from ruletrace.scenarios.step_lookup import understand
 from ruletrace.symbol import class_of
 
 _LABELS = ("old", "new")

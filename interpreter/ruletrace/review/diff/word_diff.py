@@ -5,7 +5,7 @@ from difflib import SequenceMatcher
 from itertools import pairwise
 from typing import Literal, NamedTuple
 
-from ruletrace.filing.wording import plain_type
+from ruletrace.filing.plain_words import plain_type
 
 _WORD = re.compile(r"\s*(?:[\w$%]+(?:[.,:'\u2019-][\w%]+)*|\S)")
 _LEAST_KEPT_SHARE = 0.3

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from ruletrace.review.explain.account import Choice, Default, Footing
-from ruletrace.review.explain.story import Entry
+from ruletrace.review.explain.order_story import Entry
 from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.parameters import format_value
 

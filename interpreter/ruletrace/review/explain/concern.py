@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ruletrace.engine.books import Book, Leg, Strategy
 from ruletrace.engine.orders import Auction, Instruction, Order, Request
-from ruletrace.review.explain.story import Story
+from ruletrace.review.explain.order_story import Story
 
 
 def order_behind(subject: object) -> Request | None:

@@ -12,8 +12,8 @@ from ruletrace.engine.events import Event
 from ruletrace.review.explain.account import Explanation
 from ruletrace.review.explain.inquiry import Inquiry
 from ruletrace.review.explain.recorder import Recorder
-from ruletrace.review.explain.spool import Spool, ids_in
-from ruletrace.review.explain.telling import tell
+from ruletrace.review.explain.saved_input import Spool, ids_in
+from ruletrace.review.explain.sentences import tell
 from ruletrace.review.explain.why_not import answer
 from ruletrace.rulebook.model import Rulebook
 

@@ -12,7 +12,7 @@ from ruletrace.language.passage import Passage
 from ruletrace.language.runtime import shown
 from ruletrace.review.explain import concern
 from ruletrace.review.explain.approaches import Approaches, Spot, approaches
-from ruletrace.review.explain.story import Story
+from ruletrace.review.explain.order_story import Story
 from ruletrace.rulebook.version import Version
 
 _MOST_KEPT = 3

@@ -16,8 +16,8 @@ from ruletrace.language.observer import Condition, Observer, Operand
 from ruletrace.language.passage import Passage
 from ruletrace.review.explain import concern
 from ruletrace.review.explain.inquiry import Inquiry
-from ruletrace.review.explain.spool import ids_in
-from ruletrace.review.explain.story import Entry, Story
+from ruletrace.review.explain.order_story import Entry, Story
+from ruletrace.review.explain.saved_input import ids_in
 
 
 class Recorder(Observer):

@@ -10,11 +10,11 @@ from ruletrace.engine.events import Cross, NewOrder, NewStrategy, Quote
 from ruletrace.engine.orders import Order
 from ruletrace.price import format_price, parse_price
 from ruletrace.review.explain.account import Account, Line
-from ruletrace.review.explain.footings import Footings
-from ruletrace.review.explain.story import Entry, Story
+from ruletrace.review.explain.assumptions import Footings
+from ruletrace.review.explain.order_story import Entry, Story
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.naming import series_name, strategy_name
-from ruletrace.streams.wording import describe, describe_legs
+from ruletrace.streams.notation.instrument_names import series_name, strategy_name
+from ruletrace.streams.writers.decision_phrases import describe, describe_legs
 from ruletrace.symbol import class_of
 
 _PLACES = {

@@ -11,8 +11,8 @@ from ruletrace.price import format_price
 from ruletrace.review.explain.account import FailedCondition, Failure, WhyNot
 from ruletrace.review.explain.approaches import Approaches
 from ruletrace.review.explain.inquiry import Findings, Inquiry, Record, Tally, spot_of
-from ruletrace.review.explain.story import Story
-from ruletrace.review.explain.telling import is_reversed
+from ruletrace.review.explain.order_story import Story
+from ruletrace.review.explain.sentences import is_reversed
 from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.version import Version
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from ruletrace.diagnostic import Diagnostic, Place, nearest, quoted
 from ruletrace.review.mutation.trial import Court
-from ruletrace.review.sharing import shared_out
+from ruletrace.review.process_pool import shared_out
 from ruletrace.rulebook.model import Rulebook
 
 # Below this, starting more processes costs more than it saves.

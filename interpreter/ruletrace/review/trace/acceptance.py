@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
 from ruletrace.review.index import known_citation
 from ruletrace.review.trace.official import Official
-from ruletrace.rulebook.editing import Edit, set_fields
+from ruletrace.rulebook.clause_editor import Edit, set_fields
 from ruletrace.rulebook.model import Clause, Rulebook
 
 

@@ -6,7 +6,7 @@ from typing import get_args
 
 from ruletrace.citation import within
 from ruletrace.diagnostic import Diagnostic, Place
-from ruletrace.review.mutation.run import Outcome, mutate
+from ruletrace.review.mutation.mutation_run import Outcome, mutate
 from ruletrace.review.trace.matrix import GAPS, Entry, Matrix, Status
 from ruletrace.review.trace.references import Reference, not_encoded
 from ruletrace.rulebook.model import Clause, Reading

@@ -9,8 +9,8 @@ from ruletrace.citation import normalise, text_order, within
 from ruletrace.diagnostic import Place, quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.review.index import Index, Paragraph, known_citation
+from ruletrace.review.trace.clause_scenarios import Features
 from ruletrace.review.trace.exercise import demands_of, unmet
-from ruletrace.review.trace.features import Features
 from ruletrace.review.trace.official import Official, Wording
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version

@@ -7,11 +7,11 @@ from typing import NamedTuple
 from xml.etree import ElementTree
 
 from ruletrace.diagnostic import Place, printable
-from ruletrace.review.mutation.run import Survivor
+from ruletrace.review.mutation.mutation_run import Survivor
 from ruletrace.review.trace.findings import Findings
 from ruletrace.review.trace.matrix import GAPS, Entry
-from ruletrace.review.trace.text import label, survival
-from ruletrace.streams.csv_writer import text_cell
+from ruletrace.review.trace.trace_text import label, survival
+from ruletrace.streams.writers.csv_writer import text_cell
 
 _COLUMNS = ("citation", "venue", "version", "kind", "status", "scenarios", "reason")
 

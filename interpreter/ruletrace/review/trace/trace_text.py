@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from ruletrace.diagnostic import counted, printable
-from ruletrace.review.mutation.run import Survivor
+from ruletrace.review.mutation.mutation_run import Survivor
 from ruletrace.review.trace.findings import Findings
 from ruletrace.review.trace.matrix import GAPS, Entry
 

@@ -8,12 +8,12 @@ from ruletrace.diagnostic import RuletraceError, printable
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Clock, Day, Event
 from ruletrace.review.diff.sides import Comparison, Side
-from ruletrace.review.witness.trying import Trial
+from ruletrace.review.witness.bench import Trial
 from ruletrace.rulebook.model import Clause
-from ruletrace.scenarios.drafting import action_steps
-from ruletrace.scenarios.expecting import Phrase, finer_outcomes, holds, main_outcomes, passes, performed
+from ruletrace.scenarios.action_drafts import action_steps
 from ruletrace.scenarios.features import children, read_feature
-from ruletrace.streams.times import Timekeeper
+from ruletrace.scenarios.outcome_drafts import Phrase, finer_outcomes, holds, main_outcomes, passes, performed
+from ruletrace.streams.notation.times import Timekeeper
 
 _CLEAN_SLATE = [Phrase("the next day starts"), Phrase("the class opens")]
 

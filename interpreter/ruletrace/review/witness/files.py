@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from ruletrace.review.diff.sides import Comparison
+from ruletrace.review.witness.bench import Trial
 from ruletrace.review.witness.drafts import draft_feature
-from ruletrace.review.witness.trying import Trial
-from ruletrace.streams.event_writer import event_lines
+from ruletrace.streams.writers.event_writer import event_lines
 from ruletrace.wholefile import mend, write_all
 
 

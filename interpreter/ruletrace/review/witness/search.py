@@ -11,10 +11,10 @@ from ruletrace.review.diff.changes import Change
 from ruletrace.review.diff.effects import Gravity
 from ruletrace.review.diff.reach import changed_logic
 from ruletrace.review.diff.sides import Comparison
+from ruletrace.review.witness.bench import Bench, Trial
 from ruletrace.review.witness.seeds import Seed, boundary_figures, seed_rings
-from ruletrace.review.witness.shrinking import shrunk
-from ruletrace.review.witness.trying import Bench, Trial
-from ruletrace.review.witness.varying import Varier, grafted
+from ruletrace.review.witness.shrinker import shrunk
+from ruletrace.review.witness.variations import Varier, grafted
 
 MOST_EVENTS = 15
 _MOST_WITNESSES = 3

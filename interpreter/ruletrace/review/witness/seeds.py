@@ -11,13 +11,13 @@ from ruletrace.engine.events import Event, LegTerms, Set
 from ruletrace.language import syntax
 from ruletrace.price import Exact
 from ruletrace.review.diff.changes import Change
+from ruletrace.review.diff.counterparts import Entry
 from ruletrace.review.diff.logic import items_of
-from ruletrace.review.diff.pairing import Entry
 from ruletrace.review.diff.reach import changed_logic, users
 from ruletrace.review.diff.sides import Comparison
 from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
+from ruletrace.scenarios.step_lookup import names_early_time, understand
 from ruletrace.scenarios.story import Mismatch, Story
-from ruletrace.scenarios.vocabulary import names_early_time, understand
 
 Figures = dict[str, list[Exact]]
 

@@ -8,8 +8,8 @@ from msgspec.structs import replace
 
 from ruletrace.engine import events
 from ruletrace.engine.events import Event
-from ruletrace.review.witness.trying import Bench, Trial
-from ruletrace.review.witness.varying import OPENING
+from ruletrace.review.witness.bench import Bench, Trial
+from ruletrace.review.witness.variations import OPENING
 
 _PLAIN_ORDER: dict[str, object] = {"mpid": None, "tif": "day", "capacity": "broker_dealer"}
 

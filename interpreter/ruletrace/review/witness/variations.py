@@ -12,7 +12,7 @@ from ruletrace.engine.books import OPPOSITE
 from ruletrace.engine.events import Event, NewOrder
 from ruletrace.price import CENT, Exact
 from ruletrace.review.witness.seeds import Figures, Seed
-from ruletrace.streams.event_writer import PRICE_FIELDS
+from ruletrace.streams.writers.event_writer import PRICE_FIELDS
 
 # A scenario's stream opens with its day, a clock and its class.
 OPENING = 3

@@ -5,9 +5,9 @@ from collections.abc import Callable, Collection, Iterable, Iterator
 from typing import TypeVar
 
 from ruletrace.diagnostic import Diagnostic, Place, counted, quoted
-from ruletrace.streams.fields import Malformed
-from ruletrace.streams.fix.framing import frames
+from ruletrace.streams.fix.frames import frames
 from ruletrace.streams.fix.message import Message, named
+from ruletrace.streams.notation.fields import Malformed
 from ruletrace.streams.problems import Problems
 
 T = TypeVar("T")

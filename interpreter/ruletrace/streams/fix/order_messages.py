@@ -8,11 +8,11 @@ from ruletrace.clock import Dial
 from ruletrace.diagnostic import Diagnostic, Place, quoted
 from ruletrace.engine.events import Capacity, Flag, Side, TimeInForce
 from ruletrace.streams import records
-from ruletrace.streams.fields import Malformed
 from ruletrace.streams.fix import values
 from ruletrace.streams.fix.log import ORDERS, read_log
 from ruletrace.streams.fix.message import Fields, Message, named
 from ruletrace.streams.fix.names import Names, Owner, owner_of
+from ruletrace.streams.notation.fields import Malformed
 from ruletrace.streams.problems import Problems
 
 _TIMES_IN_FORCE: dict[str, TimeInForce] = {"0": "day", "1": "gtc", "3": "ioc", "4": "fok", "5": "gtx"}

@@ -7,8 +7,8 @@ from functools import lru_cache
 from ruletrace.clock import SECOND
 from ruletrace.engine.events import Capacity, Side
 from ruletrace.price import DOLLAR, Price, parse_number
-from ruletrace.streams.fields import FIRST_YEAR, LAST_YEAR, Malformed
 from ruletrace.streams.fix.message import Fields, Message, named
+from ruletrace.streams.notation.fields import FIRST_YEAR, LAST_YEAR, Malformed
 from ruletrace.streams.records import MOST_QUANTITY
 from ruletrace.symbol import OptionSymbol, option_symbol, parse_symbol
 

@@ -44,7 +44,7 @@ def price(value: object, field: str) -> Price:
     try:
         return parse_price(value if type(value) is str else str(value))
     except ValueError as error:
-        from ruletrace.streams.numbers import with_point
+        from ruletrace.streams.notation.numbers import with_point
 
         if (plain := with_point(str(value))) not in (None, value):
             return price(plain, field)
@@ -90,6 +90,6 @@ def date(text: str, field: str) -> datetime.date:
         day = datetime.date.fromisoformat(text)
         if str(day) == text and FIRST_YEAR <= day.year <= LAST_YEAR:
             return day
-    from ruletrace.streams.dates import Dates
+    from ruletrace.streams.notation.dates import Dates
 
     return Dates().read(text, field)

@@ -4,9 +4,9 @@ import datetime
 import re
 
 from ruletrace.clock import NEW_YORK, SECOND, date_of
-from ruletrace.streams.dates import Dates
-from ruletrace.streams.fields import FIRST_YEAR, LAST_YEAR, bad_value
-from ruletrace.streams.times import FORMS, nanoseconds, new_york_minute
+from ruletrace.streams.notation.dates import Dates
+from ruletrace.streams.notation.fields import FIRST_YEAR, LAST_YEAR, bad_value
+from ruletrace.streams.notation.times import FORMS, nanoseconds, new_york_minute
 
 _CLOCK = re.compile(
     r"(?P<hours>\d\d?):(?P<minutes>[0-5]\d)(?::(?P<seconds>[0-5]\d)(?:(?:[.,]|:(?=\d{3}\b))(?P<fraction>\d{1,9})0*)?)?"

@@ -5,7 +5,7 @@ import re
 from functools import lru_cache
 
 from ruletrace.clock import NEW_YORK, SECOND, date_of
-from ruletrace.streams import fields
+from ruletrace.streams.notation import fields
 
 _CLOCK = r"([01]?\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,9}))?"
 _TIME_OF_DAY = re.compile(_CLOCK, re.ASCII)
@@ -59,7 +59,7 @@ def stated_date(text: str) -> datetime.date | None:
     if _TIME_OF_DAY.fullmatch(text):
         return None
     if not _STAMP.fullmatch(text):
-        from ruletrace.streams import spelled_times
+        from ruletrace.streams.notation import spelled_times
 
         if not spelled_times.states_date(text):
             return None
@@ -87,7 +87,7 @@ def _both_readings(day: datetime.date, minute: int) -> tuple[int, int]:
 def _stamp(text: str, today: datetime.date) -> int:
     found = _STAMP.fullmatch(text)
     if not found:
-        from ruletrace.streams import spelled_times
+        from ruletrace.streams.notation import spelled_times
 
         return spelled_times.read(text, today)
     day, hours, minutes, seconds, fraction, sign, offset_hours, offset_minutes = found.groups()

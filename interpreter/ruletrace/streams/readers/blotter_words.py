@@ -4,10 +4,10 @@ import re
 from functools import lru_cache
 
 from ruletrace.price import DOLLAR, parse_price
-from ruletrace.streams import fields
-from ruletrace.streams.dates import Dates
-from ruletrace.streams.fields import Malformed, bad_value
-from ruletrace.streams.shape import squashed, word
+from ruletrace.streams.notation import fields
+from ruletrace.streams.notation.dates import Dates
+from ruletrace.streams.notation.fields import Malformed, bad_value
+from ruletrace.streams.readers.shape import squashed, word
 from ruletrace.symbol import OptionSymbol, option_symbol
 
 # Where a table has two headings of one field, the one that is listed first is read.

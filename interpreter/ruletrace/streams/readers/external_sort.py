@@ -7,7 +7,7 @@ from tempfile import SpooledTemporaryFile
 from typing import IO, Any, Generic, TypeVar
 
 from ruletrace.engine.events import Event
-from ruletrace.streams.timeline import position
+from ruletrace.streams.readers.time_merge import position
 
 RUN_BYTES = 32 * 2**20
 _BLOCK_BYTES = 2**16

@@ -13,13 +13,13 @@ from ruletrace.clock import instant
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 from ruletrace.engine.events import UNDATED, Day, Event
 from ruletrace.streams import records
-from ruletrace.streams.fields import FIRST_YEAR, LAST_YEAR, Malformed
-from ruletrace.streams.formats import Lines, recognise
-from ruletrace.streams.jsonl_reader import read_records
-from ruletrace.streams.lines import STANDARD_INPUT, shown_name
+from ruletrace.streams.notation.fields import FIRST_YEAR, LAST_YEAR, Malformed
+from ruletrace.streams.notation.times import Timekeeper, stated_date
 from ruletrace.streams.problems import Problems
-from ruletrace.streams.timeline import merge
-from ruletrace.streams.times import Timekeeper, stated_date
+from ruletrace.streams.readers.format_detection import Lines, recognise
+from ruletrace.streams.readers.jsonl_reader import read_records
+from ruletrace.streams.readers.lines import STANDARD_INPUT, shown_name
+from ruletrace.streams.readers.time_merge import merge
 
 if TYPE_CHECKING:
     from ruletrace.streams.fix import Names
@@ -114,17 +114,17 @@ def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) ->
             yield event
         timelines = [_events(stream, day.date, problems) for stream in streams]
         if sort:
-            from ruletrace.streams.sorting import in_time_order
+            from ruletrace.streams.readers.external_sort import in_time_order
 
             timelines = [in_time_order(chain(*timelines))]
         yield from merge(day, timelines, problems, dates_start_days=any(stream.date for stream in streams))
 
 
 def _check_columns(columns: Mapping[str, str]) -> None:
-    from ruletrace.streams import observed_reader
-    from ruletrace.streams.tables import event_rows, layout
+    from ruletrace.streams.readers import observed_reader
+    from ruletrace.streams.tables import column_layout, event_rows
 
-    layout.check_columns(columns, [event_rows.LAYOUT, observed_reader.LAYOUT])
+    column_layout.check_columns(columns, [event_rows.LAYOUT, observed_reader.LAYOUT])
 
 
 def _contents(name: str, reading: _Reading, stack: ExitStack) -> Iterator[_Stream | list[Event]]:
@@ -179,7 +179,7 @@ def _find_start(stream: _Stream, problems: Problems, _stack: ExitStack) -> None:
 def _find_earliest(stream: _Stream, problems: Problems, stack: ExitStack) -> None:
     import pickle
 
-    from ruletrace.streams.sorting import Shelf, scratch_file
+    from ruletrace.streams.readers.external_sort import Shelf, scratch_file
 
     stream.records = iter(Shelf(stack.enter_context(scratch_file()), map(pickle.dumps, _dated(stream, problems))))
 

@@ -5,11 +5,11 @@ from collections.abc import Iterable, Iterator
 
 import msgspec
 
-from ruletrace.streams.fields import Malformed
-from ruletrace.streams.lines import NumberedLine
+from ruletrace.streams.notation.fields import Malformed
 from ruletrace.streams.problems import Problems
+from ruletrace.streams.readers.lines import NumberedLine
+from ruletrace.streams.readers.shape import has_repeated_field, read_carefully
 from ruletrace.streams.records import Record
-from ruletrace.streams.shape import has_repeated_field, read_carefully
 
 _decode = msgspec.json.Decoder(Record, float_hook=str).decode
 _encode = msgspec.json.Encoder().encode
@@ -27,7 +27,7 @@ def read_records(
         except (ValueError, msgspec.DecodeError, RecursionError):
             sound = False
         if not sound:
-            from ruletrace.streams.code_page import CodePage
+            from ruletrace.streams.readers.code_page import CodePage
 
             code_page = code_page or CodePage(file, problems)
             try:

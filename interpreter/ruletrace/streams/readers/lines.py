@@ -11,7 +11,7 @@ from functools import partial
 from typing import Any, TypeAlias
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable
-from ruletrace.streams.fields import Malformed
+from ruletrace.streams.notation.fields import Malformed
 from ruletrace.streams.problems import Problems
 
 STANDARD_INPUT = "-"
@@ -49,7 +49,7 @@ def opened(path: str, digests: dict[str, str] | None = None) -> Iterator[io.Buff
                 stack.callback(binary.detach)
             binary = _peekable(binary)
             if binary.peek(4).startswith(_GZIP):
-                from ruletrace.streams.unpacking import Unpacked
+                from ruletrace.streams.readers.gzip_stream import Unpacked
 
                 binary = _peekable(io.BufferedReader(Unpacked(binary)))
         yield binary

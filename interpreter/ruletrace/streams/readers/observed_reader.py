@@ -13,17 +13,18 @@ from msgspec import Struct, inspect
 from ruletrace.diagnostic import Diagnostic, Place, nearest, quoted
 from ruletrace.engine.decisions import Decision
 from ruletrace.price import Price
-from ruletrace.streams import blotter_words, fields, shape, spelled_times
-from ruletrace.streams.code_page import CodePage
-from ruletrace.streams.fields import Malformed
-from ruletrace.streams.formats import Lines, recognise
+from ruletrace.streams.notation import fields, spelled_times
+from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.notation.times import Timekeeper
 from ruletrace.streams.observed import Observed, ObservedLeg
 from ruletrace.streams.problems import Problems
+from ruletrace.streams.readers import blotter_words, shape
+from ruletrace.streams.readers.code_page import CodePage
+from ruletrace.streams.readers.format_detection import Lines, recognise
 from ruletrace.streams.records import Count, Id, Quantity, Text
 from ruletrace.streams.tables.cells import Cells
-from ruletrace.streams.tables.layout import Layout
+from ruletrace.streams.tables.column_layout import Layout
 from ruletrace.streams.tables.table import Table
-from ruletrace.streams.times import Timekeeper
 
 if TYPE_CHECKING:
     from ruletrace.streams.fix import Names

@@ -8,12 +8,13 @@ from typing import Any
 from msgspec import inspect
 
 from ruletrace.diagnostic import Diagnostic, Place
-from ruletrace.streams import shape, spelled_times
-from ruletrace.streams.code_page import CodePage
-from ruletrace.streams.dates import Dates
-from ruletrace.streams.fields import Malformed, bad_value
-from ruletrace.streams.numbers import Numbers
+from ruletrace.streams.notation import spelled_times
+from ruletrace.streams.notation.dates import Dates
+from ruletrace.streams.notation.fields import Malformed, bad_value
+from ruletrace.streams.notation.numbers import Numbers
 from ruletrace.streams.problems import Problems
+from ruletrace.streams.readers import shape
+from ruletrace.streams.readers.code_page import CodePage
 from ruletrace.streams.tables.table import Number, Table, Unreadable, filled, wrong_width
 
 _TRUTHS = dict.fromkeys(("true", "t", "yes", "y", "1"), True) | dict.fromkeys(("false", "f", "no", "n", "0"), False)

@@ -5,9 +5,9 @@ from difflib import get_close_matches
 from typing import Any
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
-from ruletrace.streams.fields import Malformed
+from ruletrace.streams.notation.fields import Malformed
 from ruletrace.streams.problems import Problems
-from ruletrace.streams.shape import squashed
+from ruletrace.streams.readers.shape import squashed
 from ruletrace.streams.tables.table import Table
 
 IGNORE = "ignore"

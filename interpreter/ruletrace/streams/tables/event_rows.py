@@ -5,12 +5,13 @@ from collections.abc import Iterator, Mapping
 from typing import Any
 
 from ruletrace.diagnostic import Diagnostic, Place, quoted
-from ruletrace.streams import shape, spelled_times
-from ruletrace.streams.fields import Malformed, bad_value
+from ruletrace.streams.notation import spelled_times
+from ruletrace.streams.notation.fields import Malformed, bad_value
 from ruletrace.streams.problems import Problems
+from ruletrace.streams.readers import shape
 from ruletrace.streams.records import Record
 from ruletrace.streams.tables.cells import Cells
-from ruletrace.streams.tables.layout import IGNORE, Layout
+from ruletrace.streams.tables.column_layout import IGNORE, Layout
 from ruletrace.streams.tables.table import Table
 
 _SHAPES = shape.shapes()

@@ -10,8 +10,8 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import iterparse
 
-from ruletrace.streams.fields import Malformed
-from ruletrace.streams.unpacking import check_expansion
+from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.readers.gzip_stream import check_expansion
 
 MEGABYTE = 2**20
 MOST_PACKED = 128 * MEGABYTE

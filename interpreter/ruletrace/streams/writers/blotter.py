@@ -9,7 +9,7 @@ from datetime import date
 from ruletrace.diagnostic import counted, printable
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, Event
-from ruletrace.streams.wording import clock_time, day_of, describe, describe_legs, instrument
+from ruletrace.streams.writers.decision_phrases import clock_time, day_of, describe, describe_legs, instrument
 
 _TEXT_WIDTH = 56
 # A reason's own lines may run on under the paragraph column.

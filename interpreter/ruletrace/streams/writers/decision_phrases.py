@@ -5,7 +5,7 @@ from datetime import date
 from ruletrace.clock import clock_face
 from ruletrace.diagnostic import printable
 from ruletrace.engine.decisions import Decision, DecisionLeg
-from ruletrace.streams.naming import series_name, strategy_name
+from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 from ruletrace.symbol import class_of
 
 _TRADED = {"buy": "bought", "sell": "sold"}

@@ -1,0 +1,1 @@
+"""How prices, numbers, dates, times and instruments are spelled."""

@@ -1,0 +1,1 @@
+"""Decisions and events, in each output format."""
