@@ -10,6 +10,7 @@ from ruletrace.price import divide, format_number, parse_number
 MILLISECOND = 10**6
 SECOND = 10**9
 NEW_YORK = ZoneInfo("America/New_York")
+FIRST_YEAR, LAST_YEAR = 1970, 2099
 
 _MINUTE = 60 * SECOND
 _UNITS = {"h": 3600 * SECOND, "min": _MINUTE, "s": SECOND, "ms": MILLISECOND, "us": 1000, "ns": 1}

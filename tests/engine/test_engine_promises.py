@@ -8,10 +8,9 @@ import pytest
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine import events
-from ruletrace.engine.books import Strategy
+from ruletrace.engine.books import Order, Strategy
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
-from ruletrace.engine.orders import Order
 from ruletrace.language.observer import Observer
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine import events
 from ruletrace.price import CENT, DOLLAR
-from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.problems import Malformed
 from ruletrace.streams.readers.inputs import read_events
 from ruletrace.streams.readers.jsonl_reader import read_records
 from ruletrace.streams.readers.lines import LINE_LIMIT

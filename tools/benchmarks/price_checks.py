@@ -14,12 +14,11 @@ from typing import Any, NamedTuple, TypeAlias, get_args
 from benchmarks.days import OPEN, Record, dollars, option, write_day
 from benchmarks.processes import Row
 from ruletrace.engine import order_verbs
-from ruletrace.engine.books import Option
+from ruletrace.engine.books import Option, Single
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Side
 from ruletrace.engine.host import Host
-from ruletrace.engine.orders import Single
 from ruletrace.language.catalogue import Catalogue
 from ruletrace.price import CENT, DOLLAR
 from ruletrace.streams.readers.inputs import read_events

@@ -35,7 +35,7 @@ def _duration(_context: click.Context, option: click.Parameter, text: str) -> in
 
 
 def _types(_context: click.Context, _option: click.Parameter, names: tuple[str, ...]) -> list[str]:
-    from ruletrace.streams.notation.fields import Malformed
+    from ruletrace.streams.problems import Malformed
     from ruletrace.streams.readers.blotter_words import decision_type
 
     try:

@@ -9,10 +9,9 @@ from operator import attrgetter
 
 from ruletrace.clock import Dial
 from ruletrace.engine import triggers
-from ruletrace.engine.books import Series, Strategy, TradingClass
+from ruletrace.engine.books import Order, Request, Series, Strategy, TradingClass
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import UNDATED, Event
-from ruletrace.engine.orders import Order, Request
 from ruletrace.engine.pricing import Pricing
 from ruletrace.engine.stream_warnings import Kind, Sighting, Sightings
 from ruletrace.engine.venue_state import VenueState

@@ -3,10 +3,9 @@
 from typing import NamedTuple
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
-from ruletrace.engine.books import Book
+from ruletrace.engine.books import Book, Order
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import LegTerms
-from ruletrace.engine.orders import Order
 from ruletrace.engine.vocabulary import VOCABULARY
 from ruletrace.language.runtime import Misuse, shown
 from ruletrace.price import Price

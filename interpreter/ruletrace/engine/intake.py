@@ -4,11 +4,25 @@ from collections.abc import Callable
 from typing import Any, Literal
 
 from ruletrace.engine import events, triggers
-from ruletrace.engine.books import CLASS_TERMS, OPPOSITE, USUAL_TERMS, Book, Option, Series, Strategy
+from ruletrace.engine.books import (
+    CLASS_TERMS,
+    OPPOSITE,
+    USUAL_TERMS,
+    Book,
+    Eco,
+    Instruction,
+    Option,
+    Order,
+    Request,
+    Sender,
+    Series,
+    Single,
+    Strategy,
+    written_legs,
+)
 from ruletrace.engine.events import LegTerms, Side
 from ruletrace.engine.host import Host
 from ruletrace.engine.market_verbs import mark
-from ruletrace.engine.orders import Eco, Instruction, Order, Request, Sender, Single, written_legs
 from ruletrace.language.vocabulary import Phrase
 from ruletrace.price import Price
 from ruletrace.symbol import option_symbol

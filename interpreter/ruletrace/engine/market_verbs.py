@@ -4,11 +4,10 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from ruletrace.engine.books import Book, BookState, Series, Strategy, TradingClass
+from ruletrace.engine.books import Auction, Book, BookState, Eco, Order, Series, Strategy, TradingClass
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.host import Host
 from ruletrace.engine.order_verbs import lift, require_open
-from ruletrace.engine.orders import Auction, Eco, Order
 from ruletrace.language.runtime import Misuse
 from ruletrace.language.vocabulary import Verb
 from ruletrace.price import Price, format_price

@@ -12,9 +12,9 @@ from typing import Any
 from msgspec import Struct
 
 from ruletrace.diagnostic import Diagnostic
+from ruletrace.engine.books import Sender
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.host import Host
-from ruletrace.engine.orders import Sender
 from ruletrace.language.deferred import Deferred, Stretch
 from ruletrace.symbol import OptionSymbol
 

@@ -3,10 +3,9 @@
 from collections.abc import Callable
 from functools import partial
 
-from ruletrace.engine.books import Series, list_peg, unlist_peg
+from ruletrace.engine.books import Order, Place, Request, Series, list_peg, unlist_peg
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.host import Host
-from ruletrace.engine.orders import Order, Place, Request
 from ruletrace.language.runtime import Misuse
 from ruletrace.language.vocabulary import Verb
 from ruletrace.price import Price

@@ -6,13 +6,13 @@ from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
 from ruletrace.engine import intake, triggers
+from ruletrace.engine.books import Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Cancel, Day, Event, Replace
 from ruletrace.engine.host import Host, Timer
 from ruletrace.engine.occasions import Entangled, Occasion, TakenBack, circumstances
-from ruletrace.engine.orders import Order
 from ruletrace.engine.player import Holding, Lens, holding
 from ruletrace.engine.stream_warnings import Sightings
 from ruletrace.engine.venue_state import Sent

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from typing import Literal, TypeAlias
 
 from ruletrace.diagnostic import Diagnostic
+from ruletrace.engine.books import Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Clock, Event
-from ruletrace.engine.orders import Order
 
 Holding: TypeAlias = Literal["order", "quote"] | None
 

@@ -4,11 +4,10 @@ from collections import defaultdict
 from functools import partial
 
 from ruletrace.engine import triggers
-from ruletrace.engine.books import OPPOSITE, Series
+from ruletrace.engine.books import OPPOSITE, Eco, Order, Series
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.host import Host
 from ruletrace.engine.order_verbs import finish, require_open
-from ruletrace.engine.orders import Eco, Order
 from ruletrace.engine.pricing import Pricing
 from ruletrace.language.runtime import Misuse
 from ruletrace.language.vocabulary import Verb

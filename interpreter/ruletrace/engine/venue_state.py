@@ -2,9 +2,19 @@
 
 from typing import TypeAlias
 
-from ruletrace.engine.books import Option, Series, Strategy, Terms, TradingClass, list_peg, standard_form, unlist_peg
+from ruletrace.engine.books import (
+    Option,
+    Order,
+    Sender,
+    Series,
+    Strategy,
+    Terms,
+    TradingClass,
+    list_peg,
+    standard_form,
+    unlist_peg,
+)
 from ruletrace.engine.events import LegTerms
-from ruletrace.engine.orders import Order, Sender
 from ruletrace.symbol import class_of, option_symbol
 
 # When an id was last sent, in which class, and that class's terms.

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from typing import get_args
 
 from ruletrace.clock import date_of, time_of_day
-from ruletrace.engine import books, events, market_verbs, order_verbs, orders, pricing, terms, trade_verbs, triggers
-from ruletrace.engine.orders import Order
+from ruletrace.engine import books, events, market_verbs, order_verbs, pricing, terms, trade_verbs, triggers
+from ruletrace.engine.books import Order
 from ruletrace.language.vocabulary import Kind, Lasts, Vocabulary
 from ruletrace.market import claims, clearing
 from ruletrace.market.book_side import flat
@@ -27,13 +27,13 @@ VOCABULARY = Vocabulary(
         Kind("option", books.Option, "series", remembers=True, keeps=Lasts.WITH_MARKET, market=True),
         Kind("strategy", books.Strategy, "book", remembers=True, keeps=Lasts.WITH_MARKET),
         Kind("leg", books.Leg),
-        Kind("sender", orders.Sender, remembers=True),
-        Kind("request", orders.Request),
-        Kind("instruction", orders.Instruction, "request"),
-        Kind("order", orders.Order, "request", remembers=True),
-        Kind("single", orders.Single, "order", remembers=True),
-        Kind("eco", orders.Eco, "order", remembers=True, keeps=Lasts.WITH_CLASS),
-        Kind("auction", orders.Auction, remembers=True),
+        Kind("sender", books.Sender, remembers=True),
+        Kind("request", books.Request),
+        Kind("instruction", books.Instruction, "request"),
+        Kind("order", books.Order, "request", remembers=True),
+        Kind("single", books.Single, "order", remembers=True),
+        Kind("eco", books.Eco, "order", remembers=True, keeps=Lasts.WITH_CLASS),
+        Kind("auction", books.Auction, remembers=True),
         Kind("print", events.UnderlyingTrade),
         Kind("claim", claims.Claim),
         Kind("interest", tuple),

@@ -1,8 +1,8 @@
-"""Where a reader sends a bad line or a warning."""
+"""A fault in a record, and where a reader sends a bad line or a warning."""
 
 from collections.abc import Callable
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 
 
 class Problems:
@@ -42,3 +42,28 @@ class Problems:
             if diagnostic not in self.warnings:
                 self.warnings.append(diagnostic)
                 self._report(diagnostic, "warning")
+
+
+class Malformed(Exception):
+    """A fault in one record. The reader, which knows the file and the line, makes the error from it."""
+
+    def __init__(self, message: str, help: str | None = None) -> None:
+        super().__init__(message)
+        self.message = message
+        self.help = help
+
+    def at(self, file: str, line: int) -> RuletraceError:
+        return RuletraceError(self.diagnostic(file, line))
+
+    def diagnostic(self, file: str, line: int) -> Diagnostic:
+        return Diagnostic(self.message, Place(file, line), help=self.help)
+
+    def report(self, problems: Problems, file: str, line: int, starts_day: bool = False) -> None:
+        """A `day` is never skipped: the events after it would fall on the wrong day."""
+        if starts_day:
+            raise self.at(file, line) from None
+        problems.bad(self.diagnostic(file, line))
+
+
+def bad_value(field: str, value: object, fault: str, help: str | None = None) -> Malformed:
+    return Malformed(f"field `{field}`: {quoted(value)} {fault}", help)

@@ -14,7 +14,8 @@ from ruletrace.clock import instant
 from ruletrace.engine import events
 from ruletrace.price import Price
 from ruletrace.streams.notation import fields
-from ruletrace.streams.notation.fields import Malformed, market_price
+from ruletrace.streams.notation.fields import market_price
+from ruletrace.streams.problems import Malformed
 
 MOST_LEGS = 64
 MOST_QUANTITY = 10**9

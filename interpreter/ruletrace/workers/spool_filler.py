@@ -10,9 +10,8 @@ from itertools import compress, islice
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.events import Day, Event
 from ruletrace.streams import records
-from ruletrace.streams.notation.fields import Malformed
 from ruletrace.streams.notation.times import Timekeeper
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.streams.readers.inputs import is_live
 from ruletrace.streams.readers.jsonl_reader import read_records
 from ruletrace.streams.readers.lines import LINE_LIMIT, shown_name

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.engine import events
+from ruletrace.engine.books import Order
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.host import Timer
-from ruletrace.engine.orders import Order
 from ruletrace.review.audit.departures import Departure, findings
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lateness

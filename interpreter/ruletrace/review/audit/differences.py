@@ -6,9 +6,8 @@ from collections.abc import Hashable, Sequence
 from operator import itemgetter
 
 from ruletrace.engine import events
-from ruletrace.engine.books import Book, Strategy, TradingClass
+from ruletrace.engine.books import Book, Order, Strategy, TradingClass
 from ruletrace.engine.decisions import Decision
-from ruletrace.engine.orders import Order
 from ruletrace.review.audit.departures import AUCTION, Departure
 from ruletrace.review.audit.lateness import Lag, Lateness
 from ruletrace.review.audit.record import Row

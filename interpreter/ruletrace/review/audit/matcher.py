@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from ruletrace.engine.orders import Eco
+from ruletrace.engine.books import Eco
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lag, Lateness, told_lag
 from ruletrace.review.audit.record import Record, Row, key_of

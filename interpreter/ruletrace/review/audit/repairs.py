@@ -7,8 +7,7 @@ from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 
 from ruletrace.clock import SECOND
-from ruletrace.engine.books import Book
-from ruletrace.engine.orders import Eco, Order
+from ruletrace.engine.books import Book, Eco, Order
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lateness

@@ -6,12 +6,11 @@ from dataclasses import dataclass
 from typing import NamedTuple, Protocol
 
 from ruletrace.engine import order_verbs
-from ruletrace.engine.books import Book, Series, Strategy
+from ruletrace.engine.books import Book, Order, Request, Series, Strategy
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.host import Host, Timer
-from ruletrace.engine.orders import Order, Request
 from ruletrace.engine.pricing import Pricing
 from ruletrace.language.program import Program
 from ruletrace.price import Price, parse_price

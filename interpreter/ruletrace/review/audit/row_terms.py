@@ -4,9 +4,8 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
-from ruletrace.engine.books import OPPOSITE
+from ruletrace.engine.books import OPPOSITE, Eco, Order
 from ruletrace.engine.events import UNSTATED
-from ruletrace.engine.orders import Eco, Order
 from ruletrace.price import Price, divide, format_price, parse_price
 from ruletrace.review.audit.record import TIME, Row
 from ruletrace.review.audit.replay import Due, series_of

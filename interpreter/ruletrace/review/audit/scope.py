@@ -5,7 +5,7 @@ from collections.abc import Collection
 from functools import lru_cache
 
 from ruletrace.engine import events
-from ruletrace.engine.orders import Order
+from ruletrace.engine.books import Order
 from ruletrace.review.audit.record import Record, Row
 from ruletrace.review.audit.replay import Due
 from ruletrace.review.audit.row_terms import capacity_of, mpid_of

@@ -2,8 +2,7 @@
 
 from collections.abc import Sequence
 
-from ruletrace.engine.books import Book, Leg, Strategy
-from ruletrace.engine.orders import Auction, Instruction, Order, Request
+from ruletrace.engine.books import Auction, Book, Instruction, Leg, Order, Request, Strategy
 from ruletrace.review.explain.order_story import Story
 
 

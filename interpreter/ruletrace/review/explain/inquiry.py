@@ -5,8 +5,8 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ruletrace.citation import rule_of, within
+from ruletrace.engine.books import Order
 from ruletrace.engine.host import Host
-from ruletrace.engine.orders import Order
 from ruletrace.language.observer import Condition, Operand
 from ruletrace.language.passage import Passage
 from ruletrace.language.runtime import shown

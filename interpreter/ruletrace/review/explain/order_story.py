@@ -3,9 +3,9 @@
 import re
 from dataclasses import dataclass, field
 
+from ruletrace.engine.books import Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Event
-from ruletrace.engine.orders import Order
 
 _FIGURE = re.compile(r"-?\d[\d.,]*|\bmissing\b")
 # A note whose figures keep changing is told this many times, and then only as it last stood.

@@ -6,12 +6,11 @@ from itertools import chain
 
 from ruletrace.clock import format_instant
 from ruletrace.diagnostic import Diagnostic
-from ruletrace.engine.books import Strategy
+from ruletrace.engine.books import Order, Strategy
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Cancel, Day, Event, Quote, Replace, Set
-from ruletrace.engine.orders import Order
 from ruletrace.language.observer import Condition, Observer, Operand
 from ruletrace.language.passage import Passage
 from ruletrace.review.explain import concern

@@ -5,9 +5,9 @@ from datetime import date
 from msgspec.structs import replace
 
 from ruletrace.clock import format_instant
+from ruletrace.engine.books import Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cross, NewOrder, NewStrategy, Quote
-from ruletrace.engine.orders import Order
 from ruletrace.price import format_price, parse_price
 from ruletrace.review.explain.account import Account, Line
 from ruletrace.review.explain.assumptions import Footings

@@ -7,8 +7,7 @@ from typing import TypeVar
 from ruletrace.diagnostic import Diagnostic, Place, counted, quoted
 from ruletrace.streams.fix.frames import frames
 from ruletrace.streams.fix.message import Message, named
-from ruletrace.streams.notation.fields import Malformed
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 
 T = TypeVar("T")
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import TypeVar
 
 from ruletrace.diagnostic import counted, quoted
-from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.problems import Malformed
 
 T = TypeVar("T")
 

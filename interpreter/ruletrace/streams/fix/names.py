@@ -4,7 +4,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from ruletrace.diagnostic import quoted
-from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.problems import Malformed
 
 
 class Owner(NamedTuple):

@@ -12,8 +12,7 @@ from ruletrace.streams.fix import values
 from ruletrace.streams.fix.log import ORDERS, read_log
 from ruletrace.streams.fix.message import Fields, Message, named
 from ruletrace.streams.fix.names import Names, Owner, owner_of
-from ruletrace.streams.notation.fields import Malformed
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 
 _TIMES_IN_FORCE: dict[str, TimeInForce] = {"0": "day", "1": "gtc", "3": "ioc", "4": "fok", "5": "gtx"}
 _FLAGS: dict[int, dict[str, Flag]] = {

@@ -9,9 +9,8 @@ from ruletrace.streams.fix import values
 from ruletrace.streams.fix.log import REPORTS, PassedOver, Unmodelled, read_log
 from ruletrace.streams.fix.message import Fields, Message
 from ruletrace.streams.fix.names import Names, Owner, owner_of
-from ruletrace.streams.notation.fields import Malformed
 from ruletrace.streams.observed import Observed, ObservedLeg
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 
 _DONE_FOR_DAY = "3"
 _TYPES = {

@@ -4,11 +4,11 @@ import datetime
 import re
 from functools import lru_cache
 
-from ruletrace.clock import SECOND
+from ruletrace.clock import FIRST_YEAR, LAST_YEAR, SECOND
 from ruletrace.engine.events import Capacity, Side
 from ruletrace.price import DOLLAR, Price, parse_number
 from ruletrace.streams.fix.message import Fields, Message, named
-from ruletrace.streams.notation.fields import FIRST_YEAR, LAST_YEAR, Malformed
+from ruletrace.streams.problems import Malformed
 from ruletrace.streams.records import MOST_QUANTITY
 from ruletrace.symbol import OptionSymbol, option_symbol, parse_symbol
 

@@ -4,7 +4,8 @@ import datetime
 import re
 from collections.abc import Callable, Iterable
 
-from ruletrace.streams.notation.fields import FIRST_YEAR, LAST_YEAR, bad_value
+from ruletrace.clock import FIRST_YEAR, LAST_YEAR
+from ruletrace.streams.problems import bad_value
 
 _MONTHS = "january february march april may june july august september october november december"
 _MONTH_NUMBERS = {name[:length]: at for at, name in enumerate(_MONTHS.split(), 1) for length in (3, 4, 9)}

@@ -4,37 +4,10 @@ import datetime
 from contextlib import suppress
 from functools import lru_cache
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.clock import FIRST_YEAR, LAST_YEAR
 from ruletrace.price import Price, parse_price
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, bad_value
 from ruletrace.symbol import option_symbol, parse_symbol
-
-FIRST_YEAR, LAST_YEAR = 1970, 2099
-
-
-class Malformed(Exception):
-    """A fault in one record. The reader, which knows the file and the line, makes the error from it."""
-
-    def __init__(self, message: str, help: str | None = None) -> None:
-        super().__init__(message)
-        self.message = message
-        self.help = help
-
-    def at(self, file: str, line: int) -> RuletraceError:
-        return RuletraceError(self.diagnostic(file, line))
-
-    def diagnostic(self, file: str, line: int) -> Diagnostic:
-        return Diagnostic(self.message, Place(file, line), help=self.help)
-
-    def report(self, problems: Problems, file: str, line: int, starts_day: bool = False) -> None:
-        """A `day` is never skipped: the events after it would fall on the wrong day."""
-        if starts_day:
-            raise self.at(file, line) from None
-        problems.bad(self.diagnostic(file, line))
-
-
-def bad_value(field: str, value: object, fault: str, help: str | None = None) -> Malformed:
-    return Malformed(f"field `{field}`: {quoted(value)} {fault}", help)
 
 
 def price(value: object, field: str) -> Price:

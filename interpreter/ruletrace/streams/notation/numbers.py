@@ -3,7 +3,7 @@
 import re
 from collections.abc import Callable, Iterable
 
-from ruletrace.streams.notation.fields import bad_value
+from ruletrace.streams.problems import bad_value
 
 _SIGNS = str.maketrans("\u2212\u2013\xa0\u202f\u2009\u2019", "--   '")
 _DIGITS = r"(?P<digits>[0-9.,](?:[0-9.,' ]*[0-9.,])?)(?P<power>[eE][+-]?[0-9]+)?"

@@ -3,10 +3,10 @@
 import datetime
 import re
 
-from ruletrace.clock import NEW_YORK, SECOND, date_of
+from ruletrace.clock import FIRST_YEAR, LAST_YEAR, NEW_YORK, SECOND, date_of
 from ruletrace.streams.notation.dates import Dates
-from ruletrace.streams.notation.fields import FIRST_YEAR, LAST_YEAR, bad_value
-from ruletrace.streams.notation.times import FORMS, nanoseconds, new_york_minute
+from ruletrace.streams.notation.wall_clock import nanoseconds, new_york_minute
+from ruletrace.streams.problems import bad_value
 
 _CLOCK = re.compile(
     r"(?P<hours>\d\d?):(?P<minutes>[0-5]\d)(?::(?P<seconds>[0-5]\d)(?:(?:[.,]|:(?=\d{3}\b))(?P<fraction>\d{1,9})0*)?)?"
@@ -24,6 +24,7 @@ _COMPACT = re.compile(
 _NEW_YORK = re.compile(r"(?:US/EASTERN|AMERICA/NEW_YORK|EASTERN)$")
 _FIX_STAMP = re.compile(r"\d{8}-[\d:.]+")
 _NEW_YORK_OFFSETS = {"EST": -5 * 3600, "EDT": -4 * 3600}
+_FORMS = "write New York time as `09:30:00.125`, with at most 9 decimals, or RFC 3339 as `2026-03-02T14:30:00Z`"
 _DAY = 86_400 * SECOND
 
 
@@ -71,7 +72,7 @@ def read(text: str, today: datetime.date) -> int:
     found = _CLOCK.fullmatch(clock)
     hours = int(found["hours"]) if found else 0
     if not found or not (1 <= hours <= 12 if found["half"] else hours < 24):
-        raise bad_value("time", text, "is not a time", FORMS)
+        raise bad_value("time", text, "is not a time", _FORMS)
     if found["half"]:
         hours = hours % 12 + 12 * (found["half"] == "P")
     day = today if date is None else Dates(today).read(date, "time")

@@ -2,15 +2,14 @@
 
 import datetime
 import re
-from functools import lru_cache
 
-from ruletrace.clock import NEW_YORK, SECOND, date_of
+from ruletrace.clock import SECOND, date_of
 from ruletrace.streams.notation import fields
+from ruletrace.streams.notation.wall_clock import nanoseconds, new_york_minute
 
 _CLOCK = r"([01]?\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,9}))?"
 _TIME_OF_DAY = re.compile(_CLOCK, re.ASCII)
 _STAMP = re.compile(rf"(\d{{4}}-\d\d-\d\d)[Tt ]{_CLOCK}(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))", re.ASCII)
-FORMS = "write New York time as `09:30:00.125`, with at most 9 decimals, or RFC 3339 as `2026-03-02T14:30:00Z`"
 # The nanoseconds in the last digit of `HH:MM:SS.f`, by the length of the whole text.
 _LAST_DIGIT: dict[int, int] = {9 + decimals: 10 ** (9 - decimals) for decimals in range(1, 10)}
 
@@ -66,24 +65,6 @@ def stated_date(text: str) -> datetime.date | None:
     return date_of(_stamp(text, datetime.date.min))
 
 
-def new_york_minute(day: datetime.date, minute: int, text: str) -> int:
-    """The instant at which that minute of the day starts. `text` is the time as it was written."""
-    first, second = _both_readings(day, minute)
-    if first < second:
-        hint = "add `EDT` for the first or `EST` for the second, or write it in UTC"
-        raise fields.bad_value("time", text, f"comes twice in New York on {day}, when the clocks go back", hint)
-    if first > second:
-        hint = "if it is not New York time, add its offset, as in `02:30:00-05:00`"
-        raise fields.bad_value("time", text, f"does not exist in New York on {day}, when the clocks go forward", hint)
-    return first
-
-
-@lru_cache(maxsize=64)
-def _both_readings(day: datetime.date, minute: int) -> tuple[int, int]:
-    shown = datetime.datetime.combine(day, datetime.time(*divmod(minute, 60)), NEW_YORK)
-    return int(shown.timestamp()) * SECOND, int(shown.replace(fold=1).timestamp()) * SECOND
-
-
 def _stamp(text: str, today: datetime.date) -> int:
     found = _STAMP.fullmatch(text)
     if not found:
@@ -98,7 +79,3 @@ def _stamp(text: str, today: datetime.date) -> int:
 
 def _seconds(hours: str, minutes: str, seconds: str) -> int:
     return int(hours) * 3600 + int(minutes) * 60 + int(seconds)
-
-
-def nanoseconds(fraction: str | None) -> int:
-    return int(fraction.ljust(9, "0")) if fraction else 0

@@ -6,7 +6,7 @@ from functools import lru_cache
 from ruletrace.price import DOLLAR, parse_price
 from ruletrace.streams.notation import fields
 from ruletrace.streams.notation.dates import Dates
-from ruletrace.streams.notation.fields import Malformed, bad_value
+from ruletrace.streams.problems import Malformed, bad_value
 from ruletrace.streams.readers.shape import squashed, word
 from ruletrace.symbol import OptionSymbol, option_symbol
 

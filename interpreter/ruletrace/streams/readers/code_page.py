@@ -3,8 +3,7 @@
 import re
 
 from ruletrace.diagnostic import Diagnostic, Place, quoted
-from ruletrace.streams.notation.fields import Malformed
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 
 _SAVE_AGAIN = "save the file as UTF-8; in Excel that is `CSV UTF-8`"
 _BYTE = re.compile("[\udc80-\udcff]")

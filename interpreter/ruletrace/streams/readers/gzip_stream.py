@@ -5,7 +5,7 @@ import io
 import zlib
 from typing import Any, cast
 
-from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.problems import Malformed
 
 MOST_EXPANSION = 200
 # Small files are often very repetitive, and do no harm.

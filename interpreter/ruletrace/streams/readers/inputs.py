@@ -9,13 +9,12 @@ from functools import partial
 from itertools import chain, islice
 from typing import TYPE_CHECKING, TypeAlias
 
-from ruletrace.clock import instant
+from ruletrace.clock import FIRST_YEAR, LAST_YEAR, instant
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 from ruletrace.engine.events import UNDATED, Day, Event
 from ruletrace.streams import records
-from ruletrace.streams.notation.fields import FIRST_YEAR, LAST_YEAR, Malformed
 from ruletrace.streams.notation.times import Timekeeper, stated_date
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.streams.readers.format_detection import Lines, recognise
 from ruletrace.streams.readers.jsonl_reader import read_records
 from ruletrace.streams.readers.lines import STANDARD_INPUT, shown_name

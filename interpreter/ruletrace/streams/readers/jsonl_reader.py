@@ -5,8 +5,7 @@ from collections.abc import Iterable, Iterator
 
 import msgspec
 
-from ruletrace.streams.notation.fields import Malformed
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.streams.readers.lines import NumberedLine
 from ruletrace.streams.readers.shape import has_repeated_field, read_carefully
 from ruletrace.streams.records import Record

@@ -11,8 +11,7 @@ from functools import partial
 from typing import Any, TypeAlias
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable
-from ruletrace.streams.notation.fields import Malformed
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 
 STANDARD_INPUT = "-"
 LINE_LIMIT = 65_536

@@ -14,10 +14,9 @@ from ruletrace.diagnostic import Diagnostic, Place, nearest, quoted
 from ruletrace.engine.decisions import Decision
 from ruletrace.price import Price
 from ruletrace.streams.notation import fields, spelled_times
-from ruletrace.streams.notation.fields import Malformed
 from ruletrace.streams.notation.times import Timekeeper
 from ruletrace.streams.observed import Observed, ObservedLeg
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.streams.readers import blotter_words, shape
 from ruletrace.streams.readers.code_page import CodePage
 from ruletrace.streams.readers.format_detection import Lines, recognise

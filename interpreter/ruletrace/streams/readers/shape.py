@@ -11,7 +11,7 @@ from msgspec import inspect
 
 from ruletrace.diagnostic import nearest, quoted
 from ruletrace.price import parse_number
-from ruletrace.streams.notation.fields import Malformed, bad_value
+from ruletrace.streams.problems import Malformed, bad_value
 from ruletrace.streams.records import Record
 
 _ONE_A_LINE = 'write each event on one line, as in {"time": "09:30:00", "type": "clock"}'

@@ -7,9 +7,8 @@ from ruletrace.diagnostic import Diagnostic, Place
 from ruletrace.engine.events import Away, Event, UnderlyingTrade
 from ruletrace.price import Price
 from ruletrace.streams.notation import fields
-from ruletrace.streams.notation.fields import Malformed
 from ruletrace.streams.notation.numbers import Numbers
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.streams.readers.code_page import CodePage
 from ruletrace.streams.tables.table import Number, Table, Unreadable, filled, wrong_width
 from ruletrace.symbol import class_of

@@ -10,9 +10,8 @@ from msgspec import inspect
 from ruletrace.diagnostic import Diagnostic, Place
 from ruletrace.streams.notation import spelled_times
 from ruletrace.streams.notation.dates import Dates
-from ruletrace.streams.notation.fields import Malformed, bad_value
 from ruletrace.streams.notation.numbers import Numbers
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems, bad_value
 from ruletrace.streams.readers import shape
 from ruletrace.streams.readers.code_page import CodePage
 from ruletrace.streams.tables.table import Number, Table, Unreadable, filled, wrong_width

@@ -5,8 +5,7 @@ from difflib import get_close_matches
 from typing import Any
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
-from ruletrace.streams.notation.fields import Malformed
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.streams.readers.shape import squashed
 from ruletrace.streams.tables.table import Table
 

@@ -5,8 +5,7 @@ from collections import deque
 from collections.abc import Callable, Iterator
 
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.streams.notation.fields import Malformed
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.streams.readers.lines import LINE_LIMIT, NumberedLine
 from ruletrace.streams.tables import table
 from ruletrace.streams.tables.table import MOST_COLUMNS, Row, Table, filled, wrong_width

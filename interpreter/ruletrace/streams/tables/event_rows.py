@@ -6,8 +6,7 @@ from typing import Any
 
 from ruletrace.diagnostic import Diagnostic, Place, quoted
 from ruletrace.streams.notation import spelled_times
-from ruletrace.streams.notation.fields import Malformed, bad_value
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems, bad_value
 from ruletrace.streams.readers import shape
 from ruletrace.streams.records import Record
 from ruletrace.streams.tables.cells import Cells

@@ -10,7 +10,7 @@ from xml.etree.ElementTree import Element
 
 from defusedxml.ElementTree import iterparse
 
-from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.problems import Malformed
 from ruletrace.streams.readers.gzip_stream import check_expansion
 
 MEGABYTE = 2**20

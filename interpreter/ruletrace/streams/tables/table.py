@@ -7,7 +7,7 @@ from itertools import islice
 from typing import TypeAlias
 
 from ruletrace.diagnostic import RuletraceError, quoted
-from ruletrace.streams.notation.fields import Malformed
+from ruletrace.streams.problems import Malformed
 
 MOST_COLUMNS = 1024
 LOOK_AHEAD_ROWS = 1000

@@ -25,8 +25,7 @@ from openpyxl.xml.constants import ARC_STYLE, SHARED_STRINGS, SHEET_MAIN_NS
 from openpyxl.xml.functions import fromstring
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable, quoted
-from ruletrace.streams.notation.fields import Malformed
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.streams.readers.lines import LINE_LIMIT, faults_of
 from ruletrace.streams.tables.package import AS_CSV, MEGABYTE, Package, too_large
 from ruletrace.streams.tables.table import MOST_COLUMNS, Number, Row, Table, Unreadable, no_header

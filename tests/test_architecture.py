@@ -1,10 +1,14 @@
-"""The package's imports run one way, and it knows no rule or venue."""
+"""The package's imports run one way, each module has a noun of its own for a name, and it knows no rule or venue."""
 
 import ast
 import re
+from collections import Counter
+from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 
-ROOT = Path(__file__).parents[2]
+import pytest
+
+ROOT = Path(__file__).parents[1]
 PACKAGE = ROOT / "interpreter" / "ruletrace"
 # Highest first. A module may import its own folder and lower layers. Other top-level modules lie below them all.
 LAYERS = [
@@ -21,6 +25,8 @@ LAYERS = [
     {"language", "market"},
 ]
 MODULES = sorted(PACKAGE.rglob("*.py"))
+# These end in "-ing", but are the field's usual word for the thing.
+TRUE_NOUNS = {"clearing", "filing", "filings", "findings", "headings", "meanings", "numbering", "pricing", "warnings"}
 
 
 def part_of(path):
@@ -31,7 +37,15 @@ def layer_of(part):
     return next((at for at, layer in enumerate(LAYERS) if part in layer), len(LAYERS))
 
 
+def module_at(name):
+    """The file that a dotted name comes from: the module itself, or the one that defines it."""
+    path = PACKAGE.parent.joinpath(*name.split("."))
+    found = [file for file in (path / "__init__.py", path.with_suffix(".py")) if file in MODULES]
+    return found[0] if found else module_at(name.rpartition(".")[0])
+
+
 def imported_by(path):
+    """Imports inside a function or under `TYPE_CHECKING` count too."""
     for node in ast.walk(ast.parse(path.read_text(encoding="utf-8"))):
         names = []
         if isinstance(node, ast.Import):
@@ -39,7 +53,7 @@ def imported_by(path):
         elif isinstance(node, ast.ImportFrom):
             assert not node.level, f"{path} has a relative import"
             names = [f"{node.module}.{alias.name}" for alias in node.names]
-        yield from (name.split(".")[1] for name in names if name.startswith("ruletrace."))
+        yield from (module_at(name) for name in names if name.split(".")[0] == "ruletrace")
 
 
 def test_every_folder_has_a_layer():
@@ -50,10 +64,27 @@ def test_imports_run_one_way():
     wrong = [
         f"{path.relative_to(PACKAGE)} imports {other}"
         for path in MODULES
-        for other in imported_by(path)
+        for other in map(part_of, imported_by(path))
         if layer_of(other) < layer_of(part_of(path)) or {other, part_of(path)} == {"language", "market"}
     ]
     assert wrong == []
+
+
+def test_no_imports_run_in_a_circle():
+    try:
+        TopologicalSorter({path: list(imported_by(path)) for path in MODULES}).prepare()
+    except CycleError as error:
+        pytest.fail(" imports ".join(str(path.relative_to(PACKAGE)) for path in reversed(error.args[1])))
+
+
+def test_no_two_modules_have_one_name():
+    counts = Counter(path.stem for path in MODULES if path.stem != "__init__")
+    assert [str(path.relative_to(PACKAGE)) for path in MODULES if counts[path.stem] > 1] == []
+
+
+def test_no_module_or_folder_is_named_with_an_ing_word():
+    names = [str(path.relative_to(PACKAGE).with_suffix("")) for path in MODULES]
+    assert [name for name in names if set(re.findall(r"[a-z]+ings?(?![a-z])", name)) - TRUE_NOUNS] == []
 
 
 def test_only_the_command_line_names_a_rule_or_a_venue():
