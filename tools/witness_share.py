@@ -31,11 +31,6 @@ from ruletrace.scenarios.runner import Editions, editions_of, run_scenario
 from ruletrace.streams.readers.inputs import read_events
 
 
-class _Draft(Edition):
-    # A mutant that loops should fail its scenario in moments.
-    most_turns = 2_000
-
-
 def drafted(rulebook: Rulebook, clause: Clause, mutant: Mutant) -> Rulebook:
     """The rulebook as it would load with that edit in the clause's file."""
     assert clause.logic
@@ -48,7 +43,8 @@ def drafted(rulebook: Rulebook, clause: Clause, mutant: Mutant) -> Rulebook:
 
 
 def drafts(rulebook: Rulebook) -> Editions:
-    return cache(lambda before: _Draft(Version(rulebook, before)))
+    # A mutant that loops should fail its scenario in moments.
+    return cache(lambda before: Edition(Version(rulebook, before)).limited_to(2_000))
 
 
 def killed_mutants(rulebook: Rulebook, seed: int) -> Iterator[tuple[str, Comparison]]:

@@ -64,6 +64,10 @@ def format_instant(moment: int) -> str:
     return Dial().show(moment)
 
 
+def long_date(day: date) -> str:
+    return f"{day:%A} {day.day} {day:%B %Y}"
+
+
 def clock_face(stamp: str) -> str:
     """The time of day in what `format_instant` gives."""
     return stamp[11:-6]

@@ -21,7 +21,6 @@ _MARKS = (
     (codecs.BOM_UTF32_BE, "UTF-32-BE"),
     (codecs.BOM_UTF16_LE, "UTF-16-LE"),
     (codecs.BOM_UTF16_BE, "UTF-16-BE"),
-    (codecs.BOM_UTF8, "UTF-8"),
 )
 # Western text has no long runs of different letters from beyond ASCII. Chinese or Russian read as Western is all such.
 _NOT_WESTERN = re.compile(rb"([\xa1-\xff])(?!\1)[\xa1-\xff]{4}")
@@ -93,14 +92,21 @@ def _refuse_unless_western(data: bytes, shown: str) -> None:
         raise RuletraceError(Diagnostic(message, Place(shown, line + 1), help=_SAVE_AGAIN))
 
 
-def _encodings(data: bytes) -> tuple[str, ...]:
+def wide_encoding(start: bytes) -> tuple[str, bool] | None:
+    """UTF-16 or UTF-32, if a file's first bytes show it, and whether they do so by a byte-order mark."""
     for mark, encoding in _MARKS:
-        if data.startswith(mark):
-            return (encoding,)
-    # These files open with ASCII, which in UTF-16 makes every other byte zero.
-    match [byte == 0 for byte in data[:4]]:
+        if start.startswith(mark):
+            return encoding, True
+    # Every file opens with ASCII, which in UTF-16 makes every other byte zero.
+    match [byte == 0 for byte in start[:4]]:
         case [False, True, False, True]:
-            return ("UTF-16-LE",)
+            return "UTF-16-LE", False
         case [True, False, True, False]:
-            return ("UTF-16-BE",)
-    return "UTF-8", "Windows-1252"
+            return "UTF-16-BE", False
+    return None
+
+
+def _encodings(data: bytes) -> tuple[str, ...]:
+    if wide := wide_encoding(data):
+        return (wide[0],)
+    return ("UTF-8",) if data.startswith(codecs.BOM_UTF8) else ("UTF-8", "Windows-1252")

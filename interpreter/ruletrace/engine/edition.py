@@ -29,6 +29,12 @@ class Edition:
         """Compiled code does not travel to another process."""
         return Edition, (self.version, self._tuned)
 
+    def limited_to(self, most_turns: int) -> "Edition":
+        """The same compiled programs under another limit."""
+        other = Edition(self.version, self._tuned)
+        other.most_turns, other._programs = most_turns, self._programs
+        return other
+
     def program(self, venue: str, recording: bool = False) -> Program:
         """Raises RuletraceError with every fault in the venue's logic."""
         if (venue, recording) not in self._programs:

@@ -31,9 +31,7 @@ class Engine:
         settings: Mapping[str, str] | None = None,
         name_files: bool = False,
         observer: Observer | None = None,
-        most_turns: int | None = None,
     ) -> None:
-        self._most_turns = most_turns or edition.most_turns
         self.edition = edition
         self._fixed = {name: parse_setting(edition.version, name, text) for name, text in (settings or {}).items()}
         self._announced: dict[str, object] = {}
@@ -72,7 +70,7 @@ class Engine:
             return self._start_day(event)
         # This is `_guarded` written out: its extra calls would be paid on every event.
         host = self._host or self.host
-        host.turns_left = self._most_turns
+        host.turns_left = self.edition.most_turns
         try:
             if host.timers or event.time < host.now:
                 host.advance(event.time)
@@ -97,7 +95,7 @@ class Engine:
 
     def _guarded(self, work: Callable[[Host, Event], None], event: Event) -> list[Decision]:
         host = self.host
-        host.turns_left = self._most_turns
+        host.turns_left = self.edition.most_turns
         try:
             work(host, event)
         except _FAULTS as error:

@@ -8,6 +8,7 @@ from ruletrace.price import Price, format_price
 from ruletrace.scenarios.steps.scene import INCREMENTS, TRAITS
 from ruletrace.scenarios.story import FIRST_DAY, USUAL_START, day_after
 from ruletrace.scenarios.words import CAPACITIES, FLAGS, HOME_CLASS, series_name
+from ruletrace.streams.writers.event_phrases import given, news
 
 _ROLES = {capacity: words for words, capacity in CAPACITIES.items()}
 _MARKS = {flag: words.upper() if len(words) <= 4 else words.title() for words, flag in FLAGS.items()}
@@ -60,7 +61,7 @@ class _Drafter:
             case events.Replace():
                 size = f"{event.qty}" + ("" if event.price is None else f" at {_price(event.price)}")
                 terms = f"a price of {_price(event.price)}" if event.qty is None else size
-                yield f"the sender changes order {event.id} to {terms}" + _given(", as order {}", event.new_id)
+                yield f"the sender changes order {event.id} to {terms}" + given(", as order {}", event.new_id or None)
             case events.Quote():
                 terms = f"{series_name(event.symbol)} at {_sides(event)} for {event.bid_qty or event.ask_qty or 1}"
                 yield f"market maker {event.mpid or 'MM'} sends quote {event.id} in {terms}"
@@ -73,8 +74,12 @@ class _Drafter:
                 yield f"market {event.market} quotes {series_name(event.symbol)} at {_sides(event)}"
             case events.State():
                 subject = "the class" if event.symbol == HOME_CLASS else series_name(event.symbol)
-                prices = _given(" at an auction price of {}", event.auction_price and _price(event.auction_price))
-                prices += _given(" with a lower collar of {}", event.lower_collar and _price(event.lower_collar))
+                prices = given(
+                    " at an auction price of {}", _price(event.auction_price) if event.auction_price else None
+                )
+                prices += given(
+                    " with a lower collar of {}", _price(event.lower_collar) if event.lower_collar else None
+                )
                 yield f"{subject} {_STATES[event.state]}{prices}"
             case events.ClassTerms(underlying=str()):
                 yield f"class {event.symbol} has the same stock"
@@ -83,35 +88,19 @@ class _Drafter:
             case events.Day():
                 following, self._day = day_after(self._day), event.date
                 yield "the next day starts" if event.date == following else f"the day {event.date} starts"
-            case _:
-                yield from _other(event)
+            case events.UnderlyingQuote():
+                yield f"the stock is quoted at {_sides(event)}"
+            case _ if text := news(event, "the stock", usual_size=100):
+                yield text
 
     def _order(self, event: events.NewOrder) -> str:
         marks = [event.tif.upper()] * (event.tif != "day")
         marks += [_MARKS.get(flag) or f"MTS {event.min_qty}" for flag in sorted(event.flags)]
         what = f"of {self._strategy(event.legs)}" if event.legs else series_name(event.symbol or "")
         limit = "the market" if event.price is None else _price(event.price)
-        sender = f"a {_ROLES[event.capacity]}" + _given(" of {}", event.mpid)
-        terms = f"{event.side} {event.qty} {what} at {limit}" + _given(", marked {}", " and ".join(marks))
+        sender = f"a {_ROLES[event.capacity]}" + given(" of {}", event.mpid or None)
+        terms = f"{event.side} {event.qty} {what} at {limit}" + given(", marked {}", " and ".join(marks) or None)
         return f"{sender} enters order {event.id} to {terms}"
-
-
-def _other(event: events.Event) -> Iterator[str]:
-    match event:
-        case events.Close():
-            yield "the day closes"
-        case events.Set():
-            yield f"the {event.name.replace('_', ' ')} is set to {event.value}"
-        case events.UnderlyingQuote():
-            yield f"the stock is quoted at {_sides(event)}"
-        case events.UnderlyingTrade():
-            notes = ", not last-sale eligible" * (not event.last_sale_eligible)
-            notes += ", away from the primary market" * (not event.primary)
-            yield f"the stock trades {event.qty or 100} at {_price(event.price)}{notes}"
-        case events.UnderlyingHalt():
-            yield "the stock is halted"
-        case events.UnderlyingResume():
-            yield "the stock resumes"
 
 
 def _class_terms(event: events.ClassTerms) -> Iterator[str]:
@@ -136,7 +125,3 @@ def _sides(event: events.Quote | events.Away | events.UnderlyingQuote) -> str:
 
 def _price(price: Price | None) -> str:
     return "none" if price is None else format_price(price)
-
-
-def _given(template: str, value: object) -> str:
-    return template.format(value) if value else ""

@@ -19,14 +19,14 @@ def cited(decision: Decision) -> str:
 def sentence(decision: Decision, names: Collection[OrderName]) -> str:
     kinds = sorted(name for name in names if name.id == decision.order)
     order = kinds[0] if kinds else OrderName("order", decision.order or "")
-    return _happening(decision, str(order)) + (f" ({decision.reason})" if decision.reason else "")
+    return happening(decision, order) + (f" ({decision.reason})" if decision.reason else "")
 
 
 def quote_sides(decision: Decision) -> str:
     return f"{decision.bid_qty or 0} at {decision.bid} to {decision.ask_qty or 0} at {decision.ask}"
 
 
-def _happening(decision: Decision, order: str) -> str:
+def happening(decision: Decision, order: OrderName | None = None) -> str:
     lot = f"{decision.qty} at {decision.price}"
     market = series_name(decision.symbol) if decision.symbol else _legs(decision.legs or ())
     match decision.type:

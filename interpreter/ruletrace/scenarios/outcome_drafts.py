@@ -9,7 +9,7 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.inspection import open_interest
 from ruletrace.price import format_price
-from ruletrace.scenarios.narration import quote_sides
+from ruletrace.scenarios.narration import happening
 from ruletrace.scenarios.registry import Table
 from ruletrace.scenarios.step_lookup import names_early_time, understand
 from ruletrace.scenarios.story import Mismatch, Story
@@ -82,10 +82,8 @@ def _fate(story: Story, order: OrderName) -> Iterator[str]:
             lots.setdefault(d.side, Counter())[d.price] += d.qty or 0
         elif d.type == "auction_start":
             yield f"{order} starts an auction to {d.side} {d.qty} at {d.price}"
-        elif d.type == "auction_end":
-            yield f"the auction of {order} ends {'early' if d.early else 'on time'}"
-        elif d.type in ("cancel", "route"):
-            yield f"the remaining {d.qty} of {order} are {'cancelled' if d.type == 'cancel' else 'routed'}"
+        elif d.type in ("auction_end", "cancel", "route"):
+            yield happening(d, order)
     for side, sizes in lots.items():
         yield f"{order} {side}s " + " and ".join(f"{qty} at {price}" for price, qty in sizes.items())
     if all(d.request for d in story.about(order, "reject")):
@@ -98,7 +96,7 @@ def _refusals(story: Story) -> Iterator[str]:
     for d in story.decisions:
         names = [name for name in _names(story) if name.id == d.order] or [OrderName("order", d.order or "")]
         if d.type == "reject" and d.request in ("cancel", "replace"):
-            yield f"the {'cancel of' if d.request == 'cancel' else 'change to'} {names[0]} is refused"
+            yield happening(d, names[0])
         elif d.type == "reject":
             yield from (f"{name} is rejected under {d.rule}" for name in names)
     for mpid, count in Counter(d.mpid for d in story.decisions if d.type == "alert").items():
@@ -127,7 +125,7 @@ def _messages(story: Story) -> Iterator[str]:
         if d.message == "auction_size":
             yield f"the auction's size is updated to {d.qty}"
         elif d.message == "rotational_quote":
-            yield f"the Rotational Quote in {series_name(d.symbol or '')} is {quote_sides(d)}"
+            yield happening(d)
 
 
 def _legs(fills: list[Decision]) -> Table:

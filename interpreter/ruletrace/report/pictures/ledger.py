@@ -7,7 +7,8 @@ from ruletrace.engine.books import OPPOSITE, standard_form
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cancel, Cross, Event, LegTerms, NewOrder, Quote, Replace
 from ruletrace.price import Price, parse_price
-from ruletrace.report.pictures.steps import Mark, Subject, short_id
+from ruletrace.report.pictures.steps import Mark, Subject
+from ruletrace.streams.writers.event_phrases import short_id
 
 
 class _Open(NamedTuple):

@@ -7,9 +7,10 @@ from ruletrace.engine.charts import price_terms
 from ruletrace.engine.host import Host
 from ruletrace.language.program import Entry
 from ruletrace.language.runtime import Misuse
-from ruletrace.price import Price, format_price
+from ruletrace.price import Price
 from ruletrace.report.pictures.steps import Market, Prices, Reading, Step, Subject
 from ruletrace.rulebook.model import Clause
+from ruletrace.streams.writers.event_phrases import two_sides
 
 _OWN, _AWAY = Market("This exchange"), Market("Away")
 _MOST_DRAWN = 2
@@ -76,12 +77,6 @@ def in_words(market: Market, reading: Reading) -> str:
     return f"{market.name} {two_sides(bid, offer)}" + " (crossed)" * (
         bid is not None and offer is not None and bid > offer
     )
-
-
-def two_sides(bid: Price | None, offer: Price | None) -> str:
-    if bid is None:
-        return "no bid or offer" if offer is None else f"no bid, offered at {format_price(offer)}"
-    return f"{format_price(bid)} bid, no offer" if offer is None else f"{format_price(bid)} to {format_price(offer)}"
 
 
 def _negated(price: Price | None) -> Price | None:

@@ -97,11 +97,6 @@ class TurningPoint(NamedTuple):
     decision: Decision
 
 
-def short_id(id: str, symbol: str | None) -> str:
-    """A quote's id may end in its series, which the line that shows it names anyway."""
-    return id.removesuffix(f"/{symbol}") or id
-
-
 def identity(decision: Decision) -> tuple[object, ...]:
     """Finds a decision again in a replay."""
     return decision.time, decision.type, decision.order, decision.line, decision.match, decision.price, decision.qty

@@ -9,10 +9,10 @@ from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, NewOrder, State
 from ruletrace.report.html_blocks import escaped
-from ruletrace.report.pictures.event_phrases import tell
 from ruletrace.report.pictures.markets import in_words
-from ruletrace.report.pictures.steps import Market, Reading, Step, TurningPoint, identity, short_id
+from ruletrace.report.pictures.steps import Market, Reading, Step, TurningPoint, identity
 from ruletrace.streams.writers.decision_phrases import describe, describe_legs
+from ruletrace.streams.writers.event_phrases import short_id, tell
 
 
 def numbered(steps: Sequence[Step]) -> list[tuple[int, Step]]:

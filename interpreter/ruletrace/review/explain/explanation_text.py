@@ -4,7 +4,7 @@ import textwrap
 from collections.abc import Iterator
 from datetime import date
 
-from ruletrace.clock import clock_face
+from ruletrace.clock import clock_face, long_date
 from ruletrace.diagnostic import printable
 from ruletrace.review.explain.account import Account, Explanation, FailedCondition, Footing, Line, WhyNot
 
@@ -27,8 +27,8 @@ def _story(account: Account) -> Iterator[str]:
     width, day = max((len(clock_face(line.time)) for line in account.lines), default=0), ""
     for line in account.lines:
         if line.time[:10] != day:
-            day, shown = line.time[:10], date.fromisoformat(line.time[:10])
-            yield f"\n{shown:%A} {shown.day} {shown:%B %Y}, {printable(account.venue)}"
+            day = line.time[:10]
+            yield f"\n{long_date(date.fromisoformat(day))}, {printable(account.venue)}"
         yield from _line(line, width)
     yield ""
     yield from _wrapped(account.standing)

@@ -61,7 +61,7 @@ class Bench:
 
     def run(self, events: Sequence[Event]) -> Trial:
         self.tries += 1
-        self._engines = [Engine(side.edition, most_turns=_MOST_TURNS) for side in self.sides]
+        self._engines = [Engine(side.edition.limited_to(_MOST_TURNS)) for side in self.sides]
         runs, faults = [], []
         for side, engine in zip(self.sides, self._engines, strict=True):
             try:

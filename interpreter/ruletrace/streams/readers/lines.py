@@ -1,6 +1,5 @@
 """Opens an input as numbered lines of text, however it was saved, without reading ahead of a pipe."""
 
-import codecs
 import io
 import os
 import re
@@ -12,6 +11,7 @@ from typing import Any, TypeAlias
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable
 from ruletrace.streams.problems import Malformed, Problems
+from ruletrace.textfile import wide_encoding
 
 STANDARD_INPUT = "-"
 LINE_LIMIT = 65_536
@@ -22,11 +22,6 @@ _GZIP = b"\x1f\x8b"
 _WHOLE_FIX_MESSAGES = re.compile(r"(?![{\[])(?=.*8=FIX).*(\x01|\||;|\^A)10=\d{3}\1")
 # A line that has not ended by then may never end.
 _MOST_PIECES_SKIPPED = 256
-# UTF-32 comes first, because its little-endian mark begins with UTF-16's.
-_MARKS = (
-    ((codecs.BOM_UTF32_LE, codecs.BOM_UTF32_BE), "utf-32"),
-    ((codecs.BOM_UTF16_LE, codecs.BOM_UTF16_BE), "utf-16"),
-)
 
 
 def shown_name(path: str) -> str:
@@ -127,13 +122,6 @@ class _Resumed(io.RawIOBase):
 
 
 def _encoding(start: bytes) -> str:
-    for marks, encoding in _MARKS:
-        if start.startswith(marks):
-            return encoding
-    # Every input opens with ASCII, which in UTF-16 makes every other byte zero.
-    match [byte == 0 for byte in start]:
-        case [False, True, False, True]:
-            return "utf-16-le"
-        case [True, False, True, False]:
-            return "utf-16-be"
-    return "utf-8-sig"
+    encoding, marked = wide_encoding(start) or ("utf-8-sig", False)
+    # Without its byte order in the name, a codec takes the mark off.
+    return encoding.rpartition("-")[0] if marked else encoding

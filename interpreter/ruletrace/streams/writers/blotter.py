@@ -6,6 +6,7 @@ from collections import Counter
 from collections.abc import Iterable, Iterator
 from datetime import date
 
+from ruletrace.clock import long_date
 from ruletrace.diagnostic import counted, printable
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, Event
@@ -69,9 +70,7 @@ class Blotter:
             return ""
         gap, self._day = "\n" if self._day else "", day
         venue = f", {printable(self._venues[day])}" if day in self._venues else ""
-        return f"{gap}{day:%A} {day.day} {day:%B %Y}{venue}\n\n" + self._row(
-            _HEADINGS, "What happened", "Paragraph", []
-        )
+        return f"{gap}{long_date(day)}{venue}\n\n" + self._row(_HEADINGS, "What happened", "Paragraph", [])
 
     def _row(self, cells: tuple[str, ...], text: str, paragraph: str, details: list[str]) -> str:
         start = "".join([f"{cell:{width}}  " for cell, width in zip(cells, self._widths, strict=True)])

@@ -4,12 +4,12 @@ from datetime import date
 
 from ruletrace.clock import clock_face
 from ruletrace.diagnostic import printable
+from ruletrace.engine.books import OPPOSITE
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 from ruletrace.symbol import class_of
 
 _TRADED = {"buy": "bought", "sell": "sold"}
-_OPPOSITE = {"buy": "sell", "sell": "buy"}
 
 
 def clock_time(decision: Decision) -> str:
@@ -102,7 +102,7 @@ def _as_written(leg: DecisionLeg, decision: Decision) -> DecisionLeg:
     """A fill gives its legs as traded, and the strategy is named by what its buyer gets."""
     if leg.qty is None or not decision.qty:
         return leg
-    side = _OPPOSITE[leg.side] if decision.side == "sell" else leg.side
+    side = OPPOSITE[leg.side] if decision.side == "sell" else leg.side
     return DecisionLeg(leg.symbol, side, ratio=leg.qty // decision.qty)
 
 

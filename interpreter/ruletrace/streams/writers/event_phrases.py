@@ -1,12 +1,11 @@
-"""An event in one line of traders' words."""
+"""An event in one line of traders' words. A scenario's steps borrow the phrases that they have in common."""
 
 from datetime import date
 
+from ruletrace.clock import long_date
 from ruletrace.engine import events
 from ruletrace.engine.books import CLASS_TERMS
 from ruletrace.price import Price, format_price
-from ruletrace.report.pictures.markets import two_sides
-from ruletrace.report.pictures.steps import short_id
 from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 
 _STATES = {"preopen": "is not yet open", "open": "opens", "halted": "is halted"}
@@ -24,7 +23,7 @@ def tell(event: events.Event, today: date) -> str:
     match event:
         case events.NewOrder():
             marks = [event.tif.upper()] * (event.tif != "day") + [_flag(flag, event) for flag in sorted(event.flags)]
-            party = _PARTIES.get(event.capacity, event.capacity) + _given(" {}", event.mpid)
+            party = _PARTIES.get(event.capacity, event.capacity) + given(" {}", event.mpid)
             limit = "with no price" if event.price is None else f"at {format_price(event.price)}"
             return f"Order {event.id}: {event.side} {event.qty} {name} {limit} ({', '.join([party, *marks])})"
         case events.Cross():
@@ -39,48 +38,62 @@ def tell(event: events.Event, today: date) -> str:
         case events.Cancel():
             return f"Request to cancel {event.id}"
         case events.Replace():
-            size = _given(" {}", event.qty) + _given(" {} in all", event.total_qty)
-            price = _given(" at {}" if size else " {}", _price(event.price))
-            return f"Request to change {event.id}{' to' * bool(size + price)}{size}{price}" + _given(
+            size = given(" {}", event.qty) + given(" {} in all", event.total_qty)
+            price = given(" at {}" if size else " {}", _price(event.price))
+            return f"Request to change {event.id}{' to' * bool(size + price)}{size}{price}" + given(
                 ", as {}", event.new_id
             )
         case events.Away():
-            counts = _given(", with {} at the bid", event.bid_count) + _given(", {} at the offer", event.ask_count)
-            return f"Away market{_given(' {}', event.market)} in {name}: {two_sides(event.bid, event.ask)}{counts}"
+            counts = given(", with {} at the bid", event.bid_count) + given(", {} at the offer", event.ask_count)
+            return f"Away market{given(' {}', event.market)} in {name}: {two_sides(event.bid, event.ask)}{counts}"
         case events.State():
-            prices = _given(", at an auction price of {}", _price(event.auction_price))
-            return f"{name} {_STATES[event.state]}{prices}" + _given(", lower collar {}", _price(event.lower_collar))
+            prices = given(", at an auction price of {}", _price(event.auction_price))
+            return f"{name} {_STATES[event.state]}{prices}" + given(", lower collar {}", _price(event.lower_collar))
         case events.ClassTerms():
             names = "underlying", *CLASS_TERMS
             stated = [(term, value) for term in names if (value := getattr(event, term)) is not None]
             return f"Class {name}: {', '.join(_class_term(*pair) for pair in stated) or 'no change'}"
-    return _other(event)
-
-
-def _other(event: events.Event) -> str:
-    match event:
         case events.Day():
-            return f"{event.date:%A} {event.date.day} {event.date:%B %Y} begins"
-        case events.Set():
-            return f"The {event.name.replace('_', ' ')} is set to {event.value}"
+            return f"{long_date(event.date)} begins"
         case events.UnderlyingQuote():
             return f"The stock {event.symbol} is quoted: {two_sides(event.bid, event.ask)}"
+    text = news(event, f"the stock {getattr(event, 'symbol', '')}") or "time passes"
+    return text[0].upper() + text[1:]
+
+
+def news(event: events.Event, stock: str, usual_size: int | None = None) -> str | None:
+    """The events that a timeline and a step tell alike, but for what they call the `stock`."""
+    match event:
+        case events.Set():
+            return f"the {event.name.replace('_', ' ')} is set to {event.value}"
         case events.UnderlyingTrade():
             notes = ", not last-sale eligible" * (not event.last_sale_eligible)
             notes += ", away from the primary market" * (not event.primary)
-            return f"The stock {event.symbol} trades{_given(' {}', event.qty)} at {format_price(event.price)}{notes}"
+            size = given(" {}", (event.qty or usual_size) if usual_size else event.qty)
+            return f"{stock} trades{size} at {format_price(event.price)}{notes}"
         case events.UnderlyingHalt():
-            return f"The stock {event.symbol} is halted"
+            return f"{stock} is halted"
         case events.UnderlyingResume():
-            return f"The stock {event.symbol} resumes"
+            return f"{stock} resumes"
         case events.Close():
-            return "The day closes"
-    return "Time passes"
+            return "the day closes"
+    return None
+
+
+def two_sides(bid: Price | None, offer: Price | None) -> str:
+    if bid is None:
+        return "no bid or offer" if offer is None else f"no bid, offered at {format_price(offer)}"
+    return f"{format_price(bid)} bid, no offer" if offer is None else f"{format_price(bid)} to {format_price(offer)}"
+
+
+def short_id(id: str, symbol: str | None) -> str:
+    """A quote's id may end in its series, which the line that shows it names anyway."""
+    return id.removesuffix(f"/{symbol}") or id
 
 
 def _flag(flag: str, order: events.NewOrder) -> str:
     plain = flag.replace("_", " ") if "_" in flag else flag.upper()
-    return _FLAGS.get(flag, plain) + (_given(" {}", order.min_qty) if flag == "mts" else "")
+    return _FLAGS.get(flag, plain) + (given(" {}", order.min_qty) if flag == "mts" else "")
 
 
 def _class_term(term: str, value: str | bool | Price) -> str:
@@ -94,5 +107,5 @@ def _price(price: Price | None) -> str | None:
     return None if price is None else format_price(price)
 
 
-def _given(template: str, value: object) -> str:
+def given(template: str, value: object) -> str:
     return "" if value is None else template.format(value)
