@@ -15,7 +15,7 @@ from ruletrace.review.document import Heading, Line, Listing, Span, Table
 from ruletrace.review.rulebook_check import check_rulebook
 from ruletrace.streams.readers.inputs import read_events
 
-ROOT = Path(__file__).parents[2]
+ROOT = Path(__file__).parents[3]
 AUCTION = order("C", "1.15", flags=["coa"])
 LEGACY = {"type": "class", "symbol": "XYZ", "platform": "legacy"}
 

@@ -28,7 +28,7 @@ from ruletrace.scenarios.features import list_scenarios
 from ruletrace.scenarios.runner import editions_of, run_scenario
 from ruletrace.scenarios.step_lookup import DEFINITIONS
 
-ROOT = Path(__file__).resolve().parents[2]
+ROOT = Path(__file__).resolve().parents[3]
 
 
 class Scene(NamedTuple):

@@ -12,7 +12,7 @@ from ruletrace.engine.events import Away, Day, UnderlyingTrade
 from ruletrace.price import CENT
 from ruletrace.streams.readers.inputs import read_events
 
-REAL_CHAIN = Path(__file__).parents[3] / "shared/data/cboe_aapl_2019-08-25_quotedata.dat"
+REAL_CHAIN = Path(__file__).parents[4] / "shared/data/cboe_aapl_2019-08-25_quotedata.dat"
 CHAIN = [
     "XYZ (Made Up Inc.),51.25,+0.40",
     "Feb 27 2026 @ 16:00 ET,Bid,51.2,Ask,51.3",

@@ -13,7 +13,7 @@ from ruletrace.clock import format_instant
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.price import CENT, format_price
 
-REAL_TAQ = Path(__file__).parents[3] / "shared/data/taq_quotes_2018-01-02.csv"
+REAL_TAQ = Path(__file__).parents[4] / "shared/data/taq_quotes_2018-01-02.csv"
 HEADER = "time,type,id,symbol,side,qty,price"
 ROW = f"10:00:00,order,A,{C50},buy,10,1.10"
 
