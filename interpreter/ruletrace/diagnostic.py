@@ -69,6 +69,10 @@ def counted(count: int, noun: str) -> str:
     return f"{count:,} {noun}{'s' * (count != 1)}"
 
 
+def unreadable(what: str, error: OSError, shown: str) -> Diagnostic:
+    return Diagnostic(f"cannot read the {what}: {(error.strerror or 'unknown reason').lower()}", Place(shown))
+
+
 def nearest(word: str, known: Iterable[str]) -> str | None:
     """A hint that names the closest known word, if any is close."""
     found = get_close_matches(word[:200], sorted(set(known)), n=1, cutoff=0.5)

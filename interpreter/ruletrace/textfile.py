@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, unreadable
 
 SIZE_LIMIT = 1024 * 1024
 _MOST_FILES = 10_000
@@ -56,8 +56,7 @@ def read_bytes(path: Path, shown: str) -> bytes:
         with path.open("rb") as file:
             data = file.read(SIZE_LIMIT + 1)
     except OSError as error:
-        reason = (error.strerror or "unknown reason").lower()
-        raise RuletraceError(Diagnostic(f"cannot read the file: {reason}", Place(shown))) from None
+        raise RuletraceError(unreadable("file", error, shown)) from None
     if len(data) > SIZE_LIMIT:
         raise RuletraceError(Diagnostic("the file is larger than 1 MB", Place(shown), help="split it into several"))
     return data

@@ -134,8 +134,7 @@ def _has(version: Version, venue: str, citation: str) -> bool:
 
 
 def _ever_cited(venue: Venue) -> set[str]:
-    cites = {clause.cite for clause in venue.clauses} | {clause.was.cite for clause in venue.clauses if clause.was}
-    return {outer for cite in cites for outer in _lineage(cite)}
+    return {outer for cite in venue.cites for outer in _lineage(cite)}
 
 
 def _lineage(citation: str) -> list[str]:

@@ -47,7 +47,7 @@ def check_rulebook(root: Path) -> Findings:
     later += lint_features(rulebook)
     errors += [fault for fault in later if not _follows_from(fault, lost)]
     errors += _readings(rulebook, scenarios, unread)
-    clauses = [clause for venue in rulebook.venues.values() for clause in venue.clauses]
+    clauses = rulebook.clauses
     counts = {
         "venues": len(rulebook.venues),
         "versions": sum(map(len, versions.values())),
@@ -110,7 +110,7 @@ def _readable_scenarios(root: Path) -> tuple[list[Scenario], set[str]]:
 
 def _readings(rulebook: Rulebook, scenarios: list[Scenario], unread: set[str]) -> Iterator[Diagnostic]:
     own = scenarios_by_clause(rulebook, scenarios)
-    for clause in (clause for venue in rulebook.venues.values() for clause in venue.clauses):
+    for clause in rulebook.clauses:
         feature = str(clause.feature_path)
         names = {scenario.name for scenario in own.get(clause.place, ())}
         for reading in clause.readings:
@@ -132,7 +132,7 @@ def _lost_names(rulebook: Rulebook, faults: list[Diagnostic]) -> set[str]:
     for file in files:
         with suppress(RuletraceError):
             text = read_text(rulebook.root / file, file)
-            loaded = [c for venue in rulebook.venues.values() for c in venue.clauses if c.place.file == file]
+            loaded = [c for c in rulebook.clauses if c.place.file == file]
             # Counted, because another version's clause in the same file may declare the same name.
             kept = Counter(list(rulebook.filings))
             for clause in loaded:

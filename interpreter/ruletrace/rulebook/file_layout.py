@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from hashlib import sha256
 from pathlib import Path
 
-from ruletrace.diagnostic import Diagnostic, Place
+from ruletrace.diagnostic import Diagnostic, Place, unreadable
 from ruletrace.textfile import check_total, read_text
 
 FILINGS_FILE = "filings.yaml"
@@ -65,8 +65,7 @@ def _yaml_files(rules: Path, folder: Path, faults: list[Diagnostic]) -> Iterator
         # Editors keep their locks and backups in hidden files.
         found = [(entry, entry.is_dir()) for entry in entries if not entry.name.startswith(".")]
     except OSError as error:
-        reason = (error.strerror or "unknown reason").lower()
-        faults.append(Diagnostic(f"cannot read the folder: {reason}", Place(shown(folder))))
+        faults.append(unreadable("folder", error, shown(folder)))
         return
     for entry, is_folder in found:
         path = folder / entry.name

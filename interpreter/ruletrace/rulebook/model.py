@@ -136,6 +136,11 @@ class Venue:
     title: str
     clauses: tuple[Clause, ...]
 
+    @property
+    def cites(self) -> set[str]:
+        """Every citation that a clause has in some version."""
+        return {clause.cite for clause in self.clauses} | {clause.was.cite for clause in self.clauses if clause.was}
+
 
 @dataclass(frozen=True, slots=True)
 class Rulebook:
@@ -144,3 +149,7 @@ class Rulebook:
     root: Path
     filings: dict[str, Filing]
     venues: dict[str, Venue]
+
+    @property
+    def clauses(self) -> list[Clause]:
+        return [clause for venue in self.venues.values() for clause in venue.clauses]

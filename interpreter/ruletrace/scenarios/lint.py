@@ -73,7 +73,7 @@ class _Versions(dict[tuple[str, ...], Version]):
 
 def _paragraphs(feature: Feature, versions: _Versions) -> Iterator[Diagnostic]:
     rulebook = versions.rulebook
-    files = {PurePosixPath(clause.path.as_posix()) for venue in rulebook.venues.values() for clause in venue.clauses}
+    files = {PurePosixPath(clause.path.as_posix()) for clause in rulebook.clauses}
     file = next((path for path in sorted(files) if path.with_suffix(".feature") == feature.path), None)
     if file is None:
         hint = nearest(f"features/{feature.path}", (f"features/{path.with_suffix('.feature')}" for path in files))

@@ -3,7 +3,7 @@
 from importlib import import_module
 from pathlib import Path
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, unreadable
 
 MEGABYTE = 1024 * 1024
 SIZE_LIMIT = 64 * MEGABYTE
@@ -41,7 +41,7 @@ def contents(path: Path) -> bytes:
         with path.open("rb") as file:
             data = file.read(SIZE_LIMIT + 1)
     except OSError as error:
-        raise refusal(path, f"cannot read the file: {(error.strerror or 'unknown reason').lower()}") from None
+        raise RuletraceError(unreadable("file", error, str(path))) from None
     if len(data) > SIZE_LIMIT:
         raise refusal(path, f"the file is larger than {SIZE_LIMIT // MEGABYTE} MB", SMALLER)
     return data

@@ -64,7 +64,7 @@ class Side:
     @property
     def parameters(self) -> set[str]:
         """In any version, since a setting for one that is not in force does no harm."""
-        return {p.name for venue in self.rulebook.venues.values() for c in venue.clauses for p in c.parameters}
+        return {p.name for c in self.rulebook.clauses for p in c.parameters}
 
     @property
     def rulebook(self) -> Rulebook:
@@ -232,7 +232,7 @@ def _unknown(name: str, rulebook: Rulebook, history: str | None) -> Diagnostic:
         return Diagnostic(f"{quoted(name)} cannot be compared in this way", help=hint)
     if os.path.isdir(name):
         find_root(Path(name))
-    rules = {clause.cite.partition("(")[0] for venue in rulebook.venues.values() for clause in venue.clauses}
+    rules = {clause.cite.partition("(")[0] for clause in rulebook.clauses}
     message = f"{quoted(name)} is no filing, rule, folder, file or git revision"
     hint = " Also, ".join(filter(None, (nearest(name, {*rulebook.filings, *rules}), history)))
     return Diagnostic(message, help=hint or "for a filing of another rulebook, give `--rulebook DIR`")

@@ -58,8 +58,7 @@ def explain(
 
 
 def _known_citation(text: str, rulebook: Rulebook) -> str:
-    clauses = [clause for venue in rulebook.venues.values() for clause in venue.clauses]
-    known = {clause.cite for clause in clauses} | {clause.was.cite for clause in clauses if clause.was}
+    known = {cite for venue in rulebook.venues.values() for cite in venue.cites}
     cite = citation.normalise(text)
     if cite is None or not any(citation.within(one, cite) for one in known):
         raise RuletraceError(Diagnostic(f"unknown citation {quoted(text)}", help=nearest(cite or text, known)))

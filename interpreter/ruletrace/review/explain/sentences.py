@@ -5,7 +5,7 @@ from datetime import date
 from msgspec.structs import replace
 
 from ruletrace.clock import format_instant
-from ruletrace.engine.books import Order
+from ruletrace.engine.books import OPPOSITE, Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cross, NewOrder, NewStrategy, Quote
 from ruletrace.price import format_price, parse_price
@@ -63,7 +63,7 @@ def _heading(story: Story) -> str:
     if isinstance(event, NewStrategy):
         return f"Request {called} to create {traded}"
     if isinstance(event, Cross):
-        side = event.side if first == event.id else "sell" if event.side == "buy" else "buy"
+        side = event.side if first == event.id else OPPOSITE[event.side]
         return f"Order {called}: {side} {event.qty} {traded} at {format_price(event.price)}, one side of a cross"
     if not isinstance(event, NewOrder):
         return f"Order {called}: named in an instruction, when no order had that id"

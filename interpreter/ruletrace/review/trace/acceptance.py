@@ -14,7 +14,7 @@ def accept(rulebook: Rulebook, official: Official, citations: Iterable[str]) -> 
     edits = []
     for typed in citations:
         citation = known_citation(rulebook, typed)
-        clauses = [c for venue in rulebook.venues.values() for c in venue.clauses if c.is_under(citation)]
+        clauses = [c for c in rulebook.clauses if c.is_under(citation)]
         if absent := [filing for filing in official.absent if any(c.venue == filing.venue for c in clauses)]:
             raise RuletraceError(*map(official.absence, absent))
         if not any(official.wordings(clause) or clause.source or clause.drifted for clause in clauses):

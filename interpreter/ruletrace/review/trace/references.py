@@ -23,10 +23,7 @@ class Reference:
 
 def not_encoded(rulebook: Rulebook, entries: Iterable[Entry]) -> list[Reference]:
     """A clause for the paragraph, for one that holds it or for one inside it counts as encoding it."""
-    encoded = {
-        name: {*(c.cite for c in venue.clauses), *(c.was.cite for c in venue.clauses if c.was)}
-        for name, venue in rulebook.venues.items()
-    }
+    encoded = {name: venue.cites for name, venue in rulebook.venues.items()}
     found: dict[tuple[str, str], dict[str, None]] = {}
     for entry in entries:
         texts = [*(w.text for w in entry.official), *(t for c in entry.clauses for t in (c.summary, c.text) if t)]

@@ -9,7 +9,7 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 from typing import Any, TypeAlias
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable, unreadable
 from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.textfile import wide_encoding
 
@@ -85,8 +85,7 @@ def faults_of(file: str) -> Iterator[None]:
         message = "the file starts as UTF-16 or UTF-32 text, but is cut short or damaged"
         raise RuletraceError(Diagnostic(message, Place(file))) from None
     except OSError as error:
-        reason = (error.strerror or "unknown reason").lower()
-        raise RuletraceError(Diagnostic(f"cannot read the file: {reason}", Place(file))) from None
+        raise RuletraceError(unreadable("file", error, file)) from None
 
 
 def _hashed(binary: Any, digests: dict[str, str], path: str, stack: ExitStack) -> Any:
