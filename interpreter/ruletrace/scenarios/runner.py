@@ -49,12 +49,10 @@ def editions_of(rulebook: Rulebook) -> Editions:
     return cache(lambda before: Edition(Version(rulebook, before=before)))
 
 
-def run_scenarios(
-    scenarios: Iterable[Scenario], editions: Editions, observer: Observer | None = None
-) -> Iterator[Result]:
+def run_scenarios(scenarios: Iterable[Scenario], editions: Editions) -> Iterator[Result]:
     """Runs each scenario only as its result is asked for, so a caller may stop at the first failure."""
     for scenario in scenarios:
-        yield run_scenario(scenario, editions(scenario.before), observer)
+        yield run_scenario(scenario, editions(scenario.before))
 
 
 def run_scenario(scenario: Scenario, edition: Edition, observer: Observer | None = None) -> Result:

@@ -23,17 +23,13 @@ def answer(story: Story, inquiry: Inquiry, version: Version) -> WhyNot:
     if not any(clause.logic for clause in clauses):
         return WhyNot(cite, "no_logic", [_without_logic(cite, story.venue, clauses)], [])
     if found.applied or found.conditions:
-        verdict = "applied" if _applied(found) else "failed"
+        verdict = "applied" if found.applied else "failed"
         sentences, failed = _reached(clauses, found), _failed(found.conditions, root)
     else:
         verdict = "not_reached"
         sentences, gates = _unreached(story, found, inquiry.approaches[story.venue], root)
         sentences, failed = [f"{cite} was never reached for this order.", *sentences], _failed(gates, root)
     return WhyNot(cite, verdict, sentences, failed, _standard_form(story) if failed else None)
-
-
-def _applied(found: Findings) -> set[str]:
-    return {cite for cite, _ in found.applied}
 
 
 def _without_logic(cite: str, venue: str, clauses: Sequence[Clause]) -> str:

@@ -13,13 +13,9 @@ _PARTIES = {"broker_dealer": "broker-dealer", "market_maker": "market maker"}
 _FLAGS = {"complex_only": "Complex Only", "non_displayed": "non-displayed", "discretionary_peg": "Discretionary Pegged"}
 
 
-def _traded(event: events.Event, today: date) -> str:
-    legs, symbol = getattr(event, "legs", None), getattr(event, "symbol", None)
-    return strategy_name(legs, today) if legs else series_name(symbol, today) if symbol else ""
-
-
 def tell(event: events.Event, today: date) -> str:
-    name = _traded(event, today)
+    legs, symbol = getattr(event, "legs", None), getattr(event, "symbol", None)
+    name = strategy_name(legs, today) if legs else series_name(symbol, today) if symbol else ""
     match event:
         case events.NewOrder():
             marks = [event.tif.upper()] * (event.tif != "day") + [_flag(flag, event) for flag in sorted(event.flags)]
@@ -57,7 +53,7 @@ def tell(event: events.Event, today: date) -> str:
             return f"{long_date(event.date)} begins"
         case events.UnderlyingQuote():
             return f"The stock {event.symbol} is quoted: {two_sides(event.bid, event.ask)}"
-    text = news(event, f"the stock {getattr(event, 'symbol', '')}") or "time passes"
+    text = news(event, f"the stock {symbol}") or "time passes"
     return text[0].upper() + text[1:]
 
 
