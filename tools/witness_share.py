@@ -19,21 +19,16 @@ from ruletrace.review.diff.effects import gravity
 from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.review.index import scenarios_by_clause
 from ruletrace.review.mutation.mutants import Mutant, mutants_of
+from ruletrace.review.witness.bench import Trial
 from ruletrace.review.witness.files import write_witnesses
 from ruletrace.review.witness.search import find_witnesses
-from ruletrace.review.witness.trying import Trial
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import list_scenarios, read_feature
 from ruletrace.scenarios.runner import Editions, editions_of, run_scenario
-from ruletrace.streams.inputs import read_events
-
-
-class _Draft(Edition):
-    # A mutant that loops should fail its scenario in moments.
-    most_turns = 2_000
+from ruletrace.streams.readers.inputs import read_events
 
 
 def drafted(rulebook: Rulebook, clause: Clause, mutant: Mutant) -> Rulebook:
@@ -48,7 +43,8 @@ def drafted(rulebook: Rulebook, clause: Clause, mutant: Mutant) -> Rulebook:
 
 
 def drafts(rulebook: Rulebook) -> Editions:
-    return cache(lambda before: _Draft(Version(rulebook, before)))
+    # A mutant that loops should fail its scenario in moments.
+    return cache(lambda before: Edition(Version(rulebook, before)).limited_to(2_000))
 
 
 def killed_mutants(rulebook: Rulebook, seed: int) -> Iterator[tuple[str, Comparison]]:

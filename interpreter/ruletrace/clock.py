@@ -10,6 +10,7 @@ from ruletrace.price import divide, format_number, parse_number
 MILLISECOND = 10**6
 SECOND = 10**9
 NEW_YORK = ZoneInfo("America/New_York")
+FIRST_YEAR, LAST_YEAR = 1970, 2099
 
 _MINUTE = 60 * SECOND
 _UNITS = {"h": 3600 * SECOND, "min": _MINUTE, "s": SECOND, "ms": MILLISECOND, "us": 1000, "ns": 1}
@@ -61,6 +62,10 @@ def time_of_day(moment: int) -> int:
 def format_instant(moment: int) -> str:
     """RFC 3339, with 3, 6 or 9 decimals as the instant needs."""
     return Dial().show(moment)
+
+
+def long_date(day: date) -> str:
+    return f"{day:%A} {day.day} {day:%B %Y}"
 
 
 def clock_face(stamp: str) -> str:

@@ -3,7 +3,7 @@
 from typing import TYPE_CHECKING
 
 from ruletrace.cache import cached, digest
-from ruletrace.engine.announcing import alert
+from ruletrace.engine.market_verbs import alert
 from ruletrace.engine.vocabulary import VOCABULARY
 from ruletrace.language.lexicon import Vocabulary
 from ruletrace.language.passage import Passage, Setting
@@ -30,6 +30,12 @@ class Edition:
     def __reduce__(self) -> tuple[object, ...]:
         """Compiled code does not travel to another process."""
         return Edition, (self.version, self._tuned)
+
+    def limited_to(self, most_turns: int) -> "Edition":
+        """The same compiled programs under another limit."""
+        other = Edition(self.version, self._tuned)
+        other.most_turns, other._programs = most_turns, self._programs
+        return other
 
     def program(self, venue: str, recording: bool = False) -> Program:
         """Raises RuletraceError with every fault in the venue's logic."""

@@ -13,8 +13,8 @@ from ruletrace.language.observer import Observer
 from ruletrace.rulebook.model import Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import Scenario, Step
+from ruletrace.scenarios.step_lookup import names_early_time, understand
 from ruletrace.scenarios.story import Mismatch, Story
-from ruletrace.scenarios.vocabulary import names_early_time, understand
 
 Editions: TypeAlias = Callable[[tuple[str, ...]], Edition]
 
@@ -49,12 +49,10 @@ def editions_of(rulebook: Rulebook) -> Editions:
     return cache(lambda before: Edition(Version(rulebook, before=before)))
 
 
-def run_scenarios(
-    scenarios: Iterable[Scenario], editions: Editions, observer: Observer | None = None
-) -> Iterator[Result]:
+def run_scenarios(scenarios: Iterable[Scenario], editions: Editions) -> Iterator[Result]:
     """Runs each scenario only as its result is asked for, so a caller may stop at the first failure."""
     for scenario in scenarios:
-        yield run_scenario(scenario, editions(scenario.before), observer)
+        yield run_scenario(scenario, editions(scenario.before))
 
 
 def run_scenario(scenario: Scenario, edition: Edition, observer: Observer | None = None) -> Result:

@@ -8,7 +8,7 @@ from ruletrace.engine.books import StrategyKey, standard_form
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Event, LegTerms
 from ruletrace.price import Price
-from ruletrace.streams.naming import series_name, strategy_name
+from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 from ruletrace.symbol import class_of
 
 
@@ -95,11 +95,6 @@ class TurningPoint(NamedTuple):
 
     step: Step
     decision: Decision
-
-
-def short_id(id: str, symbol: str | None) -> str:
-    """A quote's id may end in its series, which the line that shows it names anyway."""
-    return id.removesuffix(f"/{symbol}") or id
 
 
 def identity(decision: Decision) -> tuple[object, ...]:

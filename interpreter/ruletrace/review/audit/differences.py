@@ -6,14 +6,13 @@ from collections.abc import Hashable, Sequence
 from operator import itemgetter
 
 from ruletrace.engine import events
-from ruletrace.engine.books import Book, Strategy, TradingClass
+from ruletrace.engine.books import Book, Order, Strategy, TradingClass
 from ruletrace.engine.decisions import Decision
-from ruletrace.engine.orders import Order
 from ruletrace.review.audit.departures import AUCTION, Departure
 from ruletrace.review.audit.lateness import Lag, Lateness
-from ruletrace.review.audit.record import Row
-from ruletrace.review.audit.replay import Due, Replay, ReplayHost, market_of, series_of
-from ruletrace.review.audit.terms import Fault
+from ruletrace.review.audit.record import Due, Row
+from ruletrace.review.audit.replay import Replay, ReplayHost, market_of, series_of
+from ruletrace.review.audit.row_terms import Fault
 
 # The verb that writes each type of decision that a system may add of its own accord.
 _VERBS = {"fill": "trade", "auction_start": "start", "auction_end": "end", "open": "announce"}

@@ -4,8 +4,7 @@ from collections import deque
 from typing import NamedTuple
 
 from ruletrace.clock import MILLISECOND, SECOND, format_duration, spoken_duration
-from ruletrace.review.audit.record import Record, Row
-from ruletrace.review.audit.replay import Due
+from ruletrace.review.audit.record import Due, Record, Row
 
 _HOUR = 3600 * SECOND
 # Every zone is a whole number of these from New York.

@@ -2,13 +2,12 @@
 
 from collections.abc import Iterator, Sequence
 
-from ruletrace.engine.orders import Eco
+from ruletrace.engine.books import Eco
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lag, Lateness, told_lag
-from ruletrace.review.audit.record import Record, Row, key_of
-from ruletrace.review.audit.replay import Due
+from ruletrace.review.audit.record import Due, Record, Row, key_of
+from ruletrace.review.audit.row_terms import Fault, fault_between, fault_in, is_about, joined_legs
 from ruletrace.review.audit.scope import Scope
-from ruletrace.review.audit.terms import Fault, fault_between, fault_in, is_about, joined_legs
 
 
 class Matcher:

@@ -7,15 +7,16 @@ from collections import Counter, deque
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass
 from operator import attrgetter
-from typing import TYPE_CHECKING
+from typing import NamedTuple, cast
 
 from msgspec.structs import astuple
 
 from ruletrace.clock import SECOND
+from ruletrace.engine.books import Order
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.pricing import Pricing
+from ruletrace.price import Price
 from ruletrace.streams.observed import Observed
-
-if TYPE_CHECKING:
-    from ruletrace.review.audit.replay import Due
 
 TIME = attrgetter("time")
 # In order of preference.
@@ -23,6 +24,49 @@ _NAMES = ("client_id", "order_id", "exchange_id")
 _OPTIONAL = ("side", "symbol", "legs", "capacity", "mpid", "match", "leaves")
 _optional = attrgetter(*_OPTIONAL)
 _MOST_AHEAD = 100
+
+# No clause can name this fact.
+FORMER_IDS = "former ids"
+
+
+class Market(NamedTuple):
+    """One book's best prices. A strategy has none away."""
+
+    book: str
+    bid: Price | None
+    offer: Price | None
+    away_bid: Price | None = None
+    away_offer: Price | None = None
+
+
+@dataclass(slots=True, eq=False)
+class Due:
+    """A decision that the rules require. `left` is how much of it no row has shown, and `rows` showed the rest.
+
+    A fill has the `market` before it and the `pricing` that its legs were allowed. `filled` is what its order had
+    traded. `timing` says whether it follows its event at once, ends a wait, or has no time that the events give.
+    """
+
+    decision: Decision
+    time: int
+    order: Order | None
+    left: int
+    filled: int = 0
+    price: Price | None = None
+    market: list[Market] | None = None
+    pricing: Pricing | None = None
+    rows: tuple["Row", ...] = ()
+    timing: str = "prompt"
+    closing: bool = False
+    may_be_late: bool = True
+    # A rejection that the real system did not make.
+    waived: bool = False
+    optional: bool = False
+
+    @property
+    def former_ids(self) -> tuple[str, ...]:
+        """Some records keep an order's id after a replace has changed it."""
+        return cast(tuple[str, ...], self.order.facts.get(FORMER_IDS, ())) if self.order else ()
 
 
 @dataclass(slots=True, eq=False)
@@ -36,7 +80,7 @@ class Row:
     key: str
     time: int
     left: int
-    due: "Due | None" = None
+    due: Due | None = None
     stands_in: bool = False
     # How many rows, each of one leg, it was put together from.
     parts: int = 0

@@ -7,15 +7,14 @@ from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 
 from ruletrace.clock import SECOND
-from ruletrace.engine.books import Book
-from ruletrace.engine.orders import Eco, Order
+from ruletrace.engine.books import Book, Eco, Order
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lateness
 from ruletrace.review.audit.matcher import Matcher
-from ruletrace.review.audit.record import TIME, Record, Row
-from ruletrace.review.audit.replay import Due, ReplayHost
-from ruletrace.review.audit.terms import joined_legs
+from ruletrace.review.audit.record import TIME, Due, Record, Row
+from ruletrace.review.audit.replay import ReplayHost
+from ruletrace.review.audit.row_terms import joined_legs
 
 
 class Repairs:

@@ -2,63 +2,17 @@
 
 from collections import Counter
 from collections.abc import Mapping
-from dataclasses import dataclass
-from typing import NamedTuple, Protocol, cast
+from typing import Protocol
 
-from ruletrace.engine import placing
-from ruletrace.engine.books import Book, Series, Strategy
+from ruletrace.engine import order_verbs
+from ruletrace.engine.books import Book, Order, Request, Series, Strategy
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.host import Host, Timer
-from ruletrace.engine.orders import Order, Request
-from ruletrace.engine.pricing import Pricing
 from ruletrace.language.program import Program
-from ruletrace.price import Price, parse_price
-from ruletrace.review.audit.record import Row
-
-# No clause can name this fact.
-_FORMER_IDS = "former ids"
-
-
-class Market(NamedTuple):
-    """One book's best prices. A strategy has none away."""
-
-    book: str
-    bid: Price | None
-    offer: Price | None
-    away_bid: Price | None = None
-    away_offer: Price | None = None
-
-
-@dataclass(slots=True, eq=False)
-class Due:
-    """A decision that the rules require. `left` is how much of it no row has shown, and `rows` showed the rest.
-
-    A fill has the `market` before it and the `pricing` that its legs were allowed. `filled` is what its order had
-    traded. `timing` says whether it follows its event at once, ends a wait, or has no time that the events give.
-    """
-
-    decision: Decision
-    time: int
-    order: Order | None
-    left: int
-    filled: int = 0
-    price: Price | None = None
-    market: list[Market] | None = None
-    pricing: Pricing | None = None
-    rows: tuple[Row, ...] = ()
-    timing: str = "prompt"
-    closing: bool = False
-    may_be_late: bool = True
-    # A rejection that the real system did not make.
-    waived: bool = False
-    optional: bool = False
-
-    @property
-    def former_ids(self) -> tuple[str, ...]:
-        """Some records keep an order's id after a replace has changed it."""
-        return cast(tuple[str, ...], self.order.facts.get(_FORMER_IDS, ())) if self.order else ()
+from ruletrace.price import parse_price
+from ruletrace.review.audit.record import FORMER_IDS, Due, Market
 
 
 class Judge(Protocol):
@@ -111,7 +65,7 @@ class ReplayHost(Host):
             same = self.dues and self.dues[-1].decision.match == decision.match
             due.market = self.dues[-1].market if same else market_of(order.book if order else None)
         elif decision.new_id and order:
-            order.facts[_FORMER_IDS] = (*due.former_ids[:1], order.id)
+            order.facts[FORMER_IDS] = (*due.former_ids[:1], order.id)
         self.dues.append(due)
 
     def waives(self, request: Request, refusal: Decision) -> bool:
@@ -154,7 +108,7 @@ class ReplayHost(Host):
             order.qty = qty
         elif order.place != "auctioned":
             touched = dict(self.touched)
-            placing.finish(self, order)
+            order_verbs.finish(self, order)
             order.qty, self.touched = 0, touched
         # The clauses are not told, or they would at once make again the trade that the system did not.
         for series in series_of(order.book):

@@ -5,11 +5,10 @@ from collections.abc import Collection
 from functools import lru_cache
 
 from ruletrace.engine import events
-from ruletrace.engine.orders import Order
+from ruletrace.engine.books import Order
 from ruletrace.review.audit.lateness import Lateness
-from ruletrace.review.audit.record import Record, Row
-from ruletrace.review.audit.replay import Due
-from ruletrace.review.audit.terms import capacity_of, fault_in, mpid_of
+from ruletrace.review.audit.record import Due, Record, Row
+from ruletrace.review.audit.row_terms import capacity_of, fault_in, mpid_of
 
 NONE_HELD = "the record holds none of their kind"
 _OTHER_FIRMS = "of other firms"

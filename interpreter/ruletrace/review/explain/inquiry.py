@@ -5,14 +5,14 @@ from collections.abc import Sequence
 from dataclasses import dataclass, field
 
 from ruletrace.citation import rule_of, within
+from ruletrace.engine.books import Order
 from ruletrace.engine.host import Host
-from ruletrace.engine.orders import Order
 from ruletrace.language.observer import Condition, Operand
 from ruletrace.language.passage import Passage
 from ruletrace.language.runtime import shown
 from ruletrace.review.explain import concern
 from ruletrace.review.explain.approaches import Approaches, Spot, approaches
-from ruletrace.review.explain.story import Story
+from ruletrace.review.explain.order_story import Story
 from ruletrace.rulebook.version import Version
 
 _MOST_KEPT = 3

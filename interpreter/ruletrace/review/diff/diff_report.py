@@ -1,0 +1,236 @@
+"""Everything that one comparison found."""
+
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass, field
+from functools import cache
+from pathlib import Path
+from typing import TYPE_CHECKING, Any
+
+import msgspec
+
+from ruletrace.diagnostic import Diagnostic, RuletraceError
+from ruletrace.engine.edition import Edition
+from ruletrace.engine.events import Event
+from ruletrace.price import format_price
+from ruletrace.review.diff import reach
+from ruletrace.review.diff.changes import Change, OfficialText, rulebook_changes
+from ruletrace.review.diff.outcomes import Outcomes, compare_outcomes
+from ruletrace.review.diff.scenarios import ScenarioChange, scenario_changes
+from ruletrace.review.diff.sides import Comparison, Side, blaming
+from ruletrace.review.diff.word_diff import redline
+from ruletrace.review.witness.files import Witness, write_witnesses
+from ruletrace.review.witness.search import Search, find_witnesses
+from ruletrace.rulebook.model import Clause
+from ruletrace.rulebook.version import Version, every_version
+
+if TYPE_CHECKING:
+    from ruletrace.workers.split import Split
+
+
+@dataclass(slots=True)
+class Report:
+    """`users` has, for each venue, the paragraphs that use changed logic directly, then at each further remove."""
+
+    title: str
+    changes: list[Change]
+    labels: tuple[str, str] = ("old", "new")
+    warnings: list[Diagnostic] = field(default_factory=list)
+    several_venues: bool = False
+    scenario_changes: list[ScenarioChange] = field(default_factory=list)
+    users: dict[str, list[list[str]]] = field(default_factory=dict)
+    turned: list[reach.Turned] | None = None
+    outcomes: Outcomes | None = None
+    search: Search | None = None
+    witnesses: list[Witness] = field(default_factory=list)
+
+    @property
+    def changed(self) -> set[str]:
+        return set().union(*reach.changed_logic(self.changes).values())
+
+    @property
+    def differs(self) -> bool:
+        return bool(self.changes or self.scenario_changes or (self.outcomes and self.outcomes.differing))
+
+
+def compare(comparison: Comparison, filings: Path | None) -> Report:
+    """The text and the logic. Raises RuletraceError where either side's logic is faulty."""
+    _compile(comparison)
+    changes = rulebook_changes(comparison, _official_text(filings, comparison.kind == "rulebooks"))
+    report = Report(comparison.title, changes, (comparison.old.label, comparison.new.label))
+    report.several_venues = comparison.kind == "filing" and len(comparison.venues) > 1
+    if comparison.kind == "rulebooks":
+        report.several_venues = len(comparison.old.rulebook.venues | comparison.new.rulebook.venues) > 1
+        report.scenario_changes, unread = scenario_changes(comparison)
+        report.warnings += [*_unseen(comparison, changes), *unread]
+    if comparison.kind != "rules":
+        for venue in comparison.shared(reach.changed_logic(changes)):
+            report.users[venue] = reach.users(comparison, venue, changes)
+    return report
+
+
+def add_scenarios(report: Report, comparison: Comparison) -> None:
+    if report.users:
+        report.turned, faults = reach.turned_scenarios(comparison, list(report.users))
+        report.warnings += [fault for fault in faults if fault not in report.warnings]
+
+
+def add_outcomes(
+    report: Report,
+    comparison: Comparison,
+    events: Iterable[Event],
+    settings: Mapping[str, str],
+    name_files: bool,
+    split: "Split | None" = None,
+) -> None:
+    _require_a_switch(comparison)
+    report.outcomes = compare_outcomes(comparison, events, settings, name_files, split)
+    report.warnings += report.outcomes.warnings
+
+
+def add_witnesses(report: Report, comparison: Comparison, folder: Path, seed: int, seconds: float) -> None:
+    _require_a_switch(comparison)
+    folder.mkdir(parents=True, exist_ok=True)
+    report.search = find_witnesses(comparison, report.changes, seed, seconds)
+    edited = {change.new.citation for change in report.changes if change.new and change.edits}
+    report.witnesses = write_witnesses(report.search.witnesses, comparison, edited, folder)
+    if report.search.fault:
+        fault = report.search.fault.diagnostics[0]
+        message = f"the search met an error on one side only, {fault.message}"
+        report.warnings.append(Diagnostic(message, fault.place, fault.paragraph))
+
+
+def as_json(report: Report) -> dict[str, Any]:
+    outcomes = report.outcomes or Outcomes()
+    result: dict[str, Any] = {
+        "paragraphs": list(map(_paragraph, report.changes)),
+        "used_by": [{"venue": v, "citation": c} for v, rings in report.users.items() for ring in rings for c in ring],
+        "scenarios": [
+            {
+                "citation": turned.scenario.citation,
+                "name": turned.scenario.title,
+                "file": turned.scenario.place.file,
+                "line": turned.scenario.place.line,
+                "passes": "new" if turned.passes_now else "old",
+            }
+            for turned in report.turned or ()
+        ],
+        "scenario_changes": list(map(_scenario_change, report.scenario_changes)),
+        "outcomes": [
+            {"order": o.order, "capacity": o.capacity, "follows": o.follows, "old": o.old, "new": o.new}
+            for o in outcomes.differing
+        ],
+        "totals": [
+            {"capacity": capacity, "contracts": t.contracts, "shares": t.shares}
+            | {"paid": format_price(t.paid), "received": format_price(t.received)}
+            for capacity, t in sorted(outcomes.totals.items())
+        ],
+    }
+    if report.search:
+        if report.users and report.turned is None:
+            result["scenarios"] = None
+        result["tries"] = report.search.tries
+        result["witnesses"] = [
+            {"events": list(map(str, w.streams)), "scenario": str(w.scenario)} for w in report.witnesses
+        ]
+    plain: dict[str, Any] = msgspec.to_builtins(result)
+    return plain
+
+
+def _paragraph(change: Change) -> dict[str, Any]:
+    venue, citation, topic = change.entry.name
+    stretches = redline(*change.texts)
+    return {
+        "citation": citation,
+        "venue": venue,
+        "topic": topic,
+        "change": change.kind,
+        "was": change.was,
+        "text_changed": change.text_changed,
+        "logic_changed": bool(change.edits),
+        "redline": [stretch._asdict() for stretch in stretches],
+        "edits": [*change.edits, *change.remarks],
+        "warning": change.warning,
+    }
+
+
+def _scenario_change(change: ScenarioChange) -> dict[str, Any]:
+    scenario = change.scenario
+    return {
+        "citation": scenario.citation,
+        "venue": scenario.venue,
+        "name": scenario.name,
+        "change": change.kind,
+        "was": change.was,
+        "was_named": change.was_named,
+        "file": scenario.place.file,
+        "line": scenario.place.line or None,
+        "edits": [edit._asdict() for edit in change.edits],
+    }
+
+
+def _compile(comparison: Comparison) -> None:
+    """Logic that cannot be parsed would otherwise look removed, or pass unseen."""
+    for venue in comparison.venues:
+        stated = []
+        for side in (comparison.old, comparison.new):
+            with blaming(side.where):
+                clauses = side.clauses([venue])
+            stated.append(
+                [
+                    (c.cite, c.logic and c.logic.text, [(p.name, p.type, p.default) for p in c.parameters])
+                    for c in clauses
+                ]
+            )
+        for side in (comparison.old, comparison.new) if stated[0] != stated[1] else ():
+            if venue in side.rulebook.venues:
+                with blaming(side.where):
+                    side.edition.program(venue)
+
+
+def _official_text(filings: Path | None, drafts: bool = False) -> OfficialText:
+    """A draft may give a citation to other words than the filing did, so there the fingerprint must agree."""
+    if filings is None:
+        return lambda clause, version: None
+    from ruletrace.review.trace.official import Official
+
+    books: dict[Path, Official] = {}
+    undone: Callable[[Version, str], frozenset[str]] = cache(Version.undone)
+
+    def text(clause: Clause, version: Version) -> str | None:
+        root = version.rulebook.root
+        if root not in books:
+            books[root] = Official(version.rulebook, filings)
+        prints = books[root].fingerprints(clause) if drafts else None
+        if prints and prints.source != clause.source:
+            return None
+        wordings = books[root].in_force([clause], undone(version, clause.venue))
+        return wordings[0].text if wordings else None
+
+    return text
+
+
+def _unseen(comparison: Comparison, changes: list[Change]) -> list[Diagnostic]:
+    """An edit to a clause that is not in force in the compared version would otherwise pass in silence."""
+    told = {entry.clause.place for c in changes for entry in (c.old, c.new) if entry and entry.clause}
+    warnings = []
+    books = comparison.old.rulebook, comparison.new.rulebook
+    for venue in comparison.shared(comparison.venues):
+        for version in every_version(books[1], venue):
+            old, new = (Side("", Edition(Version(b, version.before & b.filings.keys()))) for b in books)
+            in_force = {c.place for side in (comparison.old, comparison.new) for c in side.clauses([venue])}
+            for change in rulebook_changes(Comparison("rulebooks", "", old, new, (venue,)), _official_text(None)):
+                clause = change.entry.clause
+                if clause and clause.place not in told | in_force:
+                    told.add(clause.place)
+                    options = " ".join(f"--before {filing}" for filing in sorted(version.before))
+                    hint = f"`{options}` compares it" if options else "leave out `--before` and `--as-of` to compare it"
+                    message = "this clause differs too, but is not in force in the version compared"
+                    warnings.append(Diagnostic(message, clause.place, clause.cite, hint))
+    return warnings
+
+
+def _require_a_switch(comparison: Comparison) -> None:
+    old, new = comparison.old, comparison.new
+    if comparison.kind == "rules" and not (old.class_terms and new.class_terms):
+        message = f"no term of a class moves it from {old.rule} to {new.rule}, so their outcomes cannot be compared"
+        raise RuletraceError(Diagnostic(message, help="leave out `--events` and `--witness`"))

@@ -1,0 +1,63 @@
+"""Mutation of a whole rulebook, or of one paragraph and its sub-paragraphs."""
+
+from dataclasses import dataclass
+
+from ruletrace.diagnostic import Diagnostic, Place, nearest, quoted
+from ruletrace.review.mutation.trial import Court
+from ruletrace.review.process_pool import shared_out
+from ruletrace.rulebook.model import Rulebook
+
+# Below this, starting more processes costs more than it saves.
+_CLAUSES_FOR_A_PROCESS = 30
+
+
+@dataclass(frozen=True, slots=True)
+class Survivor:
+    """`reason` is the clause's own account of why no scenario can notice this mutant."""
+
+    citation: str
+    venue: str
+    version: str
+    description: str
+    place: Place
+    reason: str | None
+
+
+@dataclass(frozen=True, slots=True)
+class Outcome:
+    """`stale` has a complaint for each `unkillable` entry that matches no survivor."""
+
+    total: int
+    killed: int
+    survivors: tuple[Survivor, ...]
+    stale: tuple[Diagnostic, ...]
+
+
+def mutate(rulebook: Rulebook, citation: str | None = None) -> Outcome:
+    """Shared logic is mutated once, in the clause that states it."""
+    clauses = [
+        clause
+        for venue in rulebook.venues.values()
+        for clause in venue.clauses
+        if clause.logic and not clause.same_as and (citation is None or clause.is_under(citation))
+    ]
+    total = 0
+    survivors: list[Survivor] = []
+    stale: list[Diagnostic] = []
+    verdicts = shared_out(Court(rulebook).try_clause, clauses, _CLAUSES_FOR_A_PROCESS)
+    for clause, verdict in zip(clauses, verdicts, strict=True):
+        assert clause.logic
+        reasons = {entry.mutant: entry.reason for entry in clause.unkillable}
+        version = f"before:{clause.until}" if clause.until else "current"
+        total += verdict.total
+        for mutant in verdict.survivors:
+            place, reason = clause.logic.place(*mutant.span), reasons.get(mutant.description)
+            survivors.append(Survivor(clause.cite, clause.venue, version, mutant.description, place, reason))
+        alive = [mutant.description for mutant in verdict.survivors]
+        for entry in clause.unkillable:
+            if entry.mutant not in alive:
+                hint = nearest(entry.mutant, set(alive) - reasons.keys()) or "remove the entry"
+                stale.append(
+                    Diagnostic(f"no mutant survives as {quoted(entry.mutant)}", entry.place, clause.cite, hint)
+                )
+    return Outcome(total, total - len(survivors), tuple(survivors), tuple(stale))

@@ -1,0 +1,210 @@
+"""The one way in for events: opens the files, reads each in its format and settles the first day."""
+
+import datetime
+import os
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import ExitStack
+from dataclasses import dataclass
+from functools import partial
+from itertools import chain, islice
+from typing import TYPE_CHECKING, TypeAlias
+
+from ruletrace.clock import FIRST_YEAR, LAST_YEAR, instant
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.engine.events import UNDATED, Day, Event
+from ruletrace.streams import records
+from ruletrace.streams.notation.times import Timekeeper, stated_date
+from ruletrace.streams.problems import Malformed, Problems
+from ruletrace.streams.readers.format_detection import Lines, recognise
+from ruletrace.streams.readers.jsonl_reader import read_records
+from ruletrace.streams.readers.lines import STANDARD_INPUT, shown_name
+from ruletrace.streams.readers.time_merge import merge
+
+if TYPE_CHECKING:
+    from ruletrace.streams.fix import Names
+
+_BATCH = 2048
+
+_Records: TypeAlias = Iterator[tuple[int, records.Record]]
+
+
+@dataclass(slots=True)
+class _Stream:
+    """A file of records. `day` and `date` are what it starts with, if anything."""
+
+    file: str
+    records: _Records
+    first_line: int = 0
+    day: Day | None = None
+    date: datetime.date | None = None
+
+
+@dataclass(slots=True)
+class _Reading:
+    """What the files of one run share."""
+
+    date: datetime.date | None
+    columns: Mapping[str, str]
+    problems: Problems
+    fix_names: "Names | None"
+
+
+def read_events(
+    paths: Iterable[str | os.PathLike[str]],
+    venue: str | None = None,
+    date: datetime.date | None = None,
+    *,
+    columns: Mapping[str, str] | None = None,
+    sort: bool = False,
+    problems: Problems | None = None,
+    fix_names: "Names | None" = None,
+) -> Iterator[Event]:
+    """The events of all the files in time order, starting with a `Day`. Raises RuletraceError on reaching a fault.
+
+    `venue` and `date` make the first day where no file starts with a `day` event. `columns` gives the field that a
+    table's column holds, by its heading. With `sort`, a file need not be in time order.
+    """
+    names = [os.fspath(path) for path in paths]
+    events = _read(names, venue, sort, _Reading(date, columns or {}, problems or Problems(), fix_names))
+    return events if is_live(names) else chain.from_iterable(_batches(events))
+
+
+def is_live(names: Iterable[str]) -> bool:
+    """Whoever feeds a pipe may be waiting for the answer before sending more."""
+    return any(name == STANDARD_INPUT or not os.path.isfile(name) for name in names)
+
+
+def _batches(events: Iterator[Event]) -> Iterator[list[Event]]:
+    """Reading and deciding each go a fifth faster when they do not take turns in the processor's caches."""
+    while True:
+        batch: list[Event] = []
+        try:
+            batch.extend(islice(events, _BATCH))
+        except RuletraceError:
+            yield batch
+            raise
+        if not batch:
+            return
+        yield batch
+
+
+def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) -> Iterator[Event]:
+    problems = reading.problems
+    if names.count(STANDARD_INPUT) > 1:
+        raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))
+    if reading.columns:
+        _check_columns(reading.columns)
+    with ExitStack() as stack:
+        streams: list[_Stream] = []
+        snapshot: list[Event] = []
+        for name in names:
+            for content in _contents(name, reading, stack):
+                if isinstance(content, list):
+                    snapshot += content
+                    continue
+                (_find_earliest if sort else _find_start)(content, problems, stack)
+                streams += [content] if content.first_line else []
+        if not streams and not snapshot:
+            return
+        day = _first_day(streams, venue, reading.date)
+        yield day
+        for event in snapshot:
+            event.time = day.time
+            yield event
+        timelines = [_events(stream, day.date, problems) for stream in streams]
+        if sort:
+            from ruletrace.streams.readers.external_sort import in_time_order
+
+            timelines = [in_time_order(chain(*timelines))]
+        yield from merge(day, timelines, problems, dates_start_days=any(stream.date for stream in streams))
+
+
+def _check_columns(columns: Mapping[str, str]) -> None:
+    from ruletrace.streams.readers import observed_reader
+    from ruletrace.streams.tables import column_layout, event_rows
+
+    column_layout.check_columns(columns, [event_rows.LAYOUT, observed_reader.LAYOUT])
+
+
+def _contents(name: str, reading: _Reading, stack: ExitStack) -> Iterator[_Stream | list[Event]]:
+    """Streams of records, and snapshots of the market that have no time of their own."""
+    columns, problems = reading.columns, reading.problems
+    parts = recognise(name, partial(_is_header, columns), problems, stack)
+    if not parts:
+        problems.warn(Diagnostic("the file has nothing to read", Place(shown_name(name))))
+    for part in parts:
+        if not isinstance(part, Lines):
+            from ruletrace.streams.tables import cboe, event_rows
+
+            if cboe.is_header(part.headings):
+                yield cboe.read_chain(part, problems)
+            else:
+                yield _Stream(part.file, event_rows.read_records(part, columns, reading.date, problems))
+        elif part.format == "fix":
+            from ruletrace.streams import fix
+
+            reading.fix_names = reading.fix_names or fix.Names()
+            yield _Stream(part.file, fix.read_orders(part.lines, part.file, problems, reading.fix_names))
+        else:
+            yield _Stream(part.file, read_records(part.lines, part.file, problems))
+
+
+def _is_header(columns: Mapping[str, str], cells: list[str]) -> bool:
+    from ruletrace.streams.tables import cboe, event_rows
+
+    return cboe.is_header(cells) or event_rows.LAYOUT.is_header(cells, columns)
+
+
+def _dated(stream: _Stream, problems: Problems) -> _Records:
+    """The stream's records. On the way, it takes the earliest day and date among them."""
+    for number, record in stream.records:
+        try:
+            if isinstance(record, records.Day):
+                day = record.event(number, stream.file)
+                stream.day = day if stream.day is None or day.date < stream.day.date else stream.day
+            elif date := stated_date(record.time):
+                stream.date = min(date, stream.date or date)
+        except Malformed as fault:
+            fault.report(problems, stream.file, number, isinstance(record, records.Day))
+        else:
+            stream.first_line = stream.first_line or number
+            yield number, record
+
+
+def _find_start(stream: _Stream, problems: Problems, _stack: ExitStack) -> None:
+    stream.records = chain(list(islice(_dated(stream, problems), 1)), stream.records)
+
+
+def _find_earliest(stream: _Stream, problems: Problems, stack: ExitStack) -> None:
+    import pickle
+
+    from ruletrace.streams.readers.external_sort import Shelf, scratch_file
+
+    stream.records = iter(Shelf(stack.enter_context(scratch_file()), map(pickle.dumps, _dated(stream, problems))))
+
+
+def _first_day(streams: list[_Stream], venue: str | None, date: datetime.date | None) -> Day:
+    if days := [stream.day for stream in streams if stream.day]:
+        return min(days, key=lambda day: day.date)
+    if venue is None:
+        place = Place(streams[0].file, streams[0].first_line) if streams else None
+        hint = 'give `--venue NAME`, or start with {"type": "day", "venue": "NAME", "date": "2026-03-02"}'
+        raise RuletraceError(Diagnostic("the input does not start with a `day` event", place, help=hint))
+    date = min((stream.date for stream in streams if stream.date), default=date or UNDATED)
+    if not FIRST_YEAR <= date.year <= LAST_YEAR:
+        raise RuletraceError(Diagnostic(f"the date {date} is outside the years {FIRST_YEAR} to {LAST_YEAR}"))
+    return Day(time=instant(date), venue=venue, date=date)
+
+
+def _events(stream: _Stream, first_date: datetime.date, problems: Problems) -> Iterator[Event]:
+    file, timekeeper = stream.file, Timekeeper(first_date)
+    for number, record in stream.records:
+        try:
+            if isinstance(record, records.Day):
+                day = record.event(number, file)
+                timekeeper.start(day.date)
+                yield day
+            else:
+                yield record.event(timekeeper.read(record.time), number, file)
+        except Malformed as fault:
+            fault.report(problems, file, number, isinstance(record, records.Day))
