@@ -97,7 +97,7 @@ class Host:
         decision.rule, decision.basis = self._cited.get(tuple(self._trail)) or self.running.citations()
         self.progress += 1
         self.decisions.append(decision)
-        self.work(_DECISION)
+        self.work_left -= _DECISION
 
     def waives(self, request: Request, refusal: Decision) -> bool:
         """Whether to go on with a request that the rules reject. An audit does, where the real system did."""

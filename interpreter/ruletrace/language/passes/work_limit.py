@@ -13,9 +13,9 @@ from ruletrace.language.ir.walker import block_of, children, each_function, rewr
 from ruletrace.language.passage import Origin
 
 # A block that may take more than this counts itself each time, which is how steps that fan out are stopped.
-_HEAVY = 2_000
-# Going through a list of up to this many is left to whatever holds the loop, if the loop holds no other.
-SHORT = 32
+_HEAVY = 20_000
+# A loop weighs as two turns, and counts itself only past this many: the first if it holds no other loop.
+_FREE_TURNS = 32, 2
 _LEAST_TURN = 10
 # For each item. What is kept costs memory, which runs out long before time does.
 _COPIED, _JOINED, _KEPT = 1, 10, 200
@@ -96,14 +96,15 @@ class _Meter:
 
     def _turns(self, loop: nodes.Over | nodes.ForEach, *body: Node) -> Expression:
         source, rate, nests = loop.source, self._rate(loop, *body), self._weigh(*body)[1]
+        free = _amount(source.at, _FREE_TURNS[nests])
         if isinstance(source, nodes.Builtin) and source.term.lazy:
-            return operation(source.at, source.type, "counted", source, rate, _amount(source.at, 0 if nests else SHORT))
+            return operation(source.at, source.type, "counted", source, rate, free)
         # The loop costs more than the copy.
         if isinstance(source, nodes.Operation) and source.operator == "metered if long":
             source = source.operands[0]
         if not nests and _is_short(source):
             return source
-        return operation(source.at, source.type, "metered" if nests else "metered if long", source, rate)
+        return operation(source.at, source.type, "metered if long", source, rate, free)
 
     def _rate(self, loop: Node, *body: Node) -> Expression:
         return _amount(loop.at, max(_LEAST_TURN, self._weigh(*body)[0]))
@@ -118,7 +119,7 @@ class _Meter:
                 (inner, nests), (further, leads) = self._weigh(*children(node)), self._callee(node)
                 is_loop = isinstance(node, nodes.ForEach) or (isinstance(node, nodes.Over) and not node.is_written_out)
                 own = _KEPT if isinstance(node, nodes.Remember) else 1
-                self._weights[node] = own + inner * (1 + (is_loop and not nests)) + further, is_loop or nests or leads
+                self._weights[node] = own + inner * (1 + is_loop) + further, is_loop or nests or leads
             weight, loops = weight + self._weights[node][0], loops or self._weights[node][1]
         return weight, loops
 
@@ -140,7 +141,9 @@ def _metered(value: Expression, rate: int) -> Expression:
         return value
     if value.type.optional:
         return operation(value.at, value.type, "metered if present", value, _amount(value.at, rate))
-    return operation(value.at, value.type, "metered if long", value, _amount(value.at, rate))
+    return operation(
+        value.at, value.type, "metered if long", value, *(_amount(value.at, n) for n in (rate, _FREE_TURNS[0]))
+    )
 
 
 def _kept(value: Expression) -> Expression:

@@ -3,8 +3,6 @@
 `{all}` stands for every operand, and `{it}` for a new name.
 """
 
-from ruletrace.language.passes.work_limit import SHORT
-
 OPERATIONS = {
     **{sign: f"({{0}} {sign} {{1}})" for sign in ("+", "-", "*", "<", "<=", ">", ">=", "!=")},
     **dict.fromkeys(("=", "is"), "({0} == {1})"),
@@ -31,7 +29,7 @@ OPERATIONS = {
     # Work.
     "counted": "counted(E, {0}, {1})",
     "metered": "metered(E, {0}, {1})",
-    "metered if long": f"({{it}} if len({{it}} := {{0}}) <= {SHORT} else metered(E, {{it}}, {{1}}))",
+    "metered if long": "({it} if len({it} := {0}) <= {2} else metered(E, {it}, {1}))",
     "metered if present": "(({it} := {0}) and metered(E, {it}, {1}))",
     # Recording.
     "seen": "seen({all})",
