@@ -3,6 +3,8 @@ from pathlib import Path
 import pytest
 from hypothesis import settings
 
+from drafting_table import Draft
+
 settings.register_profile("seeded", derandomize=True, database=None, deadline=None)
 settings.load_profile("seeded")
 
@@ -30,6 +32,11 @@ def shared() -> Path:
     if not folder.is_dir():
         pytest.skip("needs ../shared, which holds the official texts and sample data")
     return folder
+
+
+@pytest.fixture
+def draft(tmp_path):
+    return Draft(tmp_path)
 
 
 def pytest_bdd_apply_tag(tag, function):

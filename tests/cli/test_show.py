@@ -94,6 +94,20 @@ def test_a_paragraph_is_shown_whole(show):
     ]
 
 
+def test_the_typed_tree_is_shown(show):
+    result = show("10(a)(1)", "--tree")
+    lines = [line.strip() for line in result.stdout.splitlines()]
+    assert (result.exit_code, lines[0]) == (0, "10(a)(1) (demo)")
+    assert lines[3:7] == [
+        "condition: Operation operator=> : boolean",
+        "Builtin term=qty : quantity",
+        "Local variable=order#1 : order",
+        "Parameter name=largest cite=10(b) : quantity",
+    ]
+    assert show("10(c)", "--tree").stdout == "10(c) (demo): no logic\n"
+    assert show("10(a)(1)", "--tree", "--format", "json").exit_code == 2
+
+
 def test_assumptions_bounds_and_users_are_shown(show):
     text = show("10(b)").stdout
     assert "Assumed:    Written without the official text. Recalled." in text

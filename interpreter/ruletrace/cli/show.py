@@ -17,6 +17,7 @@ if TYPE_CHECKING:
     from ruletrace.review.index import Index, Paragraph
     from ruletrace.review.trace.matrix import Matrix
     from ruletrace.rulebook.model import Clause, Filing, Parameter
+    from ruletrace.rulebook.version import Version
     from ruletrace.scenarios.runner import Result
 
 # The text is written from the JSON report, so that the two cannot differ.
@@ -32,6 +33,7 @@ _LINKS = {"uses": "Uses", "used_by": "Used by", "sub_paragraphs": "Sub-paragraph
 @version_options
 @filings_option
 @format_option("json")
+@click.option("--tree", is_flag=True, help="Print the typed tree of the logic instead. Its layout may change.")
 def command(
     citation: tuple[str, ...],
     rulebook: Path | None,
@@ -39,6 +41,7 @@ def command(
     as_of: datetime.date | None,
     filings: Path | None,
     output_format: str,
+    tree: bool,
 ) -> None:
     """Show a paragraph with its logic, scenarios and status.
 
@@ -51,6 +54,11 @@ def command(
     matrix = Matrix(version.rulebook, filings)
     index = matrix.index(version)
     paragraphs = index.look_up(" ".join(citation))
+    if tree:
+        if output_format == "json":
+            raise click.UsageError("--tree has no JSON form")
+        click.echo("\n".join(map(printable, _tree_lines(version, paragraphs))))
+        return
     # A broken scenario can pass without checking anything.
     files = {scenario.place.file for paragraph in paragraphs for scenario in paragraph.scenarios}
     if files and (faults := [f for f in matrix.features.faults if f.place and f.place.file in files]):
@@ -62,6 +70,17 @@ def command(
         click.echo("\n\n".join("\n".join(map(printable, _lines(row))) for row in rows))
     if any(scenario["failure"] for row in rows for scenario in row["scenarios"]):
         click.get_current_context().exit(1)
+
+
+def _tree_lines(version: "Version", paragraphs: "list[Paragraph]") -> Iterator[str]:
+    from ruletrace.engine.edition import Edition
+    from ruletrace.language.ir.printer import printed_paragraph
+
+    edition = Edition(version)
+    for paragraph in paragraphs:
+        lines = printed_paragraph(edition.tree(paragraph.venue), paragraph.citation)
+        yield f"{paragraph.citation} ({paragraph.venue})" + ("" if lines else ": no logic")
+        yield from lines
 
 
 def _paragraph(matrix: "Matrix", index: "Index", paragraph: "Paragraph") -> _Row:

@@ -1,10 +1,16 @@
 """The structural comparison of two clauses' logic, and the redline of two texts."""
 
+from contextlib import suppress
+
 import click
 import pytest
 from markdown_it import MarkdownIt
 
-from ruletrace.review.diff.logic import Edit, logic_edits
+from ruletrace.diagnostic import RuletraceError
+from ruletrace.review.diff import logic
+from ruletrace.review.diff.counterparts import Entry
+from ruletrace.review.diff.logic import Edit
+from ruletrace.review.diff.shapes import shapes_in
 from ruletrace.review.diff.word_diff import redline
 from ruletrace.review.document import Heading, Line, Listing, Span, Table, as_markdown, as_text
 from ruletrace.review.mutation.mutants import mutants_of
@@ -20,6 +26,15 @@ then alert on single because "far # away"
 TITLE = "to check [single]"
 
 
+@pytest.fixture
+def logic_edits(draft):
+    def entry(text):
+        edition = draft.edition(text)
+        return Entry("venue", "1A(a)", "", None, edition.version.clauses("venue")[0], shapes_in(edition))
+
+    return lambda old, new: logic.logic_edits(entry(old), entry(new))
+
+
 @pytest.mark.parametrize(
     ("old", "new"),
     [
@@ -31,16 +46,16 @@ TITLE = "to check [single]"
         ("band exists", "(band exists)"),
     ],
 )
-def test_layout_and_comments_are_no_change(old, new):
+def test_layout_and_comments_are_no_change(logic_edits, old, new):
     assert old in CHECK
     assert logic_edits(CHECK, CHECK.replace(old, new)) == []
 
 
-def test_the_order_of_definitions_is_no_change():
+def test_the_order_of_definitions_is_no_change(logic_edits):
     assert logic_edits("define a = 1\ndefine b = 2", "define b = 2\n\ndefine a = 1") == []
 
 
-def test_the_order_of_parts_in_one_step_is_a_change():
+def test_the_order_of_parts_in_one_step_is_a_change(logic_edits):
     one, other = 'to check [order]\nthen note "a"', 'to check [order]\nthen note "b"'
     (edit,) = logic_edits(f"{one}\n{other}", f"{other}\n{one}")
     assert edit.old == edit.new
@@ -59,7 +74,7 @@ def test_the_order_of_parts_in_one_step_is_a_change():
         ('\n     reject single because "too far"', "", 'reject single because "too far"', None),
     ],
 )
-def test_an_edit_is_told_in_the_clauses_words(old, new, was, becomes):
+def test_an_edit_is_told_in_the_clauses_words(logic_edits, old, new, was, becomes):
     assert logic_edits(CHECK, CHECK.replace(old, new)) == [Edit(TITLE, was, becomes)]
 
 
@@ -74,29 +89,37 @@ def test_an_edit_is_told_in_the_clauses_words(old, new, was, becomes):
         'repeat:\n  note "x"',
     ],
 )
-def test_a_statement_with_a_block_is_shown_by_its_lines(statement):
+def test_a_statement_with_a_block_is_shown_by_its_lines(logic_edits, statement):
     longer = CHECK + "".join(f"     {line}\n" for line in statement.splitlines())
     assert logic_edits(CHECK, longer) == [Edit(TITLE, None, statement)]
     assert logic_edits(longer, CHECK) == [Edit(TITLE, statement, None)]
 
 
-def test_swapped_actions_are_a_move():
+def test_swapped_actions_are_a_move(logic_edits):
     (edit,) = logic_edits(
-        "to go [order]\nthen accept order\n     place order", "to go [order]\nthen place order\n     accept order"
+        "to go [order]\nthen accept order\n     go order", "to go [order]\nthen go order\n     accept order"
     )
     assert edit.old == edit.new
-    assert edit.old in ("accept order", "place order")
+    assert edit.old in ("accept order", "go order")
 
 
-def test_brackets_are_kept_in_pairs():
-    (edit,) = logic_edits("define x = (a + b) * (c + d)", "define x = (a + b) / (c + d)")
-    assert (edit.old, edit.new) == ("(a + b) * (c + d)", "(a + b) / (c + d)")
+def test_brackets_are_kept_in_pairs(logic_edits):
+    (edit,) = logic_edits("define x = (1 + 2) * (3 + 4)", "define x = (1 + 2) / (3 + 4)")
+    assert (edit.old, edit.new) == ("(1 + 2) * (3 + 4)", "(1 + 2) / (3 + 4)")
 
 
-def test_every_mutant_is_a_change():
-    mutants = mutants_of(CHECK)
-    assert len(mutants) > 8
-    assert all(logic_edits(CHECK, mutant.applied_to(CHECK)) for mutant in mutants)
+def test_every_mutant_is_a_change(logic_edits):
+    edits = []
+    for mutant in mutants_of(CHECK):
+        with suppress(RuletraceError):
+            edits.append(logic_edits(CHECK, mutant.applied_to(CHECK)))
+    assert len(edits) > 8
+    assert all(edits)
+
+
+def test_what_another_clause_does_to_a_type_is_no_change(logic_edits):
+    user = "define wider = margin + $1\n# 1A(b)\ndefine margin = "
+    assert logic_edits(user + "$2", "# Reworded.\n" + user + "if 1 > 2 then $2 else none") == []
 
 
 def shown(*spans):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from ruletrace.language import types
 from ruletrace.language.ir import nodes
 from ruletrace.language.ir.nodes import Expression, Function, Node, Tree
-from ruletrace.language.ir.walker import children, walk
+from ruletrace.language.ir.walker import bound_by, children, held_in, walk
 from ruletrace.language.types import Type
 
 _NEVER_MISSING = frozenset({"<", "<=", ">", ">=", "+", "-", "*", "/", "greater", "lesser", "and", "or", "not", "minus"})
@@ -28,19 +28,12 @@ def _unbound(node: Node, bound: set[int]) -> Iterator[tuple[Node, str]]:
     passes_on = isinstance(node, nodes.Operation | nodes.Test | nodes.Scoped)
     inner = bound if passes_on else set(bound)
     for name in node.holds:
-        held = getattr(node, name)
         branch = set(inner) if name in ("then", "otherwise") else inner
-        for child in held if isinstance(held, tuple) else filter(None, [held]):
+        for child in held_in(node, name):
             yield from _unbound(child, branch)
         if name == "source" and isinstance(node, nodes.Over | nodes.ForEach):
             inner.add(node.variable.number)
-    if (
-        variable := node.variable
-        if isinstance(node, nodes.Let)
-        else node.binds
-        if isinstance(node, nodes.Test)
-        else None
-    ):
+    if isinstance(node, nodes.Let | nodes.Test) and (variable := bound_by(node)):
         bound.add(variable.number)
 
 

@@ -22,6 +22,11 @@ def fresh(name: str, type: Type, varies: bool = False) -> Variable:
     return Variable(name, next(_numbers), type, varies)
 
 
+def held_in(node: Node, name: str) -> Block:
+    held = getattr(node, name)
+    return held if isinstance(held, tuple) else (held,) if held else ()
+
+
 def children(node: Node) -> list[Node]:
     found: list[Node] = []
     for name in node.holds:

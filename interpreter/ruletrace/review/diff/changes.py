@@ -13,6 +13,7 @@ from ruletrace.diagnostic import Diagnostic
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.review.diff.counterparts import COUNTERPART, Entry, Pairing
 from ruletrace.review.diff.logic import Edit, logic_edits
+from ruletrace.review.diff.shapes import shapes_in
 from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.rulebook.model import Clause, Parameter
 from ruletrace.rulebook.parameters import format_value
@@ -113,11 +114,11 @@ def words_differ(old: str, new: str) -> bool:
 
 
 def _entries(side: Side, comparison: Comparison, official: OfficialText) -> list[Entry]:
-    entries = []
+    entries, shapes = [], shapes_in(side.edition)
     for clause in side.clauses(comparison.venues):
         text = clause.text or official(clause, side.edition.version)
         venue = comparison.venues[0] if side.rule else clause.venue
-        entries.append(Entry(venue, clause.cite, clause.summary, text, clause))
+        entries.append(Entry(venue, clause.cite, clause.summary, text, clause, shapes))
     return entries
 
 
@@ -168,8 +169,7 @@ def _with_heirs(changes: list[Change]) -> list[Change]:
 
 def _change(kind: Kind, old: Entry | None, new: Entry | None, text_changed: bool) -> Change:
     clauses = [entry.clause if entry else None for entry in (old, new)]
-    logic = [entry.logic if entry else None for entry in (old, new)]
-    edits = (*logic_edits(*logic), *_differences(*map(_parameters, clauses)))
+    edits = (*logic_edits(old, new), *_differences(*map(_parameters, clauses)))
     ours, theirs = ({p.name for p in clause.parameters} if clause else set() for clause in clauses)
     remarks = tuple(_differences(*(_remarks(clause, ours & theirs) for clause in clauses)))
     return Change(kind, old, new, text_changed, edits, remarks)

@@ -6,7 +6,7 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import dataclass
 
-from ruletrace.review.diff.logic import items_of
+from ruletrace.review.diff.shapes import Twins
 from ruletrace.rulebook.model import Clause
 
 _SAME_PARAGRAPH = 0.6
@@ -28,6 +28,8 @@ class Entry:
     text: str
     official: str | None = None
     clause: Clause | None = None
+    # Asked only where the logic differs, since it has the whole venue checked.
+    shapes: Callable[[Clause], tuple[Twins, ...]] | None = None
 
     @property
     def name(self) -> tuple[str | None, str, str | None]:
@@ -36,6 +38,10 @@ class Entry:
     @property
     def logic(self) -> str | None:
         return self.clause.logic.text if self.clause and self.clause.logic else None
+
+    @property
+    def items(self) -> tuple[Twins, ...]:
+        return self.shapes(self.clause) if self.shapes and self.clause else ()
 
 
 class Pairing:
@@ -61,8 +67,8 @@ class Pairing:
         self.by_key(lambda entry: entry.name)
 
     def by_content(self) -> None:
-        self.by_key(lambda entry: (entry.name, _words(entry), items_of(entry.logic)))
-        self.by_key(lambda entry: (entry.venue, _words(entry), items_of(entry.logic)) if _words(entry) else None)
+        self.by_key(lambda entry: (entry.name, _words(entry), entry.items))
+        self.by_key(lambda entry: (entry.venue, _words(entry), entry.items) if _words(entry) else None)
 
     def by_likeness(self, least: float = _SAME_PARAGRAPH) -> None:
         old, new = ({entry: self._vector(entry) for entry in side} for side in (self.removed, self.added))

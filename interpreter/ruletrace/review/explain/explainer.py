@@ -43,7 +43,7 @@ def explain(
             raise RuletraceError(Diagnostic(f"no order in the input has the id {quoted(order)}", help=hint))
         # An unknown venue is left to the engine, which can say where it was named.
         venues = [venue for venue in spool.venues if venue in version.rulebook.venues]
-        inquiry = Inquiry(version, venues, cite) if cite else None
+        inquiry = Inquiry(edition, venues, cite) if cite else None
         recorder = Recorder(edition, settings or {}, name_files, ids, inquiry)
         recorder.follow(watch(iter(spool)), last_named)
     warn(*recorder.warnings())

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 
 from ruletrace.citation import rule_of, within
 from ruletrace.engine.books import Order
+from ruletrace.engine.edition import Edition
 from ruletrace.engine.host import Host
 from ruletrace.language.observer import Condition, Operand
 from ruletrace.language.passage import Passage
@@ -13,7 +14,6 @@ from ruletrace.language.runtime import shown
 from ruletrace.review.explain import concern
 from ruletrace.review.explain.approaches import Approaches, Spot, approaches
 from ruletrace.review.explain.order_story import Story
-from ruletrace.rulebook.version import Version
 
 _MOST_KEPT = 3
 
@@ -51,9 +51,9 @@ class Findings:
 
 
 class Inquiry:
-    def __init__(self, version: Version, venues: Sequence[str], cite: str) -> None:
-        self.cite = cite
-        self.approaches: dict[str, Approaches] = {venue: approaches(version.clauses(venue), cite) for venue in venues}
+    def __init__(self, edition: Edition, venues: Sequence[str], cite: str) -> None:
+        self.cite, version = cite, edition.version
+        self.approaches: dict[str, Approaches] = {venue: approaches(edition.tree(venue), cite) for venue in venues}
         self.findings: dict[Story, Findings] = defaultdict(Findings)
         cites = {clause.cite for venue in venues for clause in version.clauses(venue)}
         self._asked = {one for one in cites if within(one, cite)}

@@ -4,15 +4,14 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from pathlib import Path, PurePosixPath
+from typing import Any
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event, LegTerms, Set
-from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.price import Exact
 from ruletrace.review.diff.changes import Change
 from ruletrace.review.diff.counterparts import Entry
-from ruletrace.review.diff.logic import items_of
 from ruletrace.review.diff.reach import changed_logic, users
 from ruletrace.review.diff.sides import Comparison
 from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
@@ -73,8 +72,8 @@ def boundary_figures(changes: Sequence[Change]) -> Figures:
 def _constants(entry: Entry | None) -> set[tuple[str, Exact]]:
     if not entry or not entry.clause:
         return set()
-    literals = [node for node in syntax.walk(items_of(entry.logic)) if isinstance(node, syntax.Literal)]
-    found = [(node.type.name, node.value) for node in literals]
+    shapes = (shape for twins in entry.items for item in twins for shape in item.walk())
+    found: list[Any] = [shape.words for shape in shapes if shape.kind == "figure"]
     found += [(parameter.type, parameter.default) for parameter in entry.clause.parameters]
     return {(kind, value) for kind, value in found if value is not None and not isinstance(value, bool)}
 

@@ -91,8 +91,3 @@ class Draft:
     @staticmethod
     def platform(name):
         return events.ClassTerms(time=OPEN, symbol="XYZ", platform=name)
-
-
-@pytest.fixture
-def draft(tmp_path):
-    return Draft(tmp_path)
