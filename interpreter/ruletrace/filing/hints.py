@@ -62,9 +62,8 @@ def hints_text(path: Path | None, rule: str | None) -> str | None:
     text = read_text(path, str(path)) if path else None
     if rule is None or (path and read_hints(path).rule == rule_number(rule)):
         return text
-    document = Document(str(path))
-    parse(text or "", document)
-    return yaml.safe_dump({**(document.data or {}), "rule": rule_number(rule)}, sort_keys=False, allow_unicode=True)
+    stated = parse(text or "", str(path)).data or {}
+    return yaml.safe_dump({**stated, "rule": rule_number(rule)}, sort_keys=False, allow_unicode=True)
 
 
 def rule_number(given: str) -> str:
@@ -75,8 +74,7 @@ def rule_number(given: str) -> str:
 
 
 def read_hints(path: Path) -> Hints:
-    document = Document(str(path))
-    parse(read_text(path, str(path)), document)
+    document = parse(read_text(path, str(path)), str(path))
     hints = _Reader(document).hints()
     if faults := document.faults():
         raise RuletraceError(*faults)
@@ -93,7 +91,7 @@ class _Reader:
         if data.get("format", "1") != "1":
             self.document.refuse(("format",), "this version reads only `format: 1`", "upgrade ruletrace")
         if data.get("brackets", "text") not in ("text", "deletions"):
-            self.document.refuse(("brackets",), "`brackets` must be `text` or `deletions`", None)
+            self.document.refuse(("brackets",), "`brackets` must be `text` or `deletions`")
         return Hints(
             rule=self._citation(data["rule"], ("rule",)) if "rule" in data else None,
             brackets_are_text=data.get("brackets") == "text",
@@ -138,8 +136,8 @@ class _Reader:
                 where = (*route, key) if isinstance(value, dict) else route
                 self.document.refuse(where, f"`{key}` must be a few words of the filing", "put them in quotes")
         if not isinstance(every := fields.get("every", False), bool):
-            self.document.refuse((*route, "every"), "`every` must be `true` or `false`", None)
-        place = self.document.place_of(self.document.values[route])
+            self.document.refuse((*route, "every"), "`every` must be `true` or `false`")
+        place = self.document.place(*route)
         return Passage(fields.get("words", ""), fields.get("to"), fields.get("after"), every, place)
 
     def _reading(self, value: Any, route: Route) -> tuple[Passage, str | None]:

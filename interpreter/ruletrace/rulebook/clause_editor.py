@@ -14,7 +14,6 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.rulebook import yaml_reader
 from ruletrace.rulebook.file_layout import shown
 from ruletrace.rulebook.model import Clause
-from ruletrace.rulebook.yaml_document import Document
 from ruletrace.textfile import read_exactly
 from ruletrace.wholefile import write_all
 
@@ -84,8 +83,7 @@ def _edited(text: str, edit: Edit) -> str:
 
 
 def _data(text: str, clause: Clause) -> Any:
-    document = Document(clause.place.file)
-    yaml_reader.parse(re.sub("\r\n?", "\n", text), document)
+    document = yaml_reader.parse(re.sub("\r\n?", "\n", text), clause.place.file)
     if faults := document.faults():
         raise RuletraceError(*faults)
     return document.data

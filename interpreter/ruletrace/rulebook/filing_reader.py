@@ -7,8 +7,13 @@ from ruletrace.rulebook.model import Filing
 from ruletrace.rulebook.yaml_document import Document, Route
 
 
-def read_filings(document: Document) -> dict[str, Filing]:
-    """The sound filings, by id. Faults are recorded in the document."""
+def read_filings(document: Document) -> tuple[dict[str, Filing], set[str] | None]:
+    """The sound filings by id, and every id, sound or not, unless damage to the file may hide some.
+
+    Faults are recorded in the document.
+    """
+    ids = {document.get(*route, "id") for route in document.items("filings")}
+    all_known = document.get("filings") is not None and None not in ids
     filings = {}
     lines: dict[str, int] = {}
     for route in document.items("filings"):
@@ -25,15 +30,7 @@ def read_filings(document: Document) -> dict[str, Filing]:
         if document.is_sound(route):
             title, venue, number = (document.get(*route, key) for key in ("title", "venue", "number"))
             filings[name] = Filing(name, title.strip(), venue, number, approved, later_than)
-    return filings
-
-
-def declared_ids(document: Document) -> set[str] | None:
-    """The id of every filing, sound or not. None where damage to the file may hide some."""
-    if document.get("filings") is None:
-        return None
-    ids = {document.get(*route, "id") for route in document.items("filings")}
-    return None if None in ids else ids
+    return filings, ids if all_known else None
 
 
 def _date(document: Document, route: Route) -> date | None:

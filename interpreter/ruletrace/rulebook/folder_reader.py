@@ -9,7 +9,7 @@ from ruletrace.rulebook import schema, yaml_reader
 from ruletrace.rulebook.clause_reader import ClauseReader
 from ruletrace.rulebook.conflicts import without_conflicts
 from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, shown, survey
-from ruletrace.rulebook.filing_reader import declared_ids, read_filings
+from ruletrace.rulebook.filing_reader import read_filings
 from ruletrace.rulebook.model import Clause, Filing, Rulebook, Venue
 from ruletrace.rulebook.shared_logic import with_borrowed_logic
 from ruletrace.rulebook.version import in_text_order
@@ -43,11 +43,7 @@ def read_rulebook(root: Path) -> tuple[Rulebook, list[Diagnostic]]:
 
 
 def _filings(rules: Path, faults: list[Diagnostic]) -> tuple[dict[str, Filing], set[str] | None]:
-    def read(document: Document) -> tuple[dict[str, Filing], set[str] | None]:
-        ids = declared_ids(document)
-        return read_filings(document), ids
-
-    return _read(rules, Path(FILINGS_FILE), "filingsFile", read, faults) or ({}, None)
+    return _read(rules, Path(FILINGS_FILE), "filingsFile", read_filings, faults) or ({}, None)
 
 
 def _title(rules: Path, venue: str, faults: list[Diagnostic]) -> str:
@@ -66,9 +62,8 @@ def _read(
     rules: Path, path: Path, kind: schema.FileKind, read: Callable[[Document], _T], faults: list[Diagnostic]
 ) -> _T | None:
     """What `read` makes of the checked file, or None where it cannot be read to its end."""
-    document = Document(shown(path))
     try:
-        yaml_reader.parse(read_text(rules / path, document.file), document)
+        document = yaml_reader.parse(read_text(rules / path, shown(path)), shown(path))
         schema.validate(document, kind)
         found = read(document)
     except RuletraceError as error:

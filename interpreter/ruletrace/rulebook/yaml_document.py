@@ -22,7 +22,7 @@ class Span(NamedTuple):
 @dataclass(slots=True)
 class Document:
     file: str
-    lines: list[str] = field(default_factory=list)
+    lines: list[str]
     data: Any = None
     keys: dict[Route, Span] = field(default_factory=dict)
     values: dict[Route, Span] = field(default_factory=dict)
@@ -57,13 +57,10 @@ class Document:
         return Place(self.file, line + 1, column + 1, max(1, (span.end or len(excerpt)) - column), excerpt)
 
     def refuse(self, route: Route, message: str, help: str | None = None, place: Place | None = None) -> None:
-        self.record(route, Diagnostic(message, place or self.place(*route), help=help))
-
-    def record(self, route: Route, fault: Diagnostic) -> None:
         """Raises RuletraceError, with the faults so far, where there are too many to go on."""
         if len(self._faults) == MOST_FAULTS:
             raise RuletraceError(*self.faults(), too_many_faults(self.file))
-        self._faults.append((route, fault))
+        self._faults.append((route, Diagnostic(message, place or self.place(*route), help=help)))
         self._refused.add(route)
         self._unsound.update(route[:length] for length in range(len(route) + 1))
 

@@ -26,9 +26,9 @@ _NO_BREAK = re.compile(r"[ -]*(?:\w+:)?\xa0")
 _QUOTE_IT = "put the text in double quotes"
 
 
-def parse(text: str, document: Document) -> None:
-    """Fill the document. Raises RuletraceError for a fault that leaves the rest of the file unreadable."""
-    document.lines = text.removesuffix("\n").split("\n")
+def parse(text: str, file: str) -> Document:
+    """Raises RuletraceError for a fault that leaves the rest of the file unreadable."""
+    document = Document(file, text.removesuffix("\n").split("\n"))
     if found := _FORBIDDEN.search(text):
         column = found.start() - text.rfind("\n", 0, found.start()) - 1
         span = Span(text.count("\n", 0, found.start()), column, column + 1)
@@ -45,6 +45,7 @@ def parse(text: str, document: Document) -> None:
     except (ValueError, OverflowError):
         # The pure-Python parser passes a `\U` escape to chr() unchecked.
         raise RuletraceError(Diagnostic("an escape in quoted text names no character", document.place())) from None
+    return document
 
 
 def _value(event: yaml.Event, events: Iterator[yaml.Event], route: Route, document: Document) -> Any:
