@@ -7,19 +7,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
-from typing import Any
-
-import yaml
 
 from ruletrace.citation import rule_of
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable, quoted
 from ruletrace.filing.paragraph_pairs import Change
 from ruletrace.filing.skeletons import Skeleton, as_feature, as_yaml, plan
-from ruletrace.rulebook.clause_editor import Edit, edited_files
+from ruletrace.rulebook.clause_editor import Edit, edited_files, with_filing
 from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, survey
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
-from ruletrace.rulebook.yaml_reader import LOADER
 from ruletrace.textfile import read_exactly
 from ruletrace.wholefile import mend, write_all
 
@@ -72,7 +68,7 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
     contents = {path: text.encode() for path, text in files.items()}
     if _FILINGS not in files and filing not in rulebook.filings:
         text, encoding = read_exactly(root / _FILINGS, _FILINGS.as_posix())
-        contents[_FILINGS] = _with_entry(text, entry).encode(encoding)
+        contents[_FILINGS] = with_filing(text, entry).encode(encoding)
     marked = edited_files(root, [Edit(clause, "drifted", filing) for clause, _ in drifted])
     write_all(root, contents | marked, lambda: _confirm(root))
     return Written(tuple(sorted(contents)), len(found.skeletons), drifted, tuple(warnings))
@@ -118,24 +114,6 @@ def _skeleton_files(root: Path, venue: str, filing: str, skeletons: list[Skeleto
             some = clauses[start : start + _CLAUSES_A_FILE]
             yield rule_file, as_yaml({"clauses": some})
             yield feature, as_feature(rule, some)
-
-
-def _with_entry(original: str, entry: dict[str, str]) -> str:
-    """The list of filings with one more, and every other character as it was."""
-    text = original.lstrip("\ufeff")
-    top: Any = yaml.compose(text, LOADER)
-    listed = next(inner for name, inner in top.value if name.value == "filings")
-    written = yaml.safe_dump(entry, sort_keys=False, width=1000, default_flow_style=bool(listed.flow_style)).strip()
-    if listed.flow_style:
-        at = listed.value[-1].end_mark.index if listed.value else listed.start_mark.index + 1
-        added = f", {written}" if listed.value else written
-    else:
-        last = listed.value[-1] if listed.value[-1].flow_style else listed.value[-1].value[-1][1]
-        at = len(text[: last.end_mark.index].rstrip())
-        at += len(re.split("[\r\n]", text[at:], maxsplit=1)[0])
-        line = (found[0] if (found := re.search("\r\n?|\n", text)) else "\n") + " " * listed.start_mark.column
-        added = f"{line}- " + written.replace("\n", f"{line}  ")
-    return original.removesuffix(text) + text[:at] + added + text[at:]
 
 
 def _confirm(root: Path) -> None:

@@ -1,9 +1,10 @@
-"""Changes fields of clauses in their files, and leaves every other byte as it was."""
+"""Changes fields of clauses in their files, or lists a filing, and leaves every other byte as it was."""
 
 import json
 import re
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, NamedTuple, TypeAlias
 
@@ -58,6 +59,20 @@ def edited_files(root: Path, edits: Iterable[Edit]) -> dict[Path, bytes]:
     return contents
 
 
+def with_filing(original: str, entry: dict[str, str]) -> str:
+    """A sound list of filings with one more, and every other character as it was."""
+    text = original.lstrip("\ufeff")
+    listed = _node(text, "filings")
+    written = yaml.safe_dump(entry, sort_keys=False, width=1000, default_flow_style=bool(listed.flow_style)).strip()
+    if listed.flow_style:
+        at = listed.value[-1].end_mark.index if listed.value else listed.start_mark.index + 1
+        added = f", {written}" if listed.value else written
+    else:
+        at, line = _end(text, listed, whole_line=True), _break_to(text, listed)
+        added = f"{line}- " + written.replace("\n", f"{line}  ")
+    return original.removesuffix(text) + text[:at] + added + text[at:]
+
+
 def _edited(text: str, edit: Edit) -> str:
     clause, key, value = edit
     wanted = _data(text, clause)
@@ -69,15 +84,10 @@ def _edited(text: str, edit: Edit) -> str:
         del fields[key]
     else:
         fields[key] = value
-    top = yaml.compose(text, yaml_reader.LOADER)
-    assert top
-    node = next(inner for name, inner in top.value if name.value == "clauses").value[position]
-    result = _spliced(text, node, key, value)
-    try:
+    result = _spliced(text, _node(text, "clauses").value[position], key, value)
+    with suppress(RuletraceError):
         if _data(result, clause) == wanted:
             return result
-    except RuletraceError:
-        pass
     hint = "write the clause with one `key: value` on each line, starting with `cite`"
     raise RuletraceError(Diagnostic(f"cannot change `{key}` in this layout", clause.place, clause.cite, hint))
 
@@ -109,9 +119,8 @@ def _cites(entry: dict[str, Any], clause: Clause) -> bool:
 
 
 def _spliced(text: str, node: Any, key: str, value: Value) -> str:
-    newline = found[0] if (found := re.search("\r\n?|\n", text)) else "\n"
-    gap = ", " if node.flow_style else newline + " " * node.value[0][0].start_mark.column
-    pairs = list(node.value)
+    pairs = node.value
+    gap = ", " if node.flow_style else _break_to(text, pairs[0][0])
     names = [name.value for name, _ in pairs]
     if key not in names:
         at = next((at for at, name in enumerate(names) if at and name in _LONG_FIELDS), len(names))
@@ -128,6 +137,17 @@ def _spliced(text: str, node: Any, key: str, value: Value) -> str:
     if comment := re.match(r"[ \t]+(?=#)", text[end:]):
         return text[:start] + text[end + comment.end() :]
     return re.sub(r"(\r\n?|\n) *\Z", "", text[:start]) + text[_end(text, pairs[at][1], whole_line=True) :]
+
+
+def _node(text: str, key: str) -> Any:
+    top: Any = yaml.compose(text, yaml_reader.LOADER)
+    return next(inner for name, inner in top.value if name.value == key)
+
+
+def _break_to(text: str, node: Any) -> str:
+    """A line break of the kind that the text uses, and the indentation that lines up with the node."""
+    newline = found[0] if (found := re.search("\r\n?|\n", text)) else "\n"
+    return newline + " " * int(node.start_mark.column)
 
 
 def _end(text: str, node: Any, whole_line: bool = False) -> int:
