@@ -15,7 +15,7 @@ from ruletrace.filing.skeletons import Skeleton, as_feature, as_yaml, plan
 from ruletrace.rulebook.clause_editor import Edit, edited_files, with_filing
 from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, survey
 from ruletrace.rulebook.loader import load_rulebook
-from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.model import Clause, Rulebook, Venue
 from ruletrace.textfile import read_exactly
 from ruletrace.wholefile import mend, write_all
 
@@ -42,8 +42,8 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
     mend(root)
     rulebook = _existing(root)
     venue = _venue(rulebook, filing, changes, venue)
-    found = plan(changes, filing, rulebook.venues[venue].clauses if venue in rulebook.venues else ())
-    files = dict(_skeleton_files(root, venue, filing, found.skeletons))
+    skeletons, touched = plan(changes, filing, rulebook.venues.get(venue, Venue(venue, venue, ())))
+    files = dict(_skeleton_files(root, venue, filing, skeletons))
     if venue not in rulebook.venues:
         files[Path("rules", venue, VENUE_FILE)] = as_yaml({"title": venue})
     warnings = []
@@ -56,11 +56,11 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
     elif hints and read_exactly(root / kept_hints, str(kept_hints))[0].lstrip("\ufeff").split() != hints.split():
         message = "these hints are left as they are, so `trace` may read the filing differently"
         warnings.append(Diagnostic(message, Place(str(root / kept_hints))))
-    for clause, _ in found.touched:
+    for clause, _ in touched:
         if clause.drifted:
             message = f"this clause is still behind {quoted(clause.drifted)}, and {quoted(filing)} changes it too"
             warnings.append(Diagnostic(message, clause.place, clause.cite))
-    drifted = tuple((clause, change) for clause, change in found.touched if not clause.drifted)
+    drifted = tuple((clause, change) for clause, change in touched if not clause.drifted)
 
     entry = {"id": filing, "title": printable(f"Imported from {file.name}"), "venue": venue}
     if not os.path.lexists(root / _FILINGS):
@@ -71,7 +71,7 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
         contents[_FILINGS] = with_filing(text, entry).encode(encoding)
     marked = edited_files(root, [Edit(clause, "drifted", filing) for clause, _ in drifted])
     write_all(root, contents | marked, lambda: _confirm(root))
-    return Written(tuple(sorted(contents)), len(found.skeletons), drifted, tuple(warnings))
+    return Written(tuple(sorted(contents)), len(skeletons), drifted, tuple(warnings))
 
 
 def _existing(root: Path) -> Rulebook:

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass, field
 from typing import Any
 
 import yaml
@@ -11,21 +10,15 @@ from ruletrace.diagnostic import printable
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.filing.importer import Paragraph
 from ruletrace.filing.paragraph_pairs import Change
-from ruletrace.rulebook.model import Clause
+from ruletrace.rulebook.model import Clause, Venue
 from ruletrace.rulebook.schema import FORMAT
 
 Skeleton = dict[str, Any]
 
 
-@dataclass(slots=True)
-class Plan:
-    skeletons: list[Skeleton] = field(default_factory=list)
-    touched: list[tuple[Clause, Change]] = field(default_factory=list)
-
-
-def plan(changes: Sequence[Change], filing: str, clauses: Sequence[Clause]) -> Plan:
-    """`clauses` are the venue's, of every version."""
-    cited = {clause.cite for clause in clauses} | {clause.was.cite for clause in clauses if clause.was}
+def plan(changes: Sequence[Change], filing: str, venue: Venue) -> tuple[list[Skeleton], list[tuple[Clause, Change]]]:
+    """The clauses to add, and those of the venue's that the filing touches."""
+    clauses, cited = venue.clauses, venue.cites
     current = defaultdict(list)
     for clause in clauses:
         if clause.until is None:
@@ -33,17 +26,18 @@ def plan(changes: Sequence[Change], filing: str, clauses: Sequence[Clause]) -> P
     # A second import must not undo the work of bringing clauses up to date.
     again = any(filing in (c.since, c.until, c.drifted, c.was and c.was.until, *c.source_before) for c in clauses)
     vacated = {change.earlier.citation for change in changes if change.earlier and change.paragraph.was}
-    found = Plan()
+    skeletons: list[Skeleton] = []
+    touched = []
     taken = {(citation, side) for citation in cited for side in ("before", "after")}
     for change in changes:
         citation = (change.earlier or change.paragraph).citation
         held = [] if change.kind == "added" and citation in vacated else current[citation]
         if again and not cited.isdisjoint((citation, change.paragraph.citation)):
             continue
-        found.touched += [(clause, change) for clause in held if _is_behind(clause, change)]
+        touched += [(clause, change) for clause in held if _is_behind(clause, change)]
         if not held:
-            found.skeletons += _skeletons(change, filing, taken)
-    return found
+            skeletons += _skeletons(change, filing, taken)
+    return skeletons, touched
 
 
 def _is_behind(clause: Clause, change: Change) -> bool:
@@ -81,7 +75,7 @@ def _skeletons(change: Change, filing: str, taken: set[tuple[str, str]]) -> Iter
 
 
 def as_yaml(fields: dict[str, Any]) -> str:
-    return yaml.dump({"format": int(FORMAT), **fields}, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110)
+    return yaml.dump({"format": FORMAT, **fields}, Dumper=_Dumper, sort_keys=False, allow_unicode=True, width=110)
 
 
 def as_feature(rule: str, skeletons: Iterable[Skeleton]) -> str:

@@ -3,10 +3,10 @@
 from contextlib import suppress
 
 from ruletrace.clock import format_duration, parse_duration
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.price import Exact, divide, format_number, format_price, parse_number, parse_price
 from ruletrace.rulebook.model import Parameter
-from ruletrace.rulebook.version import Version
+from ruletrace.rulebook.version import Version, unknown_name
 
 
 def parse_value(type: str, text: str) -> Exact:
@@ -42,26 +42,26 @@ def parse_setting(
 ) -> Exact | None:
     """The value that `name=text` sets, or None for `none`. `venue` settles a name that several venues declare."""
     parameter = _find(version, name, place, venue)
-
-    def refusal(reason: str, hint: str | None) -> RuletraceError:
-        message = f"cannot set `{name}`: {quoted(text)} {reason}"
-        return RuletraceError(Diagnostic(message, place, parameter.cite, hint))
-
     kind, default = parameter.type, parameter.default
-    usual = "it has no default" if default is None else f"its default is {format_value(kind, default)}"
-    hint = f"`{name}` is a {kind}; {usual}"
-    if text.strip().lower() == "none":
-        if default is None:
-            return None
-        raise refusal("is only for a parameter with no default", hint)
     try:
-        value = parse_value(kind, text)
+        return _allowed_value(parameter, text)
     except ValueError as error:
-        raise refusal(str(error), hint) from None
+        usual = "it has no default" if default is None else f"its default is {format_value(kind, default)}"
+        message, hint = f"cannot set `{name}`: {quoted(text)} {error}", f"`{name}` is a {kind}; {usual}"
+        raise RuletraceError(Diagnostic(message, place, parameter.cite, hint)) from None
+
+
+def _allowed_value(parameter: Parameter, text: str) -> Exact | None:
+    kind = parameter.type
+    if text.strip().lower() == "none":
+        if parameter.default is None:
+            return None
+        raise ValueError("is only for a parameter with no default")
+    value = parse_value(kind, text)
     if parameter.least is not None and value < parameter.least:
-        raise refusal(f"is below {format_value(kind, parameter.least)}, the least that {parameter.cite} allows", hint)
+        raise ValueError(f"is below {format_value(kind, parameter.least)}, the least that {parameter.cite} allows")
     if parameter.most is not None and value > parameter.most:
-        raise refusal(f"is above {format_value(kind, parameter.most)}, the most that {parameter.cite} allows", hint)
+        raise ValueError(f"is above {format_value(kind, parameter.most)}, the most that {parameter.cite} allows")
     return value
 
 
@@ -71,9 +71,7 @@ def _find(version: Version, name: str, place: Place | None, preferred: str | Non
     matches = [(venue, parameter) for venue, parameter in declared if parameter.name == name]
     if not matches:
         names = sorted({parameter.name for _, parameter in declared})
-        listed = ", ".join(f"`{each}`" for each in names) or "no parameters"
-        hint = nearest(name, names) or f"this rulebook has {listed}"
-        raise RuletraceError(Diagnostic(f"unknown parameter {quoted(name)}", place, help=hint))
+        raise RuletraceError(unknown_name("parameter", name, names, place))
     for venue, _ in matches:
         # An unknown filing date is an error for a run on that venue, not for a setting.
         with suppress(RuletraceError):

@@ -6,7 +6,7 @@ from datetime import date
 from itertools import combinations
 
 from ruletrace.citation import text_order
-from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
 from ruletrace.rulebook.model import Clause, Filing, Rulebook
 
 _MOST_COMBINED = 6
@@ -21,7 +21,7 @@ class Version:
         self.as_of = as_of
         self._clauses: dict[str, tuple[Clause, ...]] = {}
         if unknown := sorted(self.before - rulebook.filings.keys()):
-            raise RuletraceError(*(_unknown("filing", name, rulebook.filings) for name in unknown))
+            raise RuletraceError(*(unknown_name("filing", name, rulebook.filings) for name in unknown))
 
     def undone(self, venue: str) -> frozenset[str]:
         """The filings not in force, of those that belong to the venue or that its clauses mention."""
@@ -96,7 +96,7 @@ def chronological(filing: Filing) -> tuple[date, bool]:
 
 def _all_clauses(rulebook: Rulebook, venue: str) -> tuple[Clause, ...]:
     if venue not in rulebook.venues:
-        raise RuletraceError(_unknown("venue", venue, rulebook.venues))
+        raise RuletraceError(unknown_name("venue", venue, rulebook.venues))
     return rulebook.venues[venue].clauses
 
 
@@ -111,6 +111,7 @@ def _numbered(clause: Clause, undone: frozenset[str]) -> Clause:
     return replace(clause, cite=cite, parameters=tuple(replace(p, cite=cite) for p in clause.parameters))
 
 
-def _unknown(kind: str, name: str, known: Iterable[str]) -> Diagnostic:
+def unknown_name(kind: str, name: str, known: Iterable[str], place: Place | None = None) -> Diagnostic:
     listed = ", ".join(f"`{each}`" for each in known) or f"no {kind}s"
-    return Diagnostic(f"unknown {kind} {quoted(name)}", help=nearest(name, known) or f"this rulebook has {listed}")
+    hint = nearest(name, known) or f"this rulebook has {listed}"
+    return Diagnostic(f"unknown {kind} {quoted(name)}", place, help=hint)
