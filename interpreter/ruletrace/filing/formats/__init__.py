@@ -4,8 +4,7 @@ import re
 from importlib import import_module
 from pathlib import Path
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
-from ruletrace.filing.formats.preconditions import MOST_CHARACTERS, MOST_LINES, too_many_lines, too_much_text
+from ruletrace.filing.formats.preconditions import check_characters, check_lines, refusal
 from ruletrace.filing.marked import MarkedText
 
 _HEAD = 4096
@@ -17,10 +16,8 @@ _OLD_WORD = (b"\xd0\xcf\x11\xe0", b"{\\rtf")
 def read_marked(path: Path) -> MarkedText:
     # Imported late: the Word and PDF readers need libraries that are extras.
     marked: MarkedText = import_module(f"{__name__}.{_format_of(path)}").read(path)
-    if sum(len(line.text) for line in marked.lines) > MOST_CHARACTERS:
-        raise too_much_text(path)
-    if sum(bool(line.spans) for line in marked.lines) > MOST_LINES:
-        raise too_many_lines(path)
+    check_characters(path, sum(len(line.text) for line in marked.lines))
+    check_lines(path, sum(bool(line.spans) for line in marked.lines))
     return marked
 
 
@@ -32,7 +29,7 @@ def _format_of(path: Path) -> str:
         return "word"
     if head.startswith(_OLD_WORD):
         message = "this is an RTF file, or an old or encrypted Word file"
-        raise RuletraceError(Diagnostic(message, Place(str(path)), help="save it as .docx, with no password"))
+        raise refusal(path, message, "save it as .docx, with no password")
     # Without its zero bytes and byte-order mark, UTF-16 markup reads as ASCII.
     return "html" if _HTML.match(head.replace(b"\0", b"").lstrip(b"\xef\xbb\xbf\xff\xfe")) else "text"
 

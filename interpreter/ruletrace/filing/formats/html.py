@@ -9,15 +9,7 @@ from pathlib import Path
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.formats.counters import is_known, whole_number, written
 from ruletrace.filing.formats.html_styles import Names, Stylesheet
-from ruletrace.filing.formats.preconditions import (
-    MOST_CHARACTERS,
-    MOST_LINES,
-    SMALLER,
-    contents,
-    refusal,
-    too_many_lines,
-    too_much_text,
-)
+from ruletrace.filing.formats.preconditions import SMALLER, check_characters, check_lines, contents, refusal
 from ruletrace.filing.formats.spans import Piece, mark_of_all, spans_of
 from ruletrace.filing.marked import Line, Mark, MarkedText
 from ruletrace.filing.markers import leading
@@ -56,7 +48,7 @@ def read(path: Path) -> MarkedText:
     source = _decoded(path, warnings).replace("\r\n", "\n").replace("\r", "\n")
     if source.count("<") > _MOST_TAGS:
         raise refusal(path, f"the file has more than {_MOST_TAGS:,} tags", SMALLER)
-    reader = _Reader(str(path), Stylesheet("\n".join(_STYLE.findall(source))))
+    reader = _Reader(path, Stylesheet("\n".join(_STYLE.findall(source))))
     # Word writes `<![if ...]>`, which is a comment to a browser and can be a fault to Python's parser.
     reader.feed(source.replace("<![", "<! ["))
     reader.finish()
@@ -109,9 +101,9 @@ class _Pending:
 
 
 class _Reader(HTMLParser):
-    def __init__(self, file: str, styles: Stylesheet) -> None:
+    def __init__(self, path: Path, styles: Stylesheet) -> None:
         super().__init__()
-        self.file, self.styles = file, styles
+        self.path, self.styles = path, styles
         self.lines: list[Line] = []
         self.warnings: dict[str, Diagnostic] = {}
         self.open = [_Element("")]
@@ -137,7 +129,7 @@ class _Reader(HTMLParser):
             self.names.append(names)
         if len(self.open) > _DEPTH_LIMIT:
             message = f"elements are nested more than {_DEPTH_LIMIT} deep"
-            raise RuletraceError(Diagnostic(message, Place(self.file, element.line), help="close the open tags"))
+            raise RuletraceError(Diagnostic(message, Place(str(self.path), element.line), help="close the open tags"))
 
     def handle_endtag(self, tag: str) -> None:
         if tag not in ("body", "html"):
@@ -148,8 +140,7 @@ class _Reader(HTMLParser):
         if inner.hidden:
             return
         self.characters += len(data)
-        if self.characters > MOST_CHARACTERS:
-            raise too_much_text(Path(self.file))
+        check_characters(self.path, self.characters)
         marks = {element.mark for element in self.open}
         mark: Mark = "deleted" if "deleted" in marks else "added" if "added" in marks else "plain"
         for index, text in enumerate(data.split("\n")):
@@ -180,9 +171,8 @@ class _Reader(HTMLParser):
         mark = _MARKS.get(tag, "plain")
         if (lines := style.get("lines")) is not None:
             is_link = tag == "a" and "href" in given
-            mark = (
-                "deleted" if "line-through" in lines else "added" if "underline" in lines and not is_link else "plain"
-            )
+            underlined = "underline" in lines and not is_link
+            mark = "deleted" if "line-through" in lines else "added" if underlined else "plain"
         hidden = tag in _IGNORED or "hidden" in given or given.get("role") == "navigation" or display == "none"
         # This is how LibreOffice saves a page's margins.
         hidden |= tag == "div" and given.get("title") in ("header", "footer")
@@ -248,8 +238,7 @@ class _Reader(HTMLParser):
             self.gap_is_due = True
             return
         # Each line may have a gap after it.
-        if len(self.lines) > 2 * MOST_LINES:
-            raise too_many_lines(Path(self.file))
+        check_lines(self.path, (len(self.lines) + 1) // 2)
         markers = pending.markers
         if markers and pending.assumed and leading("".join(piece.text for piece in pending.pieces)):
             self._warn(pending.number, "list items that have a marker of their own are read without the list's number")
@@ -264,4 +253,4 @@ class _Reader(HTMLParser):
             self.lines.append(Line(self.lines[-1].number))
 
     def _warn(self, line: int, message: str) -> None:
-        self.warnings.setdefault(message, Diagnostic(message, Place(self.file, line)))
+        self.warnings.setdefault(message, Diagnostic(message, Place(str(self.path), line)))

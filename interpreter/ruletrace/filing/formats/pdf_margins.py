@@ -27,10 +27,9 @@ def without_margins(pages: list[tuple[Box, list[Row]]]) -> list[list[Row]]:
         # The first page often has a letterhead where the others have a header.
         body = [inset for edge in edges[1:] for row, inset in edge if row not in repeated and row not in sure]
         body_inset = sorted(body)[len(body) // 20] if body else float("inf")
-        for edge in edges:
-            dropped |= {row for row, inset in edge if row in repeated and inset < body_inset - _SAME_HEIGHT}
         dropped |= sure
         for edge, (box, _) in zip(edges, pages, strict=True):
+            dropped |= {row for row, inset in edge if row in repeated and inset < body_inset - _SAME_HEIGHT}
             for index, (row, inset) in enumerate(edge):
                 if inset < _BEYOND_BODY * box.height and _is_apart(edge, index):
                     row.doubt = _IN_MARGIN

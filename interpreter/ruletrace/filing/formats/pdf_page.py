@@ -3,7 +3,6 @@
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
-from itertools import pairwise
 from statistics import median_low
 from typing import NamedTuple
 
@@ -112,22 +111,18 @@ def trimmed(glyphs: list[Glyph]) -> list[Glyph]:
 
 def _spaced(group: list[Glyph]) -> Iterator[Glyph]:
     """Left to right, with one space between words, whether the file draws it or only leaves room for it."""
-    inked: list[Glyph] = []
-    drawn_space, spaced = None, set()
+    last: Glyph | None = None
+    drawn_space = None
     for glyph in sorted(group, key=lambda glyph: glyph.left):
         if not glyph.text.strip():
             drawn_space = glyph
         # Some printers make bold type by drawing it twice.
-        elif not (inked and glyph.text == inked[-1].text and glyph.left < inked[-1].x):
-            if drawn_space and drawn_space.x < glyph.left:
-                spaced.add(len(inked))
-            inked.append(glyph)
-            drawn_space = None
-    for index, (last, glyph) in enumerate(pairwise([*inked[:1], *inked])):
-        room = glyph.left - last.right
-        if index and room > (0 if index in spaced else _SPACE * max(glyph.size, last.size)):
-            yield Glyph(" ", last.right, glyph.left, glyph.baseline, glyph.size, glyph.artifact)
-        yield from _letters(glyph)
+        elif not (last and glyph.text == last.text and glyph.left < last.x):
+            spaced = drawn_space and drawn_space.x < glyph.left
+            if last and glyph.left - last.right > (0 if spaced else _SPACE * max(glyph.size, last.size)):
+                yield Glyph(" ", last.right, glyph.left, glyph.baseline, glyph.size, glyph.artifact)
+            yield from _letters(glyph)
+            last, drawn_space = glyph, None
 
 
 def _letters(glyph: Glyph) -> Iterator[Glyph]:

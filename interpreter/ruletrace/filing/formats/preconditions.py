@@ -7,8 +7,8 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, unreadable
 
 MEGABYTE = 1024 * 1024
 SIZE_LIMIT = 64 * MEGABYTE
-MOST_CHARACTERS = 4_000_000
-MOST_LINES = 100_000
+_MOST_CHARACTERS = 4_000_000
+_MOST_LINES = 100_000
 SMALLER = "save the rule text alone as a file of its own"
 
 
@@ -20,12 +20,14 @@ def expands_too_far(path: Path) -> RuletraceError:
     return refusal(path, f"the file expands to more than {SIZE_LIMIT // MEGABYTE} MB", SMALLER)
 
 
-def too_much_text(path: Path) -> RuletraceError:
-    return refusal(path, f"the file holds more than {MOST_CHARACTERS:,} characters of text", SMALLER)
+def check_characters(path: Path, count: int) -> None:
+    if count > _MOST_CHARACTERS:
+        raise refusal(path, f"the file holds more than {_MOST_CHARACTERS:,} characters of text", SMALLER)
 
 
-def too_many_lines(path: Path) -> RuletraceError:
-    return refusal(path, f"the file holds more than {MOST_LINES:,} lines of text", SMALLER)
+def check_lines(path: Path, count: int) -> None:
+    if count > _MOST_LINES:
+        raise refusal(path, f"the file holds more than {_MOST_LINES:,} lines of text", SMALLER)
 
 
 def require(path: Path, module: str, library: str, extra: str) -> None:
