@@ -86,7 +86,7 @@ def _is_unbroken(section: Section) -> bool:
     kinds = [block.kind for block in section.blocks]
     while kinds[-1] == "omission":
         kinds.pop()
-    first = next((block for block in section.blocks if block.kind == "numbered"), None)
+    first = section.first_numbered
     if "omission" in kinds or any(UNCHANGED.search(block.tail) for block in section.blocks[: len(kinds)]):
         return False
     return first is None or opens_list(leading(first.text)[0].written)

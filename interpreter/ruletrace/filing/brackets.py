@@ -13,7 +13,7 @@ from ruletrace.filing.redline import ADDED, DELETED, NEITHER, Redline
 _NO_DELETION = re.compile(r"\s*(?:bracket(?:s|ed)?\.?|sic|\d+\s+FR\s+\d+[^\[\]]*)\s*", re.I)
 _BRACKET = re.compile(r"[\[\]]")
 _RESERVED = re.compile(r"reserved\.?", re.I)
-_PARAGRAPH_END = re.compile(rf"\n[ \t]*(?:\n|\[?{MARKER})|\Z")
+_PARAGRAPH_END = re.compile(rf"\n[ \t]*(?:\n|\[?{MARKER})")
 _CUT_MARKER = re.compile(r"\(\w{1,5}")
 _HINT = "a `deleted` hint can say where the deletion starts and ends"
 
@@ -90,11 +90,8 @@ def _close_at_paragraph_end(redline: Redline, unclosed: list[int]) -> None:
     end = 0
     for start in unclosed:
         redline.marks[start] = NEITHER
-        if (
-            start >= end
-            and redline.marks[start + 1] != DELETED
-            and (stop := _PARAGRAPH_END.search(redline.text, start))
-        ):
-            end = stop.start()
+        if start >= end and redline.marks[start + 1] != DELETED:
+            stop = _PARAGRAPH_END.search(redline.text, start)
+            end = stop.start() if stop else len(redline.text)
             redline.mark(start, end, DELETED)
             redline.warn(start, "this `[` is never closed; the deletion is taken to end with its paragraph", help=_HINT)

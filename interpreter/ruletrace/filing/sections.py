@@ -22,8 +22,8 @@ class Section:
     blocks: list[Block] = field(default_factory=list)
 
     @property
-    def is_numbered(self) -> bool:
-        return any(block.kind == "numbered" for block in self.blocks)
+    def first_numbered(self) -> Block | None:
+        return next((block for block in self.blocks if block.kind == "numbered"), None)
 
 
 def sections_of(blocks: list[Block], rule: str | None, redline: Redline, doubts: list[Diagnostic]) -> list[Section]:
@@ -42,21 +42,21 @@ def sections_of(blocks: list[Block], rule: str | None, redline: Redline, doubts:
         in_history = block.kind == "history" or (in_history and block.kind == "text")
         if not in_history and block.kind not in ("heading", "source"):
             sections[-1].blocks.append(block)
-    front, *headed = (section for section in sections if section.is_numbered or not section.is_footer)
+    front, *headed = (section for section in sections if section.first_numbered or not section.is_footer)
     # A heading such as "Rule 9" may stand over rules 9.1, 9.2 and so on.
     chapters = {section.rule.partition(".")[0] for section in headed if "." in rule_of(section.rule)}
     for section in headed:
         section.divides |= section.rule.rstrip("-ABCDEFGHIJKLMNOPQRSTUVWXYZ") in chapters
     if rule and all(section.rule not in (rule, rule_of(rule)) for section in headed):
-        unnamed = [section for section in headed if section.divides and section.is_numbered]
+        unnamed = [section for section in headed if section.divides and section.first_numbered]
         for section in unnamed:
             section.rule, section.divides = rule, False
-        if front.is_numbered or not headed:
+        if front.first_numbered or not headed:
             return [_without_front_matter(front), *headed]
         if not unnamed:
             message = f"rule {rule} was named, but the file's own headings are followed"
             doubts.append(redline.doubt(headed[0].start, message))
-    elif first := next((block for block in front.blocks if block.kind == "numbered"), None):
+    elif first := front.first_numbered:
         doubts.append(redline.doubt(first.at[0], "this stands under no rule's heading, and is left out", help=NAME_IT))
     return headed
 
