@@ -27,15 +27,11 @@ class Problems:
     def skipped_in(self, file: str) -> int:
         return len(self._skipped.get(file, ()))
 
-    def bad(self, diagnostic: Diagnostic) -> None:
-        """Raises RuletraceError, unless bad lines are being skipped: then the reader goes on to its next line."""
-        if not self.skip_bad:
-            raise RuletraceError(diagnostic) from None
-        place = diagnostic.place or Place("")
-        lines = self._skipped.setdefault(place.file, set())
-        if place.line not in lines:
-            lines.add(place.line)
-            self._report(diagnostic, "skipped")
+    def skip(self, fault: "Malformed", file: str, line: int) -> None:
+        lines = self._skipped.setdefault(file, set())
+        if line not in lines:
+            lines.add(line)
+            self._report(fault.diagnostic(file, line), "skipped")
 
     def warn(self, *diagnostics: Diagnostic) -> None:
         for diagnostic in diagnostics:
@@ -59,10 +55,11 @@ class Malformed(Exception):
         return Diagnostic(self.message, Place(file, line), help=self.help)
 
     def report(self, problems: Problems, file: str, line: int, starts_day: bool = False) -> None:
-        """A `day` is never skipped: the events after it would fall on the wrong day."""
-        if starts_day:
+        """Raises RuletraceError, unless bad lines are being skipped: then the reader goes on to its next line."""
+        # A `day` is never skipped: the events after it would fall on the wrong day.
+        if starts_day or not problems.skip_bad:
             raise self.at(file, line) from None
-        problems.bad(self.diagnostic(file, line))
+        problems.skip(self, file, line)
 
 
 def bad_value(field: str, value: object, fault: str, help: str | None = None) -> Malformed:

@@ -70,7 +70,7 @@ def read_log(
             except PassedOver as reason:
                 reasons[str(reason)] += 1
             except Malformed as fault:
-                problems.bad(Diagnostic(fault.message, Place(file, number), help=fault.help))
+                fault.report(problems, file, number)
             else:
                 repeats.add(message, marks)
                 if result is not None:

@@ -9,7 +9,7 @@ from contextlib import ExitStack, contextmanager
 from functools import partial
 from typing import Any, TypeAlias
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable, unreadable
+from ruletrace.diagnostic import RuletraceError, printable, unreadable
 from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.textfile import wide_encoding
 
@@ -63,7 +63,7 @@ def read_lines(binary: io.BufferedReader, file: str, problems: Problems) -> Gene
                         line = (line[messages.end() :] + text.readline(messages.end())) or "\n"
                         continue
                     fault = Malformed(f"the line is longer than {LINE_LIMIT:,} characters", "write one event a line")
-                    problems.bad(fault.diagnostic(file, number))
+                    fault.report(problems, file, number)
                     if not any(read()[-1:] in "\n" for _ in range(_MOST_PIECES_SKIPPED)):
                         raise Malformed("the line is too long to skip").at(file, number)
                     line = "\n"
@@ -82,8 +82,7 @@ def faults_of(file: str) -> Iterator[None]:
     except Malformed as fault:
         raise fault.at(file, 0) from None
     except UnicodeError:
-        message = "the file starts as UTF-16 or UTF-32 text, but is cut short or damaged"
-        raise RuletraceError(Diagnostic(message, Place(file))) from None
+        raise Malformed("the file starts as UTF-16 or UTF-32 text, but is cut short or damaged").at(file, 0) from None
     except OSError as error:
         raise RuletraceError(unreadable("file", error, file)) from None
 

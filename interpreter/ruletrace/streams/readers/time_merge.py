@@ -5,9 +5,9 @@ import heapq
 from collections.abc import Iterator, Sequence
 
 from ruletrace.clock import clock_face, date_of, format_instant, instant
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.diagnostic import quoted
 from ruletrace.engine.events import Day, Event
-from ruletrace.streams.problems import Problems
+from ruletrace.streams.problems import Malformed, Problems
 
 
 def merge(day: Day, streams: Sequence[Iterator[Event]], problems: Problems, dates_start_days: bool) -> Iterator[Event]:
@@ -23,7 +23,7 @@ def merge(day: Day, streams: Sequence[Iterator[Event]], problems: Problems, date
             day, end = event, _end(event)
         elif not last.time <= event.time < end:
             if event.time < end or day.line or not dates_start_days:
-                problems.bad(_out_of_place(event, day, last).diagnostics[0])
+                _out_of_place(event, day, last).report(problems, event.file, event.line)
                 continue
             # Quote files and FIX logs have no way to write a `day`, so there a later date starts one.
             date = date_of(event.time)
@@ -44,30 +44,27 @@ def _end(day: Day) -> int:
 
 
 def _check_day(event: Day, day: Day, last: Event) -> None:
+    place = event.file, event.line
     if event.date < day.date:
-        raise _error(event, f"field `date`: the day goes backwards, from {day.date} to {event.date}")
+        raise Malformed(f"field `date`: the day goes backwards, from {day.date} to {event.date}").at(*place)
     if event.date == day.date and event.venue != day.venue:
         message = f"field `venue`: {day.date} is already a day on {quoted(day.venue)}, not {quoted(event.venue)}"
-        raise _error(event, message, "run each venue by itself")
+        raise Malformed(message, "run each venue by itself").at(*place)
     if event.time < last.time:
         hint = "name the files one by one to merge them by time"
-        raise _error(event, f"field `date`: the day {day.date} has already started", hint)
+        raise Malformed(f"field `date`: the day {day.date} has already started", hint).at(*place)
 
 
-def _out_of_place(event: Event, day: Day, last: Event) -> RuletraceError:
+def _out_of_place(event: Event, day: Day, last: Event) -> Malformed:
     date, time = _shown(event)
     if date != str(day.date):
         hint = "start each day with a `day` event" + ("" if day.line else ", or give the first day with `--date`")
         hint += "; if the lines are out of order, give `--sort`" * (event.time < day.time)
-        return _error(event, f"field `time`: this is {date} in New York, and the current day is {day.date}", hint)
+        return Malformed(f"field `time`: this is {date} in New York, and the current day is {day.date}", hint)
     message = f"field `time`: time runs backwards, to {time} from {_shown(last)[1]} on line {last.line}"
-    return _error(event, message, "put the events in time order, or give `--sort`")
+    return Malformed(message, "put the events in time order, or give `--sort`")
 
 
 def _shown(event: Event) -> tuple[str, str]:
     text = format_instant(event.time)
     return text[:10], clock_face(text)
-
-
-def _error(event: Event, message: str, help: str | None = None) -> RuletraceError:
-    return RuletraceError(Diagnostic(message, Place(event.file, event.line), help=help))

@@ -45,10 +45,7 @@ class _Chain:
         self._table, self._problems = table, problems
         self._names = [name.title() for name in table.headings]
         self._width = filled(self._names)
-        try:
-            self._columns = list(_columns(self._names))
-        except Malformed as fault:
-            raise fault.at(table.file, table.line) from None
+        self._columns = list(_columns(self._names, table))
         prices = [at for _, *sides in self._columns for at in sides]
         self._numbers = Numbers(lambda: table.ahead(prices), table.delimiter == ";")
         self._code_page = CodePage(table.file, problems)
@@ -110,12 +107,13 @@ def _stock(cells: list[str]) -> tuple[str | None, str] | None:
     return None
 
 
-def _columns(names: list[str]) -> Iterator[tuple[int, int, int]]:
+def _columns(names: list[str], table: Table) -> Iterator[tuple[int, int, int]]:
     """Where the series, its bid and its ask are: first for the call, then for the put."""
     for heading in _SERIES_COLUMNS:
         start = names.index(heading)
         end = next((at for at in range(start + 1, len(names)) if names[at] in _SERIES_COLUMNS), len(names))
         for price in ("Bid", "Ask"):
             if names[start:end].count(price) != 1:
-                raise Malformed(f"the chain's header needs one column `{price}` after `{heading}`")
+                message = f"the chain's header needs one column `{price}` after `{heading}`"
+                raise Malformed(message).at(table.file, table.line)
         yield start, names.index("Bid", start), names.index("Ask", start)
