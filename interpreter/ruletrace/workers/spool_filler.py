@@ -9,10 +9,8 @@ from itertools import compress, islice
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.events import Day, Event
-from ruletrace.streams import records
-from ruletrace.streams.notation.times import Timekeeper
-from ruletrace.streams.problems import Malformed, Problems
-from ruletrace.streams.readers.inputs import is_live
+from ruletrace.streams.problems import Problems
+from ruletrace.streams.readers.inputs import batches, events_of, is_live
 from ruletrace.streams.readers.jsonl_reader import read_records
 from ruletrace.streams.readers.lines import LINE_LIMIT, shown_name
 from ruletrace.streams.readers.time_merge import merge
@@ -29,7 +27,6 @@ _Parsed = tuple[int | None, list[Packed]]
 
 def fill(spool: Spool, pool: Pool, events: Iterator[Event], files: Sequence[str], size: int) -> None:
     """`size` is about how many events a segment should hold."""
-    batch: list[Event] = []
     try:
         spool.add(packed(islice(events, 1)))
         if spool.segments and len(files) == 1 and not is_live(files):
@@ -37,14 +34,10 @@ def fill(spool: Spool, pool: Pool, events: Iterator[Event], files: Sequence[str]
                 if _read_apart(spool, pool, files[0], size * _BYTES_IN_AN_EVENT):
                     return
             events = islice(events, sum(segment.count for segment in spool.segments[1:]), None)
-        for event in events:
-            batch.append(event)
-            if len(batch) == size:
-                spool.add(packed(batch))
-                batch = []
+        for batch in batches(events, size):
+            spool.add(packed(batch))
     except RuletraceError as error:
         spool.fault = error
-    spool.add(packed(batch))
 
 
 def _read_apart(spool: Spool, pool: Pool, path: str, size: int) -> bool:
@@ -83,21 +76,14 @@ def parse(chunk: _Chunk, file: str, day: Day) -> _Parsed | None:
     # A return by itself ends a line too, which the count of lines has missed.
     if b"\r" in content and content.count(b"\r") != content.count(b"\r\n"):
         return None
-    timekeeper = Timekeeper(day.date)
-    events: list[Event] = []
     problems = Problems()
     try:
         texts = content.decode().split("\n")
         if max(map(len, texts)) >= LINE_LIMIT:
             return None
         lines = compress(enumerate(texts, first), map(str.strip, texts))
-        for number, record in read_records(lines, file, problems):
-            if isinstance(record, records.Day):
-                events.append(begun := record.event(number, file))
-                timekeeper.start(begun.date)
-            else:
-                events.append(record.event(timekeeper.read(record.time), number, file))
+        events = list(events_of(read_records(lines, file, problems), file, day.date, problems))
         packs = packed(merge(day, [iter(events)], problems, dates_start_days=False))
-    except (RuletraceError, Malformed, UnicodeError):
+    except (RuletraceError, UnicodeError):
         return None
     return None if problems.warnings else (events[0].time if events else None, packs)

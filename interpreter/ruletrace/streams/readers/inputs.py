@@ -23,6 +23,7 @@ from ruletrace.streams.readers.time_merge import merge
 if TYPE_CHECKING:
     from ruletrace.streams.fix import Names
 
+# Reading and deciding each go a fifth faster when they do not take turns in the processor's caches.
 _BATCH = 2048
 
 _Records: TypeAlias = Iterator[tuple[int, records.Record]]
@@ -66,7 +67,7 @@ def read_events(
     """
     names = [os.fspath(path) for path in paths]
     events = _read(names, venue, sort, _Reading(date, columns or {}, problems or Problems(), fix_names))
-    return events if is_live(names) else chain.from_iterable(_batches(events))
+    return events if is_live(names) else chain.from_iterable(batches(events, _BATCH))
 
 
 def is_live(names: Iterable[str]) -> bool:
@@ -74,12 +75,12 @@ def is_live(names: Iterable[str]) -> bool:
     return any(name == STANDARD_INPUT or not os.path.isfile(name) for name in names)
 
 
-def _batches(events: Iterator[Event]) -> Iterator[list[Event]]:
-    """Reading and deciding each go a fifth faster when they do not take turns in the processor's caches."""
+def batches(events: Iterator[Event], size: int) -> Iterator[list[Event]]:
+    """The events before a fault are given out before it is raised."""
     while True:
         batch: list[Event] = []
         try:
-            batch.extend(islice(events, _BATCH))
+            batch.extend(islice(events, size))
         except RuletraceError:
             yield batch
             raise
@@ -102,7 +103,9 @@ def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) ->
                 if isinstance(content, list):
                     snapshot += content
                     continue
-                (_find_earliest if sort else _find_start)(content, problems, stack)
+                # The first record tells the stream's earliest day, unless the records are still to be sorted.
+                dated = _dated(content, problems)
+                content.records = _shelved(dated, stack) if sort else chain(list(islice(dated, 1)), content.records)
                 streams += [content] if content.first_line else []
         if not streams and not snapshot:
             return
@@ -111,7 +114,7 @@ def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) ->
         for event in snapshot:
             event.time = day.time
             yield event
-        timelines = [_events(stream, day.date, problems) for stream in streams]
+        timelines = [events_of(stream.records, stream.file, day.date, problems) for stream in streams]
         if sort:
             from ruletrace.streams.readers.external_sort import in_time_order
 
@@ -171,16 +174,12 @@ def _dated(stream: _Stream, problems: Problems) -> _Records:
             yield number, record
 
 
-def _find_start(stream: _Stream, problems: Problems, _stack: ExitStack) -> None:
-    stream.records = chain(list(islice(_dated(stream, problems), 1)), stream.records)
-
-
-def _find_earliest(stream: _Stream, problems: Problems, stack: ExitStack) -> None:
+def _shelved(numbered: _Records, stack: ExitStack) -> _Records:
     import pickle
 
     from ruletrace.streams.readers.external_sort import Shelf, scratch_file
 
-    stream.records = iter(Shelf(stack.enter_context(scratch_file()), map(pickle.dumps, _dated(stream, problems))))
+    return iter(Shelf(stack.enter_context(scratch_file()), map(pickle.dumps, numbered)))
 
 
 def _first_day(streams: list[_Stream], venue: str | None, date: datetime.date | None) -> Day:
@@ -196,9 +195,9 @@ def _first_day(streams: list[_Stream], venue: str | None, date: datetime.date | 
     return Day(time=instant(date), venue=venue, date=date)
 
 
-def _events(stream: _Stream, first_date: datetime.date, problems: Problems) -> Iterator[Event]:
-    file, timekeeper = stream.file, Timekeeper(first_date)
-    for number, record in stream.records:
+def events_of(numbered: _Records, file: str, first_date: datetime.date, problems: Problems) -> Iterator[Event]:
+    timekeeper = Timekeeper(first_date)
+    for number, record in numbered:
         try:
             if isinstance(record, records.Day):
                 day = record.event(number, file)
