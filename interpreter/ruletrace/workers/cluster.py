@@ -97,9 +97,6 @@ class ClusterPool(Pool):
         finally:
             future.release()
 
-    def _stop(self) -> None:
-        """Each call sees for itself that the pool has closed."""
-
 
 def _run(call: bytes, package: str) -> bytes:
     if package != _package():

@@ -51,9 +51,7 @@ class _Remote:
         while True:
             bins = [events for key, events in self._spool.bins(at).items() if key in self._bins]
             job = None if at else self._job
-            result: Log | Entangled | None = self._pool.call(
-                self._slot, take_step, self._key, job, self._steps[at], bins
-            )
+            result = self._pool.call(self._slot, take_step, self._key, job, self._steps[at], bins)
             if result is None:
                 raise Lost
             if at == index:

@@ -24,6 +24,11 @@ class LocalPool(Pool):
         self._lock = threading.Lock()
 
     def __exit__(self, *details: object) -> None:
+        # This ends every call that is waiting, so that the threads can stop.
+        with self._lock:
+            self._closed.set()
+            for child in self._children.values():
+                child.kill()
         super().__exit__(*details)
         for child in self._children.values():
             _bury(child)
@@ -42,11 +47,6 @@ class LocalPool(Pool):
             with self._lock:
                 _bury(self._children.pop(slot))
             raise Lost from None
-
-    def _stop(self) -> None:
-        with self._lock:
-            for child in self._children.values():
-                child.kill()
 
 
 def _start() -> "subprocess.Popen[bytes]":

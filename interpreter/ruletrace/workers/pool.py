@@ -4,7 +4,7 @@ import threading
 from abc import ABC, abstractmethod
 from collections.abc import Callable
 from concurrent.futures import CancelledError, Future, ThreadPoolExecutor
-from typing import Any, Self, TypeVar
+from typing import Self, TypeVar
 from uuid import uuid4
 
 from ruletrace.diagnostic import Diagnostic
@@ -38,7 +38,6 @@ class Pool(ABC):
 
     def __exit__(self, *_: object) -> None:
         self._closed.set()
-        self._stop()
         for thread in self._threads:
             thread.shutdown(cancel_futures=True)
 
@@ -62,9 +61,5 @@ class Pool(ABC):
         return self._threads[slot].submit(persist)
 
     @abstractmethod
-    def call(self, slot: int, function: Callable[..., Any], *arguments: object) -> Any:
+    def call(self, slot: int, function: Callable[..., T], *arguments: object) -> T:
         """Runs a function in the slot's worker, and waits. Only the slot's own thread may call this."""
-
-    @abstractmethod
-    def _stop(self) -> None:
-        """Ends every call that is waiting."""

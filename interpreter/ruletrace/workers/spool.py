@@ -6,9 +6,10 @@ import threading
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
-from functools import lru_cache
+from functools import cache, lru_cache
 from itertools import chain
 from operator import itemgetter
+from typing import cast
 from zlib import crc32
 
 from msgspec.structs import astuple
@@ -58,21 +59,17 @@ def unpacked(bins: Iterable[bytes]) -> list[Numbered]:
     events: list[Numbered] = []
     for held in bins:
         for kind, (numbers, *columns) in pickle.loads(held).items():
-            events += zip(numbers, map(_MAKERS[kind], *columns), strict=True)
+            events += zip(numbers, map(_maker(kind), *columns), strict=True)
     events.sort(key=itemgetter(0))
     return events
 
 
-class _Makers(dict[type[Event], Callable[..., Event]]):
+@cache
+def _maker(kind: type[Event]) -> Callable[..., Event]:
     """Events travel as columns of fields, which pickle several times faster. This makes each kind again."""
-
-    def __missing__(self, kind: type[Event]) -> Callable[..., Event]:
-        fields = kind.__struct_fields__
-        code = f"lambda {', '.join(fields)}: _kind({', '.join(f'{name}={name}' for name in fields)})"
-        return self.setdefault(kind, eval(code, {"_kind": kind}))
-
-
-_MAKERS = _Makers()
+    fields = kind.__struct_fields__
+    code = f"lambda {', '.join(fields)}: _kind({', '.join(f'{name}={name}' for name in fields)})"
+    return cast(Callable[..., Event], eval(code, {"_kind": kind}))
 
 
 def _pack(events: list[Event]) -> Packed:
