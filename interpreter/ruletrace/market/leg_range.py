@@ -19,6 +19,3 @@ class LegRange(NamedTuple):
 
 class TooHard(Exception):
     """An exact answer would take more work than is allowed. It takes several large, unrelated ratios."""
-
-    def __init__(self, message: str = "the ratios are too large and varied to price the legs exactly") -> None:
-        super().__init__(message)

@@ -3,23 +3,14 @@
 from collections.abc import Iterable
 from datetime import date
 from functools import lru_cache
-from typing import NamedTuple, Protocol
+from typing import NamedTuple
 
+from ruletrace.engine.decisions import DecisionLeg
+from ruletrace.engine.events import LegTerms
 from ruletrace.price import DOLLAR, divide, format_number
 from ruletrace.symbol import OptionSymbol, monthly_expiry, option_symbol
 
 MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
-
-
-class Leg(Protocol):
-    """A leg of an event or of a decision."""
-
-    @property
-    def symbol(self) -> str: ...
-    @property
-    def side(self) -> str: ...
-    @property
-    def ratio(self) -> int | None: ...
 
 
 class _Position(NamedTuple):
@@ -34,7 +25,7 @@ def series_name(symbol: str, today: date | None = None) -> str:
     return _series(option, today) if option else symbol
 
 
-def strategy_name(legs: Iterable[Leg], today: date | None = None) -> str:
+def strategy_name(legs: Iterable[LegTerms | DecisionLeg], today: date | None = None) -> str:
     """What a buyer of these legs buys: `Jun 50/55 call spread`, or the legs spelled out where no name is exact."""
     return _strategy(tuple((leg.symbol, (leg.ratio or 1) * (1 if leg.side == "buy" else -1)) for leg in legs), today)
 

@@ -33,8 +33,9 @@ def read_carefully(line: str) -> Record:
     return cast(Record, check(given, shapes()[name], f"this `{name}` event"))
 
 
+@lru_cache(maxsize=256)
 def type_of_event(text: str) -> str:
-    if name := _spellings(_types()).get(squashed(text)):
+    if name := _spellings(tuple(shapes())).get(squashed(text)):
         return name
     raise bad_value("type", text, "is not a type of event", _one_of(text, shapes()))
 
@@ -125,11 +126,6 @@ _decoder = json.JSONDecoder(object_pairs_hook=_distinct, parse_float=_Number, pa
 def shapes() -> dict[str, inspect.StructType]:
     union: Any = inspect.type_info(Record)
     return {shape.tag: shape for shape in union.types}
-
-
-@cache
-def _types() -> tuple[str, ...]:
-    return tuple(shapes())
 
 
 @cache
@@ -225,8 +221,4 @@ def _one_of(text: str, known: Collection[str]) -> str:
 
 
 def _is_unicode(text: str) -> bool:
-    try:
-        text.encode()
-    except UnicodeEncodeError:
-        return False
-    return True
+    return text.isascii() or not re.search("[\ud800-\udfff]", text)

@@ -10,6 +10,7 @@ from ruletrace.streams.notation.instrument_names import series_name, strategy_na
 from ruletrace.symbol import class_of
 
 _TRADED = {"buy": "bought", "sell": "sold"}
+_VERBS = {"rest": "resting", "reprice": "repriced", "cancel": "cancelled", "route": "routed away"}
 
 
 def clock_time(decision: Decision) -> str:
@@ -58,19 +59,13 @@ def _happened(decision: Decision, name: str | None) -> str:
             return f"{decision.request} refused"
         case "accept" | "reject":
             return _words(f"{decision.type}ed", terms)
-        case "rest":
-            return _words("resting", terms)
-        case "reprice":
-            return _words("repriced", terms)
+        case kind if kind in _VERBS:
+            return _words(_VERBS[kind], terms)
         case "replace":
             return _words("replaced", decision.new_id and f"by {decision.new_id}") + f", now {terms}"
         case "fill":
             left = f", {decision.leaves} left" if decision.leaves else ""
             return _words(_TRADED.get(decision.side or "", "traded"), size) + left
-        case "cancel":
-            return _words("cancelled", terms)
-        case "route":
-            return _words("routed away", terms)
         case "auction_start":
             return _words("auction starts", terms and f"to {terms}") + marks(decision)
         case "auction_end":
