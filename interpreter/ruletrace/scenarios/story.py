@@ -114,11 +114,18 @@ class Story:
 
     def expect(self, decisions: list[Decision], expected: str, under: str | None = None) -> list[Decision]:
         """Those of the decisions that rest on that paragraph, of which there must be one. They are no surprise now."""
-        kept = [decision for decision in decisions if rests_on(decision, under)]
+        kept = [d for d in decisions if under is None or any(within(cite, under) for cite in (d.rule, *d.basis))]
         if not kept:
             raise Mismatch(f"{expected} under {under}", "it is under " + "; ".join(map(cited, decisions)))
         self._expected += kept
         return kept
+
+    def confirm(self, expected: str, actual: str, decisions: Iterable[Decision] = (), under: str | None = None) -> None:
+        """The two accounts must read the same, and each of the decisions behind them must rest on that paragraph."""
+        if actual != expected:
+            raise Mismatch(expected, actual)
+        for decision in decisions:
+            self.expect([decision], expected, under)
 
     def finish(self) -> None:
         """A scenario whose order was refused by accident proves nothing, so every refusal has to be expected."""
@@ -140,7 +147,3 @@ class Story:
 
 def day_after(day: date) -> date:
     return day + timedelta(days=3 if day.isoweekday() == 5 else 1)
-
-
-def rests_on(decision: Decision, paragraph: str | None) -> bool:
-    return paragraph is None or any(within(citation, paragraph) for citation in (decision.rule, *decision.basis))

@@ -58,9 +58,7 @@ def announces(story: Story, order: OrderName, names: str = "", under: str | None
     expected = told(re.split(", | and ", names))
     starts = story.about(order, "auction_start")
     actual = told(starts[-1].contingencies or ()) if starts else story.history(order)
-    if actual != expected:
-        raise Mismatch(expected, actual)
-    story.expect(starts[-1:], expected, under)
+    story.confirm(expected, actual, starts[-1:], under)
 
 
 @step(r"{order} (?:starts no auction|does not start an auction)", "order C starts no auction")
@@ -81,8 +79,7 @@ def auction_state(story: Story, state: str, order: OrderName | None = None, unde
     wanted = state if state.startswith("ends") else "is still running"
     actual = "is still running" if not ends else "ends early" if ends[0].early else "ends on time"
     auction = f"the auction of order {start.order}"
-    if actual != wanted:
-        raise Mismatch(f"{auction} {wanted}", f"{auction} {actual}")
+    story.confirm(f"{auction} {wanted}", f"{auction} {actual}")
     if ends:
         story.expect(ends, f"{auction} {wanted}", under)
 
@@ -100,9 +97,7 @@ def opens(story: Story, strategy: str, qty: int = 0, price: Price | None = None,
     latest = openings[-1]
     sign = _direction(story.strategy(strategy), latest.legs) if latest.legs else 1
     actual = f"with {_lot(latest, sign)}" if latest.qty else "without a trade"
-    if actual != wanted:
-        raise Mismatch(expected, f"{strategy} opens {actual}")
-    story.expect([latest], expected, under)
+    story.confirm(expected, f"{strategy} opens {actual}", [latest], under)
 
 
 @step(r"{strategy} has had {tally} opening auctions?", "the spread has had no opening auction")

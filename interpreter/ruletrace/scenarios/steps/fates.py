@@ -33,8 +33,7 @@ def is_refused(story: Story, instruction: str, order: OrderName, under: str | No
     # The order itself need not exist: that is one of the reasons for a refusal.
     event, request = (Cancel, "cancel") if instruction == "cancel of" else (Replace, "replace")
     expected = f"the {instruction} {order} is refused"
-    instructions = [sent for sent in story.events if isinstance(sent, Cancel | Replace)]
-    if not any(type(sent) is event and sent.id == order.id for sent in instructions):
+    if not any(isinstance(sent, event) and sent.id == order.id for sent in story.events):
         raise Mismatch(expected, "no step asks for one")
     found = [d for d in story.decisions if (d.type, d.request, d.order) == ("reject", request, order.id)]
     if not found:
@@ -61,10 +60,7 @@ def is_repriced(story: Story, order: OrderName, price: Price | None = None, unde
     latest = story.about(order, "reprice")[-1:]
     expected = f"{order} is " + ("not repriced" if price is None else f"repriced to {format_price(price)}")
     actual = f"{order} is " + (f"repriced to {latest[0].price}" if latest else "not repriced")
-    if actual != expected:
-        raise Mismatch(expected, actual)
-    if latest:
-        story.expect(latest, expected, under)
+    story.confirm(expected, actual, latest, under)
 
 
 @step(r"{order} is (?:still )?waiting", "order C is waiting")
@@ -90,8 +86,7 @@ def alerts_name(story: Story, tally: int, mpid: str, under: str | None = None) -
     found = [decision for decision in story.decisions if decision.type == "alert" and decision.mpid == mpid]
     if found:
         found = story.expect(found, f"an alert names {mpid}", under)
-    if len(found) != tally:
-        raise Mismatch(_alerts(tally, mpid), _alerts(len(found), mpid))
+    story.confirm(_alerts(tally, mpid), _alerts(len(found), mpid))
 
 
 @step(r"there (?:is no alert|are no alerts)", "there is no alert")

@@ -15,12 +15,8 @@ step = Steps("outcome")
     "the start of the opening is announced 2 times",
 )
 def opening_announced(story: Story, denied: str = "", tally: int = 1, under: str | None = None) -> None:
-    wanted = 0 if denied else tally
     found = _published(story.decisions, "opening_started", HOME_CLASS)
-    if len(found) != wanted:
-        raise Mismatch(_announcements(wanted), _announcements(len(found)))
-    for decision in found:
-        story.expect([decision], _announcements(wanted), under)
+    story.confirm(_announcements(0 if denied else tally), _announcements(len(found)), found, under)
 
 
 @step(
@@ -35,9 +31,7 @@ def rotational_quote_is(
     expected = f"{label} is {bid_qty} at {format_price(bid)} to {ask_qty} at {format_price(ask)}"
     found = _published(story.decisions, "rotational_quote", series)
     actual = f"{label} is {quote_sides(found[-1])}" if found else _rotational_quotes(0, series)
-    if actual != expected:
-        raise Mismatch(expected, actual)
-    story.expect(found[-1:], expected, under)
+    story.confirm(expected, actual, found[-1:], under)
 
 
 @step(
@@ -48,10 +42,7 @@ def rotational_quotes_sent(story: Story, tally: int, series: str | None = None, 
     if series:
         story.require_used(series)
     found = _published(story.decisions, "rotational_quote", series)
-    if len(found) != tally:
-        raise Mismatch(_rotational_quotes(tally, series), _rotational_quotes(len(found), series))
-    for decision in found:
-        story.expect([decision], _rotational_quotes(tally, series), under)
+    story.confirm(_rotational_quotes(tally, series), _rotational_quotes(len(found), series), found, under)
 
 
 @step(r"the auction's size is (?:not updated|updated to {qty:count}{under}?)", "the auction's size is updated to 15")
@@ -61,11 +52,7 @@ def size_updated(story: Story, qty: int | None = None, under: str | None = None)
         raise Mismatch(_size_update(qty), "no auction has started")
     start, *later = story.decisions[starts[-1] :]
     latest = [update for update in _published(later, "auction_size") if update.order == start.order][-1:]
-    actual = latest[0].qty if latest else None
-    if actual != qty:
-        raise Mismatch(_size_update(qty), _size_update(actual))
-    if latest:
-        story.expect(latest, _size_update(qty), under)
+    story.confirm(_size_update(qty), _size_update(latest[0].qty if latest else None), latest, under)
 
 
 def _published(decisions: list[Decision], message: str, symbol: str | None = None) -> list[Decision]:
