@@ -1,6 +1,7 @@
 """Writes a stream of events as the steps of a scenario."""
 
 from collections.abc import Iterator, Sequence
+from typing import TypeAlias
 
 from ruletrace.clock import clock_face, format_duration, format_instant, time_of_day
 from ruletrace.engine import events
@@ -10,6 +11,8 @@ from ruletrace.scenarios.story import FIRST_DAY, USUAL_START, day_after
 from ruletrace.scenarios.words import CAPACITIES, FLAGS, HOME_CLASS, series_name
 from ruletrace.streams.writers.event_phrases import given, news
 
+_Strategies: TypeAlias = dict[tuple[events.LegTerms, ...], str]
+
 _ROLES = {capacity: words for words, capacity in CAPACITIES.items()}
 _MARKS = {flag: words.upper() if len(words) <= 4 else words.title() for words, flag in FLAGS.items()}
 _STATES = {"preopen": "has not opened", "open": "opens", "halted": "is halted"}
@@ -17,90 +20,77 @@ _STATES = {"preopen": "has not opened", "open": "opens", "halted": "is halted"}
 
 def action_steps(stream: Sequence[events.Event]) -> list[str]:
     """The stream starts as a scenario does: with a day, and the opening of the home class."""
-    return _Drafter().steps(stream)
+    strategies: _Strategies = {}
+    steps, day, now = [], FIRST_DAY, stream[1].time
+    for event in stream[2:]:
+        if isinstance(event, events.Day):
+            steps.append("the next day starts" if event.date == day_after(day) else f"the day {event.date} starts")
+            day, now = event.date, event.time + time_of_day(stream[1].time)
+            continue
+        texts = list(_texts(event, strategies))
+        if event.time > now:
+            # Naming the time is what makes a scenario start early.
+            early = time_of_day(now) < USUAL_START
+            shown = clock_face(format_instant(event.time)).removesuffix(".000")
+            if not texts:
+                texts = [f"at {shown} 0ms pass" if early else f"{format_duration(event.time - now)} pass"]
+            else:
+                texts[0] = (f"at {shown} " if early else f"{format_duration(event.time - now)} later ") + texts[0]
+            now = event.time
+        steps += texts
+    return [*(f'"{name}" {_legs(legs)}' for legs, name in strategies.items()), *steps]
 
 
-class _Drafter:
-    def __init__(self) -> None:
-        self._strategies: dict[tuple[events.LegTerms, ...], str] = {}
+def _named(legs: tuple[events.LegTerms, ...], strategies: _Strategies) -> str:
+    return strategies.setdefault(legs, f"strategy {len(strategies) + 1}" if strategies else "the strategy")
 
-    def steps(self, stream: Sequence[events.Event]) -> list[str]:
-        steps, self._day = [], FIRST_DAY
-        now = stream[1].time
-        for event in stream[2:]:
-            texts = list(self._texts(event))
-            if isinstance(event, events.Day):
-                now = event.time + time_of_day(stream[1].time)
-            elif event.time > now:
-                # Naming the time is what makes a scenario start early.
-                early = time_of_day(now) < USUAL_START
-                shown = clock_face(format_instant(event.time)).removesuffix(".000")
-                if not texts:
-                    texts = [f"at {shown} 0ms pass" if early else f"{format_duration(event.time - now)} pass"]
-                else:
-                    texts[0] = (f"at {shown} " if early else f"{format_duration(event.time - now)} later ") + texts[0]
-                now = event.time
-            steps += texts
-        return [*(f'"{name}" {_legs(legs)}' for legs, name in self._strategies.items()), *steps]
 
-    def _strategy(self, legs: tuple[events.LegTerms, ...]) -> str:
-        count = len(self._strategies)
-        return self._strategies.setdefault(legs, f"strategy {count + 1}" if count else "the strategy")
+def _texts(event: events.Event, strategies: _Strategies) -> Iterator[str]:
+    match event:
+        case events.NewOrder():
+            yield _order(event, strategies)
+        case events.Cross():
+            terms = f"{event.side} {event.qty} of {_named(event.legs, strategies)} at {_price(event.price)}"
+            yield f"{event.mpid or 'F1'} crosses order {event.id} with order {event.contra_id}, to {terms}"
+        case events.NewStrategy():
+            yield f"{event.mpid or 'F1'} requests {_named(event.legs, strategies)} as request {event.id}"
+        case events.Cancel():
+            yield f"the sender cancels order {event.id}"
+        case events.Replace():
+            size = f"{event.qty}" + ("" if event.price is None else f" at {_price(event.price)}")
+            terms = f"a price of {_price(event.price)}" if event.qty is None else size
+            yield f"the sender changes order {event.id} to {terms}" + given(", as order {}", event.new_id or None)
+        case events.Quote():
+            terms = f"{series_name(event.symbol)} at {_sides(event)} for {event.bid_qty or event.ask_qty or 1}"
+            yield f"market maker {event.mpid or 'MM'} sends quote {event.id} in {terms}"
+        case events.Away(market=None):
+            counts = "" if event.bid_count is None else f", with {event.bid_count} bids and {event.ask_count} offers"
+            yield f"the away market in {series_name(event.symbol)} is {_sides(event)}{counts}"
+        case events.Away():
+            yield f"market {event.market} quotes {series_name(event.symbol)} at {_sides(event)}"
+        case events.State():
+            subject = "the class" if event.symbol == HOME_CLASS else series_name(event.symbol)
+            price = f" at an auction price of {_price(event.auction_price)}" if event.auction_price else ""
+            collar = f" with a lower collar of {_price(event.lower_collar)}" if event.lower_collar else ""
+            yield f"{subject} {_STATES[event.state]}{price}{collar}"
+        case events.ClassTerms(underlying=str()):
+            yield f"class {event.symbol} has the same stock"
+        case events.ClassTerms():
+            yield from (f"the class {text}" for text in _class_terms(event))
+        case events.UnderlyingQuote():
+            yield f"the stock is quoted at {_sides(event)}"
+        case _ if text := news(event, "the stock", usual_size=100):
+            yield text
 
-    def _texts(self, event: events.Event) -> Iterator[str]:
-        match event:
-            case events.NewOrder():
-                yield self._order(event)
-            case events.Cross():
-                terms = f"{event.side} {event.qty} of {self._strategy(event.legs)} at {_price(event.price)}"
-                yield f"{event.mpid or 'F1'} crosses order {event.id} with order {event.contra_id}, to {terms}"
-            case events.NewStrategy():
-                yield f"{event.mpid or 'F1'} requests {self._strategy(event.legs)} as request {event.id}"
-            case events.Cancel():
-                yield f"the sender cancels order {event.id}"
-            case events.Replace():
-                size = f"{event.qty}" + ("" if event.price is None else f" at {_price(event.price)}")
-                terms = f"a price of {_price(event.price)}" if event.qty is None else size
-                yield f"the sender changes order {event.id} to {terms}" + given(", as order {}", event.new_id or None)
-            case events.Quote():
-                terms = f"{series_name(event.symbol)} at {_sides(event)} for {event.bid_qty or event.ask_qty or 1}"
-                yield f"market maker {event.mpid or 'MM'} sends quote {event.id} in {terms}"
-            case events.Away(market=None):
-                counts = (
-                    "" if event.bid_count is None else f", with {event.bid_count} bids and {event.ask_count} offers"
-                )
-                yield f"the away market in {series_name(event.symbol)} is {_sides(event)}{counts}"
-            case events.Away():
-                yield f"market {event.market} quotes {series_name(event.symbol)} at {_sides(event)}"
-            case events.State():
-                subject = "the class" if event.symbol == HOME_CLASS else series_name(event.symbol)
-                prices = given(
-                    " at an auction price of {}", _price(event.auction_price) if event.auction_price else None
-                )
-                prices += given(
-                    " with a lower collar of {}", _price(event.lower_collar) if event.lower_collar else None
-                )
-                yield f"{subject} {_STATES[event.state]}{prices}"
-            case events.ClassTerms(underlying=str()):
-                yield f"class {event.symbol} has the same stock"
-            case events.ClassTerms():
-                yield from (f"the class {text}" for text in _class_terms(event))
-            case events.Day():
-                following, self._day = day_after(self._day), event.date
-                yield "the next day starts" if event.date == following else f"the day {event.date} starts"
-            case events.UnderlyingQuote():
-                yield f"the stock is quoted at {_sides(event)}"
-            case _ if text := news(event, "the stock", usual_size=100):
-                yield text
 
-    def _order(self, event: events.NewOrder) -> str:
-        marks = [event.tif.upper()] * (event.tif != "day")
-        marks += [_MARKS.get(flag) or f"MTS {event.min_qty}" for flag in sorted(event.flags)]
-        what = f"of {self._strategy(event.legs)}" if event.legs else series_name(event.symbol or "")
-        limit = "the market" if event.price is None else _price(event.price)
-        sender = f"a {_ROLES[event.capacity]}" + given(" of {}", event.mpid or None)
-        terms = f"{event.side} {event.qty} {what} at {limit}" + given(", marked {}", " and ".join(marks) or None)
-        return f"{sender} enters order {event.id} to {terms}"
+def _order(event: events.NewOrder, strategies: _Strategies) -> str:
+    marks = [event.tif.upper()] * (event.tif != "day")
+    marks += [_MARKS.get(flag) or f"MTS {event.min_qty}" for flag in sorted(event.flags)]
+    what = f"of {_named(event.legs, strategies)}" if event.legs else series_name(event.symbol or "")
+    limit = "the market" if event.price is None else _price(event.price)
+    sender = f"a {_ROLES[event.capacity]}" + given(" of {}", event.mpid or None)
+    terms = f"{event.side} {event.qty} {what} at {limit}" + given(", marked {}", " and ".join(marks) or None)
+    return f"{sender} enters order {event.id} to {terms}"
 
 
 def _class_terms(event: events.ClassTerms) -> Iterator[str]:

@@ -1,8 +1,9 @@
 """Finds what is wrong with a rulebook's features without running them, and above all what would pass unnoticed."""
 
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import replace
+from functools import cache, partial
 from itertools import chain
 from pathlib import PurePosixPath
 
@@ -30,7 +31,7 @@ from ruletrace.textfile import MOST_FAULTS, too_many_faults
 
 def lint_features(rulebook: Rulebook) -> list[Diagnostic]:
     """Every fault, by file and line."""
-    versions = _Versions(rulebook)
+    versions = cache(partial(Version, rulebook))
     faults: list[Diagnostic] = []
     for path in feature_paths(rulebook.root):
         try:
@@ -39,7 +40,7 @@ def lint_features(rulebook: Rulebook) -> list[Diagnostic]:
             faults += error.diagnostics
             continue
         found = chain(
-            _paragraphs(feature, versions),
+            _paragraphs(feature, rulebook, versions),
             _tags(feature, rulebook),
             swallowed_lines(feature),
             _layout(feature),
@@ -63,16 +64,7 @@ def _once_each(faults: Iterator[Diagnostic]) -> Iterator[Diagnostic]:
         yield fault
 
 
-class _Versions(dict[tuple[str, ...], Version]):
-    def __init__(self, rulebook: Rulebook) -> None:
-        self.rulebook = rulebook
-
-    def __missing__(self, before: tuple[str, ...]) -> Version:
-        return self.setdefault(before, Version(self.rulebook, before))
-
-
-def _paragraphs(feature: Feature, versions: _Versions) -> Iterator[Diagnostic]:
-    rulebook = versions.rulebook
+def _paragraphs(feature: Feature, rulebook: Rulebook, versions: Callable[..., Version]) -> Iterator[Diagnostic]:
     files = {PurePosixPath(clause.path.as_posix()) for clause in rulebook.clauses}
     file = next((path for path in sorted(files) if path.with_suffix(".feature") == feature.path), None)
     if file is None:
@@ -88,7 +80,7 @@ def _paragraphs(feature: Feature, versions: _Versions) -> Iterator[Diagnostic]:
             chosen = {undone_filings(feature.tree, rule, block) for block in children(rule, "scenario")}
             for before in sorted(chosen or {undone_filings(feature.tree, rule)}):
                 if set(before) <= rulebook.filings.keys():
-                    yield from _clause(citation, file, versions[before], feature.place(rule))
+                    yield from _clause(citation, file, versions(before), feature.place(rule))
 
 
 def _clause(citation: str, file: PurePosixPath, version: Version, place: Place) -> Iterator[Diagnostic]:
