@@ -1,9 +1,8 @@
 """The price chart, with its caption and key."""
 
 from collections.abc import Callable, Iterator, Sequence
-from datetime import date
 
-from ruletrace.clock import format_instant
+from ruletrace.clock import date_of
 from ruletrace.report.html_blocks import escaped
 from ruletrace.report.pictures.markets import in_words
 from ruletrace.report.pictures.steps import Market, Step, Subject, TurningPoint
@@ -35,7 +34,7 @@ def chart(
     if not columns:
         return ""
     drawing = Drawing(columns, markets)
-    name = subject.name(date.fromisoformat(format_instant(columns[0][1].time)[:10]))
+    name = subject.name(date_of(columns[0][1].time))
     caption = f"<strong>{escaped(name)}</strong>"
     at = next((at for at, (_, step) in enumerate(columns) if turn and step is turn.step), None)
     if turn and at is not None:

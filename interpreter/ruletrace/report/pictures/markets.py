@@ -74,9 +74,8 @@ def markets_to_draw(steps: Sequence[Step]) -> list[Market]:
 
 def in_words(market: Market, reading: Reading) -> str:
     bid, offer, _ = reading.get(market, Prices())
-    return f"{market.name} {two_sides(bid, offer)}" + " (crossed)" * (
-        bid is not None and offer is not None and bid > offer
-    )
+    crossed = bid is not None and offer is not None and bid > offer
+    return f"{market.name} {two_sides(bid, offer)}" + " (crossed)" * crossed
 
 
 def _negated(price: Price | None) -> Price | None:

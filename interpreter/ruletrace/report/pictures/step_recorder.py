@@ -41,7 +41,6 @@ class Replay(Engine):
         self._root = subject.root if subject else None
         self._symbols = {*subject.symbols, subject.root} if subject else set()
         self._ledger = Ledger(subject) if subject else None
-        self._gauges: dict[str, Gauge] = {}
         self._gauge: Gauge | None = None
         self._awaited: set[tuple[object, ...]] = set()
         self._readings: dict[tuple[object, ...], Reading] = {}
@@ -70,21 +69,16 @@ class Replay(Engine):
             if isinstance(event, Day):
                 if self._host:
                     yield None, self.play_out()
-                yield event, self._begin(event)
-                continue
-            while (timers := self.host.timers) and timers[0].due <= event.time:
-                yield None, self.feed(Clock(time=timers[0].due))
-            decisions = self.feed(event)
+                decisions = self.feed(event)
+                if self._subject:
+                    self._gauge = Gauge(self._subject, self.host, self.edition.version.clauses(event.venue))
+            else:
+                while (timers := self.host.timers) and timers[0].due <= event.time:
+                    yield None, self.feed(Clock(time=timers[0].due))
+                decisions = self.feed(event)
             yield None if isinstance(event, Clock) else event, decisions
         if self._awaited and self._host:
             yield None, self.play_out()
-
-    def _begin(self, day: Day) -> list[Decision]:
-        decisions = self.feed(day)
-        if self._subject and day.venue not in self._gauges:
-            self._gauges[day.venue] = Gauge(self._subject, self.host, self.edition.version.clauses(day.venue))
-        self._gauge = self._gauges.get(day.venue)
-        return decisions
 
     def _host_for(self, program: Program, settings: Mapping[str, object]) -> Host:
         host = _WatchedHost(program, settings, self._matches, None)
@@ -105,8 +99,7 @@ class Replay(Engine):
         step, ledger = Step(self.now, event, decisions), self._ledger
         if ledger and self._may_bear(event, decisions):
             self._chart(step, ledger)
-        if self._readings:
-            self._readings, self._at_match = {}, {}
+        self._readings, self._at_match = {}, {}
         return step
 
     def _may_bear(self, event: Event | None, decisions: list[Decision]) -> bool:

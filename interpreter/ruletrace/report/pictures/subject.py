@@ -15,7 +15,7 @@ def most_telling(events: Iterable[Event], decisions: Sequence[Decision]) -> Subj
     for decision in decisions:
         if decision.type == "auction_start":
             return Subject.of(decision)
-    accepted = {decision.order: None for decision in decisions if decision.type == "accept"}
+    accepted = {decision.order for decision in decisions if decision.type == "accept"}
     for order in orders:
         if "discretionary_peg" in order.flags and order.id in accepted:
             return Subject.of(order)

@@ -109,9 +109,8 @@ class Drawing:
             joined.append((run[0][0], run[-1][1], prices))
         if not number:
             areas = [(x, end, p.bid, p.offer) for x, end, p in joined if p.bid is not None and p.offer is not None]
-            yield _path(
-                "band", "".join(f"M{x} {self._y[b]}H{end}V{self._y[o]}H{x}z" for x, end, b, o in areas if b < o)
-            )
+            band = "".join(f"M{x} {self._y[b]}H{end}V{self._y[o]}H{x}z" for x, end, b, o in areas if b < o)
+            yield _path("band", band)
         yield _path(f"m{number}", self._stairs(joined, 0) + self._stairs(joined, 1))
         if midpoints := self._stairs(joined, 2):
             self.used.add("midpoint")
@@ -138,7 +137,8 @@ class Drawing:
             x = at * _COLUMN
             if step.was_in_auction != (start is not None):
                 # It began or ended among steps that are not shown.
-                yield from [] if start is None else [(start, x)]
+                if start is not None:
+                    yield start, x
                 start = x if start is None else None
             for decision in step.announcements:
                 if decision.type == "auction_start":
@@ -151,10 +151,10 @@ class Drawing:
 
     def _orders(self) -> Iterator[str]:
         paths: dict[str, list[str]] = defaultdict(list)
-        lines: dict[str, tuple[str, str, Price]] = {}
+        lines: dict[str, tuple[str, str]] = {}
 
         def finish(order: str, ending: str) -> None:
-            side, path, _ = lines.pop(order)
+            side, path = lines.pop(order)
             paths[side].append(path + ending)
 
         for at, step in enumerate(self._steps):
@@ -164,19 +164,18 @@ class Drawing:
             for mark in step.marks:
                 if mark.kind in ("arrives", "stays") and mark.stands is not None:
                     start = x + (_ARRIVAL if mark.kind == "arrives" else 2)
-                    lines[mark.order] = mark.side + " own" * mark.own, f"M{start} {self._y[mark.stands]}", mark.stands
+                    lines[mark.order] = mark.side + " own" * mark.own, f"M{start} {self._y[mark.stands]}"
                 elif mark.kind == "leaves" and not mark.order:
                     paths[mark.side].append(f"M{x + _ARRIVAL} {self._y[mark.price]}H{x + _DECISION}")
                 elif mark.order in lines and mark.kind != "arrives":
-                    side, path, _ = lines[mark.order]
                     # A replacement's own sign takes over.
                     reach = x + (_ARRIVAL if mark.kind == "moves" and mark.stands is None else _DECISION)
-                    path += f"H{reach}" + (f"V{self._y[mark.price]}" if _is_drawn(mark) else "")
+                    move = f"H{reach}" + (f"V{self._y[mark.price]}" if _is_drawn(mark) else "")
                     if mark.stands is None:
-                        lines[mark.order] = side, path, mark.price
-                        finish(mark.order, "")
+                        finish(mark.order, move)
                     else:
-                        lines[mark.order] = side, f"{path}V{self._y[mark.stands]}", mark.stands
+                        side, path = lines[mark.order]
+                        lines[mark.order] = side, f"{path}{move}V{self._y[mark.stands]}"
         for order in list(lines):
             finish(order, f"H{self._width}")
         return (_path(side, "".join(parts)) for side, parts in paths.items())

@@ -1,10 +1,9 @@
 """The numbered list of events, each with the decisions that came of it. It is also the chart's text alternative."""
 
 from collections.abc import Callable, Iterator, Sequence
-from datetime import date
 from itertools import zip_longest
 
-from ruletrace.clock import MILLISECOND, clock_face, format_instant
+from ruletrace.clock import MILLISECOND, clock_face, date_of, format_instant
 from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, NewOrder, State
@@ -42,12 +41,14 @@ def timeline(
                 yield f'<p class="market">{escaped(words)}</p>'
 
     for _, step in numbered(steps):
-        moment = format_instant(step.time)
         if step.left_out and items:
             items[-1] += f'<p class="cut">{counted(step.left_out, "step")} in this book left out</p>'
         timed = step.time != last_time and not isinstance(step.event, Day)
-        happened = tell(step.event, date.fromisoformat(moment[:10])) if step.event else "Time passes"
-        lines = [f"<time>{clock_face(moment)}</time>" * timed, f'<p class="event">{escaped(happened)}</p>']
+        happened = tell(step.event, date_of(step.time)) if step.event else "Time passes"
+        lines = [
+            f"<time>{clock_face(format_instant(step.time))}</time>" * timed,
+            f'<p class="event">{escaped(happened)}</p>',
+        ]
         for decision in step.decisions:
             lines += moves(step.readings.get(identity(decision)))
             opening = '<p class="turn">' if turn and decision is turn.decision else "<p>"
@@ -71,6 +72,5 @@ def _decision(decision: Decision, step: Step, cite: str) -> str:
     # Both parties have the same legs.
     first = decision.legs and next(d for d in step.decisions if d.match == decision.match and d.legs) is decision
     legs = "; ".join(describe_legs(decision)) if first else ""
-    return f"{who(decision)} {escaped(text)} {cite}".lstrip() + (
-        f" <small>Legs: {escaped(legs)}</small>" if legs else ""
-    )
+    aside = f" <small>Legs: {escaped(legs)}</small>" if legs else ""
+    return f"{who(decision)} {escaped(text)} {cite}{aside}".lstrip()
