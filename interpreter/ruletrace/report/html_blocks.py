@@ -21,16 +21,24 @@ def escaped(text: object) -> str:
     return str(escape(printable(str(text))))
 
 
-def as_html(blocks: Iterable[Block], deeper: int = 0) -> Markup:
-    """`deeper` is added to each heading's level, for blocks that go under a page's own headings."""
-    return Markup("\n".join(_block(block, deeper) for block in blocks))
+def as_html(blocks: Iterable[Block]) -> Markup:
+    return Markup("\n".join(map(_block, blocks)))
 
 
-def _block(block: Block, deeper: int) -> str:
+def sections_of(blocks: Iterable[Block]) -> list[list[Block]]:
+    """Cut before each heading."""
+    sections: list[list[Block]] = []
+    for block in blocks:
+        if isinstance(block, Heading) or not sections:
+            sections.append([])
+        sections[-1].append(block)
+    return sections
+
+
+def _block(block: Block) -> str:
     match block:
         case Heading():
-            level = min(block.level + deeper, 6)
-            return f"<h{level}>{escaped(block.text)}</h{level}>"
+            return f"<h{block.level}>{escaped(block.text)}</h{block.level}>"
         case Line():
             opening = '<p class="inset">' if block.depth else "<p>"
             return f"{opening}{''.join(map(_span, block.spans)).strip()}</p>"

@@ -1,14 +1,12 @@
 """An explanation, a comparison or an audit as one HTML file that needs nothing else."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from importlib.resources import files
-
-from markupsafe import Markup
 
 from ruletrace.clock import clock_face
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event
-from ruletrace.report.html_blocks import as_html, escaped
+from ruletrace.report.html_blocks import as_html, escaped, sections_of
 from ruletrace.report.pictures import picture
 from ruletrace.review.audit import text_report
 from ruletrace.review.audit.evidence import Evidence
@@ -36,9 +34,8 @@ def explanation_page(
         opening.append(Line([f"{len(stories)} orders had this id.{pictured}"]))
     parts: list[str] = [as_html(opening)]
     for number, account in enumerate(stories, 1):
-        where = ", ".join(
-            [version.rulebook.venues[account.venue].title, *(line.time[:10] for line in account.lines[:1])]
-        )
+        venue = version.rulebook.venues[account.venue].title
+        where = f"{venue}, {account.lines[0].time[:10]}" if account.lines else venue
         parts.append(as_html([Heading(account.heading), Line([Span("strong", account.standing), f" {where}."])]))
         if number <= _MOST_PICTURES:
             decisions = [line.decision for line in account.lines if line.decision]
@@ -48,42 +45,30 @@ def explanation_page(
 
 
 def diff_page(report: Report, compared: Comparison | Texts, detail: bool) -> bytes:
-    sections = _sections(diff_text.told(report, detail))
+    sections = sections_of(diff_text.told(report, detail))
     sections = sections or [[Heading(report.title, 1), Line(["No paragraph differs."])]]
     # The witnesses are told last, a section each.
     first = len(sections) - len(report.witnesses)
-    parts = [as_html(section) for section in sections[:first]]
+    parts: list[str] = [as_html(section) for section in sections[:first]]
     if isinstance(compared, Comparison):
         for section, witness in zip(sections[first:], report.witnesses, strict=True):
             # The timelines tell its events.
-            parts += [as_html(section[:1]), witness_pictures(witness.trial, compared)]
+            parts += [as_html(section[:1]), *_witness_pictures(witness.trial, compared)]
             parts.append(as_html([Heading("Where they part", 3), *(b for b in section if isinstance(b, Table))]))
     return _page(report.title, parts)
 
 
-def witness_pictures(trial: Trial, comparison: Comparison, link: Callable[[str], str] | None = None) -> Markup:
+def _witness_pictures(trial: Trial, comparison: Comparison) -> Iterator[str]:
     """One for each side, pointing out where it parts from the other."""
-    parts = []
     sides = zip((comparison.old, comparison.new), (trial.old, trial.new), trial.after_parting(), strict=True)
     for side, decisions, parted in sides:
-        parts.append(as_html([Heading(side.where[:1].upper() + side.where[1:], 3)]))
-        paragraph = parted[0].rule if parted else None
-        parts.append(picture(side.stream(trial.events), decisions, side.edition, link=link, paragraph=paragraph))
-    return Markup("\n").join(parts)
+        yield as_html([Heading(side.where[:1].upper() + side.where[1:], 3)])
+        yield picture(side.stream(trial.events), decisions, side.edition, paragraph=parted[0].rule if parted else None)
 
 
 def audit_page(evidence: Evidence) -> bytes:
     opening: list[Block] = [Heading("Audit", 1), _edition_line(evidence.version)]
     return _page("Audit", map(as_html, [opening, text_report.told(evidence, most_listed=None)]))
-
-
-def _sections(blocks: Iterable[Block]) -> list[list[Block]]:
-    sections: list[list[Block]] = []
-    for block in blocks:
-        if isinstance(block, Heading) or not sections:
-            sections.append([])
-        sections[-1].append(block)
-    return sections
 
 
 def _edition_line(version: Version) -> Line:

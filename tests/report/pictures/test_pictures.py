@@ -140,8 +140,8 @@ def test_blocks_keep_their_marks_and_escape_their_text():
     line = Line(["a <", Span("deleted", " <b>"), Span("added", " c\u202e"), Span("code", " x & y")])
     assert as_html([line]) == r"<p>a &lt; <del>&lt;b&gt;</del> <ins>c\u202e</ins> <code>x &amp; y</code></p>"
     blocks = [Heading(HOSTILE), Listing([f"+ {HOSTILE}", "- old"]), Table([HOSTILE, "N"], [[HOSTILE, "1"]], ["N"])]
-    drawn = Drawn(f"<div>{as_html(blocks, deeper=1)}</div>")
-    assert drawn.texts("h3") + drawn.texts("th")[:1] + drawn.texts("td")[:1] == [HOSTILE] * 3
+    drawn = Drawn(f"<div>{as_html(blocks)}</div>")
+    assert drawn.texts("h2") + drawn.texts("th")[:1] + drawn.texts("td")[:1] == [HOSTILE] * 3
     assert drawn.texts("ins") + drawn.texts("del") == [f"+ {HOSTILE}", "- old"]
     assert drawn.texts("td[@class='amount']") == ["1"]
 

@@ -1,7 +1,7 @@
 """What the site holds, arranged from the traceability index: each rule in each version, and its scenarios."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from itertools import groupby
 
@@ -191,9 +191,3 @@ def worst(runs: list[Run]) -> Run:
 
 def gist(entry: Entry) -> str:
     return " ".join(clause.summary for clause in entry.clauses) or entry.official[0].text
-
-
-def words_of(entry: Entry) -> Iterator[str]:
-    yield from (wording.text for wording in entry.official)
-    for clause in entry.clauses:
-        yield from filter(None, (clause.topic, clause.summary, clause.text))

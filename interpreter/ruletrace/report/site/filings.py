@@ -4,12 +4,13 @@ from dataclasses import dataclass
 from itertools import count
 from pathlib import Path
 
+from ruletrace.report.html_blocks import sections_of
 from ruletrace.report.site.contents import Contents
 from ruletrace.review.diff.changes import Change
 from ruletrace.review.diff.diff_report import Report, compare
 from ruletrace.review.diff.diff_text import told
 from ruletrace.review.diff.sides import Comparison, Side
-from ruletrace.review.document import Block, Heading
+from ruletrace.review.document import Block
 from ruletrace.review.witness.files import Witness
 from ruletrace.review.witness.search import find_witnesses
 from ruletrace.rulebook.model import Filing
@@ -41,13 +42,7 @@ def amendment_of(contents: Contents, filing: Filing) -> Amendment:
         Witness(trial, (Path(f"witness-{number}.jsonl"),), Path())
         for number, trial in enumerate(report.search.witnesses, 1)
     ]
-    sections: list[list[Block]] = []
-    for block in told(report, detail=True):
-        if isinstance(block, Heading):
-            sections.append([])
-        else:
-            sections[-1].append(block)
-    parts = iter(sections)
+    parts = (section[1:] for section in sections_of(told(report, detail=True)))
     tally = next(parts)
     changes = [(change, next(parts)) for change in report.changes]
     if report.users:

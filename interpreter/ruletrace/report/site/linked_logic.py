@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass
+from itertools import groupby
 from typing import NamedTuple
 
 from ruletrace.citation import rule_of
@@ -27,8 +27,7 @@ class Piece(NamedTuple):
     cite: str | None
 
 
-@dataclass(frozen=True, slots=True)
-class LogicLine:
+class LogicLine(NamedTuple):
     indent: int
     pieces: list[Piece]
 
@@ -37,7 +36,7 @@ def logic_lines(contents: Contents, rule: Rule, clause: Clause) -> list[LogicLin
     assert clause.logic
     text = clause.logic.text.rstrip()
     styles: list[str | None] = [None] * len(text)
-    links: list[tuple[str, str] | None] = [None] * len(text)
+    links: list[tuple[str | None, str | None]] = [(None, None)] * len(text)
     for found in _STYLES.finditer(text):
         styles[found.start() : found.end()] = [found.lastgroup] * len(found[0])
     for start, end, cite, owner in _mentions(rule, clause):
@@ -47,12 +46,8 @@ def logic_lines(contents: Contents, rule: Rule, clause: Clause) -> list[LogicLin
             links[start:end] = [(address, cite)] * (end - start)
     lines = []
     for line in re.finditer(r"^( *).*$", text, re.MULTILINE):
-        marks = list(zip(styles[line.start() : line.end()], links[line.start() : line.end()], strict=True))
-        starts = [at for at in range(len(marks)) if not at or marks[at] != marks[at - 1]]
-        pieces = [
-            Piece(line[0][start:end], marks[start][0], *(marks[start][1] or (None, None)))
-            for start, end in zip(starts, [*starts[1:], len(marks)], strict=False)
-        ]
+        alike = groupby(range(*line.span()), lambda at: (styles[at], *links[at]))
+        pieces = [Piece("".join(text[at] for at in run), *marks) for marks, run in alike]
         lines.append(LogicLine(len(line[1]), pieces))
     return lines
 
