@@ -41,9 +41,8 @@ def _types(_context: click.Context, _option: click.Parameter, names: tuple[str, 
     try:
         return list(map(decision_type, names))
     except Malformed as fault:
-        raise RuletraceError(
-            Diagnostic(fault.message.replace("field `type`", "`--require`"), help=fault.help)
-        ) from None
+        message = fault.message.replace("field `type`", "`--require`")
+        raise RuletraceError(Diagnostic(message, help=fault.help)) from None
 
 
 @click.command("audit")

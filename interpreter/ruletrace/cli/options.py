@@ -83,14 +83,22 @@ class Inputs:
         return names
 
 
-def rulebook_option(command: _Command) -> _Command:
-    """Passes `rulebook: Path | None`."""
-    return click.option(
-        "--rulebook",
-        type=click.Path(path_type=Path),
-        metavar="DIR",
-        help="A folder holding rules/ and features/. Default: this folder if it is one, else the bundled rulebook.",
-    )(command)
+# Passes `rulebook: Path | None`.
+rulebook_option = click.option(
+    "--rulebook",
+    type=click.Path(path_type=Path),
+    metavar="DIR",
+    help="A folder holding rules/ and features/. Default: this folder if it is one, else the bundled rulebook.",
+)
+
+# Passes `filings: Path | None`.
+filings_option = click.option(
+    "--filings",
+    type=click.Path(path_type=Path),
+    envvar="RULETRACE_FILINGS",
+    metavar="DIR",
+    help="A folder of the official texts, each named for its filing. Also RULETRACE_FILINGS.",
+)
 
 
 def version_options(command: _Command) -> _Command:
@@ -98,17 +106,6 @@ def version_options(command: _Command) -> _Command:
     before = click.option("--before", multiple=True, metavar="FILING", help="Undo that filing. May be repeated.")
     as_of = click.option("--as-of", metavar="DATE", callback=_date, help="Use the rulebook in force on that day.")
     return before(as_of(command))
-
-
-def filings_option(command: _Command) -> _Command:
-    """Passes `filings: Path | None`."""
-    return click.option(
-        "--filings",
-        type=click.Path(path_type=Path),
-        envvar="RULETRACE_FILINGS",
-        metavar="DIR",
-        help="A folder of the official texts, each named for its filing. Also RULETRACE_FILINGS.",
-    )(command)
 
 
 def format_option(*others: str, help: str = "Default: text.") -> Callable[[_Command], _Command]:
