@@ -3,14 +3,14 @@
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
-from functools import cache, cached_property
+from functools import cache
 
-from ruletrace.citation import normalise, parts, text_order, within
+from ruletrace.citation import normalise, parts, rule_of, text_order, within
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.rulebook.model import Clause, Rulebook, Venue
 from ruletrace.rulebook.version import Version, every_version
-from ruletrace.scenarios.features import Scenario, list_scenarios
+from ruletrace.scenarios.features import Scenario
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,16 +32,16 @@ class Paragraph:
 class Index:
     """Built a venue at a time, so that a fault or an unknown date in one venue does not hide the others."""
 
-    def __init__(self, edition: Edition, scenarios: Mapping[Place, list[Scenario]] | None = None) -> None:
-        """`scenarios` is from `scenarios_by_clause`, for a caller that has already read the features."""
+    def __init__(self, edition: Edition, scenarios: Mapping[Place, list[Scenario]]) -> None:
+        """`scenarios` is from `scenarios_by_clause`."""
         self.edition = edition
         self.version = edition.version
         self.rulebook = edition.version.rulebook
-        self._given = scenarios
+        self._scenarios = scenarios
         self._venues: dict[str, dict[str, Paragraph]] = {}
 
     def paragraphs(self, venue: str) -> dict[str, Paragraph]:
-        """By citation, in the order of the text. Raises RuletraceError where the logic or a feature cannot be read."""
+        """By citation, in the order of the text. Raises RuletraceError where the logic cannot be read."""
         if venue not in self._venues:
             self._venues[venue] = self._build(venue)
         return self._venues[venue]
@@ -54,12 +54,6 @@ class Index:
             return [self.paragraphs(venue)[citation] for venue in found]
         message = f"{quoted(citation)} is not in this version of the rulebook"
         raise RuletraceError(Diagnostic(message, help=_way_to(self.rulebook, venues, citation)))
-
-    @cached_property
-    def _scenarios(self) -> Mapping[Place, list[Scenario]]:
-        if self._given is not None:
-            return self._given
-        return scenarios_by_clause(self.rulebook, list_scenarios(self.rulebook.root))
 
     def _build(self, venue: str) -> dict[str, Paragraph]:
         clauses: dict[str, list[Clause]] = defaultdict(list)
@@ -96,7 +90,7 @@ def known_citation(rulebook: Rulebook, typed: str) -> str:
     if citation is None or citation not in known:
         # A marker in the wrong case is as near as a wrong marker by spelling, but is surely what was meant.
         alike = [cite for cite in known if citation and cite.lower() == citation.lower()]
-        rules = ", ".join(map(quoted, _in_order({parts(cite)[0] for cite in known})))
+        rules = ", ".join(map(quoted, _in_order({rule_of(cite) for cite in known})))
         hint = nearest(alike[0] if alike else citation or typed, known) or f"this rulebook has {rules or 'no rules'}"
         raise RuletraceError(Diagnostic(f"unknown citation {quoted(typed)}", help=hint))
     return citation

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
+from functools import cache
 from pathlib import Path
 from typing import Literal, TypeAlias
 
@@ -69,7 +70,8 @@ class Matrix:
         self.official = Official(rulebook, filings) if filings else None
         self.features = Features(rulebook)
         self._indexes: dict[object, Index] = {}
-        self._proofs: dict[tuple[Index, str, str], _Verdict] = {}
+        self._unencoded = self.official.unencoded if self.official else {}
+        self._proof = cache(self._prove)
 
     def index(self, version: Version) -> Index:
         key = version.before, version.as_of
@@ -102,7 +104,7 @@ class Matrix:
 
     def entry(self, index: Index, paragraph: Paragraph, before: str | None = None) -> Entry:
         """The paragraph must have a clause."""
-        status, reason = self._proof(index, paragraph)
+        status, reason = self._proof(index, paragraph.venue, paragraph.citation)
         if status != "missing" and (drift := next(filter(None, map(self._drift, paragraph.clauses)), None)):
             reason = f"{drift}; also, {reason}" if status == "unproven" else drift
             status = "drifted"
@@ -114,10 +116,6 @@ class Matrix:
             self.official.in_force(paragraph.clauses, index.version.undone(paragraph.venue)) if self.official else ()
         )
         return Entry(paragraph.venue, paragraph.citation, before, status, reason, paragraph, results, words)
-
-    @property
-    def _unencoded(self) -> dict[tuple[str, str, str | None], list[Wording]]:
-        return self.official.unencoded if self.official else {}
 
     def _appearances(self) -> Iterator[tuple[str, str, tuple[str, ...]]]:
         """Each citation that a clause goes by, with the filings to undo to see it, the one that ends it first."""
@@ -133,14 +131,9 @@ class Matrix:
             return f"{quoted(clause.drifted)} changed it, and the change has not been accepted"
         return self.official.drift(clause) if self.official else None
 
-    def _proof(self, index: Index, paragraph: Paragraph) -> _Verdict:
+    def _prove(self, index: Index, venue: str, citation: str) -> _Verdict:
         """The status as it would be with no drift, which stays with the one paragraph whose words changed."""
-        key = index, paragraph.venue, paragraph.citation
-        if key not in self._proofs:
-            self._proofs[key] = self._prove(index, paragraph)
-        return self._proofs[key]
-
-    def _prove(self, index: Index, paragraph: Paragraph) -> _Verdict:
+        paragraph = index.paragraphs(venue)[citation]
         # Calling a clause a heading does not excuse its logic from proof.
         encoded = [clause for clause in paragraph.clauses if demands_of(clause)]
         bare = [clause for clause in paragraph.clauses if clause.kind == "operative" and clause not in encoded]
@@ -169,8 +162,8 @@ class Matrix:
         return None
 
     def _through_sub_paragraphs(self, index: Index, paragraph: Paragraph) -> _Verdict:
-        others, undone = index.paragraphs(paragraph.venue), index.version.undone(paragraph.venue)
-        below = {cite: self._proof(index, others[cite])[0] for cite in paragraph.sub_paragraphs}
+        undone = index.version.undone(paragraph.venue)
+        below = {cite: self._proof(index, paragraph.venue, cite)[0] for cite in paragraph.sub_paragraphs}
         for venue, cite, before in self._unencoded:
             inside = within(cite, paragraph.citation) and cite != paragraph.citation
             if inside and venue == paragraph.venue and (before is None or before in undone):
