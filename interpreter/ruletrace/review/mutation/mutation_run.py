@@ -35,28 +35,23 @@ class Outcome:
 
 def mutate(rulebook: Rulebook, citation: str | None = None) -> Outcome:
     """Shared logic is mutated once, in the clause that states it."""
-    clauses = [
-        clause
-        for venue in rulebook.venues.values()
-        for clause in venue.clauses
-        if clause.logic and not clause.same_as and (citation is None or clause.is_under(citation))
-    ]
+    clauses = [c for c in rulebook.clauses if c.logic and not c.same_as and (citation is None or c.is_under(citation))]
     total = 0
     survivors: list[Survivor] = []
     stale: list[Diagnostic] = []
     verdicts = shared_out(Court(rulebook).try_clause, clauses, _CLAUSES_FOR_A_PROCESS)
-    for clause, verdict in zip(clauses, verdicts, strict=True):
+    for clause, (tried, surviving) in zip(clauses, verdicts, strict=True):
         assert clause.logic
         reasons = {entry.mutant: entry.reason for entry in clause.unkillable}
         version = f"before:{clause.until}" if clause.until else "current"
-        total += verdict.total
-        for mutant in verdict.survivors:
+        total += tried
+        for mutant in surviving:
             place, reason = clause.logic.place(*mutant.span), reasons.get(mutant.description)
             survivors.append(Survivor(clause.cite, clause.venue, version, mutant.description, place, reason))
-        alive = [mutant.description for mutant in verdict.survivors]
+        alive = {mutant.description for mutant in surviving}
         for entry in clause.unkillable:
             if entry.mutant not in alive:
-                hint = nearest(entry.mutant, set(alive) - reasons.keys()) or "remove the entry"
+                hint = nearest(entry.mutant, alive - reasons.keys()) or "remove the entry"
                 stale.append(
                     Diagnostic(f"no mutant survives as {quoted(entry.mutant)}", entry.place, clause.cite, hint)
                 )

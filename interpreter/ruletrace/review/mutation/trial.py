@@ -1,6 +1,5 @@
 """Tries the mutants of one clause against that clause's own scenarios."""
 
-from dataclasses import dataclass
 from functools import cache
 from pathlib import PurePosixPath
 
@@ -17,14 +16,6 @@ from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
 from ruletrace.scenarios.runner import run_scenario
 
 Before = tuple[str, ...]
-
-
-@dataclass(frozen=True, slots=True)
-class Verdict:
-    """`total` leaves out the mutants that do not compile."""
-
-    total: int
-    survivors: tuple[Mutant, ...]
 
 
 class _Compiled(Edition):
@@ -49,11 +40,12 @@ class Court:
         self._amendable = cache(lambda venue, before: Amendable(*Edition(self._version(before)).sources(venue)))
         self._scenarios_in = cache(self._read)
 
-    def try_clause(self, clause: Clause) -> Verdict:
+    def try_clause(self, clause: Clause) -> tuple[int, list[Mutant]]:
+        """How many of its mutants compile, and those of them that survive."""
         assert clause.logic
-        path = clause.feature_path
+        own = self._scenarios_in(clause.feature_path).get(clause.place, ())
         # A scenario that fails anyway would seem to notice every mutant.
-        scenarios = [s for s in self._scenarios_in(path).get(clause.place, ()) if self._passes(s, clause, None)]
+        scenarios = [s for s in own if run_scenario(s, self._edition(clause, s.before, None)).passed]
         versions = list(dict.fromkeys(scenario.before for scenario in scenarios)) or [self._home(clause)]
         total, survivors = 0, []
         for mutant in mutants_of(clause.logic.text):
@@ -68,15 +60,12 @@ class Court:
                 scenarios.insert(0, scenarios.pop(scenarios.index(killer)))
             else:
                 survivors.append(mutant)
-        return Verdict(total, tuple(survivors))
+        return total, survivors
 
     def _read(self, path: PurePosixPath) -> dict[Place, list[Scenario]]:
         if path not in self._features:
             return {}
         return scenarios_by_clause(self._rulebook, read_feature(self._rulebook.root, path).scenarios())
-
-    def _passes(self, scenario: Scenario, clause: Clause, mutant: Mutant | None) -> bool:
-        return run_scenario(scenario, self._edition(clause, scenario.before, mutant)).passed
 
     def _edition(self, clause: Clause, before: Before, mutant: Mutant | None) -> Edition:
         version, amendable = self._version(before), self._amendable(clause.venue, before)

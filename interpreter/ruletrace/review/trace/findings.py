@@ -6,7 +6,7 @@ from typing import get_args
 
 from ruletrace.citation import within
 from ruletrace.diagnostic import Diagnostic, Place
-from ruletrace.review.mutation.mutation_run import Outcome, mutate
+from ruletrace.review.mutation.mutation_run import Outcome, Survivor, mutate
 from ruletrace.review.trace.matrix import GAPS, Entry, Matrix, Status
 from ruletrace.review.trace.references import Reference, not_encoded
 from ruletrace.rulebook.model import Clause, Reading
@@ -33,8 +33,12 @@ class Findings:
         return {status: counts[status] for status in get_args(Status)}
 
     @property
+    def survivors(self) -> tuple[Survivor, ...]:
+        return self.mutants.survivors if self.mutants else ()
+
+    @property
     def has_gap(self) -> bool:
-        unexplained = self.mutants is not None and any(not s.reason for s in self.mutants.survivors)
+        unexplained = any(not survivor.reason for survivor in self.survivors)
         return unexplained or bool(self.faults) or any(entry.status in GAPS for entry in self.entries)
 
 

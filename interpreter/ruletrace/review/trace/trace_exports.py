@@ -90,7 +90,7 @@ def _cases(findings: Findings) -> Iterator[_Case]:
         yield _Case(entry.venue, label(entry), entry.place, outcome, f"{entry.status}: {entry.reason}")
     for fault in findings.faults:
         yield _Case("other gaps", str(fault.place or fault.message), fault.place, "failure", fault.message)
-    for survivor in findings.mutants.survivors if findings.mutants else ():
+    for survivor in findings.survivors:
         outcome = "skipped" if survivor.reason else "failure"
         yield _Case("mutants", survival(survivor), survivor.place, outcome, survivor.reason or survival(survivor))
 

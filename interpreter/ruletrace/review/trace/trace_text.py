@@ -10,7 +10,7 @@ from ruletrace.review.trace.matrix import GAPS, Entry
 
 
 def as_text(findings: Findings) -> str:
-    survivors = findings.mutants.survivors if findings.mutants else ()
+    unkillable = [survivor for survivor in findings.survivors if survivor.reason]
     sections = [
         *(_section(venue, _table(list(rows))) for venue, rows in groupby(findings.entries, lambda e: e.venue)),
         _section("Readings", (f"{label(e)}: {r.question} {r.choice}" for e, r in findings.readings)),
@@ -22,7 +22,7 @@ def as_text(findings: Findings) -> str:
             "Referred to, but not encoded",
             (f"{r.citation} ({r.venue}), in {', '.join(r.cited_by)}" for r in findings.references),
         ),
-        _section("Mutants that cannot be killed", (f"{survival(s)}. {s.reason}" for s in survivors if s.reason)),
+        _section("Mutants that cannot be killed", (f"{survival(s)}. {s.reason}" for s in unkillable)),
         _section("Gaps", _gaps(findings)),
         list(_totals(findings)),
     ]
@@ -63,7 +63,7 @@ def other_gaps(findings: Findings) -> Iterator[str]:
     """Those that are no paragraph's status."""
     for fault in findings.faults:
         yield (f"{fault.place}: " if fault.place else "") + "; ".join(filter(None, (fault.message, fault.help)))
-    for survivor in findings.mutants.survivors if findings.mutants else ():
+    for survivor in findings.survivors:
         if not survivor.reason:
             yield f"{survival(survivor)}, at {survivor.place}"
 
