@@ -17,7 +17,8 @@ from ruletrace.engine.engine import Engine
 from ruletrace.review.diff import diff_report
 from ruletrace.review.diff.changes import text_changes
 from ruletrace.review.diff.diff_text import told
-from ruletrace.review.diff.outcomes import Cause, Outcome, Outcomes, compare_outcomes
+from ruletrace.review.diff.effects import Cause
+from ruletrace.review.diff.outcomes import Outcome, Outcomes, compare_outcomes
 from ruletrace.review.diff.sides import Resolver
 from ruletrace.review.document import as_text
 from ruletrace.rulebook.location import bundled_root

@@ -11,8 +11,9 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.price import Price, format_price
 from ruletrace.review.diff.changes import Change, words_differ
 from ruletrace.review.diff.diff_report import Report
+from ruletrace.review.diff.effects import Cause
 from ruletrace.review.diff.logic import Edit
-from ruletrace.review.diff.outcomes import Cause, Outcome, Outcomes, Total
+from ruletrace.review.diff.outcomes import Outcome, Outcomes, Total
 from ruletrace.review.diff.scenarios import Kind, Rewrite, ScenarioChange
 from ruletrace.review.diff.word_diff import redline
 from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
@@ -219,8 +220,7 @@ def _outcomes(report: Report, outcomes: Outcomes, detail: bool) -> Iterator[Bloc
 
 def _cause_row(group: list[Outcome]) -> list[str]:
     first = [outcome for outcome in group if outcome.follows is None]
-    cause = group[0].cause
-    fates = [f"{_FATES.get(side[0], side[0])}, {side[1]}" if side else "nothing" for side in (cause.old, cause.new)]
+    fates = [f"{_FATES.get(side[0], side[0])}, {side[1]}" if side else "nothing" for side in group[0].cause]
     return [f"{len(first):,}", f"{len(group) - len(first):,}", *fates, first[0].order]
 
 

@@ -20,11 +20,22 @@ class Gravity(IntEnum):
     TRADES = 5
 
 
+class Cause(NamedTuple):
+    """What each side did first, as a type of decision and its paragraph. None where a side did nothing."""
+
+    old: tuple[str, str] | None
+    new: tuple[str, str] | None
+
+
 class Parting(NamedTuple):
     """The first decisions on which two sides differ. One side may have none."""
 
     old: Decision | None
     new: Decision | None
+
+    @property
+    def cause(self) -> Cause:
+        return Cause(*((decision.type, decision.rule) if decision else None for decision in self))
 
 
 def by_order(decisions: Iterable[Decision]) -> dict[str | None, list[Decision]]:

@@ -3,8 +3,9 @@
 from collections import Counter, defaultdict
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from itertools import groupby, pairwise
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, TypeVar
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.engine import events
@@ -13,7 +14,7 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.player import Lens, Player
 from ruletrace.price import Price, parse_price
-from ruletrace.review.diff.effects import Parting, by_order, parting
+from ruletrace.review.diff.effects import Cause, Parting, by_order, parting
 from ruletrace.review.diff.sides import Comparison, Side, blaming
 from ruletrace.symbol import option_symbol
 
@@ -21,15 +22,9 @@ if TYPE_CHECKING:
     from ruletrace.workers.follower import Follower
     from ruletrace.workers.split import Split
 
+T = TypeVar("T")
+
 _SHARES_IN_A_CONTRACT = 100
-
-
-@dataclass(frozen=True, slots=True)
-class Cause:
-    """What each side did first, as a type of decision and its paragraph. None where a side did nothing."""
-
-    old: tuple[str, str] | None
-    new: tuple[str, str] | None
 
 
 @dataclass(slots=True, eq=False)
@@ -103,32 +98,19 @@ class _SideLens(Lens):
         return [(b.bids.top, b.offers.top, b.auction and b.auction.order.id) for b in (book, *legs)]
 
 
-class _Replay:
-    player: "Player | Follower"
+def _player(
+    side: Side, other: Side, settings: Mapping[str, str], name_files: bool, split: "Split | None"
+) -> "Player | Follower":
+    foreign = other.parameters - side.parameters
+    settings = {name: value for name, value in settings.items() if name not in foreign}
+    lens = _SideLens(side, foreign)
+    # A bad setting is found here, with or without workers.
+    engine = Engine(side.edition, settings, name_files)
+    if split:
+        from ruletrace.workers.tasks import Job
 
-    def __init__(self, side: Side, other: Side) -> None:
-        self.side = side
-        self._foreign = other.parameters - side.parameters
-
-    def start(self, settings: Mapping[str, str], name_files: bool, split: "Split | None") -> list[Decision]:
-        settings = {name: value for name, value in settings.items() if name not in self._foreign}
-        edition, lens = self.side.edition, _SideLens(self.side, self._foreign)
-        # A bad setting is found here, with or without workers.
-        self.player = Player(Engine(edition, settings, name_files), lens)
-        if split:
-            from ruletrace.workers.tasks import Job
-
-            self.player = split.follower(Job(edition, settings, name_files, lens=lens))
-        return []
-
-    def advance(self, event: events.Event) -> list[Decision]:
-        return self.player.advance(event)
-
-    def feed(self, event: events.Event) -> list[Decision]:
-        return self.player.feed(event)
-
-    def is_open(self, order: str) -> bool:
-        return self.player.holding(order) is not None
+        return split.follower(Job(side.edition, settings, name_files, lens=lens))
+    return Player(engine, lens)
 
 
 def compare_outcomes(
@@ -140,47 +122,45 @@ def compare_outcomes(
 ) -> Outcomes:
     """With a `split`, the stream must be its events, and its workers run the two sides."""
     sides = comparison.old, comparison.new
-    old, new = replays = [_Replay(side, other) for side, other in (sides, sides[::-1])]
-    _on_both(replays, _Replay.start, settings, name_files, split)
-    ledger = _Ledger(replays)
+    starts = partial(_player, comparison.old, comparison.new), partial(_player, comparison.new, comparison.old)
+    old, new = _on_both(sides, starts, settings, name_files, split)
+    ledger = _Ledger((old, new))
     for event in stream:
         unsettled = None
         if isinstance(event, events.NewOrder | events.Cross | events.Replace):
             # What the timers do first may free the order's id, or change the books that it meets.
-            ledger.compare(*_on_both(replays, _Replay.advance, event), None)
-            if old.player.view(event) != new.player.view(event):
+            ledger.compare(*_on_both(sides, (old.advance, new.advance), event), None)
+            if old.view(event) != new.view(event):
                 unsettled = event.id
         ledger.note(event)
-        ledger.compare(*_on_both(replays, _Replay.feed, event), unsettled)
+        ledger.compare(*_on_both(sides, (old.feed, new.feed), event), unsettled)
     if ledger.outcomes.events:
-        ledger.compare(*_on_both(replays, lambda replay: replay.player.play_out()), None)
+        ledger.compare(*_on_both(sides, (old.play_out, new.play_out)), None)
     # The new side is meant to apply the filing, whatever the day.
-    ledger.outcomes.warnings = old.player.warnings()
+    ledger.outcomes.warnings = old.warnings()
     return ledger.outcomes
 
 
-def _on_both(
-    replays: Sequence[_Replay], work: Callable[..., list[Decision]], *arguments: object
-) -> tuple[list[Decision], list[Decision]]:
-    """An error that only one side meets says which."""
+def _on_both(sides: Sequence[Side], works: Sequence[Callable[..., T]], *arguments: object) -> tuple[T, T]:
+    """Does each side's work. An error that only one side meets says which."""
     results, faults = [], []
-    for replay in replays:
+    for at, work in enumerate(works):
         try:
-            results.append(work(replay, *arguments))
+            results.append(work(*arguments))
         except RuletraceError as error:
-            faults.append((replay, error))
-    for replay, fault in faults:
+            faults.append((sides[at], error))
+    for side, fault in faults:
         if not results:
             raise fault
-        with blaming(replay.side.where):
+        with blaming(side.where):
             raise fault
     return results[0], results[1]
 
 
 class _Ledger:
-    def __init__(self, replays: Sequence[_Replay]) -> None:
+    def __init__(self, players: Sequence["Player | Follower"]) -> None:
         self.outcomes = Outcomes()
-        self._replays = replays
+        self._players = players
         self._open: dict[str, _Open] = {}
         self._latest_in: dict[object, Outcome] = {}
 
@@ -197,7 +177,7 @@ class _Ledger:
                     self._enter(order, _Open(["broker_dealer"] * 2, legs))
             case events.Quote():
                 quote = _Open(["market_maker"] * 2, (event.symbol,))
-                if all(replay.player.holding(event.id) != "order" for replay in self._replays):
+                if all(player.holding(event.id) != "order" for player in self._players):
                     # Sent again, a quote is the same on both sides once more.
                     self._open[event.id] = quote
                 else:
@@ -224,11 +204,11 @@ class _Ledger:
             if known and (order in partings or known.capacities[0] != known.capacities[1]):
                 self._total(known.capacities[0], -1, ours[order])
                 self._total(known.capacities[1], 1, theirs[order])
-            if not any(replay.is_open(order) for replay in self._replays):
+            if not any(player.holding(order) for player in self._players):
                 self._open.pop(order, None)
 
     def _enter(self, order: str, entered: _Open) -> None:
-        taken = [replay.is_open(order) for replay in self._replays]
+        taken = [player.holding(order) for player in self._players]
         known = self._open.setdefault(order, entered)
         if any(taken):
             known.capacities = [(known if held else entered).capacities[at] for at, held in enumerate(taken)]
@@ -253,7 +233,7 @@ class _Ledger:
                     source = source or outcome
 
     def _part(self, order: str, found: Parting, source: Outcome | None) -> Outcome:
-        outcome = Outcome(order, self._open[order].capacities[1], _cause(found), None)
+        outcome = Outcome(order, self._open[order].capacities[1], found.cause, None)
         traded = any(decision and decision.type == "fill" for decision in found)
         # Where the change does the same to each of several orders, as at the close, none follows from another.
         if source and (traded or outcome.cause != source.cause):
@@ -277,10 +257,6 @@ class _Ledger:
             cost = parse_price(fill.price or "") * (1 if fill.side == "buy" else -1)
             total.paid += max(cost, 0) * qty
             total.received += max(-cost, 0) * qty
-
-
-def _cause(found: Parting) -> Cause:
-    return Cause(*((decision.type, decision.rule) if decision else None for decision in found))
 
 
 def _linked(orders: dict[str, tuple[str, ...]]) -> Iterable[list[str]]:

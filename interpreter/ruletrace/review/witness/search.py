@@ -8,7 +8,7 @@ from random import Random
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.review.diff.changes import Change
-from ruletrace.review.diff.effects import Gravity
+from ruletrace.review.diff.effects import Cause, Gravity
 from ruletrace.review.diff.reach import changed_logic
 from ruletrace.review.diff.sides import Comparison
 from ruletrace.review.witness.bench import Bench, Trial
@@ -70,7 +70,7 @@ class _Hunt:
         # Each pool is as likely to be drawn from as the next, which favours the small ones near the change.
         self._pools: list[list[Seed]] = []
         self._disputed: list[Seed] = []
-        self._found: dict[object, Trial] = {}
+        self._found: dict[Cause, Trial] = {}
 
     def run(self) -> list[Trial]:
         seeds, patience = self._seeds(), _ROUNDS_FOR_A_GRAVER_ONE
@@ -119,7 +119,7 @@ class _Hunt:
 
     def _keep(self, trials: list[Trial]) -> None:
         """One witness for each pair of decisions at which the sides part."""
-        best: dict[object, Trial] = {}
+        best: dict[Cause, Trial] = {}
         for trial in sorted((trial for trial in trials if trial.gravity), key=_merit):
             best.setdefault(_kind(trial), trial)
         for trial in islice(best.values(), _MOST_SHRINKINGS_A_ROUND):
@@ -132,5 +132,5 @@ def _merit(trial: Trial) -> tuple[int, int]:
     return -trial.gravity, len(trial.events)
 
 
-def _kind(trial: Trial) -> object:
-    return tuple(decision and (decision.type, decision.rule) for decision in next(iter(trial.partings().values())))
+def _kind(trial: Trial) -> Cause:
+    return next(iter(trial.partings().values())).cause
