@@ -9,14 +9,15 @@ from ruletrace.language.program import Entry, Program
 from ruletrace.rulebook.model import Clause
 
 
+def terms_of(program: Program, subject: type) -> list[Entry]:
+    """The defined terms that take one thing of that class, and nothing else."""
+    kinds = {kind.name for kind in VOCABULARY.kinds if issubclass(subject, kind.cls)}
+    return [entry for entry in program.terms if len(entry.parameters) == 1 and entry.parameters[0].name in kinds]
+
+
 def price_terms(program: Program, book: type[Book]) -> dict[str, Entry]:
     """The terms that give a price of that kind of book."""
-    kinds = {kind.name for kind in VOCABULARY.kinds if issubclass(book, kind.cls)}
-    return {
-        entry.name: entry
-        for entry in program.terms
-        if len(entry.parameters) == 1 and entry.parameters[0].name in kinds and entry.result.name == "price"
-    }
+    return {entry.name: entry for entry in terms_of(program, book) if entry.result.name == "price"}
 
 
 def chart_faults(clauses: Iterable[Clause], program: Program) -> Iterator[Diagnostic]:

@@ -4,9 +4,9 @@ from typing import NamedTuple
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
 from ruletrace.engine.books import Book, Order
+from ruletrace.engine.charts import terms_of
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import LegTerms
-from ruletrace.engine.vocabulary import VOCABULARY
 from ruletrace.language.runtime import Misuse, shown
 from ruletrace.price import Price
 
@@ -35,11 +35,10 @@ def term(engine: Engine, name: str, subject: str | OrderId | tuple[LegTerms, ...
     """The value of a term that a clause defines, or None where it is missing. A constant has no subject."""
     host = engine.host
     things = () if subject is None else (_find(engine, subject),)
-    terms = [e for e in host.running.program.terms if len(e.parameters) == len(things)]
+    terms = [e for e in host.running.program.terms if not e.parameters]
     for thing in things:
         host.trading_class = (thing.book if isinstance(thing, Order) else thing).trading_class
-        kinds = {kind.name for kind in VOCABULARY.kinds if isinstance(thing, kind.cls)}
-        terms = [e for e in terms if e.parameters[0].name in kinds]
+        terms = terms_of(host.running.program, type(thing))
     entries = {e.name.lower(): e for e in terms}
     if name not in entries:
         message = f"no clause defines {quoted(name)} {'for that' if things else 'without a subject'}"

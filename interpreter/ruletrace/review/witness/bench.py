@@ -7,10 +7,10 @@ from typing import Any
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.books import Book
+from ruletrace.engine.charts import terms_of
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Event, LegTerms
-from ruletrace.engine.vocabulary import VOCABULARY
 from ruletrace.language.runtime import Misuse
 from ruletrace.price import Exact
 from ruletrace.review.diff.effects import Gravity, Parting, by_order, gravity, parting
@@ -92,10 +92,8 @@ def _terms(engine: Engine, strategies: Sequence[tuple[LegTerms, ...]]) -> dict[t
     values = {}
     for book in books:
         host.trading_class, name = book.trading_class, str(book)
-        kinds = {kind.name for kind in VOCABULARY.kinds if isinstance(book, kind.cls)}
-        for entry in host.running.program.terms:
-            plain = entry.result.name in ("price", "boolean", "quantity", "number")
-            if plain and len(entry.parameters) == 1 and entry.parameters[0].name in kinds:
+        for entry in terms_of(host.running.program, type(book)):
+            if entry.result.name in ("price", "boolean", "quantity", "number"):
                 with suppress(Misuse, ZeroDivisionError):
                     values[entry.result.name, entry.name, name] = host.running.evaluate(entry, book)
     return values
