@@ -43,8 +43,7 @@ def check_rulebook(root: Path) -> Findings:
     scenarios, unread = _readable_scenarios(root)
     versions = {venue: every_version(rulebook, venue) for venue in rulebook.venues}
     logic = {venue: _logic(venue, versions[venue], complete=not lost) for venue in versions}
-    later = list(once_each(rulebook, errors, logic))
-    later += lint_features(rulebook)
+    later = [*once_each(rulebook, errors, logic), *lint_features(rulebook)]
     errors += [fault for fault in later if not _follows_from(fault, lost)]
     errors += _readings(rulebook, scenarios, unread)
     clauses = rulebook.clauses

@@ -1,10 +1,8 @@
 """Puts a story into sentences, in the order's own terms."""
 
-from datetime import date
-
 from msgspec.structs import replace
 
-from ruletrace.clock import format_instant
+from ruletrace.clock import date_of
 from ruletrace.engine.books import OPPOSITE, Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cross, NewOrder, NewStrategy, Quote
@@ -37,10 +35,6 @@ def tell(story: Story, version: Version) -> Account:
     return Account(ids, story.venue, _heading(story), lines, status, standing, list(footings.found.values()))
 
 
-def day_of(story: Story) -> date:
-    return date.fromisoformat(format_instant(story.event.time)[:10])
-
-
 def is_reversed(story: Story) -> bool:
     return any(order.reversed for order in story.orders)
 
@@ -48,9 +42,9 @@ def is_reversed(story: Story) -> bool:
 def _instrument(story: Story) -> tuple[str, str]:
     event = story.event
     if isinstance(event, NewOrder | Cross | NewStrategy) and event.legs:
-        return class_of(event.legs[0].symbol), strategy_name(event.legs, day_of(story))
+        return class_of(event.legs[0].symbol), strategy_name(event.legs, date_of(event.time))
     if isinstance(event, NewOrder | Quote) and event.symbol:
-        return class_of(event.symbol), series_name(event.symbol, day_of(story))
+        return class_of(event.symbol), series_name(event.symbol, date_of(event.time))
     return "", ""
 
 
