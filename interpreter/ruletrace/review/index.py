@@ -89,7 +89,7 @@ def known_citation(rulebook: Rulebook, typed: str) -> str:
     citation = normalise(typed)
     if citation is None or citation not in known:
         # A marker in the wrong case is as near as a wrong marker by spelling, but is surely what was meant.
-        alike = [cite for cite in known if citation and cite.lower() == citation.lower()]
+        alike = sorted(cite for cite in known if citation and cite.lower() == citation.lower())
         rules = ", ".join(map(quoted, _in_order({rule_of(cite) for cite in known})))
         hint = nearest(alike[0] if alike else citation or typed, known) or f"this rulebook has {rules or 'no rules'}"
         raise RuletraceError(Diagnostic(f"unknown citation {quoted(typed)}", help=hint))

@@ -113,6 +113,8 @@ def series(root: str, expiry: str, strike: str, right: str) -> str:
     if found := re.fullmatch(r"(\d\d?)/(\d\d?)/(?:20)?(\d\d)", expiry):
         expiry = f"{found[3]}{found[1]:0>2}{found[2]:0>2}"
     day = Dates().read("20" + expiry if len(expiry) == 6 and expiry.isdigit() else expiry, "expiry")
+    if not 2000 <= day.year <= 2099:
+        raise bad_value("expiry", expiry, "is not from 2000 to 2099, the years that a series' symbol can name")
     try:
         amount = parse_price(strike)
     except ValueError as error:
