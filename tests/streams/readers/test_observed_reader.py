@@ -150,6 +150,11 @@ def test_a_blotters_series(observe, series):
     assert fill.symbol == C50
 
 
+def test_an_expiry_is_not_moved_a_century(observe):
+    with pytest.raises(RuletraceError, match="is not from 2000 to 2099"):
+        observe("time,order,qty,price,Symbol,Expiry,Strike,Put/Call\n10:00:00,A,5,1.15,XYZ,1999-06-18,50,C\n")
+
+
 @pytest.mark.parametrize(
     ("heading", "time"),
     [
