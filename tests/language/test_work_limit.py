@@ -55,6 +55,12 @@ def test_the_limit_is_for_each_event(draft):
     assert len(draft.run(logic, *orders)) == len(orders)
 
 
+def test_a_search_that_ends_early_is_charged_for_its_turns_alone(draft):
+    many = "let many = all of (all of ten for b in ten) for a in ten\n"
+    search = "when every m in many has (any n in many where n = 1)\nthen accept order"
+    assert len(draft.run(ON + many + search)) == 1
+
+
 def test_a_clause_with_no_loop_counts_nothing(draft):
     (code,) = draft.edition("on arrival of [order]\nwhen order.qty > 1\nthen accept order").program("venue").code
     names = {name for function in code.co_consts for name in getattr(function, "co_names", ())}

@@ -16,7 +16,8 @@ from ruletrace.language.passage import Origin
 _HEAVY = 20_000
 # A loop weighs as two turns, and counts itself only past this many: the first if it holds no other loop.
 _FREE_TURNS = 32, 2
-_LEAST_TURN = 10
+# A weight has every branch in it, and few are taken. So a block is charged this share of its weight, or the least.
+_SHARE, _LEAST = 8, 10
 # For each item. What is kept costs memory, which runs out long before time does.
 _COPIED, _JOINED, _KEPT = 1, 10, 200
 
@@ -41,9 +42,9 @@ class _Meter:
 
     def _block(self, block: Block) -> Block:
         block = block_of(block, self._visit)
-        if (weight := self._weigh(*block)[0]) <= _HEAVY:
+        if self._weigh(*block)[0] <= _HEAVY:
             return block
-        work = nodes.Effect(block[0].at, "work", (_amount(block[0].at, weight),))
+        work = nodes.Effect(block[0].at, "work", (self._rate(block[0], *block),))
         self._weights |= {node: (0, self._weigh(node)[1]) for node in block}
         return (work, *block)
 
@@ -97,17 +98,18 @@ class _Meter:
     def _turns(self, loop: nodes.Over | nodes.ForEach, *body: Node) -> Expression:
         source, rate, nests = loop.source, self._rate(loop, *body), self._weigh(*body)[1]
         free = _amount(source.at, _FREE_TURNS[nests])
-        if isinstance(source, nodes.Builtin) and source.term.lazy:
-            return operation(source.at, source.type, "counted", source, rate, free)
         # The loop costs more than the copy.
         if isinstance(source, nodes.Operation) and source.operator == "metered if long":
             source = source.operands[0]
         if not nests and _is_short(source):
             return source
-        return operation(source.at, source.type, "metered if long", source, rate, free)
+        # Where the turns are not known beforehand, each is counted as it is taken.
+        may_end_early = isinstance(loop, nodes.Over) and loop.operator in ("first", "any", "every")
+        as_taken = may_end_early or (isinstance(source, nodes.Builtin) and source.term.lazy)
+        return operation(source.at, source.type, "counted" if as_taken else "metered if long", source, rate, free)
 
     def _rate(self, loop: Node, *body: Node) -> Expression:
-        return _amount(loop.at, max(_LEAST_TURN, self._weigh(*body)[0]))
+        return _amount(loop.at, max(_LEAST, self._weigh(*body)[0] // _SHARE))
 
     def _weigh(self, *parts: Node) -> tuple[int, bool]:
         weight, loops = 0, False
@@ -117,6 +119,8 @@ class _Meter:
                 continue
             if node not in self._weights:
                 (inner, nests), (further, leads) = self._weigh(*children(node)), self._callee(node)
+                if isinstance(node, nodes.If):
+                    inner -= min(self._weigh(*node.then)[0], self._weigh(*node.otherwise)[0])
                 is_loop = isinstance(node, nodes.ForEach) or (isinstance(node, nodes.Over) and not node.is_written_out)
                 own = _KEPT if isinstance(node, nodes.Remember) else 1
                 self._weights[node] = own + inner * (1 + is_loop) + further, is_loop or nests or leads
