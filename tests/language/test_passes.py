@@ -81,3 +81,17 @@ def test_each_pass_for_speed_finds_work_in_the_bundled_rules(editions, name):
         before, tree = tree, step.run(tree) if step.purpose in (None, "speed") else tree
         if step.name == name:
             assert set(walk(*tree.functions.values())) != set(walk(*before.functions.values()))
+
+
+def test_a_timer_reads_a_term_under_the_rule_that_applies_when_it_fires(draft):
+    logic = """
+        rules 1A apply when class is pillar
+        define label = "new"
+        on arrival of [order]
+        then always after 5ms: alert on order because label
+        # 2B(a)
+        rules 2B apply when class is not pillar
+        define label = "old"
+    """
+    happenings = draft.platform("pillar"), draft.order(), draft.platform("legacy"), draft.tick(10)
+    assert draft.reasons(logic, *happenings) == ["old"]

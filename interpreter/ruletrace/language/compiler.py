@@ -51,6 +51,7 @@ def passes(cutter: Cutter | None = None) -> tuple[Pass, ...]:
         Pass("arithmetic", "speed", arithmetic.in_place),
         Pass("kept values", "speed", kept_values.kept),
         Pass("inliner", "speed", inliner.inlined),
+        Pass("retesting", "speed", applicability.without_retesting),
     )
 
 

@@ -163,7 +163,9 @@ def shown(type_name: str, value: Any) -> str:
     """A value as people read it."""
     if value is None:
         return "missing"
-    if isinstance(value, int | Fraction):
+    if type(value) is str and len(value) <= _LONGEST_TEXT:
+        return value
+    if type(value) in (int, Fraction):
         _bounded(value)
     match type_name:
         case "price":

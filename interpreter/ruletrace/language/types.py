@@ -2,6 +2,7 @@
 
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
+from functools import cache
 
 
 @dataclass(frozen=True, slots=True)
@@ -64,12 +65,13 @@ class Kinds:
 
     def __init__(self, parents: Mapping[str, str | None]) -> None:
         self._parents = {**{basic.name: None for basic in BASIC}, QUANTITY.name: NUMBER.name, **parents}
+        self.lineage = cache(self._lineage)
 
     @property
     def names(self) -> list[str]:
         return list(self._parents)
 
-    def lineage(self, name: str) -> list[str]:
+    def _lineage(self, name: str) -> list[str]:
         parent = self._parents.get(name)
         return [name, *self.lineage(parent)] if parent else [name]
 

@@ -3,9 +3,9 @@
 from msgspec.structs import replace
 
 from ruletrace.language.ir import nodes
-from ruletrace.language.ir.nodes import Node, Tree
+from ruletrace.language.ir.nodes import Block, Node, Tree
 from ruletrace.language.ir.survey import Survey
-from ruletrace.language.ir.walker import each_function, may_fail, walk
+from ruletrace.language.ir.walker import block_of, each_function, may_fail, rewritten, walk
 from ruletrace.language.lexicon import Lasts
 
 
@@ -21,3 +21,39 @@ def settled(tree: Tree) -> Tree:
         return replace(function, settled=True) if can else function
 
     return each_function(tree, settle)
+
+
+def without_retesting(tree: Tree) -> Tree:
+    """Where a rule is known to apply, an inlined definition need not ask again, and its later cases are dead."""
+    named: dict[int, str] = {}
+
+    def conditions(test: Node) -> list[str | None]:
+        match test:
+            case nodes.Operation(operator="and"):
+                return [key for operand in test.operands for key in conditions(operand)]
+            case nodes.Use() if tree.functions[test.key].settled:
+                return [test.key]
+        return [named.get(test.variable.number) if isinstance(test, nodes.Local) else None]
+
+    def visit(node: Node, known: frozenset[str | None]) -> Node | Block:
+        if isinstance(node, nodes.Let) and isinstance(node.value, nodes.Use) and conditions(node.value)[0]:
+            named[node.variable.number] = node.value.key
+        if isinstance(node, nodes.If) and not node.otherwise and any(tested := conditions(node.condition)):
+            inside = known.union(filter(None, tested))
+            then = block_of(node.then, lambda inner: visit(inner, inside))
+            return then if known.issuperset(tested) else replace(node, then=then)
+        # A class may have other terms by the time that a timer fires.
+        known = frozenset() if isinstance(node, nodes.Later) else known
+        node = rewritten(node, lambda inner: visit(inner, known)) if node.holds else node
+        if isinstance(node, nodes.Computed):
+            last = next((at for at in range(len(node.body)) if _always_returns(node.body[at])), len(node.body))
+            return replace(node, body=node.body[: last + 1])
+        return node
+
+    return each_function(tree, lambda function: visit(function, frozenset()))
+
+
+def _always_returns(node: Node) -> bool:
+    if isinstance(node, nodes.If):
+        return any(map(_always_returns, node.then)) and any(map(_always_returns, node.otherwise))
+    return isinstance(node, nodes.Return)

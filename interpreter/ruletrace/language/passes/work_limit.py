@@ -104,9 +104,12 @@ class _Meter:
         if not nests and _is_short(source):
             return source
         # Where the turns are not known beforehand, each is counted as it is taken.
+        if isinstance(source, nodes.Builtin) and source.term.lazy:
+            return operation(source.at, source.type, "counted", source, rate, free)
         may_end_early = isinstance(loop, nodes.Over) and loop.operator in ("first", "any", "every")
-        as_taken = may_end_early or (isinstance(source, nodes.Builtin) and source.term.lazy)
-        return operation(source.at, source.type, "counted" if as_taken else "metered if long", source, rate, free)
+        return operation(
+            source.at, source.type, "counted if long" if may_end_early else "metered if long", source, rate, free
+        )
 
     def _rate(self, loop: Node, *body: Node) -> Expression:
         return _amount(loop.at, max(_LEAST, self._weigh(*body)[0] // _SHARE))

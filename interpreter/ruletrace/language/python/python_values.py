@@ -75,6 +75,8 @@ class Values(ABC):
 
     def filled(self, template: str, operands: Sequence[Expression]) -> str:
         codes = [self.value(operand) for operand in operands]
+        if "{it}" in template and codes[0].isidentifier():
+            template = template.replace("{it} := ", "").replace("{it}", "{0}")
         return template.format(*codes, all=", ".join(codes), it=self._walrus() if "{it}" in template else "")
 
     def value(self, node: Expression) -> str:

@@ -28,6 +28,7 @@ OPERATIONS = {
     "lowest so far": "({1} if {1} is not None and ({0} is None or {1} < {0}) else {0})",
     # Work.
     "counted": "counted(E, {0}, {1})",
+    "counted if long": "({it} if len({it} := {0}) <= {2} else counted(E, {it}, {1}))",
     "metered": "metered(E, {0}, {1})",
     "metered if long": "({it} if len({it} := {0}) <= {2} else metered(E, {it}, {1}))",
     "metered if present": "(({it} := {0}) and metered(E, {it}, {1}))",
@@ -64,7 +65,7 @@ EFFECTS = {
     "break": "break",
     "append": "{0}.append({1})",
     "extend": "extend({0}, {1})",
-    "work": "E.work({0})",
+    "work": "E.work_left -= {0}; E.work_left < 0 and E.work(0)",
     "defer": "E.defer({all})",
     "applied": "O.applied({all})",
     "noted": "O.noted({all})",
