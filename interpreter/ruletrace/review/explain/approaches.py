@@ -47,8 +47,8 @@ def approaches(tree: Tree, cite: str) -> Approaches:
             condition = children(item.body[0])[0].at.written
             found.limits += [Limit(rule, condition, passage.cite, _spot(item)) for rule in named]
         elif not within(passage.cite, cite) and any(within(name, cite) for name in item.names):
-            tests = [node.condition for node in walk(item) if isinstance(node, nodes.If) and node.form == "when"]
-            found.rivals.setdefault(passage, []).append(_spots(tests[-1:]))
+            whens = [node.condition for node in walk(item) if isinstance(node, nodes.If) and node.form == "when"]
+            found.rivals.setdefault(passage, []).append(_spots(whens[-1:]))
     parts = [(function.key, item) for function, item in items if isinstance(item, nodes.Part)]
     steps = {key for key, part in parts if within(part.at.passage.cite, cite)}
     seen, distance = set(steps), 0
