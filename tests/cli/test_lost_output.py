@@ -46,7 +46,7 @@ def book(tmp_path, monkeypatch):
     (tmp_path / "fees.txt").write_text("Deletions are bracketed.\n\nRule 40. Fees\n\n(a) Pay [5]<u>6</u> cents.\n")
     (tmp_path / "doubt.txt").write_text("Rule 40. Fees\n\n(a) Pay.\n\n(b) Wait.\n\n(e) Go.\n")
     decisions = CliRunner().invoke(main, ["run", EVENTS, "--format", "jsonl"]).stdout.splitlines(keepends=True)
-    (tmp_path / "seen.jsonl").write_text("".join(decisions[:2]))
+    (tmp_path / "seen.jsonl").write_text("".join(decisions[:-1]))
 
 
 def ruletrace(line, way=None, stream=1):
