@@ -247,3 +247,10 @@ def test_recording_explains_and_changes_no_decision(draft):
     assert ("1A(d)", "its limit is 50") in listener.heard
     assert ("order.qty < 8", False, [("order.qty", 10)]) in listener.heard
     assert listener.heard[-2:] == [("1A(c)", "it is a Customer's"), ("1A(d)", "too big for a limit of 20")]
+
+
+@pytest.mark.parametrize("name", ["standing_since", "in_auction"])
+@pytest.mark.parametrize("own", ["define {} of order = 7", "remember {} of order: quantity = 7"])
+def test_a_released_rulebook_keeps_its_own_term_of_a_newer_name(draft, name, own):
+    logic = f'{own.format(name)}\non arrival of [order]\nthen alert on order because "{{order.{name}}}"'
+    assert draft.reasons(logic) == ["7"]

@@ -243,7 +243,7 @@ def _lasts(one: Term) -> Lasts:
 
 
 # Released rulebooks may have these names for terms of their own.
-_YIELDING = ("today",)
+_YIELDING = ("today", "standing_since", "in_auction")
 
 _SHORT = ("legs", "bought", "sold")
 
