@@ -248,6 +248,12 @@ class Strategy(Book):
                     watchers.remove(self)
 
 
+def series_of(book: Book | None) -> list[Series]:
+    if isinstance(book, Strategy):
+        return [leg.series for leg in book.legs["buy"].all]
+    return [book] if isinstance(book, Series) else []
+
+
 def standard_form(legs: tuple[LegTerms, ...]) -> tuple[StrategyKey, bool]:
     """A strategy's key, and whether these legs are its reverse."""
     ordered = sorted((option_symbol(leg.symbol), leg.side, leg.ratio, leg.symbol) for leg in legs)

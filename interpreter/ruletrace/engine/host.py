@@ -20,7 +20,7 @@ from ruletrace.language.observer import Observer
 from ruletrace.language.program import Program, Running
 from ruletrace.language.runtime import Misuse, Runaway
 
-# In nodes of the typed tree, for one event. It is some seconds' work, and the busiest books take a small part of it.
+# For one event, in the units that `passes/work_limit` charges. It is some seconds' work.
 MOST_WORK = 10**9
 _DECISION = 1_000
 

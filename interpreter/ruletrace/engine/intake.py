@@ -17,7 +17,7 @@ from ruletrace.engine.books import (
     Sender,
     Series,
     Single,
-    Strategy,
+    series_of,
     written_legs,
 )
 from ruletrace.engine.events import LegTerms, Side
@@ -75,7 +75,7 @@ def _sight(host: Host, kind: Literal["order", "quote"], book: Book, event: event
     # Rules that never ask whether a book is open need no opening.
     if book.trading_class.state == "open" or "open" not in host.running.program.words:
         host.sight("opening", root, event)
-    for series in [leg.series for leg in book.legs["buy"].all] if isinstance(book, Strategy) else [book]:
+    for series in series_of(book):
         if isinstance(series, Option) and series.terms.expiry < host.date:
             host.sight("expired", series.symbol, event)
 

@@ -100,7 +100,7 @@ def program_of(survey: Survey, module: Module) -> Program:
         constants={**tree.vocabulary.helpers, **module.constants},
         origins=module.origins,
         sites=sites_of(survey),
-        triggers={one.name: one.key for one in functions if one.kind == "trigger"},
+        triggers=tree.triggers(),
         terms=tuple(
             Entry(one.name, tuple(slot.type for slot in one.slots), one.result, one.key)
             for one in functions

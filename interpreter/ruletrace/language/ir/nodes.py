@@ -323,6 +323,10 @@ class Tree(Struct, frozen=True, eq=False):
     facts: tuple[Fact, ...] = ()
     sequences: tuple[Sequence, ...] = ()
 
+    def triggers(self) -> dict[str, str]:
+        """The key of each, by its phrase."""
+        return {one.name: one.key for one in self.functions.values() if one.kind == "trigger"}
+
 
 def local(at: Origin, variable: Variable) -> Local:
     return Local(at, variable.type, variable)

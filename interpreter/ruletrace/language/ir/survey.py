@@ -17,7 +17,7 @@ class Survey:
 
     def __init__(self, tree: Tree, earlier: "Survey | None" = None) -> None:
         self.tree, self._earlier = tree, earlier
-        self._triggers = {one.name: one.key for one in tree.functions.values() if one.kind == "trigger"}
+        self._triggers = tree.triggers()
         self.within = cache(lambda item: list(walk(*item.body)))
         self._rests_on, self._callees, self.lasts = cache(self._paragraphs), cache(self._called), cache(self._lasts)
 

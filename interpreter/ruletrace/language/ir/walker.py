@@ -7,7 +7,7 @@ from typing import Any, TypeAlias, TypeVar
 from msgspec.structs import replace
 
 from ruletrace.language.ir import nodes
-from ruletrace.language.ir.nodes import Block, Function, Node, Tree, Variable
+from ruletrace.language.ir.nodes import Block, Expression, Function, Node, Tree, Variable
 from ruletrace.language.types import Type
 
 NodeT = TypeVar("NodeT", bound=Node)
@@ -99,6 +99,12 @@ def free_variables(*roots: Node) -> list[Variable]:
         elif variable := bound_by(node):
             bound.add(variable.number)
     return [variable for number, variable in used.items() if number not in bound]
+
+
+def conjuncts(test: Expression) -> list[Expression]:
+    if isinstance(test, nodes.Operation) and test.operator == "and":
+        return [one for operand in test.operands for one in conjuncts(operand)]
+    return [test]
 
 
 def may_fail(node: Node) -> bool:

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from ruletrace.language.ir import nodes
 from ruletrace.language.ir.nodes import Block, Node, Tree
 from ruletrace.language.ir.survey import Survey
-from ruletrace.language.ir.walker import block_of, each_function, may_fail, rewritten, walk
+from ruletrace.language.ir.walker import block_of, conjuncts, each_function, may_fail, rewritten, walk
 from ruletrace.language.lexicon import Lasts
 
 
@@ -27,18 +27,16 @@ def without_retesting(tree: Tree) -> Tree:
     """Where a rule is known to apply, an inlined definition need not ask again, and its later cases are dead."""
     named: dict[int, str] = {}
 
-    def conditions(test: Node) -> list[str | None]:
-        match test:
-            case nodes.Operation(operator="and"):
-                return [key for operand in test.operands for key in conditions(operand)]
-            case nodes.Use() if tree.functions[test.key].settled:
-                return [test.key]
-        return [named.get(test.variable.number) if isinstance(test, nodes.Local) else None]
+    def condition(test: Node) -> str | None:
+        if isinstance(test, nodes.Use) and tree.functions[test.key].settled:
+            return test.key
+        return named.get(test.variable.number) if isinstance(test, nodes.Local) else None
 
     def visit(node: Node, known: frozenset[str | None]) -> Node | Block:
-        if isinstance(node, nodes.Let) and isinstance(node.value, nodes.Use) and conditions(node.value)[0]:
+        if isinstance(node, nodes.Let) and isinstance(node.value, nodes.Use) and condition(node.value):
             named[node.variable.number] = node.value.key
-        if isinstance(node, nodes.If) and not node.otherwise and any(tested := conditions(node.condition)):
+        tested = list(map(condition, conjuncts(node.condition))) if isinstance(node, nodes.If) else []
+        if isinstance(node, nodes.If) and not node.otherwise and any(tested):
             inside = known.union(filter(None, tested))
             then = block_of(node.then, lambda inner: visit(inner, inside))
             return then if known.issuperset(tested) else replace(node, then=then)

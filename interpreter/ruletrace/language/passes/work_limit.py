@@ -1,6 +1,6 @@
 """Has the program count its work, so that the host can stop an event that would never end or would fill the memory.
 
-Work is counted in nodes of the tree. Only loops, long lists and heavy blocks are counted: the rest is bounded by the
+Code is weighed in nodes of the tree. Only loops, long lists and heavy blocks are counted: the rest is bounded by the
 size of the text.
 """
 
@@ -29,7 +29,7 @@ def with_work_counted(tree: Tree) -> Tree:
 class _Meter:
     def __init__(self, tree: Tree) -> None:
         self._tree = tree
-        self._triggers = {one.name: one.key for one in tree.functions.values() if one.kind == "trigger"}
+        self._triggers = tree.triggers()
         self._done: dict[str, nodes.Function | None] = {}
         # Of each node: the most work that it leaves uncounted, and whether it holds a loop.
         self._weights: dict[Node, tuple[int, bool]] = {}

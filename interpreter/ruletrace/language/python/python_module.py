@@ -8,7 +8,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.language.fault import Fault
 from ruletrace.language.ir import nodes
 from ruletrace.language.ir.nodes import Block, Expression, Function, Node, Tree
-from ruletrace.language.ir.walker import free_variables, may_fail, walk
+from ruletrace.language.ir.walker import conjuncts, free_variables, may_fail, walk
 from ruletrace.language.passage import Origin
 from ruletrace.language.program import FILENAME
 from ruletrace.language.python.python_values import Values
@@ -152,7 +152,7 @@ class _Writer(Values):
                 with self.under("else:"):
                     self._block(node.otherwise)
             case nodes.If():
-                self._provided(_conjuncts(node.condition), node.then)
+                self._provided(conjuncts(node.condition), node.then)
             case nodes.Return():
                 self.add(self._give(self.value(node.value)))
             case nodes.Assign():
@@ -230,12 +230,6 @@ class _Writer(Values):
         self.origin = node.at
         delay = self.value(node.delay)
         self.add(f"E.later({f'within_a_day({delay})' if node.always else delay}, {name}, {node.always})")
-
-
-def _conjuncts(test: Expression) -> list[Expression]:
-    if isinstance(test, nodes.Operation) and test.operator == "and":
-        return [one for operand in test.operands for one in _conjuncts(operand)]
-    return [test]
 
 
 def _returns(node: Node) -> bool:

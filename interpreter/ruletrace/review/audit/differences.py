@@ -6,12 +6,12 @@ from collections.abc import Hashable, Sequence
 from operator import itemgetter
 
 from ruletrace.engine import events
-from ruletrace.engine.books import Book, Order, Strategy, TradingClass
+from ruletrace.engine.books import Book, Order, Strategy, TradingClass, series_of
 from ruletrace.engine.decisions import Decision
 from ruletrace.review.audit.departures import AUCTION, Departure
 from ruletrace.review.audit.lateness import Lag, Lateness
 from ruletrace.review.audit.record import Due, Row
-from ruletrace.review.audit.replay import Replay, ReplayHost, market_of, series_of
+from ruletrace.review.audit.replay import Replay, ReplayHost, market_of
 from ruletrace.review.audit.row_terms import Fault
 
 # The verb that writes each type of decision that a system may add of its own accord.
@@ -51,13 +51,16 @@ class Differences:
         if is_new and self.doubts[id].time < event.time - self._lateness.reach:
             del self.doubts[id]
 
+    def doubt_about(self, order: str | None) -> list[Departure]:
+        return [self.doubts[order]] if order in self.doubts else []
+
     def lack(self, due: Due, trade: Sequence[Due]) -> Departure:
         """A decision with no row. `trade` has all the fills of its match."""
         one, decision = self._of(due), due.decision
         parties = [decision.order, *(other.decision.order for other in trade)]
         one.links = {*filter(None, parties), *((book, due.time, decision.line) for book in one.books)}
         one.links |= {_trade_of(row) for other in trade for row in other.rows}
-        one.after = [self.doubts[decision.order]] if decision.order in self.doubts else []
+        one.after = self.doubt_about(decision.order)
         one.until = due.time if decision.type in AUCTION else 0
         return one
 
@@ -68,7 +71,7 @@ class Differences:
         one.links = {("series" if fault.kind == "legs" else fault.kind, link) for link in shared if link}
         # What is left of an order is bound to differ once its trades have.
         if fault.kind == "size" and decision.order:
-            one.after = [self.doubts[decision.order]] if decision.order in self.doubts else []
+            one.after = self.doubt_about(decision.order)
             one.links.add(decision.order)
         return one
 
@@ -104,7 +107,7 @@ class Differences:
         one.links = {seen.order or (seen.type, seen.symbol)}
         if seen.type == "fill":
             one.links |= {_trade_of(row), *(("fills", symbol, row.time) for symbol in one.books)}
-        one.after = [self.doubts[seen.order]] if seen.order in self.doubts else []
+        one.after = self.doubt_about(seen.order)
         one.until = one.time if seen.type in AUCTION else 0
         self.found.append(one)
         return one

@@ -39,7 +39,7 @@ class Repairs:
             one = found[next(due for due in fills if due.order and due.order.book is order.book)]
             one.rows.append(row)
             one.links.add(order.id)
-            one.after += filter(None, [self._differences.doubts.get(order.id)])
+            one.after += self._differences.doubt_about(order.id)
             changes[order] -= row.left
         for due, one in found.items():
             if one.after and self._is_afresh(due, one.after[0]):
@@ -69,7 +69,7 @@ class Repairs:
         arrivals = {
             order.book
             for row, order, one in strays
-            if order and row.seen.type == "fill" and self._lateness.low <= row.time - order.time <= self._lateness.high
+            if order and row.seen.type == "fill" and self._is_near(row, order.time)
         }
         for row, order, one in strays:
             seen, sure = row.seen, False

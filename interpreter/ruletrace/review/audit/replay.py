@@ -5,7 +5,7 @@ from collections.abc import Mapping
 from typing import Protocol
 
 from ruletrace.engine import order_verbs
-from ruletrace.engine.books import Book, Order, Request, Series, Strategy
+from ruletrace.engine.books import Book, Order, Request, Strategy, series_of
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
@@ -132,12 +132,6 @@ class Replay(Engine):
 
     def _host_for(self, program: Program, settings: Mapping[str, object]) -> Host:
         return ReplayHost(program, settings, self._matches, self._judge)
-
-
-def series_of(book: Book | None) -> list[Series]:
-    if isinstance(book, Strategy):
-        return [leg.series for leg in book.legs["buy"].all]
-    return [book] if isinstance(book, Series) else []
 
 
 def market_of(book: Book | None) -> list[Market]:

@@ -4,11 +4,10 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
-from ruletrace.engine.books import OPPOSITE, Eco, Order
+from ruletrace.engine.books import OPPOSITE, Eco, Order, series_of
 from ruletrace.engine.events import UNSTATED
 from ruletrace.price import Price, divide, format_price, parse_price
 from ruletrace.review.audit.record import TIME, Due, Row
-from ruletrace.review.audit.replay import series_of
 from ruletrace.streams.observed import Observed, ObservedLeg
 from ruletrace.symbol import class_of
 
