@@ -2,7 +2,7 @@
 
 from collections.abc import Sequence
 
-from ruletrace.engine.books import Auction, Book, Instruction, Leg, Order, Request, Strategy
+from ruletrace.engine.books import Auction, Book, Instruction, Leg, Order, Request, series_of
 from ruletrace.review.explain.order_story import Story
 
 
@@ -28,8 +28,7 @@ def in_its_market(story: Story, subjects: Sequence[object]) -> bool:
 
 
 def trades_in(order: Order, book: Book) -> bool:
-    own = order.book
-    return own is book or (isinstance(own, Strategy) and any(leg.series is book for leg in own.legs["buy"].all))
+    return book is order.book or book in series_of(order.book)
 
 
 def responds_to(story: Story, subjects: Sequence[object]) -> bool:

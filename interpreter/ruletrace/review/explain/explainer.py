@@ -25,11 +25,11 @@ def explain(
     events: Iterable[Event],
     order: str,
     *,
-    why_not: str | None = None,
-    settings: Mapping[str, str] | None = None,
-    name_files: bool = False,
-    watch: Callable[[Iterator[Event]], Iterable[Event]] = iter,
-    warn: Callable[..., None] = lambda *_: None,
+    why_not: str | None,
+    settings: Mapping[str, str],
+    name_files: bool,
+    watch: Callable[[Iterator[Event]], Iterable[Event]],
+    warn: Callable[..., None],
 ) -> Explanation:
     """`watch` sees the events on their way into the engine, to show progress."""
     version = edition.version
@@ -41,19 +41,17 @@ def explain(
         if last_named is None:
             hint = nearest(order, _closest_ids(order, spool)) or "give the `id` of an order, a quote or a cross"
             raise RuletraceError(Diagnostic(f"no order in the input has the id {quoted(order)}", help=hint))
-        # An unknown venue is left to the engine, which can say where it was named.
-        venues = [venue for venue in spool.venues if venue in version.rulebook.venues]
-        inquiry = Inquiry(edition, venues, cite) if cite else None
-        recorder = Recorder(edition, settings or {}, name_files, ids, inquiry)
+        terms = edition, settings, name_files, ids
+        recorder = Inquiry(*terms, spool, cite) if cite else Recorder(*terms)
         recorder.follow(watch(iter(spool)), last_named)
     warn(*recorder.warnings())
     stories = [story for story in recorder.stories if order in story.ids]
     # An id that only a refused replace proposed is explained by the order that would have taken it.
     stories = stories or recorder.stories
     accounts = [tell(story, version) for story in stories]
-    if inquiry:
+    if isinstance(recorder, Inquiry):
         for account, story in zip(accounts, stories, strict=True):
-            account.why_not = answer(story, inquiry, version)
+            account.why_not = answer(story, recorder, version)
     return Explanation(order, accounts)
 
 

@@ -1,7 +1,7 @@
 """Keeps what one paragraph, and the conditions on the way to it, made of an order."""
 
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from ruletrace.citation import rule_of, within
@@ -14,6 +14,8 @@ from ruletrace.language.runtime import shown
 from ruletrace.review.explain import concern
 from ruletrace.review.explain.approaches import Approaches, Spot, approaches
 from ruletrace.review.explain.order_story import Story
+from ruletrace.review.explain.recorder import Recorder
+from ruletrace.review.explain.saved_input import Spool
 
 _MOST_KEPT = 3
 
@@ -50,18 +52,27 @@ class Findings:
     rule_ran: bool = False
 
 
-class Inquiry:
-    def __init__(self, edition: Edition, venues: Sequence[str], cite: str) -> None:
+class Inquiry(Recorder):
+    def __init__(
+        self, edition: Edition, settings: Mapping[str, str], name_files: bool, ids: set[str], spool: Spool, cite: str
+    ) -> None:
         self.cite, version = cite, edition.version
+        # An unknown venue is left to the engine, which can say where it was named.
+        venues = [venue for venue in spool.venues if venue in version.rulebook.venues]
         self.approaches: dict[str, Approaches] = {venue: approaches(edition.tree(venue), cite) for venue in venues}
         self.findings: dict[Story, Findings] = defaultdict(Findings)
         cites = {clause.cite for venue in venues for clause in version.clauses(venue)}
         self._asked = {one for one in cites if within(one, cite)}
         self._same_rule = {one for one in cites if rule_of(one) == rule_of(cite)}
         self._last_held: Condition | None = None
+        super().__init__(edition, settings, name_files, ids)
 
-    def applied(self, host: Host, stories: list[Story], passage: Passage, subjects: Sequence[object]) -> None:
-        for story in stories:
+    def applied(self, passage: Passage, subjects: Sequence[object]) -> None:
+        if not self._live:
+            return
+        self._recognise(subjects)
+        host = self._engine.host
+        for story in self._live:
             ways = self.approaches[story.venue]
             # Looking up a fact that a clause remembers is reported too, but is not the clause applying.
             if not subjects and passage in ways.remembering:
@@ -75,17 +86,14 @@ class Inquiry:
                     self.findings[story].rivals[passage.cite].add(host.now)
 
     def tested(
-        self,
-        host: Host,
-        stories: list[Story],
-        condition: Condition,
-        held: bool,
-        values: Sequence[tuple[Operand, object]],
-        subjects: Sequence[object],
+        self, condition: Condition, held: bool, values: Sequence[tuple[Operand, object]], subjects: Sequence[object]
     ) -> None:
+        if not self._live:
+            return
+        self._recognise(subjects)
         self._last_held = condition if held else None
-        cite = condition.passage.cite
-        for story in stories:
+        host, cite = self._engine.host, condition.passage.cite
+        for story in self._live:
             findings = self.findings[story]
             if not findings.rule_ran and cite in self._same_rule:
                 findings.rule_ran = concern.principal(subjects) in story.orders

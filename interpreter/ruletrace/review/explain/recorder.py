@@ -11,27 +11,18 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Cancel, Day, Event, Quote, Replace, Set
-from ruletrace.language.observer import Condition, Observer, Operand
+from ruletrace.language.observer import Observer
 from ruletrace.language.passage import Passage
 from ruletrace.review.explain import concern
-from ruletrace.review.explain.inquiry import Inquiry
 from ruletrace.review.explain.order_story import Entry, Story
 from ruletrace.review.explain.saved_input import ids_in
 
 
 class Recorder(Observer):
-    def __init__(
-        self,
-        edition: Edition,
-        settings: Mapping[str, str],
-        name_files: bool,
-        ids: frozenset[str],
-        inquiry: Inquiry | None = None,
-    ) -> None:
+    def __init__(self, edition: Edition, settings: Mapping[str, str], name_files: bool, ids: set[str]) -> None:
         self.stories: list[Story] = []
         self._engine = Engine(edition, settings, name_files, observer=self)
         self._ids = ids
-        self._inquiry = inquiry
         self._venue = ""
         self._set = frozenset(settings)
         # The stories that the event in hand begins, and those that have an order open.
@@ -69,15 +60,6 @@ class Recorder(Observer):
     def applied(self, passage: Passage, subjects: Sequence[object]) -> None:
         if self._live:
             self._recognise(subjects)
-            if self._inquiry:
-                self._inquiry.applied(self._engine.host, self._live, passage, subjects)
-
-    def tested(
-        self, condition: Condition, held: bool, values: Sequence[tuple[Operand, object]], subjects: Sequence[object]
-    ) -> None:
-        if self._live and self._inquiry:
-            self._recognise(subjects)
-            self._inquiry.tested(self._engine.host, self._live, condition, held, values, subjects)
 
     def noted(self, passage: Passage, text: str, subjects: Sequence[object]) -> None:
         if not self._live or not subjects:

@@ -43,11 +43,11 @@ class Spool:
         for _ in range(self._batches):
             yield from pickle.load(self._store)
 
-    def linked_to(self, id: str) -> frozenset[str]:
+    def linked_to(self, id: str) -> set[str]:
         """Every id that a chain of replaces, whether or not they succeed, joins to this one."""
         found, waiting = {id}, [id]
         while waiting:
             fresh = set(self._renames.get(waiting.pop(), ())) - found
             found |= fresh
             waiting += fresh
-        return frozenset(found)
+        return found

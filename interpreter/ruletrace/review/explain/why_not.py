@@ -1,6 +1,6 @@
 """Answers why a paragraph did not apply to an order, from what an inquiry found."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from pathlib import Path
 
 from ruletrace.citation import text_order, within
@@ -81,7 +81,7 @@ def _unreached(
 
 
 def _failed(records: dict[Condition, Record], root: Path) -> list[FailedCondition]:
-    failed: Iterable[Condition] = (condition for condition, record in records.items() if record.failed)
+    failed = [condition for condition, record in records.items() if record.failed]
     return [
         FailedCondition(
             one.passage.cite,
