@@ -91,7 +91,7 @@ class Auditor:
             self._repairs.follow_lack(host, made, unmatched)
 
     def was_admitted(self, host: ReplayHost, order: Order) -> bool:
-        if not self._scope.audits(order):
+        if not self._scope.audits(order.sender.mpid if order.sender else None):
             return False
         id, request = (order.replaces.id, "replace") if order.replaces else (order.id, None)
         self._record.load(until := host.now + self._lateness.high)

@@ -130,11 +130,8 @@ def _count(departure: Departure, found: list[Departure]) -> None:
     departure.dues.sort(key=lambda due: (*_LEADING, due.decision.type).index(due.decision.type))
     departure.rows.sort(key=lambda row: row.seen.type not in _LEADING)
     lead = departure.dues[0].decision if departure.dues else None
-    if (
-        lead
-        and not departure.cited
-        and not (departure.rows and departure.rows[0].seen.type in _LEADING and lead.type not in _LEADING)
-    ):
+    row_leads = departure.rows and departure.rows[0].seen.type in _LEADING
+    if lead and not departure.cited and (lead.type in _LEADING or not row_leads):
         departure.rule, departure.basis = lead.rule, lead.basis
 
 

@@ -89,15 +89,12 @@ class Differences:
         latest = row.due or self._latest(seen.order, "accept" if seen.type == "reject" and not seen.request else None)
         # One more of what the rules decided at that moment is a matter for the same paragraph.
         like = row.due or self._latest(seen.order, seen.type)
-        repeats = (
-            like
-            and like.decision.type == seen.type
-            and abs(row.time - self._lateness.usual - like.time) <= self._lateness.reach
-        )
+        time = row.time - self._lateness.usual
+        repeats = like and like.decision.type == seen.type and abs(time - like.time) <= self._lateness.reach
         latest = like if repeats else latest
         about = order or (latest.order if latest else None)
         book = about.book if about else None
-        one = self._new(row.time - self._lateness.usual, latest.decision if latest else None, book)
+        one = self._new(time, latest.decision if latest else None, book)
         one.rows, one.instead = [row], [latest.decision] if latest else []
         # A system that refuses an order under a paragraph has misapplied that one.
         clauses = self._engine.edition.version.clauses(self.venue) if seen.rule else ()

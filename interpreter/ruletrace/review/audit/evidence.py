@@ -36,14 +36,6 @@ class Setting(NamedTuple):
     source: str
 
 
-class Cause(NamedTuple):
-    """The departures of one kind under one paragraph."""
-
-    title: str
-    rule: str
-    departures: list[Departure]
-
-
 @dataclass(frozen=True)
 class Evidence:
     """`digests` has the SHA-256 of each input. `options` are those of the command that bear on the result."""
@@ -75,11 +67,12 @@ class Evidence:
         found += [f"No {' or '.join(self.unmet)} was compared, and that is required"] * bool(self.unmet)
         return ". ".join(found) or ("No departure" if self.compared else "Nothing could be compared")
 
-    def causes(self) -> list[Cause]:
+    def causes(self) -> list[list[Departure]]:
+        """The departures in groups, each of one kind under one paragraph, the largest first."""
         groups: dict[tuple[str, str], list[Departure]] = {}
         for departure in self.audit.departures:
             groups.setdefault((self.title(departure), departure.rule), []).append(departure)
-        return sorted((Cause(*key, group) for key, group in groups.items()), key=lambda cause: -len(cause.departures))
+        return sorted(groups.values(), key=len, reverse=True)
 
     def title(self, departure: Departure) -> str:
         if departure is self.audit.clock:
@@ -158,15 +151,6 @@ class Evidence:
         if audit.clock and (cause := audit.lateness.cause()):
             yield Diagnostic(cause, place, help=f"give `{audit.lateness.remedy(audit.record)}`")
 
-    def rulebook(self) -> dict[str, object]:
-        version, venues = self.version, self.audit.scope.venues
-        undone = sorted({filing for venue in venues for filing in version.undone(venue)} | version.before)
-        return {
-            "fingerprint": fingerprint(version.rulebook.root),
-            "before": undone,
-            "as_of": str(version.as_of) if version.as_of else None,
-        }
-
     def parameters(self) -> list[Setting]:
         found = {}
         for clause in (clause for venue in self.audit.scope.venues for clause in self.version.clauses(venue)):
@@ -180,25 +164,22 @@ class Evidence:
         return sorted(found.values())
 
     def provenance(self) -> dict[str, str]:
-        rulebook = self.rulebook()
+        digest = fingerprint(self.version.rulebook.root)
         terms = [f"as of {self.version.as_of}"] * bool(self.version.as_of)
         terms += [f"before {filing}" for filing in sorted(self.version.before)]
         return {
-            **{f"Input {name}": f"SHA-256 {digest}" for name, digest in sorted(self.digests.items())},
-            "Rulebook": f"SHA-256 {rulebook['fingerprint']}, {' and '.join(terms) or 'with every filing applied'}",
+            **{f"Input {name}": f"SHA-256 {value}" for name, value in sorted(self.digests.items())},
+            "Rulebook": f"SHA-256 {digest}, {' and '.join(terms) or 'with every filing applied'}",
             "Parameters": ", ".join(f"{one.name} = {one.value} ({one.source})" for one in self.parameters()) or "none",
             "Options": ", ".join(f"{name} = {value}" for name, value in self.options.items()),
             "Product": f"ruletrace {installed('ruletrace')}",
         }
 
-    def places(self, departure: Departure) -> tuple[tuple[str | None, int | None], tuple[str | None, int | None]]:
-        """The event's file and line, and the record's. Where it has no row, that is where one would stand."""
-        decision, rows = next(iter(departure.expected), None), departure.rows or departure.observed
+    def places(self, departure: Departure) -> tuple[Decision | None, Observed | None]:
+        """What has the event's file and line, and the record's. Where it has no row, that is where one would stand."""
+        rows = departure.rows or departure.observed
         seen = rows[0].seen if rows else self.audit.record.nearest(departure.time + self.audit.lateness.usual)
-        return (decision.file, decision.line) if decision else (None, None), (seen.file, seen.line) if seen else (
-            None,
-            None,
-        )
+        return next(iter(departure.expected), None), seen
 
     def footings(self, departure: Departure) -> tuple[list[str], list[str]]:
         """The paragraphs behind it that have a reading, and those that are assumed or have an assumed default."""

@@ -1,7 +1,7 @@
 """An audit as JSON and as CSV."""
 
 from collections.abc import Iterator
-from importlib.metadata import version
+from importlib.metadata import version as installed
 from typing import Any
 
 import msgspec
@@ -10,28 +10,22 @@ from ruletrace.clock import format_instant
 from ruletrace.price import format_price
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.evidence import Evidence, as_decision
+from ruletrace.rulebook.file_layout import fingerprint
 from ruletrace.streams.writers.csv_writer import text_cell
 from ruletrace.streams.writers.decision_phrases import describe
 
 _COLUMNS = (
-    *(
-        "kind",
-        "rule",
-        "time",
-        "order",
-        "expected",
-        "event_file",
-        "event_line",
-        "observed",
-        "record_file",
-        "record_line",
-    ),
+    *("kind", "rule", "time", "order"),
+    *("expected", "event_file", "event_line"),
+    *("observed", "record_file", "record_line"),
     *("note", "sequels", "readings", "assumed", "verdict", "coverage", "evidence"),
 )
 
 
 def as_json(evidence: Evidence) -> dict[str, Any]:
-    audit, (fields, other_fields) = evidence.audit, evidence.fields()
+    audit, version, (fields, other_fields) = evidence.audit, evidence.version, evidence.fields()
+    undone = version.before.union(*map(version.undone, audit.scope.venues))
+    as_of = str(version.as_of) if version.as_of else None
     report = {
         "verdict": evidence.verdict,
         "rows": {"read": audit.record.rows_read, "compared": evidence.compared.total(), "left_out": evidence.left_out},
@@ -44,22 +38,23 @@ def as_json(evidence: Evidence) -> dict[str, Any]:
         "unmet": evidence.unmet,
         "hints": list(evidence.hints()),
         "groups": [
-            {"rule": cause.rule, "kind": cause.departures[0].kind, "title": cause.title, "count": len(cause.departures)}
-            for cause in evidence.causes()
+            {"rule": group[0].rule, "kind": group[0].kind, "title": evidence.title(group[0]), "count": len(group)}
+            for group in evidence.causes()
         ],
         "departures": [_departure(evidence, departure) for departure in audit.departures],
         "inputs": [{"file": name, "sha256": digest} for name, digest in sorted(evidence.digests.items())],
-        "rulebook": evidence.rulebook(),
+        "rulebook": {"fingerprint": fingerprint(version.rulebook.root), "before": sorted(undone), "as_of": as_of},
         "parameters": [setting._asdict() for setting in evidence.parameters()],
         "options": evidence.options,
-        "version": version("ruletrace"),
+        "version": installed("ruletrace"),
     }
     plain: dict[str, Any] = msgspec.to_builtins(report)
     return plain
 
 
 def _departure(evidence: Evidence, departure: Departure) -> dict[str, Any]:
-    places = [dict(zip(("file", "line"), place, strict=True)) for place in evidence.places(departure)]
+    event, record = ({"file": at and at.file, "line": at and at.line} for at in evidence.places(departure))
+    readings, assumed = evidence.footings(departure)
     return {
         "order": next(iter(departure.orders), None),
         "time": format_instant(departure.moment),
@@ -67,15 +62,16 @@ def _departure(evidence: Evidence, departure: Departure) -> dict[str, Any]:
         "rule": departure.rule,
         "basis": departure.basis,
         "note": evidence.note(departure) or None,
-        "event": places[0],
-        "record": places[1],
+        "event": event,
+        "record": record,
         "expected": departure.expected,
         "observed": [as_decision(row.seen) for row in departure.observed],
         "market": [
             {name: format_price(v) if v is not None and name != "book" else v for name, v in market._asdict().items()}
             for market in departure.market
         ],
-        **dict(zip(("readings", "assumed"), evidence.footings(departure), strict=True)),
+        "readings": readings,
+        "assumed": assumed,
         "sequels": departure.sequels,
     }
 
@@ -86,7 +82,7 @@ def csv_lines(evidence: Evidence) -> Iterator[str]:
     common = [evidence.verdict, coverage, "; ".join(f"{name}: {text}" for name, text in evidence.provenance().items())]
     ending = ",".join(map(text_cell, common))
     yield ",".join(_COLUMNS) + "\n"
-    for departure in (one for cause in evidence.causes() for one in cause.departures):
+    for departure in (one for group in evidence.causes() for one in group):
         found = _departure(evidence, departure)
         cells = [found[name] for name in _COLUMNS[:4]]
         for side, place in (("expected", "event"), ("observed", "record")):

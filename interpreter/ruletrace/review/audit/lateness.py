@@ -142,13 +142,9 @@ class Lateness:
         offset = self._offset()
         if abs(offset) >= 23 * _HOUR:
             return "the record seems to be of another day"
-        if offset:
-            return (
-                "the record seems to be in another time zone"
-                if not offset % _ZONE_STEP
-                else "its clock seems to be out"
-            )
-        return None
+        if offset % _ZONE_STEP:
+            return "its clock seems to be out"
+        return "the record seems to be in another time zone" if offset else None
 
     def _offset(self) -> int:
         """What all the lags have in common, where that is large beside their spread."""
@@ -156,12 +152,10 @@ class Lateness:
         middle, odd = lags[len(lags) // 2], len(lags) // 8
         if abs(middle) <= max(SECOND, 4 * (lags[-1 - odd] - lags[odd])):
             return 0
-        steps = (
-            step
-            for step in (_ZONE_STEP, SECOND)
-            if abs(middle - _nearest(middle, step)) <= min(step, abs(middle)) // 100
-        )
-        return _nearest(middle, next(steps, MILLISECOND))
+        for step in (_ZONE_STEP, SECOND):
+            if abs(middle - _nearest(middle, step)) <= min(step, abs(middle)) // 100:
+                return _nearest(middle, step)
+        return _nearest(middle, MILLISECOND)
 
 
 def told_lag(lag: int) -> str:

@@ -49,12 +49,9 @@ class Matcher:
             while due.left and (row := self._best(due, low, high, exactly, trades.get(match))):
                 self._pair(due, row, checked=exactly)
                 if match and (other := trades.setdefault(match, row)) is not row and exactly and other.seen.match:
-                    self._labels_shared += 1 if other.seen.match == row.seen.match else -1
-                    if (
-                        row.seen.legs
-                        and other.seen.match == row.seen.match
-                        and (fault := fault_between(row.seen, other.seen))
-                    ):
+                    shared = other.seen.match == row.seen.match
+                    self._labels_shared += 1 if shared else -1
+                    if shared and row.seen.legs and (fault := fault_between(row.seen, other.seen)):
                         self._differences.in_terms(due, row, fault)
             whole = whole and not due.left
         return whole
@@ -91,9 +88,8 @@ class Matcher:
     def _stand_out(self, due: Due, row: Row, lag: int) -> None:
         """A wait that was too long or too short is not the clock's doing."""
         beyond = lag - self._lateness.usual
-        found = self._differences.in_terms(
-            due, row, Fault("time", f"It came {told_lag(beyond)}, beside the rest of the record.")
-        )
+        fault = Fault("time", f"It came {told_lag(beyond)}, beside the rest of the record.")
+        found = self._differences.in_terms(due, row, fault)
         found.time, found.until = due.time + min(0, beyond), due.time + max(0, beyond)
 
     def lag_of(self, dues: Sequence[Due]) -> int | None:
@@ -122,12 +118,7 @@ class Matcher:
             for row in self._record.unclaimed(key, low, high):
                 if row.stands_in or not is_about(row.seen, due):
                     # The same size at another price is a likelier match than a part of some later trade.
-                    if (
-                        not exactly
-                        and not best
-                        and row.left == due.left
-                        and row.seen.type == due.decision.type == "fill"
-                    ):
+                    if not (exactly or best) and row.left == due.left and row.seen.type == due.decision.type == "fill":
                         return None
                     continue
                 if exactly and (row.left != due.left or fault_in(row.seen, due)):

@@ -159,7 +159,7 @@ class Record:
             if (row := window.popleft()).left:
                 yield row
 
-    def unclaimed(self, key: str, since: int = -(2**63), until: int = 2**63) -> Iterator[Row]:
+    def unclaimed(self, key: str, since: int, until: int) -> Iterator[Row]:
         """Of those that have been loaded. Nothing may be claimed while this is being read."""
         rows = self._unclaimed.get(key, ())
         for at in range(bisect_left(rows, since, key=TIME) if rows[1:2] else 0, len(rows)):

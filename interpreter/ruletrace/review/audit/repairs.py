@@ -119,9 +119,8 @@ class Repairs:
             if row:
                 accounted.add(_mark(row))
             if not late[due]:
-                short[order] += (
-                    max(0, due.left - (row.left if row else 0)) if due.decision.match else due.decision.qty or 0
-                )
+                unshown = max(0, due.left - (row.left if row else 0))
+                short[order] += unshown if due.decision.match else due.decision.qty or 0
         return short, accounted
 
     def _stand_ins(self, host: ReplayHost, made: Sequence[Due], fills: Sequence[Due]) -> Iterator[tuple[Row, Order]]:
@@ -146,9 +145,8 @@ class Repairs:
                 # A trade of a moment later has another side of its own.
                 alike = [(r, o) for r, o in beside if r.time == row.time and r.key not in parties and not r.stands_in]
                 ours = sum(r.left for r, o in alike if o and (o.book, o.side) == (order.book, order.side))
-                is_ours = row.key in parties or 2 * ours > sum(
-                    r.left for r, o in alike if not o or o.book is order.book
-                )
+                traded = sum(r.left for r, o in alike if not o or o.book is order.book)
+                is_ours = row.key in parties or 2 * ours > traded
             if is_ours and _is_whole(row, order):
                 lacking[order.book, order.side] -= row.left
                 row.stands_in = True

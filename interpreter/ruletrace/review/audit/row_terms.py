@@ -95,10 +95,8 @@ def _fault_in_figures(seen: Observed, due: Due) -> Fault | None:
         return Fault("time", f"The record has it end {'early' if seen.early else 'on time'}.")
     if seen.quote:
         bid, ask = (price and parse_price(price) for price in (decision.bid, decision.ask))
-        if any(
-            theirs not in (None, ours)
-            for theirs, ours in zip(seen.quote, (bid, decision.bid_qty, ask, decision.ask_qty), strict=True)
-        ):
+        published = bid, decision.bid_qty, ask, decision.ask_qty
+        if any(theirs not in (None, ours) for theirs, ours in zip(seen.quote, published, strict=True)):
             return Fault("price", "The record has another quote.")
     if seen.contingencies is not None and decision.contingencies is not None:
         ours, theirs = (set(map(str.lower, names)) for names in (decision.contingencies, seen.contingencies))
@@ -130,9 +128,9 @@ def _fault_in_legs(seen: Observed, due: Due, order: Order) -> Fault | None:
     for leg in seen.legs:
         terms = written[leg.symbol]
         cost += (1 if terms.side == "buy" else -1) * (leg.qty or units * terms.ratio) * (leg.price or 0)
-    return (
-        None if cost == (seen.price or 0) * units else Fault("leg prices", "The legs do not add up to the net price.")
-    )
+    if cost != (seen.price or 0) * units:
+        return Fault("leg prices", "The legs do not add up to the net price.")
+    return None
 
 
 def _unlawful_prices(seen: Observed, due: Due) -> Iterator[str]:

@@ -5,7 +5,6 @@ from collections.abc import Collection
 from functools import lru_cache
 
 from ruletrace.engine import events
-from ruletrace.engine.books import Order
 from ruletrace.review.audit.lateness import Lateness
 from ruletrace.review.audit.record import Due, Record, Row
 from ruletrace.review.audit.row_terms import capacity_of, fault_in, mpid_of
@@ -67,8 +66,8 @@ class Scope:
         if self._routed:
             self._routed.pop(id, None)
 
-    def audits(self, order: Order) -> bool:
-        return self._is_audited(order.sender.mpid if order.sender else None)
+    def audits(self, mpid: str | None) -> bool:
+        return not self.mpids or (mpid or "").upper() in self.mpids
 
     def compared(self, made: list[Due]) -> tuple[list[Due], list[Due]]:
         """The decisions that the record must have, and those that it may."""
@@ -80,7 +79,7 @@ class Scope:
                 self._routed[decision.order] = due, decision.qty or 0
             if self.mpids and decision.order and not due.order:
                 mpid = mpid or (self._record.sender(decision.order) or (None,))[0]
-            if self.mpids and decision.order and not self._is_audited(mpid):
+            if self.mpids and decision.order and not self.audits(mpid):
                 self.uncompared[_OTHER_FIRMS, decision.type] += 1
             elif decision.type not in self._record.types and not due.waived:
                 self.uncompared[NONE_HELD, decision.type] += 1
@@ -105,18 +104,14 @@ class Scope:
         return "quote" if is_quote and events.Quote in self._lacking else None
 
     def paired(self, due: Due, row: Row) -> None:
-        mpid = mpid_of(due)
+        mpid, symbol = mpid_of(due), row.seen.symbol
         if due.decision.order:
             self.shown.add(mpid)
         if row.seen.capacity and not row.due and not capacity_of(due):
             self.unstated["capacity, where the event gives none"] += 1
         if row.seen.mpid and not row.due and not mpid:
             self.unstated["MPID, where the event gives none"] += 1
-        if (
-            (symbol := row.seen.symbol)
-            and due.order
-            and symbol == due.order.book.trading_class.symbol != str(due.order.book)
-        ):
+        if symbol and due.order and symbol == due.order.book.trading_class.symbol != str(due.order.book):
             self.unstated["series, where the row gives only the class"] += 1
         if due.decision.contingencies and row.seen.contingencies is None:
             self.unstated["contingencies, where the row gives none"] += 1
@@ -142,7 +137,7 @@ class Scope:
     def _reason(self, row: Row, sender: tuple[str | None] | None, at_the_end: bool) -> str | None:
         seen = row.seen
         firms = [*(sender or ()), *filter(None, [seen.mpid])]
-        if firms and (sender or at_the_end) and not any(map(self._is_audited, firms)):
+        if firms and (sender or at_the_end) and not any(map(self.audits, firms)):
             return _OTHER_FIRMS
         if seen.done_for_day and at_the_end and sender:
             return "Done for Day, of an order that the events do not close"
@@ -165,6 +160,3 @@ class Scope:
             self._record.left_out["under ids that the events do not use"] += types.total()
             self._record.types.clear()
         return self._record.types.total() > 0
-
-    def _is_audited(self, mpid: str | None) -> bool:
-        return not self.mpids or (mpid or "").upper() in self.mpids

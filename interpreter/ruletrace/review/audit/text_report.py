@@ -7,9 +7,10 @@ from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.price import Price, format_price
 from ruletrace.review.audit.departures import Departure
-from ruletrace.review.audit.evidence import Cause, Evidence, as_decision
+from ruletrace.review.audit.evidence import Evidence, as_decision
 from ruletrace.review.audit.record import Market
 from ruletrace.review.document import Block, Heading, Line, Span, Table
+from ruletrace.streams.observed import Observed
 from ruletrace.streams.writers.decision_phrases import clock_time, describe
 
 _IN_FULL = 2
@@ -20,45 +21,42 @@ def told(evidence: Evidence, most_listed: int | None = 10) -> Iterator[Block]:
     """Of each cause, a few departures are told in full and `most_listed` more in a line each."""
     yield Heading(evidence.verdict)
     yield from (Line([text]) for text in (evidence.rows(), *evidence.coverage(), *evidence.hints()))
-    for cause in evidence.causes():
-        yield from _cause(evidence, cause, most_listed)
+    for departures in evidence.causes():
+        yield from _cause(evidence, departures, most_listed)
     yield Heading("Evidence")
     yield from (Line([Span("strong", f"{name}:"), f" {text}"]) for name, text in evidence.provenance().items())
 
 
-def _cause(evidence: Evidence, cause: Cause, most_listed: int | None) -> Iterator[Block]:
-    first, count = cause.departures[0], len(cause.departures)
-    title = cause.title[0].upper() + cause.title[1:]
+def _cause(evidence: Evidence, departures: list[Departure], most_listed: int | None) -> Iterator[Block]:
+    first, count, title = departures[0], len(departures), evidence.title(departures[0])
+    title = title[0].upper() + title[1:]
     if first is evidence.audit.clock:
         yield Heading(title)
     else:
         about = f" for order {first.orders[0]}" if count == 1 and first.orders else ""
-        yield Heading(f"{title}{about}, {cause.rule}" + f": {count:,} departures" * (count > 1))
-        summaries = [clause.summary for clause in evidence.version.clauses(first.venue) if clause.cite == cause.rule]
+        yield Heading(f"{title}{about}, {first.rule}" + f": {count:,} departures" * (count > 1))
+        summaries = [clause.summary for clause in evidence.version.clauses(first.venue) if clause.cite == first.rule]
         yield from (Line([summary]) for summary in summaries if len(summaries) == 1)
-    for departure in cause.departures[:_IN_FULL]:
+    for departure in departures[:_IN_FULL]:
         yield from _departure(evidence, departure)
-    if listed := cause.departures[_IN_FULL:][:most_listed]:
-        rows = [
-            [_moment(one), " ".join(one.orders[:3]), *(_place(*at) for at in evidence.places(one))] for one in listed
-        ]
+    if listed := departures[_IN_FULL:][:most_listed]:
+        rows = [[_moment(one), " ".join(one.orders[:3]), *map(_place, evidence.places(one))] for one in listed]
         yield Table(("Also at", "Orders", "Event", "Record"), rows)
     if more := count - _IN_FULL - len(listed) if listed else 0:
         yield Line([f"And {more:,} more, which ", Span("code", "--format csv"), " lists."])
-    for cites, footing, word in zip(
-        evidence.footings(first), ("our reading", "what we assume"), ("of", "in"), strict=True
-    ):
-        if cites:
-            yield Line([Span("warning", f"Rests on {footing}"), f" {word} {', '.join(cites)}."])
-    if sequels := sum(departure.sequels for departure in cause.departures):
+    readings, assumed = evidence.footings(first)
+    if readings:
+        yield Line([Span("warning", "Rests on our reading"), f" of {', '.join(readings)}."])
+    if assumed:
+        yield Line([Span("warning", "Rests on what we assume"), f" in {', '.join(assumed)}."])
+    if sequels := sum(departure.sequels for departure in departures):
         yield Line([f"{counted(sequels, 'later difference')} came of the same orders, and may hide another fault."])
 
 
 def _departure(evidence: Evidence, departure: Departure) -> Iterator[Block]:
     observed = _rows("observed", [as_decision(row.seen) for row in departure.observed])
-    observed = observed or [
-        ["observed", "", "", _place(*evidence.places(departure)[1]), "nothing, where it would stand"]
-    ]
+    if not observed:
+        observed = [["observed", "", "", _place(evidence.places(departure)[1]), "nothing, where it would stand"]]
     expected = _rows("expected", departure.expected) or [["expected", "", "", "", "nothing"]]
     yield Table((_moment(departure)[:10], "Time", "Order", "Line", "What happened"), expected + observed)
     if note := evidence.note(departure):
@@ -67,7 +65,7 @@ def _departure(evidence: Evidence, departure: Departure) -> Iterator[Block]:
 
 
 def _rows(label: str, decisions: Sequence[Decision]) -> list[list[str]]:
-    lines = [[clock_time(d), d.order or "", _place(d.file, d.line), describe(d)] for d in decisions[:_MOST_DECISIONS]]
+    lines = [[clock_time(d), d.order or "", _place(d), describe(d)] for d in decisions[:_MOST_DECISIONS]]
     lines += [["", "", "", f"and {len(decisions) - len(lines):,} more"]] * (len(decisions) > len(lines))
     return [[label if at == 0 else "", *line] for at, line in enumerate(lines)]
 
@@ -76,8 +74,8 @@ def _moment(departure: Departure) -> str:
     return format_instant(departure.moment)[:-6].replace("T", " ")
 
 
-def _place(file: str | None, line: int | None) -> str:
-    return f"{file}:{line}" if file else ""
+def _place(at: Decision | Observed | None) -> str:
+    return f"{at.file}:{at.line}" if at and at.file else ""
 
 
 def _market(market: Market) -> str:
