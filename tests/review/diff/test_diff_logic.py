@@ -137,7 +137,7 @@ def shown(*spans):
     ],
 )
 def test_redline(old, new, expected):
-    assert click.unstyle("".join(shown(*(Span(*stretch) for stretch in redline(old, new))))).strip() == expected
+    assert click.unstyle("".join(shown(*redline(old, new)))).strip() == expected
 
 
 def blocks(text):

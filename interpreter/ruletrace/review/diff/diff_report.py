@@ -138,7 +138,6 @@ def as_json(report: Report) -> dict[str, Any]:
 
 def _paragraph(change: Change) -> dict[str, Any]:
     venue, citation, topic = change.entry.name
-    stretches = redline(*change.texts)
     return {
         "citation": citation,
         "venue": venue,
@@ -147,7 +146,7 @@ def _paragraph(change: Change) -> dict[str, Any]:
         "was": change.was,
         "text_changed": change.text_changed,
         "logic_changed": bool(change.edits),
-        "redline": [stretch._asdict() for stretch in stretches],
+        "redline": [{"mark": mark, "text": text} for mark, text in redline(*change.texts)],
         "edits": [*change.edits, *change.remarks],
         "warning": change.warning,
     }
@@ -170,21 +169,18 @@ def _scenario_change(change: ScenarioChange) -> dict[str, Any]:
 
 def _compile(comparison: Comparison) -> None:
     """Logic that cannot be parsed would otherwise look removed, or pass unseen."""
+    sides = comparison.old, comparison.new
     for venue in comparison.venues:
-        stated = []
-        for side in (comparison.old, comparison.new):
-            with blaming(side.where):
-                clauses = side.clauses([venue])
-            stated.append(
-                [
-                    (c.cite, c.logic and c.logic.text, [(p.name, p.type, p.default) for p in c.parameters])
-                    for c in clauses
-                ]
-            )
-        for side in (comparison.old, comparison.new) if stated[0] != stated[1] else ():
-            if venue in side.rulebook.venues:
+        if _logic(comparison.old, venue) != _logic(comparison.new, venue):
+            for side in (side for side in sides if venue in side.rulebook.venues):
                 with blaming(side.where):
                     side.edition.program(venue)
+
+
+def _logic(side: Side, venue: str) -> list[object]:
+    with blaming(side.where):
+        clauses = side.clauses([venue])
+    return [(c.cite, c.logic and c.logic.text, [(p.name, p.type, p.default) for p in c.parameters]) for c in clauses]
 
 
 def _official_text(filings: Path | None, drafts: bool = False) -> OfficialText:

@@ -82,7 +82,7 @@ def _paragraph(change: Change, venue: str | None, detail: bool) -> Iterator[Bloc
     kind += f", against {change.was}" if change.was and change.kind == "amended" else ""
     yield Heading(f"{citation}{f' ({topic})' if topic else ''}{f' in {venue}' if venue else ''}: {kind}")
     if change.text_changed and words_differ(*change.texts):
-        yield Line([Span(*stretch) for stretch in redline(*change.texts)])
+        yield Line(redline(*change.texts))
     elif change.text_changed and change.old and change.new:
         yield Line(["The official text changed, and its summary did not."])
     if change.heir_to:
@@ -114,7 +114,7 @@ def _edit(edit: Edit, detail: bool) -> Block:
 
 def _remark(remark: Edit, detail: bool) -> Line:
     if remark.old and remark.new:
-        return Line([f"Changes {remark.within}:", *(Span(*stretch) for stretch in redline(remark.old, remark.new))])
+        return Line([f"Changes {remark.within}:", *redline(remark.old, remark.new)])
     text = remark.old or remark.new or ""
     told = f": {text}" if detail or " " not in text else ""
     return Line([f"{'Drops' if remark.old else 'Adds'} {remark.within}{told}"])
@@ -165,12 +165,10 @@ def _reach(report: Report, detail: bool) -> Iterator[Block]:
     for passes_now, label in zip((False, True), report.labels, strict=True):
         group = [turned.scenario for turned in report.turned or () if turned.passes_now == passes_now]
         when = f"under the {label} rules" if label in ("old", "new") else f"{label} the change"
-        counts = Counter(str(scenario.citation) for scenario in group)
-        if group:
+        if counts := Counter(str(scenario.citation) for scenario in group):
             cites = _listed([f"{cite} ({count})" for cite, count in counts.most_common()], detail)
-            yield Line(
-                [f"{counted(len(group), 'scenario')} {'holds' if len(group) == 1 else 'hold'} only {when}: {cites}."]
-            )
+            hold = "holds" if len(group) == 1 else "hold"
+            yield Line([f"{counted(len(group), 'scenario')} {hold} only {when}: {cites}."])
         if detail or (len(group) <= _FEW and not report.outcomes):
             yield from (Line([f"{scenario.citation}: {scenario.title}"], 1) for scenario in group)
     if report.turned is None and report.search:

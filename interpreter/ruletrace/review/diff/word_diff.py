@@ -3,20 +3,15 @@
 import re
 from difflib import SequenceMatcher
 from itertools import pairwise
-from typing import Literal, NamedTuple
 
 from ruletrace.filing.plain_words import plain_type
+from ruletrace.review.document import Span
 
 _WORD = re.compile(r"\s*(?:[\w$%]+(?:[.,:'\u2019-][\w%]+)*|\S)")
 _LEAST_KEPT_SHARE = 0.3
 
 
-class Stretch(NamedTuple):
-    mark: Literal["kept", "deleted", "added"]
-    text: str
-
-
-def redline(old: str, new: str) -> list[Stretch]:
+def redline(old: str, new: str) -> list[Span]:
     """Each stretch starts with the space before it. A text with little left of it is shown as replaced whole."""
     ours, theirs = _words(old), _words(new)
     one, another = ([plain_type(word).strip() for word in words] for words in (ours, theirs))
@@ -34,9 +29,9 @@ def redline(old: str, new: str) -> list[Stretch]:
     here = there = 0
     for start, other, size in [*blocks, (len(ours), len(theirs), 0)]:
         stretches += [
-            Stretch("deleted", "".join(ours[here:start])),
-            Stretch("added", "".join(theirs[there:other])),
-            Stretch("kept", "".join(theirs[other : other + size])),
+            Span("deleted", "".join(ours[here:start])),
+            Span("added", "".join(theirs[there:other])),
+            Span("kept", "".join(theirs[other : other + size])),
         ]
         here, there = start + size, other + size
     return [stretch for stretch in stretches if stretch.text]
