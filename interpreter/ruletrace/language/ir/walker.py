@@ -1,6 +1,7 @@
 """The one way through the typed tree, to read it or to rewrite it."""
 
 from collections.abc import Callable, Iterator
+from functools import cache
 from itertools import count
 from typing import Any, TypeAlias, TypeVar
 
@@ -47,6 +48,19 @@ def walk(*roots: Node) -> Iterator[Node]:
             waiting += reversed(children(node))
 
 
+def finder(tree: Tree, kind: type[NodeT], wanted: Callable[[NodeT], bool]) -> Callable[..., bool]:
+    """A test of whether some nodes hold a `wanted` one of that `kind`. A use of a definition stands for its body."""
+    in_definition = cache(lambda key: finds(tree.functions[key]))
+
+    def finds(*roots: Node) -> bool:
+        return any(
+            in_definition(node.key) if isinstance(node, nodes.Use) else isinstance(node, kind) and wanted(node)
+            for node in walk(*roots)
+        )
+
+    return finds
+
+
 def rewritten(node: NodeT, rewrite: Rewrite) -> NodeT:
     """The node with each of its children rewritten."""
     changes = {}
@@ -56,6 +70,12 @@ def rewritten(node: NodeT, rewrite: Rewrite) -> NodeT:
             if new != held:
                 changes[name] = new
     return replace(node, **changes) if changes else node
+
+
+def with_blocks(node: NodeT, rewrite: Callable[[Block], Block]) -> NodeT:
+    """The node with each of its blocks rewritten as a whole."""
+    names = [name for name in node.holds if name in ("then", "otherwise", "body")]
+    return replace(node, **{name: rewrite(getattr(node, name)) for name in names}) if names else node
 
 
 def block_of(block: Block, rewrite: Rewrite) -> Block:

@@ -5,19 +5,16 @@ from msgspec.structs import replace
 from ruletrace.language.ir import nodes
 from ruletrace.language.ir.nodes import Block, Node, Tree
 from ruletrace.language.ir.survey import Survey
-from ruletrace.language.ir.walker import block_of, conjuncts, each_function, may_fail, rewritten, walk
+from ruletrace.language.ir.walker import block_of, conjuncts, each_function, finder, may_fail, rewritten
 from ruletrace.language.lexicon import Lasts
 
 
 def settled(tree: Tree) -> Tree:
-    lasts = Survey(tree).lasts
-
-    def is_safe(root: Node) -> bool:
-        """It is worked out before it is needed, so it must neither fail nor cite."""
-        return all(is_safe(tree.functions[n.key]) if isinstance(n, nodes.Use) else not may_fail(n) for n in walk(root))
+    lasts, can_fail = Survey(tree).lasts, finder(tree, Node, may_fail)
 
     def settle(function: nodes.Function) -> Node:
-        can = function.kind == "condition" and lasts(function.key) == Lasts.WITH_CLASS and is_safe(function)
+        # It is worked out before it is needed, so it must neither fail nor cite.
+        can = function.kind == "condition" and lasts(function.key) == Lasts.WITH_CLASS and not can_fail(function)
         return replace(function, settled=True) if can else function
 
     return each_function(tree, settle)

@@ -1,15 +1,14 @@
 """Cuts out the statements that touch the facts of one kind, for classes that run apart. It knows no rule."""
 
 from collections.abc import Collection, Iterator
-from functools import cache
+from functools import partial
 
 from msgspec.structs import replace
 
 from ruletrace.diagnostic import Diagnostic, quoted
 from ruletrace.language import types
-from ruletrace.language.ir import nodes
+from ruletrace.language.ir import nodes, walker
 from ruletrace.language.ir.nodes import Block, Function, Node, Tree, constant, local
-from ruletrace.language.ir.walker import bound_by, children, each_function, free_variables, fresh, from_below, walk
 from ruletrace.language.program import Entry
 from ruletrace.language.stretches import Stretch
 
@@ -25,14 +24,15 @@ class Cutter:
     def cut(self, tree: Tree) -> Tree:
         """Each stretch becomes a function of its own, and a call on the host to `defer` it."""
         self._tree, self._made = tree, dict[str, Function]()
-        self._term_shares = cache(lambda key: self._shares(tree.functions[key]))
+        self._shares = walker.finder(tree, nodes.Recall, lambda recall: recall.fact.owner == self._kind)
         self.obstacle = next(self._obstacles(), None)
-        cut = each_function(tree, lambda one: one if one.result else replace(one, body=self._block(one.body, True)))
+        cut_body = partial(self._block, final=True)
+        cut = walker.each_function(tree, lambda one: one if one.result else walker.with_blocks(one, cut_body))
         if self.obstacle or not self.stretches:
             return tree
         # A decision that a stretch writes would have given a `repeat` another turn.
-        watch = from_below(lambda node: replace(node, watched=True) if isinstance(node, nodes.Repeat) else node)
-        return replace(tree, functions=each_function(cut, watch).functions | self._made)
+        watch = walker.from_below(lambda node: replace(node, watched=True) if isinstance(node, nodes.Repeat) else node)
+        return replace(tree, functions=walker.each_function(cut, watch).functions | self._made)
 
     def _obstacles(self) -> Iterator[Diagnostic]:
         things = {kind.name for kind in self._tree.vocabulary.kinds}
@@ -44,56 +44,47 @@ class Cutter:
             if function.rules and self._shares(function):
                 yield Diagnostic(f"whether {function.rules[0]} applies rests on a fact that classes share")
 
-    def _shares(self, *roots: Node) -> bool:
-        return any(
-            node.fact.owner == self._kind if isinstance(node, nodes.Recall) else self._term_shares(node.key)
-            for node in walk(*roots)
-            if isinstance(node, nodes.Recall | nodes.Use)
-        )
-
     def _begins_stretch(self, node: Node) -> bool:
         """By what it works out itself, and not by the statements that it holds."""
-        return self._shares(*(child for child in children(node) if isinstance(child, nodes.Expression)))
+        return self._shares(*(child for child in walker.children(node) if isinstance(child, nodes.Expression)))
 
     def _block(self, block: Block, final: bool) -> Block:
         """A `final` block is the last thing that its part does, so what it leaves on the trail is never cited."""
         cut: list[Node] = []
-        at = 0
-        while at < len(block):
-            node, end = block[at], self._end(block, at) if self._begins_stretch(block[at]) else at
-            last = final and all(
-                isinstance(rest, nodes.Effect) and rest.name == "stop" for rest in block[max(end, at + 1) :]
-            )
-            match node:
-                case _ if end > at:
-                    node = self._deferred(block[at:end], last)
-                case nodes.If():
-                    node = replace(node, then=self._block(node.then, last), otherwise=self._block(node.otherwise, last))
-                case nodes.ForEach():
-                    node = replace(node, body=self._block(node.body, last))
-                case nodes.Scoped() | nodes.Later() | nodes.Repeat() | nodes.Trial():
-                    node = replace(node, body=self._block(node.body, isinstance(node, nodes.Scoped | nodes.Later)))
-            cut.append(node)
-            at = max(end, at + 1)
+        while block:
+            length = self._stretch_length(block)
+            node, rest = block[0], block[max(length, 1) :]
+            last = final and all(isinstance(one, nodes.Effect) and one.name == "stop" for one in rest)
+            if length:
+                cut.append(self._deferred(block[:length], last))
+            else:
+                clears = isinstance(node, nodes.Scoped | nodes.Later)
+                ends = clears or (last and isinstance(node, nodes.If | nodes.ForEach))
+                cut.append(walker.with_blocks(node, partial(self._block, final=ends)))
+            block = rest
         return tuple(cut)
 
-    def _end(self, block: Block, start: int) -> int:
-        """A stretch takes in every later statement that uses a value which it names."""
-        end = start + 1
+    def _stretch_length(self, block: Block) -> int:
+        """Of the one that opens the block, if any. It takes in every later statement that uses a value it names."""
+        if not self._begins_stretch(block[0]):
+            return 0
+        end = 1
         for at in range(end, len(block)):
-            named = set(map(bound_by, walk(*block[start:end])))
-            if named.intersection(free_variables(block[at])) or (at == end and self._begins_stretch(block[at])):
+            named = set(map(walker.bound_by, walker.walk(*block[:end])))
+            uses_one = named.intersection(walker.free_variables(block[at]))
+            if uses_one or (at == end and self._begins_stretch(block[at])):
                 end = at + 1
         return end
 
     def _deferred(self, block: Block, final: bool) -> Node:
         at, key, body = block[0].at, f"stretch{len(self.stretches)}", self._confined(block)
-        given = tuple(free_variables(*body))
+        given = tuple(walker.free_variables(*body))
         if final:
             body += (nodes.Return(at, constant(at, True)),)
         else:
-            depth = nodes.Let(at, fresh("depth", types.QUANTITY), nodes.operation(at, types.QUANTITY, "depth"))
-            unfelt = nodes.operation(at, types.BOOLEAN, "=", depth.value, local(at, depth.variable))
+            variable = walker.fresh("depth", types.QUANTITY)
+            depth = nodes.Let(at, variable, nodes.operation(at, types.QUANTITY, "depth"))
+            unfelt = nodes.operation(at, types.BOOLEAN, "=", depth.value, local(at, variable))
             body = (depth, *body, nodes.Return(at, unfelt))
         self._made[key] = Function(at, key, key, "stretch", given, body, types.BOOLEAN)
         reached = list(self._reached(body, set()))
@@ -111,14 +102,11 @@ class Cutter:
         for node in block:
             felt = nodes.Return(node.at, constant(node.at, False))
             match node:
-                case nodes.If():
-                    node = replace(node, then=self._confined(node.then), otherwise=self._confined(node.otherwise))
-                case nodes.ForEach():
-                    node = replace(node, body=self._confined(node.body))
+                case nodes.If() | nodes.ForEach():
+                    node = walker.with_blocks(node, self._confined)
                 case nodes.Effect(name="stop"):
-                    node = nodes.If(
-                        node.at, nodes.Operation(node.at, types.BOOLEAN, "rejected", node.operands), (felt,)
-                    )
+                    rejected = nodes.operation(node.at, types.BOOLEAN, "rejected", *node.operands)
+                    node = nodes.If(node.at, rejected, (felt,))
                 case nodes.Let() | nodes.Remember() | nodes.Effect():
                     pass
                 case nodes.Do() if node.verb.function in self._verbs:
@@ -129,7 +117,7 @@ class Cutter:
         return tuple(kept)
 
     def _reached(self, roots: Block, seen: set[str]) -> Iterator[Node]:
-        for node in walk(*roots):
+        for node in walker.walk(*roots):
             yield node
             if isinstance(node, nodes.Use) and node.key not in seen:
                 seen.add(node.key)

@@ -1,30 +1,17 @@
 """Most parts stop at a condition. The trail is marked and cleared only past those that leave it alone."""
 
 from collections.abc import Callable
-from functools import cache
 
 from msgspec.structs import replace
 
 from ruletrace.language.ir import nodes
 from ruletrace.language.ir.nodes import Block, Node, Tree
-from ruletrace.language.ir.walker import each_function, from_below, walk
+from ruletrace.language.ir.walker import each_function, finder, from_below, with_blocks
 
 
 def citing(tree: Tree) -> Callable[..., bool]:
     """A test of whether some nodes may leave anything on the trail. A step always takes its own entries off again."""
-
-    @cache
-    def term_cites(key: str) -> bool:
-        return cites(*tree.functions[key].body)
-
-    def cites(*roots: Node) -> bool:
-        return any(
-            term_cites(node.key) if isinstance(node, nodes.Use) else node.name in ("enter", "cite")
-            for node in walk(*roots)
-            if isinstance(node, nodes.Use | nodes.Effect)
-        )
-
-    return cites
+    return finder(tree, nodes.Effect, lambda effect: effect.name in ("enter", "cite"))
 
 
 def with_less_marking(tree: Tree) -> Tree:
@@ -35,7 +22,7 @@ def with_less_marking(tree: Tree) -> Tree:
         rest = block[start:]
         match rest:
             case (nodes.If() as branch,) if not cites(branch.condition):
-                rest = (replace(branch, then=scoped(branch.then), otherwise=scoped(branch.otherwise)),)
+                rest = (with_blocks(branch, scoped),)
             case (nodes.ForEach() as loop,) if not cites(loop.source):
                 rest = (replace(loop, body=scoped(loop.body), clears=False),)
             case (nodes.Effect(name="enter") as entry, *body) if not cites(*body):

@@ -9,8 +9,7 @@ from msgspec.structs import replace
 from ruletrace.language import types
 from ruletrace.language.ir import nodes
 from ruletrace.language.ir.nodes import Block, Expression, Node, Tree, operation
-from ruletrace.language.ir.walker import block_of, children, each_function, rewritten
-from ruletrace.language.passage import Origin
+from ruletrace.language.ir.walker import block_of, children, each_function, rewritten, with_blocks
 
 # A block that may take more than this counts itself each time, which is how steps that fan out are stopped.
 _HEAVY = 20_000
@@ -44,20 +43,17 @@ class _Meter:
         block = block_of(block, self._visit)
         if self._weigh(*block)[0] <= _HEAVY:
             return block
-        work = nodes.Effect(block[0].at, "work", (self._rate(block[0], *block),))
+        work = self._work(block[0], block)
         self._weights |= {node: (0, self._weigh(node)[1]) for node in block}
         return (work, *block)
 
     def _visit(self, node: Node) -> Node:
         match node:
             case nodes.If():
-                condition = self._visit(node.condition)
-                return replace(
-                    node, condition=condition, then=self._block(node.then), otherwise=self._block(node.otherwise)
-                )
+                return with_blocks(replace(node, condition=self._visit(node.condition)), self._block)
             case nodes.Repeat() | nodes.Later():
                 node = rewritten(node, self._visit)
-                return replace(node, body=(nodes.Effect(node.at, "work", (self._rate(node, *node.body),)), *node.body))
+                return replace(node, body=(self._work(node, node.body), *node.body))
             case nodes.ForEach():
                 node = replace(node, source=self._visit(node.source), body=self._block(node.body))
                 return replace(node, source=self._turns(node, *node.body))
@@ -92,27 +88,25 @@ class _Meter:
                 same = replace(node, operator="same")
                 return same if node.operator == "=" else replace(node, operator="not", operands=(same,))
             case nodes.Text() if _may_be_long(node):
-                return operation(node.at, node.type, "metered", node, _amount(node.at, 2))
+                return _through("metered", node, 2)
         return node
 
     def _turns(self, loop: nodes.Over | nodes.ForEach, *body: Node) -> Expression:
-        source, rate, nests = loop.source, self._rate(loop, *body), self._weigh(*body)[1]
-        free = _amount(source.at, _FREE_TURNS[nests])
         # The loop costs more than the copy.
-        if isinstance(source, nodes.Operation) and source.operator == "metered if long":
-            source = source.operands[0]
+        source, rate, nests = _unmetered(loop.source), self._rate(*body), self._weigh(*body)[1]
         if not nests and _is_short(source):
             return source
         # Where the turns are not known beforehand, each is counted as it is taken.
         if isinstance(source, nodes.Builtin) and source.term.lazy:
-            return operation(source.at, source.type, "counted", source, rate, free)
+            return _through("counted", source, rate, _FREE_TURNS[nests])
         may_end_early = isinstance(loop, nodes.Over) and loop.operator in ("first", "any", "every")
-        return operation(
-            source.at, source.type, "counted if long" if may_end_early else "metered if long", source, rate, free
-        )
+        return _through("counted if long" if may_end_early else "metered if long", source, rate, _FREE_TURNS[nests])
 
-    def _rate(self, loop: Node, *body: Node) -> Expression:
-        return _amount(loop.at, max(_LEAST, self._weigh(*body)[0] // _SHARE))
+    def _work(self, owner: Node, block: Block) -> Node:
+        return nodes.Effect(owner.at, "work", (nodes.Constant(owner.at, types.QUANTITY, self._rate(*block)),))
+
+    def _rate(self, *body: Node) -> int:
+        return max(_LEAST, self._weigh(*body)[0] // _SHARE)
 
     def _weigh(self, *parts: Node) -> tuple[int, bool]:
         weight, loops = 0, False
@@ -147,15 +141,16 @@ def _metered(value: Expression, rate: int) -> Expression:
     if not value.type.item or _is_short(value):
         return value
     if value.type.optional:
-        return operation(value.at, value.type, "metered if present", value, _amount(value.at, rate))
-    return operation(
-        value.at, value.type, "metered if long", value, *(_amount(value.at, n) for n in (rate, _FREE_TURNS[0]))
-    )
+        return _through("metered if present", value, rate)
+    return _through("metered if long", value, rate, _FREE_TURNS[0])
+
+
+def _unmetered(value: Expression) -> Expression:
+    return value.operands[0] if isinstance(value, nodes.Operation) and value.operator == "metered if long" else value
 
 
 def _kept(value: Expression) -> Expression:
-    if isinstance(value, nodes.Operation) and value.operator == "metered if long":
-        value = value.operands[0]
+    value = _unmetered(value)
     return value if isinstance(value, nodes.Local) else _metered(value, _KEPT)
 
 
@@ -163,18 +158,15 @@ def _nested(item: Expression) -> Expression:
     """A list or a text that goes into a list."""
     if not item.type.item and item.type.present != types.TEXT:
         return item
-    operator = "metered if present" if item.type.optional else "metered"
-    return operation(item.at, item.type, operator, item, _amount(item.at, _KEPT))
+    return _through("metered if present" if item.type.optional else "metered", item, _KEPT)
 
 
 def _is_short(value: Expression) -> bool:
     if isinstance(value, nodes.Over) and value.operator == "each":
         return _is_short(value.source)
-    return (
-        value.term.short
-        if isinstance(value, nodes.Builtin)
-        else isinstance(value, nodes.Operation) and value.operator == "list"
-    )
+    if isinstance(value, nodes.Builtin):
+        return value.term.short
+    return isinstance(value, nodes.Operation) and value.operator == "list"
 
 
 def _may_be_long(text: nodes.Text) -> bool:
@@ -183,5 +175,7 @@ def _may_be_long(text: nodes.Text) -> bool:
     return written > 200 or len(inserts) > 4 or any(insert.type.present == types.TEXT for insert in inserts)
 
 
-def _amount(at: Origin, amount: int) -> Expression:
-    return nodes.Constant(at, types.QUANTITY, amount)
+def _through(meter: str, value: Expression, *amounts: int) -> Expression:
+    """The same value, by way of an operation that counts it."""
+    figures = (nodes.Constant(value.at, types.QUANTITY, amount) for amount in amounts)
+    return operation(value.at, value.type, meter, value, *figures)
