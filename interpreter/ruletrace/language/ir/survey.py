@@ -1,7 +1,7 @@
 """What follows from a checked tree: which paragraphs an item rests on, what it may lead to, how long a value lasts."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from functools import cache
 
 from ruletrace.language.ir import nodes
@@ -13,13 +13,14 @@ from ruletrace.language.types import Type
 
 
 class Survey:
-    """`earlier` is the survey of the functions that the tree calls and does not hold."""
+    """Where the tree uses definitions that it does not hold, `reads` looks for them in the `earlier` survey."""
 
     def __init__(self, tree: Tree, earlier: "Survey | None" = None) -> None:
         self.tree, self._earlier = tree, earlier
         self._triggers = tree.triggers()
         self.within = cache(lambda item: list(walk(*item.body)))
-        self._rests_on, self._callees, self.lasts = cache(self._paragraphs), cache(self._called), cache(self._lasts)
+        self._callees = cache(lambda key: self.calls(tree.functions[key]))
+        self._rests_on, self.lasts = cache(self._paragraphs), cache(self._lasts)
 
     def items(self) -> Iterator[tuple[Function, Item]]:
         functions = self.tree.functions.values()
@@ -71,45 +72,36 @@ class Survey:
         return [call for call in reached if isinstance(call, Verb)]
 
     def _raised(self, verb: Verb) -> list[str | Verb]:
-        if verb.raises and verb.raises.phrase not in self._triggers:
-            return self._earlier._raised(verb) if self._earlier else []
         return [self._triggers[verb.raises.phrase]] if verb.raises else []
-
-    def _called(self, key: str) -> list[str | Verb]:
-        if key not in self.tree.functions:
-            return self._earlier._callees(key) if self._earlier else []
-        return self.calls(self.tree.functions[key])
 
     def _paragraphs(self, key: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
         """A term's paragraph, if only one defines it, and what that reads if nothing overrides it there."""
-        if key not in self.tree.functions:
-            return self._earlier._rests_on(key) if self._earlier else ((), ())
+        if self._earlier and key not in self.tree.functions:
+            return self._earlier._rests_on(key)
         cases = [case for case in self.tree.functions[key].body if isinstance(case, nodes.Case) and case.alone]
         return tuple(case.at.passage.cite for case in cases), tuple(c for case in cases for c in self.reads(case))
 
     def _lasts(self, key: str) -> Lasts:
         """As long as the shortest-lived of the values that it reads."""
-        return min(self._lives(walk(self.tree.functions[key])), default=Lasts.WITH_CLASS)
-
-    def _lives(self, parts: Iterable[Node]) -> Iterator[Lasts]:
         kinds = self.tree.vocabulary.kinds
         markets = [Type(kind.name) for kind in kinds if kind.market]
         # A term that a series shares with other books lasts no time in those.
         shared = {kind.parent for kind in kinds if kind.market} | {market.name for market in markets}
-        yield Lasts.WITH_CLASS
-        for node in parts:
+        lives = [Lasts.WITH_CLASS]
+        for node in walk(self.tree.functions[key]):
             match node:
                 case nodes.Builtin(term=term) if term.lasts == Lasts.WITH_MARKET and term.parameters[0].name in shared:
-                    yield term.lasts if node.arguments[0].type in markets else Lasts.A_MOMENT
+                    lives.append(term.lasts if node.arguments[0].type in markets else Lasts.A_MOMENT)
                 case nodes.Builtin():
-                    yield node.term.lasts
+                    lives.append(node.term.lasts)
                 case nodes.Use():
-                    yield self.lasts(node.key)
+                    lives.append(self.lasts(node.key))
                 case nodes.Parameter() | nodes.Recall():
-                    yield Lasts.A_MOMENT
+                    return Lasts.A_MOMENT
                 # A thing's name outlasts nothing: a replace renames an order, and classes share their values.
                 case nodes.Operation(operator="shown") if any(k.name == node.operands[0].type.name for k in kinds):
-                    yield Lasts.A_MOMENT
+                    return Lasts.A_MOMENT
+        return min(lives)
 
 
 def _declarer(node: Node) -> str | None:
