@@ -80,9 +80,9 @@ def _body(item: nodes.Item, opening: Block, request: Variable | None) -> Block:
         match node:
             case nodes.Act():
                 # Once a request is rejected, no other clause has a say in it.
-                stops = request and any(map(_may_reject, walk(node)))
-                ending = [nodes.Effect(node.at, "stop", (local(node.at, request),))] if stops and request else []
-                return (*opening, *node.body, *ending)
+                if request and any(map(_may_reject, walk(node))):
+                    return (*opening, *node.body, nodes.Effect(node.at, "stop", (local(node.at, request),)))
+                return (*opening, *node.body)
             case nodes.Note():
                 return ()
             case nodes.If() if node.complaint:
@@ -120,11 +120,9 @@ def _over(node: nodes.Over) -> Expression:
     keyed = operation(at, types.NOTHING, "tuple", operation(at, types.NOTHING, "tuple", *keys), node.value)
     pairs = replace(node, type=types.list_of(types.NOTHING), operator="each", value=keyed, keys=())
     ordered, item = operation(at, types.list_of(node.value.type), "by key", pairs), fresh("item", node.value.type)
-    return (
-        ordered
-        if node.operator == "each"
-        else nodes.Over(at, node.type, node.operator, item, ordered, None, local(at, item))
-    )
+    if node.operator == "each":
+        return ordered
+    return nodes.Over(at, node.type, node.operator, item, ordered, None, local(at, item))
 
 
 def _product(node: nodes.Operation) -> Expression:

@@ -44,11 +44,8 @@ def sizes(tree: Tree, is_kept: Callable[[Function], bool]) -> Callable[[str], in
             if isinstance(node, nodes.Use):
                 small = not is_kept(tree.functions[node.key]) and size(node.key) <= _MOST_TO_INLINE
                 total += size(node.key) if small else _LOOK_UP
-            total += (
-                _LOOP
-                if isinstance(node, nodes.Over | nodes.ForEach)
-                else not isinstance(node, nodes.Computed | nodes.Return)
-            )
+            if not isinstance(node, nodes.Computed | nodes.Return):
+                total += _LOOP if isinstance(node, nodes.Over | nodes.ForEach) else 1
         return total
 
     return size

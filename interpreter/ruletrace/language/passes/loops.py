@@ -18,11 +18,8 @@ def _fused(node: nodes.Over) -> Expression:
         first, *others = node.source.operands
         body: Block = (nodes.Let(at, result, first), *(step for one in others for step in _take(node, result, one)))
     else:
-        start = (
-            operation(at, node.type, "list")
-            if node.operator in ("each", "all")
-            else constant(at, _STARTS.get(node.operator))
-        )
+        gathers = node.operator in ("each", "all")
+        start = operation(at, node.type, "list") if gathers else constant(at, _STARTS.get(node.operator))
         turn = _take(node, result, node.value)
         body = (nodes.Let(at, result, start), *_loop(node, (nodes.If(at, node.where, turn),) if node.where else turn))
     return nodes.Computed(at, node.type, (*body, nodes.Return(at, local(at, result))))
@@ -63,6 +60,5 @@ def _take(node: nodes.Over, result: Variable, value: Expression) -> Block:
         case "sum" if not value.type.optional:
             return (nodes.Assign(at, result, operation(at, node.type, "+", so_far, value)),)
     item = nodes.Let(at, fresh("item", value.type), value)
-    return item, nodes.Assign(
-        at, result, operation(at, node.type, f"{node.operator} so far", so_far, local(at, item.variable))
-    )
+    folded = operation(at, node.type, f"{node.operator} so far", so_far, local(at, item.variable))
+    return item, nodes.Assign(at, result, folded)

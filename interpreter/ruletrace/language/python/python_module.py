@@ -168,11 +168,8 @@ class _Writer(Values):
                 self.add(self.filled(f"{self.constant(node.verb.function)}(E, {{all}})", node.arguments))
             case nodes.Remember(target=fact):
                 self.origin = fact.at
-                self.add(
-                    self.filled(
-                        f"E.remember({{0}}.facts, {self.constant(fact.fact.name)}, {{1}})", (fact.owner, node.value)
-                    )
-                )
+                name = self.constant(fact.fact.name)
+                self.add(self.filled(f"E.remember({{0}}.facts, {name}, {{1}})", (fact.owner, node.value)))
             case nodes.ForEach():
                 self._for_each(node)
             case nodes.Repeat():
@@ -233,18 +230,15 @@ class _Writer(Values):
 
 
 def _returns(node: Node) -> bool:
-    return (
-        any(map(_returns, node.then + node.otherwise)) if isinstance(node, nodes.If) else isinstance(node, nodes.Return)
-    )
+    if isinstance(node, nodes.If):
+        return any(map(_returns, node.then + node.otherwise))
+    return isinstance(node, nodes.Return)
 
 
 def _ends_in_returns(block: Block) -> bool:
     """Whether every way through it returns, and only as its last step."""
     if not block or any(map(_returns, block[:-1])):
         return False
-    last = block[-1]
-    return (
-        _ends_in_returns(last.then) and _ends_in_returns(last.otherwise)
-        if isinstance(last, nodes.If)
-        else _returns(last)
-    )
+    if isinstance(last := block[-1], nodes.If):
+        return _ends_in_returns(last.then) and _ends_in_returns(last.otherwise)
+    return isinstance(last, nodes.Return)

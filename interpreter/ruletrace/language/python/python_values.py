@@ -96,11 +96,9 @@ class Values(ABC):
             case nodes.Test():
                 operand = self.value(node.operand)
                 held = f"({self._walrus(node.binds)} := {operand})" if node.binds else operand
-                return (
-                    f"isinstance({held}, {self.constant(self._classes[node.kind])})"
-                    if node.kind
-                    else f"({held} is not None)"
-                )
+                if node.kind:
+                    return f"isinstance({held}, {self.constant(self._classes[node.kind])})"
+                return f"({held} is not None)"
             case nodes.IfPresent():
                 return self._if_present(node.bindings, node.value)
             case nodes.Recall():
