@@ -48,17 +48,17 @@ def read_exactly(path: Path, shown: str) -> tuple[str, str]:
     raise RuletraceError(Diagnostic("the file is not text in a known encoding", Place(shown), help=_SAVE_AGAIN))
 
 
-def read_bytes(path: Path, shown: str) -> bytes:
+def read_bytes(path: Path, shown: str, limit: int = SIZE_LIMIT, if_larger: str = "split it into several") -> bytes:
     try:
         # Opening a named pipe would wait for ever.
         if not stat.S_ISREG(path.stat().st_mode):
             raise RuletraceError(Diagnostic("this is not a regular file", Place(shown)))
         with path.open("rb") as file:
-            data = file.read(SIZE_LIMIT + 1)
+            data = file.read(limit + 1)
     except OSError as error:
         raise RuletraceError(unreadable("file", error, shown)) from None
-    if len(data) > SIZE_LIMIT:
-        raise RuletraceError(Diagnostic("the file is larger than 1 MB", Place(shown), help="split it into several"))
+    if len(data) > limit:
+        raise RuletraceError(Diagnostic(f"the file is larger than {limit // 2**20} MB", Place(shown), help=if_larger))
     return data
 
 

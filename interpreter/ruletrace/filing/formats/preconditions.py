@@ -3,7 +3,8 @@
 from importlib import import_module
 from pathlib import Path
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, unreadable
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.textfile import read_bytes
 
 MEGABYTE = 1024 * 1024
 SIZE_LIMIT = 64 * MEGABYTE
@@ -39,11 +40,4 @@ def require(path: Path, module: str, library: str, extra: str) -> None:
 
 
 def contents(path: Path) -> bytes:
-    try:
-        with path.open("rb") as file:
-            data = file.read(SIZE_LIMIT + 1)
-    except OSError as error:
-        raise RuletraceError(unreadable("file", error, str(path))) from None
-    if len(data) > SIZE_LIMIT:
-        raise refusal(path, f"the file is larger than {SIZE_LIMIT // MEGABYTE} MB", SMALLER)
-    return data
+    return read_bytes(path, str(path), SIZE_LIMIT, SMALLER)

@@ -1,6 +1,7 @@
 """Finds the formatting of a Word paragraph or run, whether it is given directly or by a style."""
 
 from collections.abc import Iterable
+from functools import cache
 from typing import Any
 
 # An lxml element. That library ships no types.
@@ -37,17 +38,15 @@ def is_on(layers: Iterable[Xml], name: str) -> bool:
 class Styles:
     def __init__(self, root: Xml) -> None:
         self._styles = {style.get(W + "styleId"): style for style in children(root, "style")}
-        self._chains: dict[str | None, dict[str, Xml]] = {}
+        self.chain = cache(self._chain)
 
-    def chain(self, style_id: str | None) -> dict[str, Xml]:
+    def _chain(self, style_id: str | None) -> dict[str, Xml]:
         """The style and then those that it is based on, by id."""
-        if style_id not in self._chains:
-            chain = self._chains[style_id] = {}
-            while style_id and style_id in self._styles and style_id not in chain:
-                chain[style_id] = self._styles[style_id]
-                style_id = value(chain[style_id], "basedOn")
-            return chain
-        return self._chains[style_id]
+        chain: dict[str, Xml] = {}
+        while style_id and style_id in self._styles and style_id not in chain:
+            chain[style_id] = self._styles[style_id]
+            style_id = value(chain[style_id], "basedOn")
+        return chain
 
     def layers(self, style_id: str | None, kind: str) -> list[Xml]:
         """Its `rPr` or `pPr` properties, the strongest first."""
