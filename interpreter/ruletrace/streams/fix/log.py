@@ -41,7 +41,8 @@ def read_log(
 ) -> Iterator[T]:
     """What `read` makes of each message of a wanted type and its line number. `reasons` counts those that give none."""
     reasons = Counter() if reasons is None else reasons
-    repeats, left_out, stale, other_way = _Repeats(), _Tally(), _Tally(), _Tally()
+    left_out, stale, other_way = _Tally(), _Tally(), _Tally()
+    all_marks, resent_marks = set[int](), set[int]()
     any_wanted = False
     for number, line in lines:
         for frame in frames(line):
@@ -58,8 +59,9 @@ def read_log(
                 if frame.fault or not kind:
                     raise Malformed(frame.fault or f"this message has no {named(35)}")
                 message = Message(frame.pieces)
-                marks = _marks(message, frame.pieces)
-                if repeats.holds(message, marks):
+                marks, is_resent = _marks(message, frame.pieces), "Y" in (message.get(43), message.get(97))
+                # A message marked as sent again counts only if its twin does not, whichever the log has first.
+                if not (all_marks if is_resent else resent_marks).isdisjoint(marks):
                     raise PassedOver("a repeat of another row")
                 if message.get(167) in _OTHER_PRODUCTS:
                     raise Unmodelled(f"167={message[167]}")
@@ -72,19 +74,16 @@ def read_log(
             except Malformed as fault:
                 fault.report(problems, file, number)
             else:
-                repeats.add(message, marks)
+                all_marks.update(marks)
+                if is_resent:
+                    resent_marks.update(marks)
                 if result is not None:
                     yield result
-    summaries: list[tuple[_Tally, str, str | None]] = [
-        (stale, "read {} whose checksum or body length does not match", None),
-        (left_out, "left out {} that cannot be modelled", None),
-    ]
+    stale.warn(problems, file, "read {} whose checksum or body length does not match")
+    left_out.warn(problems, file, "left out {} that cannot be modelled")
     if not any_wanted:
         hint = "orders are the input of a run, and execution reports go to `audit --observed`"
-        summaries.append((other_way, "the log has only the other direction, in {}", hint))
-    for tally, wording, help in summaries:
-        if tally.kinds:
-            problems.warn(Diagnostic(tally.told(wording), Place(file, tally.first_line), help=help))
+        other_way.warn(problems, file, "the log has only the other direction, in {}", hint)
 
 
 class _Tally:
@@ -96,31 +95,13 @@ class _Tally:
         self.kinds[kind] += 1
         self.first_line = self.first_line or line
 
-    def told(self, wording: str) -> str:
-        total = self.kinds.total()
+    def warn(self, problems: Problems, file: str, wording: str, help: str | None = None) -> None:
+        if not (total := self.kinds.total()):
+            return
         kinds = [f"{count:,} with {quoted(kind)}" for kind, count in self.kinds.most_common(_MOST_KINDS_SHOWN) if kind]
         listed = f" ({', '.join(kinds)}{', ...' * (len(self.kinds) > len(kinds))})" if kinds else ""
-        return wording.format(counted(total, "FIX message")) + listed + "; the first is here" * (total > 1)
-
-
-class _Repeats:
-    """A message marked as sent again counts only if its twin does not, whichever of them the log has first."""
-
-    def __init__(self) -> None:
-        self._all: set[int] = set()
-        self._resent: set[int] = set()
-
-    def holds(self, message: Message, marks: list[int]) -> bool:
-        return not (self._all if _is_resent(message) else self._resent).isdisjoint(marks)
-
-    def add(self, message: Message, marks: list[int]) -> None:
-        self._all.update(marks)
-        if _is_resent(message):
-            self._resent.update(marks)
-
-
-def _is_resent(message: Message) -> bool:
-    return "Y" in (message.get(43), message.get(97))
+        message = wording.format(counted(total, "FIX message")) + listed + "; the first is here" * (total > 1)
+        problems.warn(Diagnostic(message, Place(file, self.first_line), help=help))
 
 
 def _marks(message: Message, pieces: list[str]) -> list[int]:

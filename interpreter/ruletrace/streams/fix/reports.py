@@ -107,9 +107,9 @@ class _Reader:
         """Some venues give both sides, or every leg, one id, so a copy must say the same of the same order too."""
         legs = [tuple(leg.items()) for leg in message.legs]
         news = hash((seen.time // _DAY, seen.type, order[1], order[0].mpid, *map(message.get, _NEWS), *legs))
-        ids = {17: "a repeat of another row"} | (
-            {9483: "a copy for another clearing number"} if seen.type == "fill" else {}
-        )
+        ids = {17: "a repeat of another row"}
+        if seen.type == "fill":
+            ids[9483] = "a copy for another clearing number"
         marks = {hash((tag, message[tag], news)): why for tag, why in ids.items() if message.get(tag, "").strip("0")}
         repeats = [why for mark, why in marks.items() if mark in self._executions]
         self._executions.update(marks)

@@ -2,9 +2,9 @@
 
 import heapq
 import pickle
-from collections.abc import Iterable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from tempfile import SpooledTemporaryFile
-from typing import IO, Any, Generic, TypeVar
+from typing import IO, Generic, TypeVar
 
 from ruletrace.engine.events import Event
 from ruletrace.streams.readers.time_merge import position
@@ -26,15 +26,8 @@ class Shelf(Generic[_Item]):
     def __init__(self, store: IO[bytes], pickles: Iterable[bytes]) -> None:
         self._store = store
         self._start = store.tell()
-        block: list[bytes] = []
-        size = 0
-        for item in pickles:
-            block.append(item)
-            size += len(item)
-            if size >= _BLOCK_BYTES:
-                pickle.dump(block, store)
-                block, size = [], 0
-        pickle.dump(block, store)
+        for block in _batches(pickles, len, _BLOCK_BYTES):
+            pickle.dump(block, store)
         self._end = store.tell()
 
     def __iter__(self) -> Iterator[_Item]:
@@ -48,22 +41,24 @@ class Shelf(Generic[_Item]):
 
 def in_time_order(events: Iterable[Event]) -> Iterator[Event]:
     """Events at one time keep their order."""
+    placed = ((position(event), pickle.dumps(event)) for event in events)
+    batches = _batches(placed, lambda pair: len(pair[1]), RUN_BYTES)
     with scratch_file() as store:
-        runs = [Shelf[Event](store, run) for run in _sorted_runs(events)]
+        runs = [Shelf[Event](store, run) for run in map(_sorted_run, batches)]
         yield from heapq.merge(*runs, key=position)
 
 
-def _sorted_runs(events: Iterable[Event]) -> Iterator[list[bytes]]:
-    source = iter(events)
-    while True:
-        run: list[tuple[Any, bytes]] = []
-        size = 0
-        for event in source:
-            run.append((position(event), data := pickle.dumps(event)))
-            size += len(data)
-            if size >= RUN_BYTES:
-                break
-        if not run:
-            return
-        run.sort(key=lambda pair: pair[0])
-        yield [data for _, data in run]
+def _sorted_run(placed: list[tuple[tuple[int, bool], bytes]]) -> list[bytes]:
+    return [data for _, data in sorted(placed, key=lambda pair: pair[0])]
+
+
+def _batches(items: Iterable[_Item], size_of: Callable[[_Item], int], full: int) -> Iterator[list[_Item]]:
+    batch, size = [], 0
+    for item in items:
+        batch.append(item)
+        size += size_of(item)
+        if size >= full:
+            yield batch
+            batch, size = [], 0
+    if batch:
+        yield batch

@@ -29,23 +29,18 @@ class _Counted:
         return data
 
 
-class Unpacked(io.RawIOBase):
-    """Raises Malformed."""
-
+class Unpacked:
     def __init__(self, packed: io.BufferedReader) -> None:
         self._packed = _Counted(packed)
         self._gzip = gzip.GzipFile(fileobj=cast(Any, self._packed), mode="rb")
         self._count = 0
 
-    def readable(self) -> bool:
-        return True
-
-    def readinto(self, buffer: Any) -> int:
+    def read(self, size: int) -> bytes:
+        """Raises Malformed."""
         try:
-            data = self._gzip.read1(len(buffer))
+            data = self._gzip.read1(size)
         except (EOFError, zlib.error, gzip.BadGzipFile):
             raise Malformed("the gzip file is cut short or damaged") from None
         self._count += len(data)
         check_expansion(self._packed.count, self._count)
-        buffer[: len(data)] = data
-        return len(data)
+        return data

@@ -45,7 +45,7 @@ def opened(path: str, digests: dict[str, str] | None = None) -> Iterator[io.Buff
             if binary.peek(4).startswith(_GZIP):
                 from ruletrace.streams.readers.gzip_stream import Unpacked
 
-                binary = _peekable(io.BufferedReader(Unpacked(binary)))
+                binary = _peekable(io.BufferedReader(_Resumed(b"", Unpacked(binary).read)))
         yield binary
 
 
@@ -97,23 +97,23 @@ def _hashed(binary: Any, digests: dict[str, str], path: str, stack: ExitStack) -
         return binary
     digest = hashlib.sha256()
     stack.callback(lambda: digests.update({shown_name(path): digest.hexdigest()}))
-    return io.BufferedReader(_Resumed(b"", binary, digest.update))
+    return io.BufferedReader(_Resumed(b"", binary.read1, digest.update))
 
 
 def _peekable(binary: io.BufferedReader) -> io.BufferedReader:
     """A pipe may hand over its first bytes one by one."""
-    return io.BufferedReader(_Resumed(binary.read(4), binary)) if 0 < len(binary.peek(4)) < 4 else binary
+    return io.BufferedReader(_Resumed(binary.read(4), binary.read1)) if 0 < len(binary.peek(4)) < 4 else binary
 
 
 class _Resumed(io.RawIOBase):
-    def __init__(self, start: bytes, rest: io.BufferedReader, watch: Callable[[bytes], object] = len) -> None:
+    def __init__(self, start: bytes, rest: Callable[[int], bytes], watch: Callable[[bytes], object] = len) -> None:
         self._start, self._rest, self._watch = start, rest, watch
 
     def readable(self) -> bool:
         return True
 
     def readinto(self, buffer: Any) -> int:
-        data, self._start = self._start or self._rest.read1(len(buffer)), b""
+        data, self._start = self._start or self._rest(len(buffer)), b""
         buffer[: len(data)] = data
         self._watch(data)
         return len(data)

@@ -210,7 +210,7 @@ def _observed(record: _Record, time: int, line: int, file: str) -> Observed:
         type,
         _text(record.order),
         qty,
-        None if price is None else fields.price(price, "price"),
+        _price(price, "price"),
         side,
         _symbol(record) if record.symbol else None,
         _legs(record.legs) if record.legs else (),
@@ -244,12 +244,12 @@ def _text(value: str | int | None) -> str | None:
     return None if value is None else str(value)
 
 
+def _price(value: object, field: str) -> Price | None:
+    return None if value is None else fields.price(value, field)
+
+
 def _quote(record: _Record) -> tuple[Price | None, ...]:
-    bid, ask = (
-        None if price is None else fields.price(price, name)
-        for name, price in (("bid", record.bid), ("ask", record.ask))
-    )
-    return bid, record.bid_qty, ask, record.ask_qty
+    return _price(record.bid, "bid"), record.bid_qty, _price(record.ask, "ask"), record.ask_qty
 
 
 def _symbol(record: _Record) -> str:
@@ -265,7 +265,7 @@ def _legs(legs: tuple[_Leg, ...]) -> tuple[ObservedLeg, ...]:
             fields.series(blotter_words.symbol(leg.symbol), "legs"),
             leg.side and blotter_words.side(leg.side),
             leg.ratio if leg.qty is None and leg.price is None else leg.qty,
-            None if leg.price is None else fields.price(leg.price, "legs"),
+            _price(leg.price, "legs"),
         )
         for leg in legs
     )

@@ -56,15 +56,10 @@ def _check_day(event: Day, day: Day, last: Event) -> None:
 
 
 def _out_of_place(event: Event, day: Day, last: Event) -> Malformed:
-    date, time = _shown(event)
-    if date != str(day.date):
+    if (date := date_of(event.time)) != day.date:
         hint = "start each day with a `day` event" + ("" if day.line else ", or give the first day with `--date`")
         hint += "; if the lines are out of order, give `--sort`" * (event.time < day.time)
         return Malformed(f"field `time`: this is {date} in New York, and the current day is {day.date}", hint)
-    message = f"field `time`: time runs backwards, to {time} from {_shown(last)[1]} on line {last.line}"
+    time, reached = (clock_face(format_instant(one.time)) for one in (event, last))
+    message = f"field `time`: time runs backwards, to {time} from {reached} on line {last.line}"
     return Malformed(message, "put the events in time order, or give `--sort`")
-
-
-def _shown(event: Event) -> tuple[str, str]:
-    text = format_instant(event.time)
-    return text[:10], clock_face(text)
