@@ -5,6 +5,7 @@ import pytest
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.language.amendment import Amendable
+from ruletrace.review.index import scenarios_by_clause
 from ruletrace.review.mutation.mutants import mutants_of
 from ruletrace.review.mutation.mutation_run import mutate
 from ruletrace.rulebook.loader import load_rulebook
@@ -45,6 +46,10 @@ def rulebook(tmp_path):
     return write
 
 
+def mutated(book):
+    return mutate(book, scenarios_by_clause(book, list_scenarios(book.root)))
+
+
 def survivors(outcome):
     return [survivor.description for survivor in outcome.survivors]
 
@@ -83,30 +88,30 @@ def test_mutants_that_read_alike_are_numbered():
 
 
 def test_scenarios_on_both_sides_of_a_boundary_kill_every_mutant(rulebook):
-    outcome = mutate(rulebook(LIMIT, OVER + AT))
+    outcome = mutated(rulebook(LIMIT, OVER + AT))
     # Shift, flip, nudge, the condition, and two actions.
     assert (outcome.total, outcome.killed, outcome.survivors) == (6, 6, ())
 
 
 def test_an_untested_boundary_leaves_a_survivor(rulebook):
-    (survivor,) = mutate(rulebook(LIMIT, OVER + FAR_UNDER)).survivors
+    (survivor,) = mutated(rulebook(LIMIT, OVER + FAR_UNDER)).survivors
     assert (survivor.citation, survivor.description, survivor.reason) == ("1A(a)", SHIFT, None)
     assert (survivor.place.file, survivor.place.line) == ("rules/demo/1A/a.yaml", 7)
 
 
 def test_a_scenario_that_fails_anyway_kills_nothing(rulebook):
-    assert mutate(rulebook(LIMIT, AT.replace("accepted", "rejected"))).killed == 0
+    assert mutated(rulebook(LIMIT, AT.replace("accepted", "rejected"))).killed == 0
 
 
 def test_another_paragraphs_scenarios_do_not_count(rulebook):
     other = "  - cite: 1A(b)\n    summary: Another.\n"
-    assert survivors(mutate(rulebook(LIMIT, f"{OVER}{FAR_UNDER}  Rule: 1A(b) Another\n{AT}", other))) == [SHIFT]
+    assert survivors(mutated(rulebook(LIMIT, f"{OVER}{FAR_UNDER}  Rule: 1A(b) Another\n{AT}", other))) == [SHIFT]
 
 
 def test_a_mutant_that_does_not_compile_is_not_counted(rulebook):
     logic = "define x of series = if series.bid exists then series.bid > $1 else no\n"
     assert "the condition `series.bid exists` is dropped" in [mutant.description for mutant in mutants_of(logic)]
-    assert mutate(rulebook(logic, "")).total == len(mutants_of(logic)) - 1
+    assert mutated(rulebook(logic, "")).total == len(mutants_of(logic)) - 1
 
 
 def test_a_mutant_that_loops_is_killed(rulebook):
@@ -116,14 +121,14 @@ def test_a_mutant_that_loops_is_killed(rulebook):
              repeat:
                if order.qty > 1000: alert on order because "it is large"
         """)
-    assert "the condition `order.qty > 1000` is dropped" not in survivors(mutate(rulebook(logic, AT)))
+    assert "the condition `order.qty > 1000` is dropped" not in survivors(mutated(rulebook(logic, AT)))
 
 
 def test_a_listed_survivor_carries_its_reason(rulebook):
     listed = f'    unkillable:\n      - mutant: "{SHIFT}"\n        reason: No order has 100.\n'
-    outcome = mutate(rulebook(LIMIT, OVER + FAR_UNDER, listed))
+    outcome = mutated(rulebook(LIMIT, OVER + FAR_UNDER, listed))
     assert ([survivor.reason for survivor in outcome.survivors], outcome.stale) == (["No order has 100."], ())
-    (stale,) = mutate(rulebook(LIMIT, OVER + AT, listed)).stale
+    (stale,) = mutated(rulebook(LIMIT, OVER + AT, listed)).stale
     assert stale.message.startswith("no mutant survives as")
 
 

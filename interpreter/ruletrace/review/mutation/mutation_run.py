@@ -1,11 +1,13 @@
 """Mutation of a whole rulebook, or of one paragraph and its sub-paragraphs."""
 
+from collections.abc import Mapping
 from dataclasses import dataclass
 
 from ruletrace.diagnostic import Diagnostic, Place, nearest, quoted
 from ruletrace.review.mutation.trial import Court
 from ruletrace.review.process_pool import shared_out
 from ruletrace.rulebook.model import Rulebook
+from ruletrace.scenarios.features import Scenario
 
 # Below this, starting more processes costs more than it saves.
 _CLAUSES_FOR_A_PROCESS = 30
@@ -33,13 +35,13 @@ class Outcome:
     stale: tuple[Diagnostic, ...]
 
 
-def mutate(rulebook: Rulebook, citation: str | None = None) -> Outcome:
-    """Shared logic is mutated once, in the clause that states it."""
+def mutate(rulebook: Rulebook, scenarios: Mapping[Place, list[Scenario]], citation: str | None = None) -> Outcome:
+    """`scenarios` is from `scenarios_by_clause`. Shared logic is mutated once, in the clause that states it."""
     clauses = [c for c in rulebook.clauses if c.logic and not c.same_as and (citation is None or c.is_under(citation))]
     total = 0
     survivors: list[Survivor] = []
     stale: list[Diagnostic] = []
-    verdicts = shared_out(Court(rulebook).try_clause, clauses, _CLAUSES_FOR_A_PROCESS)
+    verdicts = shared_out(Court(rulebook, scenarios).try_clause, clauses, _CLAUSES_FOR_A_PROCESS)
     for clause, (tried, surviving) in zip(clauses, verdicts, strict=True):
         assert clause.logic
         reasons = {entry.mutant: entry.reason for entry in clause.unkillable}

@@ -1,18 +1,17 @@
 """Tries the mutants of one clause against that clause's own scenarios."""
 
+from collections.abc import Mapping
 from functools import cache
-from pathlib import PurePosixPath
 
 from ruletrace.diagnostic import Place, RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.language.amendment import Amendable
 from ruletrace.language.passage import Passage
 from ruletrace.language.program import Program
-from ruletrace.review.index import scenarios_by_clause
 from ruletrace.review.mutation.mutants import Mutant, mutants_of
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version, every_version
-from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
+from ruletrace.scenarios.features import Scenario
 from ruletrace.scenarios.runner import run_scenario
 
 Before = tuple[str, ...]
@@ -33,17 +32,16 @@ class _Compiled(Edition):
 class Court:
     """Keeps what the trials of one rulebook's clauses share."""
 
-    def __init__(self, rulebook: Rulebook) -> None:
+    def __init__(self, rulebook: Rulebook, scenarios: Mapping[Place, list[Scenario]]) -> None:
         self._rulebook = rulebook
-        self._features = set(feature_paths(rulebook.root))
+        self._scenarios = scenarios
         self._version = cache(lambda before: Version(rulebook, before))
         self._amendable = cache(lambda venue, before: Amendable(*Edition(self._version(before)).sources(venue)))
-        self._scenarios_in = cache(self._read)
 
     def try_clause(self, clause: Clause) -> tuple[int, list[Mutant]]:
         """How many of its mutants compile, and those of them that survive."""
         assert clause.logic
-        own = self._scenarios_in(clause.feature_path).get(clause.place, ())
+        own = [s for s in self._scenarios.get(clause.place, ()) if s.place.file == f"features/{clause.feature_path}"]
         # A scenario that fails anyway would seem to notice every mutant.
         scenarios = [s for s in own if run_scenario(s, self._edition(clause, s.before, None)).passed]
         versions = list(dict.fromkeys(scenario.before for scenario in scenarios)) or [self._home(clause)]
@@ -61,11 +59,6 @@ class Court:
             else:
                 survivors.append(mutant)
         return total, survivors
-
-    def _read(self, path: PurePosixPath) -> dict[Place, list[Scenario]]:
-        if path not in self._features:
-            return {}
-        return scenarios_by_clause(self._rulebook, read_feature(self._rulebook.root, path).scenarios())
 
     def _edition(self, clause: Clause, before: Before, mutant: Mutant | None) -> Edition:
         version, amendable = self._version(before), self._amendable(clause.venue, before)

@@ -54,7 +54,7 @@ def findings_of(matrix: Matrix, citation: str | None = None, with_mutants: bool 
         faults += [official.absence(filing) for filing in official.absent if not citation or filing.venue in venues]
     if not entries:
         faults.append(Diagnostic("nothing was traced: the rulebook has no clause"))
-    mutants = mutate(matrix.rulebook, citation) if with_mutants else None
+    mutants = mutate(matrix.rulebook, matrix.features.by_clause, citation) if with_mutants else None
     first: dict[Place, Entry] = {}
     for entry in sorted(entries, key=lambda entry: entry.before is not None):
         for clause in entry.clauses:
