@@ -142,8 +142,6 @@ def read_feature(root: Path, path: PurePosixPath) -> Feature:
     except CompositeParserException as error:
         # The parser does not recover well, so its later errors mostly follow from the first.
         raise RuletraceError(_syntax_error(path, lines, error.errors[0])) from None
-    except ParserException as error:
-        raise RuletraceError(_syntax_error(path, lines, error)) from None
     if not document.get("feature"):
         raise RuletraceError(Diagnostic("the file has no `Feature:`", Place(_shown(path))))
     feature = Feature(path, lines, document["feature"])

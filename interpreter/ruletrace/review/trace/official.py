@@ -20,8 +20,6 @@ class Wording:
 
     filing: str
     side: Side
-    venue: str
-    citation: str
     text: str
     place: Place
 
@@ -127,7 +125,7 @@ class Official:
         matched: dict[Side, set[Place]] = {"before": set(), "after": set()}
         claimed: list[Clause] = []
         for p in paragraphs:
-            wording = Wording(filing.id, p.version, filing.venue, p.citation, p.text, Place(path.name, p.line))
+            wording = Wording(filing.id, p.version, p.text, Place(path.name, p.line))
             clauses = in_force[p.version].get(p.citation, [])
             if not clauses:
                 undone = later[0] if later and p.citation in current else None

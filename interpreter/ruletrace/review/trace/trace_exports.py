@@ -3,8 +3,7 @@
 import json
 from collections.abc import Iterator
 from itertools import groupby
-from typing import NamedTuple
-from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ruletrace.diagnostic import Place, printable
 from ruletrace.review.mutation.mutation_run import Survivor
@@ -14,16 +13,6 @@ from ruletrace.review.trace.trace_text import label, survival
 from ruletrace.streams.writers.csv_writer import text_cell
 
 _COLUMNS = ("citation", "venue", "version", "kind", "status", "scenarios", "reason")
-
-
-class _Case(NamedTuple):
-    """`outcome` is the JUnit element for a case that did not simply pass."""
-
-    suite: str
-    name: str
-    place: Place | None
-    outcome: str | None
-    message: str
 
 
 def as_json(findings: Findings) -> str:
@@ -54,18 +43,11 @@ def as_csv(findings: Findings) -> str:
 
 
 def as_junit(findings: Findings) -> str:
-    cases = list(_cases(findings))
-    root = ElementTree.Element("testsuites", {"name": "ruletrace trace", **_tally(cases)})
-    for name, group in groupby(cases, lambda case: case.suite):
-        in_suite = list(group)
-        suite = _element(root, "testsuite", name=name, **_tally(in_suite))
-        for case in in_suite:
-            where = {key: str(value) for key, value in _where(case.place).items() if value}
-            element = _element(suite, "testcase", classname=name, name=case.name, **where)
-            if case.outcome:
-                _element(element, case.outcome, message=case.message).text = printable(case.message)
-    ElementTree.indent(root)
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{ElementTree.tostring(root, "unicode")}\n'
+    by_suite = groupby(_cases(findings), lambda case: case.attrib["classname"])
+    suites = [_tallied("testsuite", name, list(cases)) for name, cases in by_suite]
+    root = _tallied("testsuites", "ruletrace trace", suites)
+    indent(root)
+    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, "unicode")}\n'
 
 
 def _cell(value: object) -> str:
@@ -84,23 +66,31 @@ def _where(place: Place | None) -> dict[str, object]:
     return {"file": place.file if place else None, "line": (place.line or None) if place else None}
 
 
-def _cases(findings: Findings) -> Iterator[_Case]:
+def _cases(findings: Findings) -> Iterator[Element]:
     for entry in findings.entries:
         outcome = "failure" if entry.status in GAPS else "skipped" if entry.status == "exempt" else None
-        yield _Case(entry.venue, label(entry), entry.place, outcome, f"{entry.status}: {entry.reason}")
+        yield _case(entry.venue, label(entry), entry.place, outcome, f"{entry.status}: {entry.reason}")
     for fault in findings.faults:
-        yield _Case("other gaps", str(fault.place or fault.message), fault.place, "failure", fault.message)
+        yield _case("other gaps", str(fault.place or fault.message), fault.place, "failure", fault.message)
     for survivor in findings.survivors:
         outcome = "skipped" if survivor.reason else "failure"
-        yield _Case("mutants", survival(survivor), survivor.place, outcome, survivor.reason or survival(survivor))
+        yield _case("mutants", survival(survivor), survivor.place, outcome, survivor.reason or survival(survivor))
 
 
-def _tally(cases: list[_Case]) -> dict[str, str]:
-    outcomes = [case.outcome for case in cases]
-    counts = {"tests": len(cases), "failures": outcomes.count("failure"), "skipped": outcomes.count("skipped")}
-    return {key: str(count) for key, count in counts.items()}
-
-
-def _element(parent: ElementTree.Element, tag: str, **attributes: str) -> ElementTree.Element:
+def _case(suite: str, name: str, place: Place | None, outcome: str | None, message: str) -> Element:
+    """`outcome` is the JUnit element for a case that did not simply pass."""
+    where = {key: str(value) for key, value in _where(place).items() if value}
+    attributes = {"classname": suite, "name": name, **where}
     # XML cannot hold most control characters, even escaped.
-    return ElementTree.SubElement(parent, tag, {key: printable(value) for key, value in attributes.items()})
+    case = Element("testcase", {key: printable(value) for key, value in attributes.items()})
+    if outcome:
+        SubElement(case, outcome, message=printable(message)).text = printable(message)
+    return case
+
+
+def _tallied(tag: str, name: str, members: list[Element]) -> Element:
+    group = Element(tag, name=name)
+    group.extend(members)
+    for key, counted in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
+        group.set(key, str(len(group.findall(f".//{counted}"))))
+    return group
