@@ -17,7 +17,6 @@ if TYPE_CHECKING:
     from ruletrace.review.index import Index, Paragraph
     from ruletrace.review.trace.matrix import Matrix
     from ruletrace.rulebook.model import Clause, Filing, Parameter
-    from ruletrace.rulebook.version import Version
     from ruletrace.scenarios.runner import Result
 
 # The text is written from the JSON report, so that the two cannot differ.
@@ -57,7 +56,7 @@ def command(
     if tree:
         if output_format == "json":
             raise click.UsageError("--tree has no JSON form")
-        click.echo("\n".join(map(printable, _tree_lines(version, paragraphs))))
+        click.echo("\n".join(map(printable, _tree_lines(index, paragraphs))))
         return
     # A broken scenario can pass without checking anything.
     files = {scenario.place.file for paragraph in paragraphs for scenario in paragraph.scenarios}
@@ -72,13 +71,11 @@ def command(
         click.get_current_context().exit(1)
 
 
-def _tree_lines(version: "Version", paragraphs: "list[Paragraph]") -> Iterator[str]:
-    from ruletrace.engine.edition import Edition
+def _tree_lines(index: "Index", paragraphs: "list[Paragraph]") -> Iterator[str]:
     from ruletrace.language.ir.printer import printed_paragraph
 
-    edition = Edition(version)
     for paragraph in paragraphs:
-        lines = printed_paragraph(edition.tree(paragraph.venue), paragraph.citation)
+        lines = printed_paragraph(index.edition.tree(paragraph.venue), paragraph.citation)
         yield f"{paragraph.citation} ({paragraph.venue})" + ("" if lines else ": no logic")
         yield from lines
 
@@ -186,26 +183,22 @@ def _lines(row: _Row) -> Iterator[str]:
 
 
 def _clause_lines(clause: _Row) -> Iterator[str]:
+    kind, was, lender = clause["kind"], clause["was"], clause["same_as"]
+    topic = f", on {lender['topic']}" if lender and lender["topic"] else ""
+    facts = {
+        "Topic:      ": clause["topic"],
+        "Summary:    ": clause["summary"],
+        "Text:       ": clause["text"],
+        "Kind:       ": kind != "operative" and f"{kind}, which needs no logic or scenario",
+        "Assumed:    ": clause["assumed"] and f"Written without the official text. {clause['assumed']}",
+        "Since:      ": clause["since"] and _filing_text(clause["since"]),
+        "Until:      ": clause["until"] and _filing_text(clause["until"]),
+        "Renumbered: ": was and f"from {was['citation']} to {was['becomes']} by {_filing_text(was['until'])}",
+        "Shares:     ": lender and f"the logic of {lender['citation']} ({lender['venue']}){topic}",
+    }
     yield ""
-    if clause["topic"]:
-        yield from _wrapped("Topic:      ", clause["topic"])
-    yield from _wrapped("Summary:    ", clause["summary"])
-    if clause["text"]:
-        yield from _wrapped("Text:       ", clause["text"])
-    if clause["kind"] != "operative":
-        yield f"Kind:       {clause['kind']}, which needs no logic or scenario"
-    if clause["assumed"]:
-        yield from _wrapped("Assumed:    ", f"Written without the official text. {clause['assumed']}")
-    for key, label in (("since", "Since:      "), ("until", "Until:      ")):
-        if clause[key]:
-            yield from _wrapped(label, _filing_text(clause[key]))
-    if was := clause["was"]:
-        yield from _wrapped(
-            "Renumbered: ", f"from {was['citation']} to {was['becomes']} by {_filing_text(was['until'])}"
-        )
-    if lender := clause["same_as"]:
-        topic = f", on {lender['topic']}" if lender["topic"] else ""
-        yield from _wrapped("Shares:     ", f"the logic of {lender['citation']} ({lender['venue']}){topic}")
+    for label, text in facts.items():
+        yield from _wrapped(label, text or "")
     yield f"Clause:     {clause['file']}:{clause['line']}"
     if logic := clause["logic"]:
         yield from ("", f"Logic, at {logic['file']}:{logic['line']}")

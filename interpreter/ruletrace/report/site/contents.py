@@ -120,7 +120,7 @@ class Contents:
     def sections(self, entry: Entry) -> list[Section]:
         files: dict[str, list[Clause]] = defaultdict(list)
         for clause in entry.clauses:
-            files[f"features/{clause.path.with_suffix('.feature').as_posix()}"].append(clause)
+            files[f"features/{clause.feature_path}"].append(clause)
         runs: dict[str, list[Run]] = defaultdict(list)
         for run in self.runs_of(entry):
             runs[run.scenario.place.file if run.scenario.place.file in files else [*files][-1]].append(run)
