@@ -1,6 +1,6 @@
 # The copies of these filings carry no numbers, so the numbers here were matched by subject.
 # The dates are approval dates. The days on which the changes became operative are not known.
-format: 1
+format: 2
 filings:
   - id: coa-priority
     title: Rewrite complex order priority and the auction on the legacy platform

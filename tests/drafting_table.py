@@ -12,7 +12,9 @@ from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine import events
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
+from ruletrace.language.source import Source
 from ruletrace.price import parse_price
+from ruletrace.review.mutation import mutants
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version
 
@@ -21,11 +23,15 @@ OPEN = clock.instant(DATE, 10 * 3600 * clock.SECOND)
 CALLS = ("XYZ260618C00050000", "XYZ260618C00055000")
 
 
+def mutants_of(logic):
+    return mutants.mutants_of(Source(logic, "rule.yaml", 1, 0))
+
+
 class Draft:
     """In a text, a line such as `# 1A(b)` starts that paragraph. What comes before any such line is 1A(a)."""
 
-    def __init__(self, root: Path) -> None:
-        self._root = root
+    def __init__(self, root: Path, format: int = 1) -> None:
+        self._root, self._format = root, format
         self._count = 0
 
     def edition(self, text):
@@ -39,7 +45,7 @@ class Draft:
             if logic.strip():
                 folder = venue / cite.partition("(")[0]
                 folder.mkdir(exist_ok=True)
-                head = f"format: 1\nclauses:\n  - cite: {cite}\n    summary: A paragraph.\n    logic: |\n"
+                head = f"format: {self._format}\nclauses:\n  - cite: {cite}\n    summary: A paragraph.\n    logic: |\n"
                 name = re.sub(r"\W", "", cite)
                 (folder / f"{name}.yaml").write_text(head + indent(logic.rstrip() + "\n", " " * 6))
         return Edition(Version(load_rulebook(root)))
@@ -90,4 +96,4 @@ class Draft:
 
     @staticmethod
     def platform(name):
-        return events.ClassTerms(time=OPEN, symbol="XYZ", platform=name)
+        return events.ClassTerms(time=OPEN, symbol="XYZ", fields={"platform": name})

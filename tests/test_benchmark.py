@@ -3,14 +3,14 @@
 from collections import Counter
 
 import pytest
-from benchmarks import crowds, days, price_checks, processes
 
+from benchmarks import crowds, days, price_checks, processes
+from bundled_words import read_events
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import bundled_root
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.readers.inputs import read_events
 
 
 @pytest.fixture(scope="module")

@@ -55,12 +55,12 @@ def story(request, editions, faults):
 @given(ANY_STEP)
 @when(ANY_STEP)
 def action(story, text, datatable=None):
-    understand("action", text, datatable).perform(story)
+    understand(story.edition.glossary, "action", text, datatable).perform(story)
 
 
 @then(ANY_STEP)
 def outcome(story, text, datatable=None):
-    understand("outcome", text, datatable).perform(story)
+    understand(story.edition.glossary, "outcome", text, datatable).perform(story)
 
 
 def bind(feature, template):

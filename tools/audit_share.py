@@ -8,8 +8,6 @@ from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
-from witness_share import killed_mutants
-
 from ruletrace.clock import parse_duration
 from ruletrace.engine.events import Day
 from ruletrace.review.audit.auditor import Auditor
@@ -21,6 +19,7 @@ from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
 from ruletrace.streams.readers.observed_reader import read_observed
 from ruletrace.streams.writers.jsonl_writer import encode_decisions
+from witness_share import killed_mutants
 
 _VERDICTS = (
     "itself",

@@ -9,7 +9,6 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from benchmarks import crowds, days, price_checks, processes
-
 from ruletrace.engine.edition import Edition
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root

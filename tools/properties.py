@@ -5,16 +5,15 @@ import sys
 from collections.abc import Sequence
 from pathlib import Path
 
+from bundled_words import read_events
 from checker.report import Report
 from checker.transcript import check, transcribe
-
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.readers.inputs import read_events
 
 
 def main(arguments: Sequence[str] | None = None) -> int:

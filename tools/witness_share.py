@@ -11,6 +11,7 @@ from pathlib import Path, PurePosixPath
 from random import Random
 from tempfile import TemporaryDirectory
 
+from bundled_words import read_events
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
@@ -28,7 +29,6 @@ from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import list_scenarios, read_feature
 from ruletrace.scenarios.runner import Editions, editions_of, run_scenario
-from ruletrace.streams.readers.inputs import read_events
 
 
 def drafted(rulebook: Rulebook, clause: Clause, mutant: Mutant) -> Rulebook:
@@ -51,7 +51,7 @@ def killed_mutants(rulebook: Rulebook, seed: int) -> Iterator[tuple[str, Compari
     """In random order, each in the latest version in which a scenario of its own clause fails."""
     scenarios, editions = scenarios_by_clause(rulebook, list_scenarios(rulebook.root)), editions_of(rulebook)
     clauses = [c for venue in rulebook.venues.values() for c in venue.clauses if not c.same_as]
-    mutants = [(clause, mutant) for clause in clauses if clause.logic for mutant in mutants_of(clause.logic.text)]
+    mutants = [(clause, mutant) for clause in clauses if clause.logic for mutant in mutants_of(clause.logic)]
     Random(seed).shuffle(mutants)
     for clause, mutant in mutants:
         draft = drafts(drafted(rulebook, clause, mutant))

@@ -65,7 +65,9 @@ def run(
     problems = Problems(on_bad is not None, report)
     values = {name: str(value) for name, value in (settings or {}).items()}
     engine = Engine(rulebook._edition, values, name_files=len(files) > 1)
-    events = read_events(files, venue, date, columns=columns, sort=sort, problems=problems)
+    events = read_events(
+        files, venue, date, glossary=engine.edition.glossary, columns=columns, sort=sort, problems=problems
+    )
 
     def decisions() -> Iterator[Decision]:
         yield from engine.run(events)

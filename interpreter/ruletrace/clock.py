@@ -28,6 +28,14 @@ def parse_duration(text: str) -> int:
     return length
 
 
+def parse_time_of_day(text: str) -> int:
+    """`HH:MM`, with seconds or without, as nanoseconds since midnight. Raises ValueError as `parse_duration` does."""
+    found = re.fullmatch(r"([01]?[0-9]|2[0-3]):([0-5][0-9])(?::([0-5][0-9](?:\.[0-9]{1,9})?))?", text)
+    if not found:
+        raise ValueError("is not a time of day")
+    return (int(found[1]) * 60 + int(found[2])) * _MINUTE + int(parse_number(found[3] or "0", SECOND))
+
+
 def format_duration(length: int) -> str:
     unit = "s" if abs(length) >= SECOND else "ms"
     return format_number(divide(length, _UNITS[unit])) + unit

@@ -6,11 +6,11 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
+from bundled_words import read_events
 from ruletrace.cli.main import main
 from ruletrace.cli.options import load_edition
 from ruletrace.engine.engine import Engine
 from ruletrace.language.observer import Observer
-from ruletrace.streams.readers.inputs import read_events
 
 ROOT = Path(__file__).parents[2]
 LOW, HIGH = "XYZ260618C00050000", "XYZ260618C00055000"

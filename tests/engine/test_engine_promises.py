@@ -6,6 +6,7 @@ from pathlib import Path
 
 import pytest
 
+from bundled_words import read_events
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine import events
 from ruletrace.engine.books import Order, Strategy
@@ -14,7 +15,6 @@ from ruletrace.engine.engine import Engine
 from ruletrace.language.observer import Observer
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.readers.inputs import read_events
 
 NEAR, FAR = "XYZ260618C00050000", "XYZ260618C00055000"
 SPREAD = [{"symbol": NEAR, "side": "buy", "ratio": 1}, {"symbol": FAR, "side": "sell", "ratio": 1}]

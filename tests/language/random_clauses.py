@@ -1,9 +1,11 @@
 """Well-typed clauses made at random from the vocabulary, and a day of events that gives them something to read."""
 
-from ruletrace.engine.vocabulary import VOCABULARY
+from bundled_words import GLOSSARY
+from ruletrace.engine.declared_vocabulary import vocabulary_of
 from ruletrace.language import runtime
 from ruletrace.language.types import Kinds, list_of, named
 
+VOCABULARY = vocabulary_of(GLOSSARY)
 KINDS = Kinds({**dict.fromkeys(VOCABULARY.choices), **{kind.name: kind.parent for kind in VOCABULARY.kinds}})
 TERMS = (*runtime.TERMS, *VOCABULARY.terms)
 BOOLEAN, PRICE, QUANTITY, NUMBER = PLAIN = tuple(map(named, ("boolean", "price", "quantity", "number")))

@@ -8,8 +8,9 @@ from pathlib import Path
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bundled_words import GLOSSARY
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.engine.vocabulary import VOCABULARY
+from ruletrace.engine.declared_vocabulary import vocabulary_of
 from ruletrace.language.compiler import checked, compiled
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.types import Type
@@ -44,7 +45,7 @@ def outcome(random):
         source = passages[at].source
         passages[at] = replace(passages[at], source=replace(source, text=edited(source.text, random)))
     try:
-        tree = checked(passages, VOCABULARY, parameters, {clause.cite for clause in clauses()})
+        tree = checked(passages, vocabulary_of(GLOSSARY), parameters, {clause.cite for clause in clauses()})
         return compiled(tree, *random.choice([(False, False), (True, False), (False, True)]))
     except RuletraceError as error:
         return error

@@ -33,7 +33,7 @@ def happenings(draft, random):
                 events.State(time=time, symbol=random.choice(calls), state=random.choice(["open", "halted"])),
                 events.Cancel(earlier, time=time),
                 events.Replace(time=time, id=earlier, price=parse_price(price), qty=2, new_id=f"A{at}"),
-                events.ClassTerms(time=time, symbol=name, platform=random.choice(["pillar", "legacy"])),
+                events.ClassTerms(time=time, symbol=name, fields={"platform": random.choice(["pillar", "legacy"])}),
             ]
         )
 

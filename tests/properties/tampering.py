@@ -1,7 +1,8 @@
 """Ways to spoil a sound run, whose steps are kept by name."""
 
-from checker.transcript import check
 from msgspec.structs import replace
+
+from checker.transcript import check
 
 
 def broken(edition, steps):

@@ -7,11 +7,11 @@ from busy_streams import busy_stream, write
 from fix_writer import drop_copy
 from test_generated_streams import RUNS
 
+from bundled_words import read_events
 from ruletrace.engine.engine import Engine
 from ruletrace.review.audit.auditor import Auditor
 from ruletrace.review.audit.record import Record
 from ruletrace.streams.fix import Names
-from ruletrace.streams.readers.inputs import read_events
 from ruletrace.streams.readers.observed_reader import read_observed
 from ruletrace.streams.writers.jsonl_writer import encode_decisions
 

@@ -5,16 +5,16 @@ from pathlib import Path
 
 import pytest
 from busy_streams import write
-from checker.report import Property
-from checker.transcript import transcribe
 from msgspec.structs import replace
 from tampering import both, broken, decisions, each, event, without
 from test_checker_elsewhere import TAMPERED as TAMPERED_ELSEWHERE
 
 import properties
+from bundled_words import read_events
+from checker.report import Property
+from checker.transcript import transcribe
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
-from ruletrace.streams.readers.inputs import read_events
 
 ROOT = Path(__file__).parents[2]
 NEAR, FAR = "XYZ260618C00050000", "XYZ260618C00055000"

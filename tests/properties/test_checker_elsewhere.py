@@ -2,13 +2,13 @@
 
 import pytest
 from busy_streams import write
-from checker.report import Property
-from checker.transcript import transcribe
 from tampering import both, broken, decisions, each, event, without
 
+from bundled_words import read_events
+from checker.report import Property
+from checker.transcript import transcribe
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
-from ruletrace.streams.readers.inputs import read_events
 
 CALL, PUT = "XYZ260618C00050000", "XYZ260618P00050000"
 

@@ -8,17 +8,17 @@ from collections import Counter
 
 import pytest
 from busy_streams import OTHER, PillarClass, busy_stream, busy_streams, negated, write
-from checker.report import Property
-from checker.transcript import check, transcribe
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 from msgspec.structs import replace
 from other_classes import CheckedClass, LegacyClass, PeggedStock, StockLedClass
 
+from bundled_words import read_events
+from checker.report import Property
+from checker.transcript import check, transcribe
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
-from ruletrace.streams.readers.inputs import read_events
 from ruletrace.streams.writers.jsonl_writer import encode_decisions
 
 EITHER_PLATFORM = busy_streams(XYZ=PillarClass) | busy_streams(XYZ=LegacyClass)

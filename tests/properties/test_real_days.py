@@ -6,9 +6,9 @@ import sys
 from collections import Counter
 from pathlib import Path
 
+from bundled_words import read_events
 from ruletrace.engine.engine import Engine
 from ruletrace.price import parse_price
-from ruletrace.streams.readers.inputs import read_events
 
 ROOT = Path(__file__).parents[2]
 

@@ -3,8 +3,8 @@
 import pytest
 from busy_streams import write
 
+from bundled_words import read_events
 from ruletrace.engine.engine import Engine
-from ruletrace.streams.readers.inputs import read_events
 
 CALL, PUT = "XYZ260618C00050000", "XYZ260618P00012340"
 

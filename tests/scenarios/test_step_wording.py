@@ -5,10 +5,12 @@ from pathlib import Path
 
 import pytest
 
+from bundled_words import GLOSSARY
 from ruletrace.clock import SECOND
-from ruletrace.scenarios.step_lookup import DEFINITIONS, understand
+from ruletrace.scenarios.step_lookup import definitions, understand
 
 ROOT = Path(__file__).resolve().parents[2]
+DEFINITIONS = definitions(GLOSSARY)
 
 
 def test_the_documentation_shows_one_of_each_step():
@@ -23,5 +25,5 @@ def test_an_example_means_its_own_step_and_no_other(definition):
 
 
 def test_a_delay_may_precede_any_action():
-    call = understand("action", "1.5 s later,  the sender cancels order C")
+    call = understand(GLOSSARY, "action", "1.5 s later,  the sender cancels order C")
     assert (call.delay, call.definition.example) == (SECOND * 3 // 2, "the sender cancels order C")

@@ -8,8 +8,8 @@ import zipfile
 
 from openpyxl import Workbook
 
+from bundled_words import read_events
 from ruletrace.streams.problems import Problems
-from ruletrace.streams.readers.inputs import read_events
 
 C50, C55 = "XYZ260618C00050000", "XYZ260618C00055000"
 SPREAD = [{"symbol": C50, "side": "buy", "ratio": 1}, {"symbol": C55, "side": "sell", "ratio": 1}]

@@ -9,12 +9,12 @@ from typing import NamedTuple
 from busy_streams import PillarClass, busy_stream
 from other_classes import LegacyClass, StockLedClass
 
+from bundled_words import GLOSSARY, read_events
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version
-from ruletrace.streams.readers.inputs import read_events
 from ruletrace.streams.writers.jsonl_writer import encode_decisions
 from ruletrace.workers.split import split_stream
 from ruletrace.workers.tasks import Job
@@ -69,7 +69,7 @@ def both_ways(pool, *paths, edition=None, settings=None, sizes=(1, 1000)):
     expected, about_the_stream = on_one_process(job, files)
     for size in sizes:
         warnings = []
-        with split_stream(pool, read_events(files), files, warnings.append, size) as split:
+        with split_stream(pool, read_events(files), files, GLOSSARY, warnings.append, size) as split:
             assert len(split.spool.partitions(pool.size)) > 1, "the stream is not split, so it tests nothing"
             assert gathered(piece.written for piece in split.output(job)) == expected
         assert [w for w in warnings if not w.message.startswith("running on one process")] == about_the_stream

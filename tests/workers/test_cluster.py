@@ -10,9 +10,9 @@ from both_ways import edition_of, gathered, generated, on_one_process
 from busy_streams import write
 from click.testing import CliRunner
 
+from bundled_words import GLOSSARY, read_events
 from ruletrace.cli.main import main
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.streams.readers.inputs import read_events
 from ruletrace.workers import cluster as clustering
 from ruletrace.workers.split import pool_of, split_stream
 from ruletrace.workers.tasks import Job
@@ -77,7 +77,7 @@ def test_a_worker_is_killed_in_the_middle(cluster, tmp_path):
     warnings = []
     with (
         pool_of(None, cluster.scheduler_address) as pool,
-        split_stream(pool, read_events(files), files, warnings.append, 20) as split,
+        split_stream(pool, read_events(files), files, GLOSSARY, warnings.append, 20) as split,
     ):
         victim = pool.submit(0, os.getpid).result()
         assert len(split.spool.segments) > 20

@@ -7,7 +7,7 @@ import pytest
 from both_ways import both_ways, generated
 from busy_streams import write
 
-from ruletrace.streams.readers.inputs import read_events
+from bundled_words import GLOSSARY, read_events
 from ruletrace.workers.split import split_stream
 
 ROOTS = ["AAA", "BBB", "CCC"]
@@ -188,7 +188,7 @@ def test_a_file_is_read_as_one_process_reads_it(pool, tmp_path, way):
     path = tmp_path / "day.jsonl"
     path.write_bytes(SAVED[way]("".join(json.dumps(event) + "\n" for event in generated(1))))
     unread = read_events([path])
-    with split_stream(pool, unread, [str(path)], print, 20) as split:
+    with split_stream(pool, unread, [str(path)], GLOSSARY, print, 20) as split:
         assert list(split.events()) == list(read_events([path]))
     # The workers parse a plain file, all but the first day.
     assert bool(list(unread)) == (way in ("Windows", "no last newline"))

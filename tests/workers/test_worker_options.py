@@ -13,9 +13,9 @@ from busy_streams import write
 from click.testing import CliRunner
 from diff_rulebook import book, clause, day, order
 
+from bundled_words import GLOSSARY, read_events
 from ruletrace.cli.main import main
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.streams.readers.inputs import read_events
 from ruletrace.workers import split as splitting
 from ruletrace.workers.split import pool_of, split_stream
 from ruletrace.workers.tasks import Job
@@ -88,7 +88,10 @@ def test_bad_usage():
 def test_a_killed_process_is_replaced(tmp_path):
     files, job = [str(write(tmp_path / "day.jsonl", generated(5)))], Job(edition_of())
     warnings = []
-    with pool_of(2, None) as pool, split_stream(pool, read_events(files), files, warnings.append, 10) as split:
+    with (
+        pool_of(2, None) as pool,
+        split_stream(pool, read_events(files), files, GLOSSARY, warnings.append, 10) as split,
+    ):
         victim = pool.submit(0, os.getpid).result()
 
         def pieces():

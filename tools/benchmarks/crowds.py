@@ -8,10 +8,10 @@ from itertools import chain, islice
 from pathlib import Path
 
 from benchmarks.days import OPEN, Record, dollars, legs_of, option, write_day
+from bundled_words import read_events
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Event
-from ruletrace.streams.readers.inputs import read_events
 
 COLUMNS = ("Adding to it", "Elsewhere", "Order and cancel", "Same away prices", "Small trade")
 

@@ -13,6 +13,7 @@ from typing import Any, NamedTuple, TypeAlias, get_args
 
 from benchmarks.days import OPEN, Record, dollars, option, write_day
 from benchmarks.processes import Row
+from bundled_words import read_events
 from ruletrace.engine import order_verbs
 from ruletrace.engine.books import Option, Single
 from ruletrace.engine.edition import Edition
@@ -21,12 +22,13 @@ from ruletrace.engine.events import Side
 from ruletrace.engine.host import Host
 from ruletrace.language.check.catalogue import Catalogue
 from ruletrace.price import CENT, DOLLAR
-from ruletrace.streams.readers.inputs import read_events
 
 Verdicts: TypeAlias = list[str | None]
 
 PUT, CALL, INTRINSIC = "6.41P-O(b)(1)", "6.41P-O(b)(2)", "6.41P-O(c)(4)(A)"
 
+# A class holds only the fields that differ from their defaults.
+_EXEMPTING = frozenset({"platform", "nonstandard", "otc", "index", "excluded"})
 _VENUE = "arca-options"
 _STEP = "run the price checks on _"
 _STOCK = 7_003
@@ -112,8 +114,8 @@ def by_hand(prepared: Prepared) -> Callable[[], Verdicts]:
 
 def check(order: Single) -> str | None:
     series, flags = order.book, order.flags
-    terms = series.trading_class
-    if terms.platform != "pillar" or terms.nonstandard or terms.otc or terms.index or terms.excluded:
+    terms = series.trading_class.fields
+    if terms and not _EXEMPTING.isdisjoint(terms):
         return None
     if ("open_outcry" in flags and "ctb" not in flags) or not isinstance(series, Option):
         return None
@@ -121,8 +123,12 @@ def check(order: Single) -> str | None:
     last: Any = terms.facts.get("last_trade")
     if order.side == "buy":
         if put:
-            return PUT if order.price >= _to_the_tick(strike, terms.mpv) else None
-        return CALL if last is not None and order.price >= _to_the_tick(last + _CALL_THRESHOLD, terms.mpv) else None
+            return PUT if order.price >= _to_the_tick(strike, terms.get("mpv", "penny")) else None
+        return (
+            CALL
+            if last is not None and order.price >= _to_the_tick(last + _CALL_THRESHOLD, terms.get("mpv", "penny"))
+            else None
+        )
     if last is None or "iso" in flags:
         return None
     basis: Any = series.facts.get("auction_basis")
@@ -133,7 +139,7 @@ def check(order: Single) -> str | None:
         if basis is None:
             return None
     bound = (strike - last if put else last - strike) - basis * _INTRINSIC_PERCENT // 100
-    return INTRINSIC if order.price <= _to_the_tick(bound, terms.mpv) else None
+    return INTRINSIC if order.price <= _to_the_tick(bound, terms.get("mpv", "penny")) else None
 
 
 def _to_the_tick(price: int, mpv: str) -> int:
@@ -181,9 +187,9 @@ def by_zen(prepared: Prepared) -> dict[str, Callable[[], Verdicts]]:
 
 def _context(order: Any) -> Record:
     """Prices are in cents. Exemptions, ticks and the NBB are worked out beforehand, which favours zen-engine."""
-    series, terms, flags = order.book, order.book.trading_class, order.flags
-    exempt = terms.nonstandard or terms.otc or terms.index or terms.excluded
-    low, high = {"all_penny": (1, 1), "penny": (1, 5), "standard": (5, 10)}[terms.mpv]
+    series, terms, flags = order.book, order.book.trading_class.fields, order.flags
+    exempt = not _EXEMPTING.isdisjoint(terms)
+    low, high = {"all_penny": (1, 1), "penny": (1, 5), "standard": (5, 10)}[terms.get("mpv", "penny")]
     prices = {"price": order.price, "strike": series.terms.strike}
     prices |= {"last": terms.facts.get("last_trade"), "nbb": series.away_bid}
     return {

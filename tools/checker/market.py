@@ -3,9 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from typing import TypeAlias
-
-from msgspec.structs import asdict, replace
+from typing import Any, TypeAlias
 
 from checker.stock import Stock
 from ruletrace.engine import events
@@ -107,7 +105,7 @@ class Market:
 
     def __init__(self) -> None:
         self.orders: dict[str, list[Order]] = {}
-        self.terms: defaultdict[str, events.ClassTerms] = defaultdict(lambda: events.ClassTerms(time=0, symbol=""))
+        self.terms: defaultdict[str, dict[str, Any]] = defaultdict(dict)
         self.stocks: defaultdict[str, Stock] = defaultdict(Stock)
         self.settings: dict[str, str] = {}
         self.strategies: dict[frozenset[tuple[str, int]], Strategy] = {}
@@ -161,8 +159,7 @@ class Market:
             case events.State():
                 self.set_state(event.symbol, event.state == "open")
             case events.ClassTerms():
-                given = {name: value for name, value in asdict(event).items() if value is not None}
-                self.terms[event.symbol] = replace(self.terms[event.symbol], **given)
+                self.terms[event.symbol] |= event.fields
             case events.Set():
                 self.settings[event.name] = event.value
             case (

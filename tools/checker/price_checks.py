@@ -45,11 +45,11 @@ class PriceChecks:
 
     def _fails(self, order: Order, basis: Price | None) -> bool:
         option, terms = option_symbol(next(iter(order.weights))), self._market.terms[order.book.root]
-        if option is None or terms.index or terms.otc or terms.nonstandard or terms.excluded:
+        if option is None or any(map(terms.get, ("index", "otc", "nonstandard", "excluded"))):
             return False
         if "open_outcry" in order.flags and "ctb" not in order.flags:
             return False
-        ticks, put, settings = _TICKS[terms.mpv or "penny"], option.right == "put", self._market.settings
+        ticks, put, settings = _TICKS[terms.get("mpv", "penny")], option.right == "put", self._market.settings
         if put and order.side == "buy":
             return order.limit >= _round_down(option.strike, ticks)
         last = self._market.stocks[option.root].reference(self._regime.any_size_trade)

@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 from checker.market import SIGN, Series, opposite
-from ruletrace.engine.events import ClassTerms
 from ruletrace.price import CENT, Price
 
 
@@ -25,17 +24,17 @@ class Regime:
     foreign: tuple[str, ...] = ()
 
 
-def regime_of(venue: str, terms: ClassTerms, undone: frozenset[str]) -> Regime:
+def regime_of(venue: str, terms: dict[str, object], undone: frozenset[str]) -> Regime:
     if venue == "american-equities":
         return Regime(pegs=True, crumbling_quote="quote-instability" in undone)
-    if terms.platform == "legacy":
+    if terms.get("platform") == "legacy":
         foreign = ("900.3NYP", "952NYP", "964NYP", "980NYP", "6.41P-O")
         return Regime(customer_priority=venue == "american-options", foreign=foreign)
     if venue == "american-options":
         return Regime(
             customer_priority=True,
             pillar_complex="pillar-complex-orders" not in undone,
-            follows_stock=not terms.flex,
+            follows_stock=not terms.get("flex"),
             rotational_quote="rotational-quote" in undone,
             foreign=("900.3NY", "964NY", "980NYP" if "pillar-complex-orders" in undone else "980NY"),
         )

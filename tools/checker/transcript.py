@@ -169,7 +169,7 @@ class _Checker:
 
     def _assess(self, series: Series, *, even_if_unchanged: bool) -> None:
         if self._regime(series.root).crumbling_quote:
-            median = self._market.terms[series.root].median_spread
+            median = self._market.terms[series.root].get("median_spread")
             self._pegs.stability(series).assess(self._now, median, even_if_unchanged=even_if_unchanged)
 
     def _advance(self, time: int, subject: str) -> None:

@@ -94,6 +94,7 @@ def command(
         raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))
     edition, problems, left_out = load_edition(rulebook, before, as_of), inputs.reading.problems, Counter[str]()
     problems.digests = digests = dict[str, str]()
+    inputs = inputs.under(edition.glossary)
     events = inputs.events()
     head = list(islice(events, _SAMPLED_EVENTS))
     if not head or not isinstance(head[0], Day):

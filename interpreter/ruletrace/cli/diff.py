@@ -96,7 +96,7 @@ def command(
             if detail or not witness:
                 diff_report.add_scenarios(report, compared)
             if events:
-                inputs = Inputs(events, venue, date, settings, reading)
+                inputs = Inputs(events, venue, date, settings, reading).under(compared.glossary)
                 with (
                     workers.split(inputs) if workers else nullcontext() as split,
                     closing(with_progress((split or inputs).events())) as stream,

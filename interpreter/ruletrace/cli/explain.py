@@ -45,7 +45,7 @@ def command(
 
     edition = load_edition(rulebook, before, as_of)
     with ExitStack() as displays:
-        events: Iterable[Event] = inputs.events()
+        events: Iterable[Event] = inputs.under(edition.glossary).events()
         if output_format == "html":
             # The picture reads them again, and standard input can be read only once.
             events = Spool(events, click.get_current_context().with_resource(TemporaryFile()))  # noqa: SIM115

@@ -3,7 +3,7 @@
 import datetime
 from collections import Counter, deque
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import wraps
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, TypeVar
@@ -17,6 +17,7 @@ from ruletrace.streams.problems import Problems
 if TYPE_CHECKING:
     from ruletrace.engine.edition import Edition
     from ruletrace.engine.events import Event
+    from ruletrace.engine.glossary import Glossary
     from ruletrace.rulebook.version import Version
     from ruletrace.streams.fix import Names
     from ruletrace.streams.observed import Observed
@@ -46,6 +47,11 @@ class Inputs:
     date: datetime.date | None
     settings: dict[str, str]
     reading: Reading = field(default_factory=Reading)
+    glossary: "Glossary | None" = None
+
+    def under(self, glossary: "Glossary") -> "Inputs":
+        """To be read with the words that a rulebook declares. It must come before any reading."""
+        return replace(self, glossary=glossary)
 
     @property
     def name_files(self) -> bool:
@@ -55,9 +61,10 @@ class Inputs:
     def events(self, fix_names: "Names | None" = None) -> Iterator["Event"]:
         from ruletrace.streams.readers.inputs import read_events
 
-        columns, sort, problems = self.reading.columns, self.reading.sort, self.reading.problems
+        assert self.glossary
+        how: dict[str, Any] = {"columns": self.reading.columns, "sort": self.reading.sort, "fix_names": fix_names}
         return read_events(
-            self.files, self.venue, self.date, columns=columns, sort=sort, problems=problems, fix_names=fix_names
+            self.files, self.venue, self.date, glossary=self.glossary, problems=self.reading.problems, **how
         )
 
     def observed(self, path: str, date: datetime.date, left_out: Counter[str] | None = None) -> Iterator["Observed"]:

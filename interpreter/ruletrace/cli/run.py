@@ -5,6 +5,7 @@ import gc
 import sys
 from collections.abc import Iterator
 from contextlib import closing
+from functools import partial
 from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -47,7 +48,7 @@ def command(
     from ruletrace.streams.readers.inputs import is_live
 
     engine = Engine(load_edition(rulebook, before, as_of), inputs.settings, name_files=inputs.name_files)
-    live = is_live(inputs.files)
+    live, inputs = is_live(inputs.files), inputs.under(engine.edition.glossary)
     # What is loaded by now stays, so the collector need not look at it again.
     gc.freeze()
     if workers:
@@ -68,26 +69,31 @@ def _write_lines(engine: "Engine", events: "Iterator[Event]", output_format: str
 
     blotter = Blotter()
     text = output_format == "text"
-    for line in blotter.lines(engine.run(blotter.watch(events))) if text else csv_lines(engine.run(events)):
+    decisions = engine.run(blotter.watch(events) if text else events)
+    for line in blotter.lines(decisions) if text else csv_lines(decisions, engine.edition.glossary):
         sys.stdout.write(line)
         if live:
             sys.stdout.flush()
 
 
 def _run_apart(workers: Workers, edition: "Edition", inputs: Inputs, output_format: str) -> None:
+    from ruletrace.streams.writers.jsonl_writer import encode_decisions
     from ruletrace.workers import decision_output
     from ruletrace.workers.tasks import Job, as_json_lines
 
     as_csv = output_format == "csv"
-    job = Job(edition, inputs.settings, inputs.name_files, decision_output.as_csv_rows if as_csv else as_json_lines)
+    as_text = output_format == "text"
+    render = partial(decision_output.as_csv_rows, edition.glossary) if as_csv else encode_decisions
+    job = Job(edition, inputs.settings, inputs.name_files, as_json_lines if as_text else render)
     with (
         workers.split(inputs) as split,
         closing(with_progress(split.output(job), lambda piece: piece.events)) as pieces,
     ):
-        if output_format == "text":
+        if as_text:
             sys.stdout.writelines(decision_output.blotter_lines(pieces))
             return
-        for written in decision_output.under_csv_header(pieces) if as_csv else (piece.written for piece in pieces):
+        rows = (piece.written for piece in pieces)
+        for written in decision_output.under_csv_header(edition.glossary, pieces) if as_csv else rows:
             sys.stdout.buffer.write(written)
 
 

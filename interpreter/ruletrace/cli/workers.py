@@ -26,10 +26,11 @@ class Workers:
         from ruletrace.workers.split import pool_of, split_stream
 
         # Sorting may move even the first day. The other ways of reading change nothing in a sound file.
+        assert inputs.glossary
         files = () if inputs.reading.sort else inputs.files
         with (
             pool_of(self.count, self.scheduler) as pool,
-            split_stream(pool, inputs.events(), files, inputs.reading.problems.warn) as split,
+            split_stream(pool, inputs.events(), files, inputs.glossary, inputs.reading.problems.warn) as split,
         ):
             yield split
 

@@ -1,6 +1,7 @@
 """Classes, series and strategies, and the orders in their books. Each refers to the other, so they share a module."""
 
 from bisect import bisect_left, insort
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field
 from functools import lru_cache
@@ -9,7 +10,7 @@ from operator import attrgetter
 from typing import Any, Literal, TypeAlias
 
 from ruletrace.engine.decisions import Decision, DecisionLeg
-from ruletrace.engine.events import ClassTerms, Event, LegTerms, Mpv, Platform, Side
+from ruletrace.engine.events import NO_FIELDS, Fields, LegTerms, Side
 from ruletrace.market.book_side import BookSide
 from ruletrace.price import Price, format_price
 from ruletrace.symbol import OptionSymbol, option_symbol
@@ -23,8 +24,8 @@ _CANCEL, _REPLACE = {"request": "cancel"}, {"request": "replace"}
 
 # Values that clauses have worked out, with what each cites.
 Kept: TypeAlias = dict[int, tuple[object, ...]]
-# The values of a class's terms, in the order of CLASS_TERMS.
-Terms: TypeAlias = tuple[object, ...]
+# Those of a class's declared fields that differ from their defaults, in order of name.
+Terms: TypeAlias = tuple[tuple[str, object], ...]
 
 
 @dataclass(slots=True, eq=False)
@@ -32,17 +33,8 @@ class TradingClass:
     """All the state of one class. Nothing in it refers to another class, so a day can be split by class."""
 
     symbol: str
-    terms: Terms = field(default_factory=lambda: USUAL_TERMS)
-    platform: Platform = "pillar"
-    mpv: Mpv = "penny"
-    index: bool = False
-    otc: bool = False
-    nonstandard: bool = False
-    excluded: bool = False
-    flex: bool = False
-    coa: bool = True
-    market_makers: int = 1
-    median_spread: Price | None = None
+    terms: Terms = ()
+    fields: Fields = field(default_factory=dict)
     # The state that a series has when it is first named.
     state: BookState = "preopen"
     series: dict[str, "Series"] = field(default_factory=dict)
@@ -61,15 +53,11 @@ class TradingClass:
         return self.sequence
 
     def set_terms(self, terms: Terms) -> None:
-        for name, value in zip(CLASS_TERMS, terms, strict=True):
-            setattr(self, name, value)
-        self.terms, self.standing = terms, _STANDINGS.setdefault(terms, next(_UNUSED))
+        self.terms, self.fields = terms, dict(terms)
+        self.standing = _STANDINGS.setdefault(terms, next(_UNUSED))
 
 
-_NOT_TERMS = (*Event.__struct_fields__, "symbol", "underlying")
-CLASS_TERMS = tuple(name for name in ClassTerms.__struct_fields__ if name not in _NOT_TERMS)
-USUAL_TERMS: Terms = attrgetter(*CLASS_TERMS)(TradingClass("", ()))
-_STANDINGS = {USUAL_TERMS: 0}
+_STANDINGS: dict[Terms, int] = {(): 0}
 # Engines on two threads must not give different terms one number.
 _UNUSED = count(1)
 
@@ -117,7 +105,8 @@ class Series(Book):
     """`watchers` are those of its `strategies` that a change in its market can matter to, oldest first.
 
     That list is replaced and never changed, since clauses may be going through it.
-    `followers` have kept values that rest on its market. `pegged` has each side's open pegs, best limit first.
+    `followers` have kept values that rest on its market. `listed` has, for some flags, each side's open
+    orders with that flag, best limit first.
     """
 
     __slots__ = (
@@ -126,8 +115,9 @@ class Series(Book):
         "away_markets",
         "away_offer",
         "away_offer_count",
+        "fields",
         "followers",
-        "pegged",
+        "listed",
         "strategies",
         "symbol",
         "watchers",
@@ -136,17 +126,26 @@ class Series(Book):
     def __init__(self, trading_class: TradingClass, symbol: str) -> None:
         super().__init__(trading_class, trading_class.state)
         self.symbol = symbol
+        self.fields = NO_FIELDS
         self.strategies: dict[Strategy, None] = {}
         self.watchers: list[Strategy] = []
         self.followers: dict[Book, None] = {}
-        self.pegged: dict[Side, list[Order]] = {"buy": [], "sell": []}
+        self.listed: dict[str, dict[Side, list[Order]]] = defaultdict(lambda: {"buy": [], "sell": []})
         self.forget_away()
 
     def __str__(self) -> str:
         return self.symbol
 
-    def pegged_to_reach(self, side: Side, price: Price) -> Iterator["Order"]:
-        return takewhile(lambda peg: peg.price >= price if side == "buy" else peg.price <= price, self.pegged[side])
+    def listed_to_reach(self, flag: str, side: Side, price: Price) -> Iterator["Order"]:
+        orders = self.listed[flag][side]
+        return takewhile(lambda order: order.price >= price if side == "buy" else order.price <= price, orders)
+
+    def enlist(self, flag: str, order: "Order") -> None:
+        insort(self.listed[flag][order.side], order, key=_by_limit)
+
+    def unlist(self, flag: str, order: "Order") -> None:
+        orders = self.listed[flag][order.side]
+        del orders[bisect_left(orders, _by_limit(order), key=_by_limit)]
 
     def follow(self) -> None:
         self.followers[self] = None
@@ -163,17 +162,6 @@ class Series(Book):
         self.away_offer: Price | None = None
         self.away_bid_count = self.away_offer_count = 0
         self.away_markets: dict[str, tuple[Price | None, Price | None]] = {}
-
-
-def list_peg(order: "Order") -> None:
-    if "discretionary_peg" in order.flags and isinstance(order.book, Series):
-        insort(order.book.pegged[order.side], order, key=_by_limit)
-
-
-def unlist_peg(order: "Order") -> None:
-    if "discretionary_peg" in order.flags and isinstance(order.book, Series):
-        pegs = order.book.pegged[order.side]
-        del pegs[bisect_left(pegs, _by_limit(order), key=_by_limit)]
 
 
 def _by_limit(order: "Order") -> tuple[Price, int]:
@@ -270,6 +258,19 @@ class Sender:
         return self.mpid
 
 
+@dataclass(slots=True, eq=False)
+class Named:
+    """A thing of a declared kind, which is its `type`."""
+
+    type: str
+    name: str
+    facts: dict[str, object] = field(default_factory=dict)
+    orders: dict["Order", None] = field(default_factory=dict)
+
+    def __str__(self) -> str:
+        return self.name
+
+
 class Request:
     """Anything that can be accepted or rejected. `details` are the fields that such a decision has."""
 
@@ -302,11 +303,11 @@ class Order(Request):
         "displayed",
         "entered",
         "facts",
+        "fields",
         "filled",
         "flags",
         "id_in_use",
         "in_auction",
-        "min_qty",
         "once_rested",
         "other_side",
         "own_side",
@@ -335,6 +336,7 @@ class Order(Request):
         tif: str = "day",
         capacity: str = "broker_dealer",
         flags: frozenset[str] = frozenset(),
+        fields: Fields = NO_FIELDS,
     ) -> None:
         self.id = id
         self.sender = sender
@@ -355,7 +357,7 @@ class Order(Request):
         self.tif = tif
         self.capacity = capacity
         self.flags = flags
-        self.min_qty = 1
+        self.fields = fields
         self.replaces: Order | None = None
         self.facts: dict[str, object] = {}
         self.complex = self.cross = self.rejected = self.reversed = self.quote = self.id_in_use = False

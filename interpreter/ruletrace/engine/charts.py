@@ -9,9 +9,9 @@ from ruletrace.language.program import Entry, Program
 from ruletrace.rulebook.model import Clause
 
 
-def terms_of(program: Program, subject: type) -> list[Entry]:
-    """The defined terms that take one thing of that class, and nothing else."""
-    kinds = {kind.name for kind in VOCABULARY.kinds if issubclass(subject, kind.cls)}
+def terms_of(program: Program, subject: type | str) -> list[Entry]:
+    """The defined terms that take one thing of that class or kind, and nothing else."""
+    kinds = {subject} if isinstance(subject, str) else {k.name for k in VOCABULARY.kinds if issubclass(subject, k.cls)}
     return [entry for entry in program.terms if len(entry.parameters) == 1 and entry.parameters[0].name in kinds]
 
 

@@ -1,5 +1,7 @@
 """What the rules decided. The fields are those of the JSON Lines output, so prices and times are exact text."""
 
+from typing import Any
+
 from msgspec import Struct
 
 
@@ -43,3 +45,22 @@ class Decision(Struct, omit_defaults=True, gc=False):
     file: str | None = None
     # Last, so that the other columns of a CSV file keep their places.
     contingencies: tuple[str, ...] | None = None
+    # The other fields of a decision that the rulebook declares. A file has them beside the rest.
+    fields: dict[str, Any] | None = None
+
+
+TYPES = (
+    *("accept", "reject", "rest", "reprice", "replace", "fill", "cancel", "route"),
+    *("auction_start", "auction_end", "open", "publish", "alert"),
+)
+# For each field above, the types that a declared decision's field of that name may have.
+COLUMNS: dict[str, tuple[str, ...]] = {
+    **dict.fromkeys(Decision.__struct_fields__, ()),
+    **dict.fromkeys(("price", "bid", "ask"), ("price",)),
+    **dict.fromkeys(("qty", "bid_qty", "ask_qty"), ("quantity",)),
+    "order": ("order", "single", "eco"),
+    "symbol": ("class", "series", "option"),
+    "side": ("side",),
+    "mpid": ("sender",),
+    "reason": ("text",),
+}

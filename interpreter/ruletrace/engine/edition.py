@@ -1,10 +1,13 @@
 """One version of a rulebook, compiled a venue at a time as it is needed."""
 
+from functools import cached_property
 from typing import TYPE_CHECKING
 
 from ruletrace.cache import cached, digest
+from ruletrace.diagnostic import RuletraceError
+from ruletrace.engine.declared_vocabulary import vocabulary_of
+from ruletrace.engine.glossary import Glossary, glossary_of
 from ruletrace.engine.market_verbs import alert
-from ruletrace.engine.vocabulary import VOCABULARY
 from ruletrace.language.lexicon import Vocabulary
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.program import Program
@@ -31,6 +34,14 @@ class Edition:
         """Compiled code does not travel to another process."""
         return Edition, (self.version, self._tuned)
 
+    @cached_property
+    def glossary(self) -> Glossary:
+        """Raises RuletraceError with every fault in the rulebook's declarations."""
+        glossary = glossary_of(self.version.rulebook)
+        if glossary.faults:
+            raise RuletraceError(*glossary.faults)
+        return glossary
+
     def limited_to(self, most_turns: int) -> "Edition":
         """The same compiled programs under another limit."""
         other = Edition(self.version, self._tuned)
@@ -52,7 +63,7 @@ class Edition:
 
     def _key(self, venue: str, *manner: object) -> str:
         passages, _, settings, cites = self.sources(venue)
-        return digest([ascii((passages, settings, sorted(cites), *manner)).encode()])
+        return digest([ascii((passages, self.glossary.declarations, settings, sorted(cites), *manner)).encode()])
 
     def tree(self, venue: str) -> "Tree":
         """What the venue's clauses mean. Raises RuletraceError with every fault in them."""
@@ -77,11 +88,11 @@ class Edition:
         """What the compiler is given."""
         clauses = self.version.clauses(venue)
         passages = [Passage(clause.cite, clause.logic, clause.place) for clause in clauses if clause.logic]
+        rulebook = self.version.rulebook
+        passages += [Passage("", rulebook.prelude)] if rulebook.prelude else []
         settings = [
             Setting(parameter.name, Type(parameter.type, optional=parameter.default is None), parameter.cite)
             for clause in clauses
             for parameter in clause.parameters
         ]
-        every = self.version.rulebook.venues[venue].clauses
-        cites = {clause.cite for clause in every} | {clause.was.cite for clause in every if clause.was}
-        return passages, VOCABULARY, settings, cites
+        return passages, vocabulary_of(self.glossary), settings, rulebook.venues[venue].cites

@@ -80,7 +80,7 @@ class Engine:
             if self._name_files:
                 self._stamp(host, event)
             self._handlers[type(event)](host, event)
-            if host.touched:
+            if host.touched or host.news:
                 host.settle()
             if host.timers:
                 host.advance(event.time)

@@ -1,7 +1,8 @@
 """The events that the engine takes. Values are already parsed: exact prices, instants and compact symbols."""
 
 import datetime
-from typing import Literal, TypeAlias, cast
+from collections.abc import Mapping
+from typing import Any, Literal, TypeAlias, cast
 
 from msgspec import Struct
 
@@ -10,12 +11,9 @@ from ruletrace.price import Price
 Side: TypeAlias = Literal["buy", "sell"]
 TimeInForce: TypeAlias = Literal["day", "gtc", "ioc", "fok", "gtx"]
 Capacity: TypeAlias = Literal["broker_dealer", "customer", "professional", "firm", "market_maker"]
-Flag: TypeAlias = Literal[
-    "coa", "complex_only", "aon", "mts", "iso", "open_outcry", "ctb", "cube", "non_displayed", "discretionary_peg"
-]
-Platform: TypeAlias = Literal["pillar", "legacy"]
-Mpv: TypeAlias = Literal["penny", "standard", "all_penny"]
 TradingState: TypeAlias = Literal["preopen", "open", "halted"]
+# The declared fields that an event gives. They are never changed, and a list among them is a tuple.
+Fields: TypeAlias = Mapping[str, Any]
 
 # The day of input that gives none: a weekday before any OCC series expires.
 UNDATED = datetime.date(2000, 1, 3)
@@ -26,6 +24,7 @@ class _Unstated(str):
 
 
 UNSTATED = cast(Capacity, _Unstated("broker_dealer"))
+NO_FIELDS: Fields = {}
 
 
 class Event(Struct, kw_only=True, gc=False):
@@ -65,20 +64,16 @@ class Set(Event, kw_only=True):
 
 
 class ClassTerms(Event, kw_only=True):
-    """A field that is None keeps the value it had."""
+    """A field that is left out keeps the value it had."""
 
     symbol: str
     underlying: str | None = None
-    platform: Platform | None = None
-    mpv: Mpv | None = None
-    index: bool | None = None
-    otc: bool | None = None
-    nonstandard: bool | None = None
-    excluded: bool | None = None
-    flex: bool | None = None
-    coa: bool | None = None
-    market_makers: int | None = None
-    median_spread: Price | None = None
+    fields: Fields = NO_FIELDS
+
+
+class SeriesTerms(Event, kw_only=True):
+    symbol: str
+    fields: Fields = NO_FIELDS
 
 
 class State(Event, kw_only=True):
@@ -131,6 +126,8 @@ class Quote(Event):
     bid_qty: int = 0
     ask: Price | None = None
     ask_qty: int = 0
+    flags: frozenset[str] = frozenset()
+    fields: Fields = NO_FIELDS
 
 
 class NewOrder(Event):
@@ -145,8 +142,8 @@ class NewOrder(Event):
     tif: TimeInForce = "day"
     capacity: Capacity = "broker_dealer"
     mpid: str | None = None
-    flags: frozenset[Flag] = frozenset()
-    min_qty: int | None = None
+    flags: frozenset[str] = frozenset()
+    fields: Fields = NO_FIELDS
 
 
 class Cancel(Event):
@@ -177,3 +174,43 @@ class Cross(Event, kw_only=True):
     qty: int
     price: Price
     mpid: str | None = None
+
+
+class Declared(Event, kw_only=True):
+    """An event of a `type` that the rulebook declares. One with no `symbol` is about the venue as a whole."""
+
+    type: str
+    symbol: str | None = None
+    fields: Fields = NO_FIELDS
+
+
+TYPES: dict[str, type[Event]] = {
+    "day": Day,
+    "close": Close,
+    "clock": Clock,
+    "set": Set,
+    "class": ClassTerms,
+    "series": SeriesTerms,
+    "state": State,
+    "away": Away,
+    "underlying_quote": UnderlyingQuote,
+    "underlying_trade": UnderlyingTrade,
+    "underlying_halt": UnderlyingHalt,
+    "underlying_resume": UnderlyingResume,
+    "quote": Quote,
+    "order": NewOrder,
+    "cancel": Cancel,
+    "replace": Replace,
+    "strategy": NewStrategy,
+    "cross": Cross,
+}
+_NAMES = {kind: name for name, kind in TYPES.items()}
+
+
+def type_of(event: Event) -> str:
+    return event.type if isinstance(event, Declared) else _NAMES[type(event)]
+
+
+def own_fields(type: str) -> list[str]:
+    """Those that every rulebook's events of that type have, apart from the time."""
+    return [name for name in TYPES[type].__struct_fields__ if name not in (*Event.__struct_fields__, "fields")]

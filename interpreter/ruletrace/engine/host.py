@@ -52,7 +52,7 @@ class Host:
         self, program: Program, settings: Mapping[str, object], matches: Counter[str], observer: Observer | None
     ) -> None:
         self.running = Running(program, self, settings, observer, self.new_trail())
-        self.venue = VenueState()
+        self.venue = VenueState(program)
         self.matches = matches
         self.sightings = Sightings()
         self.date = UNDATED
@@ -66,13 +66,17 @@ class Host:
         self.progress = 0
         self.touched: dict[Series, None] = {}
         self.restated: dict[Series, None] = {}
+        # The fills and cancels that clauses have yet to hear of, if any clause listens.
+        self.news: list[tuple[Phrase, Order, tuple[object, ...]]] = []
+        self.hears_of_fills = triggers.FILL.phrase in program.heard
+        self.hears_of_cancels = triggers.CANCEL.phrase in program.heard
         self.timers: list[Timer] = []
         # While a trial is open, how to undo each change made in it.
         self.undo: list[Callable[[], object]] | None = None
         # The queues of orders that the innermost trial can already put back.
         self.copied: set[object] = set()
         self.turns_left, self.work_left = 0, MOST_WORK
-        self._trials: list[tuple[int, int, int, dict[Series, None]]] = []
+        self._trials: list[tuple[int, int, int, int, dict[Series, None]]] = []
         self._timers_set = 0
         self._clock = Dial()
         self._shown_at, self._shown = -1, ""
@@ -112,9 +116,23 @@ class Host:
         if series.followers:
             series.outdate()
 
+    def turn_to(self, trading_class: TradingClass) -> None:
+        self.trading_class = trading_class
+        self.running.settle_class()
+
+    def break_news(self) -> None:
+        while self.news:
+            news, self.news = self.news, []
+            for trigger, order, more in news:
+                self.trading_class = order.book.trading_class
+                self.announce(trigger, order, *more)
+            self.spend()
+
     def settle(self) -> None:
-        """Tell the clauses of every change in a series, until no more follow."""
-        while self.touched:
+        """Tell the clauses of every fill and cancel, and of every change in a series, until no more follow."""
+        while self.touched or self.news:
+            if self.news:
+                self.break_news()
             changed, self.touched = self.touched, {}
             bearing: list[tuple[Series, list[Strategy]]] = []
             for series in changed:
@@ -206,10 +224,10 @@ class Host:
         if self.undo is None:
             self.undo = []
         self.copied.clear()
-        self._trials.append((len(self.undo), len(self.decisions), self.progress, dict(self.touched)))
+        self._trials.append((len(self.undo), len(self.decisions), len(self.news), self.progress, dict(self.touched)))
 
     def end_trial(self, keep: bool) -> None:
-        changes, decisions, progress, touched = self._trials.pop()
+        changes, decisions, news, progress, touched = self._trials.pop()
         undo, self.undo = self.undo or [], None
         if not keep:
             self.copied.clear()
@@ -217,6 +235,6 @@ class Host:
                 undo.pop()()
             for series in self.touched:
                 series.outdate()
-            del self.decisions[decisions:]
+            del self.decisions[decisions:], self.news[news:]
             self.progress, self.touched = progress, touched
         self.undo = undo if self._trials else None

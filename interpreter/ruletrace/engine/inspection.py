@@ -1,9 +1,9 @@
 """Looking into an engine between events."""
 
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
-from ruletrace.engine.books import Book, Order
+from ruletrace.engine.books import Order, TradingClass
 from ruletrace.engine.charts import terms_of
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import LegTerms
@@ -13,6 +13,16 @@ from ruletrace.price import Price
 
 class OrderId(NamedTuple):
     id: str
+
+
+class Thing(NamedTuple):
+    """The venue, a class, a sender, or a thing of a declared kind."""
+
+    kind: str
+    name: str
+
+
+Subject: TypeAlias = str | OrderId | Thing | tuple[LegTerms, ...]
 
 
 class OpenInterest(NamedTuple):
@@ -31,14 +41,17 @@ def open_interest(engine: Engine, id: str) -> list[OpenInterest]:
     ]
 
 
-def term(engine: Engine, name: str, subject: str | OrderId | tuple[LegTerms, ...] | None) -> str | None:
+def term(engine: Engine, name: str, subject: Subject | None) -> str | None:
     """The value of a term that a clause defines, or None where it is missing. A constant has no subject."""
     host = engine.host
     things = () if subject is None else (_find(engine, subject),)
     terms = [e for e in host.running.program.terms if not e.parameters]
     for thing in things:
-        host.trading_class = (thing.book if isinstance(thing, Order) else thing).trading_class
-        terms = terms_of(host.running.program, type(thing))
+        held = thing.book if isinstance(thing, Order) else thing
+        host.trading_class = (
+            held if isinstance(held, TradingClass) else getattr(held, "trading_class", host.venue.nowhere)
+        )
+        terms = terms_of(host.running.program, subject.kind if isinstance(subject, Thing) else type(thing))
     entries = {e.name.lower(): e for e in terms}
     if name not in entries:
         message = f"no clause defines {quoted(name)} {'for that' if things else 'without a subject'}"
@@ -50,8 +63,12 @@ def term(engine: Engine, name: str, subject: str | OrderId | tuple[LegTerms, ...
     return None if value is None else shown(entries[name].result.name, value)
 
 
-def _find(engine: Engine, subject: str | OrderId | tuple[LegTerms, ...]) -> Book | Order:
+def _find(engine: Engine, subject: Subject) -> object:
     venue = engine.host.venue
+    if isinstance(subject, Thing):
+        if (thing := venue.find(*subject)) is None:
+            raise RuletraceError(Diagnostic(f"no event has named the {subject.kind} {quoted(subject.name)}"))
+        return thing
     if isinstance(subject, OrderId):
         if subject.id not in venue.orders:
             raise RuletraceError(Diagnostic(f"order {subject.id} is not open"))

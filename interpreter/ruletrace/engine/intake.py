@@ -5,9 +5,7 @@ from typing import Any, Literal
 
 from ruletrace.engine import events, triggers
 from ruletrace.engine.books import (
-    CLASS_TERMS,
     OPPOSITE,
-    USUAL_TERMS,
     Book,
     Eco,
     Instruction,
@@ -37,7 +35,7 @@ def _order(host: Host, event: events.NewOrder) -> None:
     order: Order
     if event.legs:
         order = _eco(host, event.id, sender, event.legs, event.side, event.qty, event.price)
-        order.tif, order.capacity, order.flags = event.tif, event.capacity, event.flags
+        order.tif, order.capacity, order.flags, order.fields = event.tif, event.capacity, event.flags, event.fields
     else:
         series = venue.series(event.symbol or "")
         order = Single(
@@ -51,9 +49,8 @@ def _order(host: Host, event: events.NewOrder) -> None:
             event.tif,
             event.capacity,
             event.flags,
+            event.fields,
         )
-    if event.min_qty is not None:
-        order.min_qty = event.min_qty
     order.id_in_use = event.id in venue.orders
     book = order.book
     host.trading_class, host.incoming = book.trading_class, order
@@ -130,10 +127,10 @@ def _quote(host: Host, event: events.Quote) -> None:
         ("buy", event.bid, event.bid_qty),
         ("sell", event.ask, event.ask_qty),
     )
-    sides = []
+    sides, flags, fields = [], event.flags, event.fields
     for side, price, qty in offered:
         if price is not None:
-            single = Single(event.id, sender, series, side, qty, price, host.now, "day", "market_maker")
+            single = Single(event.id, sender, series, side, qty, price, host.now, "day", "market_maker", flags, fields)
             single.quote, single.id_in_use = True, id_in_use
             for old in earlier:
                 if old.side == side and old.book is series:
@@ -171,7 +168,7 @@ def _unknown(host: Host, id: str, request: str) -> None:
     """It is in no class, but under the rules of the one that last had the id."""
     sent = host.venue.sent.get(id)
     host.trading_class = host.venue.trading_class("")
-    if host.trading_class.terms != (terms := sent[2] if sent else USUAL_TERMS):
+    if host.trading_class.terms != (terms := sent[2] if sent else ()):
         host.trading_class.set_terms(terms)
     host.announce(triggers.UNKNOWN_ORDER, Request(id, None, {"request": request}))
 
@@ -180,7 +177,7 @@ def _replacement(host: Host, order: Order, event: events.Replace) -> Callable[[]
     """A replace may be kept waiting while the order trades or its new id is taken, so those are read late."""
     price = order.price if event.price is None else -event.price if order.reversed else event.price
     new = type(order)(event.new_id or order.id, order.sender, order.book, order.side, order.qty, price, host.now)
-    new.tif, new.capacity, new.flags, new.min_qty = order.tif, order.capacity, order.flags, order.min_qty
+    new.tif, new.capacity, new.flags, new.fields = order.tif, order.capacity, order.flags, order.fields
     new.replaces = order
     if isinstance(new, Eco) and isinstance(order, Eco):
         new.write_as(order.written, order.reversed)
@@ -203,11 +200,19 @@ def _strategy(host: Host, event: events.NewStrategy) -> None:
 
 
 def _class_terms(host: Host, event: events.ClassTerms) -> None:
-    trading_class = host.venue.trading_class(event.symbol)
-    pairs = zip((getattr(event, name) for name in CLASS_TERMS), trading_class.terms, strict=True)
-    trading_class.set_terms(tuple(old if new is None else new for new, old in pairs))
+    host.venue.amend_terms(host.venue.trading_class(event.symbol), event.fields)
     if event.underlying:
         host.venue.name_stock(event.symbol, event.underlying)
+
+
+def _series_terms(host: Host, event: events.SeriesTerms) -> None:
+    series = host.venue.series(event.symbol)
+    series.fields = {**series.fields, **event.fields}
+
+
+def _declared(host: Host, event: events.Declared) -> None:
+    host.trading_class = host.venue.trading_class(event.symbol) if event.symbol else host.venue.nowhere
+    host.announce(triggers.DECLARED, event)
 
 
 def _state(host: Host, event: events.State) -> None:
@@ -277,11 +282,13 @@ def start_day(host: Host, event: events.Day) -> None:
     host.now, host.date = event.time, event.date
     host.sight("day", event.venue, event)
     host.venue.start_day()
+    _tell_venue(host, triggers.VENUE_START)
     _tell_every_class(host, triggers.START)
 
 
 def close(host: Host, _event: events.Event) -> None:
     _tell_every_class(host, triggers.CLOSE)
+    _tell_venue(host, triggers.VENUE_CLOSE)
     host.timers.clear()
     host.venue.shut()
 
@@ -290,7 +297,19 @@ def _tell_every_class(host: Host, trigger: Phrase) -> None:
     for symbol in sorted(host.venue.classes):
         host.trading_class, host.work_left = host.venue.classes[symbol], MOST_WORK
         host.announce(trigger)
-    # What changes between days is no occasion to trade.
+        host.break_news()
+    _pass_over_changes(host)
+
+
+def _tell_venue(host: Host, trigger: Phrase) -> None:
+    host.trading_class, host.work_left = host.venue.nowhere, MOST_WORK
+    host.announce(trigger, host.venue)
+    host.break_news()
+    _pass_over_changes(host)
+
+
+def _pass_over_changes(host: Host) -> None:
+    """What changes between days is no occasion to trade."""
     host.touched.clear()
     host.restated.clear()
 
@@ -303,6 +322,8 @@ HANDLERS: dict[type[events.Event], Callable[[Host, Any], None]] = {
     events.Replace: _replace,
     events.NewStrategy: _strategy,
     events.ClassTerms: _class_terms,
+    events.SeriesTerms: _series_terms,
+    events.Declared: _declared,
     events.State: _state,
     events.Away: _away,
     events.UnderlyingQuote: _underlying,

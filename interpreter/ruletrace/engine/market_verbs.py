@@ -76,12 +76,8 @@ def publish_quote(host: Host, message: str, series: Series, bid_qty: int, bid: P
     )
 
 
-def publish_size(host: Host, auction: Auction, qty: int) -> None:
-    host.decide(
-        Decision(
-            "", "publish", symbol=host.trading_class.symbol, message="auction_size", order=auction.order.id, qty=qty
-        )
-    )
+def publish_size(host: Host, message: str, auction: Auction, qty: int) -> None:
+    host.decide(Decision("", "publish", auction.order.id, host.trading_class.symbol, qty=qty, message=message))
 
 
 def alert(host: Host, order: Order, reason: str) -> None:
@@ -106,7 +102,12 @@ VERBS = (
         "Writes `publish`, with a quote",
         publish_quote,
     ),
-    Verb("publish the size of [auction] as [qty: quantity]", "Writes `publish`, with `auction_size`", publish_size),
+    Verb(
+        "publish [message: text] for [auction] with [qty: quantity]",
+        "Writes `publish`, with the auctioned order and that size",
+        publish_size,
+        yields=True,
+    ),
     Verb(
         "start an auction for [eco] at [price]",
         "Takes the order out of the book. Writes `auction_start`",
@@ -116,6 +117,7 @@ VERBS = (
         "start an auction for [eco] at [price] announcing [contingencies: list of text]",
         "The same, with `contingencies` if there are any",
         start_auction,
+        yields=True,
     ),
     Verb("end [auction]", "Writes `auction_end`. The order is left unplaced", partial(end_auction, early=False)),
     Verb("end [auction] early", "The same, marked as early", partial(end_auction, early=True)),

@@ -3,7 +3,8 @@
 from collections.abc import Callable
 from functools import partial
 
-from ruletrace.engine.books import Order, Place, Request, Series, list_peg, unlist_peg
+from ruletrace.engine import triggers
+from ruletrace.engine.books import Order, Place, Request, Series
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.host import Host
 from ruletrace.language.lexicon import Verb
@@ -97,9 +98,9 @@ def replace(host: Host, order: Order, replacement: Order) -> None:
         host.venue.enrol(order)
     if repriced:
         lift(host, order)
-        unlist_peg(order)
+        host.venue.unlist(order)
         order.price = order.working_price = replacement.price
-        list_peg(order)
+        host.venue.enlist(order)
     if order.qty != replacement.qty:
         order.qty = replacement.qty
         if isinstance(order.book, Series):
@@ -109,6 +110,8 @@ def replace(host: Host, order: Order, replacement: Order) -> None:
 
 def cancel(host: Host, order: Order, reason: str) -> None:
     _end(host, order, "cancel", reason)
+    if host.hears_of_cancels:
+        host.news.append((triggers.CANCEL, order, ()))
 
 
 def route(host: Host, order: Order) -> None:

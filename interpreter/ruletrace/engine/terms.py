@@ -2,12 +2,8 @@
 
 from collections.abc import Iterator
 from dataclasses import replace
-from typing import get_args
 
-from ruletrace.engine.events import Flag
 from ruletrace.language.lexicon import Lasts, Term, term
-
-_CLASS_FLAGS = ("index", "otc", "nonstandard", "excluded", "flex", "coa")
 
 
 def _of(owner: str, *rows: tuple[str, str, str, str]) -> Iterator[Term]:
@@ -44,16 +40,13 @@ _TERMS = (
         ("now", "time", "E.now", "The virtual clock"),
         ("today", "date", "date_of(E.now)", "New York's date"),
         ("time_of_day", "duration", "time_of_day(E.now)", "What New York's clocks show, counted from midnight"),
+        ("venue", "venue", "E.venue", "The market as a whole"),
         ("class", "class", "E.trading_class", "The class of the event in hand"),
         ("incoming", "optional order", "E.incoming", "The order or quote that the event in hand brought or changed"),
     ),
+    *_of("venue", ("classes", "list of class", ".every_class()", "Those that an event has named, by symbol")),
     *_of(
         "class",
-        ("platform", "platform", ".platform", "As its `class` event says"),
-        ("mpv", "mpv", ".mpv", "As its `class` event says"),
-        *((flag, "boolean", f".{flag}", "As its `class` event says") for flag in _CLASS_FLAGS),
-        ("market_makers", "quantity", ".market_makers", "How many are assigned"),
-        ("median_spread", "optional price", ".median_spread", "As its `class` event says"),
         ("state", "state", ".state", "The state that its series have when first named"),
         ("series", "list of series", "list({0}.series.values())", "Those that an event has named"),
         ("strategies", "list of strategy", "list({0}.strategies.values())", "Oldest first"),
@@ -77,15 +70,6 @@ _TERMS = (
         ("away_offer", "optional price", ".away_offer", "The best offer of other markets"),
         ("away_bid_count", "quantity", ".away_bid_count", "How many of them are at that bid"),
         ("away_offer_count", "quantity", ".away_offer_count", "How many are at that offer"),
-        ("pegged", "list of single", "flat({0}.pegged.values())", "Open pegs to buy, then to sell, best limit first"),
-    ),
-    term(
-        "pegged_to_reach",
-        "series, side, price",
-        "list of single",
-        "{0}.pegged_to_reach({1}, {2})",
-        "Those on that side whose limit is that price or better",
-        lazy=True,
     ),
     *_of(
         "print",
@@ -132,10 +116,8 @@ _TERMS = (
         ("price", "price", ".price", "Its limit, likewise"),
         ("working_price", "price", ".working_price", "The price at which it rests, else its limit"),
         ("qty", "quantity", ".qty", "Its open size"),
-        ("min_qty", "quantity", ".min_qty", "Its minimum trade size, else 1"),
         ("tif", "tif", ".tif", "Its time in force"),
         ("capacity", "capacity", ".capacity", "Its capacity"),
-        *((flag, "boolean", f"('{flag}' in {{0}}.flags)", "It has that flag") for flag in get_args(Flag)),
         ("quote", "boolean", ".quote", "It is one side of a quote"),
         ("time", "time", ".time", "When it arrived, or last got a new time"),
         (
@@ -216,12 +198,11 @@ _TERMS = (
 # Values that rest only on these terms are kept and not worked out again. When in doubt, leave a term out.
 _LASTING = {
     "": "class",
-    "class": f"platform mpv {' '.join(_CLASS_FLAGS)} market_makers median_spread",
     "option": "right strike expiry",
     "strategy": "legs bought sold",
     "leg": "series side ratio",
     "request": "complex cross",
-    "order": f"side tif capacity quote {' '.join(get_args(Flag))}",
+    "order": "side tif capacity quote",
     "single": "series",
     "eco": "strategy legs bought sold",
 }
@@ -229,7 +210,7 @@ _LASTING = {
 _OF_THE_MARKET = {
     "book": "state bid offer top_bid top_offer crossed",
     "series": "bids offers displayed_at_bid displayed_at_offer away_bid away_offer away_bid_count away_offer_count",
-    "order": "price working_price qty min_qty displayed sequence",
+    "order": "price working_price qty displayed sequence",
     "single": "level",
 }
 _CALCULATIONS = ("leg_range",)
@@ -243,7 +224,7 @@ def _lasts(one: Term) -> Lasts:
 
 
 # Released rulebooks may have these names for terms of their own.
-_YIELDING = ("today", "standing_since", "in_auction")
+_YIELDING = ("venue", "today", "standing_since", "in_auction")
 
 _SHORT = ("legs", "bought", "sold")
 

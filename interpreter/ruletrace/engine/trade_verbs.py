@@ -97,6 +97,8 @@ def _fill(host: Host, order: Order, qty: int, price: Price, match: str, prices: 
         host.touch(order.book)
     shown = order.written_price(price)
     host.decide(Decision("", "fill", order.id, symbol, side, qty, shown, legs, match, order.qty))
+    if host.hears_of_fills:
+        host.news.append((triggers.FILL, order, (qty, price)))
     if not order.qty:
         finish(host, order)
 

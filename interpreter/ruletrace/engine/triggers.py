@@ -19,6 +19,15 @@ LEG_UPDATE = Phrase(
     " and all of them if a leg's state changed",
 )
 TRADE = Phrase("trade between [one: order] and [other: order]", "Two orders have just traded")
+FILL = Phrase(
+    "fill of [order] for [qty: quantity] at [price]",
+    "For each party to each trade that stands, once the clauses have finished with what led to it",
+    yields=True,
+)
+CANCEL = Phrase("cancel of [order]", "Likewise for each cancel. The order's `qty` is what was cancelled", yields=True)
+DECLARED = Phrase(
+    "event [event]", "An event that the rulebook declares arrives; name its type in the slot", yields=True
+)
 AWAY_UPDATE = Phrase("away update of [series]", "An `away` event arrives, before the series' `update`")
 STATE_EVENT = Phrase("state event for [series]", "A `state` event has named the series or its class")
 OPENING = Phrase(
@@ -31,7 +40,9 @@ UNDERLYING_QUOTE = Phrase(
 UNDERLYING_TRADE = Phrase("underlying trade [print]", "The stock trades")
 UNDERLYING_HALT = Phrase("underlying halt", "The stock is halted")
 UNDERLYING_RESUME = Phrase("underlying resume", "The stock's halt ends")
-START = Phrase("start of the day", "A `day` begins, once for each class that an earlier day named")
+START = Phrase("start of the day", "A `day` begins, once for each class that an earlier day named", yields=True)
 CLOSE = Phrase("close of the day", "The day ends, once for each class")
+VENUE_START = Phrase("start of the day at [venue]", "A `day` begins, once, before any class is told", yields=True)
+VENUE_CLOSE = Phrase("close of the day at [venue]", "The day ends, once, after every class has been told", yields=True)
 
 ALL = tuple(value for value in globals().values() if isinstance(value, Phrase))

@@ -1,20 +1,12 @@
 """The books and open orders of one venue, and how to find them."""
 
+from collections.abc import Iterator
 from typing import TypeAlias
 
-from ruletrace.engine.books import (
-    Option,
-    Order,
-    Sender,
-    Series,
-    Strategy,
-    Terms,
-    TradingClass,
-    list_peg,
-    standard_form,
-    unlist_peg,
-)
-from ruletrace.engine.events import LegTerms
+from ruletrace.engine.books import Named, Option, Order, Sender, Series, Strategy, Terms, TradingClass, standard_form
+from ruletrace.engine.events import Fields, LegTerms
+from ruletrace.language.declarations import Field, Flag, NamedKind
+from ruletrace.language.program import Program
 from ruletrace.symbol import class_of, option_symbol
 
 # When an id was last sent, in which class, and that class's terms.
@@ -27,7 +19,16 @@ class VenueState:
     `sent` has the day's ids in classes with terms of their own, so that a late cancel is refused under the right rule.
     """
 
-    def __init__(self) -> None:
+    def __init__(self, program: Program) -> None:
+        words = program.declarations
+        self._listed = [one.name for one in words if isinstance(one, Flag) and one.listed]
+        self._namers = [one for one in words if isinstance(one, NamedKind) and one.named_by[0] in ("order", "quote")]
+        self._defaults = {one.name: one.default for one in words if isinstance(one, Field) and one.owner == "class"}
+        self._lasting = program.lasting
+        self._named: dict[tuple[str, str], Named] = {}
+        self.facts: dict[str, object] = {}
+        # The class in hand while the venue as a whole is.
+        self.nowhere = TradingClass("")
         self.classes: dict[str, TradingClass] = {}
         self.orders: dict[str, list[Order]] = {}
         self.sent: dict[str, Sent] = {}
@@ -43,6 +44,24 @@ class VenueState:
     def trading_class(self, symbol: str) -> TradingClass:
         root = class_of(symbol)
         return self.classes.get(root) or self.classes.setdefault(root, TradingClass(root))
+
+    def every_class(self) -> list[TradingClass]:
+        return [self.classes[symbol] for symbol in sorted(self.classes) if symbol]
+
+    def amend_terms(self, trading_class: TradingClass, fields: Fields) -> None:
+        stated = {**trading_class.fields, **fields}.items()
+        trading_class.set_terms(tuple(sorted(pair for pair in stated if pair[1] != self._defaults.get(pair[0]))))
+
+    def named(self, kind: str, name: str | None) -> Named | None:
+        if name is None:
+            return None
+        return self._named.get((kind, name)) or self._named.setdefault((kind, name), Named(kind, name))
+
+    def find(self, kind: str, name: str) -> object:
+        """The venue itself, or a class, sender or thing of a declared kind that has been named."""
+        if kind in ("class", "sender"):
+            return (self.classes if kind == "class" else self._senders).get(name)
+        return self if kind == "venue" else self._named.get((kind, name))
 
     def name_stock(self, root: str, stock: str) -> None:
         self._stocks[root] = stock
@@ -97,7 +116,10 @@ class VenueState:
         book.trading_class.orders[order] = None
         book.population += 1
         if order.flags:
-            list_peg(order)
+            self.enlist(order)
+        if order.fields:
+            for thing in self._named_by(order):
+                thing.orders[order] = None
         if book.population == 1 and isinstance(book, Strategy):
             book.watch()
 
@@ -110,9 +132,25 @@ class VenueState:
         del book.trading_class.orders[order]
         book.population -= 1
         if order.flags:
-            unlist_peg(order)
+            self.unlist(order)
+        if order.fields:
+            for thing in self._named_by(order):
+                del thing.orders[order]
         if not book.population and isinstance(book, Strategy):
             book.watch()
+
+    def enlist(self, order: Order) -> None:
+        for flag in self._listed:
+            if flag in order.flags and isinstance(order.book, Series):
+                order.book.enlist(flag, order)
+
+    def unlist(self, order: Order) -> None:
+        for flag in self._listed:
+            if flag in order.flags and isinstance(order.book, Series):
+                order.book.unlist(flag, order)
+
+    def _named_by(self, order: Order) -> Iterator[Named]:
+        return filter(None, (self.named(kind.name, order.fields.get(kind.named_by[1])) for kind in self._namers))
 
     def shut(self) -> None:
         self.closed = True
@@ -126,23 +164,30 @@ class VenueState:
                 strategy.watch()
 
     def start_day(self) -> None:
-        """Only class terms and open orders, with their strategies, outlast a day."""
+        """Only declared fields, facts kept across days, and open orders with their strategies outlast a day."""
         self.closed = False
         self.sent = {id: sent for id, sent in self.sent.items() if id in self.orders}
         self._spellings.clear()
+        self._forget(self.facts, "venue")
         for sender in self._senders.values():
-            sender.facts.clear()
+            self._forget(sender.facts, "sender")
+        for thing in self._named.values():
+            self._forget(thing.facts, thing.type)
         for trading_class in self.classes.values():
-            trading_class.facts.clear()
+            self._forget(trading_class.facts, "class")
             for strategy in list(trading_class.strategies.values()):
                 strategy.facts.clear()
                 if not strategy.population:
                     _delist(strategy)
             for series in list(trading_class.series.values()):
-                series.facts.clear()
+                self._forget(series.facts, "series", "option")
                 series.forget_away()
-                if not series.population and not series.strategies:
+                if not (series.population or series.strategies or series.facts or series.fields):
                     del trading_class.series[series.symbol], self._series[series.symbol]
+
+    def _forget(self, facts: dict[str, object], *kinds: str) -> None:
+        for name in [name for name in facts if self._lasting.isdisjoint((kind, name) for kind in kinds)]:
+            del facts[name]
 
 
 def _delist(strategy: Strategy) -> None:

@@ -6,6 +6,7 @@ from typing import get_args
 from ruletrace.clock import date_of, time_of_day
 from ruletrace.engine import books, events, market_verbs, order_verbs, pricing, terms, trade_verbs, triggers
 from ruletrace.engine.books import Order
+from ruletrace.engine.venue_state import VenueState
 from ruletrace.language.lexicon import Kind, Lasts, Vocabulary
 from ruletrace.market import claims, clearing
 from ruletrace.market.book_side import flat
@@ -15,26 +16,32 @@ def _contra(order: Order) -> Iterator[Order]:
     return order.other_side.entries_to(order.working_price)
 
 
+def _as_list(items: tuple[object, ...] | None) -> list[object] | None:
+    return None if items is None else list(items)
+
+
 def _total_of(shares: list[claims.Claim[Order]]) -> int:
     return sum([share.qty for share in shares])
 
 
 VOCABULARY = Vocabulary(
     kinds=(
-        Kind("class", books.TradingClass, remembers=True),
+        Kind("venue", VenueState, remembers=True, outlasts=True, shared=True),
+        Kind("class", books.TradingClass, remembers=True, outlasts=True),
         Kind("book", books.Book, remembers=True),
-        Kind("series", books.Series, "book", remembers=True, keeps=Lasts.WITH_MARKET, market=True),
-        Kind("option", books.Option, "series", remembers=True, keeps=Lasts.WITH_MARKET, market=True),
+        Kind("series", books.Series, "book", remembers=True, keeps=Lasts.WITH_MARKET, market=True, outlasts=True),
+        Kind("option", books.Option, "series", remembers=True, keeps=Lasts.WITH_MARKET, market=True, outlasts=True),
         Kind("strategy", books.Strategy, "book", remembers=True, keeps=Lasts.WITH_MARKET),
         Kind("leg", books.Leg),
-        Kind("sender", books.Sender, remembers=True),
+        Kind("sender", books.Sender, remembers=True, outlasts=True),
         Kind("request", books.Request),
         Kind("instruction", books.Instruction, "request"),
-        Kind("order", books.Order, "request", remembers=True),
-        Kind("single", books.Single, "order", remembers=True),
-        Kind("eco", books.Eco, "order", remembers=True, keeps=Lasts.WITH_CLASS),
+        Kind("order", books.Order, "request", remembers=True, outlasts=True),
+        Kind("single", books.Single, "order", remembers=True, outlasts=True),
+        Kind("eco", books.Eco, "order", remembers=True, keeps=Lasts.WITH_CLASS, outlasts=True),
         Kind("auction", books.Auction, remembers=True),
         Kind("print", events.UnderlyingTrade),
+        Kind("event", events.Declared, shared=True),
         Kind("claim", claims.Claim),
         Kind("interest", tuple),
         Kind("clearing", clearing.Clearing),
@@ -45,8 +52,6 @@ VOCABULARY = Vocabulary(
         "side": get_args(events.Side),
         "tif": get_args(events.TimeInForce),
         "capacity": get_args(events.Capacity),
-        "platform": get_args(events.Platform),
-        "mpv": get_args(events.Mpv),
         "state": get_args(books.BookState),
         "right": ("call", "put"),
     },
@@ -56,6 +61,7 @@ VOCABULARY = Vocabulary(
     helpers={
         "AllowedRange": pricing.AllowedRange,
         "Claim": claims.Claim,
+        "as_list": _as_list,
         "clear": clearing.clear,
         "combined": claims.combined,
         "contra": _contra,

@@ -10,8 +10,8 @@ from ruletrace.diagnostic import printable
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.filing.importer import Paragraph
 from ruletrace.filing.paragraph_pairs import Change
+from ruletrace.language.source import FORMAT
 from ruletrace.rulebook.model import Clause, Venue
-from ruletrace.rulebook.schema import FORMAT
 
 Skeleton = dict[str, Any]
 

@@ -75,7 +75,7 @@ class Amendable:
 
 
 def _stated(passage: Passage) -> list[Stated[Any]]:
-    logic = parse(passage.source.text)
+    logic = parse(passage.source)
     if logic.faults:
         raise RuletraceError(*map(passage.diagnostic, logic.faults))
     try:

@@ -113,6 +113,9 @@ def program_of(survey: Survey, module: Module) -> Program:
         uses=survey.uses(),
         words=survey.words(),
         uncalled=_uncalled(survey),
+        heard=frozenset(one.name for one in functions if one.kind == "trigger" and one.body),
+        lasting=frozenset((fact.owner, fact.name) for fact in tree.facts if fact.across_days),
+        declarations=tree.vocabulary.declarations,
     )
 
 
@@ -133,5 +136,5 @@ def _uncalled(survey: Survey) -> dict[str, Diagnostic]:
             Fault("nothing calls this step", step.at.span, nearest(step.name, called))
         )
         for step in survey.tree.functions.values()
-        if step.kind == "step" and step.name not in called
+        if step.kind == "step" and step.name not in called and step.at.passage.cite
     }

@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cached_property
 
+from ruletrace.language.declarations import Declaration
 from ruletrace.language.types import Kinds, Type, named
 
 _SLOT = re.compile(r"\[(\w+)(?:: ([^\]]+))?\]")
@@ -28,6 +29,7 @@ class Term:
 
     The code of a `lazy` term gives an iterator, so that looking at the front of a long book is cheap.
     One that `yields` gives way to a rulebook's own term of that name. A `short` one gives a list of a few items.
+    The values that are `given` fill the code's places after the arguments. A rulebook's own is `declared` so.
     """
 
     name: str
@@ -39,10 +41,12 @@ class Term:
     lasts: Lasts = Lasts.A_MOMENT
     yields: bool = False
     short: bool = False
+    given: tuple[object, ...] = ()
+    declared: Declaration | None = None
 
     @property
     def may_fail(self) -> bool:
-        return bool(re.search(r"\w\(", self.code))
+        return bool(re.search(r"\w(?<!\.get)\(", self.code))
 
     @property
     def attributes(self) -> list[str]:
@@ -52,10 +56,14 @@ class Term:
 
 @dataclass(frozen=True)
 class Phrase:
-    """Words and slots, written as `reject [request] because [reason: text]`."""
+    """Words and slots, written as `reject [request] because [reason: text]`.
+
+    One that `yields` gives way to a rulebook's own step of the same words.
+    """
 
     written: str
     meaning: str
+    yields: bool = field(default=False, kw_only=True)
 
     @cached_property
     def phrase(self) -> str:
@@ -81,6 +89,8 @@ class Kind:
     """A type of thing. One that `remembers` has a `facts` dictionary; one of type `request` has `rejected`.
 
     Defined values that last at least as long as `keeps` are kept on the thing, in its `current` and `lasting`.
+    One that `outlasts` the day can have facts that do. A `shared` one is of no one class. The things of all
+    `declared` kinds with one `cls` are told apart by their `type`.
     """
 
     name: str
@@ -90,6 +100,9 @@ class Kind:
     keeps: Lasts = Lasts.LONGER
     # Its changes are what `WITH_MARKET` speaks of. A term that it shares with other books lasts no time in those.
     market: bool = False
+    outlasts: bool = False
+    shared: bool = False
+    declared: Declaration | None = None
 
 
 @dataclass(frozen=True)
@@ -104,6 +117,7 @@ class Vocabulary:
     helpers: Mapping[str, object] = field(default_factory=dict)
     viewpoint: str | None = None
     capitalised: frozenset[str] = frozenset()
+    declarations: tuple[Declaration, ...] = ()
 
     @cached_property
     def lineages(self) -> Kinds:

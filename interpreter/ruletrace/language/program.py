@@ -11,6 +11,7 @@ from typing import Any
 from ruletrace import citation
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.language import runtime
+from ruletrace.language.declarations import Declaration
 from ruletrace.language.fault import Fault
 from ruletrace.language.observer import Observer, seen, tested
 from ruletrace.language.passage import Origin, Passage
@@ -52,6 +53,7 @@ class Program:
     `leads_to` has, for the site of each part, the first word of every verb that it may lead to.
     `conditions` pairs a rule with a function that says whether it applies.
     `words` are those of the choices that clauses name.
+    `heard` has the triggers that some clause responds to, and `lasting` the kind and name of each fact across days.
     `uncalled` holds a complaint for each step that nothing calls.
     `untuned` names the error with which tuning failed, if it did. Making or loading such a program gives a warning.
     """
@@ -67,6 +69,9 @@ class Program:
     uses: Mapping[Passage, tuple[str, ...]]
     words: frozenset[str]
     uncalled: Mapping[str, Diagnostic]
+    heard: frozenset[str]
+    lasting: frozenset[tuple[str, str]]
+    declarations: tuple[Declaration, ...]
     untuned: str | None = None
 
     def __post_init__(self) -> None:
@@ -103,7 +108,7 @@ class Running:
         return function
 
     def evaluate(self, entry: Entry, *arguments: object) -> object:
-        self._settle_class()
+        self.settle_class()
         mark = len(self.trail)
         value = self._names[entry.function](*arguments)
         del self.trail[mark:]
@@ -111,7 +116,7 @@ class Running:
 
     def applies(self, cite: str) -> bool:
         """Whether a rule applies to the class in hand."""
-        self._settle_class()
+        self.settle_class()
         return all(self._names[function]() for rule, function in self.program.conditions if citation.within(cite, rule))
 
     def citations(self) -> tuple[str, tuple[str, ...]]:
@@ -123,10 +128,11 @@ class Running:
             basis = [site.cite for site in sites if site.role is not Role.PASSES_ON]
             basis += [cite for site in sites[last:] for cite in site.reads]
             rule = sites[last].cite
-            self.cited[trail] = rule, tuple(sorted(set(basis) - {rule}, key=citation.text_order))
+            # The prelude is no paragraph.
+            self.cited[trail] = rule, tuple(sorted(set(basis) - {rule, ""}, key=citation.text_order))
         return self.cited[trail]
 
-    def _settle_class(self) -> None:
+    def settle_class(self) -> None:
         """A tuned program holds what follows from the terms of the class in hand."""
         if settle := self._names.get("settle_class"):
             settle()

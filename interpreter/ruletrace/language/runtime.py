@@ -1,6 +1,7 @@
 """All that compiled clauses can reach besides their host's vocabulary."""
 
 import math
+from bisect import bisect_right
 from collections.abc import Callable, Iterable, Iterator, Sized
 from dataclasses import replace
 from decimal import Context, Decimal
@@ -44,6 +45,9 @@ class Host(Protocol):
     def later(self, delay: int, action: Callable[[], None], always: bool) -> None: ...
 
     def remember(self, facts: dict[str, object], name: str, value: object) -> None: ...
+
+    def turn_to(self, trading_class: Any) -> None:
+        """Make it the class in hand."""
 
     def begin_trial(self) -> None: ...
 
@@ -139,6 +143,18 @@ def _same(host: Host, one: Any, other: Any) -> bool:
     return len(one) == len(other) and all(_same(host, a, b) for a, b in zip(one, other, strict=True))
 
 
+def _within(now: int, held: Any, window: int) -> list[Any]:
+    """A fact with a window holds nothing, or its items' times and the items."""
+    return held[1][bisect_right(held[0], now - window) :] if held else []
+
+
+def _stamped(host: Host, now: int, held: Any, window: int, items: list[T]) -> tuple[list[int], list[T]]:
+    times, kept = held or ([], [])
+    start = bisect_right(times, now - window)
+    host.work(len(times))
+    return times[start:] + [now] * len(items), _joined(kept[start:], items)
+
+
 def _by_key(pairs: list[tuple[Any, T]]) -> list[T]:
     pairs.sort(key=itemgetter(0))
     return [value for _, value in pairs]
@@ -149,6 +165,10 @@ def _exp(power: Exact) -> Fraction:
     """Decimal arithmetic gives the same digits on every machine, which floats do not promise."""
     power = max(-200, min(power, 200))
     return Fraction(_EXP.exp(_EXP.divide(Decimal(power.numerator), Decimal(power.denominator))))
+
+
+def _is_a(thing: object, kind: str) -> bool:
+    return getattr(thing, "type", None) == kind
 
 
 def _round_down(amount: Exact, step: Exact) -> Exact:
@@ -201,6 +221,7 @@ HELPERS: dict[str, object] = {
     "flattened": _flattened,
     "gcd": math.gcd,
     "highest": _highest,
+    "is_a": _is_a,
     "joined": _joined,
     "lowest": _lowest,
     "metered": _metered,
@@ -208,8 +229,10 @@ HELPERS: dict[str, object] = {
     "round_down": _round_down,
     "round_up": _round_up,
     "shown": shown,
+    "stamped": _stamped,
     "times": _times,
     "total": _total,
+    "within": _within,
     "within_a_day": _within_a_day,
 }
 
@@ -222,3 +245,6 @@ _ARITHMETIC = (
     term("common_divisor", "list of quantity", "quantity", "gcd(*{0})", "The greatest common divisor"),
 )
 TERMS = tuple(replace(one, lasts=Lasts.WITH_CLASS) for one in _ARITHMETIC)
+# No clause names these two. The checker gives them their types.
+WITHIN = term("items within", "", "nothing", "within(E.now, {0}, {1})", "")
+STAMPED = term("stamped with now", "", "nothing", "stamped(E, E.now, {0}, {1}, {2})", "")

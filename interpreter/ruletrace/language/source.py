@@ -4,15 +4,21 @@ from dataclasses import dataclass
 
 from ruletrace.diagnostic import Place
 
+FORMAT = 2
+
 
 @dataclass(frozen=True, slots=True)
 class Source:
-    """`line` is the file line of the text's first line, and `indent` the columns that the file puts before each."""
+    """`line` is the file line of the text's first line, and `indent` the columns that the file puts before each.
+
+    `format` is that of the file. Format 1 has fewer keywords and no literal dates.
+    """
 
     text: str
     file: str
     line: int
     indent: int
+    format: int = FORMAT
 
     def place(self, start: int, end: int) -> Place:
         """Where the characters from `start` to `end` of the text stand in the file."""

@@ -18,6 +18,11 @@ class Type:
     def present(self) -> "Type":
         return replace(self, optional=False) if self.optional else self
 
+    @property
+    def innermost(self) -> str:
+        """Its name, or for a list that of its items."""
+        return self.item.innermost if self.item else self.name
+
     def or_missing(self, optional: bool = True) -> "Type":
         return replace(self, optional=True) if optional else self
 
@@ -52,11 +57,15 @@ BOOLEAN = Type("boolean")
 TEXT = Type("text")
 # What a host calls the things that can be rejected.
 REQUEST = Type("request")
+# What it calls the things that `for each class` goes through, and their owner.
+CLASS, VENUE = Type("class"), Type("venue")
 # The type of `none` when optional, and of the items of `[]` when not.
 NOTHING = Type("nothing")
 
 AMOUNTS = frozenset({PRICE, QUANTITY, NUMBER, PERCENTAGE, DURATION})
 ORDERED = AMOUNTS | {TIME, DATE}
+# The one pair of basic types of which the second fits the first.
+WIDENED = NUMBER, QUANTITY
 BASIC = ORDERED | {BOOLEAN, TEXT}
 
 

@@ -84,7 +84,7 @@ def _logic(venue: str, versions: list[Version], complete: bool) -> Iterator[Diag
 
 
 def _steps(clause: Clause) -> set[str]:
-    items = parse(clause.logic.text).items if clause.logic else ()
+    items = parse(clause.logic).items if clause.logic else ()
     return {item.signature.phrase for sides in items for item in sides if isinstance(item, syntax.Part)}
 
 

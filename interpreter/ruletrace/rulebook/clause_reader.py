@@ -6,7 +6,7 @@ from pathlib import Path
 
 from ruletrace import citation
 from ruletrace.diagnostic import nearest, quoted
-from ruletrace.language.source import Source
+from ruletrace.language.source import FORMAT, Source
 from ruletrace.price import Exact
 from ruletrace.rulebook.model import Borrowing, Chart, Clause, Parameter, Reading, Renumbering, Unkillable
 from ruletrace.rulebook.parameters import parse_value
@@ -65,6 +65,7 @@ class ClauseReader:
             source_before=source_before,
             unkillable=tuple(map(self._unkillable, document.items(*route, "unkillable"))),
             chart=self._chart((*route, "chart")),
+            format=self._format,
         )
 
     def _text(self, *route: str | int) -> str:
@@ -122,7 +123,12 @@ class ClauseReader:
             return None
         # The block starts on the line after its `|`, and lacks only its indentation.
         offset, line = next((offset, line) for offset, line in enumerate(text.split("\n")) if line.strip())
-        return Source(text, document.file, span.line + 2, len(document.lines[span.line + 1 + offset]) - len(line))
+        indent = len(document.lines[span.line + 1 + offset]) - len(line)
+        return Source(text, document.file, span.line + 2, indent, self._format)
+
+    @property
+    def _format(self) -> int:
+        return 1 if self.document.get("format") == 1 else FORMAT
 
     def _borrowing(self, route: Route, has_logic: bool) -> Borrowing | None:
         cite = self._citation((*route, "cite"))

@@ -5,9 +5,12 @@ from pathlib import Path
 from typing import TypeVar
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.language.passage import Passage
+from ruletrace.language.source import FORMAT
 from ruletrace.rulebook import schema, yaml_reader
 from ruletrace.rulebook.clause_reader import ClauseReader
 from ruletrace.rulebook.conflicts import without_conflicts
+from ruletrace.rulebook.declaration_reader import declared_in, prelude, read_declarations
 from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, shown, survey
 from ruletrace.rulebook.filing_reader import read_filings
 from ruletrace.rulebook.model import Clause, Filing, Rulebook, Venue
@@ -31,15 +34,18 @@ def read_rulebook(root: Path) -> tuple[Rulebook, list[Diagnostic]]:
     venues = {}
     for name, paths in layout.rule_files.items():
         if name not in layout.titled:
-            hint = f"create it with two lines, `format: {schema.FORMAT}` and `title:` with the venue's full name"
+            hint = f"create it with two lines, `format: {FORMAT}` and `title:` with the venue's full name"
             place = Place(shown(Path(name)))
             faults.append(Diagnostic(f"the venue {quoted(name)} has no `{VENUE_FILE}`", place, help=hint))
         title = _title(rules, name, faults) if name in layout.titled else name
         clauses = [clause for path in paths for clause in _clauses(rules, path, filing_ids, faults)]
         venues[name] = Venue(name, title, in_text_order(without_conflicts(clauses, faults)))
     venues = with_borrowed_logic(venues, faults)
+    clauses = [clause for venue in venues.values() for clause in venue.clauses]
+    old = prelude() if any(clause.format == 1 for clause in clauses) else None
+    declarations = read_declarations(clauses, declared_in(Passage("", old), faults) if old else (), faults)
     faults.sort(key=lambda fault: (fault.place.file, fault.place.line, fault.place.column) if fault.place else ())
-    return Rulebook(root, filings, venues), faults
+    return Rulebook(root, filings, venues, declarations, old), faults
 
 
 def _filings(rules: Path, faults: list[Diagnostic]) -> tuple[dict[str, Filing], set[str] | None]:

@@ -8,7 +8,8 @@ from typing import Literal
 
 from ruletrace.citation import within
 from ruletrace.diagnostic import Place
-from ruletrace.language.source import Source
+from ruletrace.language.declarations import Declaration
+from ruletrace.language.source import FORMAT, Source
 from ruletrace.price import Exact
 
 
@@ -119,6 +120,7 @@ class Clause:
     source_before: Mapping[str, str] = field(default_factory=dict, hash=False)
     unkillable: tuple[Unkillable, ...] = ()
     chart: Chart | None = None
+    format: int = FORMAT
 
     @property
     def feature_path(self) -> PurePosixPath:
@@ -144,11 +146,16 @@ class Venue:
 
 @dataclass(frozen=True, slots=True)
 class Rulebook:
-    """`root` holds `rules/` and `features/`. A clause's `path` is relative to `root / "rules"`."""
+    """`root` holds `rules/` and `features/`. A clause's `path` is relative to `root / "rules"`.
+
+    It has the `prelude` if any of its files is in format 1.
+    """
 
     root: Path
     filings: dict[str, Filing]
     venues: dict[str, Venue]
+    declarations: tuple[Declaration, ...] = ()
+    prelude: Source | None = None
 
     @property
     def clauses(self) -> list[Clause]:

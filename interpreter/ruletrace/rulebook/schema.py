@@ -7,14 +7,13 @@ from importlib.resources import files
 from typing import TYPE_CHECKING, Any, Literal, TypeAlias
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
+from ruletrace.language.source import FORMAT
 from ruletrace.rulebook.yaml_document import Document, Route
 
 if TYPE_CHECKING:
     from jsonschema.protocols import Validator
 
 FileKind: TypeAlias = Literal["filingsFile", "venueFile", "ruleFile"]
-
-FORMAT = 1
 
 _SHAPES = {
     "object": "a set of `key: value` lines",
@@ -50,11 +49,11 @@ def _check_format(document: Document) -> None:
     written = str(document.data.get("format"))
     if re.fullmatch("[0-9]{1,9}", written) and int(written) > FORMAT:
         message = f"this file was written by a newer ruletrace, in format {written}"
-        hint = f"upgrade ruletrace; this one reads format {FORMAT}"
+        hint = f"upgrade ruletrace; this one reads up to format {FORMAT}"
         raise RuletraceError(Diagnostic(message, document.place("format"), help=hint))
     # The schema's only integer. Every other number stays text until its own type is known.
-    if written == str(FORMAT):
-        document.data["format"] = FORMAT
+    if written in map(str, range(1, FORMAT + 1)):
+        document.data["format"] = int(written)
 
 
 def _refuse_keys(document: Document, route: Route, given: dict[str, Any], schema: dict[str, Any]) -> None:
@@ -77,7 +76,7 @@ def _word(keyword: str, route: Route, value: object, schema: dict[str, Any]) -> 
     subject = f"`{key}`" if key == route[-1] else f"an entry of `{key}`"
     if value is None or value == "":
         return f"{subject} has no value", _purpose(key, schema)
-    if keyword == "const":
+    if key == "format":
         return f"unknown format {quoted(value)}", f"write `format: {FORMAT}`"
     if keyword == "enum":
         hint = nearest(str(value).lower(), schema["enum"]) or f"choose from {_listed(schema['enum'])}"

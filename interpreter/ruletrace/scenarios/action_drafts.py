@@ -5,20 +5,21 @@ from typing import TypeAlias
 
 from ruletrace.clock import clock_face, format_duration, format_instant, time_of_day
 from ruletrace.engine import events
+from ruletrace.engine.glossary import Glossary
 from ruletrace.price import Price, format_price
-from ruletrace.scenarios.steps.scene import INCREMENTS, TRAITS
+from ruletrace.scenarios.declared_words import said, said_pairs
+from ruletrace.scenarios.steps.declared import event_text, term_text
 from ruletrace.scenarios.story import FIRST_DAY, USUAL_START, day_after
-from ruletrace.scenarios.words import CAPACITIES, FLAGS, HOME_CLASS, series_name
+from ruletrace.scenarios.words import CAPACITIES, HOME_CLASS, series_name
 from ruletrace.streams.writers.event_phrases import given, news
 
 _Strategies: TypeAlias = dict[tuple[events.LegTerms, ...], str]
 
 _ROLES = {capacity: words for words, capacity in CAPACITIES.items()}
-_MARKS = {flag: words.upper() if len(words) <= 4 else words.title() for words, flag in FLAGS.items()}
 _STATES = {"preopen": "has not opened", "open": "opens", "halted": "is halted"}
 
 
-def action_steps(stream: Sequence[events.Event]) -> list[str]:
+def action_steps(stream: Sequence[events.Event], glossary: Glossary) -> list[str]:
     """The stream starts as a scenario does: with a day, and the opening of the home class."""
     strategies: _Strategies = {}
     steps, day, now = [], FIRST_DAY, stream[1].time
@@ -27,7 +28,7 @@ def action_steps(stream: Sequence[events.Event]) -> list[str]:
             steps.append("the next day starts" if event.date == day_after(day) else f"the day {event.date} starts")
             day, now = event.date, event.time + time_of_day(stream[1].time)
             continue
-        texts = list(_texts(event, strategies))
+        texts = list(_texts(event, strategies, glossary))
         if event.time > now:
             # Naming the time is what makes a scenario start early.
             early = time_of_day(now) < USUAL_START
@@ -45,10 +46,10 @@ def _named(legs: tuple[events.LegTerms, ...], strategies: _Strategies) -> str:
     return strategies.setdefault(legs, f"strategy {len(strategies) + 1}" if strategies else "the strategy")
 
 
-def _texts(event: events.Event, strategies: _Strategies) -> Iterator[str]:
+def _texts(event: events.Event, strategies: _Strategies, glossary: Glossary) -> Iterator[str]:
     match event:
         case events.NewOrder():
-            yield _order(event, strategies)
+            yield _order(event, strategies) + _marks(event, glossary, event.tif)
         case events.Cross():
             terms = f"{event.side} {event.qty} of {_named(event.legs, strategies)} at {_price(event.price)}"
             yield f"{event.mpid or 'F1'} crosses order {event.id} with order {event.contra_id}, to {terms}"
@@ -62,9 +63,10 @@ def _texts(event: events.Event, strategies: _Strategies) -> Iterator[str]:
             yield f"the sender changes order {event.id} to {terms}" + given(", as order {}", event.new_id or None)
         case events.Quote():
             terms = f"{series_name(event.symbol)} at {_sides(event)} for {event.bid_qty or event.ask_qty or 1}"
-            yield f"market maker {event.mpid or 'MM'} sends quote {event.id} in {terms}"
+            yield f"market maker {event.mpid or 'MM'} sends quote {event.id} in {terms}{_marks(event, glossary)}"
         case events.Away(market=None):
-            counts = "" if event.bid_count is None else f", with {event.bid_count} bids and {event.ask_count} offers"
+            bids, offers = (1 if count is None else count for count in (event.bid_count, event.ask_count))
+            counts = "" if event.bid_count is event.ask_count is None else f", with {bids} bids and {offers} offers"
             yield f"the away market in {series_name(event.symbol)} is {_sides(event)}{counts}"
         case events.Away():
             yield f"market {event.market} quotes {series_name(event.symbol)} at {_sides(event)}"
@@ -73,10 +75,14 @@ def _texts(event: events.Event, strategies: _Strategies) -> Iterator[str]:
             price = f" at an auction price of {_price(event.auction_price)}" if event.auction_price else ""
             collar = f" with a lower collar of {_price(event.lower_collar)}" if event.lower_collar else ""
             yield f"{subject} {_STATES[event.state]}{price}{collar}"
-        case events.ClassTerms(underlying=str()):
-            yield f"class {event.symbol} has the same stock"
-        case events.ClassTerms():
-            yield from (f"the class {text}" for text in _class_terms(event))
+        case events.ClassTerms() | events.SeriesTerms():
+            subject, fields = series_name(event.symbol), glossary.fields(events.type_of(event))
+            if isinstance(event, events.ClassTerms):
+                subject = "the class" if event.symbol == HOME_CLASS else f"class {event.symbol}"
+                yield from [f"class {event.symbol} has the same stock"] * bool(event.underlying)
+            yield from (f"{subject} {term_text(fields[name], value)}" for name, value in event.fields.items())
+        case events.Declared():
+            yield event_text(glossary.events[event.type], event)
         case events.UnderlyingQuote():
             yield f"the stock is quoted at {_sides(event)}"
         case _ if text := news(event, "the stock", usual_size=100):
@@ -84,25 +90,19 @@ def _texts(event: events.Event, strategies: _Strategies) -> Iterator[str]:
 
 
 def _order(event: events.NewOrder, strategies: _Strategies) -> str:
-    marks = [event.tif.upper()] * (event.tif != "day")
-    marks += [_MARKS.get(flag) or f"MTS {event.min_qty}" for flag in sorted(event.flags)]
     what = f"of {_named(event.legs, strategies)}" if event.legs else series_name(event.symbol or "")
     limit = "the market" if event.price is None else _price(event.price)
     sender = f"a {_ROLES[event.capacity]}" + given(" of {}", event.mpid or None)
-    terms = f"{event.side} {event.qty} {what} at {limit}" + given(", marked {}", " and ".join(marks) or None)
-    return f"{sender} enters order {event.id} to {terms}"
+    return f"{sender} enters order {event.id} to {event.side} {event.qty} {what} at {limit}"
 
 
-def _class_terms(event: events.ClassTerms) -> Iterator[str]:
-    if event.platform:
-        yield f"is on the {event.platform} platform"
-    yield from (f"trades in {words} increments" for words, mpv in INCREMENTS.items() if mpv == event.mpv)
-    spellings = {name: (words, value) for words, terms in reversed(TRAITS.items()) for name, value in terms.items()}
-    yield from (words for name, (words, value) in spellings.items() if getattr(event, name) == value)
-    if event.market_makers is not None:
-        yield f"has {event.market_makers} market makers"
-    if event.median_spread is not None:
-        yield f"has a median spread of {_price(event.median_spread)}"
+def _marks(event: events.NewOrder | events.Quote, glossary: Glossary, tif: str = "day") -> str:
+    owner = events.type_of(event)
+    flags, fields, values = glossary.flags(owner), glossary.fields(owner), event.fields
+    own = {field.flag: f" {said(field.type, values[name])}" for name, field in fields.items() if name in values}
+    marks = [tif.upper()] * (tif != "day") + [flags[flag].called + own.get(flag, "") for flag in sorted(event.flags)]
+    others = {name: field for name, field in fields.items() if not field.flag}
+    return given(", marked {}", " and ".join(marks) or None) + said_pairs(others, values)
 
 
 def _legs(legs: tuple[events.LegTerms, ...]) -> str:

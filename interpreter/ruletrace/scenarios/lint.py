@@ -8,6 +8,7 @@ from itertools import chain
 from pathlib import PurePosixPath
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
+from ruletrace.engine.glossary import Glossary, glossary_of
 from ruletrace.rulebook.model import Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import (
@@ -31,7 +32,7 @@ from ruletrace.textfile import MOST_FAULTS, too_many_faults
 
 def lint_features(rulebook: Rulebook) -> list[Diagnostic]:
     """Every fault, by file and line."""
-    versions = cache(partial(Version, rulebook))
+    versions, glossary = cache(partial(Version, rulebook)), glossary_of(rulebook)
     faults: list[Diagnostic] = []
     for path in feature_paths(rulebook.root):
         try:
@@ -42,10 +43,10 @@ def lint_features(rulebook: Rulebook) -> list[Diagnostic]:
         found = chain(
             _paragraphs(feature, rulebook, versions),
             _tags(feature, rulebook),
-            swallowed_lines(feature),
+            swallowed_lines(feature, glossary),
             _layout(feature),
             _columns(feature),
-            _steps(feature),
+            _steps(feature, glossary),
         )
         faults += sorted(_once_each(found), key=lambda fault: (fault.place.line if fault.place else 0, fault.message))
     return faults
@@ -171,7 +172,7 @@ def _columns(feature: Feature) -> Iterator[Diagnostic]:
                 yield Diagnostic(message, feature.place(used[name]), paragraph, nearest(name, columns))
 
 
-def _steps(feature: Feature) -> Iterator[Diagnostic]:
+def _steps(feature: Feature, glossary: Glossary) -> Iterator[Diagnostic]:
     seen = set()
     for scenario in feature.scenarios():
         for step in scenario.steps:
@@ -179,6 +180,6 @@ def _steps(feature: Feature) -> Iterator[Diagnostic]:
                 continue
             seen.add(step)
             try:
-                understand(step.kind, step.text, step.table)
+                understand(glossary, step.kind, step.text, step.table)
             except RuletraceError as error:
                 yield from (replace(d, place=step.place, paragraph=scenario.citation) for d in error.diagnostics)

@@ -1,32 +1,34 @@
 """Tells decisions in the words of the steps, so that a failure can be read against its scenario."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 
 from ruletrace.clock import clock_face
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.scenarios.words import OrderName, series_name
-from ruletrace.streams.writers.decision_phrases import marks
+from ruletrace.streams.writers.decision_phrases import declared_phrase, marks
 
 
-def narrate(decision: Decision, names: Collection[OrderName]) -> str:
-    return f"{clock_face(decision.time)}  {sentence(decision, names)}  [{cited(decision)}]"
+def narrate(decision: Decision, names: Collection[OrderName], called: Mapping[str, str]) -> str:
+    return f"{clock_face(decision.time)}  {sentence(decision, names, called)}  [{cited(decision)}]"
 
 
 def cited(decision: Decision) -> str:
     return decision.rule + (f", with {', '.join(decision.basis)}" if decision.basis else "")
 
 
-def sentence(decision: Decision, names: Collection[OrderName]) -> str:
+def sentence(decision: Decision, names: Collection[OrderName], called: Mapping[str, str] | None = None) -> str:
+    """`called` has what each message is called."""
     kinds = sorted(name for name in names if name.id == decision.order)
     order = kinds[0] if kinds else OrderName("order", decision.order or "")
-    return happening(decision, order) + (f" ({decision.reason})" if decision.reason else "")
+    return happening(decision, order, called) + (f" ({decision.reason})" if decision.reason else "")
 
 
 def quote_sides(decision: Decision) -> str:
     return f"{decision.bid_qty or 0} at {decision.bid} to {decision.ask_qty or 0} at {decision.ask}"
 
 
-def happening(decision: Decision, order: OrderName | None = None) -> str:
+def happening(decision: Decision, order: OrderName | None = None, called: Mapping[str, str] | None = None) -> str:
+    message = (called or {}).get(decision.message or "", decision.message)
     lot = f"{decision.qty} at {decision.price}"
     market = series_name(decision.symbol) if decision.symbol else _legs(decision.legs or ())
     match decision.type:
@@ -54,15 +56,15 @@ def happening(decision: Decision, order: OrderName | None = None) -> str:
             return f"the auction of {order} ends {'early' if decision.early else 'on time'}"
         case "open":
             return f"{market} opens " + (f"with {lot}" if decision.qty else "without a trade")
-        case "publish" if decision.message == "opening_started":
-            return f"the start of the opening is announced in {market}"
-        case "publish" if decision.message == "rotational_quote":
-            return f"the Rotational Quote in {market} is {quote_sides(decision)}"
-        case "publish" if decision.message == "auction_size":
-            return f"the size of the auction of {order} is updated to {decision.qty}"
+        case "publish" if decision.bid or decision.ask:
+            return f"the {message} in {market} is {quote_sides(decision)}"
+        case "publish" if decision.order:
+            return f"the {message} is updated to {decision.qty}, for {order}"
+        case "publish":
+            return f"the {message} is announced in {market}"
         case "alert":
             return f"an alert names {decision.mpid}"
-    return " ".join(filter(None, (decision.type, decision.message, market)))
+    return declared_phrase(decision, market)
 
 
 def _legs(legs: Iterable[DecisionLeg]) -> str:

@@ -12,6 +12,7 @@ from ruletrace.price import format_price
 from ruletrace.scenarios.narration import happening
 from ruletrace.scenarios.registry import Table
 from ruletrace.scenarios.step_lookup import names_early_time, understand
+from ruletrace.scenarios.steps.declared import decision_text
 from ruletrace.scenarios.story import Mismatch, Story
 from ruletrace.scenarios.words import OrderName, series_name
 
@@ -28,7 +29,7 @@ def performed(actions: list[Phrase], edition: Edition, venue: str) -> Story | No
     story = Story(edition, venue, early=names_early_time(action.text for action in actions))
     try:
         for action in actions:
-            understand("action", *action).perform(story)
+            understand(edition.glossary, "action", *action).perform(story)
     except (Mismatch, RuletraceError):
         return None
     return story
@@ -36,7 +37,7 @@ def performed(actions: list[Phrase], edition: Edition, venue: str) -> Story | No
 
 def holds(expectation: Phrase, story: Story) -> bool:
     try:
-        understand("outcome", *expectation).perform(story)
+        understand(story.edition.glossary, "outcome", *expectation).perform(story)
     except (Mismatch, RuletraceError):
         return False
     return True
@@ -55,7 +56,7 @@ def passes(story: Story | None, outcomes: Iterable[Phrase]) -> bool:
 def main_outcomes(story: Story, orders: Collection[str | None]) -> list[Phrase]:
     """What became of those orders, and every refusal and alert, since a scenario must expect each."""
     texts = [text for name in _names(story) if name.id in orders for text in _fate(story, name)]
-    return _true(map(Phrase, [*texts, *_refusals(story)]), story)
+    return _true(map(Phrase, [*texts, *_refusals(story), *_declared(story)]), story)
 
 
 def finer_outcomes(story: Story) -> list[Phrase]:
@@ -112,20 +113,30 @@ def _history(story: Story, order: OrderName) -> Iterator[str]:
 def _messages(story: Story) -> Iterator[str]:
     counts = Counter(d.message for d in story.decisions)
     yield "there is no alert"
-    yield "the start of the opening is not announced"
-    yield f"the start of the opening is announced {counts['opening_started']} times"
-    yield f"{counts['rotational_quote'] or 'no'} Rotational Quotes have been sent"
-    yield "the auction's size is not updated"
+    for message, called in story.called.items():
+        yield (
+            f"the {called} is announced {counts[message]} times"
+            if counts[message]
+            else f"the {called} is not announced"
+        )
+        yield f"{counts[message] or 'no'} {called}s have been sent"
     symbols = dict.fromkeys(symbol for event in story.events if (symbol := getattr(event, "symbol", None)))
     openings = [d for d in story.decisions if d.type == "open"]
     for book in (*story.strategies, *map(series_name, symbols)):
         yield from (f"{book} has had {count or 'no'} opening auctions" for count in range(len(openings) + 1))
         yield from (f"{book} opens " + (f"with {d.qty} at {d.price}" if d.qty else "without a trade") for d in openings)
     for d in story.decisions:
-        if d.message == "auction_size":
-            yield f"the auction's size is updated to {d.qty}"
-        elif d.message == "rotational_quote":
-            yield happening(d)
+        if d.message in story.called:
+            yield (
+                f"the {story.called[d.message]} is updated to {d.qty}" if d.order else happening(d, None, story.called)
+            )
+
+
+def _declared(story: Story) -> Iterator[str]:
+    for name, form in story.edition.glossary.decisions.items():
+        made = Counter(decision_text(form, decision) for decision in story.decisions if decision.type == name)
+        yield from [f"there is no {form.spoken}"] * (not made)
+        yield from (f"there is a {t}" if n == 1 else f"there are {n} {t}" for t, n in made.items())
 
 
 def _legs(fills: list[Decision]) -> Table:

@@ -21,10 +21,10 @@ _PLACEHOLDER = re.compile(r"\{(?:([a-z_]+):)?([a-z_]+)\}")
 
 
 class Pattern:
-    def __init__(self, template: str) -> None:
-        self._words = {name or word: WORDS[word] for name, word in _PLACEHOLDER.findall(template)}
+    def __init__(self, template: str, words: Mapping[str, Word] = WORDS) -> None:
+        self._words = {name or word: words[word] for name, word in _PLACEHOLDER.findall(template)}
         self._expression = re.compile(
-            _PLACEHOLDER.sub(lambda found: f"(?P<{found[1] or found[2]}>{WORDS[found[2]].spelling})", template)
+            _PLACEHOLDER.sub(lambda found: f"(?P<{found[1] or found[2]}>{words[found[2]].spelling})", template)
         )
 
     def fits(self, text: str) -> bool:
@@ -91,11 +91,17 @@ class Steps:
 
     def __init__(self, kind: Kind) -> None:
         self.kind = kind
-        self.definitions: list[Definition] = []
+        self._declared: list[tuple[str, str, Callable[..., None], Columns | None]] = []
+
+    def definitions(self, words: Mapping[str, Word], samples: Mapping[str, str]) -> Iterator[Definition]:
+        """A step is left out if the rulebook lacks one of its `words`. `samples` fill the examples' gaps."""
+        for pattern, example, function, columns in self._declared:
+            if all(word in words for _, word in _PLACEHOLDER.findall(pattern)):
+                yield Definition(self.kind, Pattern(pattern, words), example.format_map(samples), function, columns)
 
     def __call__(self, pattern: str, example: str, columns: Columns | None = None) -> Callable[[_Function], _Function]:
         def declare(function: _Function) -> _Function:
-            self.definitions.append(Definition(self.kind, Pattern(pattern), example, function, columns))
+            self._declared.append((pattern, example, function, columns))
             return function
 
         return declare
@@ -105,4 +111,4 @@ def _read(word: Word, text: str) -> object:
     try:
         return word.read(text)
     except ValueError as error:
-        raise RuletraceError(Diagnostic(f"{quoted(text.lstrip(', '))} {error}")) from None
+        raise RuletraceError(Diagnostic(f"{quoted(text.lstrip(', ')) if text else 'this step'} {error}")) from None

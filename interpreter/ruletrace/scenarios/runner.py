@@ -57,7 +57,7 @@ def run_scenarios(scenarios: Iterable[Scenario], editions: Editions) -> Iterator
 
 def run_scenario(scenario: Scenario, edition: Edition, observer: Observer | None = None) -> Result:
     """Raises RuletraceError where the venue's rules do not compile or a step cannot be read."""
-    calls = [(step, _understand(step.kind, step.text, step.table)) for step in scenario.steps]
+    calls = [(step, _understand(edition.glossary, step.kind, step.text, step.table)) for step in scenario.steps]
     early = names_early_time(step.text for step in scenario.steps)
     story = Story(edition, scenario.venue, early=early, observer=observer)
     failure = None

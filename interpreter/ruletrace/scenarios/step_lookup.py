@@ -1,16 +1,19 @@
 """Every step there is, and the way from a line of a feature to the one step that it means."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from difflib import get_close_matches
 from functools import lru_cache
 from typing import Any
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
+from ruletrace.engine.glossary import Glossary
+from ruletrace.scenarios.declared_words import marks_word, names_of
 from ruletrace.scenarios.registry import Definition, Kind, Pattern, Table
 from ruletrace.scenarios.steps import (
     auctions,
+    declared,
     defined_terms,
     elapsed_time,
     fates,
@@ -21,13 +24,9 @@ from ruletrace.scenarios.steps import (
     trades,
 )
 from ruletrace.scenarios.story import USUAL_START, Story
+from ruletrace.scenarios.words import WORDS, Word
 
-DEFINITIONS = tuple(
-    definition
-    for module in (scene, stock, order_entry, elapsed_time, trades, fates, auctions, messages, defined_terms)
-    for definition in module.step.definitions
-)
-
+_MODULES = (scene, stock, order_entry, elapsed_time, trades, fates, auctions, messages, defined_terms)
 _TIMED = Pattern(r"(?:{delay:duration} later|at {time}),? (?P<rest>.+)")
 # Several patterns hold two free names, so matching is not linear in the length of the text.
 _LONGEST_STEP = 1000
@@ -54,13 +53,29 @@ class Call:
         self.definition.function(story, **self.arguments)
 
 
-def understand(kind: Kind, text: str, table: Table | None = None) -> Call:
+@lru_cache(maxsize=16)
+def definitions(glossary: Glossary) -> tuple[Definition, ...]:
+    """Every step that a rulebook with those words has."""
+    words = WORDS | {"marks": marks_word("order", glossary), "quote_marks": marks_word("quote", glossary)}
+    names = {name: names_of(message) for name, message in glossary.messages.items()}
+    if names:
+        words["message"] = Word("|".join(names.values()), lambda text: _first_fitting(names, text))
+    samples = {"message": next((message.called for message in glossary.messages.values()), "")}
+    shared = (definition for module in _MODULES for definition in module.step.definitions(words, samples))
+    return (*shared, *declared.definitions(glossary))
+
+
+def _first_fitting(patterns: Mapping[str, str], text: str) -> str:
+    return next(name for name, pattern in patterns.items() if re.fullmatch(pattern, text))
+
+
+def understand(glossary: Glossary, kind: Kind, text: str, table: Table | None = None) -> Call:
     """Raises RuletraceError, without a place, unless exactly one step of that kind reads this way."""
     timing, rest = _split(text)
-    fitting = _fitting(rest)
+    fitting = _fitting(glossary, rest)
     found = [definition for definition in fitting if definition.kind == kind]
     if not fitting:
-        raise RuletraceError(Diagnostic(f"unknown step {quoted(rest)}", help=_suggestion(kind, rest)))
+        raise RuletraceError(Diagnostic(f"unknown step {quoted(rest)}", help=_suggestion(glossary, kind, rest)))
     if not found:
         message, hint = _MISPLACED[kind]
         raise RuletraceError(Diagnostic(message, help=hint))
@@ -73,8 +88,8 @@ def understand(kind: Kind, text: str, table: Table | None = None) -> Call:
     return Call(found[0], found[0].arguments(rest, table), **timing)
 
 
-def is_step(text: str) -> bool:
-    return bool(_fitting(" ".join(text.split()))) or _TIMED.fits(text)
+def is_step(glossary: Glossary, text: str) -> bool:
+    return bool(_fitting(glossary, " ".join(text.split()))) or _TIMED.fits(text)
 
 
 def names_early_time(texts: Iterable[str]) -> bool:
@@ -90,14 +105,14 @@ def _split(text: str) -> tuple[dict[str, Any], str]:
 
 
 @lru_cache(maxsize=8192)
-def _fitting(text: str) -> tuple[Definition, ...]:
+def _fitting(glossary: Glossary, text: str) -> tuple[Definition, ...]:
     if len(text) > _LONGEST_STEP:
         return ()
-    return tuple(definition for definition in DEFINITIONS if definition.pattern.fits(text))
+    return tuple(definition for definition in definitions(glossary) if definition.pattern.fits(text))
 
 
-def _suggestion(kind: Kind, text: str) -> str:
-    examples = {_shape(definition.example): definition.example for definition in DEFINITIONS if definition.kind == kind}
+def _suggestion(glossary: Glossary, kind: Kind, text: str) -> str:
+    examples = {_shape(one.example): one.example for one in definitions(glossary) if one.kind == kind}
     (closest,) = get_close_matches(_shape(text[:200]), examples, n=1, cutoff=0)
     return f"the nearest step reads like `{examples[closest]}`"
 

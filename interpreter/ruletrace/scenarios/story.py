@@ -36,6 +36,7 @@ class Story:
     def __init__(self, edition: Edition, venue: str, *, early: bool = False, observer: Observer | None = None) -> None:
         self.edition = edition
         self.venue = venue
+        self.called = {name: message.called for name, message in edition.glossary.messages.items()}
         self.engine = Engine(edition, observer=observer)
         self.events: list[Event] = []
         self.decisions: list[Decision] = []
@@ -110,7 +111,7 @@ class Story:
         return [d for d in self.decisions if d.order == order.id and (d.type in types or not types)]
 
     def history(self, order: OrderName) -> str:
-        return "; ".join(sentence(decision, self.names) for decision in self.about(order)) or "no decision names it"
+        return "; ".join(sentence(d, self.names, self.called) for d in self.about(order)) or "no decision names it"
 
     def expect(self, decisions: list[Decision], expected: str, under: str | None = None) -> list[Decision]:
         """Those of the decisions that rest on that paragraph, of which there must be one. They are no surprise now."""
@@ -136,7 +137,7 @@ class Story:
             raise Mismatch("no rejection, refusal or alert but those that a `Then` step names", actual)
 
     def transcript(self) -> list[str]:
-        return [narrate(decision, self.names) for decision in self.decisions]
+        return [narrate(decision, self.names, self.called) for decision in self.decisions]
 
     def _start_day(self, day: date) -> None:
         self._day = day

@@ -1,15 +1,16 @@
 """The words that steps share: how each is spelled, and the value it stands for."""
 
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
-from datetime import date, time
-from typing import Literal, NamedTuple, cast
+from datetime import date
+from typing import Any, Literal, NamedTuple, cast
 
 from ruletrace.citation import normalise
-from ruletrace.clock import SECOND, parse_duration
-from ruletrace.engine.events import Capacity, Flag, LegTerms, Side, TimeInForce
-from ruletrace.price import Price, parse_number, parse_price
+from ruletrace.clock import parse_duration, parse_time_of_day
+from ruletrace.engine.events import Capacity, LegTerms, Side
+from ruletrace.language.declarations import Field
+from ruletrace.price import Price, parse_price
 from ruletrace.streams.notation import instrument_names
 from ruletrace.symbol import OptionSymbol, monthly_expiry, option_symbol
 
@@ -24,20 +25,8 @@ CAPACITIES: dict[str, Capacity] = {
     "firm": "firm",
     "market maker": "market_maker",
 }
-_TIMES_IN_FORCE: dict[str, TimeInForce] = {"day": "day", "gtc": "gtc", "ioc": "ioc", "fok": "fok", "gtx": "gtx"}
-FLAGS: dict[str, Flag] = {
-    "coa": "coa",
-    "complex only": "complex_only",
-    "aon": "aon",
-    "iso": "iso",
-    "cube": "cube",
-    "ctb": "ctb",
-    "open outcry": "open_outcry",
-    "non-displayed": "non_displayed",
-    "discretionary pegged": "discretionary_peg",
-}
 
-_AND = r"(?:,? and |, )"
+AND = r"(?:,? and |, )"
 _ID = r"[A-Za-z0-9][\w-]*"
 _COUNT = r"(?:[0-9]{1,3}(?:,[0-9]{3}){1,3}|[0-9]{1,12})"
 _PRICE = r"-?\$?[0-9]{1,9}(?:\.[0-9]{1,8})?"
@@ -48,7 +37,6 @@ _OPTION = (
 _SERIES = rf"(?:{_OPTION}|{_ROOT}|shares?)"
 _LEG = rf"(buy|sell)s ({_COUNT}) ({_OPTION})"
 _LOT = rf"({_COUNT}) at ({_PRICE})"
-_MARK = rf"(?i:{'|'.join([*_TIMES_IN_FORCE, *FLAGS])}|mts {_COUNT})"
 
 
 class Party(NamedTuple):
@@ -57,9 +45,14 @@ class Party(NamedTuple):
 
 
 class Marks(NamedTuple):
-    tif: TimeInForce = "day"
-    flags: frozenset[Flag] = frozenset()
-    min_qty: int | None = None
+    """`given` has the declared fields, with their values as a record has them."""
+
+    tif: Any = "day"
+    flags: frozenset[str] = frozenset()
+    given: Mapping[Field, Any] = {}
+
+
+UNMARKED = Marks()
 
 
 class OrderName(NamedTuple):
@@ -78,7 +71,7 @@ class Word:
     """`read` raises ValueError, with a phrase that can follow the text, where the spelling alone is not enough."""
 
     spelling: str
-    read: Callable[[str], object] = str
+    read: Callable[[str], Any] = str
 
 
 def series_symbol(text: str) -> str | None:
@@ -146,18 +139,6 @@ def _party(text: str) -> Party:
     return Party(CAPACITIES[role.lower()], mpid or None)
 
 
-def _marks(text: str) -> Marks:
-    marks = re.findall(_MARK, text.lower().partition("marked ")[2])
-    tifs = [_TIMES_IN_FORCE[mark] for mark in marks if mark in _TIMES_IN_FORCE]
-    if len(tifs) > 1:
-        raise ValueError("gives more than one time in force")
-    least = next((_quantity(mark.removeprefix("mts ")) for mark in marks if mark.startswith("mts ")), None)
-    flags: set[Flag] = {FLAGS[mark] for mark in marks if mark in FLAGS}
-    if least:
-        flags.add("mts")
-    return Marks(tifs[0] if tifs else "day", frozenset(flags), least)
-
-
 def _legs(text: str) -> tuple[LegTerms, ...]:
     found = re.findall(_LEG, text)
     return tuple(LegTerms(str(series_symbol(series)), _side(side), _quantity(n)) for side, n, series, *_ in found)
@@ -165,14 +146,6 @@ def _legs(text: str) -> tuple[LegTerms, ...]:
 
 def _lots(text: str) -> list[tuple[int, Price]]:
     return [(_quantity(qty), parse_price(price)) for qty, price in re.findall(_LOT, text)]
-
-
-def _time_of_day(text: str) -> int:
-    try:
-        shown = time.fromisoformat(text[:8])
-    except ValueError:
-        raise ValueError("is not a time of day") from None
-    return (shown.hour * 3600 + shown.minute * 60) * SECOND + int(parse_number(text[6:], SECOND))
 
 
 def _citation(text: str) -> str:
@@ -194,21 +167,20 @@ WORDS = {
     "price": Word(_PRICE, parse_price),
     "price_or_none": Word(rf"{_PRICE}|none|", _price_or_none),
     "limit": Word(rf"{_PRICE}|the market", _price_or_none),
-    "lots": Word(rf"{_LOT}(?:{_AND}{_LOT})*", _lots),
+    "lots": Word(rf"{_LOT}(?:{AND}{_LOT})*", _lots),
     "side": Word(r"buy|sell", _side),
     "trades": Word(r"buys|sells", _side),
     "shows": Word(r"bids for|bids|offers", _side),
     "duration": Word(r"[0-9]+(?:\.[0-9]+)? ?(?:h|min|s|ms|us|ns)", parse_duration),
-    "time": Word(r"[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]{1,9})?", _time_of_day),
+    "time": Word(r"[0-9]{2}:[0-9]{2}:[0-9]{2}(?:\.[0-9]{1,9})?", parse_time_of_day),
     "date": Word(r"20[0-9]{2}-[0-9]{2}-[0-9]{2}", _date),
     "root": Word(_ROOT),
     "series": Word(_SERIES, series_symbol),
-    "legs": Word(rf"{_LEG}(?:{_AND}{_LEG})*", _legs),
+    "legs": Word(rf"{_LEG}(?:{AND}{_LEG})*", _legs),
     "strategy": Word(r'[^\s",][^",]*?'),
     "order": Word(rf"(?:order|quote) {_ID}|the quote in {_SERIES}", order_name),
     "request": Word(rf"request {_ID}", order_name),
     "who": Word(rf"a(?:nother)? (?i:{'|'.join(CAPACITIES)})(?: of {_ID})?", _party),
-    "marks": Word(rf",? marked {_MARK}(?:{_AND}{_MARK})*", _marks),
     "under": Word(r",? under (?:Rule )?[0-9]\S*", _citation),
     "name": Word(r"[A-Za-z][\w -]*", _identifier),
     "setting": Word(r"\S+(?: [a-z]{1,3})?"),

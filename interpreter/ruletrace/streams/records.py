@@ -21,7 +21,7 @@ MOST_LEGS = 64
 MOST_QUANTITY = 10**9
 MOST_RATIO = 10**6
 
-_NO_FLAGS: frozenset[events.Flag] = frozenset()
+_NO_FLAGS: frozenset[str] = frozenset()
 
 Text: TypeAlias = Annotated[str, Meta(min_length=1)]
 Id: TypeAlias = Text | int
@@ -75,19 +75,16 @@ class Set(_Timed, tag="set"):
         return events.Set(time=time, line=line, file=file, name=self.name, value=str(self.value))
 
 
-class ClassTerms(_Timed, tag="class"):
+class _Open(_Timed):
+    """`record_forms` makes a subclass with the fields that a rulebook declares."""
+
+    def declared(self, time: int) -> events.Fields:
+        raise NotImplementedError
+
+
+class ClassTerms(_Open, tag="class"):
     symbol: str
     underlying: str | None = None
-    platform: events.Platform | None = None
-    mpv: events.Mpv | None = None
-    index: bool | None = None
-    otc: bool | None = None
-    nonstandard: bool | None = None
-    excluded: bool | None = None
-    flex: bool | None = None
-    coa: bool | None = None
-    market_makers: Count | None = None
-    median_spread: object = None
 
     def event(self, time: int, line: int, file: str) -> events.Event:
         return events.ClassTerms(
@@ -96,16 +93,23 @@ class ClassTerms(_Timed, tag="class"):
             file=file,
             symbol=fields.root(self.symbol),
             underlying=None if self.underlying is None else fields.root(self.underlying, "underlying"),
-            platform=self.platform,
-            mpv=self.mpv,
-            index=self.index,
-            otc=self.otc,
-            nonstandard=self.nonstandard,
-            excluded=self.excluded,
-            flex=self.flex,
-            coa=self.coa,
-            market_makers=self.market_makers,
-            median_spread=_amount(self.median_spread, "median_spread"),
+            fields=self.declared(time),
+        )
+
+
+class SeriesTerms(_Open, tag="series"):
+    symbol: str
+
+    def event(self, time: int, line: int, file: str) -> events.Event:
+        symbol = fields.symbol(self.symbol)
+        return events.SeriesTerms(time=time, line=line, file=file, symbol=symbol, fields=self.declared(time))
+
+
+class Declared(_Open, tag=""):
+    def event(self, time: int, line: int, file: str) -> events.Event:
+        type, given = str(self.__struct_config__.tag), dict(self.declared(time))
+        return events.Declared(
+            time=time, line=line, file=file, type=type, symbol=given.pop("symbol", None), fields=given
         )
 
 
@@ -191,7 +195,7 @@ class UnderlyingResume(_Timed, tag="underlying_resume"):
         return events.UnderlyingResume(time=time, line=line, file=file, symbol=fields.root(self.symbol))
 
 
-class Quote(_Timed, tag="quote"):
+class Quote(_Open, tag="quote"):
     id: Id
     symbol: str
     mpid: Text | None = None
@@ -199,17 +203,18 @@ class Quote(_Timed, tag="quote"):
     bid_qty: Count | None = None
     ask: object = None
     ask_qty: Count | None = None
+    flags: frozenset[str] | None = None
 
     def event(self, time: int, line: int, file: str) -> events.Event:
         bid, bid_qty = _quote_side(self.bid, self.bid_qty, "bid")
         ask, ask_qty = _quote_side(self.ask, self.ask_qty, "ask")
-        symbol = fields.symbol(self.symbol)
+        symbol, flags, given = fields.symbol(self.symbol), self.flags or _NO_FLAGS, self.declared(time)
         return events.Quote(
-            str(self.id), symbol, self.mpid, bid, bid_qty, ask, ask_qty, time=time, line=line, file=file
+            str(self.id), symbol, self.mpid, bid, bid_qty, ask, ask_qty, flags, given, time=time, line=line, file=file
         )
 
 
-class NewOrder(_Timed, tag="order"):
+class NewOrder(_Open, tag="order"):
     id: Id
     side: events.Side
     qty: Quantity
@@ -219,8 +224,7 @@ class NewOrder(_Timed, tag="order"):
     tif: events.TimeInForce | None = None
     capacity: events.Capacity | None = None
     mpid: Text | None = None
-    flags: frozenset[events.Flag] | None = None
-    min_qty: Quantity | None = None
+    flags: frozenset[str] | None = None
 
     def event(self, time: int, line: int, file: str) -> events.Event:
         symbol, legs, flags = self.symbol, self.legs, self.flags or _NO_FLAGS
@@ -228,10 +232,6 @@ class NewOrder(_Timed, tag="order"):
             if symbol is None:
                 raise Malformed("an order needs the field `symbol` or the field `legs`")
             raise Malformed("an order takes the field `symbol` or the field `legs`, not both")
-        if ("mts" in flags) is (self.min_qty is None):
-            if self.min_qty is None:
-                raise Malformed("the flag `mts` needs the field `min_qty`")
-            raise Malformed("the field `min_qty` needs `mts` among the order's `flags`")
         return events.NewOrder(
             str(self.id),
             self.side,
@@ -243,7 +243,7 @@ class NewOrder(_Timed, tag="order"):
             self.capacity or events.UNSTATED,
             self.mpid,
             flags,
-            self.min_qty,
+            self.declared(time),
             time=time,
             line=line,
             file=file,
@@ -321,6 +321,8 @@ Record: TypeAlias = (
     | Clock
     | Set
     | ClassTerms
+    | SeriesTerms
+    | Declared
     | State
     | Away
     | UnderlyingQuote

@@ -4,21 +4,22 @@ from collections.abc import Iterable, Iterator
 from itertools import islice
 
 from ruletrace.engine.decisions import Decision
+from ruletrace.engine.glossary import Glossary
 from ruletrace.streams.writers.blotter import Blotter
 from ruletrace.streams.writers.csv_writer import csv_lines
 from ruletrace.workers.split import Piece
 from ruletrace.workers.tasks import decode_decisions
 
 
-def as_csv_rows(decisions: list[Decision]) -> bytes:
-    return "".join(islice(csv_lines(decisions), 1, None)).encode()
+def as_csv_rows(glossary: Glossary, decisions: list[Decision]) -> bytes:
+    return "".join(islice(csv_lines(decisions, glossary), 1, None)).encode()
 
 
-def under_csv_header(pieces: Iterable[Piece]) -> Iterator[bytes]:
+def under_csv_header(glossary: Glossary, pieces: Iterable[Piece]) -> Iterator[bytes]:
     """A fault before the first decision leaves no header."""
     rows = (piece.written for piece in pieces if piece.written)
     first = next(rows, b"")
-    yield "".join(csv_lines([])).encode() + first
+    yield "".join(csv_lines([], glossary)).encode() + first
     yield from rows
 
 

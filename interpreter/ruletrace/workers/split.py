@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, Event
+from ruletrace.engine.glossary import Glossary
 from ruletrace.engine.occasions import Entangled
 from ruletrace.engine.stream_warnings import Sightings
 from ruletrace.workers.alone import Alone
@@ -44,6 +45,7 @@ def split_stream(
     pool: Pool,
     events: Iterator[Event],
     files: Sequence[str],
+    glossary: Glossary,
     warn: Callable[[Diagnostic], None],
     segment_size: int | None = None,
 ) -> Iterator["Split"]:
@@ -52,7 +54,8 @@ def split_stream(
     `files` are those that it reads. Give none if it was asked to do more than take each line as it stands.
     """
     with closing(Spool()) as spool:
-        fill(spool, pool, events, files, segment_size or min(_EVENTS_FOR_EACH_WORKER * pool.size, _MOST_EVENTS))
+        size = segment_size or min(_EVENTS_FOR_EACH_WORKER * pool.size, _MOST_EVENTS)
+        fill(spool, pool, events, files, glossary, size)
         yield Split(pool, spool, warn)
 
 

@@ -9,11 +9,13 @@ from itertools import compress, islice
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.events import Day, Event
+from ruletrace.engine.glossary import Glossary
 from ruletrace.streams.problems import Problems
 from ruletrace.streams.readers.inputs import batches, events_of, is_live
 from ruletrace.streams.readers.jsonl_reader import read_records
 from ruletrace.streams.readers.lines import LINE_LIMIT, shown_name
 from ruletrace.streams.readers.time_merge import merge
+from ruletrace.streams.record_forms import forms_of
 from ruletrace.workers.pool import Pool
 from ruletrace.workers.spool import Packed, Spool, packed
 
@@ -25,13 +27,15 @@ _Chunk = tuple[bytes, int]
 _Parsed = tuple[int | None, list[Packed]]
 
 
-def fill(spool: Spool, pool: Pool, events: Iterator[Event], files: Sequence[str], size: int) -> None:
+def fill(
+    spool: Spool, pool: Pool, events: Iterator[Event], files: Sequence[str], glossary: Glossary, size: int
+) -> None:
     """`size` is about how many events a segment should hold."""
     try:
         spool.add(packed(islice(events, 1)))
         if spool.segments and len(files) == 1 and not is_live(files):
             with suppress(OSError):
-                if _read_apart(spool, pool, files[0], size * _BYTES_IN_AN_EVENT):
+                if _read_apart(spool, pool, files[0], glossary, size * _BYTES_IN_AN_EVENT):
                     return
             events = islice(events, sum(segment.count for segment in spool.segments[1:]), None)
         for batch in batches(events, size):
@@ -40,7 +44,7 @@ def fill(spool: Spool, pool: Pool, events: Iterator[Event], files: Sequence[str]
         spool.fault = error
 
 
-def _read_apart(spool: Spool, pool: Pool, path: str, size: int) -> bool:
+def _read_apart(spool: Spool, pool: Pool, path: str, glossary: Glossary, size: int) -> bool:
     """Whether it reached the end. A chunk is parsed on the guess that the day is still the latest one seen."""
     day, file = spool.segments[0].day, shown_name(path)
     chunks = enumerate(_chunks(path, size))
@@ -48,11 +52,11 @@ def _read_apart(spool: Spool, pool: Pool, path: str, size: int) -> bool:
     while True:
         for number, chunk in islice(chunks, 2 * pool.size - len(waiting)):
             slot = number % pool.size
-            waiting.append((slot, chunk, day, pool.submit(slot, parse, chunk, file, day)))
+            waiting.append((slot, chunk, day, pool.submit(slot, parse, chunk, file, glossary, day)))
         if not waiting:
             return True
         slot, chunk, guess, future = waiting.popleft()
-        parsed = (future if guess is day else pool.submit(slot, parse, chunk, file, day)).result()
+        parsed = (future if guess is day else pool.submit(slot, parse, chunk, file, glossary, day)).result()
         if parsed is None or (parsed[0] is not None and parsed[0] < spool.segments[-1].time):
             return False
         spool.add(parsed[1])
@@ -70,7 +74,7 @@ def _chunks(path: str, size: int) -> Iterator[_Chunk]:
             line += content.count(b"\n")
 
 
-def parse(chunk: _Chunk, file: str, day: Day) -> _Parsed | None:
+def parse(chunk: _Chunk, file: str, glossary: Glossary, day: Day) -> _Parsed | None:
     """None unless every line is a sound event, in order."""
     content, first = chunk
     # A return by itself ends a line too, which the count of lines has missed.
@@ -82,7 +86,7 @@ def parse(chunk: _Chunk, file: str, day: Day) -> _Parsed | None:
         if max(map(len, texts)) >= LINE_LIMIT:
             return None
         lines = compress(enumerate(texts, first), map(str.strip, texts))
-        events = list(events_of(read_records(lines, file, problems), file, day.date, problems))
+        events = list(events_of(read_records(lines, file, forms_of(glossary), problems), file, day.date, problems))
         packs = packed(merge(day, [iter(events)], problems, dates_start_days=False))
     except (RuletraceError, UnicodeError):
         return None

@@ -14,7 +14,7 @@ from ruletrace.engine.occasions import Entangled
 from ruletrace.engine.partition import Log, Numbered, Partition, Render
 from ruletrace.engine.player import Lens
 from ruletrace.engine.venue_state import Sent
-from ruletrace.streams.writers.jsonl_writer import encode_decisions
+from ruletrace.streams.writers.jsonl_writer import encode_nested
 from ruletrace.workers.spool import Segment, unpacked
 
 # A run that was killed cannot ask for its books to be dropped. One that was only slow builds them again.
@@ -22,7 +22,8 @@ _SECONDS_KEPT = 3600
 
 
 def as_json_lines(decisions: list[Decision]) -> bytes:
-    return encode_decisions(decisions)
+    """For `decode_decisions`."""
+    return encode_nested(decisions)
 
 
 decode_decisions: Callable[[bytes], list[Decision]] = msgspec.json.Decoder(Decision).decode_lines

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 until: quote-instability
 clauses:
   - cite: 7.31E(h)(3)(C)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 until: quote-instability
 clauses:
   - cite: 7.31E(h)(3)(D)
@@ -86,6 +86,8 @@ clauses:
     summary: The spread is no wider than its thirty-day median for the Core Trading Session.
     source: d4b880137928
     logic: |
+      a class may have median_spread: price at least $0
+
       define narrow_spread of series
       let spread = series.pbo - series.pbb
       as spread exists and class.median_spread exists and spread <= class.median_spread

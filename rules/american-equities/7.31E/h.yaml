@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 7.31E(h)
     summary: >-
@@ -6,6 +6,11 @@ clauses:
       waits while the PBBO is locked or crossed, and is rejected or cancelled when there is no quote to peg to.
     source: d2d9b22feb8c
     logic: |
+      an order may be discretionary_peg
+        worded "Discretionary Pegged"
+        from tag 9416: "9"
+        listed as pegged
+
       define pbb (pbo) of series = series.nbb (nbo)
 
       define two_sided of series = series.pbb exists and series.pbo exists

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: The filing leaves these parts out. This is the least that any venue does with orders and instructions.
 clauses:
   - cite: 7.31E

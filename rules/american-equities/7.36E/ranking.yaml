@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: Recalled, and not checked against the rule's text.
 clauses:
   - cite: 7.36E

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: 980NY names this paragraph and does not give it. The limits are taken to be those of Pillar.
 clauses:
   - cite: 900.3NY(e)

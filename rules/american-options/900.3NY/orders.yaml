@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: The legacy platform is taken to handle orders as Pillar does. The rule's text is not among the filings.
 clauses:
   - cite: 900.3NY

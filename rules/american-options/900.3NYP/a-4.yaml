@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: >-
   Taken from NYSE Arca's 2021 proposal for its own Pillar rules, 86 FR 43706. The table that was adopted may differ.
 clauses:

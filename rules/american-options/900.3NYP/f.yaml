@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: The limits are those of the NYSE Pillar options FIX specification, version 3.24.
 clauses:
   - cite: 900.3NYP(f)

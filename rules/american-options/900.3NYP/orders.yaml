@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: The text is not among the filings. This is the least that any venue does with orders and instructions.
 clauses:
   - cite: 900.3NYP
@@ -7,6 +7,19 @@ clauses:
       An order is checked, accepted and then processed. It can be cancelled or replaced while it is open, and ends
       with the day or, if it is GTC, when a series that it trades expires. IOC and FOK orders never rest.
     logic: |
+      an order may be aon
+        worded "AON"
+        from tag 18: "G"
+      an order may be mts with min_qty: quantity = 1
+        worded "MTS"
+        from tag 110
+      an order may be iso
+        worded "ISO"
+        from tag 18: "f"
+      an order may be non_displayed
+        worded "non-displayed"
+        from tag 18: "N"
+
       on arrival of [order]
       then check order
            if order is live:

@@ -1,9 +1,12 @@
-format: 1
+format: 2
 clauses:
   - cite: 900NY
     summary: A rule with a "P" in its number governs classes that trade on Pillar, in place of its namesake without one.
     source: 892ff7f6aa3d
     logic: |
+      a class may have platform: one of pillar, legacy = pillar
+        worded "is on the {platform} platform", "moves to the {platform} platform"
+
       define on_pillar = class is pillar
 
       rules 900.3NYP, 952NYP, 964NYP, 980NYP apply when on_pillar

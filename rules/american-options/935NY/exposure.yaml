@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 935NY
     summary: >-
@@ -7,6 +7,9 @@ clauses:
     source: a037b1f5962a
     source_before: {pillar-complex-orders: 73974495a39d}
     logic: |
+      an order may be cube
+        worded "CUBE"
+
       define principal of order = order is firm or order is market_maker
 
       define uses_coa of order = order is in_auction

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 until: rotational-quote
 clauses:
   - cite: 952NYP(a)(13)
@@ -7,6 +7,9 @@ clauses:
       have none. It is kept up to date until the Auction.
     source: 0312f5c0d03f
     logic: |
+      message rotational_quote
+        worded "Rotational Quote"
+
       define rotational_bid_size (rotational_offer_size) of series =
         sum of single.qty for single in series.bids (offers)
         where single is quote and single.price = series.market_maker_bid (market_maker_offer)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 952NYP(a)(5)
     summary: A series' Auction Process runs from its Auction Trigger until its Auction is held.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 952NYP(a)(6)
     summary: The Auction Processing Period is the time in which the Auction is worked out. The series opens as it ends.

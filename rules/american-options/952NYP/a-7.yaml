@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 952NYP(a)(7)
     summary: The Auction Trigger is news from the stock's Primary Market that starts the process in each series.

@@ -1,7 +1,10 @@
-format: 1
+format: 2
 clauses:
   - cite: 952NYP(a)
     summary: This rule opens every series on Pillar except Flex Options.
     source: 8f996cb6fb71
     logic: |
+      a class may be flex
+        worded "is a Flex class"
+
       rules 952NYP apply when class is not flex

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 952NYP(d)
     kind: heading
@@ -10,6 +10,9 @@ clauses:
     summary: On the Auction Trigger, one message tells the market that the stock's series are starting to open.
     source: 3feefba8f221
     logic: |
+      message opening_started
+        worded "start of the opening"
+
       to signal the trigger
       then publish "opening_started" for the class
     readings:

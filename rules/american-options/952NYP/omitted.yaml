@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: >-
   The filing leaves these parts of the rule out. The collars and the match price follow the NYSE Pillar TOP feed
   specification, and the timers NYSE Arca's 2021 proposal. The figures are recalled.
@@ -8,6 +8,9 @@ clauses:
       What a Legal Width Quote is, how long the opening waits for Market Makers, how the auction is priced and shared,
       and how a series opens when its market stays too wide.
     logic: |
+      a class may have market_makers: quantity = 1 at least 0
+        worded "has {market_makers} market makers", "has {market_makers} market maker"
+
       define market_maker_bid (market_maker_offer) of series =
         first single.price for single in series.bids (offers) where single is quote
 

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: The increments of the options industry's penny program. The rule's text is not among the filings.
 clauses:
   - cite: 960NY
@@ -6,6 +6,9 @@ clauses:
       Single-series prices move by $0.01 under $3.00 and $0.05 from there in penny classes, by $0.05 and $0.10 in
       standard classes, and always by $0.01 in all-penny classes.
     logic: |
+      a class may have mpv: one of penny, standard, all_penny = penny
+        worded "trades in {mpv} increments"
+
       define tick(price) =
         if class is all_penny then $0.01
         else if class is penny then (if price < $3.00 then $0.01 else $0.05)

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: The legacy book is taken to work as the Pillar book does. The rule's text is not among the filings.
 clauses:
   - cite: 964NY

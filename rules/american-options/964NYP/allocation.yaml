@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: Customer priority and size pro rata follow NYSE's description of the market. The details are recalled.
 clauses:
   - cite: 964NYP

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: A simplification, so that the legs have real books. The rule's text is not among the filings.
 clauses:
   - cite: 964NYP

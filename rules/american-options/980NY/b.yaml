@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 980NY(b)
     summary: Complex orders rank by net price, then Customers ahead of others, then time.

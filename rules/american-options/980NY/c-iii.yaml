@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 980NY(c)(iii)
     since: coa-priority

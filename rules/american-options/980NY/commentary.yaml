@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 980NY.01
     summary: A complex order may have any decimal price, and its legs may trade in cents whatever their own tick.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 since: coa-priority
 clauses:
   - cite: 980NY(e)(6)

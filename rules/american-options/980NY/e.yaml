@@ -1,4 +1,4 @@
-format: 1
+format: 2
 since: coa-priority
 clauses:
   - cite: 980NY(e)
@@ -25,6 +25,9 @@ clauses:
     summary: An order is COA-eligible if the exchange runs auctions in its class and both of the following hold.
     source: bc0758cf810e
     logic: |
+      a class may have coa: boolean = yes
+        worded "is not eligible for auctions"
+
       remember arrived_eligible of eco: boolean = no
 
       to classify [eco]

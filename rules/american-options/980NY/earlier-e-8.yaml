@@ -1,4 +1,4 @@
-format: 1
+format: 2
 until: coa-priority
 clauses:
   - cite: 980NY(e)(8)
@@ -43,6 +43,9 @@ clauses:
     summary: A COA-eligible order on the same side at the same price joins the auction, and the new size is published.
     source: dd86878653a9
     logic: |
+      message auction_size
+        worded "auction's size"
+
       define may_join(eco, auction) = eco.side = auction.side and eco is wants_an_auction and eco is coa_eligible
 
       define joiners of auction
@@ -54,7 +57,7 @@ clauses:
       when may_join(eco, auction) and eco.price = auction.order.price
       then hold eco
            let joined = sum of other.qty for other in auction.joiners where other.price = auction.order.price
-           publish the size of auction as auction.order.qty + joined
+           publish "auction_size" for auction with auction.order.qty + joined
 
       to return [eco] from [auction], instead of 980NY(e)(8)(C)
       when eco.price = auction.order.price

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 since: pillar-complex-orders
 clauses:
   - cite: 980NYP(a)(3)
@@ -11,6 +11,11 @@ clauses:
     summary: A COA Order is a complex order that its sender has marked as able to start an auction.
     source: b493a8896d55
     logic: |
+      an order may be coa
+        worded "COA"
+        from tag 9416: "C"
+        requests an auction
+
       define coa_order of eco = eco is coa and eco.replaces is missing and eco is not once_rested
     readings:
       - question: Does changing a resting COA Order make it arrive again?

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 since: pillar-complex-orders
 clauses:
   - cite: 980NYP(e)(1)(C)
@@ -7,6 +7,10 @@ clauses:
       every leg of the DBB or DBO, it stays inside that price by a cent times the smallest leg ratio.
     source: 6e118c1be275
     logic: |
+      an order may be complex_only
+        worded "Complex Only"
+        from tag 9303: "C"
+
       define treated_as_complex_only of eco = eco is complex_only
 
       override may_leg of eco in 980NYP(e)(1)(A)

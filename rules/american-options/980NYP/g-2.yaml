@@ -1,4 +1,4 @@
-format: 1
+format: 2
 since: pillar-complex-orders
 clauses:
   - cite: 980NYP(g)(2)

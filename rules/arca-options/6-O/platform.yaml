@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 6-O
     summary: A rule with a "P" in its number governs classes that trade on Pillar, in place of its namesake without one.

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 6.41P-O(a)(3)
     kind: heading
@@ -9,6 +9,9 @@ clauses:
     summary: Those whose deliverable a corporate action has made non-standard.
     source: 050c3a5cd66b
     logic: |
+      a class may be nonstandard
+        worded "has a non-standard deliverable"
+
       override exempt of single in 6.41P-O(a)
       when class is nonstandard
       as yes
@@ -18,6 +21,9 @@ clauses:
     summary: Those on an over-the-counter stock.
     source: c007757dfed5
     logic: |
+      a class may be otc
+        worded "is OTC", "is an OTC class"
+
       override exempt of single in 6.41P-O(a)
       when class is otc
       as yes
@@ -27,6 +33,9 @@ clauses:
     summary: Those on an index.
     source: 810cd9c96dfc
     logic: |
+      a class may be index
+        worded "is an index class"
+
       override exempt of single in 6.41P-O(a)
       when class is index
       as yes
@@ -62,6 +71,9 @@ clauses:
     summary: Those that the exchange excludes by Trader Update, to keep the market fair and orderly.
     source: f26904ee89f2
     logic: |
+      a class may be excluded
+        worded "is excluded from the price checks"
+
       override exempt of single in 6.41P-O(a)
       when class is excluded
       as yes

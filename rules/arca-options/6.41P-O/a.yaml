@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 6.41P-O(a)
     summary: >-
@@ -6,6 +6,10 @@ clauses:
       not CTB Orders.
     source: cb663a0eb4c5
     logic: |
+      an order may be open_outcry
+      an order may be ctb
+        worded "CTB"
+
       remember last_trade (last_eligible_trade) of class: optional price = none
 
       on underlying trade [print]

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 6.41P-O(b)
     kind: heading

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: The text is not among the filings. This is the least that any venue does with orders and instructions.
 clauses:
   - cite: 6.62P-O

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 assumed: The increments of the options industry's penny program. The rule's text is not among the filings.
 clauses:
   - cite: 6.72-O

@@ -7,13 +7,13 @@ import pytest
 from drawn import HIGH, HOSTILE, LEGS, LOW, OPEN, REVERSED, Drawn, order, quote, stream
 from markupsafe import Markup
 
+from bundled_words import read_events
 from ruletrace.cli.options import load_edition
 from ruletrace.engine.engine import Engine
 from ruletrace.report.html_blocks import as_html
 from ruletrace.report.pictures import picture
 from ruletrace.review.document import Heading, Line, Listing, Span, Table
 from ruletrace.review.rulebook_check import check_rulebook
-from ruletrace.streams.readers.inputs import read_events
 
 ROOT = Path(__file__).parents[3]
 AUCTION = order("C", "1.15", flags=["coa"])

@@ -11,6 +11,7 @@ from pathlib import PurePosixPath
 import pytest
 from click.testing import CliRunner
 
+from bundled_words import read_events
 from ruletrace.cli.main import main
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.engine import Engine
@@ -24,7 +25,6 @@ from ruletrace.review.document import as_text
 from ruletrace.rulebook.location import bundled_root
 from ruletrace.scenarios.features import read_feature
 from ruletrace.scenarios.runner import run_scenario
-from ruletrace.streams.readers.inputs import read_events
 
 FILINGS = ["any-size-trade", "quote-instability", "rotational-quote", "coa-priority", "pillar-complex-orders"]
 

@@ -6,6 +6,7 @@ import click
 import pytest
 from markdown_it import MarkdownIt
 
+from drafting_table import mutants_of
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.review.diff import logic
 from ruletrace.review.diff.counterparts import Entry
@@ -13,7 +14,6 @@ from ruletrace.review.diff.logic import Edit
 from ruletrace.review.diff.shapes import shapes_in
 from ruletrace.review.diff.word_diff import redline
 from ruletrace.review.document import Heading, Line, Listing, Span, Table, as_markdown, as_text
-from ruletrace.review.mutation.mutants import mutants_of
 
 CHECK = """\
 to check [single]

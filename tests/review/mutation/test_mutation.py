@@ -2,11 +2,11 @@ from textwrap import dedent, indent
 
 import pytest
 
+from drafting_table import mutants_of
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.language.amendment import Amendable
 from ruletrace.review.index import scenarios_by_clause
-from ruletrace.review.mutation.mutants import mutants_of
 from ruletrace.review.mutation.mutation_run import mutate
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version

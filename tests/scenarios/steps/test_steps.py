@@ -8,6 +8,7 @@ from typing import NamedTuple
 import pytest
 from msgspec.structs import replace
 
+from bundled_words import GLOSSARY
 from ruletrace.clock import SECOND, instant
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import (
@@ -26,7 +27,7 @@ from ruletrace.price import CENT
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.scenarios.features import list_scenarios
 from ruletrace.scenarios.runner import editions_of, run_scenario
-from ruletrace.scenarios.step_lookup import DEFINITIONS
+from ruletrace.scenarios.step_lookup import definitions
 
 ROOT = Path(__file__).resolve().parents[3]
 
@@ -267,7 +268,7 @@ def test_a_false_outcome_fails_and_says_what_happened(run, before, outcome, actu
 @pytest.mark.parametrize("cases", [HOLDS, FAILS], ids=["holds", "fails"])
 def test_every_outcome_step_has_a_case(cases):
     texts = [case[1].split("\n")[0] for case in cases]
-    outcomes = [definition for definition in DEFINITIONS if definition.kind == "outcome"]
+    outcomes = [definition for definition in definitions(GLOSSARY) if definition.kind == "outcome"]
     assert [d.example for d in outcomes if not any(map(d.pattern.fits, texts))] == []
 
 
@@ -323,7 +324,7 @@ def test_an_order_is_sent_as_worded(run):
         capacity="professional",
         mpid="F2",
         flags=frozenset({"mts", "iso"}),
-        min_qty=5,
+        fields={"min_qty": 5},
     )
 
 
@@ -344,14 +345,14 @@ def test_an_order_is_sent_as_worded(run):
         ),
         ("the stock is halted", UnderlyingHalt, {}),
         ("the stock resumes", UnderlyingResume, {}),
-        ("the class is an index class", ClassTerms, {"index": True}),
-        ("the class is OTC", ClassTerms, {"otc": True}),
-        ("the class has a non-standard deliverable", ClassTerms, {"nonstandard": True}),
-        ("the class is excluded from the price checks", ClassTerms, {"excluded": True}),
-        ("the class is a Flex class", ClassTerms, {"flex": True}),
-        ("the class is not eligible for auctions", ClassTerms, {"coa": False}),
-        ("the class has 2 market makers", ClassTerms, {"market_makers": 2}),
-        ("the class has a median spread of 0.04", ClassTerms, {"median_spread": 4 * CENT}),
+        ("the class is an index class", ClassTerms, {"fields": {"index": True}}),
+        ("the class is OTC", ClassTerms, {"fields": {"otc": True}}),
+        ("the class has a non-standard deliverable", ClassTerms, {"fields": {"nonstandard": True}}),
+        ("the class is excluded from the price checks", ClassTerms, {"fields": {"excluded": True}}),
+        ("the class is a Flex class", ClassTerms, {"fields": {"flex": True}}),
+        ("the class is not eligible for auctions", ClassTerms, {"fields": {"coa": False}}),
+        ("the class has 2 market makers", ClassTerms, {"fields": {"market_makers": 2}}),
+        ("the class has a median spread of 0.04", ClassTerms, {"fields": {"median_spread": 4 * CENT}}),
         ("the class reopens with a lower collar of 0.01", State, {"state": "open", "lower_collar": CENT}),
         (
             "the class opens at an auction price of 0.02 with a lower collar of 0.01",

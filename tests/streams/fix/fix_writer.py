@@ -11,6 +11,7 @@ import datetime
 from collections import Counter
 from decimal import Decimal
 
+from bundled_words import GLOSSARY
 from ruletrace.clock import format_instant
 from ruletrace.engine.events import Cancel, Cross, NewOrder, Quote, Replace
 from ruletrace.price import format_price
@@ -42,7 +43,7 @@ def framed(body, separator=SOH):
 
 
 def market_data(events):
-    return "".join(event_lines(event for event in events if not isinstance(event, SENT)))
+    return "".join(event_lines((event for event in events if not isinstance(event, SENT)), GLOSSARY))
 
 
 def order_log(events, decisions, separator=SOH, flip_sells=False):
@@ -145,7 +146,7 @@ def _new_order(order, flip_sells):
         codes[tag] = f"{codes[tag]} {code}" if tag in codes else code
     price = None if order.price is None else _price(format_price(order.price), order, flip_sells)
     terms = [(38, order.qty), (40, 1 if price is None else 2), (44, price), (59, TIF[order.tif])]
-    terms += [(204, CAPACITY[order.capacity]), (110, order.min_qty), *codes.items()]
+    terms += [(204, CAPACITY[order.capacity]), (110, order.fields.get("min_qty")), *codes.items()]
     if not order.legs:
         return [*_instrument(order.symbol), (54, SIDE[order.side]), *terms]
     flipped = _is_flipped(order, flip_sells)

@@ -1,8 +1,8 @@
 import pytest
 from fix_writer import framed
 
+from bundled_words import read_events
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.streams.readers.inputs import read_events
 
 
 def order(number, separator):

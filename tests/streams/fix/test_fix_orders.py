@@ -5,6 +5,7 @@ from fix_writer import SOH, framed
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bundled_words import FORMS
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.streams import fix
 from ruletrace.streams.notation.times import Timekeeper, stated_date
@@ -29,7 +30,7 @@ SPREAD = (Leg("XYZ260618C00050000", "buy", 1), Leg("XYZ260618P00052500", "sell",
 def read(*lines, problems=None, names=None):
     """A line that starts with its type is made into a message."""
     whole = [framed(line, "|") if line.startswith("35=") else line for line in lines]
-    return [record for _, record in fix.read_orders(enumerate(whole, 1), "log", problems or Problems(), names)]
+    return [record for _, record in fix.read_orders(enumerate(whole, 1), "log", FORMS, problems or Problems(), names)]
 
 
 def warnings(*lines):
@@ -94,7 +95,7 @@ def test_values_may_hold_what_looks_like_structure():
         ("18=f G N", "flags", {"iso", "aon", "non_displayed"}),
         ("9416=C|9303=C", "flags", {"coa", "complex_only"}),
         ("9416=9", "flags", {"discretionary_peg"}),
-        ("110=5", "min_qty", 5),
+        ("110=5", "declared_min_qty", 5),
         ("115=ABCD", "mpid", "ABCD"),
         ("54=2", "side", "sell"),
         ("54=B", "side", "buy"),

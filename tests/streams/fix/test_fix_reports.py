@@ -5,6 +5,7 @@ from datetime import date
 import pytest
 from fix_writer import framed
 
+from bundled_words import FORMS
 from ruletrace.clock import SECOND, instant
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.price import CENT
@@ -32,7 +33,9 @@ def told(*bodies, **options):
 
 def names_of(*owners):
     names = fix.Names()
-    list(fix.read_orders(lines(f"35=D|{o}|11=A|55=XYZ|54=1|38=1|44=1" for o in owners), "log", Problems(), names))
+    list(
+        fix.read_orders(lines(f"35=D|{o}|11=A|55=XYZ|54=1|38=1|44=1" for o in owners), "log", FORMS, Problems(), names)
+    )
     return names
 
 

@@ -6,10 +6,10 @@ import pytest
 from fix_writer import drop_copy, market_data, order_log
 
 import ruletrace
+from bundled_words import read_events
 from ruletrace.price import parse_price
 from ruletrace.streams import fix
 from ruletrace.streams.problems import Problems
-from ruletrace.streams.readers.inputs import read_events
 
 LOW, HIGH = "XYZ260618C00050000", "XYZ260618C00055000"
 SPREAD = [{"symbol": LOW, "side": "buy", "ratio": 1}, {"symbol": HIGH, "side": "sell", "ratio": 1}]

@@ -7,11 +7,11 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from bundled_words import FORMS, read_events
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine import events
 from ruletrace.price import CENT, DOLLAR
 from ruletrace.streams.problems import Malformed
-from ruletrace.streams.readers.inputs import read_events
 from ruletrace.streams.readers.jsonl_reader import read_records
 from ruletrace.streams.readers.lines import LINE_LIMIT
 from ruletrace.streams.readers.shape import read_carefully
@@ -70,7 +70,7 @@ def test_an_order_takes_the_documented_defaults(read):
 )
 def test_each_type_gives_its_event_on_both_paths(read, line, kind):
     assert [type(got) for got in read(line)] == [kind]
-    assert [(1, read_carefully(line))] == list(read_records([(1, line)], "in"))
+    assert [(1, read_carefully(line, FORMS.shapes))] == list(read_records([(1, line)], "in", FORMS))
 
 
 @pytest.mark.parametrize(
@@ -241,11 +241,11 @@ JSON = st.recursive(
 def test_the_quick_and_the_careful_reader_agree(field, value):
     line = order(**{field: value})
     try:
-        careful = read_carefully(line)
+        careful = read_carefully(line, FORMS.shapes)
     except Malformed:
         with pytest.raises(RuletraceError):
-            list(read_records([(1, line)], "in"))
+            list(read_records([(1, line)], "in", FORMS))
     else:
-        [(_, quick)] = read_records([(1, line)], "in")
+        [(_, quick)] = read_records([(1, line)], "in", FORMS)
         quick.price = careful.price = None  # An integer price is an int on one path and its text on the other.
         assert quick == careful

@@ -12,8 +12,8 @@ import zipfile
 import pytest
 from saved_files import Reader, as_csv, as_jsonl, as_xlsx, placeless, with_part
 
+from bundled_words import read_events
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.streams.readers.inputs import read_events
 from ruletrace.streams.readers.observed_reader import read_observed
 
 MEGABYTE = 2**20

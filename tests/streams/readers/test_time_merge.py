@@ -6,11 +6,11 @@ from pathlib import Path
 
 import pytest
 
+from bundled_words import read_events
 from ruletrace.clock import format_instant
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.events import Away, Day, UnderlyingTrade
 from ruletrace.price import CENT
-from ruletrace.streams.readers.inputs import read_events
 
 REAL_CHAIN = Path(__file__).parents[4] / "shared/data/cboe_aapl_2019-08-25_quotedata.dat"
 CHAIN = [

@@ -5,6 +5,7 @@ import json
 
 import pytest
 
+from bundled_words import GLOSSARY
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.streams.writers.blotter import Blotter
 from ruletrace.streams.writers.csv_writer import csv_lines
@@ -37,14 +38,14 @@ def test_jsonl_leaves_out_what_does_not_apply():
 
 
 def test_csv_puts_legs_in_one_cell():
-    accept, fill = csv.DictReader(csv_lines([ACCEPT, FILL]))
+    accept, fill = csv.DictReader(csv_lines([ACCEPT, FILL], GLOSSARY))
     assert accept["legs"] == f"buy 1 {LOW}; sell 1 {HIGH}"
     assert fill["legs"] == f"sell 4 {LOW} at 2.15; buy 4 {HIGH} at 1.05"
 
 
 @pytest.mark.parametrize("text", ["=1+1", "+1", "-1", '@a,"b"', " =1"])
 def test_csv_defuses_formulas_and_keeps_negative_numbers(text):
-    [row] = csv.DictReader(csv_lines([decision("reject", order=text, price="-1.10", qty=-1)]))
+    [row] = csv.DictReader(csv_lines([decision("reject", order=text, price="-1.10", qty=-1)], GLOSSARY))
     assert (row["order"], row["price"], row["qty"]) == ("'" + text, "-1.10", "-1")
 
 
@@ -100,6 +101,6 @@ def test_long_reasons_wrap():
 
 def test_control_characters_are_spelled_out():
     told = decision("reject", order="\x1b[2J", reason="\x07")
-    for text in (blotter(told), "".join(csv_lines([told]))):
+    for text in (blotter(told), "".join(csv_lines([told], GLOSSARY))):
         assert "\\x1b[2J" in text
         assert text.replace("\n", "").isprintable()

@@ -77,6 +77,7 @@ class Catalogue:
         self.steps: dict[str, Step] = {}
         self.sequences: list[Stated[syntax.Sequence]] = []
         self.applicabilities: list[Stated[syntax.Applicability]] = []
+        self.declarations: list[Stated[syntax.Declaration]] = []
         # Paragraphs with an item that could not be read, of which nothing can be said to be lacking.
         self.incomplete: set[str] = set()
         self._cites = cites
@@ -85,7 +86,7 @@ class Catalogue:
         for term in (*runtime.TERMS, *vocabulary.terms):
             self.terms[term.name].append(term)
         for trigger in vocabulary.triggers:
-            self.steps[trigger.phrase] = Step(trigger.phrase, trigger.parameters, self.fresh("on"), True)
+            self.steps[_key(trigger.phrase, True)] = Step(trigger.phrase, trigger.parameters, self.fresh("on"), True)
         self._gather(passages)
 
     def fresh(self, prefix: str) -> str:
@@ -133,7 +134,7 @@ class Catalogue:
     def _gather(self, passages: Iterable[Passage]) -> None:
         stated = []
         for passage in passages:
-            logic = parse(passage.source.text)
+            logic = parse(passage.source)
             stated += [(passage, sides) for sides in logic.items]
             self._broken |= logic.broken
             for fault in logic.faults:
@@ -163,6 +164,8 @@ class Catalogue:
                     self.sequences.append(stated)
                 case syntax.Applicability():
                     self.applicabilities.append(stated)
+                case syntax.Declaration():
+                    self.declarations.append(stated)
 
     def _check_reference(self, reference: syntax.Reference) -> None:
         if not any(citation.within(cite, reference.cite) for cite in self._cites):
@@ -205,8 +208,18 @@ class Catalogue:
         owners = [kind.name for kind in self.vocabulary.kinds if kind.remembers]
         if fact.owner not in owners:
             raise Fault(f"nothing can be remembered of {quoted(fact.owner)}", fact.span, nearest(fact.owner, owners))
+        if fact.across_days:
+            self._check_outlasts(fact, fact.across_days.span)
         self._check_new(fact.name, (Type(fact.owner),), fact.span, stated.passage)
         self.terms[fact.name].append(Remembered(fact.name, (Type(fact.owner),), stated))
+
+    def _check_outlasts(self, fact: syntax.Fact, span: Span) -> None:
+        kinds = {kind.name: kind for kind in self.vocabulary.kinds}
+        if not kinds[fact.owner].outlasts:
+            raise Fault(f"{Type(fact.owner).described()} may be forgotten at the end of the day", span)
+        if (held := kinds.get(fact.type.innermost)) and not (held.declared and held.outlasts):
+            hint = "remember one of its terms instead"
+            raise Fault(f"{Type(held.name).described()} cannot be kept across days", span, hint)
 
     def _check_new(self, name: str, parameters: tuple[Type, ...], span: Span, passage: Passage) -> None:
         if not parameters and name in self.settings:
@@ -220,6 +233,8 @@ class Catalogue:
             if isinstance(term, Term) and term.yields:
                 self.terms[name].remove(term)
                 continue
+            if isinstance(term, Term) and term.declared and term.declared.cite:
+                raise Fault(f"{quoted(name)} is already declared in {term.declared.cite}", span, "choose another name")
             if isinstance(term, Term):
                 raise Fault(f"{quoted(name)} is built in", span, "choose another name")
             earlier = term.bases[0] if isinstance(term, Defined) else term.stated
@@ -233,15 +248,19 @@ class Catalogue:
         part, phrase = stated.item, stated.item.signature.phrase
         self._check_slots(part.signature.slots)
         parameters = tuple(slot.type for slot in part.signature.slots)
-        step = self.steps.get(phrase)
-        if part.opener == "on" and not (step and step.is_trigger):
+        step = self.steps.get(_key(phrase, part.opener == "on"))
+        if part.opener == "on" and not step:
             triggers = [trigger.written for trigger in self.vocabulary.triggers]
             raise Fault("there is no such trigger", part.span, nearest(phrase, triggers) or "a step starts with `to`")
         if part.opener == "on" and part.citing_the_caller:
             raise Fault("a trigger has no caller to cite", part.span)
-        if part.opener == "to" and step and step.is_trigger:
+        # A released rulebook's step keeps its words, though the vocabulary has gained them since.
+        is_old = stated.passage.source.format == 1
+        triggers = [one.phrase for one in self.vocabulary.triggers if not (one.yields and is_old)]
+        verbs = [one.phrase for one in self.vocabulary.verbs if not (one.yields and is_old)]
+        if part.opener == "to" and phrase in triggers:
             raise Fault("this is a trigger", part.span, "start it with `on`")
-        if phrase in ("set _ to _", "note _", *(verb.phrase for verb in self.vocabulary.verbs)):
+        if phrase in ("set _ to _", "note _", *verbs):
             raise Fault("this is a built-in action", part.span, "word the step differently")
         step = step or self.steps.setdefault(phrase, Step(phrase, parameters, self.fresh("step"), False))
         widest = []
@@ -252,6 +271,10 @@ class Catalogue:
             widest.append(self.kinds.common(slot.type, known) or known)
         step.parameters = tuple(widest)
         step.parts.append(stated)
+
+
+def _key(phrase: str, is_trigger: bool) -> str:
+    return f"on {phrase}" if is_trigger else phrase
 
 
 def as_stated(passage: Passage, sides: tuple[syntax.Item, ...]) -> list[Stated[Any]]:

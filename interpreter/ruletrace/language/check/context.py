@@ -3,10 +3,12 @@
 from abc import ABC, abstractmethod
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import TypeVar
 
 from ruletrace.diagnostic import quoted
 from ruletrace.language import types
 from ruletrace.language.check.catalogue import Catalogue, Defined
+from ruletrace.language.check.suggestions import Unknown
 from ruletrace.language.check.variable_scope import Scope, Verdict
 from ruletrace.language.fault import Fault, Span
 from ruletrace.language.ir import nodes
@@ -15,6 +17,8 @@ from ruletrace.language.ir.walker import fresh
 from ruletrace.language.passage import Origin, Passage
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.types import Type
+
+T = TypeVar("T")
 
 
 @dataclass
@@ -29,6 +33,7 @@ class Context(ABC):
     passage: Passage
     side: int | None = None
     sided: bool = False
+    _suggests: bool = True
 
     @abstractmethod
     def value(self, node: syntax.Node, scope: Scope) -> Expression: ...
@@ -40,10 +45,32 @@ class Context(ABC):
         return Origin(self.passage, node.span, self.side)
 
     def expect(self, node: syntax.Node, scope: Scope, wanted: Type) -> Expression:
-        value = self.value(node, scope)
-        if not self.catalogue.kinds.fits(value.type, wanted):
-            raise self.mismatch(node, value.type, wanted)
+        def check(node: syntax.Node) -> Expression:
+            value = self.as_word_of(wanted, self.value(node, scope))
+            if not self.catalogue.kinds.fits(value.type, wanted):
+                raise self.mismatch(node, value.type, wanted)
+            return value
+
+        return self.suggesting(node, check)
+
+    def as_word_of(self, wanted: Type, value: Expression) -> Expression:
+        """A word that several choices have is taken for the one that is wanted."""
+        choices = self.catalogue.vocabulary.choices
+        words = choices.get(wanted.name, ())
+        if isinstance(value, nodes.Constant) and value.type.name in choices and value.value in words:
+            return nodes.Constant(value.at, wanted.present, value.value)
         return value
+
+    def suggesting(self, node: syntax.Node, check: Callable[[syntax.Node], T]) -> T:
+        """Checks a node. If it holds an unknown word, only those that would pass the check stay in the hint."""
+        try:
+            return check(node)
+        except Unknown as fault:
+            if self._suggests:
+                self._suggests = False
+                fault.narrow(node, check)
+                self._suggests = True
+            raise
 
     def present(self, node: syntax.Node, scope: Scope) -> Expression:
         value = self.value(node, scope)

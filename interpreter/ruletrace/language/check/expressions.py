@@ -16,6 +16,9 @@ from ruletrace.language.types import BOOLEAN, Type
 
 class Expressions(Context):
     def value(self, node: syntax.Node, scope: Scope) -> Expression:
+        return self.suggesting(node, lambda node: self._value(node, scope))
+
+    def _value(self, node: syntax.Node, scope: Scope) -> Expression:
         if scope.known and node in scope.known:
             return replace(scope.known[node], at=self.at(node))
         match node:

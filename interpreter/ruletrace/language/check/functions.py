@@ -6,7 +6,7 @@ from typing import Any
 
 from ruletrace.diagnostic import RuletraceError, nearest, quoted
 from ruletrace.language import types
-from ruletrace.language.check import meanings, precedence, statements
+from ruletrace.language.check import facts, precedence, statements
 from ruletrace.language.check.catalogue import Catalogue, Defined, Remembered, Stated, Step
 from ruletrace.language.check.expressions import Expressions
 from ruletrace.language.check.variable_scope import Scope
@@ -40,14 +40,14 @@ class Checker:
         """Raises RuletraceError with every fault."""
         catalogue = self.catalogue
         tree = self.part_of_tree(catalogue.defined(), catalogue.steps.values(), catalogue.applicabilities)
-        facts = [meaning for found in catalogue.terms.values() for meaning in found if isinstance(meaning, Remembered)]
-        for fact in facts:
-            self._check_fact(fact.stated)
+        kept = [meaning for found in catalogue.terms.values() for meaning in found if isinstance(meaning, Remembered)]
+        checked = tuple(filter(None, map(self._fact, kept)))
         sequences = tuple(map(self._sequence, catalogue.sequences))
         self._check_trials(Survey(tree))
         if faults := catalogue.faults:
             raise RuletraceError(*sorted(faults, key=lambda d: (d.place.file, d.place.line) if d.place else ()))
-        return Tree(tree.vocabulary, tree.functions, tuple(map(meanings.fact_of, facts)), sequences)
+        said = tuple(nodes.Declaration(self._context(s).at(s.item), s.item.declared) for s in catalogue.declarations)
+        return Tree(tree.vocabulary, tree.functions, checked, sequences, said)
 
     def part_of_tree(
         self, terms: Iterable[Defined], steps: Iterable[Step], conditions: Iterable[Stated[syntax.Applicability]] = ()
@@ -177,17 +177,23 @@ class Checker:
                 self._functions[key] = Function(at, key, "rules apply", "condition", (), (case,), BOOLEAN, rules)
         return self._conditions[stated]
 
-    def _check_fact(self, stated: Stated[syntax.Fact]) -> None:
+    def _fact(self, remembered: Remembered) -> nodes.Fact | None:
+        stated = remembered.stated
         with self.catalogue.reporting(stated.passage):
             initial = stated.item.initial
             if not isinstance(initial, syntax.Literal) and initial != syntax.ListOf(initial.span, ()):
                 hint = "give it any other value with `set`"
                 raise Fault("a fact starts as a plain value, `none` or `[]`", initial.span, hint)
             self._context(stated).expect(initial, Scope(), stated.item.type)
+            return facts.fact_of(self._context(stated), remembered)
+        return None
 
     def _sequence(self, stated: Stated[syntax.Sequence]) -> nodes.Sequence:
         catalogue, item, phrase = self.catalogue, stated.item, stated.item.signature.phrase
-        known = [*catalogue.steps, *(defined.name for defined in catalogue.defined())]
+        known = [
+            *(step.phrase for step in catalogue.steps.values()),
+            *(defined.name for defined in catalogue.defined()),
+        ]
         with catalogue.reporting(stated.passage):
             if phrase not in known:
                 message = "there is no such step, trigger or definition"

@@ -22,6 +22,8 @@ _REFUSALS = {
 def binary(on: Context, node: syntax.Operation, scope: Scope) -> Expression:
     takes_missing = node.operator in ("otherwise", "=", "!=", *_REFUSALS)
     left, right = ((on.value if takes_missing else on.present)(side, scope) for side in (node.left, node.right))
+    right = on.as_word_of(left.type, right)
+    left = on.as_word_of(right.type, left)
     if node.operator in _REFUSALS:
         result = _arithmetic(on, node, left.type.present, right.type.present)
         return unless_missing([left, right], partial(operation, on.at(node), result, node.operator))
@@ -64,5 +66,7 @@ def _units(on: Context, node: syntax.Operation, one: Type, other: Type) -> str:
     for side, type, partner in ((node.left, one, other), (node.right, other, one)):
         if isinstance(side, syntax.Literal) and type in (types.QUANTITY, types.NUMBER) and partner == types.PRICE:
             return f"write a price as `{in_dollars(on.at(side).written)}`"
+        if ":" in on.at(side).written and (type, partner) == (types.DURATION, types.TIME):
+            return "compare a time of day with `time_of_day`"
     left, right = quoted(on.at(node.left).written), quoted(on.at(node.right).written)
     return f"{left} is {one.described()} and {right} is {other.described()}"

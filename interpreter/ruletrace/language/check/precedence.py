@@ -2,11 +2,11 @@
 
 from collections.abc import Callable, Sequence
 from graphlib import CycleError, TopologicalSorter
-from itertools import combinations
+from itertools import combinations, groupby
 from typing import Any, TypeAlias, TypeVar
 
 from ruletrace import citation
-from ruletrace.diagnostic import RuletraceError, quoted
+from ruletrace.diagnostic import RuletraceError
 from ruletrace.language.check.catalogue import Catalogue, Stated
 from ruletrace.language.fault import Fault
 from ruletrace.language.syntax import syntax_tree as syntax
@@ -29,7 +29,7 @@ def displaced(
     for one in stated:
         direct[one] = []
         for reference in targets(one):
-            named = [o for o in stated if o.passage.cite == reference.cite and not _same_item(o, one)]
+            named = [o for o in stated if _names(one, reference.cite, o.passage.cite) and not _same_item(o, one)]
             direct[one] += named
             if not named and reference.cite not in catalogue.incomplete:
                 with catalogue.reporting(one.passage):
@@ -53,18 +53,13 @@ def displaced(
 def in_order(catalogue: Catalogue, phrase: str, stated: Sequence[StatedT], beaten: Beaten[StatedT]) -> list[StatedT]:
     sequences = [s.item.references for s in catalogue.sequences if s.item.signature.phrase == phrase]
     graph: TopologicalSorter[StatedT] = TopologicalSorter(dict.fromkeys(stated, ()))
+    unordered = []
     for one, other in combinations(stated, 2):
         first = _goes_first(one, other, sequences)
         if first is not None:
             graph.add(*((other, one) if first else (one, other)))
         elif other not in beaten[one] and one not in beaten[other] and not _apart(catalogue, one, other):
-            with catalogue.reporting(other.passage):
-                cites = f"{one.passage.cite} and {other.passage.cite}"
-                hint = f"name both in a `sequence` for {quoted(phrase.replace('_ ', '... ').removesuffix(' _'))}"
-                if one.passage.cite == other.passage.cite:
-                    cites = f"this and the {one.passage.cite} in {one.passage.place.file}"
-                    hint = "clauses with one citation go from top to bottom, so keep them in one file"
-                raise Fault(f"nothing says which of {cites} goes first", other.item.span, hint)
+            unordered.append((one, other))
     try:
         ordered = list(graph.static_order())
     except CycleError as error:
@@ -73,11 +68,52 @@ def in_order(catalogue: Catalogue, phrase: str, stated: Sequence[StatedT], beate
         fault = Fault(f"the order of {cites} goes round in a circle", cycle[0].item.span, "name all in one `sequence`")
         catalogue.report(cycle[0].passage, fault)
         return list(stated)
+    line = _sequence_line(_rule_by_rule(ordered, sequences)) if unordered else ""
+    for one, other in unordered:
+        _report_unordered(catalogue, one, other, line)
     # An exception has to be tried before what it sets aside.
     result: list[StatedT] = []
     for one in ordered:
         result.insert(min((at for at, other in enumerate(result) if other in beaten[one]), default=len(result)), one)
     return result
+
+
+def _names(one: Stated[Any], named: str, cite: str) -> bool:
+    """From format 2 a paragraph covers its sub-paragraphs, except for an exception that is itself among them."""
+    covers = one.passage.source.format > 1 and not citation.within(one.passage.cite, named)
+    return citation.within(cite, named) if covers else cite == named
+
+
+def _report_unordered(catalogue: Catalogue, one: Stated[Any], other: Stated[Any], line: str) -> None:
+    cites = f"{one.passage.cite} and {other.passage.cite}"
+    hint = f"add this line to a clause's logic, in the order that you mean: `{line}`"
+    if one.passage.cite == other.passage.cite:
+        cites = f"this and the {one.passage.cite} in {one.passage.place.file}"
+        hint = "clauses with one citation go from top to bottom, so keep them in one file"
+    catalogue.report(other.passage, Fault(f"nothing says which of {cites} goes first", other.item.span, hint))
+
+
+def _rule_by_rule(ordered: list[StatedT], sequences: list[tuple[syntax.Reference, ...]]) -> list[StatedT]:
+    """The same order, but with each item as near to the one before it in its rule as what is settled allows."""
+    waiting, result = list(ordered), list[StatedT]()
+    while waiting:
+        free = (one for at, one in enumerate(waiting) if not any(_goes_first(o, one, sequences) for o in waiting[:at]))
+        rules = [citation.rule_of(one.passage.cite) for one in result]
+        result.append(min(free, key=lambda one: citation.rule_of(one.passage.cite) not in rules))
+        waiting.remove(result[-1])
+    return result
+
+
+def _sequence_line(ordered: Sequence[Stated[Any]]) -> str:
+    """It keeps whatever order is already settled. A rule whose parts stand together is named once."""
+    cites = list(dict.fromkeys(one.passage.cite for one in ordered))
+    runs = [(rule, list(run)) for rule, run in groupby(cites, citation.rule_of)]
+    rules = [rule for rule, _ in runs]
+    named = [cite for rule, run in runs for cite in ([rule] if rules.count(rule) == 1 else run)]
+    item = ordered[0].item
+    terms = item.signature.terms if isinstance(item, syntax.Part) else [item.name]
+    words = " ".join(term if isinstance(term, str) else f"[{term.name}]" for term in terms)
+    return f"sequence {words} = {', '.join(named)}"
 
 
 def _same_item(one: Stated[Any], other: Stated[Any]) -> bool:

@@ -9,6 +9,7 @@ from ruletrace.language.check.variable_scope import Scope
 from ruletrace.language.ir import nodes
 from ruletrace.language.ir.nodes import Block, Expression, Node, Variable
 from ruletrace.language.ir.walker import fresh
+from ruletrace.language.passage import Origin
 from ruletrace.language.syntax import syntax_tree as syntax
 
 
@@ -75,6 +76,10 @@ def _statement(on: Context, node: syntax.Node, scope: Scope) -> Node:
         case syntax.ForEach():
             variable, source, inner = _loop(on, node, scope)
             return nodes.ForEach(at, variable, source, block(on, node.body, inner), "block", True)
+        case syntax.ForEachClass():
+            source, variable = _classes(on, at), fresh("class", types.CLASS)
+            body = block(on, node.body, scope.after_acting().with_variable(variable))
+            return nodes.ForEach(at, variable, source, body, "class", True)
         case syntax.Repeat():
             return nodes.Repeat(at, block(on, node.body, scope.after_acting()))
         case syntax.Later():
@@ -83,6 +88,13 @@ def _statement(on: Context, node: syntax.Node, scope: Scope) -> Node:
         case syntax.Trial():
             return nodes.Trial(at, block(on, node.body, scope), on.condition(node.condition, scope.after_acting()).test)
     raise AssertionError(node)
+
+
+def _classes(on: Context, at: Origin) -> Expression:
+    """`venue.classes`, whatever a rulebook has taken those names for."""
+    terms = {(term.name, *term.parameters): term for term in on.catalogue.vocabulary.terms}
+    venue, classes = terms["venue",], terms["classes", types.VENUE]
+    return nodes.Builtin(at, classes.result, classes, (nodes.Builtin(at, venue.result, venue, ()),))
 
 
 def _let(on: Context, node: syntax.Let, scope: Scope) -> nodes.Let:

@@ -4,7 +4,7 @@ from typing import ClassVar, Literal, NamedTuple, TypeAlias
 
 from msgspec import Struct
 
-from ruletrace.language import types
+from ruletrace.language import declarations, types
 from ruletrace.language.lexicon import Term, Verb, Vocabulary
 from ruletrace.language.passage import Origin
 from ruletrace.language.types import Type
@@ -68,11 +68,15 @@ class Use(Expression, frozen=True):
 
 
 class Fact(Node, frozen=True):
-    holds = ("initial",)
+    """One with a `window` holds its items with their times, and is read and set only through `within` and `stamped`."""
+
+    holds = ("initial", "window")
     name: str
     owner: str
     type: Type
     initial: Expression
+    across_days: bool = False
+    window: Expression | None = None
 
 
 class Recall(Expression, frozen=True):
@@ -167,13 +171,16 @@ class If(Node, frozen=True):
 
 
 class ForEach(Node, frozen=True):
-    """Where it `clears`, each turn starts by taking off the trail what the last one left."""
+    """Where it `clears`, each turn starts by taking off the trail what the last one left.
+
+    In the form `class`, each turn has its variable for the class in hand.
+    """
 
     holds = ("source", "body")
     variable: Variable
     source: Expression
     body: Block
-    form: Literal["line", "block", "made"] = "made"
+    form: Literal["line", "block", "class", "made"] = "made"
     clears: bool = False
 
 
@@ -315,6 +322,12 @@ class Sequence(Node, frozen=True):
     cites: tuple[str, ...]
 
 
+class Declaration(Node, frozen=True):
+    """As it was written. The vocabulary already has its words."""
+
+    declared: tuple[declarations.Declaration, ...]
+
+
 class Tree(Struct, frozen=True, eq=False):
     """One venue's rules. A function that it calls and does not hold was compiled before."""
 
@@ -322,6 +335,7 @@ class Tree(Struct, frozen=True, eq=False):
     functions: dict[str, Function]
     facts: tuple[Fact, ...] = ()
     sequences: tuple[Sequence, ...] = ()
+    declarations: tuple[Declaration, ...] = ()
 
     def triggers(self) -> dict[str, str]:
         """The key of each, by its phrase."""

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from ruletrace.language.declarations import Declaration
 from ruletrace.language.ir import nodes
 from ruletrace.language.ir.nodes import Node, Tree, Variable
 from ruletrace.language.ir.survey import Survey
@@ -13,7 +14,7 @@ _LEFT_OUT = ("at", "type", "extent", "stands_for", "key")
 
 
 def printed_paragraph(tree: Tree, cite: str) -> list[str]:
-    stated = [*(item for _, item in Survey(tree).items()), *tree.facts, *tree.sequences]
+    stated = [*(item for _, item in Survey(tree).items()), *tree.facts, *tree.sequences, *tree.declarations]
     own = sorted((node for node in stated if node.at.passage.cite == cite), key=lambda node: node.at.line)
     return [line for node in own for line in _printed(node, "", {})]
 
@@ -26,7 +27,7 @@ def _printed(node: Node, label: str, numbers: dict[int, int]) -> Iterator[str]:
             return f"{value.name}#{numbers.setdefault(value.number, len(numbers) + 1)}"
         if isinstance(value, tuple | frozenset):
             return f"({', '.join(map(told, value if isinstance(value, tuple) else sorted(value)))})"
-        if isinstance(value, Term | nodes.Fact):
+        if isinstance(value, Term | nodes.Fact | Declaration):
             return value.name
         return value.written if isinstance(value, Phrase) else str(value)
 

@@ -47,7 +47,7 @@ class Survey:
                 else:
                     cites = [cite] if (cite := _declarer(node)) else []
                 for cite in cites:
-                    if cite != item.at.passage.cite:
+                    if cite not in (item.at.passage.cite, ""):
                         found[item.at.passage][cite] = None
         return {passage: tuple(cites) for passage, cites in found.items()}
 

@@ -37,8 +37,9 @@ def without_retesting(tree: Tree) -> Tree:
             inside = known.union(filter(None, tested))
             then = block_of(node.then, lambda inner: visit(inner, inside))
             return then if known.issuperset(tested) else replace(node, then=then)
-        # A class may have other terms by the time that a timer fires.
-        known = frozenset() if isinstance(node, nodes.Later) else known
+        # A class may have other terms by the time that a timer fires, and another class has its own.
+        if isinstance(node, nodes.Later) or (isinstance(node, nodes.ForEach) and node.form == "class"):
+            known = frozenset()
         node = rewritten(node, lambda inner: visit(inner, known)) if node.holds else node
         if isinstance(node, nodes.Computed):
             last = next((at for at in range(len(node.body)) if _always_returns(node.body[at])), len(node.body))

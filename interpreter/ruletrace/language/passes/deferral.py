@@ -37,9 +37,18 @@ class Cutter:
     def _obstacles(self) -> Iterator[Diagnostic]:
         things = {kind.name for kind in self._tree.vocabulary.kinds}
         for fact in self._tree.facts:
-            if fact.owner == self._kind and str(fact.type).split()[-1] in things:
+            if fact.owner == self._kind and fact.type.innermost in things:
                 message = f"the fact {quoted(fact.name)} can lead from one class into another"
                 yield Diagnostic(message, paragraph=fact.at.passage.cite)
+            elif fact.owner == self._kind and fact.across_days:
+                message = f"the fact {quoted(fact.name)} is shared by classes and kept across days"
+                yield Diagnostic(message, paragraph=fact.at.passage.cite)
+        shared = {kind.name for kind in self._tree.vocabulary.kinds if kind.shared}
+        for node in walker.walk(*self._tree.functions.values()):
+            held = node.slots if isinstance(node, nodes.Item) else [node] if isinstance(node, nodes.Expression) else []
+            for name in (one.type.innermost for one in held if one.type.innermost in shared):
+                message = f"a clause reaches beyond one class, to {quoted(name)}"
+                yield Diagnostic(message, paragraph=node.at.passage.cite)
         for function in self._tree.functions.values():
             if function.rules and self._shares(function):
                 yield Diagnostic(f"whether {function.rules[0]} applies rests on a fact that classes share")

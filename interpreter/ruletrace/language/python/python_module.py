@@ -204,10 +204,15 @@ class _Writer(Values):
         if node.clears:
             source = self.named(source)
             self.add(f"{(mark := self.temporary())} = len(T)")
-        with self.under(f"for {self.temporary(node.variable)} in {source}:"):
+        in_hand = self.named("E.trading_class") if node.form == "class" else None
+        with self.under(f"for {(item := self.temporary(node.variable))} in {source}:"):
             if node.clears:
                 self.add(f"del T[{mark}:]")
+            if in_hand:
+                self.add(f"E.turn_to({item})")
             self._block(node.body)
+        if in_hand:
+            self.add(f"E.turn_to({in_hand})")
 
     def _repeat(self, node: nodes.Repeat) -> None:
         progress, occasions = self.temporary(), self.temporary() if node.watched else None

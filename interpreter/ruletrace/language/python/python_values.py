@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from ruletrace.language.ir import nodes
 from ruletrace.language.ir.nodes import Expression, Tree, Variable
+from ruletrace.language.lexicon import Kind
 from ruletrace.language.passage import Origin
 from ruletrace.language.python.templates import FOLDS, OPERATIONS
 
@@ -32,7 +33,7 @@ class Values(ABC):
         # In a definition whose value lasts with the market, the name of the thing that it is about.
         self.outdated: str | None = None
         self._named: dict[object, str] = {}
-        self._classes = {kind.name: kind.cls for kind in tree.vocabulary.kinds}
+        self._kinds = {kind.name: kind for kind in tree.vocabulary.kinds}
         self._in_comprehension = False
         self._walruses = 0
 
@@ -84,7 +85,7 @@ class Values(ABC):
             case nodes.Local():
                 return self.names[node.variable.number]
             case nodes.Builtin():
-                return node.term.code.format(*map(self.value, node.arguments))
+                return node.term.code.format(*map(self.value, node.arguments), *map(self.constant, node.term.given))
             case nodes.Operation():
                 return self._operation(node)
             case nodes.Constant():
@@ -97,7 +98,7 @@ class Values(ABC):
                 operand = self.value(node.operand)
                 held = f"({self._walrus(node.binds)} := {operand})" if node.binds else operand
                 if node.kind:
-                    return f"isinstance({held}, {self.constant(self._classes[node.kind])})"
+                    return self._is_a(held, self._kinds[node.kind])
                 return f"({held} is not None)"
             case nodes.IfPresent():
                 return self._if_present(node.bindings, node.value)
@@ -120,6 +121,11 @@ class Values(ABC):
         self.depth -= 1
         aside, self.lines = self.lines, lines
         return aside, code
+
+    def _is_a(self, code: str, kind: Kind) -> str:
+        if kind.declared:
+            return f"is_a({code}, {self.constant(kind.name)})"
+        return f"isinstance({code}, {self.constant(kind.cls)})"
 
     def _walrus(self, variable: Variable | None = None) -> str:
         self._walruses += 1

@@ -7,6 +7,7 @@ from lark import Token
 from ruletrace.language.fault import Fault, Span
 
 OPENERS = ("define", "override", "remember", "to", "on", "sequence", "rules")
+DECLARERS = ("a", "an", "event", "decision", "message", "kind")
 
 _MOST_NESTING = 16
 _PAIRS = (
@@ -23,10 +24,10 @@ def span_of(token: Token) -> Span:
     return token.start_pos or 0, token.end_pos or 0
 
 
-def items(tokens: list[Token]) -> list[list[Token]]:
+def items(tokens: list[Token], openers: tuple[str, ...]) -> list[list[Token]]:
     found: list[list[Token]] = []
     for token in tokens:
-        if not found or (token.column == 1 and token in OPENERS):
+        if not found or (token.column == 1 and token in openers):
             found.append([])
         found[-1].append(token)
     return found
@@ -65,6 +66,12 @@ def _is_mirror(token: Token, following: list[Token]) -> bool:
         return False
     other = following[1]
     return token.type == other.type or any(str(token) in pair and str(other) in pair for pair in _PAIRS)
+
+
+def with_members_parted(tokens: list[Token]) -> list[Token]:
+    """In `has a: one of x, y, b: price`, only what follows tells the commas apart."""
+    parted = {at for at, token in enumerate(tokens) if token == "," and tokens[at + 2 : at + 3] == [":"]}
+    return [token.update(type="_NEXT") if at in parted else token for at, token in enumerate(tokens)]
 
 
 def laid_out(tokens: list[Token]) -> Iterator[Token]:

@@ -1,7 +1,9 @@
 """From the text of a clause's logic to its items."""
 
+import re
+from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from importlib.resources import files
 
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
@@ -9,14 +11,17 @@ from lark.exceptions import VisitError
 
 from ruletrace.diagnostic import nearest, quoted
 from ruletrace.language.fault import Fault
+from ruletrace.language.source import Source
 from ruletrace.language.syntax import item_layout as layout
 from ruletrace.language.syntax import syntax_tree as syntax
-from ruletrace.language.syntax.tree_builder import TreeBuilder
+from ruletrace.language.syntax.declaration_builder import DeclarationBuilder
 from ruletrace.textfile import MOST_FAULTS
 
 _MOST_CHARACTERS = 50_000
 _MOST_TOKENS = 600
 _MOST_LEVELS = 64
+_DECLARES = re.compile(rf"^(?:{'|'.join(layout.DECLARERS)})\b", re.MULTILINE)
+_NEEDS_FORMAT_2 = "it needs `format: 2` at the top of the file"
 _HINTS = {
     '"': "close the text on the same line",
     "\t": "indent with spaces",
@@ -29,6 +34,7 @@ _SPELLINGS = {
     "$END": "the end of the line",
     "_BEGIN": "an action",
     "_CALL": "`(`",
+    "_NEXT": "`,`",
     "NAME": "a name",
     "CITATION": "a citation",
     "TEXT": "a text in quotes",
@@ -54,61 +60,101 @@ def _lark() -> Lark:
     return Lark(grammar(), parser="lalr", lexer="basic", start=["item", "expr"], propagate_positions=True)
 
 
+def parse(source: Source) -> Parsed:
+    return _parse(source.text, source.format, False)
+
+
+def parse_declarations(source: Source) -> Parsed:
+    """Only the items that declare words."""
+    declares = source.format > 1 and _DECLARES.search(source.text)
+    return _parse(source.text, source.format, True) if declares else Parsed((), (), frozenset())
+
+
 @lru_cache(maxsize=2048)
-def parse(text: str) -> Parsed:
+def _parse(text: str, format: int, only_declarations: bool) -> Parsed:
     try:
-        tokens = _lex(text)
+        tokens = _lex(text, format)
     except Fault as fault:
         return Parsed((), (fault,), frozenset(text.replace("(", " ").replace(")", " ").split()))
     items: list[tuple[syntax.Item, ...]] = []
     faults: list[Fault] = []
     broken: set[str] = set()
-    for item in layout.items(tokens):
+    openers = layout.OPENERS + layout.DECLARERS * (format > 1)
+    for item in layout.items(tokens, openers):
+        if only_declarations and item[0] not in layout.DECLARERS:
+            continue
         try:
-            items.append(tuple(_item(side) for side in layout.sides(item)))
+            items.append(tuple(_item(side, format, openers) for side in layout.sides(item)))
         except Fault as fault:
-            faults.append(fault)
+            faults.append(fault if format > 1 else _with_format_hint(fault, item))
             broken |= {str(token) for token in item if token.line == item[0].line}
             if len(faults) > MOST_FAULTS:
                 break
     return Parsed(tuple(items), tuple(faults), frozenset(broken))
 
 
-def _lex(text: str) -> list[Token]:
+def _lex(text: str, format: int) -> list[Token]:
     if len(text) > _MOST_CHARACTERS:
         raise Fault(f"this logic is longer than {_MOST_CHARACTERS:,} characters", (0, 1), "split it among clauses")
     try:
         # `Lark.lex` would build a new lexer for every call.
-        return list(_lark().parse_interactive(text, start="item").lexer_thread.lex(None))  # type: ignore[no-untyped-call]
+        tokens = list(_lark().parse_interactive(text, start="item").lexer_thread.lex(None))  # type: ignore[no-untyped-call]
     except UnexpectedCharacters as error:
         at = error.pos_in_stream or 0
         hint = "names are written in lower case" if text[at].isupper() else _HINTS.get(text[at])
         raise Fault(f"unexpected character {quoted(text[at])}", (at, at + 1), hint) from None
+    return tokens if format > 1 else [piece for token in tokens for piece in _in_format_1(token)]
 
 
-def _item(tokens: list[Token]) -> syntax.Item:
-    if tokens[0] not in layout.OPENERS:
-        hint = nearest(tokens[0], layout.OPENERS) or "start with " + ", ".join(map(quoted, layout.OPENERS))
+def _in_format_1(token: Token) -> Iterator[Token]:
+    """There, `2026-05-01` is a subtraction."""
+    if token.type != "DATE":
+        yield token
+        return
+    start, column = layout.span_of(token)[0], token.column or 1
+    for found in re.finditer("[0-9]+|-", token):
+        type, (left, right) = "MINUS" if found[0] == "-" else "NUMBER", found.span()
+        yield Token(type, found[0], start + left, token.line, column + left, token.line, column + right, start + right)
+
+
+def _with_format_hint(fault: Fault, item: list[Token]) -> Fault:
+    if any(token.column == 1 and token in layout.DECLARERS for token in item):
+        fault.help = _NEEDS_FORMAT_2
+    return fault
+
+
+def _item(tokens: list[Token], format: int, openers: tuple[str, ...]) -> syntax.Item:
+    if tokens[0] not in openers:
+        hint = nearest(tokens[0], openers) or "start with " + ", ".join(map(quoted, openers))
         raise Fault(f"logic cannot start with {quoted(tokens[0])}", layout.span_of(tokens[0]), hint)
-    item = _build(tokens, "item")
+    item = _build(layout.with_members_parted(tokens) if tokens[0] in layout.DECLARERS else tokens, "item", format)
     assert isinstance(item, syntax.Item)
+    for node in syntax.walk(item) if format == 1 else ():
+        is_kept = isinstance(node, syntax.Fact) and (node.across_days or node.window)
+        if is_kept or isinstance(node, syntax.ForEachClass):
+            raise Fault("format 1 does not have this", node.span, _NEEDS_FORMAT_2)
     return item
 
 
-def _inserted(text: str, at: int) -> syntax.Node:
+def _inserted(format: int, text: str, at: int) -> syntax.Node:
     """The expression between braces in a text, which starts at offset `at` of the logic."""
-    tokens = _lex(" " * at + text)
+    tokens = _lex(" " * at + text, format)
     if not tokens:
         raise Fault("there is nothing between these braces", (at - 1, at + len(text) + 1))
-    return _build(tokens, "expr")
+    return _build(tokens, "expr", format)
 
 
-def _build(tokens: list[Token], start: str) -> syntax.Node:
+def _build(tokens: list[Token], start: str, format: int) -> syntax.Node:
     if len(tokens) > _MOST_TOKENS:
         raise Fault("this is too long", layout.span_of(tokens[0]), "name a part of it with `define` or `to`")
     parser = _lark().parse_interactive(start=start)
+    has_keywords = start == "item" and tokens[0] in ("remember", *layout.DECLARERS)
     try:
         for token in layout.laid_out(tokens):
+            if token.type == "CLOCK" and format == 1:
+                raise Fault("format 1 does not have times of day", layout.span_of(token), _NEEDS_FORMAT_2)
+            if has_keywords and token.type == "NAME" and (keyword := f"_{token.upper()}") in _soft_keywords():
+                token = token.update(type=keyword) if keyword in parser.accepts() else token  # type: ignore[no-untyped-call]
             parser.feed_token(token)
         tree: Tree[Token] = parser.feed_eof(tokens[-1])  # type: ignore[no-untyped-call]
     except UnexpectedToken as error:
@@ -116,10 +162,15 @@ def _build(tokens: list[Token], start: str) -> syntax.Node:
     if _height(tree) > _MOST_LEVELS:
         raise Fault("this is nested too deeply", layout.span_of(tokens[0]), "name a part of it with `define` or `to`")
     try:
-        node: syntax.Node = TreeBuilder(_inserted).transform(tree)
+        node: syntax.Node = DeclarationBuilder(partial(_inserted, format)).transform(tree)
     except VisitError as error:
         raise error.orig_exc from None
     return node
+
+
+@cache
+def _soft_keywords() -> set[str]:
+    return set(" ".join(re.findall("^%declare (.+)", grammar(), re.MULTILINE)).split()) - _SPELLINGS.keys()
 
 
 def _height(tree: Tree[Token]) -> int:
@@ -134,7 +185,7 @@ def _unexpected(token: Token, accepted: set[str]) -> Fault:
     if "MONEY" in accepted and "_NL" not in accepted:
         wanted = ["a value"]
     else:
-        wanted = sorted({_spelling(name) for name in accepted if name not in ("NUMBER", "MONEY")})
+        wanted = sorted({_spelling(name) for name in accepted if name not in ("NUMBER", "MONEY", "LETTERED")})
     start, end = layout.span_of(token)
     if token.type == "$END" and "_NL" in accepted:
         return Fault("these lines lead to nothing", (end, end + 1), "add a line that starts with `then` or `as`")

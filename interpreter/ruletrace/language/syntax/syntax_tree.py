@@ -2,8 +2,10 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, fields
+from datetime import date
 from typing import TypeAlias
 
+from ruletrace.language import declarations
 from ruletrace.language.fault import Span
 from ruletrace.language.types import Type
 from ruletrace.price import Exact
@@ -17,7 +19,7 @@ class Node:
 @dataclass(frozen=True)
 class Literal(Node):
     type: Type
-    value: Exact | bool | None
+    value: Exact | bool | date | None
 
 
 @dataclass(frozen=True)
@@ -162,6 +164,11 @@ class ForEach(Node):
 
 
 @dataclass(frozen=True)
+class ForEachClass(Node):
+    body: Block
+
+
+@dataclass(frozen=True)
 class Repeat(Node):
     body: Block
 
@@ -217,10 +224,19 @@ class Definition(Node):
 
 @dataclass(frozen=True)
 class Fact(Node):
+    """With a `window`, it is a list that holds each item for that long."""
+
     name: str
     owner: str
     type: Type
     initial: Node
+    across_days: Node | None = None
+    window: Node | None = None
+
+
+@dataclass(frozen=True)
+class Declaration(Node):
+    declared: tuple[declarations.Declaration, ...]
 
 
 @dataclass(frozen=True)
@@ -247,7 +263,7 @@ class Applicability(Node):
     condition: Node
 
 
-Item: TypeAlias = Definition | Fact | Part | Sequence | Applicability
+Item: TypeAlias = Definition | Fact | Part | Sequence | Applicability | Declaration
 
 
 def walk(node: object) -> Iterator[Node]:

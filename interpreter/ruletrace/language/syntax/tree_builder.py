@@ -2,12 +2,13 @@
 
 import re
 from collections.abc import Callable
+from datetime import date
 from typing import Any
 
 from lark import Token, Transformer, Tree, v_args
 from lark.tree import Meta
 
-from ruletrace.clock import parse_duration
+from ruletrace.clock import parse_duration, parse_time_of_day
 from ruletrace.diagnostic import quoted
 from ruletrace.language import types
 from ruletrace.language.fault import Fault, Span
@@ -15,7 +16,7 @@ from ruletrace.language.syntax import syntax_tree as s
 from ruletrace.language.syntax.item_layout import span_of
 from ruletrace.language.syntax.syntax_tree import Block, Line, Node
 from ruletrace.language.types import Type
-from ruletrace.price import divide, parse_number, parse_price
+from ruletrace.price import Exact, divide, parse_number, parse_price
 
 _Head = tuple[Span, str, tuple[s.Slot, ...]]
 _Source = tuple[str, Node, Node | None, tuple[s.Key, ...]]
@@ -25,11 +26,11 @@ _WORDS = {"yes": (types.BOOLEAN, True), "no": (types.BOOLEAN, False), "none": (t
 _ITEM = "item of the list"
 
 
-def _with_span(method: Callable[..., Any], _rule: str, children: list[Any], meta: Meta) -> Any:
+def with_span(method: Callable[..., Any], _rule: str, children: list[Any], meta: Meta) -> Any:
     return method((0, 0) if meta.empty else (meta.start_pos, meta.end_pos), *children)
 
 
-@v_args(wrapper=_with_span)
+@v_args(wrapper=with_span)
 class TreeBuilder(Transformer[Token, Node]):
     def __init__(self, parse_inserted: Callable[[str, int], Node]) -> None:
         super().__init__(visit_tokens=False)
@@ -68,8 +69,15 @@ class TreeBuilder(Transformer[Token, Node]):
     ) -> Node:
         return s.Definition(*head, header, value, of, because)
 
-    def fact(self, span: Span, name: Token, owner: Token, type: Type, initial: Node) -> Node:
-        return s.Fact(span, str(name), str(owner), type, initial)
+    def fact(self, span: Span, name: Token, owner: Token, type: Type, initial: Node, *keeping: Node) -> Node:
+        lasting = [one for one in keeping if one == Node(span)]
+        windows = [one for one in keeping if one != Node(span)]
+        if lasting[1:] or windows[1:]:
+            raise Fault("this is said twice", keeping[-1].span)
+        return s.Fact(span, str(name), str(owner), type, initial, next(iter(lasting), None), next(iter(windows), None))
+
+    def across_days(self, span: Span) -> Node:
+        return Node(span)
 
     def part(
         self,
@@ -114,6 +122,11 @@ class TreeBuilder(Transformer[Token, Node]):
 
     def for_each(self, span: Span, variable: Token, source: Node, body: Block) -> Node:
         return s.ForEach(source.span, str(variable), source, body)
+
+    def for_each_class(self, span: Span, word: Token, body: Block) -> Node:
+        if word != "class":
+            raise Fault("this stops short", span_of(word), "expected `in` and a list")
+        return s.ForEachClass((span[0], span_of(word)[1]), body)
 
     def repeat(self, span: Span, body: Block) -> Node:
         return s.Repeat(span, body)
@@ -179,7 +192,7 @@ class TreeBuilder(Transformer[Token, Node]):
         return s.Not(span, operand)
 
     def negative(self, span: Span, operand: Node) -> Node:
-        if isinstance(operand, s.Literal) and operand.type in types.AMOUNTS and operand.value is not None:
+        if isinstance(operand, s.Literal) and operand.type in types.AMOUNTS and isinstance(operand.value, Exact):
             return s.Literal(span, operand.type, -operand.value)
         return s.Negative(span, operand)
 
@@ -222,6 +235,10 @@ class TreeBuilder(Transformer[Token, Node]):
                     return s.Literal(span, types.PERCENTAGE, divide(parse_number(token[:-1]), 100))
                 case "DURATION":
                     return s.Literal(span, types.DURATION, parse_duration(token))
+                case "CLOCK":
+                    return s.Literal(span, types.DURATION, parse_time_of_day(token))
+                case "DATE":
+                    return s.Literal(span, types.DATE, _date(token))
                 case "NUMBER":
                     return s.Literal(span, types.NUMBER if "." in token else types.QUANTITY, parse_number(token))
         except ValueError as error:
@@ -242,3 +259,10 @@ class TreeBuilder(Transformer[Token, Node]):
             else:
                 pieces.append(found[0])
         return s.Text(span, tuple(pieces))
+
+
+def _date(text: str) -> date:
+    try:
+        return date.fromisoformat(text)
+    except ValueError:
+        raise ValueError("is not a day of the calendar") from None

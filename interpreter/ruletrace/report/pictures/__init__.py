@@ -38,7 +38,7 @@ def picture(
         return f"<cite>{Markup.escape(link(cite)) if link else escaped(cite)}</cite>"
 
     if order is None:
-        book = subject.most_telling(events, decisions)
+        book = subject.most_telling(events, decisions, edition.glossary)
     else:
         decisions = subject.decisions_of(order, decisions)
         book = subject.book_of(order, events, decisions)
@@ -50,4 +50,4 @@ def picture(
         turn.step.met = turn.step.readings.get(identity(turn.decision), turn.step.met)
     markets = markets_to_draw(steps)
     drawn = chart(steps, book, markets, turn, cited) if book else ""
-    return Markup(f'<div class="picture">{drawn}{timeline(steps, markets, turn, cited)}</div>')
+    return Markup(f'<div class="picture">{drawn}{timeline(steps, markets, turn, cited, edition.glossary)}</div>')

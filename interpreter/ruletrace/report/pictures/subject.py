@@ -5,19 +5,21 @@ from collections.abc import Iterable, Sequence
 from ruletrace.clock import format_instant
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cancel, Event, NewOrder, Replace
+from ruletrace.engine.glossary import Glossary
 from ruletrace.report.pictures.steps import Subject
 from ruletrace.review.explain.saved_input import ids_in
 
 
-def most_telling(events: Iterable[Event], decisions: Sequence[Decision]) -> Subject | None:
-    """The book of the first auction, peg, opening with orders or published quote. Other runs have no chart."""
+def most_telling(events: Iterable[Event], decisions: Sequence[Decision], glossary: Glossary) -> Subject | None:
+    """The book of the first auction, listed order, opening with orders or published quote. Others have no chart."""
     orders = [event for event in events if isinstance(event, NewOrder)]
     for decision in decisions:
         if decision.type == "auction_start":
             return Subject.of(decision)
     accepted = {decision.order for decision in decisions if decision.type == "accept"}
+    listed = {name for name, flag in glossary.flags().items() if flag.listed}
     for order in orders:
-        if "discretionary_peg" in order.flags and order.id in accepted:
+        if order.flags & listed and order.id in accepted:
             return Subject.of(order)
     sent = {order.id: order for order in orders}
     waiting: list[NewOrder] = []

@@ -7,6 +7,7 @@ from ruletrace.clock import MILLISECOND, clock_face, date_of, format_instant
 from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Day, NewOrder, State
+from ruletrace.engine.glossary import Glossary
 from ruletrace.report.html_blocks import escaped
 from ruletrace.report.pictures.markets import in_words
 from ruletrace.report.pictures.steps import Market, Reading, Step, TurningPoint, identity
@@ -27,7 +28,11 @@ def _superseded(step: Step, after: Step | None) -> bool:
 
 
 def timeline(
-    steps: Sequence[Step], markets: Sequence[Market], turn: TurningPoint | None, cited: Callable[[str], str]
+    steps: Sequence[Step],
+    markets: Sequence[Market],
+    turn: TurningPoint | None,
+    cited: Callable[[str], str],
+    glossary: Glossary,
 ) -> str:
     items: list[str] = []
     last_time = None
@@ -44,7 +49,7 @@ def timeline(
         if step.left_out and items:
             items[-1] += f'<p class="cut">{counted(step.left_out, "step")} in this book left out</p>'
         timed = step.time != last_time and not isinstance(step.event, Day)
-        happened = tell(step.event, date_of(step.time)) if step.event else "Time passes"
+        happened = tell(step.event, date_of(step.time), glossary) if step.event else "Time passes"
         lines = [
             f"<time>{clock_face(format_instant(step.time))}</time>" * timed,
             f'<p class="event">{escaped(happened)}</p>',

@@ -15,7 +15,8 @@ from ruletrace.rulebook.model import Clause
 _WORD = re.compile(r"[a-z][a-z0-9_]*")
 _STYLES = re.compile(
     r'(?P<said>"[^"\n]*")|(?P<remark>#.*)'
-    r"|(?P<opener>^(?:define|override|remember|to|on|sequence|rules|for each|for|let|when|and|then|as|because)\b)",
+    r"|(?P<opener>^(?:define|override|remember|to|on|sequence|rules|an?|event|decision|message|kind"
+    r"|for each|for|let|when|and|then|as|because)\b)",
     re.MULTILINE,
 )
 
@@ -56,7 +57,7 @@ def _mentions(rule: Rule, clause: Clause) -> Iterator[tuple[int, int, str, Claus
     """Where the text names another clause's term or a paragraph, with the citation and the defining clause."""
     assert clause.logic
     text, owners = clause.logic.text, _owners(rule, clause)
-    for sides in parse(text).items:
+    for sides in parse(clause.logic).items:
         nodes = list(syntax.walk(sides))
         bound = {node.name for node in nodes if isinstance(node, syntax.Let | syntax.Slot)}
         bound |= {node.variable for node in nodes if isinstance(node, syntax.Over | syntax.EachLine | syntax.ForEach)}
@@ -102,7 +103,7 @@ def _owners(rule: Rule, clause: Clause) -> dict[tuple[str, int], Clause | None]:
 def declared(clause: Clause) -> Iterator[tuple[str, int]]:
     """The name of each parameter, term and fact that the clause brings in, with its number of slots."""
     yield from ((parameter.name, 0) for parameter in clause.parameters)
-    for sides in parse(clause.logic.text).items if clause.logic else ():
+    for sides in parse(clause.logic).items if clause.logic else ():
         for item in sides:
             if isinstance(item, syntax.Definition) and not item.overrides:
                 yield item.name, len(item.slots)

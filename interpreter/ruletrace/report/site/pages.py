@@ -102,7 +102,8 @@ class _Press:
         for witness, _ in amendment.witnesses:
             trial = witness.trial
             venue = getattr(trial.events[0], "venue", filing.venue)
-            made[f"{page.rpartition('/')[0]}/{witness.streams[0]}"] = "".join(event_lines(trial.events)).encode()
+            stream = "".join(event_lines(trial.events, new.glossary))
+            made[f"{page.rpartition('/')[0]}/{witness.streams[0]}"] = stream.encode()
             pictures.append(
                 [
                     picture(trial.events, decisions, edition, link=self._linker(page, venue, edition))

@@ -261,5 +261,5 @@ def _witnesses(report: Report, tries: int) -> Iterator[Block]:
     for witness in report.witnesses:
         trial = witness.trial
         yield Heading(f"Witness: {' and '.join(map(str, witness.streams))}, {counted(len(trial.events), 'event')}")
-        yield from (Line([step], 1) for step in action_steps(trial.events))
+        yield from (Line([step], 1) for step in action_steps(trial.events, trial.glossary))
         yield _side_by_side(report, *trial.after_parting())

@@ -170,7 +170,7 @@ class _Ledger:
         match event:
             case events.NewOrder():
                 self.outcomes.orders += 1
-                self._enter(event.id, _Open([event.capacity] * 2, legs or (event.symbol or "",)))
+                self._enter(event.id, _Open([str(event.capacity)] * 2, legs or (event.symbol or "",)))
             case events.Cross():
                 self.outcomes.orders += 2
                 for order in (event.id, event.contra_id):

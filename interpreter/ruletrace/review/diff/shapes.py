@@ -55,8 +55,9 @@ def _items(tree: Tree) -> dict[Passage, tuple[Twins, ...]]:
         words = key, tuple((slot.name, slot.type) for slot in item.slots), item.names, says
         found += [(item, Shape(item.extent, "item", words, *_contents(item, side))) for side in (0, 1)]
     for fact in tree.facts:
-        span = fact.at.span[0], fact.initial.at.span[1]
-        found.append((fact, Shape(span, "item", ((fact.name, fact.owner), fact.type), (_shape(fact.initial, {}),))))
+        said, parts = ((fact.name, fact.owner), fact.type, fact.across_days), children(fact)
+        found.append((fact, Shape(fact.at.span, "item", said, tuple(_shape(part, {}) for part in parts))))
+    found += [(one, Shape(one.at.span, "item", (one.declared[0].key, one.declared))) for one in tree.declarations]
     found += [(one, Shape(one.extent, "item", (one.title, one.cites))) for one in tree.sequences]
     lines: dict[Passage, dict[int, list[Shape]]] = defaultdict(lambda: defaultdict(list))
     for node, shape in sorted(found, key=lambda pair: pair[0].at.side or 0):

@@ -5,8 +5,9 @@ from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field, replace
 from datetime import date
+from functools import cached_property
 from pathlib import Path, PurePosixPath
-from typing import Literal, get_args
+from typing import Literal
 
 from msgspec import structs
 
@@ -14,7 +15,8 @@ from ruletrace.citation import normalise, within
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
-from ruletrace.engine.events import ClassTerms, Day, Event, Mpv, Platform
+from ruletrace.engine.events import ClassTerms, Day, Event
+from ruletrace.engine.glossary import Glossary, joint_glossary
 from ruletrace.review.diff import revisions
 from ruletrace.rulebook.file_layout import VENUE_FILE
 from ruletrace.rulebook.loader import load_rulebook
@@ -26,11 +28,6 @@ from ruletrace.scenarios.step_lookup import understand
 from ruletrace.symbol import class_of
 
 _LABELS = ("old", "new")
-_CLASS_TERMS: list[dict[str, object]] = [
-    *({"platform": word} for word in get_args(Platform)),
-    *({"mpv": word} for word in get_args(Mpv)),
-    *({f.name: flag} for f in structs.fields(ClassTerms) if f.type == bool | None for flag in (True, False)),
-]
 
 
 @contextmanager
@@ -85,25 +82,24 @@ class Side:
             scenarios = list(read_feature(self.rulebook.root, path).scenarios())
             for step in dict.fromkeys(step for scenario in scenarios for step in scenario.steps):
                 try:
-                    understand(step.kind, step.text, step.table)
+                    understand(self.edition.glossary, step.kind, step.text, step.table)
                 except RuletraceError as error:
                     raise RuletraceError(*(replace(d, place=step.place) for d in error.diagnostics)) from None
         return scenarios
 
     def adapted(self, event: Event, classes: set[str]) -> Iterator[Event]:
         """What this side's engine is given for an event. `classes` keeps those that have their terms already."""
-        if self.class_terms:
+        if terms := self.class_terms:
             if isinstance(event, Day):
                 classes.clear()
             legs = getattr(event, "legs", None)
             if symbol := legs[0].symbol if legs else getattr(event, "symbol", None):
                 root = class_of(symbol)
                 if root not in classes and not isinstance(event, ClassTerms):
-                    terms = ClassTerms(time=event.time, line=event.line, file=event.file, symbol=root)
-                    yield structs.replace(terms, **self.class_terms)
+                    yield ClassTerms(time=event.time, line=event.line, file=event.file, symbol=root, fields=terms)
                 classes.add(root)
             if isinstance(event, ClassTerms):
-                event = structs.replace(event, **self.class_terms)
+                event = structs.replace(event, fields={**event.fields, **terms})
         yield event
 
     def stream(self, events: Iterable[Event]) -> list[Event]:
@@ -118,6 +114,10 @@ class Comparison:
     old: Side
     new: Side
     venues: tuple[str, ...]
+
+    @cached_property
+    def glossary(self) -> Glossary:
+        return joint_glossary(self.old.edition.glossary, self.new.edition.glossary)
 
     def shared(self, venues: Iterable[str]) -> list[str]:
         return [venue for venue in venues if venue in self.old.rulebook.venues and venue in self.new.rulebook.venues]
@@ -247,11 +247,12 @@ def _venues_with(rulebook: Rulebook, typed: str) -> list[str]:
 
 def _class_terms(edition: Edition, venue: str, rule: str, rival: str) -> dict[str, object]:
     """The one term that puts a class under a rule and not its rival, if the `rules ... apply` lines have one."""
-    for terms in _CLASS_TERMS:
+    fields, choices = edition.glossary.fields("class").values(), {"boolean": (True, False), **edition.glossary.choices}
+    tried: list[dict[str, object]] = [{one.name: value} for one in fields for value in choices.get(one.type.name, ())]
+    for terms in tried:
         engine = Engine(edition)
         engine.feed(Day(time=0, venue=venue, date=date.min))
-        for name, value in terms.items():
-            setattr(engine.host.trading_class, name, value)
+        engine.host.venue.amend_terms(engine.host.trading_class, terms)
         if engine.host.running.applies(rule) and not engine.host.running.applies(rival):
             return terms
     return {}

@@ -6,6 +6,7 @@ from ruletrace.clock import date_of
 from ruletrace.engine.books import OPPOSITE, Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cross, NewOrder, NewStrategy, Quote
+from ruletrace.engine.glossary import Glossary, glossary_of
 from ruletrace.price import format_price, parse_price
 from ruletrace.review.explain.account import Account, Line
 from ruletrace.review.explain.assumptions import Footings
@@ -13,6 +14,7 @@ from ruletrace.review.explain.order_story import Entry, Story
 from ruletrace.rulebook.version import Version
 from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 from ruletrace.streams.writers.decision_phrases import describe, describe_legs
+from ruletrace.streams.writers.event_phrases import declared_marks
 from ruletrace.symbol import class_of
 
 _PLACES = {
@@ -32,7 +34,15 @@ def tell(story: Story, version: Version) -> Account:
     lines = [_line(story, entry, name, summaries[entry.rule], footings.marks(entry)) for entry in story.entries]
     status, standing = _standing(story)
     ids = list(dict.fromkeys(story.ids))
-    return Account(ids, story.venue, _heading(story), lines, status, standing, list(footings.found.values()))
+    return Account(
+        ids,
+        story.venue,
+        _heading(story, glossary_of(version.rulebook)),
+        lines,
+        status,
+        standing,
+        list(footings.found.values()),
+    )
 
 
 def is_reversed(story: Story) -> bool:
@@ -48,7 +58,7 @@ def _instrument(story: Story) -> tuple[str, str]:
     return "", ""
 
 
-def _heading(story: Story) -> str:
+def _heading(story: Story, glossary: Glossary) -> str:
     event, (first, *later) = story.event, story.ids
     called = first + (f" (later {', '.join(later)})" if later else "")
     traded = " ".join(dict.fromkeys(_instrument(story)))
@@ -62,7 +72,7 @@ def _heading(story: Story) -> str:
     if not isinstance(event, NewOrder):
         return f"Order {called}: named in an instruction, when no order had that id"
     price = "with no price" if event.price is None else f"at {format_price(event.price)}"
-    terms = ", ".join(filter(None, [event.capacity, event.tif, *sorted(event.flags)])).replace("_", " ")
+    terms = ", ".join([event.capacity.replace("_", " "), event.tif, *declared_marks(event, glossary)])
     sender = f", from {event.mpid}" if event.mpid else ""
     return f"Order {called}: {event.side} {event.qty} {traded} {price} ({terms}){sender}"
 

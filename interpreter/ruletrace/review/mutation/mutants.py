@@ -4,10 +4,12 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from datetime import date, timedelta
 from decimal import Decimal
 from itertools import pairwise
 
 from ruletrace.language.fault import Span
+from ruletrace.language.source import Source
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
 from ruletrace.language.syntax.syntax_tree import Node
@@ -45,8 +47,8 @@ class Mutant:
         return text[: self.span[0]] + self.replacement + text[self.span[1] :]
 
 
-def mutants_of(text: str) -> list[Mutant]:
-    found = [mutant for sides in parse(text).items for mutant in _Mutator(text, sides).mutants()]
+def mutants_of(logic: Source) -> list[Mutant]:
+    found = [mutant for sides in parse(logic).items for mutant in _Mutator(logic.text, sides).mutants()]
     seen: Counter[str] = Counter()
     numbered = []
     for mutant in sorted(dict.fromkeys(found), key=lambda mutant: mutant.span):
@@ -72,6 +74,9 @@ class _Mutator:
             yield from self._constants(node)
             yield from self._conditions(node)
             yield from self._actions(node)
+        if isinstance(self._item, syntax.Fact) and (lasting := self._item.across_days):
+            comma = self._text.rindex(",", 0, lasting.span[0])
+            yield Mutant((comma, lasting.span[1]), "", f"`{self._item.name}` is not kept across days")
         if self._mirrored:
             yield from self._mirrors()
 
@@ -95,7 +100,13 @@ class _Mutator:
         if not isinstance(node, syntax.Literal) or node.value is None:
             return
         written = self._text[slice(*node.span)]
-        changed = _FLIPPED.get(written) or _NUMBER.sub(_nudged, written)
+        if isinstance(node.value, date):
+            changed = str(node.value + timedelta(days=1 if node.value < date.max else -1))
+        elif ":" in written:
+            # The last figure of a time of day goes to its neighbour, so that 15:59 does not become 15:60.
+            changed = written[:-1] + str(int(written[-1]) + 1 if written[-1] != "9" else 8)
+        else:
+            changed = _FLIPPED.get(written) or _NUMBER.sub(_nudged, written)
         if changed != written:
             yield Mutant(node.span, changed, f"`{written}` becomes `{changed}` in {self._around(node.span)}")
 
@@ -158,8 +169,12 @@ def _nudged(found: re.Match[str]) -> str:
 
 
 def _verb(node: object) -> str | None:
-    first = node.terms[0] if isinstance(node, syntax.Action) else None
-    return first.name if isinstance(first, syntax.Name) else None
+    match node:
+        case syntax.Action(terms=(syntax.Name(name="add"), _, syntax.Name(name="to"), syntax.Call())):
+            return "set"
+        case syntax.Action(terms=(syntax.Name() as first, *_)):
+            return first.name
+    return None
 
 
 def _only_explains(node: Node) -> bool:

@@ -46,7 +46,7 @@ class Court:
         scenarios = [s for s in own if run_scenario(s, self._edition(clause, s.before, None)).passed]
         versions = list(dict.fromkeys(scenario.before for scenario in scenarios)) or [self._home(clause)]
         total, survivors = 0, []
-        for mutant in mutants_of(clause.logic.text):
+        for mutant in mutants_of(clause.logic):
             try:
                 editions = {before: self._edition(clause, before, mutant) for before in versions}
             except RuletraceError:

@@ -76,7 +76,7 @@ def unmet(rulebook: Rulebook, clause: Clause, scenarios: Sequence[Scenario], see
 
 
 def _items(clause: Clause) -> list[syntax.Item]:
-    return [sides[0] for sides in parse(clause.logic.text).items] if clause.logic else []
+    return [sides[0] for sides in parse(clause.logic).items] if clause.logic else []
 
 
 def _demands(item: syntax.Item) -> Iterator[Demand]:

@@ -11,6 +11,7 @@ from ruletrace.engine.charts import terms_of
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Event, LegTerms
+from ruletrace.engine.glossary import Glossary
 from ruletrace.language.runtime import Misuse
 from ruletrace.price import Exact
 from ruletrace.review.diff.effects import Gravity, Parting, by_order, gravity, parting
@@ -26,6 +27,7 @@ class Trial:
     old: list[Decision]
     new: list[Decision]
     gravity: Gravity
+    glossary: Glossary
     one_side_stopped: bool = False
 
     def partings(self) -> dict[str | None, Parting]:
@@ -55,6 +57,7 @@ class Bench:
 
     def __init__(self, comparison: Comparison) -> None:
         self.sides = comparison.old, comparison.new
+        self.glossary = comparison.glossary
         self.tries = 0
         self.fault: RuletraceError | None = None
         self._engines: list[Engine] = []
@@ -72,8 +75,8 @@ class Bench:
         if faults:
             self._engines = []
             self.fault = self.fault or (faults[0] if runs else None)
-            return Trial(tuple(events), [], [], Gravity.NONE, bool(runs))
-        return Trial(tuple(events), runs[0], runs[1], gravity(*runs))
+            return Trial(tuple(events), [], [], Gravity.NONE, self.glossary, bool(runs))
+        return Trial(tuple(events), runs[0], runs[1], gravity(*runs), self.glossary)
 
     def disputed_prices(self, strategies: Sequence[tuple[LegTerms, ...]]) -> list[Exact] | None:
         """After a run, the prices that defined terms give differently on the two sides. None if all terms agree."""

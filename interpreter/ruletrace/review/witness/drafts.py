@@ -7,6 +7,7 @@ from pathlib import PurePosixPath
 from ruletrace.diagnostic import RuletraceError, printable
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Clock, Day, Event
+from ruletrace.engine.glossary import Glossary
 from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.review.witness.bench import Trial
 from ruletrace.rulebook.model import Clause
@@ -68,7 +69,8 @@ def _steps(
     """The actions and the outcomes, among which the one that tells the sides apart comes first."""
     fallback = None
     for events in _endings(trial, comparison.new):
-        actions, earlier = ([*opening, *_actions(side, events)] for side in (comparison.new, comparison.old))
+        sides = comparison.new, comparison.old
+        actions, earlier = ([*opening, *_actions(side, events, comparison.glossary)] for side in sides)
         new, old = performed(actions, comparison.new.edition, venue), performed(earlier, comparison.old.edition, venue)
         if new is None:
             continue
@@ -78,7 +80,7 @@ def _steps(
         if not passes(old, outcomes):
             return actions, outcomes
         fallback = fallback or (actions, outcomes)
-    return fallback or (_actions(comparison.new, list(trial.events)), [])
+    return fallback or (_actions(comparison.new, list(trial.events), comparison.glossary), [])
 
 
 def _endings(trial: Trial, side: Side) -> Iterator[list[Event]]:
@@ -95,12 +97,12 @@ def _endings(trial: Trial, side: Side) -> Iterator[list[Event]]:
         yield from (earlier[:end] for end in range(len(earlier) - 1, 2, -1))
 
 
-def _actions(side: Side, events: list[Event]) -> list[Phrase]:
+def _actions(side: Side, events: list[Event], glossary: Glossary) -> list[Phrase]:
     stream = side.stream(events)
     if side.class_terms:
         # A scenario has opened its class before any step can set the class's terms.
         stream[1:3] = stream[2], stream[1]
-    return list(map(Phrase, action_steps(stream)))
+    return list(map(Phrase, action_steps(stream, glossary)))
 
 
 def _clause(trial: Trial, changed: set[str], side: Side, venue: str) -> Clause:

@@ -27,7 +27,8 @@ def write_witnesses(trials: Sequence[Trial], comparison: Comparison, changed: se
     contents: dict[Path, bytes] = {}
     witnesses, number = [], 0
     for trial in trials:
-        old, new = ("".join(event_lines(side.stream(trial.events))) for side in (comparison.old, comparison.new))
+        sides = comparison.old, comparison.new
+        old, new = ("".join(event_lines(side.stream(trial.events), side.edition.glossary)) for side in sides)
         texts = {".jsonl": new} if old == new else {"-old.jsonl": old, "-new.jsonl": new}
         draft = draft_feature(trial, comparison, changed)
         while True:

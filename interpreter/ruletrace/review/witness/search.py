@@ -65,7 +65,7 @@ class _Hunt:
     ) -> None:
         self.bench = Bench(comparison)
         self._random, self._in_time = random, in_time
-        self._varier = Varier(boundary_figures(changes), random)
+        self._varier = Varier(boundary_figures(changes), comparison.glossary, random)
         self._rings = seed_rings(comparison, changes, venue)
         # Each pool is as likely to be drawn from as the next, which favours the small ones near the change.
         self._pools: list[list[Seed]] = []

@@ -94,6 +94,6 @@ def _seed(scenario: Scenario, edition: Edition, one_sided: set[str]) -> Seed:
     for step in scenario.steps:
         if step.kind == "action":
             with suppress(Mismatch, RuletraceError):
-                understand(step.kind, step.text, step.table).perform(story)
+                understand(edition.glossary, step.kind, step.text, step.table).perform(story)
     events = [event for event in story.events if not isinstance(event, Set) or event.name not in one_sided]
     return Seed(events, list(story.strategies.values()))

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from ruletrace.engine import events
 from ruletrace.engine.events import Event
+from ruletrace.engine.glossary import Glossary
 from ruletrace.review.witness.bench import Bench, Trial
 from ruletrace.review.witness.variations import OPENING
 
@@ -22,7 +23,7 @@ def shrunk(trial: Trial, bench: Bench) -> Trial:
     while not settled:
         settled = True
         for at in reversed(range(OPENING - 1, len(trial.events))):
-            for simpler in _simpler(trial.events[at]):
+            for simpler in _simpler(trial.events[at], bench.glossary):
                 attempt = bench.run([*trial.events[:at], *simpler, *trial.events[at + 1 :]])
                 if attempt.gravity >= least:
                     trial, settled = attempt, False
@@ -30,14 +31,18 @@ def shrunk(trial: Trial, bench: Bench) -> Trial:
     return bench.run(_tidied(trial.events))
 
 
-def _simpler(event: Event) -> Iterator[Sequence[Event]]:
+def _simpler(event: Event, glossary: Glossary) -> Iterator[Sequence[Event]]:
     if not isinstance(event, events.Day):
         yield []
     if isinstance(event, events.NewOrder):
         yield from (
             [replace(event, **{name: plain})] for name, plain in _PLAIN_ORDER.items() if getattr(event, name) != plain
         )
-        yield from ([replace(event, flags=event.flags - {flag})] for flag in sorted(event.flags - {"mts"}))
+        # A flag and the field that comes with it go together.
+        flags = {name: field.flag for name, field in glossary.fields("order").items()}
+        for word in (*sorted(event.flags), *(name for name in event.fields if not flags[name])):
+            fields = {name: value for name, value in event.fields.items() if word not in (name, flags[name])}
+            yield [replace(event, flags=event.flags - {word}, fields=fields)]
 
 
 def _tidied(stream: tuple[Event, ...]) -> list[Event]:

@@ -1,6 +1,8 @@
 """Small random changes to a stream, which lean towards the figures that a rule change is about."""
 
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from fractions import Fraction
 from random import Random
 from typing import Any, get_args
 
@@ -10,14 +12,19 @@ from ruletrace.clock import MILLISECOND, SECOND
 from ruletrace.engine import events
 from ruletrace.engine.books import OPPOSITE
 from ruletrace.engine.events import Event, NewOrder
+from ruletrace.engine.field_values import within_bounds
+from ruletrace.engine.glossary import Glossary
+from ruletrace.language.declarations import Field
 from ruletrace.price import CENT, Exact
 from ruletrace.review.witness.seeds import Figures, Seed
+from ruletrace.scenarios.words import HOME_CLASS
 from ruletrace.streams.writers.event_writer import PRICE_FIELDS
 
 # A scenario's stream opens with its day, a clock and its class.
 OPENING = 3
-_SIZES = ("qty", "bid_qty", "ask_qty", "bid_count", "ask_count", "min_qty", "market_makers")
-_FLAGS = [flag for flag in get_args(events.Flag) if flag != "mts"]
+_SIZES = ("qty", "bid_qty", "ask_qty", "bid_count", "ask_count")
+# The least change that is tried in a declared field of each type.
+_STEPS: dict[str, Exact] = {"quantity": 1, "number": Fraction(1, 100), "percentage": Fraction(1, 100), "duration": 1000}
 
 
 def grafted(seed: Seed, stock: Seed) -> Seed:
@@ -31,12 +38,16 @@ def grafted(seed: Seed, stock: Seed) -> Seed:
 
 
 class Varier:
-    def __init__(self, figures: Figures, random: Random) -> None:
+    def __init__(self, figures: Figures, glossary: Glossary, random: Random) -> None:
         self._figures, self._random = figures, random
-        self._made = 0
+        self._glossary, self._made = glossary, 0
+        # A flag that needs a field is toggled with that field. One that starts an auction opens up the most.
+        coupled = {field.flag for field in glossary.fields("order").values()}
+        self._flags = [name for name in glossary.flags() if name not in coupled]
+        self._flags += [name for name, flag in glossary.flags().items() if flag.requests_auction] * len(self._flags)
         self._changes: list[Callable[[list[Event], Seed], None]] = [
             *[self._reprice, self._add_order, self._add_pair] * 3,
-            *[self._resize, self._retime, self._remark, self._repeat] * 2,
+            *[self._resize, self._retime, self._remark, self._repeat, self._redeclare] * 2,
             self._drop,
             self._swap,
             self._cancel,
@@ -108,12 +119,50 @@ class Varier:
         changes: list[dict[str, object]] = [
             {"tif": choose(get_args(events.TimeInForce))},
             {"capacity": choose(("customer", *get_args(events.Capacity)))},
-            {"flags": order.flags ^ {choose(("coa", choose(_FLAGS)))}},
+            {"flags": order.flags ^ ({choose(self._flags)} if self._flags else set())},
             {"side": OPPOSITE[order.side]},
             {"mpid": "F1"},
         ]
         marked: Event = replace(order, **choose(changes))
         return marked
+
+    def _redeclare(self, stream: list[Event], seed: Seed) -> None:
+        """Gives a declared field another value. Mostly it is one that the stream already gives."""
+        glossary, choose = self._glossary, self._random.choice
+        holders = [(at, e) for at, e in enumerate(stream) if hasattr(e, "fields")]
+        fields = [(at, field) for at, e in holders for field in glossary.fields(events.type_of(e)).values()]
+        stated = [(at, field) for at, field in fields if field.name in getattr(stream[at], "fields", ())]
+        if self._random.random() < 0.2 and (terms := list(glossary.fields("class").values())):
+            field = choose(terms)
+            given = {field.name: self._value(field, None, stream, seed)}
+            if None not in given.values():
+                self._insert(stream, [events.ClassTerms(time=0, symbol=HOME_CLASS, fields=given)])
+        elif fields:
+            at, field = choose(stated * 3 + fields)
+            event: Any = stream[at]
+            if (value := self._value(field, event.fields.get(field.name), stream, seed)) is not None:
+                marked = {"flags": event.flags | {field.flag}} if field.flag else {}
+                stream[at] = replace(event, fields={**event.fields, field.name: value}, **marked)
+
+    def _value(self, field: Field, near: Any, stream: list[Event], seed: Seed) -> object:
+        """None where it has no other to offer."""
+        choose, type = self._random.choice, field.type.name
+        if words := {"boolean": (True, False), **self._glossary.choices}.get(type):
+            return choose(words)
+        if type == "text" or type in self._glossary.kinds:
+            return choose(("K", "L"))
+        if type == "price":
+            value = self._price(stream, seed, near)
+        elif type in _STEPS:
+            base = near if near is not None else self._figure(type, (_STEPS[type], 10 * _STEPS[type]))
+            share = base * self._figure("percentage", (0, Fraction(1, 2)))
+            value = choose((base + share, base - share, self._figure(type, (base,)))) // _STEPS[type] * _STEPS[type]
+            value += choose((-1, 0, 1)) * _STEPS[type]
+        else:
+            return None
+        with suppress(ValueError):
+            return within_bounds(field, value) if value > 0 else None
+        return None
 
     def _new_order(self, stream: list[Event], seed: Seed) -> NewOrder | None:
         choose = self._random.choice

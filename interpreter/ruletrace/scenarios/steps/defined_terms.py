@@ -8,13 +8,12 @@ from math import floor
 from ruletrace.citation import within
 from ruletrace.clock import parse_duration
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.engine.events import LegTerms
-from ruletrace.engine.inspection import OrderId, open_interest, term
+from ruletrace.engine.inspection import OrderId, Subject, Thing, open_interest, term
 from ruletrace.price import parse_price
 from ruletrace.rulebook.parameters import parse_setting, parse_value
 from ruletrace.scenarios.registry import Steps
 from ruletrace.scenarios.story import Mismatch, Story
-from ruletrace.scenarios.words import OrderName, series_name
+from ruletrace.scenarios.words import HOME_CLASS, OrderName, series_name
 
 step = Steps("outcome")
 
@@ -41,7 +40,7 @@ def term_is(
     series: str | None = None,
     strategy: str = "",
 ) -> None:
-    subject: OrderId | str | tuple[LegTerms, ...] | None
+    subject: Subject | None
     owner = order or (series_name(series) if series else strategy)
     label = f"the {name.replace('_', ' ')}" + (f" of {owner}" if owner else "")
     expected = f"{label} is about {rounded}" if rounded else f"{label} is {value}"
@@ -51,10 +50,19 @@ def term_is(
             raise Mismatch(expected, f"{order} is not open: {story.history(order)}")
         subject = OrderId(order.id)
     else:
-        subject = series or (story.strategy(strategy) if strategy else None)
+        subject = series or (_named(story, strategy) if strategy else None)
     actual = term(story.engine, name, subject) or "none"
     if not (_rounds_to(actual, rounded) if rounded else _meaning(actual) == _meaning(value)):
         raise Mismatch(expected, f"{label} is {_readable(actual)}")
+
+
+def _named(story: Story, words: str) -> Subject:
+    """A strategy that the scenario has named, `the venue`, `the class`, or a kind and a name, as in `sender F1`."""
+    kind, _, name = {"the venue": "venue ", "the class": f"class {HOME_CLASS}"}.get(words, words).rpartition(" ")
+    kind = kind.replace(" ", "_")
+    if words not in story.strategies and kind in ("venue", "class", "sender", *story.edition.glossary.kinds):
+        return Thing(kind, name)
+    return story.strategy(words)
 
 
 @step(

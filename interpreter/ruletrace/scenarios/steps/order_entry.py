@@ -2,16 +2,16 @@
 
 from ruletrace.engine.events import Cancel, Cross, LegTerms, NewOrder, NewStrategy, Replace, Side
 from ruletrace.price import Price
+from ruletrace.scenarios.declared_words import resolved
 from ruletrace.scenarios.registry import Steps
 from ruletrace.scenarios.story import Mismatch, Story
-from ruletrace.scenarios.words import Marks, OrderName, Party
+from ruletrace.scenarios.words import UNMARKED, Marks, OrderName, Party
 
 step = Steps("action")
 
 # A size of zero is let through, for the rules to refuse.
-_TERMS = r"{qty:count} (?:{series}|of {strategy}) at {limit}{marks}?"
+_TERMS = r"{qty:count} (?:{series}|of {strategy}) at {limit}{marks}"
 _BROKER_DEALER = Party()
-_UNMARKED = Marks()
 
 
 @step(
@@ -28,7 +28,7 @@ def enter(
     id: str | None = None,
     series: str | None = None,
     strategy: str | None = None,
-    marks: Marks = _UNMARKED,
+    marks: Marks = UNMARKED,
 ) -> None:
     name = OrderName("order", id or f"#{1 + sum(known.id.startswith('#') for known in story.names)}")
     story.names.add(name)
@@ -46,20 +46,21 @@ def enter(
             capacity=who.capacity,
             mpid=who.mpid,
             flags=marks.flags,
-            min_qty=marks.min_qty,
+            fields=resolved(marks.given, story.now),
         )
     )
 
 
 @step(
-    r"order {id} has started an auction to {side} {qty} of {strategy} at {price}{marks}?",
+    r"order {id} has started an auction to {side} {qty} of {strategy} at {price}{marks}",
     "order C has started an auction to buy 10 of the spread at 1.10",
 )
 def start_auction(
-    story: Story, id: str, side: Side, qty: int, strategy: str, price: Price, marks: Marks = _UNMARKED
+    story: Story, id: str, side: Side, qty: int, strategy: str, price: Price, marks: Marks = UNMARKED
 ) -> None:
     earlier = len(story.decisions)
-    marked = marks._replace(flags=marks.flags | {"coa"})
+    requests = {name for name, flag in story.edition.glossary.flags().items() if flag.requests_auction}
+    marked = marks._replace(flags=marks.flags | requests)
     enter(story, _BROKER_DEALER, side, qty, price, id, strategy=strategy, marks=marked)
     if not any(decision.type == "auction_start" and decision.order == id for decision in story.decisions[earlier:]):
         raise Mismatch(f"order {id} starts an auction", story.history(OrderName("order", id)))

@@ -1,31 +1,17 @@
 """Steps that set the scene: prices here and away, the class and its state, parameters, and names for strategies."""
 
-from typing import Literal
-
-from msgspec.structs import replace
-
-from ruletrace.engine.events import Away, ClassTerms, LegTerms, Mpv, Platform, Quote, Set, State, TradingState
+from ruletrace.engine.events import Away, LegTerms, Quote, Set, State, TradingState
 from ruletrace.price import Price
+from ruletrace.scenarios.declared_words import resolved
 from ruletrace.scenarios.registry import Columns, Row, Steps
 from ruletrace.scenarios.story import Story
-from ruletrace.scenarios.words import HOME_CLASS, HOUSE_MARKET_MAKER, OrderName, house_quote
+from ruletrace.scenarios.words import HOME_CLASS, HOUSE_MARKET_MAKER, UNMARKED, Marks, OrderName, house_quote
 
 step = Steps("action")
 
 _USUAL_SIZE = 10
 _TWO_SIDES = r"{bid:price_or_none} to {offer:price_or_none}"
 _MARKETS = Columns({"series": "series", "bid": "price_or_none", "offer": "price_or_none"}, {"size": "qty"})
-INCREMENTS: dict[str, Mpv] = {"standard": "standard", "penny": "penny", "all-penny": "all_penny"}
-TRAITS: dict[str, dict[str, bool]] = {
-    "is an index class": {"index": True},
-    "is OTC": {"otc": True},
-    "is an OTC class": {"otc": True},
-    "has a non-standard deliverable": {"nonstandard": True},
-    "is excluded from the price checks": {"excluded": True},
-    "is a Flex class": {"flex": True},
-    "is a FLEX class": {"flex": True},
-    "is not eligible for auctions": {"coa": False},
-}
 _STATES: dict[str, TradingState] = {
     "has not opened": "preopen",
     "opens": "open",
@@ -73,11 +59,11 @@ def away_market(
 
 
 @step(
-    rf"market maker {{mpid:id}} sends quote {{id}} in {{series}} at {_TWO_SIDES}(?: for {{qty}})?",
+    rf"market maker {{mpid:id}} sends quote {{id}} in {{series}} at {_TWO_SIDES}(?: for {{qty}})?{{quote_marks}}",
     "market maker M2 sends quote Q in Jun 50 call at 2.00 to 2.20",
 )
 @step(
-    rf"the market maker quotes {{series}} at {_TWO_SIDES}(?: for {{qty}})?",
+    rf"the market maker quotes {{series}} at {_TWO_SIDES}(?: for {{qty}})?{{quote_marks}}",
     "the market maker quotes Jun 50 call at 2.00 to 2.20 for 25",
 )
 def quote(
@@ -88,6 +74,7 @@ def quote(
     qty: int = _USUAL_SIZE,
     mpid: str = HOUSE_MARKET_MAKER,
     id: str | None = None,
+    quote_marks: Marks = UNMARKED,
 ) -> None:
     name = OrderName("quote", id) if id else house_quote(series)
     story.names.add(name)
@@ -102,6 +89,8 @@ def quote(
             bid_qty=0 if bid is None else qty,
             ask=offer,
             ask_qty=0 if offer is None else qty,
+            flags=quote_marks.flags,
+            fields=resolved(quote_marks.given, story.now),
         )
     )
 
@@ -109,35 +98,6 @@ def quote(
 @step(r'"{strategy}" {legs}', '"the spread" buys 1 Jun 50 call and sells 1 Jun 55 call')
 def name_strategy(story: Story, strategy: str, legs: tuple[LegTerms, ...]) -> None:
     story.strategies[strategy] = legs
-
-
-@step(
-    r"the class (?:is on|moves to) the (?P<name>legacy|[Pp]illar) platform",
-    "the class is on the legacy platform",
-)
-def platform(story: Story, name: Literal["legacy", "pillar", "Pillar"]) -> None:
-    chosen: Platform = "legacy" if name == "legacy" else "pillar"
-    story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, platform=chosen))
-
-
-@step(rf"the class trades in (?P<name>{'|'.join(INCREMENTS)}) increments", "the class trades in standard increments")
-def increments(story: Story, name: str) -> None:
-    story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, mpv=INCREMENTS[name]))
-
-
-@step(rf"the class (?P<trait>{'|'.join(TRAITS)})", "the class is an index class")
-def class_trait(story: Story, trait: str) -> None:
-    story.send(replace(ClassTerms(time=story.now, symbol=HOME_CLASS), **TRAITS[trait]))
-
-
-@step(r"the class has {tally} (?i:market makers?)", "the class has 2 market makers")
-def market_makers(story: Story, tally: int) -> None:
-    story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, market_makers=tally))
-
-
-@step(r"the class has a median spread of {price}", "the class has a median spread of 0.04")
-def median_spread(story: Story, price: Price) -> None:
-    story.send(ClassTerms(time=story.now, symbol=HOME_CLASS, median_spread=price))
 
 
 @step(r"the {name} is set to {setting}", "the response interval is set to 200ms")

@@ -6,24 +6,22 @@ from typing import NamedTuple
 
 from ruletrace.clock import Dial
 from ruletrace.diagnostic import Diagnostic, Place, quoted
-from ruletrace.engine.events import Capacity, Flag, Side, TimeInForce
+from ruletrace.engine.events import Capacity, Side, TimeInForce
 from ruletrace.streams import records
 from ruletrace.streams.fix import values
 from ruletrace.streams.fix.log import ORDERS, read_log
+from ruletrace.streams.fix.mapped_tags import Given, MappedTags
 from ruletrace.streams.fix.message import Fields, Message, named
 from ruletrace.streams.fix.names import Names, Owner, owner_of
 from ruletrace.streams.problems import Malformed, Problems
+from ruletrace.streams.record_forms import RecordForms, attribute
 
 _TIMES_IN_FORCE: dict[str, TimeInForce] = {"0": "day", "1": "gtc", "3": "ioc", "4": "fok", "5": "gtx"}
-_FLAGS: dict[int, dict[str, Flag]] = {
-    18: {"f": "iso", "G": "aon", "N": "non_displayed"},
-    9416: {"C": "coa", "9": "discretionary_peg"},
-    9303: {"C": "complex_only"},
-}
 _IS_LIMIT = {"1": False, "2": True}
 _PRODUCTS = dict.fromkeys(("OPT", "MLEG", "CS"))
-# Stops, reserves, delays, offsets and special orders. To pass over one would be to run a different order.
-_NOT_MODELLED = (99, 111, 168, 211, 389, 1138, 9202)
+# Instructions, stops, minimums, reserves, delays, offsets and special orders, unless the rulebook maps them.
+# To pass over one would be to run a different order.
+_NOT_MODELLED = (18, 99, 110, 111, 168, 211, 389, 1138, 9202, 9303, 9416)
 
 
 class _Terms(NamedTuple):
@@ -34,11 +32,12 @@ class _Terms(NamedTuple):
     side: Side | None
     tif: TimeInForce | None
     capacity: Capacity | None
-    min_qty: int | None
-    flags: frozenset[Flag]
+    fields: Given
+    flags: frozenset[str]
 
     def changed_from(self, old: "_Terms") -> list[str]:
-        changed = [name for name, new, was in zip(self._fields[:-1], self, old, strict=False) if new not in (None, was)]
+        changed = [name for name, new, was in zip(self._fields[:-2], self, old, strict=False) if new not in (None, was)]
+        changed += [field.name for field, value in self.fields if (field, value) not in old.fields]
         return changed + ["flags"] * (not self.flags <= old.flags)
 
 
@@ -47,10 +46,10 @@ _terms_of = lru_cache(maxsize=65536)(_Terms)
 
 
 def read_orders(
-    lines: Iterable[tuple[int, str]], file: str, problems: Problems, names: Names | None = None
+    lines: Iterable[tuple[int, str]], file: str, forms: RecordForms, problems: Problems, names: Names | None = None
 ) -> Iterator[tuple[int, records.Record]]:
     """Each record with its line. There is no `day` among them, as a log does not name a venue of the rulebook."""
-    reader = _Reader(Names() if names is None else names)
+    reader = _Reader(forms, Names() if names is None else names)
     yield from read_log(lines, file, problems, ORDERS, reader.read)
     if len(reader.targets) > 1:
         (first, _), (second, line), *_ = reader.targets.items()
@@ -59,7 +58,8 @@ def read_orders(
 
 
 class _Reader:
-    def __init__(self, names: Names) -> None:
+    def __init__(self, forms: RecordForms, names: Names) -> None:
+        self._new_order, self._tags = forms.classes["order"], MappedTags(forms.glossary)
         self.targets: dict[str, int] = {}
         self._names = names
         self._dial = Dial()
@@ -82,7 +82,7 @@ class _Reader:
         return line, record
 
     def _order(self, message: Message, time: str) -> records.NewOrder:
-        _refuse(message, _NOT_MODELLED)
+        self._refuse(message)
         if message[35] == "AB":
             symbol, legs = None, _legs(message)
             side = message.coded(54, values.STRATEGY_SIDES) if 54 in message else "buy"
@@ -90,25 +90,26 @@ class _Reader:
             raise Malformed("a single order, `35=D`, has no legs", "a complex order is `35=AB`")
         else:
             symbol, legs, side = values.instrument(message), None, message.coded(54, values.SIDES)
-        tif, capacity, least, flags = _handling(message)
+        tif, capacity, given, flags = self._handling(message)
         qty = values.quantity(message, 38)
         price = _price(message) if 40 not in message or message.coded(40, _IS_LIMIT) else None
         owner = _owner(message)
         id = self._names.give(owner, values.text(message, 11))
         unordered = frozenset(legs) if legs else None
-        self._keep(id, (_terms_of(symbol, unordered, side, tif or "day", capacity or "broker_dealer", least, flags),))
-        mpid = owner.mpid or None
-        return records.NewOrder(time, id, side, qty, price, symbol, legs, tif, capacity, mpid, flags or None, least)
+        self._keep(id, (_terms_of(symbol, unordered, side, tif or "day", capacity or "broker_dealer", given, flags),))
+        own = time, id, side, qty, price, symbol, legs, tif, capacity, owner.mpid or None, flags or None
+        record: records.NewOrder = self._new_order(*own, **{attribute(field): value for field, value in given})
+        return record
 
     def _replace(self, message: Message, time: str) -> records.Replace:
-        _refuse(message, _NOT_MODELLED)
+        self._refuse(message)
         if 40 in message and not message.coded(40, _IS_LIMIT):
             raise Malformed("a replace that makes a market order is not modelled")
         price = _price(message) if 44 in message else None
         total = values.quantity(message, 38) if 38 in message else None
         if price is None and total is None:
             raise Malformed(f"this replace has neither {named(44)} nor {named(38)}")
-        owner, terms = _owner(message), _restated(message)
+        owner, terms = _owner(message), self._restated(message)
         new_id = values.text(message, 11)
         id = self._names.earlier(owner, values.text(message, 41))
         known = self._terms.get(id, ())
@@ -121,8 +122,8 @@ class _Reader:
 
     def _cross(self, message: Message, time: str) -> records.Cross:
         message.coded(9202, {"Q": None})
-        _refuse(message, [tag for tag in _NOT_MODELLED if tag != 9202])
-        _handling(message)
+        self._refuse(message, but=9202)
+        self._handling(message)
         if 40 in message:
             message.coded(40, {"2": None})
         message.required(552)
@@ -142,6 +143,25 @@ class _Reader:
         id, contra_id = self._names.give(owner, id), self._names.give(_owner(message, other), contra_id)
         return records.Cross(time, id, contra_id, legs, side, sizes.pop(), price, owner.mpid or None)
 
+    def _refuse(self, message: Message, but: int | None = None) -> None:
+        if message.get(167):
+            message.coded(167, _PRODUCTS)
+        for tag in _NOT_MODELLED:
+            if message.get(tag, "").strip("0.") and tag != but and tag not in self._tags.members:
+                raise message.bad(tag, "changes what the order does, and is not modelled")
+
+    def _handling(self, message: Message) -> tuple[TimeInForce | None, Capacity | None, Given, frozenset[str]]:
+        given, flags = self._tags.read(message)
+        tif = message.coded(59, _TIMES_IN_FORCE) if 59 in message else None
+        return tif, message.coded(204, values.CAPACITIES) if 204 in message else None, given, flags
+
+    def _restated(self, message: Message) -> _Terms:
+        """A replace need not repeat its order's terms, and a root alone does not name a series."""
+        legs = frozenset(_legs(message)) if message.legs else None
+        symbol = values.instrument(message) if message[35] == "G" and message.get(202) else None
+        side = message.coded(54, values.SIDES | values.STRATEGY_SIDES) if 54 in message else None
+        return _Terms(symbol, legs, side, *self._handling(message))
+
     def _keep(self, id: str, terms: tuple[_Terms, ...]) -> None:
         # The bound keeps a log that uses one id throughout from taking quadratic time.
         kept = tuple(dict.fromkeys(self._terms.get(id, ()) + terms))
@@ -152,14 +172,6 @@ def _owner(message: Message, side: Fields | None = None) -> Owner:
     holder = side if side and side.get(115) else message
     sender = values.text(message, 49) if message.get(49) else ""
     return owner_of(sender, values.text(holder, 115) if holder.get(115) else "")
-
-
-def _refuse(message: Message, tags: Iterable[int]) -> None:
-    if message.get(167):
-        message.coded(167, _PRODUCTS)
-    for tag in tags:
-        if message.get(tag, "").strip("0."):
-            raise message.bad(tag, "changes what the order does, and is not modelled")
 
 
 def _price(message: Message) -> str:
@@ -175,26 +187,3 @@ def _legs(message: Message) -> tuple[records.Leg, ...]:
         )
         for leg in message.legs
     )
-
-
-def _handling(message: Message) -> tuple[TimeInForce | None, Capacity | None, int | None, frozenset[Flag]]:
-    flags: set[Flag] = set()
-    for tag, meanings in _FLAGS.items():
-        for code in message.get(tag, "").split():
-            if code not in meanings:
-                raise message.bad(tag, "is not modelled", f"the values that are read: {', '.join(meanings)}")
-            flags.add(meanings[code])
-    least = values.quantity(message, 110) if message.get(110) else 0
-    if least:
-        flags.add("mts")
-    tif = message.coded(59, _TIMES_IN_FORCE) if 59 in message else None
-    capacity = message.coded(204, values.CAPACITIES) if 204 in message else None
-    return tif, capacity, least or None, frozenset(flags)
-
-
-def _restated(message: Message) -> _Terms:
-    """A replace need not repeat its order's terms, and a root alone does not name a series."""
-    legs = frozenset(_legs(message)) if message.legs else None
-    symbol = values.instrument(message) if message[35] == "G" and message.get(202) else None
-    side = message.coded(54, values.SIDES | values.STRATEGY_SIDES) if 54 in message else None
-    return _Terms(symbol, legs, side, *_handling(message))

@@ -9,9 +9,12 @@ from functools import partial
 from itertools import chain, islice
 from typing import TYPE_CHECKING, TypeAlias
 
+from msgspec.structs import asdict
+
 from ruletrace.clock import FIRST_YEAR, LAST_YEAR, instant
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 from ruletrace.engine.events import UNDATED, Day, Event
+from ruletrace.engine.glossary import Glossary
 from ruletrace.streams import records
 from ruletrace.streams.notation.times import Timekeeper, stated_date
 from ruletrace.streams.problems import Malformed, Problems
@@ -19,6 +22,7 @@ from ruletrace.streams.readers.format_detection import Lines, recognise
 from ruletrace.streams.readers.jsonl_reader import read_records
 from ruletrace.streams.readers.lines import STANDARD_INPUT, shown_name
 from ruletrace.streams.readers.time_merge import merge
+from ruletrace.streams.record_forms import RecordForms, forms_of
 
 if TYPE_CHECKING:
     from ruletrace.streams.fix import Names
@@ -44,6 +48,7 @@ class _Stream:
 class _Reading:
     """What the files of one run share."""
 
+    forms: RecordForms
     date: datetime.date | None
     columns: Mapping[str, str]
     problems: Problems
@@ -55,6 +60,7 @@ def read_events(
     venue: str | None = None,
     date: datetime.date | None = None,
     *,
+    glossary: Glossary,
     columns: Mapping[str, str] | None = None,
     sort: bool = False,
     problems: Problems | None = None,
@@ -66,7 +72,8 @@ def read_events(
     table's column holds, by its heading. With `sort`, a file need not be in time order.
     """
     names = [os.fspath(path) for path in paths]
-    events = _read(names, venue, sort, _Reading(date, columns or {}, problems or Problems(), fix_names))
+    reading = _Reading(forms_of(glossary), date, columns or {}, problems or Problems(), fix_names)
+    events = _read(names, venue, sort, reading)
     return events if is_live(names) else chain.from_iterable(batches(events, _BATCH))
 
 
@@ -94,7 +101,7 @@ def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) ->
     if names.count(STANDARD_INPUT) > 1:
         raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))
     if reading.columns:
-        _check_columns(reading.columns)
+        _check_columns(reading.columns, reading.forms)
     with ExitStack() as stack:
         streams: list[_Stream] = []
         snapshot: list[Event] = []
@@ -105,7 +112,9 @@ def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) ->
                     continue
                 # The first record tells the stream's earliest day, unless the records are still to be sorted.
                 dated = _dated(content, problems)
-                content.records = _shelved(dated, stack) if sort else chain(list(islice(dated, 1)), content.records)
+                content.records = (
+                    _shelved(dated, reading.forms, stack) if sort else chain(list(islice(dated, 1)), content.records)
+                )
                 streams += [content] if content.first_line else []
         if not streams and not snapshot:
             return
@@ -122,17 +131,17 @@ def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) ->
         yield from merge(day, timelines, problems, dates_start_days=any(stream.date for stream in streams))
 
 
-def _check_columns(columns: Mapping[str, str]) -> None:
+def _check_columns(columns: Mapping[str, str], forms: RecordForms) -> None:
     from ruletrace.streams.readers import observed_reader
     from ruletrace.streams.tables import column_layout, event_rows
 
-    column_layout.check_columns(columns, [event_rows.LAYOUT, observed_reader.LAYOUT])
+    column_layout.check_columns(columns, [event_rows.layout_of(forms), observed_reader.LAYOUT])
 
 
 def _contents(name: str, reading: _Reading, stack: ExitStack) -> Iterator[_Stream | list[Event]]:
     """Streams of records, and snapshots of the market that have no time of their own."""
-    columns, problems = reading.columns, reading.problems
-    parts = recognise(name, partial(_is_header, columns), problems, stack)
+    forms, columns, problems = reading.forms, reading.columns, reading.problems
+    parts = recognise(name, partial(_is_header, forms, columns), problems, stack)
     if not parts:
         problems.warn(Diagnostic("the file has nothing to read", Place(shown_name(name))))
     for part in parts:
@@ -142,20 +151,20 @@ def _contents(name: str, reading: _Reading, stack: ExitStack) -> Iterator[_Strea
             if cboe.is_header(part.headings):
                 yield cboe.read_chain(part, problems)
             else:
-                yield _Stream(part.file, event_rows.read_records(part, columns, reading.date, problems))
+                yield _Stream(part.file, event_rows.read_records(part, forms, columns, reading.date, problems))
         elif part.format == "fix":
             from ruletrace.streams import fix
 
             reading.fix_names = reading.fix_names or fix.Names()
-            yield _Stream(part.file, fix.read_orders(part.lines, part.file, problems, reading.fix_names))
+            yield _Stream(part.file, fix.read_orders(part.lines, part.file, forms, problems, reading.fix_names))
         else:
-            yield _Stream(part.file, read_records(part.lines, part.file, problems))
+            yield _Stream(part.file, read_records(part.lines, part.file, forms, problems))
 
 
-def _is_header(columns: Mapping[str, str], cells: list[str]) -> bool:
+def _is_header(forms: RecordForms, columns: Mapping[str, str], cells: list[str]) -> bool:
     from ruletrace.streams.tables import cboe, event_rows
 
-    return cboe.is_header(cells) or event_rows.LAYOUT.is_header(cells, columns)
+    return cboe.is_header(cells) or event_rows.layout_of(forms).is_header(cells, columns)
 
 
 def _dated(stream: _Stream, problems: Problems) -> _Records:
@@ -174,12 +183,15 @@ def _dated(stream: _Stream, problems: Problems) -> _Records:
             yield number, record
 
 
-def _shelved(numbered: _Records, stack: ExitStack) -> _Records:
+def _shelved(numbered: _Records, forms: RecordForms, stack: ExitStack) -> _Records:
+    """A rulebook's records are of classes with no name for pickle to find, so their values are shelved."""
     import pickle
 
     from ruletrace.streams.readers.external_sort import Shelf, scratch_file
 
-    return iter(Shelf(stack.enter_context(scratch_file()), map(pickle.dumps, numbered)))
+    plain = (pickle.dumps((number, record.__struct_config__.tag, asdict(record))) for number, record in numbered)
+    shelf: Shelf[tuple[int, str, dict[str, object]]] = Shelf(stack.enter_context(scratch_file()), plain)
+    return ((number, forms.classes[type](**values)) for number, type, values in shelf)
 
 
 def _first_day(streams: list[_Stream], venue: str | None, date: datetime.date | None) -> Day:

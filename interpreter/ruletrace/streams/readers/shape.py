@@ -2,7 +2,7 @@
 
 import json
 import re
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from functools import cache, lru_cache
 from typing import Any, cast
 
@@ -21,23 +21,22 @@ class _Number(str):
     """A JSON number, as it was written."""
 
 
-def read_carefully(line: str) -> Record:
+def read_carefully(line: str, shapes: Mapping[str, inspect.StructType]) -> Record:
     """Raises Malformed. Some lines that msgspec refuses are sound, such as one with `10.0` or `Buy`."""
     given = named(parse_object(line, "an event"), ["type"])
     if "type" not in given:
-        raise Malformed("the event has no field `type`", _one_of("", shapes()))
+        raise Malformed("the event has no field `type`", _one_of("", shapes))
     name = given.pop("type")
     if type(name) is not str:
         raise Malformed(f"field `type` must be text, not {_kind(name)}")
-    name = type_of_event(name)
-    return cast(Record, check(given, shapes()[name], f"this `{name}` event"))
+    name = type_of_event(name, shapes)
+    return cast(Record, check(given, shapes[name], f"this `{name}` event"))
 
 
-@lru_cache(maxsize=256)
-def type_of_event(text: str) -> str:
-    if name := _spellings(tuple(shapes())).get(squashed(text)):
+def type_of_event(text: str, known: Collection[str]) -> str:
+    if name := text if text in known else _spellings(tuple(known)).get(squashed(text)):
         return name
-    raise bad_value("type", text, "is not a type of event", _one_of(text, shapes()))
+    raise bad_value("type", text, "is not a type of event", _one_of(text, known))
 
 
 def check(given: dict[str, Any], shape: inspect.StructType, owner: str) -> Any:
@@ -123,19 +122,13 @@ _decoder = json.JSONDecoder(object_pairs_hook=_distinct, parse_float=_Number, pa
 
 
 @cache
-def shapes() -> dict[str, inspect.StructType]:
-    union: Any = inspect.type_info(Record)
-    return {shape.tag: shape for shape in union.types}
-
-
-@cache
 def _spellings(known: tuple[str, ...]) -> dict[str, str]:
     initials = {side[0]: side for side in ("buy", "sell") if side in known}
     return {squashed(name): name for name in known} | initials
 
 
 def _object(given: dict[str, Any], shape: inspect.StructType, owner: str, prefix: str) -> dict[str, Any]:
-    known = {field.name: field for field in shape.fields}
+    known = {field.encode_name: field for field in shape.fields}
     given = named(given, known)
     for name in given:
         if name not in known:

@@ -34,7 +34,10 @@ _MOST_REMEMBERED = 10_000
 
 
 class Cells:
-    """`columns` says where each field is, and `kinds` what it holds. `date` settles a date that reads two ways."""
+    """`columns` says where each field is, and `kinds` what it holds, unless `by_type` says otherwise for a row's type.
+
+    `date` settles a date that reads two ways.
+    """
 
     def __init__(
         self,
@@ -43,10 +46,17 @@ class Cells:
         kinds: Mapping[str, inspect.Type],
         date: datetime.date | None,
         problems: Problems,
+        by_type: Mapping[str, Mapping[str, inspect.Type]] | None = None,
     ) -> None:
         self._table, self._columns, self._problems = table, columns, problems
-        self._readers = [(name, at, self._reader(name, kinds.get(name))) for name, at in columns.items()]
-        prices = [at for _, at, reader in self._readers if reader in (self._price, self._whole)]
+        self._readers = self._readers_of(kinds)
+        self._by_type = {
+            shape.squashed(type): self._readers_of({**kinds, **own})
+            for type, own in (by_type or {}).items()
+            if "type" in columns and any(own[name] != kinds[name] for name in own.keys() & columns)
+        }
+        every = (reader for readers in (self._readers, *self._by_type.values()) for reader in readers)
+        prices = list(dict.fromkeys(at for _, at, reader in every if reader in (self._price, self._whole)))
         self._numbers = Numbers(lambda: table.ahead(prices), table.delimiter == ";")
         self._dates = Dates(date, self._dates_ahead)
         self._days: dict[str, datetime.date] = {}
@@ -71,8 +81,10 @@ class Cells:
             self._unheaded = []
             place = Place(self._table.file, number)
             self._problems.warn(Diagnostic("a column with no heading is not read", place))
-        values = {}
-        for name, at, reader in self._readers:
+        values, readers = {}, self._readers
+        if self._by_type and self._columns["type"] < count:
+            readers = self._by_type.get(shape.squashed(cells[self._columns["type"]]), readers)
+        for name, at, reader in readers:
             if at < count and (cell := cells[at]):
                 if type(cell) is Unreadable:
                     raise Malformed(f"field `{name}` {cell}")
@@ -116,6 +128,9 @@ class Cells:
         texts = self._table.ahead([self._columns[name] for name in ("date", "time") if name in self._columns])
         return (spelled_times.split(text)[0] or text for text in texts)
 
+    def _readers_of(self, kinds: Mapping[str, inspect.Type]) -> list[tuple[str, int, Callable[[str, str], Any]]]:
+        return [(name, at, self._reader(name, kinds.get(name))) for name, at in self._columns.items()]
+
     def _reader(self, name: str, kind: inspect.Type | None) -> Callable[[str, str], Any]:
         options = kind.types if isinstance(kind, inspect.UnionType) else (kind,)
         match name, options[0]:
@@ -123,7 +138,7 @@ class Cells:
                 return lambda cell, _field: cell
             case "legs", _:
                 return self._legs
-            case "value", _:
+            case "value", inspect.AnyType() | inspect.CustomType():
                 return self._setting
             case _, inspect.AnyType() | inspect.CustomType():
                 return self._price
@@ -137,6 +152,10 @@ class Cells:
                 return lambda cell, field: [shape.word(part, words, field) for part in _words(cell, words)]
             case _, inspect.CollectionType(item_type=inspect.StrType()):
                 return lambda cell, field: [name for part in _LIST.split(_text(cell, field)) if (name := part.strip())]
+            case _, inspect.CollectionType(item_type=item):
+                # A comma may be a decimal point here.
+                read = self._reader("", item)
+                return lambda cell, field: [read(part.strip(), field) for part in re.findall(r"[^][;|]+", cell)]
         return _text
 
     def _price(self, cell: str, field: str) -> str:

@@ -2,47 +2,52 @@
 
 import datetime
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
 from typing import Any
+
+from msgspec import inspect
 
 from ruletrace.diagnostic import Diagnostic, Place, quoted
 from ruletrace.streams.notation import spelled_times
 from ruletrace.streams.problems import Malformed, Problems, bad_value
 from ruletrace.streams.readers import shape
+from ruletrace.streams.record_forms import RecordForms
 from ruletrace.streams.records import Record
 from ruletrace.streams.tables.cells import Cells
 from ruletrace.streams.tables.column_layout import IGNORE, Layout
 from ruletrace.streams.tables.table import Table
 
-_SHAPES = shape.shapes()
-_KINDS = {field.name: field.type for record in _SHAPES.values() for field in record.fields}
-_FIELDS = {name: {field.name for field in record.fields} for name, record in _SHAPES.items()}
 # A blotter repeats an order's terms on the rows that change it. Not `qty`: a cancel of a part would be misread.
 _TERMS = {"symbol", "legs", "side", "price", "tif", "capacity", "mpid", "flags"}
+_HEADINGS = {
+    "time": ("time_m",),
+    "id": ("order_id",),
+    "symbol": ("sym_root",),
+    "price": ("limit_price",),
+    "tif": ("time_in_force",),
+    "market": ("ex", "exchange"),
+    "bid": ("bid_price",),
+    "ask": ("ask_price", "ofr", "offer", "offer_price"),
+    "bid_qty": ("bid_size", "bidsiz"),
+    "ask_qty": ("ask_size", "asksiz", "ofrsiz", "offer_size"),
+}
 
-LAYOUT = Layout(
-    ["type", "sym_suffix", *_KINDS],
-    {
-        "time": ("time_m",),
-        "id": ("order_id",),
-        "symbol": ("sym_root",),
-        "price": ("limit_price",),
-        "tif": ("time_in_force",),
-        "market": ("ex", "exchange"),
-        "bid": ("bid_price",),
-        "ask": ("ask_price", "ofr", "offer", "offer_price"),
-        "bid_qty": ("bid_size", "bidsiz"),
-        "ask_qty": ("ask_size", "asksiz", "ofrsiz", "offer_size"),
-    },
-)
+
+@lru_cache(maxsize=16)
+def layout_of(forms: RecordForms) -> Layout:
+    return Layout(["type", "sym_suffix", *(name for kinds in _kinds(forms).values() for name in kinds)], _HEADINGS)
+
+
+def _kinds(forms: RecordForms) -> dict[str, dict[str, inspect.Type]]:
+    """What each field holds, in each type of event."""
+    return {type: {field.encode_name: field.type for field in shape.fields} for type, shape in forms.shapes.items()}
 
 
 def read_records(
-    table: Table, columns: Mapping[str, str], date: datetime.date | None, problems: Problems
+    table: Table, forms: RecordForms, columns: Mapping[str, str], date: datetime.date | None, problems: Problems
 ) -> Iterator[tuple[int, Record]]:
-    found = LAYOUT.columns(table, columns, problems)
-    cells = Cells(table, found, _KINDS, date, problems)
-    cells.check_titles()
-    rows = _Rows(table, found, cells, problems)
+    found = layout_of(forms).columns(table, columns, problems)
+    rows = _Rows(table, forms, found, date, problems)
     number = 0
     for number, row in table:
         try:
@@ -56,9 +61,23 @@ def read_records(
 
 
 class _Rows:
-    def __init__(self, table: Table, columns: Mapping[str, int], cells: Cells, problems: Problems) -> None:
-        self._table, self._columns, self._cells, self._problems = table, columns, cells, problems
+    def __init__(
+        self,
+        table: Table,
+        forms: RecordForms,
+        columns: Mapping[str, int],
+        date: datetime.date | None,
+        problems: Problems,
+    ) -> None:
+        self._table, self._columns, self._problems = table, columns, problems
+        self._shapes, self._kinds = forms.shapes, _kinds(forms)
+        self._terms = _TERMS | forms.glossary.fields("order").keys()
         self._only_type = None if "type" in columns else self._type_from_columns()
+        # Two types of event may mean different things by one field. The engine's own meaning is the usual one.
+        ranked = (*reversed(self._kinds), self._only_type or "order")
+        usual = {name: kind for type in ranked for name, kind in self._kinds[type].items()}
+        self._cells = Cells(table, columns, usual, date, problems, self._kinds)
+        self._cells.check_titles()
         self._venue: str | None = None
         self._warned: set[str] = set()
 
@@ -81,7 +100,7 @@ class _Rows:
         values = self._cells.read(number, row, whole_row=self._only_type in ("away", "quote"))
         if self._only_type is None and "type" not in values:
             raise Malformed("the row has no `type`")
-        kind = self._only_type or shape.type_of_event(values.pop("type"))
+        kind = self._only_type or shape.type_of_event(values.pop("type"), self._shapes)
         if kind == "day":
             self._start_day(values)
         else:
@@ -95,9 +114,9 @@ class _Rows:
                     raise bad_value(f"{side}_qty", size, "is below 0")
                 if size == 0:
                     values.pop(side, None)
-        if not values.keys() <= _FIELDS[kind]:
+        if not values.keys() <= self._kinds[kind].keys():
             self._drop_repeated_terms(kind, values, number)
-        record: Record = shape.build(values, _SHAPES[kind], f"this `{kind}` event")
+        record: Record = shape.build(values, self._shapes[kind], f"this `{kind}` event")
         return record
 
     def _start_day(self, values: dict[str, Any]) -> None:
@@ -116,8 +135,8 @@ class _Rows:
             raise bad_value("venue", venue, f"is not the day's venue, {quoted(self._venue)}")
 
     def _drop_repeated_terms(self, kind: str, values: dict[str, Any], number: int) -> None:
-        for name in [name for name in values if name not in _FIELDS[kind]]:
-            if kind not in ("cancel", "replace") or name not in _TERMS:
+        for name in [name for name in values if name not in self._kinds[kind]]:
+            if kind not in ("cancel", "replace") or name not in self._terms:
                 hint = f"empty the cell, or leave the column out with `--column NAME={IGNORE}`"
                 raise Malformed(f"the column {self._heading(name)} does not apply to this `{kind}` event", hint)
             del values[name]

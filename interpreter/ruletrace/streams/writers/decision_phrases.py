@@ -6,6 +6,7 @@ from ruletrace.clock import clock_face
 from ruletrace.diagnostic import printable
 from ruletrace.engine.books import OPPOSITE
 from ruletrace.engine.decisions import Decision, DecisionLeg
+from ruletrace.engine.field_values import spoken
 from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 from ruletrace.symbol import class_of
 
@@ -73,19 +74,29 @@ def _happened(decision: Decision, name: str | None) -> str:
         case "open":
             traded = f", trading {decision.qty} at {decision.price}" if decision.price else " without a trade"
             return _words(name, "opens") + traded
-        case "publish" if decision.message == "opening_started":
-            return "start of the opening announced"
-        case "publish" if decision.message == "auction_size":
-            return f"auction size updated to {decision.qty}"
+        case "publish" if decision.order:
+            return f"{_spaced(decision.message)} updated to {decision.qty}"
         case "publish":
             sides = [("bid", decision.bid_qty, decision.bid), ("offer", decision.ask_qty, decision.ask)]
             quote = [
                 _words(side, qty, f"at {price}") if qty != 0 else f"no {side}" for side, qty, price in sides if price
             ]
-            return ", ".join([_words(name, (decision.message or "published").replace("_", " ")), *quote])
+            return ", ".join([_words(name, _spaced(decision.message or "published")), *quote])
         case "alert":
             return _words("alert", decision.mpid and f"on {decision.mpid}")
-    return _words(decision.type.replace("_", " "), terms)
+    return declared_phrase(decision, name)
+
+
+def declared_phrase(decision: Decision, name: str | None) -> str:
+    """A decision of a type that the rulebook declares, with each of its fields."""
+    given = {column: getattr(decision, column) for column in ("bid", "bid_qty", "ask", "ask_qty", "mpid")}
+    own = [f"{_spaced(field)} {spoken(v)}" for field, v in (given | (decision.fields or {})).items() if v is not None]
+    terms = _words(decision.side, decision.qty, name, decision.price and f"at {decision.price}")
+    return ", ".join([_words(_spaced(decision.type), terms), *own])
+
+
+def _spaced(name: str | None) -> str:
+    return (name or "").replace("_", " ")
 
 
 def marks(decision: Decision) -> str:

@@ -1,24 +1,26 @@
 """An event in one line of traders' words. A scenario's steps borrow the phrases that they have in common."""
 
+from collections.abc import Mapping
 from datetime import date
 
 from ruletrace.clock import long_date
 from ruletrace.engine import events
-from ruletrace.engine.books import CLASS_TERMS
+from ruletrace.engine.field_values import told
+from ruletrace.engine.glossary import Glossary
+from ruletrace.language.declarations import Field
 from ruletrace.price import Price, format_price
 from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 
 _STATES = {"preopen": "is not yet open", "open": "opens", "halted": "is halted"}
 _PARTIES = {"broker_dealer": "broker-dealer", "market_maker": "market maker"}
-_FLAGS = {"complex_only": "Complex Only", "non_displayed": "non-displayed", "discretionary_peg": "Discretionary Pegged"}
 
 
-def tell(event: events.Event, today: date) -> str:
+def tell(event: events.Event, today: date, glossary: Glossary) -> str:
     legs, symbol = getattr(event, "legs", None), getattr(event, "symbol", None)
     name = strategy_name(legs, today) if legs else series_name(symbol, today) if symbol else ""
     match event:
         case events.NewOrder():
-            marks = [event.tif.upper()] * (event.tif != "day") + [_flag(flag, event) for flag in sorted(event.flags)]
+            marks = [event.tif.upper()] * (event.tif != "day") + declared_marks(event, glossary)
             party = _PARTIES.get(event.capacity, event.capacity) + given(" {}", event.mpid)
             limit = "with no price" if event.price is None else f"at {format_price(event.price)}"
             return f"Order {event.id}: {event.side} {event.qty} {name} {limit} ({', '.join([party, *marks])})"
@@ -28,7 +30,8 @@ def tell(event: events.Event, today: date) -> str:
         case events.Quote():
             sides = (("bids", event.bid_qty, event.bid), ("offers", event.ask_qty, event.ask))
             terms = ", ".join(f"{verb} {qty} at {format_price(p)}" for verb, qty, p in sides if p is not None)
-            return f"Quote {short_id(event.id, event.symbol)} in {name}: {terms or 'withdrawn'}"
+            marked = given(" ({})", ", ".join(declared_marks(event, glossary)) or None)
+            return f"Quote {short_id(event.id, event.symbol)} in {name}: {terms or 'withdrawn'}{marked}"
         case events.NewStrategy():
             return f"Request {event.id} to create {name}"
         case events.Cancel():
@@ -45,10 +48,13 @@ def tell(event: events.Event, today: date) -> str:
         case events.State():
             prices = given(", at an auction price of {}", _price(event.auction_price))
             return f"{name} {_STATES[event.state]}{prices}" + given(", lower collar {}", _price(event.lower_collar))
-        case events.ClassTerms():
-            names = "underlying", *CLASS_TERMS
-            stated = [(term, value) for term in names if (value := getattr(event, term)) is not None]
-            return f"Class {name}: {', '.join(_class_term(*pair) for pair in stated) or 'no change'}"
+        case events.ClassTerms() | events.SeriesTerms():
+            type, stock = events.type_of(event), given("underlying {}", getattr(event, "underlying", None))
+            stated = [stock] * bool(stock) + _terms(glossary.fields(type), event.fields)
+            return f"{type.capitalize()} {name}: {', '.join(stated) or 'no change'}"
+        case events.Declared():
+            title = event.type.replace("_", " ").capitalize() + given(" in {}", name or None)
+            return title + given(": {}", ", ".join(_terms(glossary.fields(event.type), event.fields)) or None)
         case events.Day():
             return f"{long_date(event.date)} begins"
         case events.UnderlyingQuote():
@@ -87,16 +93,22 @@ def short_id(id: str, symbol: str | None) -> str:
     return id.removesuffix(f"/{symbol}") or id
 
 
-def _flag(flag: str, order: events.NewOrder) -> str:
-    plain = flag.replace("_", " ") if "_" in flag else flag.upper()
-    return _FLAGS.get(flag, plain) + (given(" {}", order.min_qty) if flag == "mts" else "")
+def declared_marks(event: events.NewOrder | events.Quote, glossary: Glossary) -> list[str]:
+    """Its flags as the rulebook words them, and its declared fields."""
+    owner = events.type_of(event)
+    flags, fields = glossary.flags(owner), glossary.fields(owner)
+    own = {field.flag: f" {told(field, event.fields[name])}" for name, field in fields.items() if name in event.fields}
+    marks = [flags[flag].called + own.get(flag, "") for flag in sorted(event.flags & flags.keys())]
+    return marks + _terms({name: field for name, field in fields.items() if not field.flag}, event.fields)
 
 
-def _class_term(term: str, value: str | bool | Price) -> str:
-    if isinstance(value, bool):
-        return f"{'' if value else 'not '}{term}"
-    shown = format_price(value) if term == "median_spread" and not isinstance(value, str) else value
-    return f"{term} {shown}".replace("_", " ")
+def _terms(fields: Mapping[str, Field], values: events.Fields) -> list[str]:
+    def term(field: Field, value: object) -> str:
+        if isinstance(value, bool):
+            return field.spoken if value else f"not {field.spoken}"
+        return f"{field.spoken} {told(field, value)}"
+
+    return [term(field, values[name]) for name, field in fields.items() if name in values]
 
 
 def _price(price: Price | None) -> str | None:

@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 1(a)
     summary: An order is checked on arrival. If it passes, it is accepted and processed.

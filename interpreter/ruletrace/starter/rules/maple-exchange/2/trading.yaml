@@ -1,4 +1,4 @@
-format: 1
+format: 2
 clauses:
   - cite: 2(a)
     summary: An order trades with the resting orders that its price reaches, best price first and then earliest first.
