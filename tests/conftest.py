@@ -39,6 +39,12 @@ def draft(tmp_path):
     return Draft(tmp_path)
 
 
+@pytest.fixture
+def draft2(tmp_path):
+    """In format 2, with no prelude."""
+    return Draft(tmp_path / "format 2", format=2)
+
+
 def pytest_bdd_apply_tag(tag, function):
     """A tag such as `@before:FILING` is no valid marker. The `story` fixture reads it instead."""
     return True

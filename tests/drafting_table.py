@@ -1,6 +1,7 @@
 """A drafting table: a few paragraphs, written to a rulebook on disk and run by the real engine."""
 
 import datetime
+import json
 import re
 from pathlib import Path
 from textwrap import dedent, indent
@@ -17,6 +18,7 @@ from ruletrace.price import parse_price
 from ruletrace.review.mutation import mutants
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.version import Version
+from ruletrace.streams.readers.inputs import read_events
 
 DATE = datetime.date(2026, 3, 2)
 OPEN = clock.instant(DATE, 10 * 3600 * clock.SECOND)
@@ -51,9 +53,8 @@ class Draft:
         return Edition(Version(load_rulebook(root)))
 
     def faults(self, text):
-        edition = self.edition(text)
         with pytest.raises(RuletraceError) as caught:
-            edition.program("venue")
+            self.edition(text).program("venue")
         return caught.value.diagnostics
 
     def run(self, text, *happenings, observer=None):
@@ -71,6 +72,16 @@ class Draft:
             raise
         assert list(Engine(tuned).run(stream)) == decisions
         return decisions
+
+    def replay(self, text, *records, suffix=".jsonl", **options):
+        """The decisions on events as a file has them. Each is at 10:00:00 unless it says otherwise."""
+        edition, path = self.edition(text), self._root / f"events{suffix}"
+        lines = (
+            r if isinstance(r, str) else json.dumps(r if "date" in r else {"time": "10:00:00"} | r) for r in records
+        )
+        path.write_text("".join(f"{line}\n" for line in lines))
+        day, *rest = read_events([path], "venue", DATE, glossary=edition.glossary, **options)
+        return self.run(text, *([day] if day.date != DATE else []), *rest)
 
     def reasons(self, text, *happenings):
         return [decision.reason for decision in self.run(text, *happenings) if decision.reason is not None]

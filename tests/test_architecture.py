@@ -8,6 +8,8 @@ from pathlib import Path
 
 import pytest
 
+from bundled_words import GLOSSARY
+
 ROOT = Path(__file__).parents[1]
 PACKAGE = ROOT / "interpreter" / "ruletrace"
 # Highest first. A module may import its own folder and lower layers. Other top-level modules lie below them all.
@@ -99,3 +101,20 @@ def test_only_the_command_line_names_a_rule_or_a_venue():
         for match in pattern.finditer(path.read_text(encoding="utf-8"))
     ]
     assert found == []
+
+
+def test_no_word_that_the_bundled_rulebook_declares_is_in_the_package():
+    """Only the prelude has them, for format 1. Some are plain English too, so those count only in quotes."""
+    words = {word for one in GLOSSARY.declarations for word in (one.name, *getattr(one, "words", ()))}
+    words |= {one.called for one in (*GLOSSARY.flags().values(), *GLOSSARY.messages.values())}
+    words |= {flag.listed for flag in GLOSSARY.flags().values() if flag.listed}
+    english = {"index", "platform", "standard", "excluded", "flex", "market_makers"}
+    assert english < words
+    spelt = ("[ _-]".join(map(re.escape, re.split("[ _-]", word))) for word in words - english)
+    pattern = re.compile(rf"""(?i:(?<![a-z])(?:{"|".join(spelt)})(?![a-z]))|["'`](?:{"|".join(english)})["'`]""")
+    files = [path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".lark", ".html", ".js", ".css", ".json")]
+    found = [
+        f"{path.relative_to(PACKAGE)}: {word}" for path in files for word in pattern.findall(path.read_text("utf-8"))
+    ]
+    # The site has a page of that name.
+    assert found == ['report/site/pages.py: "index"']

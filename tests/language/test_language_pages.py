@@ -9,7 +9,8 @@ PAGE = (ROOT / "docs" / "language.md").read_text(encoding="utf-8")
 EXAMPLES = re.findall(r"^```logic\n(.*?)^```$", PAGE, flags=re.MULTILINE | re.DOTALL)
 
 
-def test_the_examples_make_one_rulebook_that_runs(draft):
+def test_the_examples_make_one_rulebook_that_runs(draft2):
+    draft = draft2
     assert 2 * len(EXAMPLES) == PAGE.count("```")
     orders = [draft.order("S", "sell", 4), draft.order("F", tif="fok"), draft.spread(flags=frozenset({"aon"}))]
     decisions = draft.run("".join(EXAMPLES), *orders)

@@ -125,7 +125,7 @@ def test_every_property_is_shown_to_fail():
     ("property", "tamper"),
     [
         (Property.ALLOWANCE, event("near away", ask=parse_price("2.10"))),
-        (Property.ALLOWANCE, both(PAST_THE_ALLOWANCE, event("class", platform="legacy"))),
+        (Property.ALLOWANCE, both(PAST_THE_ALLOWANCE, event("class", fields={"platform": "legacy"}))),
         (Property.TRADE_THROUGH, both(PAST_THE_ALLOWANCE, event("single", flags=frozenset({"iso"})))),
         (Property.LEGGING, event("rests", price=parse_price("1.20"), flags=frozenset({"complex_only"}))),
         (Property.EXPIRY, both(event("rests", tif="gtc"), decisions("close", lambda found: found[:-1]))),

@@ -8,7 +8,7 @@ from bundled_words import read_events
 from checker.report import Property
 from checker.transcript import transcribe
 from ruletrace.engine.engine import Engine
-from ruletrace.price import parse_price
+from ruletrace.price import CENT, parse_price
 
 CALL, PUT = "XYZ260618C00050000", "XYZ260618P00050000"
 
@@ -93,10 +93,10 @@ TAMPERED = [
     (Property.TRIGGER, "opening", event("stock trade", primary=False)),
     (Property.TRIGGER, "opening", event("stock quote", ask=None)),
     (Property.TRIGGER, "opening", later("stock quote", -(1800 * 10**9 + 1))),
-    (Property.TRIGGER, "opening", event("class", flex=True)),
+    (Property.TRIGGER, "opening", event("class", fields={"flex": True})),
     (Property.TRIGGER, "opening", decisions("stock trade", lambda found: found + found[-1:])),
     (Property.APPLIES, "opening", each("stock trade", "open", basis=("964NY",))),
-    (Property.APPLIES, "checks", event("class", platform="legacy")),
+    (Property.APPLIES, "checks", event("class", fields={"platform": "legacy"})),
     (Property.OPENING_MESSAGE, "opening", without("stock trade", "publish")),
     (Property.OPENING_MESSAGE, "opening", each("stock trade", "publish", message="rotational_quote")),
     (Property.OPENING_MESSAGE, "rotation", without("stock trade", "publish")),
@@ -105,7 +105,7 @@ TAMPERED = [
     (Property.ROUTED, "auctioned", without("stock trade", "route")),
     (Property.ROUTED, "by time", without("open", "route")),
     (Property.CUSTOMER_FIRST, "declared", SWAPPED),
-    (Property.CUSTOMER_FIRST, "declared", both(SWAPPED, event("class", platform="legacy"))),
+    (Property.CUSTOMER_FIRST, "declared", both(SWAPPED, event("class", fields={"platform": "legacy"}))),
     (Property.CUSTOMER_FIRST, "auctioned", SWAPPED),
     (Property.PRICE_CHECK, "checks", prices("cheap offer", price="1.81")),
     (Property.PRICE_CHECK, "checks", event("cheap offer", flags=frozenset({"iso"}))),
@@ -114,7 +114,7 @@ TAMPERED = [
     (Property.PRICE_CHECK, "checks", prices("quote", bid="49.99")),
     (Property.PRICE_CHECK, "checks", without("quote", "reject")),
     (Property.PRICE_CHECK, "checks", prices("early", price="52.50")),
-    (Property.PRICE_CHECK, "checks", event("class", index=True)),
+    (Property.PRICE_CHECK, "checks", event("class", fields={"index": True})),
     (Property.PRICE_CHECK, "last sale", ODD_LOT),
     (Property.PEG_MIDPOINT, "pegs", prices("away again", ask="10.13")),
     (Property.PEG_WAITS, "pegs", prices("away again", bid="10.12", ask="10.12")),
@@ -122,7 +122,7 @@ TAMPERED = [
     (Property.PEG_RESTS, "pegs", event("away", ask=None)),
     (Property.PEG_REACHES, "pegs", prices("too dear", price="10.12")),
     (Property.PEG_REACHES, "crumbling", later("away again", -1)),
-    (Property.PEG_REACHES, "crumbling", prices("class", median_spread="0.03")),
+    (Property.PEG_REACHES, "crumbling", event("class", fields={"median_spread": 3 * CENT})),
     (Property.PEG_REACHES, "crumbling", both(event("away", ask_count=2), event("away again", ask_count=2))),
     (Property.PEG_REACHES, "crumbling", each("taker", "cancel", time="2026-03-02T10:00:00.011000000-05:00")),
     (Property.PEG_RESTRICTED, "pegs judged as crumbling", untouched),

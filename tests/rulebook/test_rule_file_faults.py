@@ -16,11 +16,11 @@ FILING = "format: 1\nfilings:\n  - id: one\n    title: One\n    venue: demo\n"
 
 # The file, the message, its line and column, and part of its hint.
 BAD_RULE_FILES = [
-    ("# nothing\n", "the file is empty", (0, 0), "format: 1"),
-    ("- cite: 10A\n", "the file must be a set of `key: value` lines", (1, 1), "format: 1"),
-    ("clauses: []\n", "`format` is missing", (1, 1), "add `format: 1`"),
-    ("format: 2\nnew: x\n", "this file was written by a newer ruletrace, in format 2", (1, 9), "upgrade"),
-    ("format: one\nclauses: []\n", "unknown format `one`", (1, 9), "format: 1"),
+    ("# nothing\n", "the file is empty", (0, 0), "format: 2"),
+    ("- cite: 10A\n", "the file must be a set of `key: value` lines", (1, 1), "format: 2"),
+    ("clauses: []\n", "`format` is missing", (1, 1), "add `format: 2`"),
+    ("format: 3\nnew: x\n", "this file was written by a newer ruletrace, in format 3", (1, 9), "upgrade"),
+    ("format: one\nclauses: []\n", "unknown format `one`", (1, 9), "format: 2"),
     (CLAUSE + "---\nformat: 1\n", "a second YAML document starts here", (5, 1), "own file"),
     (CLAUSE + "    text: a\x1bb\n", "the character U+001B is not allowed", (5, 12), "delete"),
     (CLAUSE + "    text: " + "[" * 50 + "]" * 50, "this is nested too deeply", (5, 21), "levels"),

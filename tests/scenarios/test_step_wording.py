@@ -7,6 +7,8 @@ import pytest
 
 from bundled_words import GLOSSARY
 from ruletrace.clock import SECOND
+from ruletrace.engine.glossary import Glossary
+from ruletrace.language.declarations import Message
 from ruletrace.scenarios.step_lookup import definitions, understand
 
 ROOT = Path(__file__).resolve().parents[2]
@@ -16,7 +18,8 @@ DEFINITIONS = definitions(GLOSSARY)
 def test_the_documentation_shows_one_of_each_step():
     block = re.search(r"```gherkin\n(.*?)```", (ROOT / "docs/steps.md").read_text(), re.DOTALL)[1]
     shown = [line for line in block.splitlines() if line and not line.lstrip().startswith("|")]
-    assert shown == [f"{'When' if d.kind == 'action' else 'Then'} {d.example}" for d in DEFINITIONS]
+    shared = definitions(Glossary([Message(name="rotational_quote", worded=("Rotational Quote",))]))
+    assert shown == [f"{'When' if d.kind == 'action' else 'Then'} {d.example}" for d in shared]
 
 
 @pytest.mark.parametrize("definition", DEFINITIONS, ids=lambda definition: definition.example)

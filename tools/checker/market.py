@@ -160,6 +160,8 @@ class Market:
                 self.set_state(event.symbol, event.state == "open")
             case events.ClassTerms():
                 self.terms[event.symbol] |= event.fields
+                if event.underlying:
+                    self.terms[event.symbol]["underlying"] = event.underlying
             case events.Set():
                 self.settings[event.name] = event.value
             case (
@@ -172,7 +174,9 @@ class Market:
                     self.stocks[root].learn(event)
 
     def classes_on(self, stock: str) -> list[str]:
-        return [root for root in dict.fromkeys([stock, *self.terms]) if (self.terms[root].underlying or root) == stock]
+        return [
+            root for root in dict.fromkeys([stock, *self.terms]) if self.terms[root].get("underlying", root) == stock
+        ]
 
     def shut_series(self, symbol: str) -> list[Series]:
         return [each for name, each in self._series.items() if symbol in (name, each.root) and not each.open]

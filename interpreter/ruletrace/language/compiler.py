@@ -25,7 +25,7 @@ from ruletrace.language.passes import (
     trail,
     work_limit,
 )
-from ruletrace.language.passes.deferral import Cutter
+from ruletrace.language.passes.deferral import Cutter, beyond_one_class
 from ruletrace.language.program import Entry, Program, Role, Site
 from ruletrace.language.python.python_module import Module, module_of, too_deep
 from ruletrace.language.stretches import Deferred
@@ -72,7 +72,7 @@ def deferred(tree: Tree, kind: str, verbs: Collection[object]) -> Deferred:
     """The program with all that touches the facts of that kind cut out."""
     cutter = Cutter(kind, verbs)
     program = _tuned(Survey(tree), through(tree, passes(cutter), None, "deferring"))
-    return Deferred(program, tuple(cutter.stretches), cutter.obstacle)
+    return Deferred(program, tuple(cutter.stretches), beyond_one_class(tree) or cutter.obstacle)
 
 
 def through(tree: Tree, steps: Iterable[Pass], *purposes: str | None) -> Tree:

@@ -58,7 +58,7 @@ def happening(decision: Decision, order: OrderName | None = None, called: Mappin
             return f"{market} opens " + (f"with {lot}" if decision.qty else "without a trade")
         case "publish" if decision.bid or decision.ask:
             return f"the {message} in {market} is {quote_sides(decision)}"
-        case "publish" if decision.order:
+        case "publish" if decision.qty is not None:
             return f"the {message} is updated to {decision.qty}, for {order}"
         case "publish":
             return f"the {message} is announced in {market}"

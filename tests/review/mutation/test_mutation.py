@@ -138,7 +138,7 @@ def test_a_patched_program_decides_as_one_compiled_whole(rulebook):
     edition = Edition(Version(book))
     streams = [run_scenario(scenario, edition).events for scenario in list_scenarios(book.root)]
     sources = edition.sources("demo")
-    amendable, (passage,) = Amendable(*sources), sources[0]
+    amendable, passage = Amendable(*sources), sources[0][0]
     for mutant in mutants_of(logic):
         text = mutant.applied_to(logic)
         patched, whole = Edition(edition.version), Edition(Version(rulebook(text, "")))

@@ -379,7 +379,7 @@ def test_an_action_sends_its_own_event_and_no_other(run, text, kind, fields):
         (TRIGGERED, "the start of the opening is announced in XYZ"),
         (TRIGGERED, "Jun 50 call opens without a trade"),
         (ROTATED, "the Rotational Quote in Jun 50 call is 7 at 2.05 to 10 at 2.20"),
-        (JOINED, "the size of the auction of order C is updated to 15"),
+        (JOINED, "the auction's size is updated to 15, for order C"),
         (PEGGED, "order D is repriced to 10.11"),
     ],
 )

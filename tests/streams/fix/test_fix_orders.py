@@ -10,7 +10,9 @@ from ruletrace.diagnostic import RuletraceError
 from ruletrace.streams import fix
 from ruletrace.streams.notation.times import Timekeeper, stated_date
 from ruletrace.streams.problems import Problems
-from ruletrace.streams.records import Cancel, Cross, Leg, NewOrder, Replace
+from ruletrace.streams.records import Cancel, Cross, Leg, Replace
+
+NewOrder = FORMS.classes["order"]
 
 HEAD = "49=FIRM|56=AMXO|52=20260302-14:30:01"
 TIME = "2026-03-02T09:30:01.000-05:00"

@@ -11,6 +11,7 @@ import pytest
 from click.testing import CliRunner
 from saved_files import C50, Reader, as_jsonl, as_xlsx, placeless
 
+from bundled_words import GLOSSARY
 from ruletrace.cli.main import main
 from ruletrace.cli.options import Inputs
 from ruletrace.clock import format_instant
@@ -97,7 +98,7 @@ def test_a_drop_copy_names_orders_as_the_inputs_did(tmp_path):
     orders = [log(firm, f"35=D|49={firm}|11=1|55=XYZ|54=1|38=1|40=2|44=1") for firm in ("ONE", "TWO")]
     reports = log("reports", *(f"35=8|56={firm}|11=1|150=0|39=0|55=XYZ|54=1|38=1" for firm in ("TWO", "ONE")))
     inputs = Inputs(tuple(orders), "here", None, {})
-    day, *events = inputs.events()
+    day, *events = (inputs := inputs.under(GLOSSARY)).events()
     assert [event.id for event in events] == ["1", "TWO:1"]
     assert [each.order for each in inputs.observed(reports, day.date)] == ["TWO:1", "1"]
 

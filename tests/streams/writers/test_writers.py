@@ -59,7 +59,7 @@ def test_csv_defuses_formulas_and_keeps_negative_numbers(text):
         (decision("accept", request="strategy", legs=SPREAD), "accepted new strategy Jun 50/55 call spread"),
         (decision("auction_end", early=True), "auction ends early"),
         (decision("open", symbol=LOW, qty=0), "Jun 50 call opens without a trade"),
-        (decision("publish", message="opening_started", symbol="XYZ"), "start of the opening announced"),
+        (decision("publish", message="opening_started", symbol="XYZ"), "XYZ opening started"),
         (decision("publish", message="auction_size", symbol="XYZ", qty=15), "auction size updated to 15"),
         (
             decision("publish", message="rotational_quote", symbol=LOW, bid="0.00", bid_qty=0, ask="2.20", ask_qty=5),

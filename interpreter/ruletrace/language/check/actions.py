@@ -37,7 +37,7 @@ def action(on: Context, node: syntax.Action, scope: Scope) -> nodes.Node:
         )
     if faults:
         raise max(faults, key=lambda fault: fault.span)
-    if slots := _slots(node, "add _ to _"):
+    if on.passage.source.format > 1 and (slots := _slots(node, "add _ to _")):
         return _add(on, node, slots[1], slots[0], scope)
     known = [" ".join("..." if word == "_" else word for word in option.phrase.split()) for option in options]
     hint = nearest(at.written, [*known, "set ... to ...", "add ... to ..."])

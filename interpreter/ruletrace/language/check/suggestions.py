@@ -26,8 +26,8 @@ class Unknown(Fault):
             try:
                 check(self._mended(holder, candidate))
             except Unknown as other:
-                # Another slip further on says nothing against this word.
-                return other.span != self.span
+                # Another slip beside it says nothing against this word.
+                return not other.span[0] <= self.span[0] < other.span[1]
             except Fault:
                 return False
             except AlreadyReported:

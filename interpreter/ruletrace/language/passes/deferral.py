@@ -13,6 +13,16 @@ from ruletrace.language.program import Entry
 from ruletrace.language.stretches import Stretch
 
 
+def beyond_one_class(checked: Tree) -> Diagnostic | None:
+    """Why classes cannot run apart at all, if a clause is given or reads a thing that belongs to none of them."""
+    shared = {kind.name for kind in checked.vocabulary.kinds if kind.shared}
+    for node in walker.walk(*checked.functions.values()):
+        held = node.slots if isinstance(node, nodes.Item) else [node] if isinstance(node, nodes.Expression) else []
+        if name := next((one.type.innermost for one in held if one.type.innermost in shared), None):
+            return Diagnostic(f"a clause reaches beyond one class, to {quoted(name)}", paragraph=node.at.passage.cite)
+    return None
+
+
 class Cutter:
     """`verbs` are the functions of those verbs that write a decision and change nothing."""
 
@@ -43,12 +53,6 @@ class Cutter:
             elif fact.owner == self._kind and fact.across_days:
                 message = f"the fact {quoted(fact.name)} is shared by classes and kept across days"
                 yield Diagnostic(message, paragraph=fact.at.passage.cite)
-        shared = {kind.name for kind in self._tree.vocabulary.kinds if kind.shared}
-        for node in walker.walk(*self._tree.functions.values()):
-            held = node.slots if isinstance(node, nodes.Item) else [node] if isinstance(node, nodes.Expression) else []
-            for name in (one.type.innermost for one in held if one.type.innermost in shared):
-                message = f"a clause reaches beyond one class, to {quoted(name)}"
-                yield Diagnostic(message, paragraph=node.at.passage.cite)
         for function in self._tree.functions.values():
             if function.rules and self._shares(function):
                 yield Diagnostic(f"whether {function.rules[0]} applies rests on a fact that classes share")

@@ -48,7 +48,7 @@ def starts_auction(
 @step(
     r"the auction of {order} announces (?:no contingency|the contingenc(?:y|ies) (?P<names>\w+(?:(?:, | and )\w+)*))"
     r"{under}?",
-    "the auction of order C announces the contingencies AON and IOC",
+    "the auction of order C announces the contingencies IOC and GTX",
 )
 def announces(story: Story, order: OrderName, names: str = "", under: str | None = None) -> None:
     def told(contingencies: Iterable[str]) -> str:

@@ -74,7 +74,7 @@ def _happened(decision: Decision, name: str | None) -> str:
         case "open":
             traded = f", trading {decision.qty} at {decision.price}" if decision.price else " without a trade"
             return _words(name, "opens") + traded
-        case "publish" if decision.order:
+        case "publish" if decision.qty is not None:
             return f"{_spaced(decision.message)} updated to {decision.qty}"
         case "publish":
             sides = [("bid", decision.bid_qty, decision.bid), ("offer", decision.ask_qty, decision.ask)]
