@@ -5,7 +5,10 @@ from functools import lru_cache
 
 # A chapter or part has at most three digits, as in 7.12 and 242.612. Four are a whole rule, which .01 supplements.
 _SUPPLEMENTED = r"\d{4,}(?=\.\d\d(?:\(|$))"
-_FORM = re.compile(rf"(?P<rule>{_SUPPLEMENTED}|\d+(?:\.\d+)*(?:-?[A-Z])*)(?P<markers>(?:\.\d+)?(?:\([A-Za-z0-9]+\))*)")
+# As in 240.15c3-5 and 240.17Ad-22, where case matters. The logic's grammar has the same pattern.
+LETTERED = r"[0-9]{3}\.[0-9]+(?:[A-Z][a-z]?|[a-z])[0-9]*-[0-9]+[A-Za-g]?"
+_RULE = rf"{LETTERED}(?!\.)|{_SUPPLEMENTED}|\d+(?:\.\d+)*(?:-?[A-Z])*"
+_FORM = re.compile(rf"(?P<rule>{_RULE})(?P<markers>(?:\.\d+)?(?:\([A-Za-z0-9]+\))*)")
 _MARKER = re.compile(r"\.\d+|\([A-Za-z0-9]+\)")
 _LONGEST = 200
 _ROMAN = {"i": 1, "v": 5, "x": 10}
@@ -15,7 +18,7 @@ def normalise(text: str) -> str | None:
     """The compact spelling of a citation, or None where the text is not one."""
     compact = re.sub(r"^rule|\s+", "", text.strip(), flags=re.IGNORECASE)
     number, bracket, rest = compact.partition("(")
-    compact = number.upper() + bracket + rest
+    compact = (number if re.fullmatch(LETTERED, number) else number.upper()) + bracket + rest
     return compact if len(compact) <= _LONGEST and _FORM.fullmatch(compact) else None
 
 

@@ -3,11 +3,11 @@
 import re
 from typing import NamedTuple
 
-from ruletrace.citation import normalise, rule_of
+from ruletrace.citation import LETTERED, normalise, rule_of
 from ruletrace.filing.markers import leading
 from ruletrace.filing.plain_words import plain_type
 
-_NUMBER = r"\d+(?:\.\d+)*(?:-?[A-Z]+\b)?(?:-[A-Z]+\b)?"
+_NUMBER = rf"{LETTERED}\b|\d+(?:\.\d+)*(?:-?[A-Z]+\b)?(?:-[A-Z]+\b)?"
 _NAMED = re.compile(
     rf"(?:[A-Z]{{2,}} (?:[A-Z]\w+ )?|\d+ CFR (?=\u00a7))?"
     r"(Rule|RULE|Section|SECTION|Sec\.|Chapter|CHAPTER|\u00a7+|\d+ CFR)"

@@ -20,7 +20,7 @@ def slug(name: str) -> str:
 
 
 def rule_page(venue: str, rule: str, before: str | None = None) -> str:
-    """A rule number has only digits, capitals, dots and hyphens."""
+    """A rule number has only digits, letters, dots and hyphens."""
     return f"rules/{slug(venue)}/{f'before-{slug(before)}/' if before else ''}{rule}.html"
 
 

@@ -4,11 +4,11 @@ import re
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
-from ruletrace.citation import normalise, text_order, within
+from ruletrace.citation import LETTERED, normalise, text_order, within
 from ruletrace.review.trace.matrix import Entry
 from ruletrace.rulebook.model import Rulebook
 
-_CITATION = r"\d+(?:\.\d+)*(?:-?[A-Z]+)*(?:\.\d+)?(?:\([A-Za-z0-9]+\))*(?![\w%])"
+_CITATION = rf"(?:{LETTERED}|\d+(?:\.\d+)*(?:-?[A-Z]+)*(?:\.\d+)?)(?:\([A-Za-z0-9]+\))*(?![\w%])"
 _MENTION = re.compile(rf"\bRule(s?)\s+({_CITATION})((?:(?:,|,?\s+(?:and|or|through))\s+{_CITATION})*)")
 
 
