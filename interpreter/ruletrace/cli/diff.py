@@ -58,7 +58,7 @@ def command(
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
-    filings: Path | None,
+    filings: tuple[Path, ...],
 ) -> None:
     """Show what a change does to the text, logic and trades.
 

@@ -90,21 +90,32 @@ class Inputs:
         return names
 
 
+def _last_rulebook(_context: click.Context, _option: click.Parameter, folders: tuple[Path, ...]) -> Path | None:
+    if len(folders) > 1:
+        message = f"`--rulebook` was given more than once, and only the last, {quoted(folders[-1])}, is used"
+        hint = "to build one rulebook on another, write `extends:` in its `rules/rulebook.yaml`"
+        click.echo(Diagnostic(message, help=hint).render("warning"), err=True)
+    return folders[-1] if folders else None
+
+
 # Passes `rulebook: Path | None`.
 rulebook_option = click.option(
     "--rulebook",
     type=click.Path(path_type=Path),
+    multiple=True,
+    callback=_last_rulebook,
     metavar="DIR",
     help="A folder holding rules/ and features/. Default: this folder if it is one, else the bundled rulebook.",
 )
 
-# Passes `filings: Path | None`.
+# Passes `filings: tuple[Path, ...]`.
 filings_option = click.option(
     "--filings",
     type=click.Path(path_type=Path),
+    multiple=True,
     envvar="RULETRACE_FILINGS",
     metavar="DIR",
-    help="A folder of the official texts, each named for its filing. Also RULETRACE_FILINGS.",
+    help="A folder of the official texts, each named for its filing. May be repeated. Also RULETRACE_FILINGS.",
 )
 
 

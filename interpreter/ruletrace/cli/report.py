@@ -18,7 +18,7 @@ _FOLDER = click.Path(path_type=Path)
 @rulebook_option
 @filings_option
 def command(
-    output: Path | None, verify: Path | None, mutate: bool, rulebook: Path | None, filings: Path | None
+    output: Path | None, verify: Path | None, mutate: bool, rulebook: Path | None, filings: tuple[Path, ...]
 ) -> None:
     """Write the rulebook as a site that opens from disk.
 
@@ -35,11 +35,12 @@ def command(
         click.get_current_context().exit(1)
 
 
-def _write(folder: Path, given: Path | None, filings: Path | None, mutate: bool) -> bool:
+def _write(folder: Path, given: Path | None, filings: tuple[Path, ...], mutate: bool) -> bool:
     from ruletrace.report.site.contents import Contents
     from ruletrace.report.site.folder import require_free, write_site
     from ruletrace.report.site.manifest import MANIFEST, manifest_of
     from ruletrace.report.site.pages import site_of
+    from ruletrace.review.index import left_out
     from ruletrace.review.trace.findings import findings_of
     from ruletrace.review.trace.matrix import Matrix
     from ruletrace.rulebook.location import find_root
@@ -47,9 +48,10 @@ def _write(folder: Path, given: Path | None, filings: Path | None, mutate: bool)
     require_free(folder)
     _require_texts(filings)
     root = find_root(given)
-    unread = manifest_of(root, None, [], mutate)
+    unread = manifest_of(root, (), [], mutate)
     rulebook = load_version(given).rulebook
-    manifest = manifest_of(root, filings, list(rulebook.filings), mutate)
+    names = [name for filing in rulebook.own_filings for name in (filing.id, filing.file) if name]
+    manifest = manifest_of(root, filings, names, mutate)
     matrix = Matrix(rulebook, filings)
     findings = findings_of(matrix, None, mutate)
     site = site_of(Contents(matrix, findings), manifest)
@@ -59,13 +61,13 @@ def _write(folder: Path, given: Path | None, filings: Path | None, mutate: bool)
         raise RuletraceError(Diagnostic("the rulebook changed while its site was being made", help="run it again"))
     manifest = manifest.of_site(site)
     write_site(folder, site | {MANIFEST: manifest.encoded()})
-    verdict = "there are gaps" if findings.has_gap else "no gaps"
+    verdict = printable("; ".join(["there are gaps" if findings.has_gap else "no gaps", *left_out(findings.inherited)]))
     click.echo(printable(f"Open {folder / 'index.html'}"))
     click.echo(f"{counted(len(findings.entries), 'paragraph')}; {verdict}\nFingerprint: {manifest.fingerprint}")
     return not findings.has_gap
 
 
-def _verify(folder: Path, given: Path | None, filings: Path | None) -> bool:
+def _verify(folder: Path, given: Path | None, filings: tuple[Path, ...]) -> bool:
     from ruletrace.report.site.manifest import verdict_on
     from ruletrace.rulebook.location import find_root
 
@@ -87,6 +89,7 @@ def _verify(folder: Path, given: Path | None, filings: Path | None) -> bool:
     return True
 
 
-def _require_texts(filings: Path | None) -> None:
-    if filings and not filings.is_dir():
-        raise RuletraceError(Diagnostic("the official texts must be in a folder", Place(str(filings))))
+def _require_texts(filings: tuple[Path, ...]) -> None:
+    for folder in filings:
+        if not folder.is_dir():
+            raise RuletraceError(Diagnostic("the official texts must be in a folder", Place(str(folder))))

@@ -38,7 +38,7 @@ def command(
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
-    filings: Path | None,
+    filings: tuple[Path, ...],
     output_format: str,
     tree: bool,
 ) -> None:
@@ -110,6 +110,7 @@ def _clause(index: "Index", clause: "Clause") -> _Row:
         "since": _filing(filings[clause.since]) if clause.since else None,
         "until": _filing(filings[clause.until]) if clause.until else None,
         "was": {"citation": was.cite, "becomes": latest, "until": _filing(filings[was.until])} if was else None,
+        "inherited": clause.inherited,
         "file": clause.place.file,
         "line": clause.place.line,
         "same_as": {"venue": lender.venue, "citation": lender.cite, "topic": lender.topic} if lender else None,
@@ -172,7 +173,7 @@ def _lines(row: _Row) -> Iterator[str]:
         yield from _clause_lines(clause)
     if row["scenarios"]:
         yield from _scenario_lines(row["scenarios"])
-    elif any(clause["kind"] == "operative" for clause in row["clauses"]):
+    elif any(clause["kind"] == "operative" and not clause["inherited"] for clause in row["clauses"]):
         yield from ("", "Scenarios: none of its own")
     for key, title in _LINKS.items():
         if links := row[key]:
@@ -194,6 +195,7 @@ def _clause_lines(clause: _Row) -> Iterator[str]:
         "Since:      ": clause["since"] and _filing_text(clause["since"]),
         "Until:      ": clause["until"] and _filing_text(clause["until"]),
         "Renumbered: ": was and f"from {was['citation']} to {was['becomes']} by {_filing_text(was['until'])}",
+        "Inherited:  ": clause["inherited"] and f"from {clause['inherited']}",
         "Shares:     ": lender and f"the logic of {lender['citation']} ({lender['venue']}){topic}",
     }
     yield ""

@@ -24,7 +24,7 @@ def command(citation: tuple[str, ...], rulebook: Path | None, output_format: str
 
     CITATION narrows it to one paragraph and its sub-paragraphs. The status is 1 if one fails, or if there is none.
     """
-    from ruletrace.review.index import known_citation
+    from ruletrace.review.index import inherited_counts, known_citation, left_out
     from ruletrace.scenarios.features import list_scenarios
     from ruletrace.scenarios.lint import lint_features
     from ruletrace.scenarios.runner import editions_of, run_scenarios
@@ -35,10 +35,12 @@ def command(citation: tuple[str, ...], rulebook: Path | None, output_format: str
         raise RuletraceError(*faults)
     chosen = [s for s in list_scenarios(book.root) if paragraph is None or within(s.citation or "", paragraph)]
     results = list(run_scenarios(chosen, editions_of(book)))
+    inherited = inherited_counts(book, paragraph)
     if output_format == "json":
-        click.echo(json.dumps(_report(results), indent=2))
+        click.echo(json.dumps(_report(results) | ({"inherited": inherited} if inherited else {}), indent=2))
     else:
-        for line in _lines(results, paragraph):
+        *lines, verdict = _lines(results, paragraph)
+        for line in (*lines, "; ".join([verdict, *left_out(inherited)])):
             click.echo(printable(line))
     if not results or not all(result.passed for result in results):
         click.get_current_context().exit(1)

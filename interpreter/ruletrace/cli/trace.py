@@ -24,7 +24,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError, printable
 def command(
     citation: tuple[str, ...],
     rulebook: Path | None,
-    filings: Path | None,
+    filings: tuple[Path, ...],
     accepted: tuple[str, ...],
     mutate: bool,
     output_format: str,
@@ -33,6 +33,7 @@ def command(
 
     CITATION narrows it to one paragraph and its sub-paragraphs. The status is 1 if there is a gap.
     """
+    from ruletrace.review.index import left_out
     from ruletrace.review.trace import trace_exports, trace_text
     from ruletrace.review.trace.findings import findings_of
     from ruletrace.review.trace.matrix import Matrix
@@ -63,7 +64,7 @@ def command(
     }
     click.echo(writers[output_format](findings), nl=False)
     if output_format == "csv":
-        for line in trace_text.other_gaps(findings):
-            click.echo(printable(f"gap: {line}"), err=True)
+        for line in (*(f"gap: {gap}" for gap in trace_text.other_gaps(findings)), *left_out(findings.inherited)):
+            click.echo(printable(line), err=True)
     if findings.has_gap:
         click.get_current_context().exit(1)

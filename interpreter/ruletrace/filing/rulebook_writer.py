@@ -13,8 +13,9 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, printable, q
 from ruletrace.filing.paragraph_pairs import Change
 from ruletrace.filing.skeletons import Skeleton, as_feature, as_yaml, plan
 from ruletrace.rulebook.clause_editor import Edit, edited_files, with_filing
-from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, survey
+from ruletrace.rulebook.file_layout import FILINGS_FILE, survey
 from ruletrace.rulebook.loader import load_rulebook
+from ruletrace.rulebook.location import VENUE_FILE
 from ruletrace.rulebook.model import Clause, Rulebook, Venue
 from ruletrace.textfile import read_exactly
 from ruletrace.wholefile import mend, write_all
@@ -41,15 +42,22 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
     filing = "-".join(_NAME.findall(file.stem)) or "filing"
     mend(root)
     rulebook = _existing(root)
+    named = next((listed.id for listed in rulebook.filings.values() if listed.file == file.name), None)
+    filing = named or filing
+    if filing in rulebook.filings and (base := rulebook.filings[filing].inherited):
+        message = f"the filing {quoted(filing)} is inherited from {quoted(base)}"
+        raise RuletraceError(
+            Diagnostic(message, Place(str(file)), help="import it there, or give the file another name")
+        )
     venue = _venue(rulebook, filing, changes, venue)
     skeletons, touched = plan(changes, filing, rulebook.venues.get(venue, Venue(venue, venue, ())))
     files = dict(_skeleton_files(root, venue, filing, skeletons))
     if venue not in rulebook.venues:
         files[Path("rules", venue, VENUE_FILE)] = as_yaml({"title": venue})
     warnings = []
-    if filing != file.stem:
+    if filing != file.stem and not named:
         message = f"the filing's id is {quoted(filing)}; `trace --filings` looks for a file of that name"
-        warnings.append(Diagnostic(message, Place(str(file))))
+        warnings.append(Diagnostic(message, Place(str(file)), help=f"or add `file: {file.name}` to its entry"))
     kept_hints = Path("hints", f"{filing}.yaml")
     if hints and not os.path.lexists(root / kept_hints):
         files[kept_hints] = hints
@@ -57,10 +65,13 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
         message = "these hints are left as they are, so `trace` may read the filing differently"
         warnings.append(Diagnostic(message, Place(str(root / kept_hints))))
     for clause, _ in touched:
-        if clause.drifted:
+        if clause.inherited:
+            message, hint = f"{quoted(filing)} changes this inherited clause", f"override it, with `since: {filing}`"
+            warnings.append(Diagnostic(message, clause.place, clause.cite, hint))
+        elif clause.drifted:
             message = f"this clause is still behind {quoted(clause.drifted)}, and {quoted(filing)} changes it too"
             warnings.append(Diagnostic(message, clause.place, clause.cite))
-    drifted = tuple((clause, change) for clause, change in touched if not clause.drifted)
+    drifted = tuple((clause, change) for clause, change in touched if not (clause.drifted or clause.inherited))
 
     entry = {"id": filing, "title": printable(f"Imported from {file.name}"), "venue": venue}
     if not os.path.lexists(root / _FILINGS):
@@ -78,7 +89,7 @@ def _existing(root: Path) -> Rulebook:
     faults: list[Diagnostic] = []
     if os.path.isdir(root / "rules"):
         layout = survey(root / "rules", faults)
-        if faults or layout.rule_files or layout.has_filings:
+        if faults or layout.rule_files or layout.has_filings or layout.has_base:
             return load_rulebook(root)
     return Rulebook(root, {}, {})
 

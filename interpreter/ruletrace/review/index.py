@@ -1,12 +1,12 @@
 """One version of a rulebook by paragraph: its clauses, its scenarios and its links to other paragraphs."""
 
-from collections import defaultdict
+from collections import Counter, defaultdict
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache
 
 from ruletrace.citation import normalise, parts, rule_of, text_order, within
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, counted, nearest, quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.rulebook.model import Clause, Rulebook, Venue
 from ruletrace.rulebook.version import Version, every_version
@@ -74,7 +74,9 @@ class Index:
                 venue=venue,
                 citation=cite,
                 clauses=tuple(clauses[cite]),
-                scenarios=tuple(dict.fromkeys(s for c in clauses[cite] for s in self._scenarios.get(c.place, ()))),
+                scenarios=tuple(
+                    dict.fromkeys(s for c in clauses[cite] if not c.inherited for s in self._scenarios.get(c.place, ()))
+                ),
                 sub_paragraphs=tuple(below[cite]),
                 uses=_in_order(uses[cite]),
                 used_by=_in_order(used_by[cite]),
@@ -106,9 +108,24 @@ def scenarios_by_clause(rulebook: Rulebook, scenarios: Iterable[Scenario]) -> di
     for scenario in scenarios:
         if scenario.venue in rulebook.venues and set(scenario.before) <= rulebook.filings.keys():
             for clause in version(scenario.before).clauses(scenario.venue):
-                if clause.cite == scenario.citation:
+                if clause.cite == scenario.citation and not clause.inherited:
                     found[clause.place].append(scenario)
     return dict(found)
+
+
+def inherited_counts(rulebook: Rulebook, citation: str | None = None) -> dict[str, int]:
+    """How many citations have an inherited clause in force in some version, by where it comes from."""
+    heirs = {clause.venue for clause in rulebook.clauses if clause.inherited}
+    clauses = (clause for venue in heirs for v in every_version(rulebook, venue) for clause in v.clauses(venue))
+    found = {(c.inherited, c.venue, c.cite) for c in clauses if c.inherited and within(c.cite, citation or c.cite)}
+    return dict(Counter(base for base, _, _ in sorted(found)))
+
+
+def left_out(inherited: Mapping[str, int]) -> list[str]:
+    """What a verdict must add."""
+    return [
+        f"{counted(n, 'paragraph')} inherited from {quoted(base)} not checked here" for base, n in inherited.items()
+    ]
 
 
 def _way_to(rulebook: Rulebook, venues: list[str], citation: str) -> str | None:

@@ -43,10 +43,10 @@ def check_rulebook(root: Path) -> Findings:
     scenarios, unread = _readable_scenarios(root)
     versions = {venue: every_version(rulebook, venue) for venue in rulebook.venues}
     logic = {venue: _logic(venue, versions[venue], complete=not lost) for venue in versions}
-    later = [*once_each(rulebook, errors, logic), *lint_features(rulebook)]
+    later = [*once_each(rulebook, errors, logic), *lint_features(rulebook)] if rulebook.venues else []
     errors += [fault for fault in later if not _follows_from(fault, lost)]
     errors += _readings(rulebook, scenarios, unread)
-    clauses = rulebook.clauses
+    clauses = rulebook.own_clauses
     counts = {
         "venues": len(rulebook.venues),
         "versions": sum(map(len, versions.values())),
@@ -55,6 +55,8 @@ def check_rulebook(root: Path) -> Findings:
         "readings": sum(len(clause.readings) for clause in clauses),
         "scenarios": len(scenarios),
     }
+    if inherited := len(rulebook.clauses) - len(clauses):
+        counts["inherited clauses"] = inherited
     return Findings(tuple(sorted(dict.fromkeys(errors), key=_position)), counts)
 
 
@@ -79,8 +81,11 @@ def _logic(venue: str, versions: list[Version], complete: bool) -> Iterator[Diag
         uncalled = {**program.uncalled, **uncalled}
     # Logic that did not load or compile may hold the call.
     if complete:
-        for phrase in uncalled.keys() - called:
-            yield replace(uncalled[phrase], help=uncalled[phrase].help or "call it from another clause, or remove it")
+        # An override may leave a base's step idle, and that file is not this rulebook's to change.
+        theirs = {c.logic.file for c in versions[0].rulebook.venues[venue].clauses if c.inherited and c.logic}
+        for fault in (uncalled[phrase] for phrase in uncalled.keys() - called):
+            if not fault.place or fault.place.file not in theirs:
+                yield replace(fault, help=fault.help or "call it from another clause, or remove it")
 
 
 def _steps(clause: Clause) -> set[str]:
@@ -109,7 +114,7 @@ def _readable_scenarios(root: Path) -> tuple[list[Scenario], set[str]]:
 
 def _readings(rulebook: Rulebook, scenarios: list[Scenario], unread: set[str]) -> Iterator[Diagnostic]:
     own = scenarios_by_clause(rulebook, scenarios)
-    for clause in rulebook.clauses:
+    for clause in rulebook.own_clauses:
         feature = str(clause.feature_path)
         names = {scenario.name for scenario in own.get(clause.place, ())}
         for reading in clause.readings:

@@ -6,10 +6,11 @@ from hashlib import sha256
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, unreadable
+from ruletrace.rulebook.bases import lineage
+from ruletrace.rulebook.location import RULEBOOK_FILE, VENUE_FILE
 from ruletrace.textfile import check_total, read_text
 
 FILINGS_FILE = "filings.yaml"
-VENUE_FILE = "venue.yaml"
 
 _DEEPEST = 6
 
@@ -19,13 +20,14 @@ class Layout:
     """Paths are relative to `rules/`. `rule_files` has an entry for every venue."""
 
     has_filings: bool = False
+    has_base: bool = False
     titled: set[str] = field(default_factory=set)
     rule_files: dict[str, list[Path]] = field(default_factory=dict)
 
 
-def shown(path: Path) -> str:
-    """How messages name a path under `rules/`."""
-    return ("rules" / path).as_posix()
+def shown(path: Path, label: str = "") -> str:
+    """How messages name a path under `rules/`. `label` is that of an extended rulebook."""
+    return f"{label}:" * bool(label) + ("rules" / path).as_posix()
 
 
 def survey(rules: Path, faults: list[Diagnostic]) -> Layout:
@@ -39,6 +41,8 @@ def survey(rules: Path, faults: list[Diagnostic]) -> Layout:
                 faults.append(Diagnostic("a rule file's name must end in `.yaml`", Place(shown(path)), help=hint))
             case [name] if name == FILINGS_FILE:
                 layout.has_filings = True
+            case [name] if name == RULEBOOK_FILE:
+                layout.has_base = True
             case [venue, name] if name == VENUE_FILE:
                 layout.titled.add(venue)
                 layout.rule_files.setdefault(venue, [])
@@ -51,11 +55,13 @@ def survey(rules: Path, faults: list[Diagnostic]) -> Layout:
 
 
 def fingerprint(root: Path) -> str:
-    """One SHA-256 of every rule file's path and text, whatever its line ends."""
-    rules, whole = root / "rules", sha256()
-    for path in _yaml_files(rules, Path(), []):
-        text = read_text(rules / path, shown(path)).encode(errors="surrogateescape")
-        whole.update(f"{sha256(text).hexdigest()}  {shown(path)}\n".encode(errors="surrogateescape"))
+    """One SHA-256 of every rule file's path and text, whatever its line ends, with those of the bases."""
+    whole = sha256()
+    for label, folder in lineage(root):
+        for path in _yaml_files(folder / "rules", Path(), []):
+            name = shown(path, label)
+            text = read_text(folder / "rules" / path, name).encode(errors="surrogateescape")
+            whole.update(f"{sha256(text).hexdigest()}  {name}\n".encode(errors="surrogateescape"))
     return whole.hexdigest()
 
 

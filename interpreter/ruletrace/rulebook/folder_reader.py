@@ -1,6 +1,8 @@
 """Reads a rulebook's folder into the model."""
 
+import os
 from collections.abc import Callable
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import TypeVar
 
@@ -8,12 +10,15 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.language.passage import Passage
 from ruletrace.language.source import FORMAT
 from ruletrace.rulebook import schema, yaml_reader
+from ruletrace.rulebook.bases import BUNDLED, base_of
 from ruletrace.rulebook.clause_reader import ClauseReader
 from ruletrace.rulebook.conflicts import without_conflicts
 from ruletrace.rulebook.declaration_reader import declared_in, prelude, read_declarations
-from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, shown, survey
+from ruletrace.rulebook.file_layout import FILINGS_FILE, Layout, shown, survey
 from ruletrace.rulebook.filing_reader import read_filings
-from ruletrace.rulebook.model import Clause, Filing, Rulebook, Venue
+from ruletrace.rulebook.inheritance import Inheritance, Link
+from ruletrace.rulebook.location import RULEBOOK_FILE, VENUE_FILE
+from ruletrace.rulebook.model import Clause, Rulebook, Venue
 from ruletrace.rulebook.shared_logic import with_borrowed_logic
 from ruletrace.rulebook.version import in_text_order
 from ruletrace.rulebook.yaml_document import Document
@@ -24,56 +29,107 @@ _T = TypeVar("_T")
 
 def read_rulebook(root: Path) -> tuple[Rulebook, list[Diagnostic]]:
     """Everything sound under `root`, and every fault, in order of file and line."""
-    rules = root / "rules"
-    faults: list[Diagnostic] = []
-    layout = survey(rules, faults)
-    if not layout.rule_files and not faults:
-        hint = f"each venue is a folder with a `{VENUE_FILE}` and one folder for each rule"
-        faults.append(Diagnostic("the rulebook has no venue", Place("rules"), help=hint))
-    filings, filing_ids = _filings(rules, faults) if layout.has_filings else ({}, set())
-    venues = {}
-    for name, paths in layout.rule_files.items():
-        if name not in layout.titled:
-            hint = f"create it with two lines, `format: {FORMAT}` and `title:` with the venue's full name"
-            place = Place(shown(Path(name)))
-            faults.append(Diagnostic(f"the venue {quoted(name)} has no `{VENUE_FILE}`", place, help=hint))
-        title = _title(rules, name, faults) if name in layout.titled else name
-        clauses = [clause for path in paths for clause in _clauses(rules, path, filing_ids, faults)]
-        venues[name] = Venue(name, title, in_text_order(without_conflicts(clauses, faults)))
-    venues = with_borrowed_logic(venues, faults)
-    clauses = [clause for venue in venues.values() for clause in venue.clauses]
-    old = prelude() if any(clause.format == 1 for clause in clauses) else None
-    declarations = read_declarations(clauses, declared_in(Passage("", old), faults) if old else (), faults)
-    faults.sort(key=lambda fault: (fault.place.file, fault.place.line, fault.place.column) if fault.place else ())
-    return Rulebook(root, filings, venues, declarations, old), faults
+    return _Folder(root).read()
 
 
-def _filings(rules: Path, faults: list[Diagnostic]) -> tuple[dict[str, Filing], set[str] | None]:
-    return _read(rules, Path(FILINGS_FILE), "filingsFile", read_filings, faults) or ({}, None)
+@dataclass(frozen=True, slots=True)
+class _Folder:
+    """A base has a `label`, and `heirs` are the real paths of the rulebooks that led to it."""
+
+    root: Path
+    label: str = ""
+    heirs: tuple[str, ...] = ()
+    faults: list[Diagnostic] = field(default_factory=list)
+
+    def read(self) -> tuple[Rulebook, list[Diagnostic]]:
+        faults = self.faults
+        layout = survey(self.root / "rules", faults)
+        if not layout.rule_files and not layout.has_base and not faults:
+            hint = f"each venue is a folder with a `{VENUE_FILE}` and one folder for each rule"
+            faults.append(Diagnostic("the rulebook has no venue", Place("rules"), help=hint))
+        if self.label:
+            faults[:] = [replace(f, place=Place(f"{self.label}:{f.place}")) for f in faults]
+        try:
+            rulebook = self._rulebook(layout)
+        except RuletraceError as error:
+            # Without what it extends, sound clauses would be full of unknown words.
+            rulebook = Rulebook(self.root, {}, {})
+            faults += error.diagnostics
+        faults.sort(key=lambda fault: (fault.place.file, fault.place.line, fault.place.column) if fault.place else ())
+        return rulebook, list(dict.fromkeys(faults))
+
+    def _rulebook(self, layout: Layout) -> Rulebook:
+        faults = self.faults
+        heads = {name: self._file(Path(name, VENUE_FILE), "venueFile", _head) for name in sorted(layout.titled)}
+        whole = self._file(Path(RULEBOOK_FILE), "rulebookFile", _whole) if layout.has_base else None
+        if layout.has_base and not whole:
+            raise RuletraceError()
+        links = {name: head[1] for name, head in heads.items() if head and head[1]}
+        named = {link.rulebook: link for link in (*links.values(), whole) if link and link.rulebook}
+        inheritance = Inheritance(whole, links, {name: self._base(name, link.place) for name, link in named.items()})
+        listed = self._file(Path(FILINGS_FILE), "filingsFile", read_filings) if layout.has_filings else ({}, set())
+        filings, ids = listed or ({}, None)
+        filings = inheritance.filings(filings)
+        ids = None if ids is None else ids | filings.keys()
+        own = {name: [c for p in paths for c in self._clauses(p, ids)] for name, paths in layout.rule_files.items()}
+        titles = {name: venue.title for name, venue in inheritance.venues.items()}
+        titles |= {name: (head and head[0]) or name for name, head in heads.items()}
+        venues = {}
+        for name in sorted({*own, *titles}):
+            if name not in titles:
+                hint = f"create it with two lines, `format: {FORMAT}` and `title:` with the venue's full name"
+                place = Place(shown(Path(name), self.label))
+                faults.append(Diagnostic(f"the venue {quoted(name)} has no `{VENUE_FILE}`", place, help=hint))
+            clauses = without_conflicts(inheritance.clauses(name, own), faults)
+            venues[name] = Venue(name, titles.get(name, name), in_text_order(clauses))
+        rulebook, bases = Rulebook(self.root, filings, with_borrowed_logic(venues, faults)), inheritance.bases.values()
+        old = prelude() if any(c.format == 1 for c in rulebook.clauses) or any(b.prelude for b in bases) else None
+        beneath = [*(declared_in(Passage("", old), faults) if old else ()), *(d for b in bases for d in b.declarations)]
+        return replace(rulebook, declarations=read_declarations(rulebook.own_clauses, beneath, faults), prelude=old)
+
+    def _base(self, written: str, place: Place) -> Rulebook:
+        label, root = base_of(self.label, self.root, written)
+        heirs = (*self.heirs, os.path.realpath(self.root))
+        if not os.path.isdir(root / "rules"):
+            hint = f"write `{BUNDLED}`, or the path from this rulebook's folder to one that holds `rules/`"
+            raise RuletraceError(Diagnostic(f"there is no rulebook at {quoted(written)}", place, help=hint))
+        if os.path.realpath(root) in heirs:
+            message = f"a rulebook cannot extend itself: {quoted(written)} leads back to this one"
+            raise RuletraceError(Diagnostic(message, place, help="a venue of this rulebook needs only `extends: NAME`"))
+        base, faults = _Folder(root, label, heirs).read()
+        if faults:
+            raise RuletraceError(*faults)
+        return base
+
+    def _clauses(self, path: Path, filing_ids: set[str] | None) -> list[Clause]:
+        return self._file(path, "ruleFile", lambda document: ClauseReader(document, path, filing_ids).clauses()) or []
+
+    def _file(self, path: Path, kind: schema.FileKind, read: Callable[[Document], _T]) -> _T | None:
+        """What `read` makes of the checked file, or None where it cannot be read to its end."""
+        name = shown(path, self.label)
+        try:
+            document = yaml_reader.parse(read_text(self.root / "rules" / path, name), name)
+            schema.validate(document, kind)
+            found = read(document)
+        except RuletraceError as error:
+            self.faults.extend(error.diagnostics)
+            return None
+        self.faults.extend(document.faults())
+        return found
 
 
-def _title(rules: Path, venue: str, faults: list[Diagnostic]) -> str:
-    title = _read(rules, Path(venue, VENUE_FILE), "venueFile", lambda document: document.get("title"), faults)
-    return str(title or venue).strip()
+def _head(document: Document) -> tuple[str, Link | None]:
+    """A venue's title, and what it extends."""
+    title, named, place = (
+        str(document.get("title") or "").strip(),
+        document.get_new("extends"),
+        document.place("extends"),
+    )
+    if not named or not document.is_sound(("extends",)):
+        return title, None
+    return title, Link(named, None, place) if isinstance(named, str) else Link(named["venue"], named["rulebook"], place)
 
 
-def _clauses(rules: Path, path: Path, filing_ids: set[str] | None, faults: list[Diagnostic]) -> list[Clause]:
-    def read(document: Document) -> list[Clause]:
-        return ClauseReader(document, path, filing_ids).clauses()
-
-    return _read(rules, path, "ruleFile", read, faults) or []
-
-
-def _read(
-    rules: Path, path: Path, kind: schema.FileKind, read: Callable[[Document], _T], faults: list[Diagnostic]
-) -> _T | None:
-    """What `read` makes of the checked file, or None where it cannot be read to its end."""
-    try:
-        document = yaml_reader.parse(read_text(rules / path, shown(path)), shown(path))
-        schema.validate(document, kind)
-        found = read(document)
-    except RuletraceError as error:
-        faults += error.diagnostics
-        return None
-    faults += document.faults()
-    return found
+def _whole(document: Document) -> Link | None:
+    named = document.get_new("extends")
+    return Link(None, named, document.place("extends")) if named else None

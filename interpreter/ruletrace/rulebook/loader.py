@@ -5,17 +5,19 @@ from pathlib import Path
 
 from ruletrace.cache import cached, digest
 from ruletrace.diagnostic import Diagnostic, RuletraceError
-from ruletrace.rulebook.file_layout import FILINGS_FILE, VENUE_FILE, shown, survey
+from ruletrace.rulebook.bases import lineage
+from ruletrace.rulebook.file_layout import FILINGS_FILE, shown, survey
+from ruletrace.rulebook.location import RULEBOOK_FILE, VENUE_FILE
 from ruletrace.rulebook.model import Rulebook
 from ruletrace.textfile import read_bytes
 
 
 def load_rulebook(root: Path) -> Rulebook:
     """The rulebook under `root`. Raises RuletraceError with every fault."""
-    key = _digest(root / "rules")
+    key = _digest(root)
     if key is None:
         return _read(root)
-    return replace(cached(key, lambda: _read(root), lambda: _digest(root / "rules") == key), root=root)
+    return replace(cached(key, lambda: _read(root), lambda: _digest(root) == key), root=root)
 
 
 def _read(root: Path) -> Rulebook:
@@ -28,14 +30,18 @@ def _read(root: Path) -> Rulebook:
     return rulebook
 
 
-def _digest(rules: Path) -> str | None:
+def _digest(root: Path) -> str | None:
     """None where something is wrong, for the reader to report."""
     faults: list[Diagnostic] = []
-    layout = survey(rules, faults)
-    paths = [Path(FILINGS_FILE)] * layout.has_filings + [Path(venue, VENUE_FILE) for venue in sorted(layout.titled)]
-    paths += [path for files in layout.rule_files.values() for path in files]
+    parts = []
     try:
-        parts = [part for path in paths for part in (bytes(path), read_bytes(rules / path, shown(path)))]
+        for label, folder in lineage(root):
+            layout = survey(rules := folder / "rules", faults)
+            paths = [Path(FILINGS_FILE)] * layout.has_filings + [Path(RULEBOOK_FILE)] * layout.has_base
+            paths += [Path(venue, VENUE_FILE) for venue in sorted(layout.titled)]
+            paths += [path for files in layout.rule_files.values() for path in files]
+            parts.append(ascii(label).encode())
+            parts += [part for path in paths for part in (bytes(path), read_bytes(rules / path, shown(path)))]
     except RuletraceError:
         return None
     return None if faults else digest(parts)

@@ -4,7 +4,9 @@ import os
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
-from ruletrace.rulebook.file_layout import VENUE_FILE
+
+RULEBOOK_FILE = "rulebook.yaml"
+VENUE_FILE = "venue.yaml"
 
 _PACKAGE = Path(__file__).resolve().parent.parent
 
@@ -34,7 +36,10 @@ def find_root(given: Path | None) -> Path:
     raise RuletraceError(Diagnostic(message, Place(str(given)), help=hint))
 
 
+def marks_rulebook(folder: Path) -> bool:
+    return any(folder.glob(f"rules/*/{VENUE_FILE}")) or any(folder.glob(f"rules/{RULEBOOK_FILE}"))
+
+
 def _is_rulebook(folder: Path) -> bool:
     """Many unrelated projects have a `rules/` folder, so that alone is not enough."""
-    rules = folder / "rules"
-    return os.path.isdir(rules) and (os.path.isdir(folder / "features") or any(rules.glob(f"*/{VENUE_FILE}")))
+    return os.path.isdir(folder / "rules") and (os.path.isdir(folder / "features") or marks_rulebook(folder))

@@ -15,7 +15,7 @@ from ruletrace.price import Exact
 
 @dataclass(frozen=True, slots=True)
 class Filing:
-    """`approved` is None where the date is not known; `later_than` may then bound it."""
+    """`approved` is None where the date is not known; `later_than` may then bound it. `file` names its text."""
 
     id: str
     title: str
@@ -23,6 +23,8 @@ class Filing:
     number: str | None
     approved: date | None
     later_than: date | None
+    file: str | None = None
+    inherited: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -96,7 +98,8 @@ class Clause:
     """One paragraph. `topic` tells apart the clauses of an assumed rule, whose own numbering is not known.
 
     `source_before` has the paragraph's fingerprint before each filing that changed only its wording. `drifted` names a
-    filing that changed the paragraph and that the clause has not caught up with.
+    filing that changed the paragraph and that the clause has not caught up with. `inherited` is the rulebook, or the
+    venue of this one, that `extends` brought it from, and `depth` counts the links that it came through.
     """
 
     venue: str
@@ -121,6 +124,17 @@ class Clause:
     unkillable: tuple[Unkillable, ...] = ()
     chart: Chart | None = None
     format: int = FORMAT
+    inherited: str | None = None
+    depth: int = 0
+
+    @property
+    def filings(self) -> set[str]:
+        """Those that decide whether it is in force, and under which number."""
+        return set(filter(None, (self.since, self.until, self.was and self.was.until)))
+
+    def overrides(self, other: "Clause") -> bool:
+        """Where both are in force."""
+        return self.depth < other.depth and (self.cite, self.topic) == (other.cite, other.topic)
 
     @property
     def feature_path(self) -> PurePosixPath:
@@ -160,3 +174,11 @@ class Rulebook:
     @property
     def clauses(self) -> list[Clause]:
         return [clause for venue in self.venues.values() for clause in venue.clauses]
+
+    @property
+    def own_clauses(self) -> list[Clause]:
+        return [clause for clause in self.clauses if not clause.inherited]
+
+    @property
+    def own_filings(self) -> list[Filing]:
+        return [filing for filing in self.filings.values() if not filing.inherited]

@@ -15,9 +15,12 @@ def with_borrowed_logic(venues: dict[str, Venue], faults: list[Diagnostic]) -> d
     damaged = {Path(fault.place.file).parent for fault in faults if fault.place}
 
     def resolved(clause: Clause) -> Clause:
-        if (wanted := clause.same_as) is None:
+        if (wanted := clause.same_as) is None or clause.logic:
             return clause
         found = [other for other in clauses if _name(other) == _name(wanted)]
+        # An override that names its own citation means the clause that it overrides.
+        found = [other for other in found if clause.overrides(other)] or found
+        found = [other for other in found if not any(nearer.overrides(other) for nearer in found)]
         if len(found) == 1 and found[0].logic:
             return replace(clause, logic=found[0].logic)
         # The lender may be in a file that did not load, whose own fault is the one to mend.

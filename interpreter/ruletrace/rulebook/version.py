@@ -41,10 +41,13 @@ class Version:
         """The clauses in force, in the order of the text, each under the citation that it has in this version."""
         if venue not in self._clauses:
             undone = self.undone(venue)
-            self._clauses[venue] = in_text_order(
+            standing = [
                 _numbered(clause, undone)
                 for clause in self.rulebook.venues[venue].clauses
                 if clause.since not in undone and (clause.until is None or clause.until in undone)
+            ]
+            self._clauses[venue] = in_text_order(
+                clause for clause in standing if not (clause.depth and any(c.overrides(clause) for c in standing))
             )
         return self._clauses[venue]
 
@@ -101,7 +104,7 @@ def _all_clauses(rulebook: Rulebook, venue: str) -> tuple[Clause, ...]:
 
 
 def _mentioned(clauses: Iterable[Clause]) -> set[str]:
-    return {name for c in clauses for name in (c.since, c.until, c.was.until if c.was else None) if name}
+    return {name for c in clauses for name in c.filings}
 
 
 def _numbered(clause: Clause, undone: frozenset[str]) -> Clause:

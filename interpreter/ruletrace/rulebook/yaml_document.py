@@ -34,6 +34,12 @@ class Document:
         """The value there, or None where it is absent or was refused. One mistake thus gives one message."""
         return None if self.is_refused(route) else self._find(route)
 
+    def get_new(self, *route: str | int) -> Any:
+        """As `get`, for a key that format 1 lacks."""
+        if self.get(*route) and self.get("format") == 1:
+            self.refuse(route, f"`{route[-1]}` is not in format 1", "start the file with `format: 2`")
+        return self.get(*route)
+
     def items(self, *route: str | int) -> list[Route]:
         """The route of each entry of the list there."""
         return [(*route, index) for index in range(len(self.get(*route) or ()))]

@@ -66,7 +66,7 @@ def _once_each(faults: Iterator[Diagnostic]) -> Iterator[Diagnostic]:
 
 
 def _paragraphs(feature: Feature, rulebook: Rulebook, versions: Callable[..., Version]) -> Iterator[Diagnostic]:
-    files = {PurePosixPath(clause.path.as_posix()) for clause in rulebook.clauses}
+    files = {PurePosixPath(clause.path.as_posix()) for clause in rulebook.own_clauses}
     file = next((path for path in sorted(files) if path.with_suffix(".feature") == feature.path), None)
     if file is None:
         hint = nearest(f"features/{feature.path}", (f"features/{path.with_suffix('.feature')}" for path in files))
@@ -86,7 +86,7 @@ def _paragraphs(feature: Feature, rulebook: Rulebook, versions: Callable[..., Ve
 
 def _clause(citation: str, file: PurePosixPath, version: Version, place: Place) -> Iterator[Diagnostic]:
     venue = file.parts[0]
-    in_force = [(clause.cite, clause.path.as_posix()) for clause in version.clauses(venue)]
+    in_force = [(clause.cite, clause.path.as_posix()) for clause in version.clauses(venue) if not clause.inherited]
     if (citation, str(file)) in in_force:
         return
     when = f" before {', '.join(map(quoted, sorted(version.before)))}" if version.before else ""
@@ -95,6 +95,8 @@ def _clause(citation: str, file: PurePosixPath, version: Version, place: Place) 
         hint = f"its clause is in `rules/{elsewhere[0]}`; move this block to that file's feature"
         if any(clause.cite == citation and clause.path.as_posix() == str(file) for clause in ever):
             hint += f", or choose this file's version with a `{BEFORE_TAG}FILING` tag"
+    elif any(clause.cite == citation for clause in version.clauses(venue)):
+        hint = "it is inherited; put the scenario under a paragraph of this file, or override the clause"
     elif any(citation in (clause.cite, clause.was and clause.was.cite) for clause in ever):
         hint = f"it is in another version; a `{BEFORE_TAG}FILING` tag chooses the version"
     else:

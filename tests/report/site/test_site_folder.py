@@ -112,9 +112,9 @@ def test_a_manifest_that_hashed_windows_files_as_they_were_still_verifies():
 def test_line_ends_are_layout_in_a_text_and_not_in_a_pdf(name, content, same):
     Path("texts").mkdir()
     Path("texts", name).write_bytes(content)
-    before = manifest_of(Path("book"), Path("texts"), ["new"], False)
+    before = manifest_of(Path("book"), [Path("texts")], ["new"], False)
     resave("texts")
-    assert (manifest_of(Path("book"), Path("texts"), ["new"], False) == before) == same
+    assert (manifest_of(Path("book"), [Path("texts")], ["new"], False) == before) == same
 
 
 def test_a_zipped_site_must_be_unzipped():

@@ -86,7 +86,9 @@ class Contents:
         self.rules: dict[str, dict[str, list[Rule]]] = {name: {} for name in self.rulebook.venues}
         self.runs: dict[Scenario, Run] = {}
         self.scenario_pages: list[tuple[Entry, list[list[Run]]]] = []
-        for (venue, number), entries in groupby(findings.entries, lambda e: (e.venue, rule_of(e.citation))):
+        # Decisions cite inherited paragraphs, so those have pages too.
+        self.entries = sorted((*findings.entries, *findings.unchecked), key=lambda e: (e.venue, rule_of(e.citation)))
+        for (venue, number), entries in groupby(self.entries, lambda e: (e.venue, rule_of(e.citation))):
             self.rules.setdefault(venue, {})[number] = self._versions(self.venue(venue), number, list(entries))
         for entry in sorted(findings.entries, key=lambda entry: entry.before is not None):
             self._place_runs(entry)

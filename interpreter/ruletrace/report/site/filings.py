@@ -36,7 +36,7 @@ def amendment_of(contents: Contents, filing: Filing) -> Amendment:
     old, new = (matrix.index(Version(rulebook, before)).edition for before in ([filing.id], []))
     venues = tuple(venue for venue in rulebook.venues if filing.id in old.version.undone(venue))
     comparison = Comparison("filing", filing.title, Side("before", old), Side("after", new), venues)
-    report = compare(comparison, matrix.official.folder if matrix.official else None)
+    report = compare(comparison, tuple(matrix.official.folders) if matrix.official else ())
     report.search = find_witnesses(comparison, report.changes, 0, _MOST_TRIES, count().__next__)
     report.witnesses = [
         Witness(trial, (Path(f"witness-{number}.jsonl"),), Path())

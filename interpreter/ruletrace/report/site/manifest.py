@@ -3,7 +3,7 @@
 import os
 import re
 from codecs import BOM_UTF8
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from hashlib import sha256
 from importlib.metadata import version
 from pathlib import Path
@@ -12,6 +12,7 @@ from typing import Literal, NamedTuple
 import msgspec
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.rulebook.bases import lineage
 
 MANIFEST = "manifest.json"
 _TEXTS = "filings/"
@@ -21,7 +22,7 @@ _LITTER = {".DS_Store", "Thumbs.db", "desktop.ini"}
 
 
 class Manifest(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
-    """`filings` are those whose official texts were looked for. `fingerprint` is the hash of all the other fields."""
+    """`filings` are the names under which texts were looked for. `fingerprint` is the hash of all the other fields."""
 
     tool: Literal["ruletrace"]
     version: str
@@ -51,7 +52,7 @@ class Verdict(NamedTuple):
     resaved: list[str]
 
 
-def manifest_of(root: Path, texts: Path | None, filings: list[str], mutated: bool) -> Manifest:
+def manifest_of(root: Path, texts: Sequence[Path], filings: list[str], mutated: bool) -> Manifest:
     """The inputs as they are now, with no site yet."""
     filings = sorted(filings) if texts else []
     inputs = {name: sha256(_plain(_content(path))).hexdigest() for name, path in _inputs(root, texts, filings).items()}
@@ -72,7 +73,7 @@ def site_files(site: Path) -> Iterator[tuple[str, Path]]:
     return ((name, path) for name, path in _walk(site) if name != MANIFEST and path.name not in _LITTER)
 
 
-def verdict_on(site: Path, root: Path, texts: Path | None) -> Verdict:
+def verdict_on(site: Path, root: Path, texts: Sequence[Path]) -> Verdict:
     """Each way in which the site differs from its manifest, or the manifest from the rulebook."""
     if not os.path.isfile(site / MANIFEST):
         message = f"this folder has no `{MANIFEST}`" if os.path.isdir(site) else "this is not a folder"
@@ -96,18 +97,22 @@ def _compared(what: str, then: Mapping[str, str], now: Mapping[str, list[str]]) 
             yield f"{what}: {name} was {'added' if name not in then else 'changed' if name in now else 'removed'}"
 
 
-def _inputs(root: Path, texts: Path | None, filings: list[str]) -> dict[str, Path]:
+def _inputs(root: Path, texts: Sequence[Path], filings: list[str]) -> dict[str, Path]:
     paths = {
-        f"{folder}/{name}": path
+        f"{label}:" * bool(label) + f"{folder}/{name}": path
+        for label, base in lineage(root)
         for folder, endings in _SOURCES.items()
-        for name, path in _walk(root / folder)
+        if folder == "rules" or not label
+        for name, path in _walk(base / folder)
         if path.suffix.lower() in endings and "/." not in f"/{name}"
     }
     if filings:
         paths |= {f"hints/{name}": path for name, path in _walk(root / "hints") if name[:-5] in filings}
     if filings and texts:
         names = {filing.lower() for filing in filings}
-        named = (path for path in texts.iterdir() if names & {path.name.lower(), path.stem.lower()})
+        named = (
+            path for folder in texts for path in folder.iterdir() if names & {path.name.lower(), path.stem.lower()}
+        )
         paths |= {_TEXTS + path.name: path for path in named if path.is_file()}
     # A file's name need not be valid Unicode, and JSON must be.
     return {name.encode(errors="backslashreplace").decode(): paths[name] for name in sorted(paths)}

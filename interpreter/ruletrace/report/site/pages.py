@@ -21,6 +21,7 @@ from ruletrace.report.site.filings import amendment_of
 from ruletrace.report.site.linked_logic import logic_lines
 from ruletrace.report.site.manifest import Manifest
 from ruletrace.report.site.search_index import search_index
+from ruletrace.review.index import left_out
 from ruletrace.review.process_pool import shared_out
 from ruletrace.review.trace.matrix import GAPS, Entry
 from ruletrace.rulebook.model import Filing
@@ -61,7 +62,7 @@ class _Press:
             keep_trailing_newline=True,
             auto_reload=False,
         )
-        helpers = (as_html, counted, format_value, gist, outlines, parts, rule_of, worst)
+        helpers = (as_html, counted, format_value, gist, left_out, outlines, parts, rule_of, worst)
         self._templates.globals |= {helper.__name__: helper for helper in helpers}
         self._templates.globals |= {"addresses": addresses, "contents": contents, "manifest": manifest, "GAPS": GAPS}
         self._templates.globals |= {"findings": contents.findings, "logic_lines": partial(logic_lines, contents)}

@@ -20,7 +20,7 @@ def search_index(contents: Contents) -> str:
             contents.address(entry.venue, entry.citation, [entry.before]),
             _passages(entry),
         )
-        for entry in sorted(contents.findings.entries, key=lambda entry: entry.before is not None)
+        for entry in sorted(contents.entries, key=lambda entry: entry.before is not None)
     ]
     records += [
         _record(f.id, f"Filing, {contents.venue(f.venue).title}", filing_page(f.id), [f.title, f.number, f.id])

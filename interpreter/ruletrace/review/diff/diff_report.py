@@ -52,7 +52,7 @@ class Report:
         return bool(self.changes or self.scenario_changes or (self.outcomes and self.outcomes.differing))
 
 
-def compare(comparison: Comparison, filings: Path | None) -> Report:
+def compare(comparison: Comparison, filings: tuple[Path, ...]) -> Report:
     """The text and the logic. Raises RuletraceError where either side's logic is faulty."""
     _compile(comparison)
     changes = rulebook_changes(comparison, _official_text(filings, comparison.kind == "rulebooks"))
@@ -183,9 +183,9 @@ def _logic(side: Side, venue: str) -> list[object]:
     return [(c.cite, c.logic and c.logic.text, [(p.name, p.type, p.default) for p in c.parameters]) for c in clauses]
 
 
-def _official_text(filings: Path | None, drafts: bool = False) -> OfficialText:
+def _official_text(filings: tuple[Path, ...], drafts: bool = False) -> OfficialText:
     """A draft may give a citation to other words than the filing did, so there the fingerprint must agree."""
-    if filings is None:
+    if not filings:
         return lambda clause, version: None
     from ruletrace.review.trace.official import Official
 
@@ -214,7 +214,7 @@ def _unseen(comparison: Comparison, changes: list[Change]) -> list[Diagnostic]:
         for version in every_version(books[1], venue):
             old, new = (Side("", Edition(Version(b, version.before & b.filings.keys()))) for b in books)
             in_force = {c.place for side in (comparison.old, comparison.new) for c in side.clauses([venue])}
-            for change in rulebook_changes(Comparison("rulebooks", "", old, new, (venue,)), _official_text(None)):
+            for change in rulebook_changes(Comparison("rulebooks", "", old, new, (venue,)), _official_text(())):
                 clause = change.entry.clause
                 if clause and clause.place not in told | in_force:
                     told.add(clause.place)

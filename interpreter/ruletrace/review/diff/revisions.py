@@ -3,13 +3,15 @@
 import io
 import os
 import re
+import shutil
 import subprocess
 from collections.abc import Iterator
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
-from ruletrace.rulebook.file_layout import VENUE_FILE
+from ruletrace.rulebook.bases import lineage
+from ruletrace.rulebook.location import VENUE_FILE
 from ruletrace.textfile import SIZE_LIMIT
 
 _FOLDERS = ("rules", "features", "hints")
@@ -81,15 +83,26 @@ def require_checked_out(root: Path) -> None:
 
 
 def export(root: Path, commit: str, into: Path) -> Path:
+    """A base in the same repository is taken from the same commit. Any other is as it is now."""
     git = _repository(root)
     top = _Git(Path(git.asked("--show-toplevel") or root), git.store)
-    prefix = PurePosixPath(git.asked("--show-prefix"))
-    for name, content in _files(top, commit, PurePosixPath(), prefix):
-        (into / name).parent.mkdir(parents=True, exist_ok=True)
-        (into / name).write_bytes(content)
-    if not (into / "rules").is_dir():
-        raise RuletraceError(Diagnostic(f"this revision has no `rules/` in {quoted(root)}"))
-    return into
+    into, outer, real = into.resolve(), top.folder.resolve(), root.resolve()
+    # The copy stands as deep as the original, so that a relative `extends` finds its base beside it.
+    copy = into / real.relative_to(real.anchor)
+    for label, folder in lineage(copy):
+        if not (folder := folder.resolve()).is_relative_to(into):
+            continue
+        original = real.anchor / folder.relative_to(into)
+        if original.is_relative_to(outer) or not label:
+            prefix = original.relative_to(outer).as_posix() if label else git.asked("--show-prefix")
+            for name, content in _files(top, commit, PurePosixPath(), PurePosixPath(prefix)):
+                (folder / name).parent.mkdir(parents=True, exist_ok=True)
+                (folder / name).write_bytes(content)
+        elif os.path.isdir(original / "rules"):
+            shutil.copytree(original / "rules", folder / "rules", symlinks=True, dirs_exist_ok=True)
+        if not label and not (folder / "rules").is_dir():
+            raise RuletraceError(Diagnostic(f"this revision has no `rules/` in {quoted(root)}"))
+    return copy
 
 
 def _repository(root: Path) -> _Git:

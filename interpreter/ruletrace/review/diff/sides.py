@@ -18,9 +18,8 @@ from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import ClassTerms, Day, Event
 from ruletrace.engine.glossary import Glossary, joint_glossary
 from ruletrace.review.diff import revisions
-from ruletrace.rulebook.file_layout import VENUE_FILE
 from ruletrace.rulebook.loader import load_rulebook
-from ruletrace.rulebook.location import find_root
+from ruletrace.rulebook.location import find_root, marks_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import Scenario, read_feature
@@ -167,7 +166,7 @@ class Resolver:
     def _checkout(self) -> Path:
         """As with git itself, a folder inside the rulebook will do."""
         here = Path.cwd()
-        around = (folder for folder in (here, *here.parents) if any(folder.glob(f"rules/*/{VENUE_FILE}")))
+        around = filter(marks_rulebook, (here, *here.parents))
         found = self.rulebook or next(around, None)
         return found or (here if revisions.rules_left_out(here) else find_root(None))
 

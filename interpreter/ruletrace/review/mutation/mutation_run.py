@@ -37,7 +37,9 @@ class Outcome:
 
 def mutate(rulebook: Rulebook, scenarios: Mapping[Place, list[Scenario]], citation: str | None = None) -> Outcome:
     """`scenarios` is from `scenarios_by_clause`. Shared logic is mutated once, in the clause that states it."""
-    clauses = [c for c in rulebook.clauses if c.logic and not c.same_as and (citation is None or c.is_under(citation))]
+    clauses = [
+        c for c in rulebook.own_clauses if c.logic and not c.same_as and (citation is None or c.is_under(citation))
+    ]
     total = 0
     survivors: list[Survivor] = []
     stale: list[Diagnostic] = []

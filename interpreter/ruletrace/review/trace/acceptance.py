@@ -14,7 +14,9 @@ def accept(rulebook: Rulebook, official: Official, citations: Iterable[str]) -> 
     edits = []
     for typed in citations:
         citation = known_citation(rulebook, typed)
-        clauses = [c for c in rulebook.clauses if c.is_under(citation)]
+        clauses = [c for c in rulebook.own_clauses if c.is_under(citation)]
+        if not clauses:
+            raise RuletraceError(Diagnostic(f"{quoted(citation)} is inherited", help="accept it where it is written"))
         if absent := [filing for filing in official.absent if any(c.venue == filing.venue for c in clauses)]:
             raise RuletraceError(*map(official.absence, absent))
         if not any(official.wordings(clause) or clause.source or clause.drifted for clause in clauses):

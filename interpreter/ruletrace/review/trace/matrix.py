@@ -1,6 +1,6 @@
 """The status of every paragraph in every version. `trace`, `show` and the report all read it here."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -17,10 +17,11 @@ from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.runner import Result
 
-Status: TypeAlias = Literal["proven", "unproven", "missing", "drifted", "exempt"]
+Status: TypeAlias = Literal["proven", "unproven", "missing", "drifted", "exempt", "inherited"]
 _Verdict: TypeAlias = tuple[Status, str | None]
 
 GAPS: tuple[Status, ...] = ("unproven", "missing", "drifted")
+_OWN_PART = "apart from what is inherited"
 
 
 @dataclass(frozen=True, slots=True)
@@ -65,7 +66,7 @@ class Entry:
 class Matrix:
     """A scenario is run, once, when a paragraph that rests on it is asked for."""
 
-    def __init__(self, rulebook: Rulebook, filings: Path | None = None) -> None:
+    def __init__(self, rulebook: Rulebook, filings: Sequence[Path] = ()) -> None:
         self.rulebook = rulebook
         self.official = Official(rulebook, filings) if filings else None
         self.features = Features(rulebook)
@@ -127,17 +128,20 @@ class Matrix:
                     yield name, clause.was.cite, (clause.was.until, *removed)
 
     def _drift(self, clause: Clause) -> str | None:
-        if clause.drifted:
+        if clause.drifted and not clause.inherited:
             return f"{quoted(clause.drifted)} changed it, and the change has not been accepted"
         return self.official.drift(clause) if self.official else None
 
     def _prove(self, index: Index, venue: str, citation: str) -> _Verdict:
         """The status as it would be with no drift, which stays with the one paragraph whose words changed."""
         paragraph = index.paragraphs(venue)[citation]
+        own = [clause for clause in paragraph.clauses if not clause.inherited]
+        if not own:
+            return "inherited", f"it comes from {quoted(paragraph.clauses[0].inherited)}, and was not checked here"
         # Calling a clause a heading does not excuse its logic from proof.
-        encoded = [clause for clause in paragraph.clauses if demands_of(clause)]
-        bare = [clause for clause in paragraph.clauses if clause.kind == "operative" and clause not in encoded]
-        verdict: _Verdict = "proven", None
+        encoded = [clause for clause in own if demands_of(clause)]
+        bare = [clause for clause in own if clause.kind == "operative" and clause not in encoded]
+        verdict: _Verdict = "proven", _OWN_PART if len(own) < len(paragraph.clauses) else None
         if bare:
             verdict = self._through_sub_paragraphs(index, paragraph)
         elif not encoded:
@@ -168,8 +172,8 @@ class Matrix:
             inside = within(cite, paragraph.citation) and cite != paragraph.citation
             if inside and venue == paragraph.venue and (before is None or before in undone):
                 below[cite] = "missing"
-        if set(below.values()) <= {"missing", "exempt"}:
+        if set(below.values()) <= {"missing", "exempt", "inherited"}:
             return "missing", "its clause has no logic"
         if gaps := [cite for cite, status in below.items() if status in GAPS]:
             return "unproven", f"it has no logic of its own, and {gaps[0]} is {below[gaps[0]]}"
-        return "proven", "through its sub-paragraphs"
+        return "proven", "through its sub-paragraphs" + f", {_OWN_PART}" * ("inherited" in below.values())

@@ -1,7 +1,7 @@
 """The official texts, paragraph by paragraph, each matched with the clauses that encode it."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -35,19 +35,20 @@ class Fingerprints:
 class Official:
     """`unencoded` has the paragraphs that no clause stands for, under the filing to undo to see them, if any.
 
-    `absent` lists the filings whose text is not in the folder.
+    `absent` lists the filings whose text is in no folder. Inherited filings are not looked for.
     """
 
-    def __init__(self, rulebook: Rulebook, folder: Path) -> None:
-        self.folder = folder
+    def __init__(self, rulebook: Rulebook, folders: Sequence[Path]) -> None:
+        self.folders = folders
         self.absent: list[Filing] = []
         self.unencoded: dict[tuple[str, str, str | None], list[Wording]] = defaultdict(list)
         self._rulebook = rulebook
-        self._filings = sorted(rulebook.filings.values(), key=chronological)
-        self._own: dict[Place, list[Wording]] = defaultdict(list)
-        self._shared: dict[Place, list[Wording]] = defaultdict(list)
-        self._misdated: dict[Place, str] = {}
-        files = _files(folder)
+        self._filings = sorted(rulebook.own_filings, key=chronological)
+        # One clause may stand in several venues, through `extends`.
+        self._own: dict[tuple[str, Place], list[Wording]] = defaultdict(list)
+        self._shared: dict[tuple[str, Place], list[Wording]] = defaultdict(list)
+        self._misdated: dict[tuple[str, Place], str] = {}
+        files = [file for folder in {f.resolve(): f for f in folders}.values() for file in _files(folder)]
         for filing in self._filings:
             if path := _text_of(filing, files):
                 self._read(filing, path)
@@ -56,7 +57,7 @@ class Official:
 
     def wordings(self, clause: Clause) -> list[Wording]:
         """Oldest first."""
-        return self._own.get(clause.place) or self._shared.get(clause.place) or []
+        return self._own.get((clause.venue, clause.place)) or self._shared.get((clause.venue, clause.place)) or []
 
     def in_force(self, clauses: Iterable[Clause], undone: frozenset[str]) -> tuple[Wording, ...]:
         """The words of these clauses in the version without those filings."""
@@ -82,12 +83,12 @@ class Official:
 
     def drift(self, clause: Clause) -> str | None:
         """How the clause and the official text have parted."""
+        if (misdated := self._misdated.get((clause.venue, clause.place))) or clause.inherited:
+            return misdated
         wanted = self.fingerprints(clause)
         if wanted is None:
             lost = clause.source and not self.absent_from(clause.venue)
             return "it has a fingerprint, but no filing has this paragraph" if lost else None
-        if clause.place in self._misdated:
-            return self._misdated[clause.place]
         if clause.source is None:
             return "it has no fingerprint yet"
         wordings = self.wordings(clause)
@@ -102,7 +103,7 @@ class Official:
 
     def lacks(self, clause: Clause) -> bool:
         """Whether nothing says where the clause comes from, in a venue whose filings are all at hand."""
-        if clause.assumed or clause.text or self.wordings(clause) or self.absent_from(clause.venue):
+        if clause.inherited or clause.assumed or clause.text or self.wordings(clause) or self.absent_from(clause.venue):
             return False
         return any(filing.venue == clause.venue for filing in self._filings)
 
@@ -111,7 +112,9 @@ class Official:
 
     def absence(self, filing: Filing) -> Diagnostic:
         hint = f"save it there as `{filing.id}.txt`, or with the ending of its own format"
-        return Diagnostic(f"the text of {quoted(filing.id)} is not in {quoted(self.folder)}", help=hint)
+        hint = f"save it there as {quoted(filing.file)}" if filing.file else hint
+        where = " or ".join(map(quoted, self.folders))
+        return Diagnostic(f"the text of {quoted(filing.id)} is not in {where}", help=hint)
 
     def _read(self, filing: Filing, path: Path) -> None:
         from ruletrace.filing.hints import hints_for
@@ -137,8 +140,13 @@ class Official:
             matched[p.version] |= {clause.place for clause in clauses}
             claimed += own
             for clause in clauses:
-                (self._own if clause in own else self._shared)[clause.place].append(wording)
-        self._misdated |= _misdated(filing.id, claimed, matched["before"], matched["after"])
+                (self._own if clause in own else self._shared)[filing.venue, clause.place].append(wording)
+        found = dict(_misdated(filing.id, [c for c in claimed if not c.inherited], matched["before"], matched["after"]))
+        for clause in (c for c in claimed if c.inherited and c in in_force["after"].get(c.cite, ())):
+            words = {w.side: fingerprint(w.text) for w in self.wordings(clause) if w.filing == filing.id}
+            if words.get("before") != words.get("after"):
+                found[clause.place] = f"{quoted(filing.id)} changes it, but no clause overrides the inherited one"
+        self._misdated |= {(filing.venue, place): reason for place, reason in found.items()}
 
     def _clauses(self, filing: Filing, undone: list[str]) -> dict[str, list[Clause]]:
         found: dict[str, list[Clause]] = {}
@@ -170,9 +178,9 @@ def _files(folder: Path) -> list[Path]:
 
 
 def _text_of(filing: Filing, files: list[Path]) -> Path | None:
-    names = {filing.id.lower() + suffix for suffix in _SUFFIXES}
+    names = {filing.file.lower()} if filing.file else {filing.id.lower() + suffix for suffix in _SUFFIXES}
     found = [path for path in files if path.name.lower() in names]
     if len(found) > 1:
-        listed = " and ".join(quoted(path.name) for path in found)
+        listed = " and ".join(quoted(path.name if path.parent == found[0].parent else path) for path in found)
         raise RuletraceError(Diagnostic(f"{listed} could each be the text of {quoted(filing.id)}", help="keep one"))
     return found[0] if found else None

@@ -6,6 +6,7 @@ from itertools import groupby
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from ruletrace.diagnostic import Place, printable
+from ruletrace.review.index import left_out
 from ruletrace.review.mutation.mutation_run import Survivor
 from ruletrace.review.trace.findings import Findings
 from ruletrace.review.trace.matrix import GAPS, Entry
@@ -28,6 +29,8 @@ def as_json(findings: Findings) -> str:
         ],
         "assumed": [{**_identity(e), "topic": c.topic, "assumed": c.assumed} for e, c in findings.assumed],
     }
+    if findings.inherited:
+        report["inherited"] = findings.inherited
     if mutants := findings.mutants:
         survivors = [
             {**_identity(s), "description": s.description, "reason": s.reason, **_where(s.place)}
@@ -70,6 +73,8 @@ def _cases(findings: Findings) -> Iterator[Element]:
     for entry in findings.entries:
         outcome = "failure" if entry.status in GAPS else "skipped" if entry.status == "exempt" else None
         yield _case(entry.venue, label(entry), entry.place, outcome, f"{entry.status}: {entry.reason}")
+    for note in left_out(findings.inherited):
+        yield _case("inherited", note, None, "skipped", note)
     for fault in findings.faults:
         yield _case("other gaps", str(fault.place or fault.message), fault.place, "failure", fault.message)
     for survivor in findings.survivors:

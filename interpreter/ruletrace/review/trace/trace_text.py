@@ -4,6 +4,7 @@ from collections.abc import Iterable, Iterator
 from itertools import groupby
 
 from ruletrace.diagnostic import counted, printable
+from ruletrace.review.index import left_out
 from ruletrace.review.mutation.mutation_run import Survivor
 from ruletrace.review.trace.findings import Findings
 from ruletrace.review.trace.matrix import GAPS, Entry
@@ -80,4 +81,4 @@ def _totals(findings: Findings) -> Iterator[str]:
         yield f"{counted(mutants.total, 'mutant')}: {mutants.killed} killed, {explained} unkillable, {others} alive"
     tally = ", ".join(f"{count} {status}" for status, count in counts.items() if count)
     verdict = "there are gaps" if findings.has_gap else "no gaps"
-    yield f"{counted(len(findings.entries), 'paragraph')}: {'; '.join(filter(None, (tally, verdict)))}"
+    yield f"{counted(len(findings.entries), 'paragraph')}: {'; '.join(filter(None, (tally, verdict, *left_out(findings.inherited))))}"
