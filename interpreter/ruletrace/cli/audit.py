@@ -4,6 +4,7 @@ import datetime
 import json
 import sys
 from collections import Counter
+from collections.abc import Iterable
 from contextlib import closing
 from itertools import chain, islice
 from pathlib import Path
@@ -34,12 +35,12 @@ def _duration(_context: click.Context, option: click.Parameter, text: str) -> in
     return sign * length
 
 
-def _types(_context: click.Context, _option: click.Parameter, names: tuple[str, ...]) -> list[str]:
+def _types(names: tuple[str, ...], declared: Iterable[str]) -> list[str]:
     from ruletrace.streams.problems import Malformed
     from ruletrace.streams.readers.blotter_words import decision_type
 
     try:
-        return list(map(decision_type, names))
+        return [decision_type(name, *declared) for name in names]
     except Malformed as fault:
         message = fault.message.replace("field `type`", "`--require`")
         raise RuletraceError(Diagnostic(message, help=fault.help)) from None
@@ -55,14 +56,7 @@ def _types(_context: click.Context, _option: click.Parameter, names: tuple[str, 
     "--offset", default="0s", metavar="TIME", callback=_duration, help="How far ahead its clock is, as in 5h."
 )
 @click.option("--mpid", "mpids", multiple=True, metavar="MPID", help="Audit only that firm's orders. May be repeated.")
-@click.option(
-    "--require",
-    "required",
-    multiple=True,
-    metavar="TYPE",
-    callback=_types,
-    help="A finding if none of it was compared.",
-)
+@click.option("--require", multiple=True, metavar="TYPE", help="A finding if none of it was compared.")
 @rulebook_option
 @version_options
 @format_option("json", "csv", "html")
@@ -72,7 +66,7 @@ def command(
     tolerance: int,
     offset: int,
     mpids: tuple[str, ...],
-    required: list[str],
+    require: tuple[str, ...],
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
@@ -94,7 +88,7 @@ def command(
         raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))
     edition, problems, left_out = load_edition(rulebook, before, as_of), inputs.reading.problems, Counter[str]()
     problems.digests = digests = dict[str, str]()
-    inputs = inputs.under(edition.glossary)
+    inputs, required = inputs.under(edition.glossary), _types(require, edition.glossary.decisions)
     events = inputs.events()
     head = list(islice(events, _SAMPLED_EVENTS))
     if not head or not isinstance(head[0], Day):

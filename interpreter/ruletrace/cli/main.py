@@ -20,6 +20,8 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.wholefile import stops_handled
 
 _COMMANDS = ("run", "explain", "show", "check", "test", "trace", "diff", "import", "audit", "report", "init")
+# These two share a module.
+_LOOKUPS = ("vocabulary", "steps")
 
 _BAD_INPUT = 2
 # What a shell reports for a program that SIGINT or SIGPIPE ended. Status 1 would read as a finding.
@@ -29,14 +31,14 @@ _PIPE_CLOSED = 141
 
 class _Program(click.Group):
     def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_COMMANDS)
+        return [*_COMMANDS, *_LOOKUPS]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         """Each command is imported only when it is asked for, so that none pays for another's libraries."""
-        if cmd_name not in _COMMANDS:
+        if cmd_name not in self.list_commands(ctx):
             return None
-        module = f"{cmd_name}_" if iskeyword(cmd_name) else cmd_name
-        command: click.Command = import_module(f"ruletrace.cli.{module}").command
+        module, name = ("lookup", cmd_name) if cmd_name in _LOOKUPS else (cmd_name, "command")
+        command: click.Command = getattr(import_module(f"ruletrace.cli.{module}{'_' * iskeyword(module)}"), name)
         return command
 
     def main(self, *args: Any, **options: Any) -> Any:

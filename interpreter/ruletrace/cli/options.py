@@ -71,7 +71,8 @@ class Inputs:
         """What a system did with these events, read with the same options."""
         from ruletrace.streams.readers.observed_reader import read_observed
 
-        return read_observed(path, date, self.reading.problems, self.reading.columns, self._fix_names, left_out)
+        reading = self.reading
+        return read_observed(path, date, reading.problems, reading.columns, self._fix_names, left_out, self.glossary)
 
     def reading_options(self) -> dict[str, str]:
         """The value of each, or an empty one where it was not given."""

@@ -64,3 +64,11 @@ COLUMNS: dict[str, tuple[str, ...]] = {
     "mpid": ("sender",),
     "reason": ("text",),
 }
+
+
+def declared_fields(decision: Decision) -> dict[str, Any]:
+    """All that a decision of a declared type gives, wherever it is kept. Any other decision has none."""
+    if decision.type in TYPES:
+        return {}
+    usual = {name: getattr(decision, name) for name, types in COLUMNS.items() if types}
+    return {name: value for name, value in usual.items() if value is not None} | (decision.fields or {})

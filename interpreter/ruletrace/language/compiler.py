@@ -107,7 +107,9 @@ def program_of(survey: Survey, module: Module) -> Program:
             if one.kind == "definition" and one.result
         ),
         leads_to={
-            part.site: frozenset(verb.phrase.split()[0] for verb in survey.verbs_reached(part)) for part in parts
+            # Declared verbs differ only from their second word.
+            part.site: frozenset(" ".join(v.phrase.split()[:n]) for v in survey.verbs_reached(part) for n in (1, 2))
+            for part in parts
         },
         conditions=tuple((rule, one.key) for one in functions for rule in one.rules),
         uses=survey.uses(),

@@ -1,5 +1,7 @@
 """What a real system did, as its records tell it. Values are parsed, and None where the record does not say."""
 
+from typing import Any
+
 from msgspec import Struct
 
 from ruletrace.price import Price
@@ -52,6 +54,8 @@ class Observed(Struct, gc=False):
     one_leg: bool = False
     done_for_day: bool = False
     signed: bool = False
+    # None unless the rulebook declares its type. Its fields as a run writes them, but for `order`, `symbol` and `mpid`.
+    fields: dict[str, Any] | None = None
 
     @property
     def may_be_leg(self) -> bool:

@@ -36,7 +36,7 @@ class RecordForms:
 
     def _extended(self, base: Any, type: str) -> Any:
         declared, flags = self.glossary.fields(type).values(), self.glossary.flags(type)
-        members: list[tuple[Any, ...]] = [(attribute(field), *self._member(field)) for field in declared]
+        members: list[tuple[Any, ...]] = [(attribute(field), *self.member(field)) for field in declared]
         members += [("flags", GenericAlias(frozenset, _one_of(flags)) | None, None)] if flags else []
         return msgspec.defstruct(
             base.__name__,
@@ -48,7 +48,7 @@ class RecordForms:
             namespace={"declared": _reader(declared, flags, "flags" in base.__struct_fields__)},
         )
 
-    def _member(self, field: Field) -> tuple[Any, ...]:
+    def member(self, field: Field) -> tuple[Any, ...]:
         written = self._written_as(field.type)
         return (written,) if field.required else (written if written is object else written | None, None)
 

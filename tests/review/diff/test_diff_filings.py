@@ -81,7 +81,9 @@ def test_a_paragraph_deleted_and_added_again_elsewhere_is_pointed_out():
 
 @pytest.mark.parametrize("filing", FILINGS)
 def test_the_official_text_changes_only_the_words_shown(filing, shared):
-    plain, official = (diff_report.compare(comparison(filing), folder).changes for folder in ((), (shared / "filings",)))
+    plain, official = (
+        diff_report.compare(comparison(filing), folder).changes for folder in ((), (shared / "filings",))
+    )
     assert rows(plain) == rows(official)
     assert all(change.entry.official for change in official)
 

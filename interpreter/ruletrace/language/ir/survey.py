@@ -38,14 +38,15 @@ class Survey:
         return tuple(found)
 
     def uses(self) -> dict[Passage, tuple[str, ...]]:
-        """For each clause, the other paragraphs that have a say in the terms and steps that it names."""
+        """For each clause, the other paragraphs that have a say in the words that it names."""
         found: dict[Passage, dict[str, None]] = defaultdict(dict)
+        declarers = {one.key: node.at.passage.cite for node in self.tree.declarations for one in node.declared}
         for _, item in self.items():
             for node in self.within(item):
                 if isinstance(node, nodes.Use | nodes.Call):
                     cites = [other.at.passage.cite for other in self.tree.functions[node.key].body]
                 else:
-                    cites = [cite] if (cite := _declarer(node)) else []
+                    cites = [cite] if (cite := _declarer(node) or declarers.get(_declared(node))) else []
                 for cite in cites:
                     if cite not in (item.at.passage.cite, ""):
                         found[item.at.passage][cite] = None
@@ -108,6 +109,14 @@ def _declarer(node: Node) -> str | None:
     if isinstance(node, nodes.Recall):
         return node.fact.at.passage.cite
     return node.cite if isinstance(node, nodes.Parameter) else None
+
+
+def _declared(node: Node) -> tuple[str, str]:
+    """The key of the declaration that it would rest on. An event's field rests on the event."""
+    if isinstance(node, nodes.Builtin) and (one := node.term.declared):
+        owner = node.term.parameters[0].name
+        return one.key if owner in ("order", "class", "series") or one.key[0] != owner else ("event", owner)
+    return "decision", node.verb.phrase.partition(" ")[2].partition(" ")[0] if isinstance(node, nodes.Do) else ""
 
 
 def _identity(call: str | Verb) -> object:

@@ -16,7 +16,8 @@ from ruletrace.language.stretches import Stretch
 def beyond_one_class(checked: Tree) -> Diagnostic | None:
     """Why classes cannot run apart at all, if a clause is given or reads a thing that belongs to none of them."""
     shared = {kind.name for kind in checked.vocabulary.kinds if kind.shared}
-    for node in walker.walk(*checked.functions.values()):
+    # A variable is judged where it gets its value. That of a trigger is wider than the slot that a clause names.
+    for node in (one for one in walker.walk(*checked.functions.values()) if not isinstance(one, nodes.Local)):
         held = node.slots if isinstance(node, nodes.Item) else [node] if isinstance(node, nodes.Expression) else []
         if name := next((one.type.innermost for one in held if one.type.innermost in shared), None):
             return Diagnostic(f"a clause reaches beyond one class, to {quoted(name)}", paragraph=node.at.passage.cite)

@@ -6,6 +6,7 @@ from itertools import groupby
 from typing import NamedTuple
 
 from ruletrace.citation import rule_of
+from ruletrace.language.declarations import Form, Member
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
 from ruletrace.report.site.addresses import clause_anchor
@@ -101,7 +102,7 @@ def _owners(rule: Rule, clause: Clause) -> dict[tuple[str, int], Clause | None]:
 
 
 def declared(clause: Clause) -> Iterator[tuple[str, int]]:
-    """The name of each parameter, term and fact that the clause brings in, with its number of slots."""
+    """The name of each parameter, term, fact and word that the clause brings in, with its number of slots."""
     yield from ((parameter.name, 0) for parameter in clause.parameters)
     for sides in parse(clause.logic).items if clause.logic else ():
         for item in sides:
@@ -109,3 +110,8 @@ def declared(clause: Clause) -> Iterator[tuple[str, int]]:
                 yield item.name, len(item.slots)
             elif isinstance(item, syntax.Fact):
                 yield item.name, 1
+            elif isinstance(item, syntax.Declaration):
+                for one in item.declared:
+                    yield one.name, int(isinstance(one, Member))
+                    if isinstance(one, Form) and one.sort == "event":
+                        yield from ((field.name, 1) for field in one.fields)

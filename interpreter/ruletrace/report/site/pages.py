@@ -24,6 +24,7 @@ from ruletrace.report.site.search_index import search_index
 from ruletrace.review.index import left_out
 from ruletrace.review.process_pool import shared_out
 from ruletrace.review.trace.matrix import GAPS, Entry
+from ruletrace.review.word_list import declared_words
 from ruletrace.rulebook.model import Filing
 from ruletrace.rulebook.parameters import format_value
 from ruletrace.rulebook.version import Version
@@ -32,7 +33,7 @@ from ruletrace.streams.writers.event_writer import event_lines
 Files: TypeAlias = dict[str, bytes]
 
 _ASSETS = ("site.css", "pages.css", "pictures.css", "site.js")
-_LISTS = ("index", "matrix", "readings", "assumptions", "findings", "evidence", "search")
+_LISTS = ("index", "matrix", "readings", "assumptions", "words", "findings", "evidence", "search")
 _JOBS_FOR_A_PROCESS = 20
 _ODD_SPACE = re.compile(r"[^\S\n]")
 
@@ -73,6 +74,7 @@ class _Press:
         figures = {
             "statuses": Counter(run.status for run in contents.runs.values()),
             "defaults": [(e, p) for e, c in reversed(clauses.values()) for p in c.parameters if p.assumed],
+            "words": list(declared_words(Edition(Version(contents.rulebook)))),
             "faults": list(map(self._without_folder, contents.findings.faults)),
         }
         rows = spreadsheets.matrix_rows(contents)

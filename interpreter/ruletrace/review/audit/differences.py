@@ -101,6 +101,8 @@ class Differences:
         one.cited = seen.type in ("reject", "cancel", "alert") and any(clause.cite == seen.rule for clause in clauses)
         if rule := seen.rule if one.cited else None if repeats or one.was_refused else self._passed_over(row, book):
             one.rule, one.basis = rule, ()
+        elif not repeats and (form := self._engine.edition.glossary.decisions.get(seen.type)):
+            one.rule, one.basis = self._first_to(f"write {form.name}") or form.cite, ()
         one.links = {seen.order or (seen.type, seen.symbol)}
         if seen.type == "fill":
             one.links |= {_trade_of(row), *(("fills", symbol, row.time) for symbol in one.books)}
@@ -116,7 +118,7 @@ class Differences:
         return one
 
     def _new(self, time: int, decision: Decision | None, book: Book | None) -> Departure:
-        rule, basis = (decision.rule, decision.basis) if decision else (self._general_rule(), ())
+        rule, basis = (decision.rule, decision.basis) if decision else (self._first_to("accept"), ())
         return Departure(time, rule, basis, self.venue, {series.symbol for series in series_of(book)}, market_of(book))
 
     def _latest(self, order: str | None, preferred: str | None) -> Due | None:
@@ -139,14 +141,14 @@ class Differences:
             if abs(then - time) <= self._lateness.reach // 2 and (book is None or trading_class is book.trading_class):
                 # What a leg update sets off is about strategies.
                 for site in reversed(sites if isinstance(book, Strategy) else sites[:own]):
-                    if _VERBS.get(row.seen.type) in program.leads_to.get(site, ()):
+                    if _VERBS.get(row.seen.type, f"write {row.seen.type}") in program.leads_to.get(site, ()):
                         return program.sites[site].cite
         return None
 
-    def _general_rule(self) -> str:
-        """For an order of which nothing is known: the first paragraph that could have admitted one."""
+    def _first_to(self, verb: str) -> str:
+        """Where nothing more is known: the first paragraph that could have led to that verb."""
         program = self._engine.host.running.program
-        return next((program.sites[site].cite for site, verbs in program.leads_to.items() if "accept" in verbs), "")
+        return next((program.sites[site].cite for site, verbs in program.leads_to.items() if verb in verbs), "")
 
 
 def _trade_of(row: Row) -> Hashable:

@@ -6,9 +6,11 @@ from dataclasses import dataclass
 from importlib.metadata import version as installed
 from typing import NamedTuple
 
+import msgspec
+
 from ruletrace.clock import SECOND, format_instant
 from ruletrace.diagnostic import Diagnostic, Place, counted, quoted
-from ruletrace.engine.decisions import Decision, DecisionLeg
+from ruletrace.engine.decisions import COLUMNS, TYPES, Decision, DecisionLeg
 from ruletrace.price import format_price
 from ruletrace.review.audit.auditor import Audit
 from ruletrace.review.audit.departures import Departure
@@ -24,6 +26,7 @@ _TITLES = {
     "extra": "extra {}",
     "leg prices": "unlawful leg prices",
     "mpid": "wrong MPID",
+    "field": "wrong {}",
     "time": "{} at the wrong time",
 }
 _FIELDS = {"side": "side", "symbol": "series", "legs": "legs", "capacity": "capacity", "mpid": "MPID"}
@@ -102,10 +105,12 @@ class Evidence:
 
     def fields(self) -> tuple[list[str], list[str]]:
         """Those compared wherever a row and its order both state them, and those that were not."""
-        stated = self.audit.record.fields
+        stated, declared = self.audit.record.fields, sorted(self.audit.scope.declared)
+        if self.compared and self.compared.keys().isdisjoint(TYPES):
+            return ["time", *declared], []
         compared = [name for field, name in _FIELDS.items() if field in stated]
         others = [name for name in _FIELDS.values() if name not in compared] + sorted(stated - _FIELDS.keys())
-        return ["order", "size", "price", "time", *compared] if self.compared else [], others
+        return ["order", "size", "price", "time", *compared, *declared] if self.compared else [], others
 
     def coverage(self) -> Iterator[str]:
         scope, (compared, others) = self.audit.scope, self.fields()
@@ -203,4 +208,6 @@ def as_decision(seen: Observed) -> Decision:
         )
     for field in ("request", "early", "contingencies", "mpid", "message", "new_id", "line", "file"):
         setattr(decision, field, getattr(seen, field))
-    return decision
+    own = dict(seen.fields or {})
+    usual = {name: own.pop(name) for name in COLUMNS if name in own}
+    return msgspec.structs.replace(decision, **usual, fields=own or None)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from ruletrace.engine.books import Eco
+from ruletrace.engine.decisions import TYPES
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lag, Lateness, told_lag
 from ruletrace.review.audit.record import Due, Record, Row, key_of
@@ -169,9 +170,11 @@ class Matcher:
 
 def _keys(due: Due) -> tuple[str, ...]:
     decision = due.decision
-    if decision.order and decision.type not in ("alert", "publish"):
+    if decision.order and decision.type in TYPES and decision.type not in ("alert", "publish"):
         return (decision.order, *due.former_ids)
-    return tuple(dict.fromkeys([key_of(decision.order, decision.symbol), key_of(None, decision.symbol), ""]))
+    return tuple(
+        dict.fromkeys([key_of(decision.order, decision.symbol), key_of(None, decision.symbol), "", *due.former_ids])
+    )
 
 
 def _fits(row: Row, due: Due) -> bool:

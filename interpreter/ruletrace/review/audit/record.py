@@ -233,7 +233,7 @@ class Record:
             self._given += 1
             self.file = self.file or seen.file
             self.whole_seconds = self.whole_seconds and not seen.time % SECOND
-            if (values := _optional(seen)) != blank:
+            if (values := _optional(seen)) != blank and seen.fields is None:
                 self.fields.update([name for name, value in zip(_OPTIONAL, values, strict=True) if value])
             names: tuple[str | None, ...] = (seen.client_id, seen.order, seen.exchange_id)
             self._renamed = self._renamed or bool(seen.client_id or seen.exchange_id)

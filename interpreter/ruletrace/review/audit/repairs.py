@@ -8,6 +8,7 @@ from collections.abc import Iterator, Sequence
 
 from ruletrace.clock import SECOND
 from ruletrace.engine.books import Book, Eco, Order
+from ruletrace.engine.decisions import TYPES
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lateness
@@ -56,7 +57,7 @@ class Repairs:
                 due.rows = next((other.rows for other in made if other.order is due.order and other.rows), ())
             elif due.decision.type == "accept" and due.order and any(map(_is_refusal, self._near(due.order, due.time))):
                 host.resize(due.order, 0)
-            if due.decision.order and due.order not in sure:
+            if due.decision.order and due.order not in sure and due.decision.type in TYPES:
                 self._differences.doubts[due.order.id if due.order else due.decision.order] = one
         for _, order in others:
             if order not in sure:
@@ -82,7 +83,7 @@ class Repairs:
                 host.resize(order, 0)
             elif seen.type in ("cancel", "route") and not seen.done_for_day:
                 self.endings.append((row, order))
-            if seen.order and not sure and seen.type != "alert":
+            if seen.order and not sure and seen.type != "alert" and seen.type in TYPES:
                 self._differences.doubts[seen.order] = one
 
     def end_orders(self, host: ReplayHost, before: int) -> None:

@@ -5,7 +5,9 @@ from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
 from ruletrace.engine.books import OPPOSITE, Eco, Order, series_of
+from ruletrace.engine.decisions import declared_fields
 from ruletrace.engine.events import UNSTATED
+from ruletrace.engine.field_values import spoken
 from ruletrace.price import Price, divide, format_price, parse_price
 from ruletrace.review.audit.record import TIME, Due, Row
 from ruletrace.streams.observed import Observed, ObservedLeg
@@ -13,7 +15,7 @@ from ruletrace.symbol import class_of
 
 Kind: TypeAlias = Literal[
     "missing", "extra", "price", "size", "priority", "refusal", "time",
-    "side", "series", "legs", "leg prices", "capacity", "mpid", "contingencies",
+    "side", "series", "legs", "leg prices", "capacity", "mpid", "contingencies", "field",
 ]  # fmt: skip
 # Of these, systems differ on whether the size is what is open, the order's whole size or what stays open.
 _LOOSE = ("replace", "cancel", "route", "reject", "auction_end", "alert")
@@ -40,6 +42,12 @@ def is_about(seen: Observed, due: Due) -> bool:
 
 def fault_in(seen: Observed, due: Due) -> Fault | None:
     decision, order = due.decision, due.order
+    if seen.fields:
+        ours = declared_fields(decision)
+        wrong = [(name, theirs) for name, theirs in seen.fields.items() if theirs != ours.get(name)]
+        notes = [f"The record has `{n}` {spoken(v)}, and the rules {spoken(ours.get(n, 'none'))}." for n, v in wrong]
+        if notes:
+            return Fault("field", " ".join(notes))
     if seen.symbol and seen.symbol != decision.symbol and (symbols := _symbols(due)) and seen.symbol not in symbols:
         return Fault("series", f"The record has {seen.symbol}, and the order is for {' and '.join(symbols[::2])}.")
     if seen.side != decision.side and seen.side and decision.side:

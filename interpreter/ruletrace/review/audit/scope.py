@@ -5,9 +5,11 @@ from collections.abc import Collection
 from functools import lru_cache
 
 from ruletrace.engine import events
+from ruletrace.engine.decisions import declared_fields
 from ruletrace.review.audit.lateness import Lateness
 from ruletrace.review.audit.record import Due, Record, Row
 from ruletrace.review.audit.row_terms import capacity_of, fault_in, mpid_of
+from ruletrace.streams.readers.decision_forms import USUAL
 
 NONE_HELD = "the record holds none of their kind"
 _OTHER_FIRMS = "of other firms"
@@ -18,7 +20,7 @@ class Scope:
 
     `required` counts the others by MPID. `unsent` are the record's ids that no event has, and `shown` the MPIDs that it
     has rows of. `unstated` counts the rows with a field that only one side gives. `settings` has the values
-    that `set` events gave each parameter.
+    that `set` events gave each parameter, and `declared` the fields of declared decisions that were compared.
     """
 
     def __init__(self, record: Record, lateness: Lateness, mpids: Collection[str]) -> None:
@@ -33,6 +35,7 @@ class Scope:
         self.shown: set[str | None] = set()
         self.unstated: Counter[str] = Counter()
         self.unsent: Counter[str] = Counter()
+        self.declared: set[str] = set()
         # Quotes and requests for strategies are kinds of their own, which a drop copy may well lack.
         self._lacking = {events.Quote, events.NewStrategy}
         self._names = lru_cache(maxsize=4096)(record.names)
@@ -79,7 +82,7 @@ class Scope:
                 self._routed[decision.order] = due, decision.qty or 0
             if self.mpids and decision.order and not due.order:
                 mpid = mpid or (self._record.sender(decision.order) or (None,))[0]
-            if self.mpids and decision.order and not self.audits(mpid):
+            if self.mpids and (decision.order or mpid) and not self.audits(mpid):
                 self.uncompared[_OTHER_FIRMS, decision.type] += 1
             elif decision.type not in self._record.types and not due.waived:
                 self.uncompared[NONE_HELD, decision.type] += 1
@@ -115,6 +118,11 @@ class Scope:
             self.unstated["series, where the row gives only the class"] += 1
         if due.decision.contingencies and row.seen.contingencies is None:
             self.unstated["contingencies, where the row gives none"] += 1
+        for name in declared_fields(due.decision):
+            if name in (row.seen.fields or ()) or (name in USUAL and getattr(row.seen, name)):
+                self.declared.add(f"{name} of {row.seen.type}")
+            else:
+                self.unstated[f"{name} of {row.seen.type}, where the row gives none"] += 1
 
     def keeps(self, row: Row, at_the_end: bool = False) -> bool:
         """Whether an unclaimed row is a departure. If not, it is counted as left out.

@@ -49,7 +49,8 @@ class Report:
 
     @property
     def differs(self) -> bool:
-        return bool(self.changes or self.scenario_changes or (self.outcomes and self.outcomes.differing))
+        outcomes = self.outcomes or Outcomes()
+        return bool(self.changes or self.scenario_changes or outcomes.differing or outcomes.declared)
 
 
 def compare(comparison: Comparison, filings: tuple[Path, ...]) -> Report:
@@ -118,7 +119,8 @@ def as_json(report: Report) -> dict[str, Any]:
         "outcomes": [
             {"order": o.order, "capacity": o.capacity, "follows": o.follows, "old": o.old, "new": o.new}
             for o in outcomes.differing
-        ],
+        ]
+        + [{"order": None, "capacity": None, "follows": None, "old": o, "new": n} for o, n in outcomes.declared],
         "totals": [
             {"capacity": capacity, "contracts": t.contracts, "shares": t.shares}
             | {"paid": format_price(t.paid), "received": format_price(t.received)}

@@ -199,6 +199,10 @@ def _outcomes(report: Report, outcomes: Outcomes, detail: bool) -> Iterator[Bloc
         if more:
             noun = " message." if abs(more) == 1 else " messages."
             yield Line([f"The exchange sends {_more_or_fewer(more)} ", Span("code", message), noun])
+    if declared := outcomes.declared:
+        cut = f" These are the first {_FEW}." * (not detail and len(declared) > _FEW)
+        yield Line([f"Decisions about no one order differ at {counted(len(declared), 'event')}.{cut}"])
+        yield from (_side_by_side(report, *sides) for sides in (declared if detail else declared[:_FEW]))
     causes: dict[Cause, list[Outcome]] = defaultdict(list)
     for outcome in differing:
         causes[outcome.cause].append(outcome)

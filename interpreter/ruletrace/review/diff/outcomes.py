@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING, TypeVar
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.engine import events
 from ruletrace.engine.books import Book, Strategy
-from ruletrace.engine.decisions import Decision
+from ruletrace.engine.decisions import TYPES, Decision
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.player import Lens, Player
 from ruletrace.price import Price, parse_price
@@ -54,13 +54,17 @@ class Total:
 
 @dataclass(slots=True)
 class Outcomes:
-    """`messages` counts, by name, how many more of those that are about no order the new side sends."""
+    """`messages` counts, by name, how many more of those that are about no order the new side sends.
+
+    `declared` has each side's declared decisions about no order, for every event at which they differ.
+    """
 
     events: int = 0
     orders: int = 0
     differing: list[Outcome] = field(default_factory=list)
     totals: dict[str, Total] = field(default_factory=lambda: defaultdict(Total))
     messages: Counter[str] = field(default_factory=Counter)
+    declared: list[tuple[list[Decision], list[Decision]]] = field(default_factory=list)
     warnings: list[Diagnostic] = field(default_factory=list)
 
 
@@ -197,6 +201,9 @@ class _Ledger:
         for sign, side in ((-1, ours), (1, theirs)):
             for decision in side[None]:
                 self.outcomes.messages[decision.message or decision.type] += sign
+        was, now = ([decision for decision in side[None] if decision.type not in TYPES] for side in (ours, theirs))
+        if parting(was, now):
+            self.outcomes.declared.append((was, now))
         for order in orders:
             if (known := self._open.get(order)) and known.outcome:
                 known.outcome.old += ours[order]

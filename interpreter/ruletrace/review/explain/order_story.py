@@ -27,6 +27,8 @@ class Entry:
     count: int = 1
     # The earlier notes with other figures that this one stands in for.
     skipped: int = 0
+    # The event that led to it, if the rulebook declares that.
+    cause: Event | None = None
 
     @property
     def cites(self) -> tuple[str, ...]:

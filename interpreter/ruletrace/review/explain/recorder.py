@@ -1,16 +1,18 @@
 """Runs the events, and keeps only the decisions and notes that belong to some ids."""
 
+from bisect import insort_left
 from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
+from operator import attrgetter
 
 from ruletrace.clock import format_instant
 from ruletrace.diagnostic import Diagnostic
-from ruletrace.engine.books import Order, Strategy
-from ruletrace.engine.decisions import Decision
+from ruletrace.engine.books import Order, Strategy, series_of
+from ruletrace.engine.decisions import TYPES, Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
-from ruletrace.engine.events import Cancel, Day, Event, Quote, Replace, Set
+from ruletrace.engine.events import Cancel, Day, Declared, Event, Quote, Replace, Set
 from ruletrace.language.observer import Observer
 from ruletrace.language.passage import Passage
 from ruletrace.review.explain import concern
@@ -34,6 +36,8 @@ class Recorder(Observer):
         self._quotes: dict[tuple[str, str], Story] = {}
         # Each note of the event in hand, with the number of decisions that came before it.
         self._notes: list[tuple[int, Story, Entry]] = []
+        # The latest declared decision of each type and symbol that was about no order.
+        self._rulings: dict[tuple[str, str, str | None], Entry] = {}
 
     def follow(self, events: Iterable[Event], last_named: int) -> None:
         """`last_named` is the index of the last event with one of the ids. After it, only open orders have news."""
@@ -46,7 +50,7 @@ class Recorder(Observer):
                 return
             for id in self._ids.intersection(ids_in(event)):
                 self._begin(id, event)
-            self._file(self._engine.feed(event))
+            self._file(self._engine.feed(event), event)
             if isinstance(event, Day):
                 self._venue = event.venue
             elif isinstance(event, Set):
@@ -100,23 +104,40 @@ class Recorder(Observer):
                 if story and subject not in story.orders:
                     story.orders.append(subject)
 
-    def _file(self, decisions: list[Decision]) -> None:
+    def _file(self, decisions: list[Decision], event: Event | None = None) -> None:
         """Notes wait for the end of the event, because a trial may take back decisions that came before them."""
         notes, self._notes = self._notes[::-1], []
         for at, decision in enumerate(decisions):
             while notes and notes[-1][0] <= at:
                 _, story, entry = notes.pop()
                 story.add_note(entry)
-            for story in self._told_to(decision):
-                contra = _contra(decision, decisions)
-                story.add_decision(
-                    Entry(decision.time, decision.rule, decision.line, decision.file, self._set, decision, contra)
-                )
+            is_ruling = decision.order is None and decision.type not in TYPES
+            stories = [s for s in self._live if _bears_on(decision, s)] if is_ruling else self._told_to(decision)
+            if not (stories or is_ruling):
+                continue
+            contra = _contra(decision, decisions)
+            entry = Entry(decision.time, decision.rule, decision.line, decision.file, self._set, decision, contra)
+            # A timer that an earlier event set may have fired on the way to this one.
+            if isinstance(event, Declared) and event.line == decision.line and decision.file in (None, event.file):
+                entry.cause = event
+            if is_ruling:
+                self._rulings[self._venue, decision.type, decision.symbol] = entry
+            for story in stories:
+                story.add_decision(entry)
+                if not is_ruling:
+                    self._recall(story, entry)
         for _, story, entry in reversed(notes):
             story.add_note(entry)
         if self._live:
             self._arriving.clear()
             self._live = [story for story in self._live if story.open_orders]
+
+    def _recall(self, story: Story, entry: Entry) -> None:
+        """A ruling from before the order came is part of its story, if a decision on it cites the same paragraph."""
+        for (venue, *_), ruling in self._rulings.items():
+            is_cited = venue == story.venue and ruling.rule in entry.cites and ruling not in story.entries
+            if is_cited and ruling.decision and _bears_on(ruling.decision, story):
+                insort_left(story.entries, ruling, key=attrgetter("time"))
 
     def _told_to(self, decision: Decision) -> list[Story]:
         if decision.type == "open":
@@ -143,6 +164,15 @@ class Recorder(Observer):
             self._holders.pop(key, None)
             self._latest[key] = story
         return [story]
+
+
+def _bears_on(ruling: Decision, story: Story) -> bool:
+    """Whether it is about the whole venue, or the order's class, series or sender."""
+    return any(
+        ruling.symbol in (None, order.book.trading_class.symbol, *map(str, series_of(order.book)))
+        and ruling.mpid in (None, order.sender and order.sender.mpid)
+        for order in story.orders
+    )
 
 
 def _opens(decision: Decision, order: Order) -> bool:

@@ -13,6 +13,7 @@ from ruletrace.review.explain.assumptions import Footings
 from ruletrace.review.explain.order_story import Entry, Story
 from ruletrace.rulebook.version import Version
 from ruletrace.streams.notation.instrument_names import series_name, strategy_name
+from ruletrace.streams.writers import event_phrases
 from ruletrace.streams.writers.decision_phrases import describe, describe_legs
 from ruletrace.streams.writers.event_phrases import declared_marks
 from ruletrace.symbol import class_of
@@ -32,17 +33,14 @@ def tell(story: Story, version: Version) -> Account:
     summaries = {clause.cite: clause.summary for clause in clauses}
     footings, name = Footings(clauses), _instrument(story)[1]
     lines = [_line(story, entry, name, summaries[entry.rule], footings.marks(entry)) for entry in story.entries]
+    glossary, told = glossary_of(version.rulebook), None
+    for line, entry in zip(lines, story.entries, strict=True):
+        if (cause := entry.cause) and cause is not told:
+            line.details.append(f"on this event: {event_phrases.tell(cause, date_of(cause.time), glossary)}")
+            told = cause
     status, standing = _standing(story)
     ids = list(dict.fromkeys(story.ids))
-    return Account(
-        ids,
-        story.venue,
-        _heading(story, glossary_of(version.rulebook)),
-        lines,
-        status,
-        standing,
-        list(footings.found.values()),
-    )
+    return Account(ids, story.venue, _heading(story, glossary), lines, status, standing, list(footings.found.values()))
 
 
 def is_reversed(story: Story) -> bool:
@@ -86,7 +84,7 @@ def _line(story: Story, entry: Entry, name: str, summary: str, marks: list[int])
     elif decision.type == "open":
         text = describe(_in_own_terms(story, decision), name)
     else:
-        text = describe(decision, name)
+        text = describe(decision, name if decision.order else None)
         if decision.type == "fill":
             text, details = _fill(decision, entry.contra, name)
         elif decision.early:

@@ -5,15 +5,17 @@ from dataclasses import dataclass, replace
 from typing import Literal
 
 from ruletrace.diagnostic import Place, RuletraceError
+from ruletrace.engine.events import type_of
+from ruletrace.language.declarations import Message, NamedKind
 from ruletrace.language.observer import Effect, Observer
 from ruletrace.language.passage import Passage
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.scenarios.features import Scenario
-from ruletrace.scenarios.runner import editions_of, run_scenarios
+from ruletrace.scenarios.runner import Result, editions_of, run_scenarios
 
-Sign = Effect | Literal["note", "parameter", "order"]
+Sign = Effect | Literal["note", "parameter", "order", "word"]
 
 
 @dataclass(frozen=True, slots=True)
@@ -32,8 +34,10 @@ _ORDERS = Demand(frozenset({"order"}), "no scenario fails when its sequence is r
 _REMEMBERS = Demand(frozenset({"fact"}), "no scenario sets a fact that it remembers")
 _CONSULTED = Demand(frozenset({"parameter"}), "no scenario reads a parameter that it declares")
 _NOTES = Demand(frozenset({"note"}), "no scenario reaches its note")
+_DECLARES = Demand(frozenset({"word"}), "no scenario sends or leads to a word that it declares")
 # Only the first that a clause has counts: a term is worked out even for a condition that then fails.
-_STRONGEST_FIRST = ((_ACTS,), (_INSIDE, _OUTSIDE), (_DEFINES,), (_ORDERS,), (_REMEMBERS,), (_CONSULTED,), (_NOTES,))
+_WEAKER = (_DEFINES, _ORDERS, _REMEMBERS, _CONSULTED, _NOTES, _DECLARES)
+_STRONGEST_FIRST = ((_ACTS,), (_INSIDE, _OUTSIDE), *zip(_WEAKER))
 
 
 class Recording(Observer):
@@ -57,6 +61,23 @@ class Recording(Observer):
         if any(parameter.name in self._parameters for parameter in clause.parameters):
             signs.add("parameter")
         return signs
+
+
+def signs_in(result: Result, recording: Recording, clause: Clause) -> set[Sign]:
+    """What one scenario showed of the clause. A declaration does nothing, so its words are looked for instead."""
+    signs = recording.signs_of(clause)
+    words = [one for item in _items(clause) if isinstance(item, syntax.Declaration) for one in item.declared]
+    keys = {one.named_by if isinstance(one, NamedKind) else one.key for one in words}
+    return signs | {"word"} if keys and keys.intersection(_words_in(result)) else signs
+
+
+def _words_in(result: Result) -> Iterator[tuple[str, str]]:
+    """Each as the key of its declaration."""
+    for event in result.events:
+        yield "event", type_of(event)
+        yield from ((type_of(event), name) for name in (*getattr(event, "fields", ()), *getattr(event, "flags", ())))
+    for decision in result.decisions:
+        yield from (("decision", decision.type), Message(name=decision.message or "").key)
 
 
 def demands_of(clause: Clause) -> tuple[Demand, ...]:
@@ -93,6 +114,8 @@ def _demands(item: syntax.Item) -> Iterator[Demand]:
             yield _ORDERS
         case syntax.Fact():
             yield _REMEMBERS
+        case syntax.Declaration():
+            yield _DECLARES
 
 
 def _notice_reversal(rulebook: Rulebook, clause: Clause, scenarios: Sequence[Scenario]) -> bool:

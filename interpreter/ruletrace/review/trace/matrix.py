@@ -11,7 +11,7 @@ from ruletrace.diagnostic import Place, quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.review.index import Index, Paragraph, known_citation
 from ruletrace.review.trace.clause_scenarios import Features
-from ruletrace.review.trace.exercise import demands_of, unmet
+from ruletrace.review.trace.exercise import demands_of, signs_in, unmet
 from ruletrace.review.trace.official import Official, Wording
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.version import Version
@@ -160,7 +160,7 @@ class Matrix:
                 return f"{quoted(scenario.title)} fails, at {scenario.place.file}:{scenario.place.line}"
         for clause in encoded:
             own = self.features.by_clause.get(clause.place, [])
-            seen = {sign for scenario in own for sign in self.features.run(scenario)[1].signs_of(clause)}
+            seen = {sign for scenario in own for sign in signs_in(*self.features.run(scenario), clause)}
             if complaint := unmet(self.rulebook, clause, own, seen) if own else "it has no scenario":
                 return f"on {clause.topic}, {complaint}" if clause.topic else complaint
         return None

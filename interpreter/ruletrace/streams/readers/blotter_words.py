@@ -84,8 +84,8 @@ def is_type(text: str) -> bool:
 
 
 @lru_cache(maxsize=256)
-def decision_type(text: str) -> str:
-    return _word(text, _TYPES, "type")
+def decision_type(text: str, *declared: str) -> str:
+    return _word(text, _TYPES | {squashed(name): name for name in declared}, "type")
 
 
 @lru_cache(maxsize=256)

@@ -135,7 +135,7 @@ def _check_columns(columns: Mapping[str, str], forms: RecordForms) -> None:
     from ruletrace.streams.readers import observed_reader
     from ruletrace.streams.tables import column_layout, event_rows
 
-    column_layout.check_columns(columns, [event_rows.layout_of(forms), observed_reader.LAYOUT])
+    column_layout.check_columns(columns, [event_rows.layout_of(forms), observed_reader.observed_layout(forms.glossary)])
 
 
 def _contents(name: str, reading: _Reading, stack: ExitStack) -> Iterator[_Stream | list[Event]]:

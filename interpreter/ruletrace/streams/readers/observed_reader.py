@@ -5,13 +5,14 @@ import os
 from collections import Counter
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import ExitStack
-from typing import TYPE_CHECKING, Any, cast
+from typing import TYPE_CHECKING, Any, TypeAlias, cast
 
 import msgspec
 from msgspec import Struct, inspect
 
 from ruletrace.diagnostic import Diagnostic, Place, nearest, quoted
-from ruletrace.engine.decisions import Decision
+from ruletrace.engine.decisions import TYPES, Decision
+from ruletrace.engine.glossary import Glossary
 from ruletrace.price import Price
 from ruletrace.streams.notation import fields, spelled_times
 from ruletrace.streams.notation.times import Timekeeper
@@ -19,6 +20,7 @@ from ruletrace.streams.observed import Observed, ObservedLeg
 from ruletrace.streams.problems import Malformed, Problems, bad_value
 from ruletrace.streams.readers import blotter_words, shape
 from ruletrace.streams.readers.code_page import CodePage
+from ruletrace.streams.readers.decision_forms import USUAL, DecisionForms
 from ruletrace.streams.readers.format_detection import Lines, recognise
 from ruletrace.streams.records import Count, Id, Quantity, Text
 from ruletrace.streams.tables.cells import Cells
@@ -78,11 +80,41 @@ class _Record(Struct, forbid_unknown_fields=True, omit_defaults=True, gc=False):
 
 _SHAPE = cast(inspect.StructType, inspect.type_info(_Record))
 _KINDS = {field.name: field.type for field in _SHAPE.fields}
-_UNUSED = [name for name in Decision.__struct_fields__ if name not in _KINDS]
+# No file has `fields`: a declared decision's own stand beside the rest.
+_WRITTEN = [name for name in Decision.__struct_fields__ if name != "fields"]
+_UNUSED = [name for name in _WRITTEN if name not in _KINDS]
 _Whole: Any = msgspec.defstruct("_Whole", [(name, object, None) for name in _UNUSED], bases=(_Record,), gc=False)
 _decode = msgspec.json.Decoder(_Whole, float_hook=str).decode
+# A line's number, its usual fields, and those that the rulebook declares.
+_Read: TypeAlias = tuple[int, _Record, dict[str, Any]]
 
-LAYOUT = Layout(["date", *Decision.__struct_fields__], blotter_words.HEADINGS, ranked=True)
+
+def observed_layout(glossary: Glossary) -> Layout:
+    declared = (field.name for form in glossary.decisions.values() for field in form.fields)
+    return Layout(["date", *_WRITTEN, *declared], blotter_words.HEADINGS, ranked=True)
+
+
+class _Sorter:
+    """Tells a line's usual fields from those that its type declares, and warns once of each that is neither."""
+
+    def __init__(self, glossary: Glossary, file: str, problems: Problems) -> None:
+        self.layout, self.forms = observed_layout(glossary), DecisionForms(glossary)
+        self._file, self._problems, self._warned = file, problems, set[str]()
+
+    def apart(self, given: dict[str, Any], number: int) -> tuple[dict[str, Any], dict[str, Any]]:
+        usual, own, where = list(_KINDS), {}, ""
+        if form := self.forms.form_of(given.get("type")):
+            own = {name: given.pop(name) for name in self.forms.kinds[form.name] if name in given}
+            usual = ["time", "type", "rule", "exec_id", *(name for f in form.fields for name in USUAL.get(f.name, ()))]
+            where = f" in a `{form.name}` decision"
+        # A real system's records have fields of their own.
+        for name in [name for name in given if name not in usual and name not in _UNUSED]:
+            message = f"the field {quoted(name)} is not read{where}"
+            if message not in self._warned and len(self._warned) < _MOST_UNKNOWN_FIELDS:
+                self._warned.add(message)
+                known = {*usual, *(self.forms.kinds[form.name] if form else ())} - {*given, *own}
+                self._problems.warn(Diagnostic(message, Place(self._file, number), help=nearest(name, known)))
+        return {name: given[name] for name in given if name in usual}, own
 
 
 def read_observed(
@@ -92,6 +124,7 @@ def read_observed(
     columns: Mapping[str, str] | None = None,
     fix_names: "Callable[[], Names | None]" = lambda: None,
     left_out: Counter[str] | None = None,
+    glossary: Glossary | None = None,
 ) -> Iterator[Observed]:
     """The decisions in the file's own order. A time of day is on `date`. Raises RuletraceError on reaching a fault.
 
@@ -100,29 +133,38 @@ def read_observed(
     """
     problems, chosen = problems or Problems(), columns or {}
     left_out = Counter() if left_out is None else left_out
+    layout = observed_layout(glossary := glossary or Glossary())
     with ExitStack() as stack:
-        for part in recognise(os.fspath(path), lambda cells: LAYOUT.is_header(cells, chosen), problems, stack):
+        for part in recognise(os.fspath(path), lambda cells: layout.is_header(cells, chosen), problems, stack):
             if isinstance(part, Lines) and part.format == "fix":
                 from ruletrace.streams import fix
 
                 yield from fix.read_drop_copy(part.lines, part.file, problems, fix_names(), left_out)
             else:
-                records = _json(part, problems) if isinstance(part, Lines) else _rows(part, chosen, date, problems)
-                yield from _decisions(records, part.file, Timekeeper(date, follows_dates=False), problems, left_out)
+                sorter, timekeeper = _Sorter(glossary, part.file, problems), Timekeeper(date, follows_dates=False)
+                if isinstance(part, Lines):
+                    records = _json(part, sorter, problems)
+                else:
+                    records = _rows(part, sorter, chosen, date, problems)
+                yield from _decisions(records, sorter.forms, part.file, timekeeper, problems, left_out)
             left_out["skipped as bad"] += problems.skipped_in(part.file)
 
 
 def _decisions(
-    records: Iterator[tuple[int, _Record]],
+    records: Iterator[_Read],
+    forms: DecisionForms,
     file: str,
     timekeeper: Timekeeper,
     problems: Problems,
     left_out: Counter[str],
 ) -> Iterator[Observed]:
     warned: set[str] = set()
-    for number, record in records:
+    for number, record, own in records:
         try:
-            seen = _observed(record, timekeeper.read(record.time), number, file)
+            type = blotter_words.decision_type(record.type, *forms.kinds)
+            seen = _observed(record, type, timekeeper.read(record.time), number, file)
+            if form := forms.form_of(type):
+                seen.fields = forms.read(form, own, seen.time) | ({"side": seen.side} if seen.side else {})
         except Malformed as fault:
             fault.report(problems, file, number)
             continue
@@ -141,60 +183,61 @@ def _decisions(
             yield seen
 
 
-def _json(part: Lines, problems: Problems) -> Iterator[tuple[int, _Record]]:
+def _json(part: Lines, sorter: _Sorter, problems: Problems) -> Iterator[_Read]:
     code_page = CodePage(part.file, problems)
-    unknown: set[str] = set()
     for number, line in part.lines:
+        own: dict[str, Any] = {}
         try:
             record = _decode(line)
             sound = msgspec.json.encode(record).count(b":") == line.count(":") or not shape.has_repeated_field(line)
         except (ValueError, msgspec.DecodeError, RecursionError):
             sound = False
-        if not sound:
+        if not sound or sorter.forms.form_of(record.type):
             try:
-                given = LAYOUT.named(shape.parse_object(code_page.mend(line, number), "a decision"))
-                # A real system's records have fields of their own.
-                for name in given:
-                    if name not in (*_KINDS, *_UNUSED, *unknown) and len(unknown) < _MOST_UNKNOWN_FIELDS:
-                        unknown.add(name)
-                        message, hint = f"the field {quoted(name)} is not read", nearest(name, _KINDS - given.keys())
-                        problems.warn(Diagnostic(message, Place(part.file, number), help=hint))
-                record = shape.check({name: given[name] for name in given if name in _KINDS}, _SHAPE, "this decision")
+                given = sorter.layout.named(shape.parse_object(code_page.mend(line, number), "a decision"))
+                usual, own = sorter.apart(given, number)
+                record = shape.check(usual, _SHAPE, "this decision")
             except Malformed as fault:
                 fault.report(problems, part.file, number)
                 continue
-        yield number, record
+        yield number, record, own
 
 
 def _rows(
-    table: Table, columns: Mapping[str, str], date: datetime.date, problems: Problems
-) -> Iterator[tuple[int, _Record]]:
-    found = {name: at for name, at in LAYOUT.columns(table, columns, problems).items() if name not in _UNUSED}
+    table: Table, sorter: _Sorter, columns: Mapping[str, str], date: datetime.date, problems: Problems
+) -> Iterator[_Read]:
+    forms = sorter.forms
+    kinds = {name: kind for own in forms.kinds.values() for name, kind in own.items()} | _KINDS
+    found = {n: at for n, at in sorter.layout.columns(table, columns, problems).items() if n in (*kinds, "date")}
+    # Another type's cell under such a heading is not read, so it must not be refused.
+    kinds |= dict.fromkeys(kinds.keys() - _KINDS.keys(), inspect.StrType())
     needs = (_IDS, {"qty", "fill_qty"}, {"price", "fill_price"})
     if "type" not in found and not all(names & found.keys() for names in needs):
         message = "the header has no column for `type`, nor the `order`, `qty` and `price` of a table of fills"
         raise Malformed(message, "name its columns with `--column NAME=FIELD`").at(table.file, table.line)
     in_utc = shape.squashed(table.headings[found["time"]]) in blotter_words.IN_UTC
-    cells = Cells(table, found, _KINDS, date, problems)
+    cells = Cells(table, found, kinds, date, problems, forms.kinds)
     cells.check_titles()
     for number, row in table:
         try:
             values = cells.read(number, row)
-            day = values.pop("date", None)
+            form = forms.form_of(values.get("type"))
+            day = None if form and "date" in forms.kinds[form.name] else values.pop("date", None)
             if time := values.get("time"):
                 values["time"] = cells.time(time + "Z" if in_utc and spelled_times.is_fix_stamp(time) else time, day)
             if "type" not in found:
                 values["type"] = "fill"
-            elif "type" in values and not blotter_words.is_type(values["type"]):
+            elif "type" in values and not form and not blotter_words.is_type(values["type"]):
                 hint = f'if the column holds something else, give `--column "{table.headings[found["type"]]}=ignore"`'
                 raise bad_value("type", values["type"], "is not a type of decision, such as `fill`", hint)
-            yield number, shape.build(values, _SHAPE, "this decision")
+            usual, own = sorter.apart(values, number) if forms.kinds else (values, {})
+            yield number, shape.build(usual, _SHAPE, "this decision"), own
         except Malformed as fault:
             fault.report(problems, table.file, number)
 
 
-def _observed(record: _Record, time: int, line: int, file: str) -> Observed:
-    type, qty, price = blotter_words.decision_type(record.type), record.qty, record.price
+def _observed(record: _Record, type: str, time: int, line: int, file: str) -> Observed:
+    qty, price = record.qty, record.price
     if type == "fill":
         qty = qty if record.fill_qty is None else record.fill_qty
         price = price if record.fill_price is None else record.fill_price
@@ -235,7 +278,7 @@ def _observed(record: _Record, time: int, line: int, file: str) -> Observed:
     named = seen.order or seen.client_id or seen.exchange_id
     if type == "fill" and (not named or qty is None or price is None):
         raise Malformed("a `fill` needs the fields `order`, `qty` and `price`")
-    if not named and type not in ("open", "publish", "alert"):
+    if not named and type in TYPES and type not in ("open", "publish", "alert"):
         raise Malformed(f"this `{type}` decision needs the field `order`")
     return seen
 
