@@ -62,8 +62,10 @@ def declared_words(edition: Edition) -> Iterator[Word]:
         elif one is edition.glossary.messages.get(one.name):
             words = [Word("message", f'"{one.name}"', None, "For `publish`")]
         clause = next((c for c in clauses if (c.cite, c.place.file) == (one.cite, one.place.file)), None)
-        cite = clause and (clause.was.cite if clause.was and clause.was.until in version.before else clause.cite)
-        yield from (w._replace(citation=cite, venue=clause and clause.venue, origin="declared") for w in words)
+        if clause:
+            cite = clause.was.cite if clause.was and clause.was.until in version.before else clause.cite
+            words = [word._replace(citation=cite, venue=clause.venue) for word in words]
+        yield from (word._replace(origin="declared") for word in words)
 
 
 def defined_words(edition: Edition, venue: str) -> Iterator[Word]:

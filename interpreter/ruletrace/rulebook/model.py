@@ -130,7 +130,7 @@ class Clause:
     @property
     def filings(self) -> set[str]:
         """Those that decide whether it is in force, and under which number."""
-        return set(filter(None, (self.since, self.until, self.was and self.was.until)))
+        return set(filter(None, (self.since, self.until, self.was.until if self.was else None)))
 
     def overrides(self, other: "Clause") -> bool:
         """Where both are in force."""

@@ -81,4 +81,5 @@ def _totals(findings: Findings) -> Iterator[str]:
         yield f"{counted(mutants.total, 'mutant')}: {mutants.killed} killed, {explained} unkillable, {others} alive"
     tally = ", ".join(f"{count} {status}" for status, count in counts.items() if count)
     verdict = "there are gaps" if findings.has_gap else "no gaps"
-    yield f"{counted(len(findings.entries), 'paragraph')}: {'; '.join(filter(None, (tally, verdict, *left_out(findings.inherited))))}"
+    parts = filter(None, (tally, verdict, *left_out(findings.inherited)))
+    yield f"{counted(len(findings.entries), 'paragraph')}: {'; '.join(parts)}"

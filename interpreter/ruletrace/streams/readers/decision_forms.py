@@ -30,7 +30,7 @@ class DecisionForms:
         self._shapes: dict[str, Any] = {}
         for name, form in glossary.decisions.items():
             own = {attribute(field): field for field in _own(form)}
-            members = [(key, *forms_of(glossary).member(field)) for key, field in own.items()]
+            members: list[Any] = [(key, *forms_of(glossary).member(field)) for key, field in own.items()]
             names = {key: field.name for key, field in own.items()}
             self._shapes[name] = inspect.type_info(msgspec.defstruct(name, members, rename=names))
         self.kinds = {name: {f.encode_name: f.type for f in one.fields} for name, one in self._shapes.items()}
