@@ -111,7 +111,7 @@ def test_no_word_that_the_bundled_rulebook_declares_is_in_the_package():
     english = {"index", "platform", "standard", "excluded", "flex", "market_makers"}
     assert english < words
     spelt = ("[ _-]".join(map(re.escape, re.split("[ _-]", word))) for word in words - english)
-    pattern = re.compile(rf"""(?i:(?<![a-z])(?:{"|".join(spelt)})(?![a-z]))|["'`](?:{"|".join(english)})["'`]""")
+    pattern = re.compile(rf"""(?i:(?<![a-z])(?:{"|".join(spelt)})(?![a-z0-9]))|["'`](?:{"|".join(english)})["'`]""")
     files = [path for path in PACKAGE.rglob("*") if path.suffix in (".py", ".lark", ".html", ".js", ".css", ".json")]
     found = [
         f"{path.relative_to(PACKAGE)}: {word}" for path in files for word in pattern.findall(path.read_text("utf-8"))

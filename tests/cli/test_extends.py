@@ -110,6 +110,11 @@ def test_the_bundled_rulebook_brings_its_filings_and_words(version):
     shutil.rmtree("features")
     write({"rules/oak/venue.yaml": VENUE + "{venue: american-options, rulebook: bundled}\n"})
     write({"rules/oak/1/e.yaml": MINIMUM.replace("< 100", "< 100 and order.aon").replace("t: 2", f"t: {version}")})
+    refusal = ruletrace("check").stderr
+    assert refusal.count("error: ") == 1
+    assert "rules/oak/1/e.yaml:6" in refusal
+    with open("rules/oak/1/e.yaml", "a") as file:
+        file.write(f"      {refusal.split('`')[-2]}\n")
     book = load_rulebook(Path())
     assert set(book.filings) == {"coa-priority", "pillar-complex-orders", "rotational-quote"}
     shown = ruletrace("show", "980NYP(a)(1)")
@@ -280,7 +285,7 @@ def test_texts_are_found_by_file_name_in_several_folders():
 def test_a_lettered_rule_number_is_kept_whole(rule):
     for name in ("rules/oak/1", "features/oak/1"):
         shutil.rmtree(name)
-    write({f"rules/oak/{rule}/e.yaml": MINIMUM.replace("1(e)", f"{rule}(e)") + f"      sequence 1, {rule}(e)\n"})
+    write({f"rules/oak/{rule}/e.yaml": MINIMUM.replace("1(e)", f"{rule}(e)") + f"      sequence check [order] = 1, {rule}(e)\n"})
     write({f"features/oak/{rule}/e.feature": FEATURE.replace("1(e)", f"{rule}(e)")})
     write({"text.md": f"§ {rule} Sizes.\n\n(a) No small orders.\n"})
     result = ruletrace("trace", f"Rule {rule}")

@@ -30,6 +30,8 @@ LINES = [
     f"audit {EVENTS} --observed seen.jsonl",
     "report -o site",
     "init new",
+    "vocabulary",
+    "steps",
 ]
 ENDS = {
     "gone": (141, ""),

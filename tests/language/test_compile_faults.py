@@ -69,7 +69,7 @@ ORDERING = [
     (
         f"{ON}{ACCEPT}# 2A(a)\non »arrival of [order]\n{ACCEPT}",
         "nothing says which of 1A(a) and 2A(a) goes first",
-        "`sequence` for `arrival of`",
+        "`sequence arrival of [order] = 1A, 2A`",
     ),
     (
         f"define f = 1\n# 1A(b)\non arrival of [order], instead of »1A(a)\n{ACCEPT}",

@@ -120,7 +120,7 @@ def check(order: Single) -> str | None:
     if ("open_outcry" in flags and "ctb" not in flags) or not isinstance(series, Option):
         return None
     put, strike = series.terms.right == "put", series.terms.strike
-    last: Any = terms.facts.get("last_trade")
+    last: Any = series.trading_class.facts.get("last_trade")
     if order.side == "buy":
         if put:
             return PUT if order.price >= _to_the_tick(strike, terms.get("mpv", "penny")) else None
@@ -191,7 +191,7 @@ def _context(order: Any) -> Record:
     exempt = not _EXEMPTING.isdisjoint(terms)
     low, high = {"all_penny": (1, 1), "penny": (1, 5), "standard": (5, 10)}[terms.get("mpv", "penny")]
     prices = {"price": order.price, "strike": series.terms.strike}
-    prices |= {"last": terms.facts.get("last_trade"), "nbb": series.away_bid}
+    prices |= {"last": series.trading_class.facts.get("last_trade"), "nbb": series.away_bid}
     return {
         "exempt": exempt or ("open_outcry" in flags and "ctb" not in flags),
         "buy": order.side == "buy",

@@ -41,7 +41,7 @@ def verify(*words, code=0):
 
 def test_the_manifest_has_the_hash_of_each_input_and_each_file():
     manifest = json.loads(Path("site/manifest.json").read_text())
-    inputs = {name: content for name, content in files_of(Path("book")).items() if not name.startswith("examples")}
+    inputs = {name: content for name, content in files_of(Path("book")).items() if name.startswith(("rules/", "feat"))}
     site = {name: content for name, content in files_of(Path("site")).items() if name != "manifest.json"}
     assert manifest["inputs"] == {name: sha256(content).hexdigest() for name, content in inputs.items()}
     assert manifest["files"] == {name: sha256(content).hexdigest() for name, content in site.items()}

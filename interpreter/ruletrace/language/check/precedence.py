@@ -1,5 +1,6 @@
 """The order in which several clauses have their say. It is declared, or it is the order of one rule's text."""
 
+from collections import Counter
 from collections.abc import Callable, Sequence
 from graphlib import CycleError, TopologicalSorter
 from itertools import combinations, groupby
@@ -68,9 +69,11 @@ def in_order(catalogue: Catalogue, phrase: str, stated: Sequence[StatedT], beate
         fault = Fault(f"the order of {cites} goes round in a circle", cycle[0].item.span, "name all in one `sequence`")
         catalogue.report(cycle[0].passage, fault)
         return list(stated)
-    line = _sequence_line(_rule_by_rule(ordered, sequences)) if unordered else ""
-    for one, other in unordered:
-        _report_unordered(catalogue, one, other, line)
+    if unordered:
+        # One line settles every pair. The newcomer, where the error belongs, is the item in the most of them.
+        newcomer = Counter(one for pair in unordered for one in reversed(pair)).most_common(1)[0][0]
+        other = next(one for pair in unordered if newcomer in pair for one in pair if one is not newcomer)
+        _report_unordered(catalogue, other, newcomer, _sequence_line(_rule_by_rule(ordered, sequences)))
     # An exception has to be tried before what it sets aside.
     result: list[StatedT] = []
     for one in ordered:

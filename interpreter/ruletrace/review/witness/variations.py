@@ -51,6 +51,7 @@ class Varier:
             self._drop,
             self._swap,
             self._cancel,
+            *[self._add_event] * bool(glossary.events),
         ]
 
     def varied(self, seed: Seed, donor: Seed) -> list[Event]:
@@ -143,6 +144,15 @@ class Varier:
             if (value := self._value(field, event.fields.get(field.name), stream, seed)) is not None:
                 marked = {"flags": event.flags | {field.flag}} if field.flag else {}
                 stream[at] = replace(event, fields={**event.fields, field.name: value}, **marked)
+
+    def _add_event(self, stream: list[Event], seed: Seed) -> None:
+        """Of a declared type, which no scenario may have sent yet."""
+        form = self._random.choice(list(self._glossary.events.values()))
+        needed = [field for field in form.fields if field.required]
+        given = {f.name: self._value(f, None, stream, seed) for f in needed if f.name != "symbol"}
+        symbol = HOME_CLASS if len(given) < len(needed) else None
+        if None not in given.values():
+            self._insert(stream, [events.Declared(time=0, type=form.name, symbol=symbol, fields=given)])
 
     def _value(self, field: Field, near: Any, stream: list[Event], seed: Seed) -> object:
         """None where it has no other to offer."""

@@ -205,7 +205,7 @@ def _truth(cell: str, field: str) -> bool:
 
 
 def _words(cell: str, known: tuple[Any, ...]) -> Iterator[str]:
-    """Spaces part words too, except within one such as `Complex Only`."""
+    """Spaces part words too, except within a word that is known to hold one."""
     keys = set(map(shape.squashed, known))
     for part in re.split(r"""[][;,|+/'"]""", cell):
         yield from [part] if shape.squashed(part) in keys else part.split()
