@@ -1,0 +1,124 @@
+format: 2
+clauses:
+  - cite: 240.15c3-5(c)
+    kind: heading
+    summary: What a broker's controls on market access must include.
+
+  - cite: 240.15c3-5(c)(1)
+    summary: Its financial controls must limit what market access can cost it, in these two ways among others.
+
+  - cite: 240.15c3-5(c)(1)(i)
+    summary: >-
+      An order is rejected if it would take its account past a credit limit set beforehand. What is open and what
+      has traded that day count together, over all stocks.
+    logic: |
+      kind account, named by order.account
+      event account_limit has account: account, limit: price at least $0
+        worded "account {account} has a limit of {limit}"
+
+      remember limit of account: optional price = none, across days
+      remember traded_value of account: price = $0
+
+      on event [setting: account_limit]
+      then set setting.account.limit to setting.limit
+
+      on fill of [order] for [qty: quantity] at [price]
+      let account = order.account
+      when account exists
+      then add price * qty to account.traded_value
+
+      define open_value of order = order.price * order.qty
+
+      define exposure of account = account.traded_value + (sum of order.open_value for order in account.orders)
+
+      # A sale is worth more than its limit where it reaches higher bids.
+      define premium of single =
+        sum of (part.order.working_price - single.price) * part.qty
+        for part in in_turn(single.qty, each bid.claim for bid in single.contra where single is sell)
+
+      to check [single]
+      let account = single.account
+      when account exists and account.limit exists
+      let added = single.open_value + single.premium - (single.replaces.open_value otherwise $0)
+      when added > $0 and account.exposure + added > account.limit
+      then reject single because "account {account} would reach {account.exposure + added}, over its limit of {account.limit}"
+    readings:
+      - question: Do sales offset purchases?
+        choice: No. Both add to the total.
+        other: Only the net position counts.
+        scenario: A sale adds to a purchase
+      - question: What is an order worth?
+        choice: >-
+          Its limit price while open, and the trade price once filled. An arriving sale is valued at the resting bids
+          that it reaches. One that later fills above that value, as a peg can, may take the account past its limit.
+        other: Its limit price throughout.
+        scenario: A sale is valued at the bids that it reaches
+      - question: Does a routed order still count?
+        choice: No. It ends here, and the input does not say what became of it.
+        other: Yes, as if it had traded in full.
+        scenario: A routed order is freed
+      - question: What does a limit lowered below the account's total do?
+        choice: Open orders stay and may be made smaller. Nothing may be added.
+        other: Orders are cancelled until the account is within it.
+        scenario: An account over a lowered limit may only shrink
+      - question: Which thresholds are there?
+        choice: One for each account that is given one. An order with no account, and a quote, which has none, are not tested.
+        other: Also one for the broker as a whole, and finer ones by stock or sector.
+        scenario: Only the account with the limit is held to it
+
+  - cite: 240.15c3-5(c)(1)(ii)
+    summary: >-
+      An account's order is rejected as a likely error if its price or size is out of bounds, alone or with those
+      just before it, or if it looks like a duplicate. Each test is off until its parameter is set.
+    parameters:
+      - name: price_collar
+        type: percentage
+        source: The broker chooses. It is how far past the best price on the other side an order may go.
+      - name: order_size_cap
+        type: quantity
+        source: The broker chooses. It is the most shares in one order.
+      - name: burst_size_cap
+        type: quantity
+        source: The broker chooses. It is the most shares that an account may enter in a second.
+      - name: duplicate_window
+        type: duration
+        source: The broker chooses. It is how long an open order makes its twin a duplicate.
+    logic: |
+      remember recent_sizes of account: list of quantity = [], for 1s
+
+      to check [single]
+      let account = single.account
+      when account exists and single is not unchanged
+      then screen single from account
+           if single is live: add single.qty to account.recent_sizes
+
+      to screen [single] from [account]
+      for single to buy (sell)
+      let far = single.series.nbo (nbb)
+      when price_collar exists and far exists and single.price > (<) far + (-) far * price_collar
+      then reject single because "{single.price} is more than {price_collar} above (below) {far}"
+
+      to screen [single] from [account]
+      when order_size_cap exists and single.qty > order_size_cap
+      then reject single because "{single.qty} is over the cap of {order_size_cap} for one order"
+
+      to screen [single] from [account]
+      when burst_size_cap exists and single.qty + (sum of account.recent_sizes) > burst_size_cap
+      then reject single because "account {account} would enter more than {burst_size_cap} in a second"
+
+      define terms of single = "{single.side} {single.qty} {single.series} {single.price}"
+
+      to screen [single] from [account]
+      let window = duplicate_window
+      when window exists
+      and (any other in account.orders where other is a single and other.terms = single.terms and now - other.time < window)
+      then reject single because "it repeats an order that account {account} has just entered"
+    readings:
+      - question: How long is a short period?
+        choice: One second.
+        other: Any length that the broker picks.
+        scenario: Orders within a second are added up
+      - question: What marks a duplicate?
+        choice: The account has a recent open order with the same stock, side, price and open size.
+        other: Any recent order with those terms, even one that has ended.
+        scenario: A twin of a recent open order is a duplicate

@@ -1,0 +1,27 @@
+format: 2
+clauses:
+  - cite: 242.201(a)
+    kind: heading
+    summary: Definitions.
+
+  - cite: 242.201(a)(1)
+    kind: narrative
+    summary: The rule covers NMS stocks. Every stock on this venue is taken to be one, so there is nothing to test.
+
+  - cite: 242.201(a)(2)
+    kind: narrative
+    summary: Names the plan under which trades are reported. Its reports are the input's `underlying_trade` events.
+
+  - cite: 242.201(a)(3)
+    kind: narrative
+    summary: Names the stock's primary exchange as its listing market. That decides no order, as its close comes in the input.
+
+  - cite: 242.201(a)(4)
+    summary: The national best bid is the highest bid displayed on any market, this one included.
+    logic: |
+      define national_best_bid of series = highest of [series.bid, series.away_bid]
+    readings:
+      - question: The definition is in a section that the excerpt leaves out. Does an odd lot set the bid?
+        choice: Yes. The venue has no round lots, so any displayed size counts.
+        other: Only a round lot does.
+        scenario: A better bid here is the national best bid

@@ -1,0 +1,144 @@
+format: 2
+clauses:
+  - cite: 242.201(b)
+    kind: heading
+    summary: The short sale price test.
+
+  - cite: 242.201(b)(1)
+    summary: A trading center must have, and enforce, procedures that do the following.
+
+  - cite: 242.201(b)(1)(i)
+    summary: >-
+      Once a stock is down 10% or more on its prior close, a short sale may not trade or be shown at or under the
+      national best bid.
+    logic: |
+      an order may have marking: one of long, short, short_exempt
+        from tag 54: "5" is short, "6" is short_exempt
+      a quote may have marking: one of long, short, short_exempt
+      a class may have prior_close: price at least $0.0001
+
+      define steep_fall(price) =
+        class.prior_close exists and class.prior_close - price >= 10% * class.prior_close
+
+      define short_sale of single = single is sell and (single is short or single is short_exempt)
+
+      define barred(single, price)
+      let bid = single.series.national_best_bid
+      as class is under_price_test and single is short_sale and bid exists and price <= bid
+
+      define may_not_execute(single, price) = barred(single, price)
+
+      # `unchanged` is a replacement at the same price and no larger, which offers nothing new.
+      to check [single]
+      when barred(single, single.price) and single is not unchanged
+      then reject single because "a short sale must be above the national best bid of {single.series.national_best_bid}"
+
+      override may_meet(single, other: single) in 7.37E
+      when any party in [single, other] where may_not_execute(party, price_between(single, other))
+      as no
+      because "a short sale may not trade at or under the national best bid"
+
+      override routable of single in 7.37E
+      when may_not_execute(single, single.price)
+      as no
+      because "a short sale may not be sent to trade at the national best bid"
+
+      sequence check [order] = 7.31E, 242.201, 240.15c3-5
+    readings:
+      - question: How is a short sale that arrives at or under the bid kept from trading there?
+        choice: It is rejected on its limit price, even if it is hidden or pegged.
+        other: It is accepted, and works one tick above the bid or at its peg.
+        scenario: A hidden or pegged short sale is judged on its limit
+      - question: What becomes of a resting short sale that the test bars?
+        choice: It keeps its place, is not routed, and trades once the bid is under it.
+        other: It is cancelled or repriced.
+        scenario: A hidden short sale waits while the bid is at its price
+      - question: May a short sale that the bid has reached be made smaller?
+        choice: Yes. Only a new price or a larger size is tested as a new order is.
+        other: No. Every replacement is tested.
+        scenario: A short sale that the bid has reached may shrink but not grow
+      - question: Which close counts on a day for which the input gives none?
+        choice: The last one given. A stock that never had one is never restricted.
+        other: None, so that no fall can be found that day.
+        scenario: A close stands until another is given
+
+  - cite: 242.201(b)(1)(ii)
+    summary: The test lasts for the rest of that day and all of the next, whenever there is a national best bid.
+    logic: |
+      remember fell_today of class: boolean = no, across days
+      remember fell_yesterday of class: boolean = no
+
+      define under_price_test of class = class is fell_today or class is fell_yesterday
+
+      to impose the price test
+      then set class.fell_today to yes
+
+      on start of the day
+      then set class.fell_yesterday to class.fell_today
+           set class.fell_today to no
+
+      sequence start of the day = 7.31E, 242.201
+    readings:
+      - question: Which is the following day?
+        choice: The next trading day in the input, however many dates lie between.
+        other: The next date in the calendar.
+        scenario: A fall on Friday restricts Monday
+      - question: Does another fall on the following day start the period again?
+        choice: Yes.
+        other: No. It ends with that day.
+        scenario: A second fall starts the period again
+
+  - cite: 242.201(b)(1)(iii)
+    summary: The procedures must still allow two things.
+
+  - cite: 242.201(b)(1)(iii)(A)
+    summary: A displayed short sale may trade at any price if it was above the national best bid when first shown.
+    logic: |
+      remember shown_above_bid of single: boolean = no
+
+      to place [single]
+      let bid = single.series.national_best_bid
+      then set single.shown_above_bid to (single is displayed and (bid is missing or single.price > bid))
+
+      sequence place [single] = 7.31E, 7.37E, 242.201
+
+      override may_not_execute(single, price) in 242.201(b)(1)(i)
+      when single is shown_above_bid
+      as no
+      because "it was above the national best bid when first displayed"
+    readings:
+      - question: Was an order above the bid if there was no bid when it was shown?
+        choice: Yes. It took no bid, which is what the exception looks for.
+        other: No. There was nothing for it to be above.
+        scenario: A short sale shown when there was no bid may trade at a later one
+      - question: Is a replacement a new display?
+        choice: Yes, if it loses its time by a new price or a larger size.
+        other: No. The first display decides for the order's whole life.
+        scenario: A new price is a new display
+
+  - cite: 242.201(b)(1)(iii)(B)
+    summary: An order marked short exempt may trade and be shown at any price.
+    logic: |
+      override barred(single, price) in 242.201(b)(1)(i)
+      when single is short_exempt
+      as no
+      because "it is marked short exempt"
+
+  - cite: 242.201(b)(2)
+    kind: narrative
+    summary: The trading center must keep checking that its procedures work, and mend them. This is oversight, and decides no order.
+
+  - cite: 242.201(b)(3)
+    summary: The listing market decides whether the stock has fallen that far, and makes it known at once.
+    logic: |
+      message short_sale_restriction
+
+      on underlying trade [print]
+      when steep_fall(print.price) and class is not fell_today
+      then impose the price test
+           publish "short_sale_restriction" for the class
+    readings:
+      - question: Which trades does the listing market look at?
+        choice: Every `underlying_trade`, at any hour and from any market. A fill here counts only when reported as one.
+        other: Only last-sale eligible trades in regular hours.
+        scenario: Any reported trade counts
