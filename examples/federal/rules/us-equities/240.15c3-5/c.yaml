@@ -3,14 +3,17 @@ clauses:
   - cite: 240.15c3-5(c)
     kind: heading
     summary: What a broker's controls on market access must include.
+    source: fab8f874b71e
 
   - cite: 240.15c3-5(c)(1)
     summary: Its financial controls must limit what market access can cost it, in these two ways among others.
+    source: dce38ec5b8ee
 
   - cite: 240.15c3-5(c)(1)(i)
     summary: >-
       An order is rejected if it would take its account past a credit limit set beforehand. What is open and what
       has traded that day count together, over all stocks.
+    source: 3ddacef37786
     logic: |
       kind account, named by order.account
       event account_limit has account: account, limit: price at least $0
@@ -70,6 +73,7 @@ clauses:
     summary: >-
       An account's order is rejected as a likely error if its price or size is out of bounds, alone or with those
       just before it, or if it looks like a duplicate. Each test is off until its parameter is set.
+    source: 45b45b2dda63
     parameters:
       - name: price_collar
         type: percentage

@@ -3,21 +3,26 @@ clauses:
   - cite: 242.201(a)
     kind: heading
     summary: Definitions.
+    source: 23724941102b
 
   - cite: 242.201(a)(1)
     kind: narrative
     summary: The rule covers NMS stocks. Every stock on this venue is taken to be one, so there is nothing to test.
+    source: 73970f6abb32
 
   - cite: 242.201(a)(2)
     kind: narrative
     summary: Names the plan under which trades are reported. Its reports are the input's `underlying_trade` events.
+    source: 0c16adc9ac9d
 
   - cite: 242.201(a)(3)
     kind: narrative
     summary: Names the stock's primary exchange as its listing market. That decides no order, as its close comes in the input.
+    source: c40c5129cc22
 
   - cite: 242.201(a)(4)
     summary: The national best bid is the highest bid displayed on any market, this one included.
+    source: df972bc8aae8
     logic: |
       define national_best_bid of series = highest of [series.bid, series.away_bid]
     readings:

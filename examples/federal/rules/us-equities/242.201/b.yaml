@@ -3,14 +3,17 @@ clauses:
   - cite: 242.201(b)
     kind: heading
     summary: The short sale price test.
+    source: e3b0c44298fc
 
   - cite: 242.201(b)(1)
     summary: A trading center must have, and enforce, procedures that do the following.
+    source: 81a536ce1a06
 
   - cite: 242.201(b)(1)(i)
     summary: >-
       Once a stock is down 10% or more on its prior close, a short sale may not trade or be shown at or under the
       national best bid.
+    source: 17b8e7dce6d6
     logic: |
       an order may have marking: one of long, short, short_exempt
         from tag 54: "5" is short, "6" is short_exempt
@@ -64,6 +67,7 @@ clauses:
 
   - cite: 242.201(b)(1)(ii)
     summary: The test lasts for the rest of that day and all of the next, whenever there is a national best bid.
+    source: a3dfca94e7cd
     logic: |
       remember fell_today of class: boolean = no, across days
       remember fell_yesterday of class: boolean = no
@@ -90,9 +94,11 @@ clauses:
 
   - cite: 242.201(b)(1)(iii)
     summary: The procedures must still allow two things.
+    source: 65bdc4e2a1ac
 
   - cite: 242.201(b)(1)(iii)(A)
     summary: A displayed short sale may trade at any price if it was above the national best bid when first shown.
+    source: 9b7451366856
     logic: |
       remember shown_above_bid of single: boolean = no
 
@@ -118,6 +124,7 @@ clauses:
 
   - cite: 242.201(b)(1)(iii)(B)
     summary: An order marked short exempt may trade and be shown at any price.
+    source: 427d176cfc0d
     logic: |
       override barred(single, price) in 242.201(b)(1)(i)
       when single is short_exempt
@@ -127,9 +134,11 @@ clauses:
   - cite: 242.201(b)(2)
     kind: narrative
     summary: The trading center must keep checking that its procedures work, and mend them. This is oversight, and decides no order.
+    source: d0ec82e4478b
 
   - cite: 242.201(b)(3)
     summary: The listing market decides whether the stock has fallen that far, and makes it known at once.
+    source: 97db632e12a9
     logic: |
       message short_sale_restriction
 
