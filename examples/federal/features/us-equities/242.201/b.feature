@@ -102,6 +102,16 @@ Feature: 242.201(b) The short sale price test
       When the away market in XYZ is none to 45.10
       Then the national best bid of XYZ is 44.80
 
+    Scenario: A quote at the bid cannot be marked short by sending it again
+      Given the stock trades 100 at 45.00
+      And market maker M2 sends quote Q in XYZ at none to 44.90, marked long
+      When market maker M2 sends quote Q in XYZ at none to 44.90, marked short
+      Then quote Q is rejected under 242.201(b)(1)(i)
+
+    Scenario: A sale marked short exempt is still a short sale
+      When a customer enters order A to sell 100 shares at 45.00, marked short exempt
+      Then the short sale of order A is yes
+
     Scenario: A close stands until another is given
       No close is given on the second day, so 45.00 is still 10% under 50.00.
 

@@ -83,6 +83,16 @@ Feature: 7.12 What a market-wide halt does
       And 900 s pass
       Then order B rests with 100 at 20.00
 
+    Scenario: Trading waits for the last of two halts
+      The index reaches Level 2 at 10:10, so the first halt's end at 10:15 frees nothing.
+
+      Given the index is at 4650 after a close of 5000
+      And a customer offers 100 shares at 20.00
+      And a customer enters order B to buy 100 shares at 20.00
+      When at 10:10:00 the index is at 4350 after a close of 5000
+      And 300 s pass
+      Then order B does not trade
+
     Scenario: A halt ends with its day
       Given the index is at 4650 after a close of 5000
       And a customer offers 100 shares at 20.00, marked GTC

@@ -31,9 +31,10 @@ clauses:
 
       define may_not_execute(single, price) = barred(single, price)
 
-      # `unchanged` is a replacement at the same price and no larger, which offers nothing new.
+      # `unchanged` is a replacement at the same price and no larger. It offers nothing new, unless a quote is marked anew.
       to check [single]
-      when barred(single, single.price) and single is not unchanged
+      when barred(single, single.price)
+      and (single is not unchanged or single.marking != single.replaces.marking)
       then reject single because "a short sale must be above the national best bid of {single.series.national_best_bid}"
 
       override may_meet(single, other: single) in 7.37E
@@ -121,6 +122,9 @@ clauses:
         choice: Yes, if it loses its time by a new price or a larger size.
         other: No. The first display decides for the order's whole life.
         scenario: A new price is a new display
+    unkillable:
+      - mutant: "`no` becomes `yes` in `remember shown_above_bid of single: boolean = no`"
+        reason: Only an arriving order or a peg trades without having been placed, and neither can do so at or under the bid.
 
   - cite: 242.201(b)(1)(iii)(B)
     summary: An order marked short exempt may trade and be shown at any price.
@@ -151,3 +155,6 @@ clauses:
         choice: Every `underlying_trade`, at any hour and from any market. A fill here counts only when reported as one.
         other: Only last-sale eligible trades in regular hours.
         scenario: Any reported trade counts
+    unkillable:
+      - mutant: "`impose the price test` and `publish \"...\" for the class` are swapped"
+        reason: The first only sets a fact, which the message does not read.

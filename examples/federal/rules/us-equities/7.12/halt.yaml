@@ -33,7 +33,7 @@ clauses:
       override locking_quote of single in 7.37E
       when venue is market_halted
       as no
-      because "a quote may rest through the book during a halt"
+      because "the whole market is halted"
 
       override may_peg of series in 7.31E(h)
       when venue is market_halted

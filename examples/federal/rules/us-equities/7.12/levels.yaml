@@ -39,3 +39,6 @@ clauses:
         choice: 15 minutes after Level 2 was reached.
         other: 15 minutes after the first halt would have ended.
         scenario: Level 2 during a Level 1 halt runs its own 15 minutes
+    unkillable:
+      - mutant: "`write market_halt with level level` and `begin a market halt` are swapped"
+        reason: The second only sets a fact, which the decision does not read.
