@@ -4,7 +4,7 @@ Feature: 7.12 What a market-wide halt does
   Rule: 7.12 Orders in a halt
     Assumed, as the rule's text is not at hand.
 
-    Scenario: Orders rest in a halt, and trade when it ends
+    Scenario: Crossing orders wait out the halt
       They meet at the earlier order's price, 20.00.
 
       Given the index is at 4650 after a close of 5000

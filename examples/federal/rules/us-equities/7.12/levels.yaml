@@ -4,8 +4,8 @@ clauses:
   - cite: 7.12
     topic: levels
     summary: >-
-      A fall in the index of 7% (Level 1) or 13% (Level 2) halts the market for 15 minutes, once a day each and not
-      from 15:25. A fall of 20% (Level 3) halts it for the rest of the day.
+      The market stops for 15 minutes the first time each day that the index is down 7% (Level 1) or 13% (Level 2),
+      if that is before 15:25. At 20% (Level 3) it stops until the next day.
     logic: |
       event index_value has level: number at least 0.01, prior_close: number at least 0.01
         worded "the index is at {level} after a close of {prior_close}"
