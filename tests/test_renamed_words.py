@@ -4,6 +4,7 @@ import re
 import shutil
 from pathlib import Path
 
+import pytest
 from busy_streams import PillarClass, busy_stream, write
 from click.testing import CliRunner
 
@@ -36,3 +37,16 @@ def test_a_flag_of_the_bundled_rulebook(tmp_path):
     assert ruletrace("run", new, "--rulebook", book, "--format", "jsonl") == decisions
     assert ruletrace("run", bare, "--rulebook", ROOT, "--format", "jsonl") != decisions, "the flag decides nothing here"
     assert "all passed" in ruletrace("test", "980NYP(e)(1)(C)", "--rulebook", book)
+
+
+@pytest.mark.parametrize(("old", "new"), [("marking", "sale_type"), ("prior_close", "reference"), ("account", "desk")])
+def test_a_field_of_the_federal_example(tmp_path, old, new):
+    source = ROOT / "examples/federal"
+    book = renamed(source, tmp_path / "book", old, new)
+    day = (source / "examples/day.jsonl").read_text()
+    assert f'"{old}"' in day
+    (stream := tmp_path / "new.jsonl").write_text(day.replace(f'"{old}"', f'"{new}"'))
+    decisions = ruletrace("run", source / "examples/day.jsonl", "--rulebook", source, "--format", "jsonl")
+    # A reason is the rulebook's own text, so it is renamed too.
+    expected = re.sub(rf"\b{old}\b", new, decisions)
+    assert ruletrace("run", stream, "--rulebook", book, "--format", "jsonl") == expected

@@ -133,7 +133,8 @@ def _quote(host: Host, event: events.Quote) -> None:
             single = Single(event.id, sender, series, side, qty, price, host.now, "day", "market_maker", flags, fields)
             single.quote, single.id_in_use = True, id_in_use
             for old in earlier:
-                if old.side == side and old.book is series:
+                # A replacement changes only price and size, so a side that is marked anew is a new one.
+                if old.side == side and old.book is series and old.flags == flags and old.fields == fields:
                     single.replaces = old
             sides.append(single)
     host.trading_class, host.incoming = series.trading_class, sides[0] if sides else None

@@ -31,10 +31,9 @@ clauses:
 
       define may_not_execute(single, price) = barred(single, price)
 
-      # `unchanged` is a replacement at the same price and no larger. It offers nothing new, unless a quote is marked anew.
+      # `unchanged` is a replacement at the same price and no larger. It offers nothing new.
       to check [single]
-      when barred(single, single.price)
-      and (single is not unchanged or single.marking != single.replaces.marking)
+      when barred(single, single.price) and single is not unchanged
       then reject single because "a short sale must be above the national best bid of {single.series.national_best_bid}"
 
       override may_meet(single, other: single) in 7.37E
