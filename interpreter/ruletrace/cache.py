@@ -13,7 +13,7 @@ from functools import cache
 from hashlib import sha256
 from pathlib import Path
 from types import CodeType
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from ruletrace.wholefile import write_whole
 
@@ -39,20 +39,37 @@ def digest(parts: Iterable[bytes]) -> str:
 
 def cached(key: str, make: Callable[[], T], still_true: Callable[[], bool] = lambda: True) -> T:
     """`still_true` says, once the value is made, whether its inputs are still those that the key stands for."""
-    folder = _folder()
-    if folder is None:
-        return make()
-    path = folder / digest([_program_digest(), key.encode()])
-    with suppress(Exception):
-        content = path.read_bytes()
-        if content[:32] == _seal(path, content[32:]):
-            kept: T = pickle.loads(content[32:])
-            return kept
-    value = make()
-    if still_true():
-        with suppress(OSError, RecursionError):
-            _keep(path, value)
+    value: T | None = recall(key)
+    if value is None:
+        value = make()
+        if still_true():
+            keep(key, value)
     return value
+
+
+def recall(key: str) -> Any:
+    """None where nothing sound is kept."""
+    with suppress(Exception):
+        if (path := _path(key)) and (content := path.read_bytes())[:32] == _seal(path, content[32:]):
+            return pickle.loads(content[32:])
+    return None
+
+
+def keep(key: str, value: object) -> None:
+    with suppress(OSError, RecursionError):
+        if path := _path(key):
+            _keep(path, value)
+
+
+@cache
+def package_digest() -> str:
+    """For what rests on more of the package than a compiled program does."""
+    return digest(path.read_bytes() for path in sorted(Path(__file__).parent.rglob("*.py")))
+
+
+def _path(key: str) -> Path | None:
+    folder = _folder()
+    return folder / digest([_program_digest(), key.encode()]) if folder else None
 
 
 def _folder() -> Path | None:

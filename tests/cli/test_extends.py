@@ -285,7 +285,12 @@ def test_texts_are_found_by_file_name_in_several_folders():
 def test_a_lettered_rule_number_is_kept_whole(rule):
     for name in ("rules/oak/1", "features/oak/1"):
         shutil.rmtree(name)
-    write({f"rules/oak/{rule}/e.yaml": MINIMUM.replace("1(e)", f"{rule}(e)") + f"      sequence check [order] = 1, {rule}(e)\n"})
+    write(
+        {
+            f"rules/oak/{rule}/e.yaml": MINIMUM.replace("1(e)", f"{rule}(e)")
+            + f"      sequence check [order] = 1, {rule}(e)\n"
+        }
+    )
     write({f"features/oak/{rule}/e.feature": FEATURE.replace("1(e)", f"{rule}(e)")})
     write({"text.md": f"§ {rule} Sizes.\n\n(a) No small orders.\n"})
     result = ruletrace("trace", f"Rule {rule}")

@@ -198,6 +198,15 @@ def load_version(rulebook: Path | None, before: tuple[str, ...] = (), as_of: dat
     return Version(load_rulebook(find_root(rulebook)), before=before, as_of=as_of)
 
 
+def require_own(rulebook: Path | None, doer: str) -> None:
+    """The bundled rulebook is changed only if it is named, or is the current folder."""
+    from ruletrace.rulebook.location import find_root
+
+    if rulebook is None and find_root(None) != Path.cwd():
+        hint = "run it in your own rulebook's folder, or name that with `--rulebook DIR`"
+        raise RuletraceError(Diagnostic(f"{doer} would change the bundled rulebook", help=hint))
+
+
 def load_edition(rulebook: Path | None, before: tuple[str, ...] = (), as_of: datetime.date | None = None) -> "Edition":
     from ruletrace.engine.edition import Edition
 

@@ -10,7 +10,9 @@ from ruletrace.diagnostic import printable
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.filing.importer import Paragraph
 from ruletrace.filing.paragraph_pairs import Change
+from ruletrace.filing.provisions import provisions_of
 from ruletrace.language.source import FORMAT
+from ruletrace.rulebook.clause_editor import UNACCOUNTED
 from ruletrace.rulebook.model import Clause, Venue
 
 Skeleton = dict[str, Any]
@@ -64,6 +66,7 @@ def _skeletons(change: Change, filing: str, taken: set[tuple[str, str]]) -> Iter
         # The clause that holds the citation stays in force until a person has dealt with it.
         topic = {} if taken.isdisjoint(claims) else {"topic": f"line {paragraph.line} of {filing}"}
         taken |= claims
+        provisions = [{"source": fingerprint(one), "says": UNACCOUNTED} for one in provisions_of(paragraph.text)]
         yield {
             "cite": paragraph.citation,
             **topic,
@@ -71,6 +74,7 @@ def _skeletons(change: Change, filing: str, taken: set[tuple[str, str]]) -> Iter
             "summary": "Not encoded yet.",
             "source": fingerprint(paragraph.text),
             **({"text": printable(paragraph.text)} if paragraph.text else {}),
+            **({"provisions": provisions} if len(provisions) > 1 else {}),
         }
 
 

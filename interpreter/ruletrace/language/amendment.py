@@ -33,8 +33,12 @@ class Amendable:
     def amended(self, passage: Passage, text: str) -> Program:
         """Raises RuletraceError where the edited logic does not compile."""
         edited = replace(passage, source=replace(passage.source, text=text))
-        passages = [edited if other == passage else other for other in self._passages]
-        return self._patched(passage, edited) or compiler.compiled(compiler.checked(passages, *self._context))
+        if patched := self._patched(passage, edited):
+            return patched
+        catalogue = Catalogue([edited if other == passage else other for other in self._passages], *self._context)
+        # Changing where a rule applies can make it overlap with another. What then goes wrong is the point of asking.
+        catalogue.needs_order = passage.source.format == 1
+        return compiler.compiled(Checker(catalogue).tree())
 
     def _patched(self, passage: Passage, edited: Passage) -> Program | None:
         """None where the edit reaches beyond its own functions."""

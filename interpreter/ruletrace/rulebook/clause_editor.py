@@ -18,10 +18,13 @@ from ruletrace.rulebook.model import Clause
 from ruletrace.textfile import read_exactly
 from ruletrace.wholefile import write_all
 
-Value: TypeAlias = str | Mapping[str, str] | None
+# The entries of `provisions`: where each stands now, or None for a new one, and its fingerprints.
+Marks: TypeAlias = list[tuple[int | None, list[str]]]
+Value: TypeAlias = str | Mapping[str, str] | Marks | None
 
 # A new field goes above these, so that it stays near the citation.
-_LONG_FIELDS = ("logic", "parameters", "readings", "unkillable")
+_LONG_FIELDS = ("logic", "provisions", "figures", "parameters", "readings", "unkillable")
+UNACCOUNTED = "Not accounted for yet."
 _PLAIN = re.compile(r"(?!(?i:true|false|null)$)[A-Za-z0-9][\w.()-]*")
 
 
@@ -80,11 +83,18 @@ def _edited(text: str, edit: Edit) -> str:
     fields = wanted["clauses"][position]
     if fields.get(key) == value:
         return text
-    if value is None:
-        del fields[key]
+    node = _node(text, "clauses").value[position]
+    if isinstance(value, list):
+        entries = [{"says": UNACCOUNTED} if at is None else fields[key][at] for at, _ in value]
+        fields[key] = [
+            {**one, "source": m[0] if len(m) == 1 else m} for one, (_, m) in zip(entries, value, strict=True)
+        ]
+        result = _with_marks(text, node, value)
     else:
         fields[key] = value
-    result = _spliced(text, _node(text, "clauses").value[position], key, value)
+        if value is None:
+            del fields[key]
+        result = _spliced(text, node, key, value)
     with suppress(RuletraceError):
         if _data(result, clause) == wanted:
             return result
@@ -118,7 +128,31 @@ def _cites(entry: dict[str, Any], clause: Clause) -> bool:
     return isinstance(holder, dict) and normalise(str(holder.get("cite"))) == clause.cite
 
 
-def _spliced(text: str, node: Any, key: str, value: Value) -> str:
+def _with_marks(text: str, clause: Any, marks: Marks) -> str:
+    fields = {name.value: inner for name, inner in clause.value}
+    listed: Any = fields.get("provisions")
+    line = _break_to(text, clause.value[0][0])
+    if listed:
+        at, line, splices = len(text[: listed.start_mark.index].rstrip()), _break_to(text, listed), []
+    else:
+        # They follow the logic, which a reader wants first.
+        before = [inner for name, inner in fields.items() if name not in ("readings", "unkillable")]
+        at = _end(text, before[-1], whole_line=True)
+        splices, line = [(at, at, f"{line}provisions:")], line + "  "
+    for position, sources in marks:
+        written = _written(sources[0]) if len(sources) == 1 else f"[{', '.join(map(_written, sources))}]"
+        if position is None:
+            splices.append((at, at, f"{line}- source: {written}{line}  says: {UNACCOUNTED}"))
+        else:
+            source = next(inner for name, inner in listed.value[position].value if name.value == "source")
+            splices.append((source.start_mark.index, _end(text, source), written))
+            at = _end(text, listed.value[position], whole_line=True)
+    for start, end, new in reversed(splices):
+        text = text[:start] + new + text[end:]
+    return text
+
+
+def _spliced(text: str, node: Any, key: str, value: str | Mapping[str, str] | None) -> str:
     pairs = node.value
     gap = ", " if node.flow_style else _break_to(text, pairs[0][0])
     names = [name.value for name, _ in pairs]

@@ -10,6 +10,7 @@ from ruletrace.language.source import FORMAT, Source
 from ruletrace.price import Exact
 from ruletrace.rulebook.model import Borrowing, Chart, Clause, Parameter, Reading, Renumbering, Unkillable
 from ruletrace.rulebook.parameters import parse_value
+from ruletrace.rulebook.provision_reader import provisions_in
 from ruletrace.rulebook.yaml_document import Document, Route
 
 _INHERITED = ("since", "until", "assumed")
@@ -41,6 +42,8 @@ class ClauseReader:
         logic = self._logic((*route, "logic"))
         same_as = self._borrowing((*route, "same_as"), bool(logic))
         parameters = tuple(self._parameter(inner, cite) for inner in document.items(*route, "parameters"))
+        provisions = provisions_in(document, route)
+        figures = {name: self._text(*route, "figures", name) for name in document.get_new(*route, "figures") or ()}
         if not all(map(document.is_sound, (route, *origins.values()))):
             return None
         return Clause(
@@ -64,6 +67,8 @@ class ClauseReader:
             drifted=self._text(*route, "drifted") or None,
             source_before=source_before,
             unkillable=tuple(map(self._unkillable, document.items(*route, "unkillable"))),
+            provisions=provisions,
+            figures=figures,
             chart=self._chart((*route, "chart")),
             format=self._format,
         )

@@ -63,6 +63,48 @@ class Unkillable:
 
 
 @dataclass(frozen=True, slots=True)
+class Quotation:
+    """Some words of a clause's logic. `cite` is None for the clause that quotes them."""
+
+    cite: str | None
+    words: str
+
+
+@dataclass(frozen=True, slots=True)
+class Target:
+    """A provision that another introduces or restates. `cite` is None in the same clause, and `number` for all."""
+
+    cite: str | None
+    number: int | None
+
+    def __str__(self) -> str:
+        whole = self.cite or "its sub-paragraphs"
+        return f"{self.cite or ''} provision {self.number}".lstrip() if self.number else whole
+
+
+SUB_PARAGRAPHS = Target(None, None)
+
+
+@dataclass(frozen=True, slots=True)
+class Provision:
+    """What a clause says of one sentence, proviso or item of its text. `sources` has a fingerprint for each wording.
+
+    `way` is the key that accounts for it, if any. Parameters count as `logic`.
+    """
+
+    sources: tuple[str, ...]
+    says: str
+    place: Place
+    way: Literal["logic", "limits", "introduces", "restates", "not_modelled"] | None = None
+    quotations: tuple[Quotation, ...] = ()
+    parameters: tuple[str, ...] = ()
+    widened: str | None = None
+    targets: tuple[Target, ...] = ()
+    why_not: str | None = None
+    scenarios: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True, slots=True)
 class Renumbering:
     cite: str
     until: str
@@ -100,6 +142,7 @@ class Clause:
     `source_before` has the paragraph's fingerprint before each filing that changed only its wording. `drifted` names a
     filing that changed the paragraph and that the clause has not caught up with. `inherited` is the rulebook, or the
     venue of this one, that `extends` brought it from, and `depth` counts the links that it came through.
+    `figures` explains each figure that only one of its text and its logic has.
     """
 
     venue: str
@@ -122,10 +165,17 @@ class Clause:
     drifted: str | None = None
     source_before: Mapping[str, str] = field(default_factory=dict, hash=False)
     unkillable: tuple[Unkillable, ...] = ()
+    provisions: tuple[Provision, ...] = ()
+    figures: Mapping[str, str] = field(default_factory=dict, hash=False)
     chart: Chart | None = None
     format: int = FORMAT
     inherited: str | None = None
     depth: int = 0
+
+    @property
+    def is_official(self) -> bool:
+        """Whether it was written from an official text. Any other clause is assumed."""
+        return bool(self.source or self.text)
 
     @property
     def filings(self) -> set[str]:

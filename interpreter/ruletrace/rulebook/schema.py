@@ -13,7 +13,7 @@ from ruletrace.rulebook.yaml_document import Document, Route
 if TYPE_CHECKING:
     from jsonschema.protocols import Validator
 
-FileKind: TypeAlias = Literal["filingsFile", "rulebookFile", "venueFile", "ruleFile"]
+FileKind: TypeAlias = Literal["filingsFile", "rulebookFile", "venueFile", "ruleFile", "signaturesFile"]
 
 _SHAPES = {
     "object": "a set of `key: value` lines",

@@ -30,6 +30,12 @@ class Failure:
     expected: str
     actual: str
     transcript: tuple[str, ...]
+    is_error: bool = False
+
+    @property
+    def is_unmet_expectation(self) -> bool:
+        """And not an error, or a scene that could not be set."""
+        return not self.is_error and (self.step is None or self.step.kind == "outcome")
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,7 +77,7 @@ def run_scenario(scenario: Scenario, edition: Edition, observer: Observer | None
     except Mismatch as mismatch:
         failure = Failure(current, mismatch.expected, mismatch.actual, tuple(story.transcript()))
     except RuletraceError as error:
-        failure = Failure(current, "the step can be carried out", _one_line(error), tuple(story.transcript()))
+        failure = Failure(current, "the step can be carried out", _one_line(error), tuple(story.transcript()), True)
     return Result(scenario, failure, tuple(story.events), tuple(story.decisions))
 
 

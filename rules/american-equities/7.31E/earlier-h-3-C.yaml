@@ -11,6 +11,11 @@ clauses:
       when single is restricted
       as no
       because "it may not use discretion while the quote is unstable"
+    provisions:
+      - source: 204bb5df52bd
+        says: Not accounted for yet.
+      - source: dafc35770488
+        says: Not accounted for yet.
 
   - cite: 7.31E(h)(3)(C)(i)
     summary: An unstable PBB keeps buy orders from using discretion above it.

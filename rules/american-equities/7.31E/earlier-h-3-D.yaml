@@ -18,6 +18,15 @@ clauses:
       when series.seen_quote != series.quote_summary
       then set series.seen_quote to series.quote_summary
            assess series
+    provisions:
+      - source: 9c644679576a
+        says: Not accounted for yet.
+      - source: c6ddf284c71b
+        says: Not accounted for yet.
+      - source: 2d0cb2e10642
+        says: Not accounted for yet.
+      - source: 0df17d6be9da
+        says: Not accounted for yet.
     readings:
       - question: When is stability judged?
         choice: On every away update, and whenever this exchange's own part of the PBBO changes.
@@ -52,6 +61,13 @@ clauses:
              if series.crumbling_ends = now:
                set series.crumbling_bid (crumbling_offer) to none
                look again at series
+    provisions:
+      - source: 62005a599077
+        says: Not accounted for yet.
+      - source: 0378492a1cfd
+        says: Not accounted for yet.
+      - source: f63c84fdb09b
+        says: Not accounted for yet.
     readings:
       - question: What ends a finding early, and what prolongs it?
         choice: A change in that side's price ends it. A repeat finding starts the ten milliseconds again.

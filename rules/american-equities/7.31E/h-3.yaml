@@ -47,6 +47,17 @@ clauses:
       when single.series is has_pegs
       as yes
     chart: {name: PBBO, bid: pbb, offer: pbo, midpoint: midpoint_price}
+    provisions:
+      - source: ff6fc2138558
+        says: Not accounted for yet.
+      - source: 2ee914d2cdec
+        says: Not accounted for yet.
+      - source: b975920b9910
+        says: Not accounted for yet.
+      - source: dac13bfe4f4c
+        says: Not accounted for yet.
+      - source: 6aa8fc38e521
+        says: Not accounted for yet.
     readings:
       - question: Is trading at the midpoint on entry a use of discretion?
         choice: No. The midpoint is then the order's working price.
@@ -107,6 +118,11 @@ clauses:
                let left_at_most = peg.qty - peg.minimum
                if can_reach(peg, midpoint):
                  only if afterwards peg.qty <= left_at_most: offer peg to the pegs at midpoint
+    provisions:
+      - source: e24e9b4c62c8
+        says: Not accounted for yet.
+      - source: f4812e02c7c3
+        says: Not accounted for yet.
     readings:
       - question: Does a peg use discretion against orders that are already resting?
         choice: Yes, whenever the quote moves or becomes stable. Two pegs meet at the midpoint.

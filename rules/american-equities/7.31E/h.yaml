@@ -75,6 +75,17 @@ clauses:
       override may_meet(single, other: single) in 7.37E
       when single is waiting_peg or other is waiting_peg
       as no
+    provisions:
+      - source: b5657cf5bc9a
+        says: Not accounted for yet.
+      - source: 118e17ac8552
+        says: Not accounted for yet.
+      - source: a937bafeb277
+        says: Not accounted for yet.
+      - source: 0a8681583447
+        says: Not accounted for yet.
+      - source: d689456563d1
+        says: Not accounted for yet.
     readings:
       - question: Which missing side stops a peg?
         choice: Either, since a Discretionary Pegged Order needs a midpoint.

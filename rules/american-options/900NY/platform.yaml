@@ -12,6 +12,13 @@ clauses:
       rules 900.3NYP, 952NYP, 964NYP, 980NYP apply when on_pillar
 
       rules 900.3NY, 964NY apply when not on_pillar
+    provisions:
+      - source: 5665cdd29d73
+        says: Not accounted for yet.
+      - source: 264ba337cc38
+        says: Not accounted for yet.
+      - source: a415e2a3e8ab
+        says: Not accounted for yet.
     readings:
       - question: Before 980NYP existed, which rule governed complex orders in a Pillar class?
         choice: 980NY, which then governed every class.

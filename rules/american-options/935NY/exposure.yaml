@@ -26,6 +26,17 @@ clauses:
       and not (agency is cube or own is cube)
       and not (agency is uses_coa or own is uses_coa)
       then alert on agency because "{own} traded as principal with {agency}, which had not been exposed for a second"
+    provisions:
+      - source: [4e2ed208d33b, 72786c57ba7d]
+        says: Not accounted for yet.
+      - source: d8802771c404
+        says: Not accounted for yet.
+      - source: 80818e5d00d2
+        says: Not accounted for yet.
+      - source: d938e9355162
+        says: Not accounted for yet.
+      - source: [fedd08e88a2b, 84e176a6f00a]
+        says: Not accounted for yet.
     readings:
       - question: Who is the agent and who the principal?
         choice: >-

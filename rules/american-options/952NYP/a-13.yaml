@@ -31,3 +31,12 @@ clauses:
       then send the rotational quote of series
 
       sequence update of [series] = 952NYP(a)(13), 952NYP(a)(5)
+    provisions:
+      - source: f2629fff6dc7
+        says: Not accounted for yet.
+      - source: 12ada08230b0
+        says: Not accounted for yet.
+      - source: e0045cc9d992
+        says: Not accounted for yet.
+      - source: 9a6010cddfd3
+        says: Not accounted for yet.

@@ -8,3 +8,8 @@ clauses:
         worded "is a Flex class"
 
       rules 952NYP apply when class is not flex
+    provisions:
+      - source: 91b4681d84cb
+        says: Not accounted for yet.
+      - source: d08e9538bf7f
+        says: Not accounted for yet.

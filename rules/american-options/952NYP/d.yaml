@@ -38,6 +38,11 @@ clauses:
       and series is legal_width else "the series cannot open without a Legal Width Quote"
       and series is enough_market_makers else "the series is waiting for a Market Maker's offer"
       then process the auction in series
+    provisions:
+      - source: 6ff9c1c3106b
+        says: Not accounted for yet.
+      - source: d8cb1368ae96
+        says: Not accounted for yet.
 
   - cite: 952NYP(d)(2)
     until: rotational-quote
@@ -63,6 +68,13 @@ clauses:
       and series is legal_width else "the series cannot open without a Legal Width Quote"
       and series is enough_market_makers else "the series is waiting for a Market Maker's offer"
       then process the auction in series
+    provisions:
+      - source: 42bf2a337f6a
+        says: Not accounted for yet.
+      - source: 7e52ba6e1822
+        says: Not accounted for yet.
+      - source: d8cb1368ae96
+        says: Not accounted for yet.
     readings:
       - question: Does an update of the Rotational Quote start the wait again?
         choice: No. It runs from the first one.
@@ -81,6 +93,11 @@ clauses:
       let price = indicative_match_price(series, volume)
       then announce the opening of series with volume.qty at price
            trade auction_buyers(series, volume.qty) with auction_sellers(series, volume.qty) at price
+    provisions:
+      - source: 626b50c0959e
+        says: Not accounted for yet.
+      - source: f2ed2ad35186
+        says: Not accounted for yet.
     unkillable:
       - mutant: "`announce the opening of series with volume.qty at price` and `trade auction_buyers(series, volume.qty) with auction_sellers(serie...` are swapped"
         reason: Only the order of decisions at one instant changes, and the paragraph does not fix it.

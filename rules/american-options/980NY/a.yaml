@@ -59,6 +59,13 @@ clauses:
       sequence revisit [strategy] = 980NY(e), 980NY(c)
 
       sequence book [eco] = 980NY(d), 980NY(a)
+    provisions:
+      - source: [2b9d859da350, d6e76c0d8882]
+        says: Not accounted for yet.
+      - source: e2b151c02a22
+        says: Not accounted for yet.
+      - source: 42f74b168c6c
+        says: Not accounted for yet.
     readings:
       - question: What do a cancel, a replace, a halt and the close do to a running auction?
         choice: >-

@@ -7,3 +7,8 @@ clauses:
       define by_priority(orders: list of eco) =
         each eco in orders
         sorted by (if eco is buy then -eco.price else eco.price) then eco is not customer then eco.sequence
+    provisions:
+      - source: 5b3be87cf789
+        says: Not accounted for yet.
+      - source: 6ead6f711fe7
+        says: Not accounted for yet.

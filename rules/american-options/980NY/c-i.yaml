@@ -20,6 +20,11 @@ clauses:
       when strategy is open and strategy is not all_legs_opened
       then mark strategy as halted
            stop strategy
+    provisions:
+      - source: f7916996bd3e
+        says: Not accounted for yet.
+      - source: 58e4aaa0fed9
+        says: Not accounted for yet.
     readings:
       - question: What does a halt in a leg do?
         choice: It stops the strategy, which reopens as it first opened.
@@ -65,6 +70,19 @@ clauses:
            else:
              announce the opening of strategy
            begin core trading in strategy
+    provisions:
+      - source: a8eaf5cfd3d2
+        says: Not accounted for yet.
+      - source: 895b19954c94
+        says: Not accounted for yet.
+      - source: 014b50d1d8b8
+        says: Not accounted for yet.
+      - source: b41a74997f49
+        says: Not accounted for yet.
+      - source: bc30f0f8f441
+        says: Not accounted for yet.
+      - source: e83e3d815d5a
+        says: Not accounted for yet.
     readings:
       - question: Is an order priced beyond the Complex NBBO left out of the opening?
         choice: No. It counts at the edge of the Complex NBBO. AON orders are left out.

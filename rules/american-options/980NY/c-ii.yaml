@@ -24,6 +24,11 @@ clauses:
              trade eco with shares_of_book(eco, best_priced(eco, eco.other_side)) at pricing
 
       define other_side of eco = by_priority(eco.contra)
+    provisions:
+      - source: bea34eca26b0
+        says: Not accounted for yet.
+      - source: 33474844566d
+        says: Not accounted for yet.
     readings:
       - question: How much leg interest goes first when each leg has a Customer?
         choice: All of it at that price, Customer or not.
@@ -73,6 +78,15 @@ clauses:
              leg eco with eco.leg_market_orders
            else if pricing exists:
              trade eco with shares_of_book(eco, best_priced(eco, others)) at pricing
+    provisions:
+      - source: 5da43f8c6b80
+        says: Not accounted for yet.
+      - source: 974d3bc01bfc
+        says: Not accounted for yet.
+      - source: ca7745aa1871
+        says: Not accounted for yet.
+      - source: 65e970c3402b
+        says: Not accounted for yet.
     readings:
       - question: How much leg interest goes ahead of a complex order at the same price?
         choice: Only what Customers alone can fill.

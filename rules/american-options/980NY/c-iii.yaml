@@ -37,6 +37,11 @@ clauses:
       when eco is resting
       then execute eco
            start the next auction in strategy
+    provisions:
+      - source: [b6429fe41f18, a33daeaf25d4]
+        says: Not accounted for yet.
+      - source: [0deea007a38e, 6c1bf5a7dc73]
+        says: Not accounted for yet.
     readings:
       - question: Which side goes first when resting orders cross each other?
         choice: The one whose best order came later, as if it were arriving.
@@ -55,6 +60,11 @@ clauses:
       define shares_of_book(eco, others: list of eco)
       let customers = each other in others where other is customer
       as in_turn(eco.qty, each other.claim for other in (if customers.count > 0 then customers else others))
+    provisions:
+      - source: 6940f8fb0362
+        says: Not accounted for yet.
+      - source: 4c9e8f85c353
+        says: Not accounted for yet.
     readings:
       - question: This paragraph points to pro rata under 964NY(b), while (b) says time priority. Which governs?
         choice: Paragraph (b), so price, then Customers, then time.

@@ -84,6 +84,13 @@ clauses:
       let shares = all of allocation(qty * leg.ratio, each single in orders where single.series = leg.series)
                    for leg in eco.legs
       then trade qty of eco against shares
+    provisions:
+      - source: d98d8c449ce3
+        says: Not accounted for yet.
+      - source: 5a724dd2fc86
+        says: Not accounted for yet.
+      - source: 2fdcbecaec3e
+        says: Not accounted for yet.
     readings:
       - question: At what net price do two complex orders trade?
         choice: >-

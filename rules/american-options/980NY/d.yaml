@@ -65,6 +65,13 @@ clauses:
       when eco.legs.count = 2 and eco.strategy is one_sided
       and every leg in eco.legs has leg.series is call (put)
       then reject eco because "it has two calls (puts) on the same side"
+    provisions:
+      - source: b339653c601b
+        says: Not accounted for yet.
+      - source: 57ca26ac6862
+        says: Not accounted for yet.
+      - source: 4c9e03c5e99b
+        says: Not accounted for yet.
 
   - cite: 980NY(d)(4)(ii)
     summary: Three legs or more, all on the same side.
@@ -73,3 +80,10 @@ clauses:
       to check [eco]
       when eco.legs.count >= 3 and eco.strategy is one_sided
       then reject eco because "all its legs are on the same side"
+    provisions:
+      - source: 31c4e584f35a
+        says: Not accounted for yet.
+      - source: 23978ce919ff
+        says: Not accounted for yet.
+      - source: 7ef20cf0a140
+        says: Not accounted for yet.

@@ -45,6 +45,19 @@ clauses:
       let best = strategy.leading_bids + strategy.leading_offers
       for each eco in (each eco in best where eco is coa_eligible sorted by eco.sequence)
       then auction eco subject to its price
+    provisions:
+      - source: 2d03feb6506a
+        says: Not accounted for yet.
+      - source: 6a73a2250a8e
+        says: Not accounted for yet.
+      - source: 147b3edcf9b5
+        says: Not accounted for yet.
+      - source: a097118d68ec
+        says: Not accounted for yet.
+      - source: e5cca70be571
+        says: Not accounted for yet.
+      - source: 36750fb24dd3
+        says: Not accounted for yet.
     readings:
       - question: What is the contra-side market?
         choice: The better of the legs and the complex book. With neither, no auction starts.
@@ -128,3 +141,12 @@ clauses:
              if auction is running:
                end auction
                settle auction after none
+    provisions:
+      - source: f46c2b7fe042
+        says: Not accounted for yet.
+      - source: 7debfbf2b0ea
+        says: Not accounted for yet.
+      - source: a966ac92ed82
+        says: Not accounted for yet.
+      - source: af3d18274137
+        says: Not accounted for yet.

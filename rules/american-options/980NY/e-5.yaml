@@ -29,6 +29,11 @@ clauses:
       to check [eco]
       when eco is gtx and eco.strategy.auction.side = eco.side
       then reject eco because "a response must be on the other side from the auctioned order"
+    provisions:
+      - source: 586ec4210cbd
+        says: Not accounted for yet.
+      - source: c9df04222f3d
+        says: Not accounted for yet.
 
   - cite: 980NY(e)(5)(C)
     summary: A response stays out of the book, may be changed or cancelled, and expires with the auction.

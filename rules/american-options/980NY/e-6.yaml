@@ -28,6 +28,11 @@ clauses:
       then if within_limit(auction.order, eco.price): hold eco
            end auction early
            settle auction after none
+    provisions:
+      - source: 6b76c40ed9e7
+        says: Not accounted for yet.
+      - source: 32bd3cb3e5fc
+        says: Not accounted for yet.
     readings:
       - question: Does an RFR Response that reaches the initial Complex BBO end the auction?
         choice: No. The paragraph speaks of incoming complex orders, which (C)(i) tells apart from responses.
@@ -102,6 +107,11 @@ clauses:
       when auction exists and eco.side = auction.side and eco.sequence > auction.sequence
       as no
       because "it may not trade ahead of the auctioned order"
+    provisions:
+      - source: 1ff9457d8d86
+        says: Not accounted for yet.
+      - source: 721b5b79769d
+        says: Not accounted for yet.
     unkillable:
       - mutant: "`>` becomes `>=` in `eco.sequence > auction.sequence`"
         reason: No order shares a place in time priority with an auction's start.

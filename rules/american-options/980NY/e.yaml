@@ -80,3 +80,8 @@ clauses:
       let pricing = best_pricing(eco, others)
       when pricing exists
       then trade eco with shares_of_book(eco, best_priced(eco, others)) at pricing
+    provisions:
+      - source: 1def09204c82
+        says: Not accounted for yet.
+      - source: 0cc04b60af55
+        says: Not accounted for yet.

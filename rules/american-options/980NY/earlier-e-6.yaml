@@ -18,6 +18,11 @@ clauses:
 
       to fill [eco] from [auction]
       then repeat: give eco to the top tier of auction
+    provisions:
+      - source: 44223635c890
+        says: Not accounted for yet.
+      - source: d14a2eb86557
+        says: Not accounted for yet.
 
   - cite: 980NY(e)(6)(A)
     summary: First, orders and quotes that were in the legs before the auction began.
@@ -27,6 +32,13 @@ clauses:
       let earlier = each single in eco.leg_market_orders where single.sequence < auction.sequence
       when eco is legs_are_best and units_from(eco, earlier) > 0
       then leg eco with earlier
+    provisions:
+      - source: b59d1c05dbd3
+        says: Not accounted for yet.
+      - source: 2ecd339fd8a8
+        says: Not accounted for yet.
+      - source: 36008937a4cb
+        says: Not accounted for yet.
     unkillable:
       - mutant: "`<` becomes `<=` in `single.sequence < auction.sequence`"
         reason: No order shares a place in time priority with an auction's start.
@@ -40,6 +52,11 @@ clauses:
       let pricing = best_pricing(eco, eco.counterparties)
       when pricing exists and shares.total > 0
       then trade eco with shares at pricing
+    provisions:
+      - source: 9a8ba22f5cdd
+        says: Not accounted for yet.
+      - source: f296b588cc2a
+        says: Not accounted for yet.
 
   - cite: 980NY(e)(6)(C)
     summary: Third, everyone else's complex orders and responses, by size pro rata.
@@ -50,6 +67,11 @@ clauses:
       let pricing = best_pricing(eco, eco.counterparties)
       when pricing exists and shares.total > 0
       then trade eco with shares at pricing
+    provisions:
+      - source: 8a094f30e608
+        says: Not accounted for yet.
+      - source: 4c468a51cb57
+        says: Not accounted for yet.
     unkillable:
       - mutant: "the condition `other is not customer` is dropped"
         reason: This tier is reached only when (B) has left no Customer who can trade at the price.
@@ -60,6 +82,11 @@ clauses:
     logic: |
       to give [eco] to the top tier of [auction]
       then leg eco with eco.leg_market_orders
+    provisions:
+      - source: 52efa3fd2b79
+        says: Not accounted for yet.
+      - source: 36008937a4cb
+        says: Not accounted for yet.
     readings:
       - question: Where does size come that was added to a leg during the auction without improving its price?
         choice: In this last tier.

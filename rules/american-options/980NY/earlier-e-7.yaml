@@ -16,3 +16,12 @@ clauses:
       for each eco in auction.strategy.held
       when eco is gtx
       then cancel eco because "the auction has ended"
+    provisions:
+      - source: 4280064043a8
+        says: Not accounted for yet.
+      - source: 4a3a1fd08f07
+        says: Not accounted for yet.
+      - source: 3de27556aa04
+        says: Not accounted for yet.
+      - source: 1ab14f0d2935
+        says: Not accounted for yet.

@@ -26,6 +26,11 @@ clauses:
       to return [eco] from [auction], instead of 980NY(e)(8)(B)
       when eco.side != auction.side
       then book the balance of eco
+    provisions:
+      - source: 0a6d7793735e
+        says: Not accounted for yet.
+      - source: 83ccd1de0495
+        says: Not accounted for yet.
     readings:
       - question: This paragraph says price-time, but points to (e)(6), which says pro rata. Which governs?
         choice: Paragraph (e)(6).
@@ -62,6 +67,15 @@ clauses:
       to return [eco] from [auction], instead of 980NY(e)(8)(C)
       when eco.price = auction.order.price
       then book the balance of eco
+    provisions:
+      - source: 26d4da27f42d
+        says: Not accounted for yet.
+      - source: 897edda53711
+        says: Not accounted for yet.
+      - source: 67663dbd3881
+        says: Not accounted for yet.
+      - source: c71818390fa5
+        says: Not accounted for yet.
     readings:
       - question: Does the published size count orders that joined at a worse price?
         choice: No, only those at the auction's price.
@@ -80,6 +94,13 @@ clauses:
 
       to return [eco] from [auction]
       then book the balance of eco
+    provisions:
+      - source: 8b8a4c7d10f8
+        says: Not accounted for yet.
+      - source: 67663dbd3881
+        says: Not accounted for yet.
+      - source: c71818390fa5
+        says: Not accounted for yet.
     unkillable:
       - mutant: "the condition `eco.price < (>) auction.order.price` is dropped"
         reason: An order at the same price is held under (B) anyway, and a better one is allocated at once under (D).
@@ -99,6 +120,17 @@ clauses:
       to return [eco] from [auction], instead of 980NY(e)(8)(C)
       when eco is unplaced
       then book the balance of eco
+    provisions:
+      - source: 77167b0a2ddb
+        says: Not accounted for yet.
+      - source: a8fa1342aba5
+        says: Not accounted for yet.
+      - source: 0f2122fb210d
+        says: Not accounted for yet.
+      - source: a5040ffa2d65
+        says: Not accounted for yet.
+      - source: 84a21c268e60
+        says: Not accounted for yet.
     readings:
       - question: Does that order go ahead of those that had joined the auction?
         choice: Yes. It has the better price, and the paragraph puts it straight after the order that started the auction.

@@ -44,6 +44,11 @@ clauses:
              only if afterwards eco is filled or eco is not all_or_none:
                repeat: leg eco with eco.leg_market_orders
            settle auction after none
+    provisions:
+      - source: db3d8f5def23
+        says: Not accounted for yet.
+      - source: 90e89705a180
+        says: Not accounted for yet.
     readings:
       - question: Does "cross" include lock?
         choice: No. The later rule says "lock or cross" where it means both.

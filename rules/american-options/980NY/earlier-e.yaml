@@ -27,6 +27,11 @@ clauses:
       let market = lowest (highest) of [eco.strategy.complex_bo (complex_bb), eco.strategy.offer (bid)]
       as class is coa and eco.strategy is open
          and market exists and eco.price + (-) legacy_coa_ticks * $0.01 >= (<=) market
+    provisions:
+      - source: 3b56dcdd46c0
+        says: Not accounted for yet.
+      - source: 6401d4191ac2
+        says: Not accounted for yet.
     readings:
       - question: Which of the listed factors does the exchange use?
         choice: Only the ticks, measured as in the later rule from the better of the legs and the complex book.
@@ -50,6 +55,11 @@ clauses:
       then start an auction for eco at eco.price announcing eco.contingencies
            let auction = eco.strategy.auction
            if auction exists: run auction
+    provisions:
+      - source: 04bfdb20064a
+        says: Not accounted for yet.
+      - source: a097118d68ec
+        says: Not accounted for yet.
     readings:
       - question: Which of an order's terms are contingencies?
         choice: AON, FOK and IOC, which each set a condition on its trading. Day and GTC are not announced.
@@ -81,6 +91,13 @@ clauses:
              if auction is running:
                end auction
                settle auction after none
+    provisions:
+      - source: f46c2b7fe042
+        says: Not accounted for yet.
+      - source: 7debfbf2b0ea
+        says: Not accounted for yet.
+      - source: 74ef2896837b
+        says: Not accounted for yet.
 
   - cite: 980NY(e)(4)
     summary: Anyone may respond while the auction runs, in whole cents and on the other side only.
@@ -100,6 +117,13 @@ clauses:
       when eco is gtx
       then hold eco
            note "held, unseen, as a response to the auction of {auction.order}"
+    provisions:
+      - source: 52de407fb1e5
+        says: Not accounted for yet.
+      - source: 015fc7a4667a
+        says: Not accounted for yet.
+      - source: fb5a4bcf18f1
+        says: Not accounted for yet.
     readings:
       - question: Which orders are RFR Responses?
         choice: Those whose time in force is GTX.
@@ -131,6 +155,15 @@ clauses:
       to book the balance of [eco], citing the caller
       then if eco is live and eco is not ioc and eco is not fok: rest eco at eco.price
            else if eco is live: book eco
+    provisions:
+      - source: 5d10af5d3c84
+        says: Not accounted for yet.
+      - source: 8c77a112d3cf
+        says: Not accounted for yet.
+      - source: 29578f6169c8
+        says: Not accounted for yet.
+      - source: 84a21c268e60
+        says: Not accounted for yet.
     readings:
       - question: When does a marketable balance start another auction?
         choice: Never. It has just been offered everything that it could trade with, so it rests.

@@ -17,6 +17,13 @@ clauses:
       define lowest_allowed_price (highest_allowed_price) of series
       let away = series.away_bid (away_offer)
       as away - (+) allowance(away)
+    provisions:
+      - source: 94ba9aee3b92
+        says: Not accounted for yet.
+      - source: 7eff4e687768
+        says: Not accounted for yet.
+      - source: 0ffd41cacc6a
+        says: Not accounted for yet.
     readings:
       - question: Is it the allowance or the resulting price that is rounded down?
         choice: The allowance. A leg may trade exactly at the away price plus or minus that amount.

@@ -6,6 +6,11 @@ clauses:
     source: f24d6c54c3bb
     logic: |
       define coa of strategy = strategy.auction
+    provisions:
+      - source: 184a08147f85
+        says: Not accounted for yet.
+      - source: 08c4c6e67dad
+        says: Not accounted for yet.
 
   - cite: 980NYP(a)(3)(A)
     summary: A COA Order is a complex order that its sender has marked as able to start an auction.
@@ -29,6 +34,11 @@ clauses:
     logic: |
       to request responses for [eco] at [price], citing the caller
       then start an auction for eco at price
+    provisions:
+      - source: 952bd51fc039
+        says: Not accounted for yet.
+      - source: 6a237383cbdb
+        says: Not accounted for yet.
 
   - cite: 980NYP(a)(3)(C)
     summary: >-
@@ -85,3 +95,10 @@ clauses:
              if auction is running:
                end auction
                conclude auction after none
+    provisions:
+      - source: 06a353411352
+        says: Not accounted for yet.
+      - source: 405ccc6b41db
+        says: Not accounted for yet.
+      - source: 21204c6bed07
+        says: Not accounted for yet.

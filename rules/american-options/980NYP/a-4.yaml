@@ -19,3 +19,8 @@ clauses:
 
       to list [strategy] for [request]
       then create strategy
+    provisions:
+      - source: dc565c4a4ed7
+        says: Not accounted for yet.
+      - source: 586bcfef7ab7
+        says: Not accounted for yet.

@@ -22,6 +22,15 @@ clauses:
 
       define may_match of strategy = strategy is may_trade
     chart: {name: DBBO, bid: dbb, offer: dbo}
+    provisions:
+      - source: b41530c55675
+        says: Not accounted for yet.
+      - source: 75db9ea900ea
+        says: Not accounted for yet.
+      - source: db2885236f19
+        says: Not accounted for yet.
+      - source: e7f06ab0b4b7
+        says: Not accounted for yet.
 
   - cite: 980NYP(a)(5)(A)
     summary: >-
@@ -66,6 +75,11 @@ clauses:
       when any leg in strategy.legs where leg.series is locked_by_away
       as no
       because "an away price locks or crosses a leg, so complex orders may not trade with each other"
+    provisions:
+      - source: 35a6a582786d
+        says: Not accounted for yet.
+      - source: c69c8fe5b94d
+        says: Not accounted for yet.
     readings:
       - question: Which of a leg's prices must not be locked or crossed?
         choice: The best bid and offer of this exchange and the away markets taken together.

@@ -10,6 +10,11 @@ clauses:
       to vet [request] for [strategy]
       when common_divisor(each leg.ratio for leg in strategy.legs) > 1
       then reject request because "the leg ratios are not in lowest terms"
+    provisions:
+      - source: 7d181a46d241
+        says: Not accounted for yet.
+      - source: 5df44518b522
+        says: Not accounted for yet.
     readings:
       - question: What becomes of an order whose ratios can be reduced, such as 2:4?
         choice: It is rejected, since its price could be meant for either unit.

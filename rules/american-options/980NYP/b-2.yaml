@@ -63,6 +63,11 @@ clauses:
       for each eco in auction.strategy.held
       when eco is gtx
       then cancel eco because "the auction has ended"
+    provisions:
+      - source: 0de21f183f95
+        says: Not accounted for yet.
+      - source: a8a50cff4811
+        says: Not accounted for yet.
     readings:
       - question: What becomes of a GTX order that is not marketable against the auctioned order?
         choice: It is accepted, and cancelled when the auction ends. No GTX order trades with the legs.

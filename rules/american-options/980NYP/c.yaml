@@ -16,6 +16,13 @@ clauses:
         sorted by eco.price descending (ascending) then eco is not customer then eco.sequence
 
       define shares(eco, others: list of eco) = allocation(eco.qty, others)
+    provisions:
+      - source: fdcb9969fee9
+        says: Not accounted for yet.
+      - source: 8aaad5165d22
+        says: Not accounted for yet.
+      - source: 5f8210ae642e
+        says: Not accounted for yet.
 
   - cite: 980NYP(c)(1)
     summary: Against the legs, a complex order trades at the legs' own prices, unless one is past the away allowance.
@@ -31,6 +38,11 @@ clauses:
       for eco to buy (sell)
       as (sum of leg.ratio * leg.market_price for leg in eco.bought (sold))
          - (sum of leg.ratio * leg.market_price for leg in eco.sold (bought))
+    provisions:
+      - source: 1bc3be19a592
+        says: Not accounted for yet.
+      - source: 15edc2089488
+        says: Not accounted for yet.
 
   - cite: 980NYP(c)(2)
     summary: >-

@@ -24,6 +24,11 @@ clauses:
       when strategy is not may_open
       then mark strategy as preopen
            abandon the opening of strategy
+    provisions:
+      - source: c7715b6e97f3
+        says: Not accounted for yet.
+      - source: 8bf9914c8f43
+        says: Not accounted for yet.
     readings:
       - question: What if a proviso comes to apply while the strategy is being opened?
         choice: >-

@@ -16,6 +16,11 @@ clauses:
         if strategy is customers_at_dbb (customers_at_dbo)
         then strategy.dbb (dbo) + (-) $0.01 * strategy.smallest_leg_ratio
         else strategy.dbb (dbo)
+    provisions:
+      - source: f4a8754b750d
+        says: Not accounted for yet.
+      - source: 1631318cb68c
+        says: Not accounted for yet.
 
   - cite: 980NYP(d)(3)(B)
     summary: >-
@@ -31,6 +36,15 @@ clauses:
       as if price is missing then none
          else nearest_pricing(strategy.leg_ranges, price, low, high, increment)
               otherwise nearest_pricing(strategy.leg_ranges, price, volume.low, volume.high, increment)
+    provisions:
+      - source: b4b4504897f2
+        says: Not accounted for yet.
+      - source: dfc848d3258b
+        says: Not accounted for yet.
+      - source: f3b6e7a63937
+        says: Not accounted for yet.
+      - source: 4fec2e832eba
+        says: Not accounted for yet.
     readings:
       - question: >-
           Word for word, the proviso leaves no price at all for a 1.15 bid against a 1.00 offer. Whom does it protect?
@@ -81,6 +95,11 @@ clauses:
            else:
              announce the opening of strategy
            set strategy.auction_price to pricing.price
+    provisions:
+      - source: 303a1b08c5e8
+        says: Not accounted for yet.
+      - source: ac4df6ccd3a9
+        says: Not accounted for yet.
     unkillable:
       - mutant: "`announce the opening of strategy with volume.qty at pricing.price` and `allocate volume.qty of strategy at pricing` are swapped"
         reason: The same opening and fills are written in the same instant, and the paragraph gives them no order.

@@ -40,6 +40,11 @@ clauses:
       for each strategy in class.strategies
       when strategy is opening
       then finish the opening of strategy
+    provisions:
+      - source: c91c81e4a248
+        says: Not accounted for yet.
+      - source: 274c97a7484e
+        says: Not accounted for yet.
     readings:
       - question: What if a leg halts, or the day closes, while the strategy is being opened?
         choice: A halt abandons the opening, and waiting orders go to the book. The close finishes it at once.
@@ -68,6 +73,11 @@ clauses:
            for each instruction in instructions:
              if instruction.order is live: carry out instruction for instruction.order
              else: reject instruction because "the order traded in full in the opening"
+    provisions:
+      - source: 7a2153f8868a
+        says: Not accounted for yet.
+      - source: 922b7845fc48
+        says: Not accounted for yet.
     readings:
       - question: Does a waiting instruction take effect before or after the move to continuous trading?
         choice: Before, straight after the auction, so an order being cancelled trades no further.

@@ -12,6 +12,11 @@ clauses:
            mark strategy as open
            resume strategy with waiting
            set strategy.auction_price to none
+    provisions:
+      - source: 3fd9efece503
+        says: Not accounted for yet.
+      - source: ba8d39bae4de
+        says: Not accounted for yet.
 
   - cite: 980NYP(d)(5)(A)
     summary: First, what is left of the earlier orders trades if it locks or crosses other orders or the legs.

@@ -29,6 +29,13 @@ clauses:
       override floor (ceiling) of eco in 980NYP(c)(2)
       when eco is treated_as_complex_only and eco.strategy is customers_at_dbb (customers_at_dbo)
       as eco.strategy.dbb (dbo) + (-) $0.01 * eco.strategy.smallest_leg_ratio
+    provisions:
+      - source: 0274ce9e933f
+        says: Not accounted for yet.
+      - source: 5019774dfc1e
+        says: Not accounted for yet.
+      - source: 3a4f3980178b
+        says: Not accounted for yet.
     readings:
       - question: Does the cent inside the DBB bind a Complex Only Order to buy, as well as one to sell?
         choice: Yes. The paragraph names no side, so both bounds hold for every Complex Only Order.

@@ -40,6 +40,11 @@ clauses:
       let taker = first eco in smaller sorted by eco is not customer then eco.sequence
       when taker exists
       then take the best price for taker
+    provisions:
+      - source: 141ee3afd046
+        says: Not accounted for yet.
+      - source: b640296755ff
+        says: Not accounted for yet.
     readings:
       - question: When does the exchange look less often, as it may under heavy traffic?
         choice: Never. Every leg update is evaluated, and a running auction is judged before resting orders are.

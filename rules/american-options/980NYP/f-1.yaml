@@ -20,6 +20,15 @@ clauses:
       then trade eco before its auction
            if eco is live and eco.initiation_price exists: request responses for eco at eco.initiation_price
            if eco.strategy.coa exists: time eco.strategy.coa
+    provisions:
+      - source: c1034240464f
+        says: Not accounted for yet.
+      - source: a6bf72bec475
+        says: Not accounted for yet.
+      - source: c7c3841e80a1
+        says: Not accounted for yet.
+      - source: ab52eda51372
+        says: Not accounted for yet.
     readings:
       - question: May an auction start while (a)(5)(C) keeps complex orders from trading with each other?
         choice: Yes. The strategy is open, and the lock may clear before the allocation.

@@ -13,6 +13,11 @@ clauses:
       as if far is missing then none
          else if eco.price >= (<=) far then far - (+) $0.01 * eco.strategy.smallest_leg_ratio
          else eco.price
+    provisions:
+      - source: fe1c51caca73
+        says: Not accounted for yet.
+      - source: 6fb54cf49b81
+        says: Not accounted for yet.
 
   - cite: 980NYP(f)(2)(A)
     summary: >-
@@ -30,6 +35,13 @@ clauses:
       override ceiling (floor) of eco in 980NYP(c)(2)
       when eco is about_to_be_auctioned and eco is buy (sell) and eco.strategy is customers_at_dbo (customers_at_dbb)
       as eco.strategy.dbo (dbb) - (+) $0.01 * eco.strategy.smallest_leg_ratio
+    provisions:
+      - source: d4779be58b0b
+        says: Not accounted for yet.
+      - source: 581863f49a5b
+        says: Not accounted for yet.
+      - source: f9c689102c41
+        says: Not accounted for yet.
 
   - cite: 980NYP(f)(2)(B)
     summary: The order does not trade with the legs until its auction is over.

@@ -79,6 +79,13 @@ clauses:
            if near exists and best exists and near >= (<=) best and (before is missing or before < (>) best):
              end auction early
              conclude auction after incoming
+    provisions:
+      - source: f86dfbcf87d7
+        says: Not accounted for yet.
+      - source: 2926cfe52d65
+        says: Not accounted for yet.
+      - source: 177cbef2af34
+        says: Not accounted for yet.
     readings:
       - question: Must the leg update cause the lock?
         choice: Yes. That side of the DBBO has to move to the price, from one that did not lock or cross it.

@@ -59,6 +59,11 @@ clauses:
       let left = qty - customers.total
       let capped = each share(eco, lesser of eco.qty, left) for eco in responses where eco is not customer
       as customers + pro_rata(left, capped)
+    provisions:
+      - source: fc09652df784
+        says: Not accounted for yet.
+      - source: 624fd33b2d8d
+        says: Not accounted for yet.
     readings:
       - question: Is the cap the auctioned order's size before or after the Customers are filled?
         choice: After. It is what is left when the other responses' turn comes at that price.
@@ -87,6 +92,11 @@ clauses:
       then repeat:
              take the best price for auction.order
              repeat: fill auction from its responses
+    provisions:
+      - source: 1e12f9f541c7
+        says: Not accounted for yet.
+      - source: 2b6afb2e4697
+        says: Not accounted for yet.
     readings:
       - question: What of responses that were outside the DBBO until the order's own leg trades widened it?
         choice: They trade as soon as they are within it, ahead of any further leg price.

@@ -43,6 +43,13 @@ clauses:
       when auction exists
       then end auction early
            conclude auction after none
+    provisions:
+      - source: 29fb94d598a3
+        says: Not accounted for yet.
+      - source: ae24071cb844
+        says: Not accounted for yet.
+      - source: 4bf06dec7cd2
+        says: Not accounted for yet.
     readings:
       - question: What becomes of a second COA Order that comes in during an auction?
         choice: >-

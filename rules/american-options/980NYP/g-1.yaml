@@ -30,6 +30,13 @@ clauses:
       when sender exists
       then set sender.strategies_created to sender.strategies_created + 1
            set sender.barred to (sender is at_strategy_limit)
+    provisions:
+      - source: 59fe1b1ce675
+        says: Not accounted for yet.
+      - source: 8adc268f48c8
+        says: Not accounted for yet.
+      - source: 207c4f7ce69f
+        says: Not accounted for yet.
     readings:
       - question: Does an order count as a request to create a strategy?
         choice: Yes, if its strategy is new.

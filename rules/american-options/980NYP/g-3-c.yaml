@@ -11,6 +11,11 @@ clauses:
       for each sold in eco.sold
       when bought.series.right = sold.series.right and bought.series.strike = sold.series.strike
       then screen eco as a calendar buying bought.series selling sold.series
+    provisions:
+      - source: c45901653f5b
+        says: Not accounted for yet.
+      - source: 1fe440066d69
+        says: Not accounted for yet.
     readings:
       - question: Are ratio spreads calendars, and is a price of zero wrong?
         choice: Only 1:1 spreads count, and a net price of zero passes.

@@ -21,6 +21,11 @@ clauses:
       let minimum = $0.01 * (sum of leg.ratio for leg in eco.legs)
       when eco.price < minimum
       then reject eco because "its legs are all on one side, and are worth at least {minimum}"
+    provisions:
+      - source: b5b1e68c2606
+        says: Not accounted for yet.
+      - source: 97a2010b9023
+        says: Not accounted for yet.
 
   - cite: 980NYP(g)(3)(B)
     summary: A vertical spread buys one call (or put) and sells another of the same expiry at a different strike.
@@ -35,6 +40,11 @@ clauses:
       for each sold in eco.sold
       when bought.series.right = sold.series.right and bought.series.expiry = sold.series.expiry
       then screen eco as a vertical buying bought.series selling sold.series
+    provisions:
+      - source: 4fcb3bca8c62
+        says: Not accounted for yet.
+      - source: 21598333c8c1
+        says: Not accounted for yet.
     readings:
       - question: Are ratio spreads verticals, and is a price of zero wrong?
         choice: Only 1:1 spreads count, and a net price of zero passes.

@@ -32,6 +32,11 @@ clauses:
       to refuse [single] because [reason: text], citing the caller
       then if single is accepted: cancel single because reason
            else: reject single because reason
+    provisions:
+      - source: fff5f058cf85
+        says: Not accounted for yet.
+      - source: f2d31bc67111
+        says: Not accounted for yet.
     readings:
       - question: Are resting orders checked again each time the stock trades?
         choice: No. They are checked on arrival, and when the series opens or reopens.
@@ -63,6 +68,13 @@ clauses:
 
       # What fails a check neither trades nor routes.
       sequence opening of [series] at [price] with [lower_collar] = 6.41P-O, 6.76P-O
+    provisions:
+      - source: 9d04937e134c
+        says: Not accounted for yet.
+      - source: 87241fb333ab
+        says: Not accounted for yet.
+      - source: 9c674d30e477
+        says: Not accounted for yet.
     readings:
       - question: The paragraph does not speak of an order that arrives during a halt. When is it checked?
         choice: At the reopening, with the orders that rested before the halt.

@@ -76,6 +76,15 @@ clauses:
     source: 2f5d32ff3cc4
     logic: |
       define threshold_basis of option = option.auction_basis otherwise option.nbb
+    provisions:
+      - source: b523607e0778
+        says: Not accounted for yet.
+      - source: c229fb2beb74
+        says: Not accounted for yet.
+      - source: cd14a37f40c8
+        says: Not accounted for yet.
+      - source: c94322c4f787
+        says: Not accounted for yet.
     readings:
       - question: What if there is no NBB?
         choice: The check is not applied.

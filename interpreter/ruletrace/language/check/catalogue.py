@@ -66,6 +66,9 @@ class Step:
 
 
 class Catalogue:
+    # Whether items that nothing puts in order are a fault.
+    needs_order = True
+
     def __init__(
         self, passages: Iterable[Passage], vocabulary: Vocabulary, settings: Iterable[Setting], cites: Collection[str]
     ) -> None:

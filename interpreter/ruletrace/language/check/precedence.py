@@ -69,7 +69,7 @@ def in_order(catalogue: Catalogue, phrase: str, stated: Sequence[StatedT], beate
         fault = Fault(f"the order of {cites} goes round in a circle", cycle[0].item.span, "name all in one `sequence`")
         catalogue.report(cycle[0].passage, fault)
         return list(stated)
-    if unordered:
+    if unordered and catalogue.needs_order:
         # One line settles every pair. The newcomer, where the error belongs, is the item in the most of them.
         newcomer = Counter(one for pair in unordered for one in reversed(pair)).most_common(1)[0][0]
         other = next(one for pair in unordered if newcomer in pair for one in pair if one is not newcomer)

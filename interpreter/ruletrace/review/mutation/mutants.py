@@ -7,6 +7,7 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from decimal import Decimal
 from itertools import pairwise
+from typing import Literal
 
 from ruletrace.language.fault import Span
 from ruletrace.language.source import Source
@@ -42,13 +43,14 @@ class Mutant:
     span: Span
     replacement: str
     description: str
+    sort: Literal["action", "condition", "other"] = "other"
 
     def applied_to(self, text: str) -> str:
         return text[: self.span[0]] + self.replacement + text[self.span[1] :]
 
 
 def mutants_of(logic: Source) -> list[Mutant]:
-    found = [mutant for sides in parse(logic).items for mutant in _Mutator(logic.text, sides).mutants()]
+    found = [mutant for sides in parse(logic).items for mutant in _Mutator(logic, sides).mutants()]
     seen: Counter[str] = Counter()
     numbered = []
     for mutant in sorted(dict.fromkeys(found), key=lambda mutant: mutant.span):
@@ -59,8 +61,9 @@ def mutants_of(logic: Source) -> list[Mutant]:
 
 
 class _Mutator:
-    def __init__(self, text: str, sides: tuple[syntax.Item, ...]) -> None:
-        self._text = text
+    def __init__(self, logic: Source, sides: tuple[syntax.Item, ...]) -> None:
+        self._text = logic.text
+        self._format = logic.format
         self._item = sides[0]
         self._mirrored = len(sides) > 1
         # Texts explain a decision and do not make it.
@@ -74,6 +77,8 @@ class _Mutator:
             yield from self._constants(node)
             yield from self._conditions(node)
             yield from self._actions(node)
+            # A rulebook that passed in format 1 must still pass.
+            yield from self._preferences(node) if self._format > 1 else ()
         if isinstance(self._item, syntax.Fact) and (lasting := self._item.across_days):
             comma = self._text.rindex(",", 0, lasting.span[0])
             yield Mutant((comma, lasting.span[1]), "", f"`{self._item.name}` is not kept across days")
@@ -122,11 +127,21 @@ class _Mutator:
                 parts = [(where, "yes")]
         for part, neutral in parts:
             if not isinstance(part, syntax.Operation) or part.operator != ("and" if neutral == "yes" else "or"):
-                yield Mutant(part.span, neutral, f"the condition {self._quote(part.span)} is dropped")
+                yield Mutant(part.span, neutral, f"the condition {self._quote(part.span)} is dropped", "condition")
+
+    def _preferences(self, node: Node) -> Iterator[Mutant]:
+        match node:
+            case syntax.Operation(operator="otherwise"):
+                first = self._text[node.span[0] : self._text.rindex("otherwise", 0, node.right.span[0])]
+                span = node.span[0], node.span[0] + len(first) + len("otherwise")
+                yield Mutant(span, "", f"only the fallback is used in {self._quote(node.span)}")
+            case syntax.Key() if not _KEYWORD.search(self._text, node.value.span[1], node.span[1]):
+                reverse = f"{self._text[slice(*node.span)]} descending"
+                yield Mutant(node.span, reverse, f"the order by {self._quote(node.span)} is reversed")
 
     def _actions(self, node: Node) -> Iterator[Mutant]:
         if isinstance(node, syntax.Action):
-            yield Mutant(node.span, 'note ""', f"the action {self._quote(node.span)} is dropped")
+            yield Mutant(node.span, 'note ""', f"the action {self._quote(node.span)} is dropped", "action")
         for block in (getattr(node, name, None) for name in ("body", "then", "otherwise")):
             for one, other in pairwise(block if isinstance(block, tuple) else ()):
                 # Setting a fact writes no decision, so its place among its neighbours seldom says anything.

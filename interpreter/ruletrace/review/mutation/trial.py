@@ -1,7 +1,9 @@
-"""Tries the mutants of one clause against that clause's own scenarios."""
+"""Runs scenarios against a rulebook with one clause changed."""
 
-from collections.abc import Mapping
-from functools import cache
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from functools import cache, lru_cache
+from typing import Literal, TypeAlias
 
 from ruletrace.diagnostic import Place, RuletraceError
 from ruletrace.engine.edition import Edition
@@ -9,12 +11,16 @@ from ruletrace.language.amendment import Amendable
 from ruletrace.language.passage import Passage
 from ruletrace.language.program import Program
 from ruletrace.review.mutation.mutants import Mutant, mutants_of
-from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.model import Clause, Parameter, Rulebook
 from ruletrace.rulebook.version import Version, every_version
 from ruletrace.scenarios.features import Scenario
 from ruletrace.scenarios.runner import run_scenario
 
 Before = tuple[str, ...]
+# An edit of a clause's logic, or one of its parameters with another default or bound.
+Alteration: TypeAlias = Mutant | Parameter
+# `crashed`: no expectation failed, but a scenario could not be run to its end. `void`: it does not compile.
+Fate: TypeAlias = Literal["killed", "survived", "crashed", "void"]
 
 
 class _Compiled(Edition):
@@ -37,39 +43,62 @@ class Court:
         self._scenarios = scenarios
         self._version = cache(lambda before: Version(rulebook, before))
         self._amendable = cache(lambda venue, before: Amendable(*Edition(self._version(before)).sources(venue)))
-
-    def try_clause(self, clause: Clause) -> tuple[int, list[Mutant]]:
-        """How many of its mutants compile, and those of them that survive."""
-        assert clause.logic
-        own = [s for s in self._scenarios.get(clause.place, ()) if s.place.file == f"features/{clause.feature_path}"]
+        self._edition = lru_cache(maxsize=8)(self._altered)
         # A scenario that fails anyway would seem to notice every mutant.
-        scenarios = [s for s in own if run_scenario(s, self._edition(clause, s.before, None)).passed]
-        versions = list(dict.fromkeys(scenario.before for scenario in scenarios)) or [self._home(clause)]
-        total, survivors = 0, []
-        for mutant in mutants_of(clause.logic):
-            try:
-                editions = {before: self._edition(clause, before, mutant) for before in versions}
-            except RuletraceError:
-                continue
-            total += 1
-            killer = next((s for s in scenarios if not run_scenario(s, editions[s.before]).passed), None)
-            if killer:
-                # The next mutant is a neighbour, which the same scenario is likely to notice.
-                scenarios.insert(0, scenarios.pop(scenarios.index(killer)))
-            else:
-                survivors.append(mutant)
-        return total, survivors
+        self._passes = cache(lambda s: run_scenario(s, self._unaltered(s.venue, s.before)).passed)
 
-    def _edition(self, clause: Clause, before: Before, mutant: Mutant | None) -> Edition:
+    def own_scenarios(self, clause: Clause) -> list[Scenario]:
+        return [s for s in self._scenarios.get(clause.place, ()) if s.place.file == f"features/{clause.feature_path}"]
+
+    def try_clause(self, clause: Clause) -> list[tuple[Mutant, Fate]]:
+        assert clause.logic
+        scenarios, fates = self.own_scenarios(clause), []
+        for mutant in mutants_of(clause.logic):
+            fate, killer = self.judge(clause, mutant, scenarios)
+            fates.append((mutant, fate))
+            if killer is not None:
+                # The next mutant is a neighbour, which the same scenario is likely to notice.
+                scenarios.insert(0, scenarios.pop(killer))
+        return fates
+
+    def judge(self, clause: Clause, alteration: Alteration, scenarios: Sequence[Scenario]) -> tuple[Fate, int | None]:
+        """With the position of the first scenario that has an expectation which then fails."""
+        versions = [scenario.before for scenario in scenarios[:1]] or [self._home(clause)]
+        fate: Fate = "survived"
+        try:
+            self._edition(clause, versions[0], alteration)
+            for at, scenario in enumerate(scenarios):
+                failure = run_scenario(scenario, self._edition(clause, scenario.before, alteration)).failure
+                if failure and self._passes(scenario):
+                    if failure.is_unmet_expectation:
+                        return "killed", at
+                    fate = "crashed"
+        except RuletraceError:
+            return "void", None
+        return fate, None
+
+    def _unaltered(self, venue: str, before: Before) -> Edition:
+        return _Compiled(self._version(before), self._amendable(venue, before).program)
+
+    def _altered(self, clause: Clause, before: Before, alteration: Alteration) -> Edition:
         version, amendable = self._version(before), self._amendable(clause.venue, before)
-        if mutant is None:
-            return _Compiled(version, amendable.program)
-        (in_force,) = (other for other in version.clauses(clause.venue) if other.place == clause.place)
+        in_force = next((other for other in version.clauses(clause.venue) if other.place == clause.place), None)
+        if in_force is None:
+            return self._unaltered(clause.venue, before)
+        if isinstance(alteration, Parameter):
+            return _Compiled(Version(_with_parameter(self._rulebook, clause, alteration), before), amendable.program)
         assert in_force.logic
         passage = Passage(in_force.cite, in_force.logic, in_force.place)
-        return _Compiled(version, amendable.amended(passage, mutant.applied_to(in_force.logic.text)))
+        return _Compiled(version, amendable.amended(passage, alteration.applied_to(in_force.logic.text)))
 
     def _home(self, clause: Clause) -> Before:
         versions = every_version(self._rulebook, clause.venue)
         home = next(v for v in versions if any(other.place == clause.place for other in v.clauses(clause.venue)))
         return tuple(sorted(home.before))
+
+
+def _with_parameter(rulebook: Rulebook, clause: Clause, parameter: Parameter) -> Rulebook:
+    venue = rulebook.venues[clause.venue]
+    parameters = tuple(parameter if other.name == parameter.name else other for other in clause.parameters)
+    clauses = tuple(replace(c, parameters=parameters) if c.place == clause.place else c for c in venue.clauses)
+    return replace(rulebook, venues={**rulebook.venues, venue.name: replace(venue, clauses=clauses)})

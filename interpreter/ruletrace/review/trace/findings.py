@@ -1,15 +1,16 @@
 """Everything that one `trace` reports, for a whole rulebook or for one paragraph and its sub-paragraphs."""
 
 from collections import Counter
-from dataclasses import dataclass
-from typing import get_args
+from dataclasses import dataclass, replace
 
 from ruletrace.citation import within
-from ruletrace.diagnostic import Diagnostic, Place
+from ruletrace.diagnostic import Diagnostic, Place, counted
 from ruletrace.review.index import inherited_counts
 from ruletrace.review.mutation.mutation_run import Outcome, Survivor, mutate
-from ruletrace.review.trace.matrix import GAPS, Entry, Matrix, Status
+from ruletrace.review.trace.matrix import GAPS, Entry, Matrix, Status, in_words
 from ruletrace.review.trace.references import Reference, not_encoded
+from ruletrace.review.trace.signatures import Review
+from ruletrace.review.trace.standing import Standing, Traced
 from ruletrace.rulebook.model import Clause, Reading
 
 
@@ -19,6 +20,7 @@ class Findings:
 
     `readings` and `assumed` list each clause once, under the first entry that has it. `inherited` counts the
     paragraphs left out, by where they come from, and `unchecked` has those with no clause of the rulebook's own.
+    `by_paragraph` counts the clauses in format 1. `decisions` is by venue and citation, where a stream was run.
     """
 
     entries: tuple[Entry, ...]
@@ -30,11 +32,28 @@ class Findings:
     mutants: Outcome | None
     inherited: dict[str, int]
     unchecked: tuple[Entry, ...]
+    by_paragraph: int
+    decisions: Counter[tuple[str, str]] | None = None
+
+    def counts(self, assumed: bool) -> Counter[Status]:
+        """The paragraphs that have an official text and those that do not are never in one total."""
+        return Counter(entry.status for entry in self.entries if entry.is_assumed == assumed)
 
     @property
-    def counts(self) -> dict[Status, int]:
-        counts = Counter(entry.status for entry in self.entries)
-        return {status: counts[status] for status in get_args(Status) if status != "inherited"}
+    def provisions(self) -> list[tuple[Entry, Traced]]:
+        return [(entry, one) for entry in self.entries for one in (*entry.provisions, *entry.reworded)]
+
+    @property
+    def standings(self) -> Counter[Standing]:
+        return Counter(one.standing for _, one in self.provisions)
+
+    @property
+    def reviews(self) -> Counter[Review]:
+        return Counter(entry.review for entry in self.entries)
+
+    def decisions_of(self, entry: Entry) -> int:
+        """A stream runs under the current rules."""
+        return self.decisions[entry.venue, entry.citation] if self.decisions and not entry.before else 0
 
     @property
     def survivors(self) -> tuple[Survivor, ...]:
@@ -77,4 +96,37 @@ def findings_of(matrix: Matrix, citation: str | None = None, with_mutants: bool 
         mutants=mutants,
         inherited=inherited,
         unchecked=tuple(entry for entry in every if entry.status == "inherited"),
+        by_paragraph=sum(clause.format == 1 for _, clause in clauses),
     )
+
+
+def held_strictly(findings: Findings) -> Findings:
+    """With a gap for whatever is only accounted for."""
+    faults = [
+        Diagnostic(f"{named(entry, one)} is {in_words(one.standing)}: {one.reason}", (one.provision or entry).place)
+        for entry, one in findings.provisions
+        if one.standing in ("not_modelled", "excused")
+    ]
+    if findings.by_paragraph:
+        faults.append(Diagnostic(f"{counted(findings.by_paragraph, 'clause')} in format 1", help="run `upgrade`"))
+    return replace(findings, faults=(*findings.faults, *faults))
+
+
+def held_to_signatures(findings: Findings) -> Findings:
+    faults = [Diagnostic(unreviewed(entry), entry.place) for entry in findings.entries if entry.review != "signed"]
+    return replace(findings, faults=(*findings.faults, *faults))
+
+
+def label(entry: Entry) -> str:
+    return f"{entry.citation} before {entry.before}" if entry.before else entry.citation
+
+
+def named(entry: Entry, one: Traced) -> str:
+    before = one.before or entry.before
+    return f"{entry.citation} provision {one.number}" + f" before {before}" * bool(before)
+
+
+def unreviewed(entry: Entry) -> str:
+    if entry.review == "unsigned":
+        return f"{label(entry)} is unsigned"
+    return f"{label(entry)} is stale: its {' and '.join(entry.outdated)} changed after {entry.signatures[-1].by} signed"

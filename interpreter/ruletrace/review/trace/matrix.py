@@ -1,19 +1,23 @@
 """The status of every paragraph in every version. `trace`, `show` and the report all read it here."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
-from functools import cache
+from dataclasses import dataclass, replace
+from functools import cache, cached_property
 from pathlib import Path
 from typing import Literal, TypeAlias
 
 from ruletrace.citation import normalise, text_order, within
 from ruletrace.diagnostic import Place, quoted
 from ruletrace.engine.edition import Edition
+from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.review.index import Index, Paragraph, known_citation
 from ruletrace.review.trace.clause_scenarios import Features
+from ruletrace.review.trace.coverage import Coverage, coverage_of, unclaimed
 from ruletrace.review.trace.exercise import demands_of, signs_in, unmet
 from ruletrace.review.trace.official import Official, Wording
-from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.review.trace.signatures import Review, Signature, fingerprints_of, read_signatures
+from ruletrace.review.trace.standing import Standings, Traced
+from ruletrace.rulebook.model import SUB_PARAGRAPHS, Clause, Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.runner import Result
 
@@ -21,14 +25,23 @@ Status: TypeAlias = Literal["proven", "unproven", "missing", "drifted", "exempt"
 _Verdict: TypeAlias = tuple[Status, str | None]
 
 GAPS: tuple[Status, ...] = ("unproven", "missing", "drifted")
+# JSON keeps the first word. People read the second, since a test is no proof.
+_IN_WORDS = {"proven": "tested", "unproven": "untested", "not_modelled": "not modelled"}
 _OWN_PART = "apart from what is inherited"
+
+
+def in_words(status: str) -> str:
+    """Of a status or a standing."""
+    return _IN_WORDS.get(status, status)
 
 
 @dataclass(frozen=True, slots=True)
 class Entry:
     """`before` is the filing to undo to see this paragraph, and `paragraph` is None where only a filing has it.
 
-    `results` leaves out the scenarios that a fault in their feature spoils.
+    `results` leaves out the scenarios that a fault in their feature spoils. `provisions` are those of its
+    official text, and `reworded` those of the text before a filing that changed only its words. `signatures` are
+    those that hold, or else those that have gone stale, and `outdated` what has changed since the last of these.
     """
 
     venue: str
@@ -39,6 +52,19 @@ class Entry:
     paragraph: Paragraph | None
     results: tuple[Result, ...]
     official: tuple[Wording, ...]
+    provisions: tuple[Traced, ...] = ()
+    reworded: tuple[Traced, ...] = ()
+    remarks: tuple[str, ...] = ()
+    signatures: tuple[Signature, ...] = ()
+    outdated: tuple[str, ...] = ()
+
+    @property
+    def review(self) -> Review:
+        return "stale" if self.outdated else "signed" if self.signatures else "unsigned"
+
+    @property
+    def is_assumed(self) -> bool:
+        return not self.official and not any(clause.is_official for clause in self.clauses)
 
     @property
     def version(self) -> str:
@@ -72,7 +98,13 @@ class Matrix:
         self.features = Features(rulebook)
         self._indexes: dict[object, Index] = {}
         self._unencoded = self.official.unencoded if self.official else {}
+        self.standings = Standings(rulebook, self.features)
         self._proof = cache(self._prove)
+        self._coverage = cache(self._cover)
+
+    @cached_property
+    def signatures(self) -> list[Signature]:
+        return read_signatures(self.rulebook.root)
 
     def index(self, version: Version) -> Index:
         key = version.before, version.as_of
@@ -90,9 +122,7 @@ class Matrix:
     def entries(self, citation: str | None = None) -> list[Entry]:
         """Each current paragraph, and each that a filing removes, amends or renumbers, in the order of the text."""
         found = {
-            (venue, cite, before): Entry(
-                venue, cite, before, "missing", f"no clause encodes {texts[-1].place}", None, (), (texts[-1],)
-            )
+            (venue, cite, before): _missing(venue, cite, before, texts[-1])
             for (venue, cite, before), texts in self._unencoded.items()
             if citation is None or within(cite, citation)
         }
@@ -100,11 +130,17 @@ class Matrix:
             key = venue, cite, undone[0] if undone else None
             if key not in found and (citation is None or within(cite, citation)):
                 index = self.index(Version(self.rulebook, undone))
-                found[key] = self.entry(index, index.paragraphs(venue)[cite], key[2])
+                found[key] = self._entry(index, index.paragraphs(venue)[cite], key[2])
+        self.standings.record.save()
         return sorted(found.values(), key=lambda e: (e.venue, text_order(e.citation), e.citation, e.before or ""))
 
     def entry(self, index: Index, paragraph: Paragraph, before: str | None = None) -> Entry:
         """The paragraph must have a clause."""
+        entry = self._entry(index, paragraph, before)
+        self.standings.record.save()
+        return entry
+
+    def _entry(self, index: Index, paragraph: Paragraph, before: str | None) -> Entry:
         status, reason = self._proof(index, paragraph.venue, paragraph.citation)
         if status != "missing" and (drift := next(filter(None, map(self._drift, paragraph.clauses)), None)):
             reason = f"{drift}; also, {reason}" if status == "unproven" else drift
@@ -113,10 +149,44 @@ class Matrix:
             status, reason = "unproven", "no filing has this paragraph, and its clause has no `text` or `assumed`"
         sound = [scenario for scenario in paragraph.scenarios if not self.features.fault_of(scenario)]
         results = tuple(self.features.run(scenario)[0] for scenario in sound)
-        words = (
-            self.official.in_force(paragraph.clauses, index.version.undone(paragraph.venue)) if self.official else ()
-        )
-        return Entry(paragraph.venue, paragraph.citation, before, status, reason, paragraph, results, words)
+        undone = index.version.undone(paragraph.venue)
+        words = self.official.in_force(paragraph.clauses, undone) if self.official else ()
+        entry = Entry(paragraph.venue, paragraph.citation, before, status, reason, paragraph, results, words)
+        return self._with_signatures(self._with_provisions(entry, undone))
+
+    def _with_provisions(self, entry: Entry, undone: frozenset[str]) -> Entry:
+        provisions: list[Traced] = []
+        reworded: list[Traced] = []
+        remarks: list[str] = []
+        for clause in (c for c in _by_provision(entry.clauses) if c.is_official or self._wordings(c)):
+            coverage = self._coverage(clause)
+            words = self.official.in_force([clause], undone) if self.official else ()
+            text = words[0].text if words else clause.text
+            provisions += [replace(one, number=n) for n, one in enumerate(coverage.by_text[text], len(provisions) + 1)]
+            remarks += coverage.remarks
+            # A filing that also renumbers the paragraph gives it a row of its own.
+            for filing in clause.source_before.keys() - undone - {clause.was and clause.was.until}:
+                earlier = (w.text for w in self._wordings(clause) if (w.filing, w.side) == (filing, "before"))
+                reworded += [replace(one, before=filing) for text in earlier for one in coverage.by_text[text]]
+        reworded.sort(key=lambda one: str(one.before))
+        return replace(entry, provisions=tuple(provisions), reworded=tuple(reworded), remarks=tuple(remarks))
+
+    def _with_signatures(self, entry: Entry) -> Entry:
+        """A clause that stands in several versions is signed in each."""
+        key = entry.venue, entry.citation, entry.version
+        if not (given := [one for one in self.signatures if (one.venue, one.citation, one.version) == key]):
+            return entry
+        now = fingerprints_of(entry)
+        holding = [one for one in given if not one.changed(now)]
+        return replace(entry, signatures=(*(holding or given),), outdated=() if holding else (*given[-1].changed(now),))
+
+    def _wordings(self, clause: Clause) -> list[Wording]:
+        return self.official.wordings(clause) if self.official else []
+
+    def _cover(self, clause: Clause) -> Coverage:
+        texts = [wording.text for wording in self._wordings(clause)] or [*filter(None, [clause.text])]
+        titles = dict.fromkeys(scenario.name for scenario in self.features.by_clause.get(clause.place, ()))
+        return coverage_of(clause, self.standings.of(clause), [*reversed(dict.fromkeys(reversed(texts)))], [*titles])
 
     def _appearances(self) -> Iterator[tuple[str, str, tuple[str, ...]]]:
         """Each citation that a clause goes by, with the filings to undo to see it, the one that ends it first."""
@@ -130,6 +200,9 @@ class Matrix:
     def _drift(self, clause: Clause) -> str | None:
         if clause.drifted and not clause.inherited:
             return f"{quoted(clause.drifted)} changed it, and the change has not been accepted"
+        inline = _by_provision([clause]) and clause.source and not self._wordings(clause) and clause.text
+        if inline and fingerprint(inline) != clause.source:
+            return "its `text` does not match its fingerprint"
         return self.official.drift(clause) if self.official else None
 
     def _prove(self, index: Index, venue: str, citation: str) -> _Verdict:
@@ -140,17 +213,30 @@ class Matrix:
             return "inherited", f"it comes from {quoted(paragraph.clauses[0].inherited)}, and was not checked here"
         # Calling a clause a heading does not excuse its logic from proof.
         encoded = [clause for clause in own if demands_of(clause)]
-        bare = [clause for clause in own if clause.kind == "operative" and clause not in encoded]
+        listed = [one for clause in own for one in clause.provisions]
+        # A clause that lists its provisions needs no logic of its own, unless none of them has been gone through.
+        bare = [c for c in own if c.kind == "operative" and c not in encoded and not any(p.way for p in c.provisions)]
+        tested = encoded or any(one.way in ("logic", "limits") for one in listed)
+        leads_in = any(one.targets == (SUB_PARAGRAPHS,) for one in listed) and own[0].kind == "operative"
         verdict: _Verdict = "proven", _OWN_PART if len(own) < len(paragraph.clauses) else None
-        if bare:
+        if bare or (leads_in and not tested):
             verdict = self._through_sub_paragraphs(index, paragraph)
-        elif not encoded:
+        elif not tested:
             verdict = "exempt", "it only heads other paragraphs"
             if any(clause.kind == "narrative" for clause in paragraph.clauses):
                 verdict = "exempt", f"it is narrative: {' '.join(clause.summary for clause in paragraph.clauses)}"
-        if verdict[0] != "missing" and (complaint := self._complaint(paragraph, encoded)):
-            return "unproven", complaint
-        return verdict
+            elif own[0].kind == "operative":
+                verdict = "exempt", "each of its provisions restates another or is not modelled"
+        if verdict[0] == "missing":
+            return verdict
+        complaints = (one for clause in _by_provision(own) for one in self._complaints(clause))
+        complaint = self._complaint(paragraph, encoded) or next(complaints, None)
+        return ("unproven", complaint) if complaint else verdict
+
+    def _complaints(self, clause: Clause) -> list[str]:
+        """All at once, so that a paragraph's gaps can be mended in one go."""
+        found = "; ".join(self._coverage(clause).complaints)
+        return [f"on {clause.topic}, {found}" if clause.topic else found] if found else []
 
     def _complaint(self, paragraph: Paragraph, encoded: list[Clause]) -> str | None:
         if fault := next(filter(None, map(self.features.fault_of, paragraph.scenarios)), None):
@@ -175,5 +261,14 @@ class Matrix:
         if set(below.values()) <= {"missing", "exempt", "inherited"}:
             return "missing", "its clause has no logic"
         if gaps := [cite for cite, status in below.items() if status in GAPS]:
-            return "unproven", f"it has no logic of its own, and {gaps[0]} is {below[gaps[0]]}"
+            return "unproven", f"it has no logic of its own, and {gaps[0]} is {in_words(below[gaps[0]])}"
         return "proven", "through its sub-paragraphs" + f", {_OWN_PART}" * ("inherited" in below.values())
+
+
+def _by_provision(clauses: Sequence[Clause]) -> list[Clause]:
+    return [clause for clause in clauses if clause.format > 1 and not clause.inherited]
+
+
+def _missing(venue: str, cite: str, before: str | None, wording: Wording) -> Entry:
+    reason = f"no clause encodes {wording.place}"
+    return Entry(venue, cite, before, "missing", reason, None, (), (wording,), (*unclaimed(wording.text, reason),))

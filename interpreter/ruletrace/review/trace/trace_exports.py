@@ -8,17 +8,22 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from ruletrace.diagnostic import Place, printable
 from ruletrace.review.index import left_out
 from ruletrace.review.mutation.mutation_run import Survivor
-from ruletrace.review.trace.findings import Findings
-from ruletrace.review.trace.matrix import GAPS, Entry
-from ruletrace.review.trace.trace_text import label, survival
+from ruletrace.review.trace.findings import Findings, label, named
+from ruletrace.review.trace.matrix import GAPS, Entry, in_words
+from ruletrace.review.trace.standing import Traced
+from ruletrace.review.trace.trace_text import survival
 from ruletrace.streams.writers.csv_writer import text_cell
 
-_COLUMNS = ("citation", "venue", "version", "kind", "status", "scenarios", "reason")
+_COLUMNS = ("citation", "venue", "version", "kind", "status", "scenarios", "reason", "review")
+_TALLIES = ("total", "killed", "excused", "crashed")
 
 
 def as_json(findings: Findings) -> str:
     report: dict[str, object] = {
-        "paragraphs": [_row(entry) for entry in findings.entries],
+        "paragraphs": [{**_row(entry, findings), **_more(entry)} for entry in findings.entries],
+        "provisions": [_provision(entry, one) for entry, one in findings.provisions],
+        "texts_checked": findings.texts_checked,
+        "by_paragraph": findings.by_paragraph,
         "faults": [{"message": fault.message, **_where(fault.place)} for fault in findings.faults],
         "not_encoded": [
             {"citation": r.citation, "venue": r.venue, "cited_by": r.cited_by} for r in findings.references
@@ -36,12 +41,13 @@ def as_json(findings: Findings) -> str:
             {**_identity(s), "description": s.description, "reason": s.reason, **_where(s.place)}
             for s in mutants.survivors
         ]
-        report["mutants"] = {"total": mutants.total, "killed": mutants.killed, "survivors": survivors}
+        report["mutants"] = {**{key: getattr(mutants, key) for key in _TALLIES}, "survivors": survivors}
     return json.dumps(report, indent=2) + "\n"
 
 
 def as_csv(findings: Findings) -> str:
-    rows = [_COLUMNS, *(_row(entry).values() for entry in findings.entries)]
+    header = _COLUMNS + ("decisions",) * (findings.decisions is not None)
+    rows = [header, *(_row(entry, findings).values() for entry in findings.entries)]
     return "".join(",".join(map(_cell, row)) + "\n" for row in rows)
 
 
@@ -61,8 +67,29 @@ def _identity(item: Entry | Survivor) -> dict[str, object]:
     return {"citation": item.citation, "venue": item.venue, "version": item.version}
 
 
-def _row(entry: Entry) -> dict[str, object]:
-    return {column: getattr(entry, column) for column in _COLUMNS}
+def _row(entry: Entry, findings: Findings) -> dict[str, object]:
+    row = {column: getattr(entry, column) for column in _COLUMNS}
+    return row if findings.decisions is None else {**row, "decisions": findings.decisions_of(entry)}
+
+
+def _more(entry: Entry) -> dict[str, object]:
+    signatures = [{"by": one.by, "at": one.at} for one in entry.signatures]
+    return {"assumed": entry.is_assumed, "signatures": signatures, "remarks": entry.remarks}
+
+
+def _provision(entry: Entry, one: Traced) -> dict[str, object]:
+    gap = entry.status if entry.status in GAPS else "unproven"
+    return {
+        **_identity(entry),
+        **({"version": f"before:{one.before}"} if one.before else {}),
+        "number": one.number,
+        "text": one.text,
+        "says": one.provision and one.provision.says,
+        "status": {"tested": "proven", "excused": "proven", "gap": gap}.get(one.standing, "exempt"),
+        "standing": one.standing,
+        "scenarios": len(one.scenarios),
+        "reason": one.reason,
+    }
 
 
 def _where(place: Place | None) -> dict[str, object]:
@@ -72,7 +99,10 @@ def _where(place: Place | None) -> dict[str, object]:
 def _cases(findings: Findings) -> Iterator[Element]:
     for entry in findings.entries:
         outcome = "failure" if entry.status in GAPS else "skipped" if entry.status == "exempt" else None
-        yield _case(entry.venue, label(entry), entry.place, outcome, f"{entry.status}: {entry.reason}")
+        yield _case(entry.venue, label(entry), entry.place, outcome, f"{in_words(entry.status)}: {entry.reason}")
+    for entry, one in findings.provisions:
+        if one.standing == "not_modelled":
+            yield _case("not modelled", named(entry, one), entry.place, "skipped", str(one.reason))
     for note in left_out(findings.inherited):
         yield _case("inherited", note, None, "skipped", note)
     for fault in findings.faults:

@@ -2,18 +2,23 @@
 
 from collections.abc import Iterable, Iterator
 from itertools import groupby
+from typing import get_args
 
+from ruletrace.citation import rule_of
 from ruletrace.diagnostic import counted, printable
 from ruletrace.review.index import left_out
 from ruletrace.review.mutation.mutation_run import Survivor
-from ruletrace.review.trace.findings import Findings
-from ruletrace.review.trace.matrix import GAPS, Entry
+from ruletrace.review.trace.findings import Findings, label, named, unreviewed
+from ruletrace.review.trace.matrix import GAPS, Entry, Status, in_words
 
 
 def as_text(findings: Findings) -> str:
     unkillable = [survivor for survivor in findings.survivors if survivor.reason]
     sections = [
-        *(_section(venue, _table(list(rows))) for venue, rows in groupby(findings.entries, lambda e: e.venue)),
+        *(
+            _section(venue, _table(list(rows), findings))
+            for venue, rows in groupby(findings.entries, lambda e: e.venue)
+        ),
         _section("Readings", (f"{label(e)}: {r.question} {r.choice}" for e, r in findings.readings)),
         _section(
             "Assumed: written without the official text",
@@ -23,15 +28,18 @@ def as_text(findings: Findings) -> str:
             "Referred to, but not encoded",
             (f"{r.citation} ({r.venue}), in {', '.join(r.cited_by)}" for r in findings.references),
         ),
-        _section("Mutants that cannot be killed", (f"{survival(s)}. {s.reason}" for s in unkillable)),
+        _section("Provisions that restate another", _listed(findings, "restates")),
+        _section("Figures that are explained", _explained(findings)),
+        _section("Excused mutants", (f"{survival(s)}. {s.reason}" for s in unkillable)),
+        _section("Excused provisions", _listed(findings, "excused")),
+        _section("Not modelled", _listed(findings, "not_modelled")),
+        _section("Stale signatures", (unreviewed(e) for e in findings.entries if e.review == "stale")),
+        _section("Words to bring up to date", (f"{label(e)}: {one}" for e in findings.entries for one in e.remarks)),
+        _section("Never cited in the events", (f"{e.citation} ({e.venue})" for e in _uncited(findings))),
         _section("Gaps", _gaps(findings)),
-        list(_totals(findings)),
+        totals(findings),
     ]
     return "\n\n".join("\n".join(map(printable, lines)) for lines in sections if lines) + "\n"
-
-
-def label(entry: Entry) -> str:
-    return f"{entry.citation} before {entry.before}" if entry.before else entry.citation
 
 
 def survival(survivor: Survivor) -> str:
@@ -43,20 +51,45 @@ def _section(title: str, lines: Iterable[str]) -> list[str]:
     return [title, *body] if body else []
 
 
-def _table(entries: list[Entry]) -> Iterator[str]:
+def _listed(findings: Findings, standing: str) -> Iterator[str]:
+    for entry, one in findings.provisions:
+        if one.standing == standing and one.provision and one.provision.way != "introduces":
+            says = "" if one.provision.says == one.reason else f"{one.provision.says.rstrip('.')}: "
+            yield f"{named(entry, one)}: {says}{one.reason}"
+
+
+def _explained(findings: Findings) -> Iterator[str]:
+    for entry in findings.entries:
+        yield from (f"{label(entry)}: {name}: {why}" for c in entry.clauses for name, why in c.figures.items())
+
+
+def _reached(findings: Findings) -> list[Entry]:
+    """The current paragraphs of each rule that the events touched at all."""
+    rules = {(venue, rule_of(cite)) for venue, cite in findings.decisions or ()}
+    return [e for e in findings.entries if not e.before and (e.venue, rule_of(e.citation)) in rules]
+
+
+def _uncited(findings: Findings) -> list[Entry]:
+    return [entry for entry in _reached(findings) if not findings.decisions_of(entry)]
+
+
+def _table(entries: list[Entry], findings: Findings) -> Iterator[str]:
     width = max(len(entry.citation) for entry in entries)
     for entry in entries:
         notes = [f"before {entry.before}"] * bool(entry.before)
         notes += [counted(entry.scenarios, "scenario")] * bool(entry.scenarios)
-        notes += ["assumed"] * any(clause.assumed for clause in entry.clauses)
+        notes += [counted(len(entry.provisions), "provision")] * (len(entry.provisions) > 1)
+        notes += [counted(findings.decisions_of(entry), "decision")] * (findings.decisions is not None)
+        notes += ["assumed"] * (entry.is_assumed or any(clause.assumed for clause in entry.clauses))
+        notes += [f"signed by {one.by}" for one in entry.signatures if entry.review == "signed"]
         notes += [entry.reason] if entry.reason and entry.status not in GAPS else []
-        yield f"{entry.citation:{width}}  {entry.status:8}  {'; '.join(notes)}".rstrip()
+        yield f"{entry.citation:{width}}  {in_words(entry.status):8}  {'; '.join(notes)}".rstrip()
 
 
 def _gaps(findings: Findings) -> Iterator[str]:
     for entry in findings.entries:
         if entry.status in GAPS:
-            yield f"{label(entry)} ({entry.venue}) is {entry.status}: {entry.reason}"
+            yield f"{label(entry)} ({entry.venue}) is {in_words(entry.status)}: {entry.reason}"
     yield from other_gaps(findings)
 
 
@@ -69,17 +102,52 @@ def other_gaps(findings: Findings) -> Iterator[str]:
             yield f"{survival(survivor)}, at {survivor.place}"
 
 
-def _totals(findings: Findings) -> Iterator[str]:
-    counts = findings.counts
-    if counts["drifted"]:
-        yield "Once a drifted clause agrees with its text, record that with `--filings DIR --accept CITATION`."
+def totals(findings: Findings) -> list[str]:
+    """The last line is the verdict."""
+    lines, entries = [], findings.entries
+    if any(entry.status == "drifted" for entry in entries):
+        lines.append("Once a drifted clause agrees with its text, record that with `--filings DIR --accept CITATION`.")
     if not findings.texts_checked:
-        yield "No official text was checked: that needs `--filings DIR` and a rulebook that lists its filings."
+        only = " but what the rule files hold" * any(clause.text for entry in entries for clause in entry.clauses)
+        lines.append(
+            f"No official text was checked{only}: that needs `--filings DIR` and a rulebook that lists its filings."
+        )
+    if findings.by_paragraph:
+        lines.append(
+            f"{counted(findings.by_paragraph, 'clause')} in format 1, traced by paragraph only: see `upgrade`."
+        )
+    if findings.decisions is not None:
+        lines += _use(findings)
     if mutants := findings.mutants:
-        explained = sum(bool(survivor.reason) for survivor in mutants.survivors)
-        others = len(mutants.survivors) - explained
-        yield f"{counted(mutants.total, 'mutant')}: {mutants.killed} killed, {explained} unkillable, {others} alive"
-    tally = ", ".join(f"{count} {status}" for status, count in counts.items() if count)
-    verdict = "there are gaps" if findings.has_gap else "no gaps"
-    parts = filter(None, (tally, verdict, *left_out(findings.inherited)))
-    yield f"{counted(len(findings.entries), 'paragraph')}: {'; '.join(parts)}"
+        alive = len(mutants.survivors) - mutants.excused
+        crashed = f"; {mutants.crashed} more only stop a scenario, and are not counted" * bool(mutants.crashed)
+        tally = f"{mutants.killed} killed, {mutants.excused} excused, {alive} alive{crashed}"
+        lines.append(f"{counted(mutants.total, 'mutant')}: {tally}")
+    if (reviews := findings.reviews)["unsigned"] < len(entries):
+        lines.append(
+            f"Signatures: {reviews['signed']} signed, {reviews['stale']} stale, {reviews['unsigned']} unsigned"
+        )
+    return [*lines, "; ".join(_verdict(findings))]
+
+
+def _use(findings: Findings) -> Iterator[str]:
+    rules = [(key, list(rows)) for key, rows in groupby(_reached(findings), lambda e: (e.venue, rule_of(e.citation)))]
+    for (_, rule), rows in rules:
+        if uncited := sum(not findings.decisions_of(entry) for entry in rows):
+            yield f"{rule}: {uncited} of {counted(len(rows), 'paragraph')} never cited in the events"
+    others = {(entry.venue, rule_of(entry.citation)) for entry in findings.entries} - {key for key, _ in rules}
+    yield from [f"No decision in the events cites {', '.join(rule for _, rule in sorted(others))}"] * bool(others)
+
+
+def _verdict(findings: Findings) -> Iterator[str]:
+    for assumed, noun in ((False, "paragraph"), (True, "assumed paragraph")):
+        if counts := findings.counts(assumed):
+            tally = ", ".join(f"{counts[status]} {in_words(status)}" for status in get_args(Status) if counts[status])
+            yield f"{counted(counts.total(), noun)}: {tally}"
+        if not assumed and (standings := findings.standings):
+            parts = [f"{standings['tested']} tested", f"{standings['excused']} excused"]
+            parts += [f"{standings['restates']} introducing or restating", f"{standings['not_modelled']} not modelled"]
+            parts += [counted(standings["gap"], "gap")] * bool(standings["gap"])
+            yield f"{counted(standings.total(), 'provision')}: {', '.join(parts)}"
+    yield "there are gaps" if findings.has_gap else "no gaps"
+    yield from left_out(findings.inherited)

@@ -8,6 +8,11 @@ clauses:
   - cite: 240.15c3-5(c)(1)
     summary: Its financial controls must limit what market access can cost it, in these two ways among others.
     source: dce38ec5b8ee
+    provisions:
+      - source: 955c978e87c0
+        says: Not accounted for yet.
+      - source: 21e5a19f4865
+        says: Not accounted for yet.
 
   - cite: 240.15c3-5(c)(1)(i)
     summary: >-

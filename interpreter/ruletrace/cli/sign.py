@@ -1,0 +1,37 @@
+"""`ruletrace sign`: record that someone has read a paragraph."""
+
+from datetime import UTC, datetime
+from pathlib import Path
+
+import click
+
+from ruletrace.cli.options import filings_option, load_version, require_own, rulebook_option
+from ruletrace.diagnostic import Diagnostic, RuletraceError, printable, quoted
+
+
+@click.command("sign")
+@click.argument("citation", nargs=-1, required=True, metavar="CITATION")
+@click.option("--by", required=True, metavar="NAME", help="Who read it.")
+@rulebook_option
+@filings_option
+def command(citation: tuple[str, ...], by: str, rulebook: Path | None, filings: tuple[Path, ...]) -> None:
+    """Record that someone has read a paragraph and its sub-paragraphs, in every version.
+
+    The signature goes stale when the paragraph's text, logic or scenarios change.
+    """
+    from ruletrace.review.trace.findings import label
+    from ruletrace.review.trace.matrix import GAPS, Matrix, in_words
+    from ruletrace.review.trace.signatures import sign
+
+    if not by.strip() or printable(by) != by or "\n" in by:
+        raise RuletraceError(Diagnostic("`--by` needs a name, on one line"))
+    require_own(rulebook, "`sign`")
+    matrix = Matrix(load_version(rulebook).rulebook, filings)
+    wanted = matrix.citation(" ".join(citation))
+    entries = [entry for entry in matrix.entries(wanted) if entry.clauses and entry.status != "inherited"]
+    if not entries:
+        raise RuletraceError(Diagnostic(f"this rulebook has no clause of its own for {quoted(wanted)}"))
+    sign(matrix.rulebook.root, entries, by.strip(), datetime.now(UTC))
+    for entry in entries:
+        warning = f", which is {in_words(entry.status)}" * (entry.status in GAPS)
+        click.echo(printable(f"signed {label(entry)} ({entry.venue}){warning}"))
