@@ -2,6 +2,7 @@
 
 import io
 import os
+import shutil
 import subprocess
 import sys
 import tarfile
@@ -48,3 +49,11 @@ def test_its_rules_give_the_same_decisions(released, tmp_path):
             ruletrace(one, "run", *words, "--rulebook", released, "--format", "jsonl") for one in (released, ROOT)
         )
         assert then and now == then, words
+
+
+def test_its_rules_can_be_upgraded(released, tmp_path):
+    for part in ("rules", "features"):
+        shutil.copytree(released / part, tmp_path / part)
+    ruletrace(ROOT, "upgrade", "--rulebook", tmp_path)
+    assert not any("format: 1" in path.read_text() for path in tmp_path.glob("rules/**/*.yaml"))
+    assert b"all passed" in ruletrace(ROOT, "test", "980NY(e)(8)", "--rulebook", tmp_path)

@@ -32,6 +32,8 @@ LINES = [
     "init new",
     "vocabulary",
     "steps",
+    "sign 1(a) --by Ann",
+    "upgrade",
 ]
 ENDS = {
     "gone": (141, ""),

@@ -19,7 +19,21 @@ from ruletrace.cli.output import Outlet, OutputLost, guarded
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.wholefile import stops_handled
 
-_COMMANDS = ("run", "explain", "show", "check", "test", "trace", "sign", "diff", "import", "audit", "report", "init")
+_COMMANDS = (
+    "run",
+    "explain",
+    "show",
+    "check",
+    "test",
+    "trace",
+    "sign",
+    "diff",
+    "import",
+    "audit",
+    "report",
+    "init",
+    "upgrade",
+)
 # These two share a module.
 _LOOKUPS = ("vocabulary", "steps")
 

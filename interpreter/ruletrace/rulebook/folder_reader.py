@@ -61,9 +61,10 @@ class _Folder:
     def _rulebook(self, layout: Layout) -> Rulebook:
         faults = self.faults
         heads = {name: self._file(Path(name, VENUE_FILE), "venueFile", _head) for name in sorted(layout.titled)}
-        whole = self._file(Path(RULEBOOK_FILE), "rulebookFile", _whole) if layout.has_base else None
-        if layout.has_base and not whole:
+        top = self._file(Path(RULEBOOK_FILE), "rulebookFile", _whole) if layout.has_base else (None, False)
+        if top is None:
             raise RuletraceError()
+        whole, keeps_prelude = top
         links = {name: head[1] for name, head in heads.items() if head and head[1]}
         named = {link.rulebook: link for link in (*links.values(), whole) if link and link.rulebook}
         inheritance = Inheritance(whole, links, {name: self._base(name, link.place) for name, link in named.items()})
@@ -83,7 +84,8 @@ class _Folder:
             clauses = without_conflicts(inheritance.clauses(name, own), faults)
             venues[name] = Venue(name, titles.get(name, name), in_text_order(clauses))
         rulebook, bases = Rulebook(self.root, filings, with_borrowed_logic(venues, faults)), inheritance.bases.values()
-        old = prelude() if any(c.format == 1 for c in rulebook.clauses) or any(b.prelude for b in bases) else None
+        keeps_prelude |= any(c.format == 1 for c in rulebook.clauses) or any(base.prelude for base in bases)
+        old = prelude() if keeps_prelude else None
         beneath = [*(declared_in(Passage("", old), faults) if old else ()), *(d for b in bases for d in b.declarations)]
         return replace(rulebook, declarations=read_declarations(rulebook.own_clauses, beneath, faults), prelude=old)
 
@@ -130,6 +132,10 @@ def _head(document: Document) -> tuple[str, Link | None]:
     return title, Link(named, None, place) if isinstance(named, str) else Link(named["venue"], named["rulebook"], place)
 
 
-def _whole(document: Document) -> Link | None:
-    named = document.get_new("extends")
-    return Link(None, named, document.place("extends")) if named else None
+def _whole(document: Document) -> tuple[Link | None, bool] | None:
+    """What the rulebook extends, and whether it keeps the prelude."""
+    named, keeps_prelude = document.get_new("extends"), bool(document.get_new("prelude"))
+    if document.is_sound(()) and not named and "prelude" not in document.data:
+        document.refuse(("extends",), "`extends` is missing", "name the rulebook to build on", document.place())
+    link = Link(None, named, document.place("extends")) if named else None
+    return (link, keeps_prelude) if document.is_sound(()) else None

@@ -212,7 +212,7 @@ class Venue:
 class Rulebook:
     """`root` holds `rules/` and `features/`. A clause's `path` is relative to `root / "rules"`.
 
-    It has the `prelude` if any of its files is in format 1.
+    It has the `prelude` if any of its files is in format 1, or it asks for that.
     """
 
     root: Path

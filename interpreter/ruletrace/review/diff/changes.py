@@ -15,7 +15,7 @@ from ruletrace.review.diff.counterparts import COUNTERPART, Entry, Pairing
 from ruletrace.review.diff.logic import Edit, logic_edits
 from ruletrace.review.diff.shapes import shapes_in
 from ruletrace.review.diff.sides import Comparison, Side
-from ruletrace.rulebook.model import Clause, Parameter
+from ruletrace.rulebook.model import Clause, Parameter, Provision
 from ruletrace.rulebook.parameters import format_value
 from ruletrace.rulebook.version import Version
 
@@ -57,6 +57,14 @@ class Change:
         if ours is None or theirs is None or (self.text_changed and not words_differ(ours, theirs)):
             return old, new
         return ours, theirs
+
+    @property
+    def not_modelled(self) -> list[tuple[str, Provision]]:
+        """What no comparison of outcomes can see, under the side that has it."""
+        sides = {"old": self.old, "new": self.new}
+        clauses = {side: entry.clause for side, entry in sides.items() if entry and entry.clause}
+        found = {(one.says, one.why_not): (side, one) for side, c in clauses.items() for one in _not_modelled(c)}
+        return list(found.values())
 
     @property
     def warning(self) -> str | None:
@@ -209,6 +217,12 @@ def _described(parameter: Parameter) -> str:
     return ", ".join([parameter.type, *(given or ["no default"])])
 
 
+def _not_modelled(clause: Clause) -> list[Provision]:
+    if clause.kind == "narrative" and not clause.provisions and not clause.logic:
+        return [Provision((), clause.summary, clause.place, why_not="It is narrative.")]
+    return [one for one in clause.provisions if one.why_not]
+
+
 def _remarks(clause: Clause | None, kept_parameters: Collection[str]) -> dict[str, str]:
     if clause is None:
         return {}
@@ -217,6 +231,8 @@ def _remarks(clause: Clause | None, kept_parameters: Collection[str]) -> dict[st
         remarks["the assumption"] = clause.assumed
     for parameter in (p for p in clause.parameters if p.name in kept_parameters):
         remarks[f"the source of {parameter.name}"] = parameter.source + " (assumed)" * parameter.assumed
+    for one in (one for one in clause.provisions if one.why_not):
+        remarks[f'"{one.says}" as not modelled'] = str(one.why_not)
     for reading in clause.readings:
         remarks[f'the reading "{reading.question.strip()}"'] = f"{reading.choice} (The other: {reading.other.strip()})"
     return {" ".join(name.split()): " ".join(text.split()) for name, text in remarks.items()}

@@ -151,6 +151,7 @@ def _paragraph(change: Change) -> dict[str, Any]:
         "redline": [{"mark": mark, "text": text} for mark, text in redline(*change.texts)],
         "edits": [*change.edits, *change.remarks],
         "warning": change.warning,
+        "not_modelled": [{"side": side, "says": one.says, "reason": one.why_not} for side, one in change.not_modelled],
     }
 
 

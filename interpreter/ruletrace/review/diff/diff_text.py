@@ -73,7 +73,10 @@ def _tally(changes: Sequence[Change]) -> str:
     warned = sum(bool(change.warning) for change in changes)
     if not changes:
         return "No paragraph differs."
-    return f"{counted(len(changes), 'paragraph')}: {listed}" + (f"; {counted(warned, 'warning')}." if warned else ".")
+    unseen = sum(len(change.not_modelled) for change in changes)
+    parts = [listed, *[f"{counted(unseen, 'provision')} not modelled"] * bool(unseen)]
+    parts += [counted(warned, "warning")] * bool(warned)
+    return f"{counted(len(changes), 'paragraph')}: {'; '.join(parts)}."
 
 
 def _paragraph(change: Change, venue: str | None, detail: bool) -> Iterator[Block]:
@@ -93,6 +96,8 @@ def _paragraph(change: Change, venue: str | None, detail: bool) -> Iterator[Bloc
                 yield Line(["In ", Span("code", within), ":"])
             yield from (_edit(edit, detail) for edit in edits)
         yield from (_remark(remark, detail) for remark in change.remarks)
+    for side, one in change.not_modelled:
+        yield Line([f"Not modelled{', before the change' * (side == 'old')}: {one.says} {one.why_not}"])
     if change.warning:
         yield Line([Span("warning", f"Warning: {change.warning}.")])
 

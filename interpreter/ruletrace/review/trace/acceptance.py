@@ -35,6 +35,18 @@ def accept(rulebook: Rulebook, official: Official | None, citations: Iterable[st
     return len({edit.clause.place for edit in edits})
 
 
+def add_provisions(rulebook: Rulebook, official: Official | None) -> int:
+    """To each clause that needs some and has none, unless its text has drifted. Gives the number of such clauses."""
+    edits = []
+    for clause in (c for c in rulebook.own_clauses if c.format > 1 and c.is_official and not c.provisions):
+        texts = [wording.text for wording in official.wordings(clause)] if official else []
+        marks = _marks(clause, texts or [clause.text or ""])
+        if marks and not clause.drifted and not (official and official.drift(clause)):
+            edits.append(Edit(clause, "provisions", marks))
+    set_fields(rulebook.root, edits)
+    return len(edits)
+
+
 def _edits(clause: Clause, official: Official | None) -> Iterator[Edit]:
     texts = [wording.text for wording in official.wordings(clause)] if official else []
     wanted = official.fingerprints(clause) if official else None
@@ -51,11 +63,11 @@ def _edits(clause: Clause, official: Official | None) -> Iterator[Edit]:
     if clause.format > 1 and clause.text and fingerprint(clause.text) != fingerprint(texts[-1]):
         values["text"] = printable(texts[-1])
     yield from (Edit(clause, key, value) for key, value in values.items() if (getattr(clause, key) or None) != value)
-    if clause.format > 1 and (marks := marks_for(clause, texts)):
+    if clause.format > 1 and (marks := _marks(clause, texts)):
         yield Edit(clause, "provisions", marks)
 
 
-def marks_for(clause: Clause, texts: Sequence[str]) -> Marks | None:
+def _marks(clause: Clause, texts: Sequence[str]) -> Marks | None:
     """The fingerprints that its `provisions` should have, if they do not. `texts` are its wordings, oldest first.
 
     An entry passes to a changed provision only where nothing was added beside it. Any other gets a new, empty entry.
