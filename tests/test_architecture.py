@@ -116,5 +116,5 @@ def test_no_word_that_the_bundled_rulebook_declares_is_in_the_package():
     found = [
         f"{path.relative_to(PACKAGE)}: {word}" for path in files for word in pattern.findall(path.read_text("utf-8"))
     ]
-    # The site has a page of that name.
-    assert found == ['report/site/pages.py: "index"']
+    # The site has a page of that name, and an official text may give a sum in pennies.
+    assert set(found) == {'report/site/pages.py: "index"', "filing/figures.py: penny"}

@@ -268,7 +268,7 @@ def test_a_filing_that_changes_an_inherited_paragraph_never_writes_to_the_base()
 def test_texts_are_found_by_file_name_in_several_folders():
     write({"../base/rules/filings.yaml": FILING % ("theirs", "maple-exchange")})
     listed = FILING % ("a", "oak, file: rule_1.md") + "  - {id: b, title: B, venue: oak}\n"
-    write({"rules/filings.yaml": listed, "../one/rule_1.md": "Rule 1. Orders\n\n(e) No small orders.\n"})
+    write({"rules/filings.yaml": listed, "../one/rule_1.md": "Rule 1. Orders\n\n(e) No orders under 100.\n"})
     write({"../two/b.md": "§ 240.10b-5 Fraud.\n\n(a) No schemes.\n"})
     write({"rules/oak/240.10b-5/a.yaml": clauses("cite: 240.10b-5(a), summary: No fraud, kind: narrative")})
     both = ("--filings", "../one", "--filings", "../two")
@@ -294,7 +294,7 @@ def test_a_lettered_rule_number_is_kept_whole(rule):
     write({f"features/oak/{rule}/e.feature": FEATURE.replace("1(e)", f"{rule}(e)")})
     write({"text.md": f"§ {rule} Sizes.\n\n(a) No small orders.\n"})
     result = ruletrace("trace", f"Rule {rule}")
-    assert "1 paragraph: 1 proven; no gaps" in result.stdout, result.output
+    assert "1 assumed paragraph: 1 tested; no gaps" in result.stdout, result.output
     assert ruletrace("import", "text.md").stdout.startswith(f"{rule}(a)\n")
 
 

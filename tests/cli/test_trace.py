@@ -67,12 +67,13 @@ def verdict(report):
 def test_a_rulebook_with_no_gap(trace):
     assert trace(clause("10", kind="heading") + clause("10(a)", LIMIT), block("10(a)", LARGE), code=0).stdout == (
         "demo\n"
-        "  10     exempt    it only heads other paragraphs\n"
-        "  10(a)  proven    1 scenario\n"
-        "  10(z)  proven    1 scenario\n"
+        "  10     exempt    assumed; it only heads other paragraphs\n"
+        "  10(a)  tested    1 scenario; assumed\n"
+        "  10(z)  tested    1 scenario; assumed\n"
         "\n"
         "No official text was checked: that needs `--filings DIR` and a rulebook that lists its filings.\n"
-        "3 paragraphs: 2 proven, 1 exempt; no gaps\n"
+        "3 clauses in format 1, traced by paragraph only: see `upgrade`.\n"
+        "3 assumed paragraphs: 2 tested, 1 exempt; no gaps\n"
     )
 
 
@@ -244,9 +245,9 @@ def test_readings_assumptions_and_references_are_listed_and_are_no_gap(report):
 def test_csv_keeps_text_as_text(trace):
     lines = trace(clause("10(a)", kind="narrative", summary='"=1+1, \\"x\\"\\ny"'), "", "--format", "csv").stdout
     assert list(csv.reader(lines.splitlines())) == [
-        ["citation", "venue", "version", "kind", "status", "scenarios", "reason"],
-        ["10(a)", "demo", "current", "narrative", "exempt", "0", 'it is narrative: =1+1, "x"\\ny'],
-        ["10(z)", "demo", "current", "operative", "proven", "1", ""],
+        ["citation", "venue", "version", "kind", "status", "scenarios", "reason", "review"],
+        ["10(a)", "demo", "current", "narrative", "exempt", "0", 'it is narrative: =1+1, "x"\\ny', "unsigned"],
+        ["10(z)", "demo", "current", "operative", "proven", "1", "", "unsigned"],
     ]
 
 

@@ -320,7 +320,7 @@ def test_a_signature_goes_stale(path, old, new, what):
     assert [row["review"] for row in report()["paragraphs"]] == ["stale", "signed"]
     assert f"its {what} changed after Zoë O'Neil: compliance signed" in gaps("--signed")
     ruletrace("sign", "10(a)", "--by", "B", "--filings", "texts")
-    assert [[one["by"] for one in row["signatures"]] for row in report()["paragraphs"]][0] == ["B"]
+    assert [one["by"] for one in report()["paragraphs"][0]["signatures"]] == ["B"]
     assert Path("signatures.yaml").read_text().count("by:") == 3
 
 

@@ -19,8 +19,9 @@ def command(citation: tuple[str, ...], by: str, rulebook: Path | None, filings: 
 
     The signature goes stale when the paragraph's text, logic or scenarios change.
     """
+    from ruletrace.review.trace.entry import GAPS, in_words
     from ruletrace.review.trace.findings import label
-    from ruletrace.review.trace.matrix import GAPS, Matrix, in_words
+    from ruletrace.review.trace.matrix import Matrix
     from ruletrace.review.trace.signatures import sign
 
     if not by.strip() or printable(by) != by or "\n" in by:

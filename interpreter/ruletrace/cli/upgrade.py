@@ -17,9 +17,9 @@ def command(rulebook: Path | None, filings: tuple[Path, ...]) -> None:
     No decision changes. Each provision of an official text that is at hand gets an entry to fill in. The status is 1
     if a file had to stay in format 1.
     """
+    from ruletrace.review.migration import upgrade
     from ruletrace.review.trace.acceptance import add_provisions
     from ruletrace.review.trace.official import Official
-    from ruletrace.review.upgrade import upgrade
     from ruletrace.rulebook.location import find_root
     from ruletrace.wholefile import mend
 

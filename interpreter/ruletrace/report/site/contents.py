@@ -9,8 +9,9 @@ from ruletrace.citation import parts, rule_of, text_order
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.report.site import addresses
 from ruletrace.review.index import Index
+from ruletrace.review.trace.entry import Entry
 from ruletrace.review.trace.findings import Findings
-from ruletrace.review.trace.matrix import Entry, Matrix
+from ruletrace.review.trace.matrix import Matrix
 from ruletrace.rulebook.model import Clause, Filing, Reading, Venue
 from ruletrace.rulebook.version import Version, chronological
 from ruletrace.scenarios.features import Scenario

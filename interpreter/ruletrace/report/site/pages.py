@@ -23,7 +23,7 @@ from ruletrace.report.site.manifest import Manifest
 from ruletrace.report.site.search_index import search_index
 from ruletrace.review.index import left_out
 from ruletrace.review.process_pool import shared_out
-from ruletrace.review.trace.matrix import GAPS, Entry
+from ruletrace.review.trace.entry import GAPS, Entry
 from ruletrace.review.word_list import declared_words
 from ruletrace.rulebook.model import Filing
 from ruletrace.rulebook.parameters import format_value

@@ -8,7 +8,7 @@ from ruletrace.diagnostic import printable
 from ruletrace.report.site.addresses import filing_page
 from ruletrace.report.site.contents import Contents, gist
 from ruletrace.report.site.linked_logic import declared
-from ruletrace.review.trace.matrix import Entry
+from ruletrace.review.trace.entry import Entry
 
 
 def search_index(contents: Contents) -> str:

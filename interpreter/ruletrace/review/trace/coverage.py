@@ -8,7 +8,7 @@ from ruletrace.filing import provisions as prose
 from ruletrace.filing.figures import figures_in
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.review.trace import figure_check
-from ruletrace.review.trace.standing import Traced
+from ruletrace.review.trace.provision_status import Traced
 from ruletrace.rulebook.model import Clause
 
 _ACCEPT = "`--accept` adds one"

@@ -7,7 +7,7 @@ from ruletrace.diagnostic import quoted
 from ruletrace.filing.figures import Figure, figures_in
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.price import DOLLAR, Exact, divide
-from ruletrace.review.trace.quotations import ALL, Piece, pieces_of
+from ruletrace.review.trace.pieces import ALL, Piece, pieces_of
 from ruletrace.rulebook.model import Clause, Parameter
 from ruletrace.rulebook.parameters import format_value
 

@@ -7,10 +7,10 @@ from ruletrace.citation import within
 from ruletrace.diagnostic import Diagnostic, Place, counted
 from ruletrace.review.index import inherited_counts
 from ruletrace.review.mutation.mutation_run import Outcome, Survivor, mutate
-from ruletrace.review.trace.matrix import GAPS, Entry, Matrix, Status, in_words
+from ruletrace.review.trace.entry import GAPS, Entry, Review, Status, in_words
+from ruletrace.review.trace.matrix import Matrix
+from ruletrace.review.trace.provision_status import Standing, Traced
 from ruletrace.review.trace.references import Reference, not_encoded
-from ruletrace.review.trace.signatures import Review
-from ruletrace.review.trace.standing import Standing, Traced
 from ruletrace.rulebook.model import Clause, Reading
 
 

@@ -1,92 +1,28 @@
 """The status of every paragraph in every version. `trace`, `show` and the report all read it here."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 from functools import cache, cached_property
 from pathlib import Path
-from typing import Literal, TypeAlias
+from typing import TypeAlias
 
 from ruletrace.citation import normalise, text_order, within
-from ruletrace.diagnostic import Place, quoted
+from ruletrace.diagnostic import quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.review.index import Index, Paragraph, known_citation
 from ruletrace.review.trace.clause_scenarios import Features
 from ruletrace.review.trace.coverage import Coverage, coverage_of, unclaimed
+from ruletrace.review.trace.entry import GAPS, Entry, Signature, Status, in_words
 from ruletrace.review.trace.exercise import demands_of, signs_in, unmet
 from ruletrace.review.trace.official import Official, Wording
-from ruletrace.review.trace.signatures import Review, Signature, fingerprints_of, read_signatures
-from ruletrace.review.trace.standing import Standings, Traced
+from ruletrace.review.trace.provision_status import Standings, Traced
+from ruletrace.review.trace.signatures import fingerprints_of, read_signatures
 from ruletrace.rulebook.model import SUB_PARAGRAPHS, Clause, Rulebook
 from ruletrace.rulebook.version import Version
-from ruletrace.scenarios.runner import Result
 
-Status: TypeAlias = Literal["proven", "unproven", "missing", "drifted", "exempt", "inherited"]
 _Verdict: TypeAlias = tuple[Status, str | None]
-
-GAPS: tuple[Status, ...] = ("unproven", "missing", "drifted")
-# JSON keeps the first word. People read the second, since a test is no proof.
-_IN_WORDS = {"proven": "tested", "unproven": "untested", "not_modelled": "not modelled"}
 _OWN_PART = "apart from what is inherited"
-
-
-def in_words(status: str) -> str:
-    """Of a status or a standing."""
-    return _IN_WORDS.get(status, status)
-
-
-@dataclass(frozen=True, slots=True)
-class Entry:
-    """`before` is the filing to undo to see this paragraph, and `paragraph` is None where only a filing has it.
-
-    `results` leaves out the scenarios that a fault in their feature spoils. `provisions` are those of its
-    official text, and `reworded` those of the text before a filing that changed only its words. `signatures` are
-    those that hold, or else those that have gone stale, and `outdated` what has changed since the last of these.
-    """
-
-    venue: str
-    citation: str
-    before: str | None
-    status: Status
-    reason: str | None
-    paragraph: Paragraph | None
-    results: tuple[Result, ...]
-    official: tuple[Wording, ...]
-    provisions: tuple[Traced, ...] = ()
-    reworded: tuple[Traced, ...] = ()
-    remarks: tuple[str, ...] = ()
-    signatures: tuple[Signature, ...] = ()
-    outdated: tuple[str, ...] = ()
-
-    @property
-    def review(self) -> Review:
-        return "stale" if self.outdated else "signed" if self.signatures else "unsigned"
-
-    @property
-    def is_assumed(self) -> bool:
-        return not self.official and not any(clause.is_official for clause in self.clauses)
-
-    @property
-    def version(self) -> str:
-        return f"before:{self.before}" if self.before else "current"
-
-    @property
-    def clauses(self) -> tuple[Clause, ...]:
-        return self.paragraph.clauses if self.paragraph else ()
-
-    @property
-    def kind(self) -> str:
-        """Until someone has read a paragraph, it is taken to be operative."""
-        kinds = [clause.kind for clause in self.clauses]
-        return "operative" if not kinds or "operative" in kinds else kinds[0]
-
-    @property
-    def scenarios(self) -> int:
-        return len(self.paragraph.scenarios) if self.paragraph else 0
-
-    @property
-    def place(self) -> Place:
-        return self.clauses[0].place if self.clauses else self.official[0].place
 
 
 class Matrix:

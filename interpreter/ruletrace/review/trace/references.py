@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
 
 from ruletrace.citation import LETTERED, normalise, text_order, within
-from ruletrace.review.trace.matrix import Entry
+from ruletrace.review.trace.entry import Entry
 from ruletrace.rulebook.model import Rulebook
 
 _CITATION = rf"(?:{LETTERED}|\d+(?:\.\d+)*(?:-?[A-Z]+)*(?:\.\d+)?)(?:\([A-Za-z0-9]+\))*(?![\w%])"

@@ -1,10 +1,9 @@
 """Who has read each paragraph, and whether it is still as they read it."""
 
 from collections.abc import Iterable
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, replace
 from datetime import datetime
 from pathlib import Path
-from typing import TYPE_CHECKING, Literal, TypeAlias
 
 import yaml
 
@@ -12,34 +11,13 @@ from ruletrace.cache import digest
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.language.source import FORMAT
+from ruletrace.review.trace.entry import Entry, Signature
 from ruletrace.rulebook import schema, yaml_reader
 from ruletrace.rulebook.model import Clause, Provision
 from ruletrace.textfile import read_text
 from ruletrace.wholefile import write_all
 
-if TYPE_CHECKING:
-    from ruletrace.review.trace.matrix import Entry
-
 FILE = "signatures.yaml"
-Review: TypeAlias = Literal["unsigned", "signed", "stale"]
-SIGNED = ("text", "logic", "scenarios")
-
-
-@dataclass(frozen=True, slots=True)
-class Signature:
-    """The last three are fingerprints."""
-
-    citation: str
-    venue: str
-    version: str
-    by: str
-    at: str
-    text: str
-    logic: str
-    scenarios: str
-
-    def changed(self, now: "Signature") -> list[str]:
-        return [name for name in SIGNED if getattr(self, name) != getattr(now, name)]
 
 
 def read_signatures(root: Path) -> list[Signature]:
@@ -52,7 +30,7 @@ def read_signatures(root: Path) -> list[Signature]:
     return [Signature(**{key: str(value) for key, value in one.items()}) for one in document.data["signatures"]]
 
 
-def sign(root: Path, entries: Iterable["Entry"], by: str, when: datetime) -> None:
+def sign(root: Path, entries: Iterable[Entry], by: str, when: datetime) -> None:
     """Earlier signatures stay, stale ones too: they are the record of who read what."""
     at = when.isoformat(timespec="seconds")
     added = "".join(
@@ -70,7 +48,7 @@ def sign(root: Path, entries: Iterable["Entry"], by: str, when: datetime) -> Non
     write_all(root, {Path(FILE): (text + added).encode()})
 
 
-def fingerprints_of(entry: "Entry") -> Signature:
+def fingerprints_of(entry: Entry) -> Signature:
     """What would be signed now. Moving a clause or a scenario within its file changes nothing."""
     clauses = entry.clauses
     texts = [fingerprint(w.text) for w in entry.official] or [_text_of(clause, entry.before) for clause in clauses]

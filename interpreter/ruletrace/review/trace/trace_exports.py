@@ -8,9 +8,9 @@ from xml.etree.ElementTree import Element, SubElement, indent, tostring
 from ruletrace.diagnostic import Place, printable
 from ruletrace.review.index import left_out
 from ruletrace.review.mutation.mutation_run import Survivor
+from ruletrace.review.trace.entry import GAPS, Entry, in_words
 from ruletrace.review.trace.findings import Findings, label, named
-from ruletrace.review.trace.matrix import GAPS, Entry, in_words
-from ruletrace.review.trace.standing import Traced
+from ruletrace.review.trace.provision_status import Traced
 from ruletrace.review.trace.trace_text import survival
 from ruletrace.streams.writers.csv_writer import text_cell
 

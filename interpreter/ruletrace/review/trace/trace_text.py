@@ -8,8 +8,8 @@ from ruletrace.citation import rule_of
 from ruletrace.diagnostic import counted, printable
 from ruletrace.review.index import left_out
 from ruletrace.review.mutation.mutation_run import Survivor
+from ruletrace.review.trace.entry import GAPS, Entry, Status, in_words
 from ruletrace.review.trace.findings import Findings, label, named, unreviewed
-from ruletrace.review.trace.matrix import GAPS, Entry, Status, in_words
 
 
 def as_text(findings: Findings) -> str:

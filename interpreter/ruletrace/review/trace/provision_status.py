@@ -12,10 +12,18 @@ from ruletrace.filing.figures import Figure
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.review.mutation.trial import Alteration, Court
 from ruletrace.review.mutation.trial_record import TrialRecord
-from ruletrace.review.trace import figure_check, quotations
+from ruletrace.review.trace import figure_check
 from ruletrace.review.trace.clause_scenarios import Features
 from ruletrace.review.trace.exercise import demands_of
-from ruletrace.review.trace.quotations import ALL, Piece, pieces_of
+from ruletrace.review.trace.pieces import (
+    ALL,
+    Piece,
+    alterations_of,
+    excused_in,
+    other_defaults,
+    pieces_of,
+    widenings_of,
+)
 from ruletrace.rulebook.model import SUB_PARAGRAPHS, Clause, Parameter, Provision, Quotation, Rulebook, Target
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import Scenario
@@ -185,10 +193,8 @@ class Standings:
         holder, parameter = known[name]
         if name == written:
             uses = [piece for other in self._neighbours(clause) for piece in pieces_of(other, name)]
-            altered: list[tuple[Clause, Alteration]] = [(holder, one) for one in quotations.other_defaults(parameter)]
-            altered += [
-                (use.clause, one) for use in uses for sort in quotations.alterations_of(use, ()) for one in sort
-            ]
+            altered: list[tuple[Clause, Alteration]] = [(holder, one) for one in other_defaults(parameter)]
+            altered += [(use.clause, one) for use in uses for sort in alterations_of(use, ()) for one in sort]
             yield _Test(f"{quoted(name)} has another value", [altered])
             return
         if parameter.least is None and parameter.most is None:
@@ -261,10 +267,10 @@ def _test_of(piece: Piece, holes: Sequence[Piece], provision: Provision) -> _Tes
     words = quoted(" ".join(piece.logic.text[slice(*piece.quoted)].split()))
     words = "its logic" if piece.span == (0, len(piece.logic.text)) else words
     if provision.way == "limits":
-        widenings = quotations.widenings_of(piece, provision.widened)
+        widenings = widenings_of(piece, provision.widened)
         return _Test(f"{words} is widened", [[(piece.clause, one) for one in widenings]])
-    sorts = [[(piece.clause, one) for one in sort] for sort in quotations.alterations_of(piece, holes)]
-    return _Test(f"{words} is taken out or altered", sorts, len(quotations.excused_in(piece, holes)))
+    sorts = [[(piece.clause, one) for one in sort] for sort in alterations_of(piece, holes)]
+    return _Test(f"{words} is taken out or altered", sorts, len(excused_in(piece, holes)))
 
 
 def _goes_by(clause: Clause, beside: Clause) -> str:
