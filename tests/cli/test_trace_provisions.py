@@ -313,7 +313,7 @@ def test_a_second_trace_runs_no_mutant(monkeypatch):
 )
 def test_a_signature_goes_stale(path, old, new, what):
     assert "10(a) is unsigned" in gaps("--signed")
-    assert ruletrace("sign", "10", "--by", "Zoë O'Neil: compliance").exit_code == 0
+    assert ruletrace("sign", "10(a)", "10(b)", "10", "--by", "Zoë O'Neil: compliance").exit_code == 0
     edit(SCENARIOS, "Feature: Sizes\n", "Feature: Sizes\n\n")
     assert trace("--signed").exit_code == 0
     edit(path, old, new)
