@@ -12,6 +12,7 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.rulebook import loader
 from ruletrace.rulebook.location import find_root
+from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.version import Version
 from ruletrace.streams.problems import Problems
 from ruletrace.streams.readers.inputs import read_events
@@ -29,13 +30,19 @@ class Rulebook:
 
 
 def load_rulebook(
-    path: str | PathLike[str] | None = None, *, before: Iterable[str] = (), as_of: datetime.date | None = None
+    path: str | PathLike[str] | None = None,
+    *,
+    before: Iterable[str] = (),
+    as_of: datetime.date | None = None,
+    readings: Iterable[str] = (),
 ) -> Rulebook:
     """The rulebook in the folder `path`; by default the current folder if it is one, else the bundled rulebook.
 
-    `before` names filings to undo, and `as_of` picks the rules in force on a day. Raises RuletraceError.
+    `before` names filings to undo, and `as_of` picks the rules in force on a day. `readings` are the ids of those
+    whose other side is to be taken. Raises RuletraceError.
     """
     rules = loader.load_rulebook(find_root(None if path is None else Path(path)))
+    rules = taking(rules, [readings] if isinstance(readings, str) else readings)
     undone = (before,) if isinstance(before, str) else tuple(before)
     return Rulebook(Edition(Version(rules, before=undone, as_of=as_of), tuned=True))
 

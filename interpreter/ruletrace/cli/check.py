@@ -5,7 +5,7 @@ from pathlib import Path
 
 import click
 
-from ruletrace.cli.options import format_option, rulebook_option
+from ruletrace.cli.options import chosen_readings, format_option, rulebook_option
 from ruletrace.diagnostic import Diagnostic, RuletraceError
 
 
@@ -20,7 +20,7 @@ def command(rulebook: Path | None, output_format: str) -> None:
     from ruletrace.review.rulebook_check import check_rulebook
     from ruletrace.rulebook.location import find_root
 
-    findings = check_rulebook(find_root(rulebook))
+    findings = check_rulebook(find_root(rulebook), chosen_readings())
     if output_format == "json":
         click.echo(json.dumps({"errors": list(map(_row, findings.errors)), "counts": findings.counts}, indent=2))
     elif findings.errors:

@@ -12,6 +12,7 @@ import click
 from ruletrace.cli.options import (
     Inputs,
     Reading,
+    chosen_readings,
     filings_option,
     format_option,
     reading_options,
@@ -82,7 +83,7 @@ def command(
     if workers and not events:
         raise RuletraceError(Diagnostic("`--workers` and `--scheduler` apply only to `--events`"))
     with TemporaryDirectory() as scratch:
-        compared = Resolver(rulebook, before, as_of, Path(scratch)).resolve(names)
+        compared = Resolver(rulebook, before, as_of, Path(scratch), chosen_readings()).resolve(names)
         if isinstance(compared, Texts):
             if events or witness:
                 hint = "`--events` and `--witness` need rulebooks"

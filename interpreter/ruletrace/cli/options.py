@@ -99,8 +99,25 @@ def _last_rulebook(_context: click.Context, _option: click.Parameter, folders: t
     return folders[-1] if folders else None
 
 
-# Passes `rulebook: Path | None`.
-rulebook_option = click.option(
+def _keep_readings(context: click.Context, _option: click.Parameter, ids: tuple[str, ...]) -> None:
+    context.meta["readings"] = ids
+
+
+def chosen_readings() -> tuple[str, ...]:
+    """What `--reading` named."""
+    return tuple(click.get_current_context().meta["readings"])
+
+
+def rulebook_option(command: _Command) -> _Command:
+    """Passes `rulebook: Path | None`. `load_version` applies `--reading`."""
+    about = "Take the other side of that reading. May be repeated."
+    reading = click.option(
+        "--reading", "readings", multiple=True, metavar="ID", expose_value=False, callback=_keep_readings, help=about
+    )
+    return _folder_option(reading(command))
+
+
+_folder_option = click.option(
     "--rulebook",
     type=click.Path(path_type=Path),
     multiple=True,
@@ -193,9 +210,18 @@ def input_options(command: Callable[..., Any]) -> Callable[..., Any]:
 def load_version(rulebook: Path | None, before: tuple[str, ...] = (), as_of: datetime.date | None = None) -> "Version":
     from ruletrace.rulebook.loader import load_rulebook
     from ruletrace.rulebook.location import find_root
+    from ruletrace.rulebook.other_side import taking
     from ruletrace.rulebook.version import Version
 
-    return Version(load_rulebook(find_root(rulebook)), before=before, as_of=as_of)
+    version = Version(taking(load_rulebook(find_root(rulebook)), chosen_readings()), before=before, as_of=as_of)
+    for name in chosen_readings():
+        clause = version.rulebook.readings[name][0]
+        # A command with no `--before` covers every version.
+        if click.get_current_context().params.get("before") is not None and not version.has(clause):
+            hint = f"add `--before {clause.until}`" if clause.until else "it belongs to another version"
+            message = f"the paragraph of {quoted(name)} is not in force, so that reading changes nothing"
+            click.echo(Diagnostic(message, paragraph=clause.cite, help=hint).render("warning"), err=True)
+    return version
 
 
 def require_own(rulebook: Path | None, doer: str) -> None:

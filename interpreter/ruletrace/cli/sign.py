@@ -20,7 +20,7 @@ def command(citation: tuple[str, ...], by: str, rulebook: Path | None, filings: 
 
     The signature goes stale when the paragraph's text, logic or scenarios change.
     """
-    from ruletrace.review.trace.entry import GAPS, in_words
+    from ruletrace.review.trace.entry import GAPS, Entry, in_words
     from ruletrace.review.trace.findings import label
     from ruletrace.review.trace.matrix import Matrix
     from ruletrace.review.trace.signatures import sign
@@ -29,7 +29,7 @@ def command(citation: tuple[str, ...], by: str, rulebook: Path | None, filings: 
         raise RuletraceError(Diagnostic("`--by` needs a name, on one line"))
     require_own(rulebook, "`sign`")
     matrix = Matrix(load_version(rulebook).rulebook, filings)
-    found = {}
+    found: dict[object, Entry] = {}
     # One citation may have been typed with spaces.
     for wanted in map(matrix.citation, citation if all(map(normalise, citation)) else [" ".join(citation)]):
         if not (own := [entry for entry in matrix.entries(wanted) if entry.clauses and entry.status != "inherited"]):

@@ -1,4 +1,4 @@
-"""Compiles a program again with one clause's logic edited, redoing only the functions that the edit is in."""
+"""Compiles a program again with some logic edited, redoing only the functions that the edits are in."""
 
 from collections.abc import Collection, Sequence
 from dataclasses import replace
@@ -9,6 +9,7 @@ from ruletrace.language import compiler
 from ruletrace.language.check.catalogue import Catalogue, Stated, as_stated
 from ruletrace.language.check.functions import Checker
 from ruletrace.language.fault import Fault
+from ruletrace.language.ir.nodes import Tree
 from ruletrace.language.ir.survey import Survey
 from ruletrace.language.lexicon import Vocabulary
 from ruletrace.language.passage import Passage, Setting
@@ -19,32 +20,47 @@ from ruletrace.language.syntax.parser import parse
 
 
 class Amendable:
-    """For edits that keep every item's first line. What other clauses' decisions give as basis is not redone."""
+    """Quick for edits that keep every item's first line. What other clauses' decisions give as basis is not redone."""
 
     def __init__(
         self, passages: Sequence[Passage], vocabulary: Vocabulary, settings: Sequence[Setting], cites: Collection[str]
     ) -> None:
-        self._passages = passages
+        self.passages = passages
         self._context = vocabulary, settings, cites
         self._checker = Checker(Catalogue(passages, vocabulary, settings, cites))
         self._survey = Survey(self._checker.tree())
         self.program = compiler.compiled(self._survey.tree)
 
-    def amended(self, passage: Passage, text: str) -> Program:
-        """Raises RuletraceError where the edited logic does not compile."""
-        edited = replace(passage, source=replace(passage.source, text=text))
-        if patched := self._patched(passage, edited):
-            return patched
-        catalogue = Catalogue([edited if other == passage else other for other in self._passages], *self._context)
+    def amended(self, passages: Sequence[Passage]) -> Program:
+        """Those take the place of the ones that it was given. Raises RuletraceError where they do not compile."""
+        if tree := self._patch(passages):
+            base = self.program
+            module = module_of(compiler.through(tree, compiler.passes(), None), len(base.origins))
+            return replace(
+                base,
+                code=(*base.code, module.code),
+                constants={**base.constants, **module.constants},
+                origins=base.origins + module.origins,
+                sites={**base.sites, **compiler.sites_of(Survey(tree, self._survey))},
+            )
+        catalogue = Catalogue(passages, *self._context)
         # Changing where a rule applies can make it overlap with another. What then goes wrong is the point of asking.
-        catalogue.needs_order = passage.source.format == 1
+        catalogue.needs_order = any(one.source.format == 1 for one in passages if one not in self.passages)
         return compiler.compiled(Checker(catalogue).tree())
 
-    def _patched(self, passage: Passage, edited: Passage) -> Program | None:
-        """None where the edit reaches beyond its own functions."""
-        old, new = _stated(passage), _stated(edited)
-        if len(old) != len(new):
+    def check(self, passages: Sequence[Passage]) -> None:
+        """Raises RuletraceError with their faults."""
+        if not self._patch(passages):
+            compiler.checked(passages, *self._context)
+
+    def _patch(self, passages: Sequence[Passage]) -> Tree | None:
+        """The functions that differ. None where the edits reach beyond their own functions."""
+        if len(passages) != len(self.passages):
             return None
+        edited = [(_stated(a), _stated(b)) for a, b in zip(self.passages, passages, strict=True) if a != b]
+        if any(list(map(_title, ours)) != list(map(_title, theirs)) for ours, theirs in edited):
+            return None
+        old, new = ([stated for pair in edited for stated in pair[side]] for side in (0, 1))
         changed = [a for a, b in zip(old, new, strict=True) if (a.item, a.twin) != (b.item, b.twin)]
         if not all(isinstance(stated.item, syntax.Definition | syntax.Part) for stated in changed):
             return None
@@ -65,17 +81,13 @@ class Amendable:
         faults, catalogue.faults = catalogue.faults, []
         if faults:
             raise RuletraceError(*faults)
-        if any(again.result != defined.result for again, defined in terms.items()):
-            return None
-        base = self.program
-        module = module_of(compiler.through(tree, compiler.passes(), None), len(base.origins))
-        return replace(
-            base,
-            code=(*base.code, module.code),
-            constants={**base.constants, **module.constants},
-            origins=base.origins + module.origins,
-            sites={**base.sites, **compiler.sites_of(Survey(tree, self._survey))},
-        )
+        return None if any(again.result != defined.result for again, defined in terms.items()) else tree
+
+
+def _title(stated: Stated[Any]) -> object:
+    """What the catalogue files an item under."""
+    names = ("name", "slots", "overrides", "opener", "signature", "instead_of", "citing_the_caller")
+    return type(stated.item), [getattr(stated.item, name, None) for name in names]
 
 
 def _stated(passage: Passage) -> list[Stated[Any]]:

@@ -2,7 +2,7 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from pathlib import Path
@@ -13,8 +13,11 @@ from ruletrace.engine.edition import Edition
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
 from ruletrace.review.index import scenarios_by_clause
+from ruletrace.review.mutation.trial import Court
+from ruletrace.review.mutation.trial_record import TrialRecord
 from ruletrace.rulebook.folder_reader import read_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.shared_faults import once_each
 from ruletrace.rulebook.version import Version, every_version
 from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
@@ -37,14 +40,17 @@ class Findings:
     counts: dict[str, int]
 
 
-def check_rulebook(root: Path) -> Findings:
+def check_rulebook(root: Path, readings: Sequence[str] = ()) -> Findings:
     rulebook, errors = read_rulebook(root)
+    rulebook = rulebook if errors else taking(rulebook, readings)
     lost = _lost_names(rulebook, errors)
     scenarios, unread = _readable_scenarios(root)
     versions = {venue: every_version(rulebook, venue) for venue in rulebook.venues}
     logic = {venue: _logic(venue, versions[venue], complete=not lost) for venue in versions}
     later = [*once_each(rulebook, errors, logic), *lint_features(rulebook)] if rulebook.venues else []
     errors += [fault for fault in later if not _follows_from(fault, lost)]
+    # A fault in the clauses themselves would be found again on every other side.
+    errors += [] if errors else _other_sides(rulebook)
     errors += _readings(rulebook, scenarios, unread)
     clauses = rulebook.own_clauses
     counts = {
@@ -127,6 +133,24 @@ def _readings(rulebook: Rulebook, scenarios: list[Scenario], unread: set[str]) -
                 hint = nearest(reading.scenario, names) or hint
             message = f"this reading names {quoted(reading.scenario)}, which is not a scenario of its paragraph"
             yield Diagnostic(message, reading.place, clause.cite, hint)
+
+
+def _other_sides(rulebook: Rulebook) -> Iterator[Diagnostic]:
+    plain = replace(rulebook, taken=())
+    record = TrialRecord(plain, Court(plain, {}))
+    for clause, reading in ((c, one) for c in plain.own_clauses for one in c.readings if one.rewrites):
+        try:
+            record.check(clause, reading)
+        except RuletraceError as error:
+            for fault in error.diagnostics:
+                place = fault.place
+                # The rewritten logic stands in no file.
+                if place and place not in (reading.place, *(one.place for one in reading.rewrites)):
+                    message = f"{fault.message}, on the other side of {quoted(reading.id)}"
+                    hint = "; ".join(filter(None, (f"it then reads `{place.excerpt.strip()}`", fault.help)))
+                    fault = Diagnostic(message, reading.rewrites[0].place, fault.paragraph, hint)
+                yield fault
+    record.save()
 
 
 def _lost_names(rulebook: Rulebook, faults: list[Diagnostic]) -> set[str]:

@@ -1,14 +1,16 @@
 """Builds the clauses of a checked rule file, with the checks that a schema cannot state."""
 
+import re
 from collections.abc import Collection
 from dataclasses import dataclass
+from hashlib import sha256
 from pathlib import Path
 
 from ruletrace import citation
 from ruletrace.diagnostic import nearest, quoted
 from ruletrace.language.source import FORMAT, Source
 from ruletrace.price import Exact
-from ruletrace.rulebook.model import Borrowing, Chart, Clause, Parameter, Reading, Renumbering, Unkillable
+from ruletrace.rulebook.model import Borrowing, Chart, Clause, Parameter, Reading, Renumbering, Rewrite, Unkillable
 from ruletrace.rulebook.parameters import parse_value
 from ruletrace.rulebook.provision_reader import provisions_in
 from ruletrace.rulebook.yaml_document import Document, Route
@@ -42,6 +44,7 @@ class ClauseReader:
         logic = self._logic((*route, "logic"))
         same_as = self._borrowing((*route, "same_as"), bool(logic))
         parameters = tuple(self._parameter(inner, cite) for inner in document.items(*route, "parameters"))
+        readings = tuple(self._reading(inner, cite) for inner in document.items(*route, "readings"))
         provisions = provisions_in(document, route)
         figures = {name: self._text(*route, "figures", name) for name in document.get_new(*route, "figures") or ()}
         if not all(map(document.is_sound, (route, *origins.values()))):
@@ -60,7 +63,7 @@ class ClauseReader:
             source=self._text(*route, "source") or None,
             logic=logic,
             parameters=parameters,
-            readings=tuple(map(self._reading, document.items(*route, "readings"))),
+            readings=readings,
             path=self.path,
             place=document.place(*route, "cite"),
             same_as=same_as,
@@ -178,9 +181,30 @@ class ClauseReader:
         message = f"`{key}` is {relation} `{bound}`, which is {self._text(*route, bound)}"
         self.document.refuse((*route, key), message, "correct one of the two")
 
-    def _reading(self, route: Route) -> Reading:
+    def _reading(self, route: Route, cite: str) -> Reading:
+        document = self.document
         question, choice, other = (self._text(*route, key) for key in ("question", "choice", "other"))
-        return Reading(question, choice, other, self._text(*route, "scenario") or None, self.document.place(*route))
+        keys = ("id", "other_logic", "does_not_run", "excludes")
+        name, runs, why_not, excludes = (document.get_new(*route, key) for key in keys)
+        if runs and why_not:
+            document.refuse((*route, "does_not_run"), "a reading has `other_logic` or `does_not_run`, not both")
+        if runs and not name:
+            document.refuse((*route, "id"), "`id` is missing", "`--reading` needs one", document.place(*route))
+        # One that cannot be chosen needs an id only to be listed under.
+        digest = sha256(ascii((self.path.as_posix(), question, self._text(*route[:2], "until"))).encode()).hexdigest()
+        name = name or "-".join([*re.findall(r"\w+", cite.lower()), digest[:4]])
+        rewrites = tuple(map(self._rewrite, document.items(*route, "other_logic")))
+        why_not = None if runs else why_not or "No logic has been written for it."
+        scenario, place = self._text(*route, "scenario") or None, document.place(*route)
+        return Reading(question, choice, other, scenario, place, name, rewrites, why_not, tuple(excludes or ()))
+
+    def _rewrite(self, route: Route) -> Rewrite:
+        given = {key for key in ("replace", "with", "remove", "logic") if (*route, key) in self.document.values}
+        if given not in ({"replace", "with"}, {"remove"}, {"logic"}):
+            self.document.refuse(route, "a change has `replace` and `with`, or `remove`, or `logic`")
+        old = self._text(*route, "replace") or self._text(*route, "remove") or None
+        new = self._text(*route, "with") or self._text(*route, "logic")
+        return Rewrite(self._citation((*route, "in")) or None, old, new, self.document.place(*route))
 
     def _chart(self, route: Route) -> Chart | None:
         name, bid, offer, midpoint = (self._text(*route, key) for key in ("name", "bid", "offer", "midpoint"))

@@ -1,12 +1,12 @@
 """Reads a rulebook's folder into the model."""
 
 import os
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
 from ruletrace.language.passage import Passage
 from ruletrace.language.source import FORMAT
 from ruletrace.rulebook import schema, yaml_reader
@@ -18,13 +18,23 @@ from ruletrace.rulebook.file_layout import FILINGS_FILE, Layout, shown, survey
 from ruletrace.rulebook.filing_reader import read_filings
 from ruletrace.rulebook.inheritance import Inheritance, Link
 from ruletrace.rulebook.location import RULEBOOK_FILE, VENUE_FILE
-from ruletrace.rulebook.model import Clause, Rulebook, Venue
+from ruletrace.rulebook.model import Clause, Reading, Rulebook, Venue
+from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.shared_logic import with_borrowed_logic
 from ruletrace.rulebook.version import in_text_order
 from ruletrace.rulebook.yaml_document import Document
 from ruletrace.textfile import read_text
 
 _T = TypeVar("_T")
+
+
+class _Top(NamedTuple):
+    """What `rulebook.yaml` says. `place` is that of its `readings`."""
+
+    link: Link | None = None
+    prelude: bool = False
+    readings: tuple[str, ...] = ()
+    place: Place | None = None
 
 
 def read_rulebook(root: Path) -> tuple[Rulebook, list[Diagnostic]]:
@@ -61,10 +71,10 @@ class _Folder:
     def _rulebook(self, layout: Layout) -> Rulebook:
         faults = self.faults
         heads = {name: self._file(Path(name, VENUE_FILE), "venueFile", _head) for name in sorted(layout.titled)}
-        top = self._file(Path(RULEBOOK_FILE), "rulebookFile", _whole) if layout.has_base else (None, False)
+        top = self._file(Path(RULEBOOK_FILE), "rulebookFile", _whole) if layout.has_base else _Top()
         if top is None:
             raise RuletraceError()
-        whole, keeps_prelude = top
+        whole, keeps_prelude = top.link, top.prelude
         links = {name: head[1] for name, head in heads.items() if head and head[1]}
         named = {link.rulebook: link for link in (*links.values(), whole) if link and link.rulebook}
         inheritance = Inheritance(whole, links, {name: self._base(name, link.place) for name, link in named.items()})
@@ -87,7 +97,12 @@ class _Folder:
         keeps_prelude |= any(c.format == 1 for c in rulebook.clauses) or any(base.prelude for base in bases)
         old = prelude() if keeps_prelude else None
         beneath = [*(declared_in(Passage("", old), faults) if old else ()), *(d for b in bases for d in b.declarations)]
-        return replace(rulebook, declarations=read_declarations(rulebook.own_clauses, beneath, faults), prelude=old)
+        rulebook = replace(rulebook, declarations=read_declarations(rulebook.own_clauses, beneath, faults), prelude=old)
+        faults += _reading_faults(rulebook)
+        if faults:
+            return rulebook
+        inherited = [name for base in bases for name in base.taken if name in rulebook.readings]
+        return taking(rulebook, [*inherited, *top.readings], top.place)
 
     def _base(self, written: str, place: Place) -> Rulebook:
         label, root = base_of(self.label, self.root, written)
@@ -132,10 +147,22 @@ def _head(document: Document) -> tuple[str, Link | None]:
     return title, Link(named, None, place) if isinstance(named, str) else Link(named["venue"], named["rulebook"], place)
 
 
-def _whole(document: Document) -> tuple[Link | None, bool] | None:
-    """What the rulebook extends, and whether it keeps the prelude."""
-    named, keeps_prelude = document.get_new("extends"), bool(document.get_new("prelude"))
-    if document.is_sound(()) and not named and "prelude" not in document.data:
+def _whole(document: Document) -> _Top | None:
+    named, keeps_prelude, readings = map(document.get_new, ("extends", "prelude", "readings"))
+    if document.is_sound(()) and len(document.data) == 1:
         document.refuse(("extends",), "`extends` is missing", "name the rulebook to build on", document.place())
     link = Link(None, named, document.place("extends")) if named else None
-    return (link, keeps_prelude) if document.is_sound(()) else None
+    top = _Top(link, bool(keeps_prelude), tuple(readings or ()), document.place("readings"))
+    return top if document.is_sound(()) else None
+
+
+def _reading_faults(rulebook: Rulebook) -> Iterator[Diagnostic]:
+    first: dict[str, Reading] = {}
+    readings = [(clause, reading) for clause in rulebook.clauses for reading in clause.readings]
+    for clause, reading in sorted(readings, key=lambda pair: -pair[0].depth):
+        if (other := first.setdefault(reading.id, reading)).place != reading.place and clause.format > 1:
+            message = f"two readings have the id {quoted(reading.id)}"
+            yield Diagnostic(message, reading.place, clause.cite, f"the other is at {other.place}")
+    for clause, reading in readings:
+        for name in (name for name in reading.excludes if name not in first and not clause.inherited):
+            yield Diagnostic(f"unknown reading {quoted(name)}", reading.place, clause.cite, nearest(name, first))

@@ -43,14 +43,34 @@ class Parameter:
 
 
 @dataclass(frozen=True, slots=True)
+class Rewrite:
+    """One change to the logic of `cite`, or of the reading's own clause.
+
+    `new` takes the place of the words `old`. With no `old` it is whole items, which replace or join the clause's.
+    """
+
+    cite: str | None
+    old: str | None
+    new: str
+    place: Place = field(compare=False, repr=False)
+
+
+@dataclass(frozen=True, slots=True)
 class Reading:
-    """Our position on a point that the text leaves open. `scenario` names the scenario that pins it."""
+    """Our position on a point that the text leaves open. `scenario` names the scenario that pins it.
+
+    `rewrites` make the logic follow the `other` side. Without any, `why_not` says why that side cannot run.
+    """
 
     question: str
     choice: str
     other: str
     scenario: str | None
     place: Place
+    id: str = ""
+    rewrites: tuple[Rewrite, ...] = ()
+    why_not: str | None = None
+    excludes: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -212,7 +232,8 @@ class Venue:
 class Rulebook:
     """`root` holds `rules/` and `features/`. A clause's `path` is relative to `root / "rules"`.
 
-    It has the `prelude` if any of its files is in format 1, or it asks for that.
+    It has the `prelude` if any of its files is in format 1, or it asks for that. `taken` are the ids of the
+    readings whose other side it follows.
     """
 
     root: Path
@@ -220,6 +241,14 @@ class Rulebook:
     venues: dict[str, Venue]
     declarations: tuple[Declaration, ...] = ()
     prelude: Source | None = None
+    taken: tuple[str, ...] = ()
+
+    @property
+    def readings(self) -> dict[str, tuple[Clause, Reading]]:
+        """By id. Where several venues have a clause, this is the one nearest to where it is written."""
+        clauses = sorted(self.clauses, key=lambda clause: clause.depth)
+        found = {reading.id: (clause, reading) for clause in reversed(clauses) for reading in clause.readings}
+        return {reading.id: found[reading.id] for clause in self.clauses for reading in clause.readings}
 
     @property
     def clauses(self) -> list[Clause]:

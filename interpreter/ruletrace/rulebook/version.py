@@ -8,6 +8,7 @@ from itertools import combinations
 from ruletrace.citation import text_order
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, nearest, quoted
 from ruletrace.rulebook.model import Clause, Filing, Rulebook
+from ruletrace.rulebook.other_side import rewritten
 
 _MOST_COMBINED = 6
 
@@ -46,10 +47,14 @@ class Version:
                 for clause in self.rulebook.venues[venue].clauses
                 if clause.since not in undone and (clause.until is None or clause.until in undone)
             ]
-            self._clauses[venue] = in_text_order(
+            clauses = in_text_order(
                 clause for clause in standing if not (clause.depth and any(c.overrides(clause) for c in standing))
             )
+            self._clauses[venue] = rewritten(clauses, self.rulebook.taken) if self.rulebook.taken else clauses
         return self._clauses[venue]
+
+    def has(self, clause: Clause) -> bool:
+        return any(other.place == clause.place for other in self.clauses(clause.venue))
 
     def later_filings(self, venue: str, day: date) -> list[str]:
         """Those that this version applies to the venue, though they are known not to have been in force on that day."""

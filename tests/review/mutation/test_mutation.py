@@ -1,3 +1,4 @@
+from dataclasses import replace
 from textwrap import dedent, indent
 
 import pytest
@@ -142,6 +143,8 @@ def test_a_patched_program_decides_as_one_compiled_whole(rulebook):
     for mutant in mutants_of(logic):
         text = mutant.applied_to(logic)
         patched, whole = Edition(edition.version), Edition(Version(rulebook(text, "")))
-        patched.program = lambda *_, text=text, **__: amendable.amended(passage, text)
+        source = replace(passage.source, text=text)
+        edited = [replace(one, source=source) if one == passage else one for one in amendable.passages]
+        patched.program = lambda *_, edited=edited, **__: amendable.amended(edited)
         for events in streams:
             assert list(Engine(patched).run(events)) == list(Engine(whole).run(events))

@@ -235,4 +235,7 @@ def _remarks(clause: Clause | None, kept_parameters: Collection[str]) -> dict[st
         remarks[f'"{one.says}" as not modelled'] = str(one.why_not)
     for reading in clause.readings:
         remarks[f'the reading "{reading.question.strip()}"'] = f"{reading.choice} (The other: {reading.other.strip()})"
+        if reading.rewrites:
+            changes = (" ".join(filter(None, (one.cite, one.old, "->", one.new))) for one in reading.rewrites)
+            remarks[f"the other side of {reading.id}"] = "; ".join(changes)
     return {" ".join(name.split()): " ".join(text.split()) for name, text in remarks.items()}

@@ -21,6 +21,7 @@ from ruletrace.review.diff import revisions
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root, marks_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import Scenario, read_feature
 from ruletrace.scenarios.step_lookup import understand
@@ -137,6 +138,7 @@ class Resolver:
     before: tuple[str, ...]
     as_of: date | None
     scratch: Path
+    readings: tuple[str, ...] = ()
 
     def resolve(self, names: tuple[str, ...]) -> Comparison | Texts:
         if all(map(os.path.isfile, names)):
@@ -151,7 +153,7 @@ class Resolver:
             return self._rulebooks(names)
         revisions.require_checked_out(self._checkout)
         root = find_root(self.rulebook)
-        current = load_rulebook(root)
+        current = taking(load_rulebook(root), self.readings)
         if len(names) == 1 and names[0] in current.filings:
             return self._filing(current, names[0])
         if len(names) == 2 and all(_venues_with(current, name) for name in names):
@@ -194,14 +196,19 @@ class Resolver:
     def _rulebooks(self, names: tuple[str | None, ...]) -> Comparison:
         """None is the rulebook at hand."""
         books = list(map(self._load, _LABELS, names))
+        # A reading need be known to one side only.
+        strange = set(self.readings).difference(*(book.readings for book in books))
+        books = [taking(book, {*strange, *book.readings.keys() & self.readings}) for book in books]
         # A draft may bring a filing of its own, so a name need be known to one side only.
         unknown = set(self.before).difference(*(book.filings for book in books))
         old, new = (
             Side(label, Edition(Version(book, {*unknown, *book.filings.keys() & self.before}, self.as_of)), name=name)
             for label, name, book in zip(_LABELS, names, books, strict=True)
         )
-        # A venue that is the same on both sides needs no version, so an unknown date there is no error.
-        ours, theirs = ({name: (venue, book.filings) for name, venue in book.venues.items()} for book in books)
+        # A venue that is alike on both sides needs no version, so an unknown date there is no error.
+        ours, theirs = (
+            {name: (venue, book.filings, book.taken) for name, venue in book.venues.items()} for book in books
+        )
         venues = tuple(venue for venue in sorted(ours | theirs) if ours.get(venue) != theirs.get(venue))
         title = "From " + " to ".join(name or "the rulebook" for name in names)
         return Comparison("rulebooks", title, old, new, venues)

@@ -8,17 +8,17 @@ from typing import Literal, TypeAlias
 from ruletrace.diagnostic import Place, RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.language.amendment import Amendable
-from ruletrace.language.passage import Passage
 from ruletrace.language.program import Program
 from ruletrace.review.mutation.mutants import Mutant, mutants_of
-from ruletrace.rulebook.model import Clause, Parameter, Rulebook
+from ruletrace.rulebook.model import Clause, Parameter, Reading, Rulebook
+from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.version import Version, every_version
 from ruletrace.scenarios.features import Scenario
 from ruletrace.scenarios.runner import run_scenario
 
 Before = tuple[str, ...]
-# An edit of a clause's logic, or one of its parameters with another default or bound.
-Alteration: TypeAlias = Mutant | Parameter
+# An edit of a clause's logic, one of its parameters with another default or bound, or a reading's other side.
+Alteration: TypeAlias = Mutant | Parameter | Reading
 # `crashed`: no expectation failed, but a scenario could not be run to its end. `void`: it does not compile.
 Fate: TypeAlias = Literal["killed", "survived", "crashed", "void"]
 
@@ -80,20 +80,33 @@ class Court:
     def _unaltered(self, venue: str, before: Before) -> Edition:
         return _Compiled(self._version(before), self._amendable(venue, before).program)
 
+    def check(self, clause: Clause, reading: Reading) -> None:
+        """Raises RuletraceError where the other side does not compile in the latest version that has the clause."""
+        before = self._home(clause)
+        passages = Edition(Version(taking(self._rulebook, [reading.id]), before)).sources(clause.venue)[0]
+        self._amendable(clause.venue, before).check(passages)
+
+    def under(self, clause: Clause, before: Before, reading: Reading) -> Edition:
+        """Quick to make and good for small streams, though a decision's `basis` may be that of our side."""
+        return self._edition(clause, before, reading)
+
     def _altered(self, clause: Clause, before: Before, alteration: Alteration) -> Edition:
         version, amendable = self._version(before), self._amendable(clause.venue, before)
-        in_force = next((other for other in version.clauses(clause.venue) if other.place == clause.place), None)
-        if in_force is None:
+        if not version.has(clause):
             return self._unaltered(clause.venue, before)
         if isinstance(alteration, Parameter):
             return _Compiled(Version(_with_parameter(self._rulebook, clause, alteration), before), amendable.program)
-        assert in_force.logic
-        passage = Passage(in_force.cite, in_force.logic, in_force.place)
-        return _Compiled(version, amendable.amended(passage, alteration.applied_to(in_force.logic.text)))
+        if isinstance(alteration, Reading):
+            version = Version(taking(self._rulebook, [alteration.id]), before)
+            return _Compiled(version, amendable.amended(Edition(version).sources(clause.venue)[0]))
+        assert clause.logic
+        logic = replace(clause.logic, text=alteration.applied_to(clause.logic.text))
+        passages = [replace(one, source=logic) if one.place == clause.place else one for one in amendable.passages]
+        return _Compiled(version, amendable.amended(passages))
 
     def _home(self, clause: Clause) -> Before:
         versions = every_version(self._rulebook, clause.venue)
-        home = next(v for v in versions if any(other.place == clause.place for other in v.clauses(clause.venue)))
+        home = next(v for v in versions if v.has(clause))
         return tuple(sorted(home.before))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from ruletrace.cache import digest, keep, package_digest, recall
 from ruletrace.review.mutation.trial import Alteration, Court, Fate
-from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.model import Clause, Reading, Rulebook
 from ruletrace.scenarios.features import Scenario
 
 Outcomes = dict[str, tuple[Fate, int | None]]
@@ -20,11 +20,20 @@ class TrialRecord:
 
     def judge(self, clause: Clause, alteration: Alteration, scenarios: Sequence[Scenario]) -> tuple[Fate, int | None]:
         stories = [(s.before, [(step.kind, step.text, step.table) for step in s.steps]) for s in scenarios]
-        key, outcomes = digest([ascii((_meaning(clause), alteration, stories)).encode()]), self._of(clause.venue)
+        change = alteration.rewrites if isinstance(alteration, Reading) else alteration
+        key, outcomes = digest([ascii((_meaning(clause), change, stories)).encode()]), self._of(clause.venue)
         if key not in outcomes:
             outcomes[key] = self.court.judge(clause, alteration, scenarios)
             self._unsaved.add(clause.venue)
         return outcomes[key]
+
+    def check(self, clause: Clause, reading: Reading) -> None:
+        """As `Court.check`."""
+        key, outcomes = digest([ascii((_meaning(clause), reading.rewrites)).encode()]), self._of(clause.venue)
+        if key not in outcomes:
+            self.court.check(clause, reading)
+            outcomes[key] = "survived", None
+            self._unsaved.add(clause.venue)
 
     def save(self) -> None:
         while self._unsaved:
@@ -36,7 +45,8 @@ class TrialRecord:
             # Declarations hold in every venue, wherever they stand.
             declaring = {(one.place.file, one.cite) for one in book.declarations}
             bearing = [c for c in book.clauses if c.venue == venue or (c.logic and (c.logic.file, c.cite) in declaring)]
-            key = ascii((package_digest(), venue, book.prelude, list(map(_meaning, bearing))))
+            taken = [book.readings[name][1].rewrites for name in book.taken]
+            key = ascii((package_digest(), venue, book.prelude, taken, list(map(_meaning, bearing))))
             self._kept[venue] = key, recall(key) or {}
         return self._kept[venue][1]
 

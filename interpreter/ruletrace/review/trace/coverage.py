@@ -77,6 +77,7 @@ def _unencoded(row: Traced) -> figure_check.Figures:
 
 
 def _checked(clause: Clause, rows: list[Traced]) -> Iterator[Traced]:
+    explained = figure_check.explained(clause)
     for row, following in zip(rows, [*(str(row.text) for row in rows[1:]), ""], strict=False):
         text, way = str(row.text), row.provision and row.provision.way
         if clause.kind == "heading" and (prose.obliges(text) or not prose.leads_in(text, following)):
@@ -87,6 +88,6 @@ def _checked(clause: Clause, rows: list[Traced]) -> Iterator[Traced]:
             row = row.as_gap("a proviso that refers to no other paragraph cannot restate one")
         if way == "limits" and not prose.denies(text):
             row = row.as_gap("its text denies nothing, so it needs `logic` and not `limits`")
-        for words in figure_check.lacking(_unencoded(row), figure_check.explained(clause)).values():
-            row = row.as_gap(f"its text has {quoted(words)}, which its logic does not, and `figures` does not explain")
+        if words := " and ".join(map(quoted, figure_check.lacking(_unencoded(row), explained).values())):
+            row = row.as_gap(f"its text has {words}, which its logic does not, and `figures` does not explain")
         yield row

@@ -171,8 +171,19 @@ class Matrix:
 
     def _complaints(self, clause: Clause) -> list[str]:
         """All at once, so that a paragraph's gaps can be mended in one go."""
-        found = "; ".join(self._coverage(clause).complaints)
+        found = "; ".join([*self._coverage(clause).complaints, *self._unpinned(clause)])
         return [f"on {clause.topic}, {found}" if clause.topic else found] if found else []
+
+    def _unpinned(self, clause: Clause) -> Iterator[str]:
+        for reading in (one for one in clause.readings if one.rewrites and one.id not in self.rulebook.taken):
+            own = [one for one in self.features.by_clause.get(clause.place, ()) if one.name == reading.scenario]
+            fate = self.standings.record.judge(clause, reading, own)[0] if own else None
+            if fate is None:
+                yield f"the reading {quoted(reading.id)} names no scenario of its paragraph"
+            elif fate == "void":
+                yield f"the other side of {quoted(reading.id)} does not compile: `check` says why"
+            elif fate != "killed":
+                yield f"{quoted(reading.scenario)} has no expectation that fails under `--reading {reading.id}`"
 
     def _complaint(self, paragraph: Paragraph, encoded: list[Clause]) -> str | None:
         if fault := next(filter(None, map(self.features.fault_of, paragraph.scenarios)), None):

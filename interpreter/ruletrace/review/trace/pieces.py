@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 from ruletrace.diagnostic import Place
 from ruletrace.language.fault import Span
-from ruletrace.language.source import Source
+from ruletrace.language.source import Source, words_pattern
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
 from ruletrace.review.mutation.mutants import Mutant, mutants_of
@@ -62,10 +62,8 @@ def pieces_of(clause: Clause, words: str) -> list[Piece]:
     text = clause.logic.text
     if words == ALL:
         return [Piece(clause, (0, len(text)), (0, len(text)))]
-    stretches = [" ".join(_blanked(part).split()) for part in re.sub(r"^(?:then|as|and) ", "", words).split("...")]
-    if not all(stretches):
+    if not (pattern := words_pattern(_blanked(re.sub(r"^(?:then|as|and) ", "", words)))):
         return []
-    pattern = re.compile(".*?".join(map(_pattern, stretches)), re.DOTALL)
     return [
         Piece(clause, _whole(text, sides[0], extent, found.span()), found.span())
         for sides in parse(clause.logic).items
@@ -104,11 +102,6 @@ def other_defaults(parameter: Parameter) -> list[Parameter]:
 
 def _blanked(text: str) -> str:
     return _TEXT_OR_COMMENT.sub(lambda found: " " * len(found[0]), text)
-
-
-def _pattern(words: str) -> str:
-    before, after = r"(?<!\w)" * words[0].isalnum(), r"(?!\w|\.\d)" * words[-1].isalnum()
-    return before + r"\s+".join(map(re.escape, words.split())) + after
 
 
 def _span(text: str, node: syntax.Node) -> Span:

@@ -56,7 +56,9 @@ class Traced:
     before: str | None = None
 
     def as_gap(self, reason: str) -> "Traced":
-        return self if self.standing == "gap" else replace(self, standing="gap", reason=reason)
+        if self.standing != "gap":
+            return replace(self, standing="gap", reason=reason)
+        return replace(self, reason=f"{self.reason}, and {reason}") if self.provision and self.provision.way else self
 
 
 @dataclass(frozen=True, slots=True)
@@ -109,6 +111,7 @@ class Standings:
     def _trace(self, clause: Clause, at: int) -> Traced:
         provision = provisions_of(clause)[at]
         traced = Traced(clause, provision, "gap", pieces=tuple(self.pieces(clause, provision)), number=at + 1)
+        traced = replace(traced, figures=tuple(self._figures(clause, provision, traced.pieces)))
         try:
             match provision.way:
                 case "logic" | "limits":
@@ -155,9 +158,8 @@ class Standings:
         if excuses and not killers:
             raise _Gap("it has nothing but excuses: every change to its logic is listed as `unkillable`")
         reason = f"{excuses} of its mutants {'is' if excuses == 1 else 'are'} excused" if excuses else None
-        figures = tuple(self._figures(clause, provision, traced.pieces))
         standing: Standing = "excused" if excuses else "tested"
-        return replace(traced, standing=standing, reason=reason, scenarios=(*dict.fromkeys(killers),), figures=figures)
+        return replace(traced, standing=standing, reason=reason, scenarios=(*dict.fromkeys(killers),))
 
     def _killer(self, test: _Test, scenarios: Sequence[Scenario]) -> tuple[Scenario | None, bool]:
         """With whether any alteration could be run at all."""

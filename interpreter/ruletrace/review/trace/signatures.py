@@ -73,7 +73,7 @@ def _text_of(clause: Clause, before: str | None) -> str:
 def _account(clause: Clause) -> object:
     """All that the clause says of itself, less where it stands."""
     parameters = [(p.name, p.type, p.default, p.least, p.most, p.assumed, p.source) for p in clause.parameters]
-    readings = [(r.question, r.choice, r.other, r.scenario) for r in clause.readings]
+    readings = [(r.question, r.choice, r.other, r.scenario, r.rewrites, r.why_not) for r in clause.readings]
     excuses = [(one.mutant, one.reason) for one in clause.unkillable]
     words = clause.kind, clause.summary, clause.assumed, readings, excuses, dict(clause.figures)
     return words, clause.logic and clause.logic.text, parameters, list(map(_provision, clause.provisions))

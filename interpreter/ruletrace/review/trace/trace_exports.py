@@ -30,6 +30,7 @@ def as_json(findings: Findings) -> str:
         ],
         "readings": [
             {**_identity(e), "question": r.question, "choice": r.choice, "other": r.other, "scenario": r.scenario}
+            | {"id": r.id, "runnable": bool(r.rewrites)}
             for e, r in findings.readings
         ],
         "assumed": [{**_identity(e), "topic": c.topic, "assumed": c.assumed} for e, c in findings.assumed],

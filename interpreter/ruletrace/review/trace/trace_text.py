@@ -19,7 +19,7 @@ def as_text(findings: Findings) -> str:
             _section(venue, _table(list(rows), findings))
             for venue, rows in groupby(findings.entries, lambda e: e.venue)
         ),
-        _section("Readings", (f"{label(e)}: {r.question} {r.choice}" for e, r in findings.readings)),
+        _section("Readings", (f"{label(e)}, {r.id}: {r.question} {r.choice}" for e, r in findings.readings)),
         _section(
             "Assumed: written without the official text",
             (f"{label(e)}{f', on {c.topic}' if c.topic else ''}: {c.assumed}" for e, c in findings.assumed),

@@ -1,0 +1,1 @@
+"""What would change if the other side of a reading were taken."""
