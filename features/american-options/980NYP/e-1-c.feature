@@ -12,6 +12,34 @@ Feature: 980NYP(e)(1)(C) Complex Only Orders
     They trade with complex orders alone, within the derived market. Where Customers show on every leg of one side,
     they must beat that side by a cent for each contract in the smallest leg.
 
+    Scenario: A Complex Only Order trades with an ECO and leaves the leg markets
+      The legs offer 10 at 2.20 - 1.00 = 1.20, which is within its limit.
+
+      Given a broker-dealer offers 4 of the spread at 1.15
+      When a broker-dealer enters order B to buy 10 of the spread at 1.20, marked Complex Only
+      Then order B buys 4 at 1.15
+      And order B rests with 6 at 1.20
+
+    Scenario: A Complex Only Order pays the DBO and no more
+      The DBO is 2.20 - 1.00 = 1.20, so the offer at 1.21 is out of reach whatever the limit.
+
+      Given a broker-dealer offers 4 of the spread at 1.20
+      And a broker-dealer enters order S to sell 4 of the spread at 1.21
+      When a broker-dealer enters order B to buy 10 of the spread at 1.25, marked Complex Only
+      Then order B buys 4 at 1.20
+      And order S does not trade
+
+    Scenario: Customers on every leg keep a Complex Only Order one cent under the DBO, however small they are
+      The DBO is 1.20 and the smallest leg ratio is 1, so the order may pay 1.20 - 0.01 x 1 = 1.19.
+
+      Given a customer offers 1 Jun 50 call at 2.20
+      And a customer bids for 1 Jun 55 call at 1.00
+      And a broker-dealer offers 20 of the spread at 1.19
+      And a broker-dealer enters order S to sell 20 of the spread at 1.20
+      When a broker-dealer enters order B to buy 40 of the spread at 1.20, marked Complex Only
+      Then order B buys 20 at 1.19
+      And order S does not trade
+
     Scenario Outline: A Complex Only order does not trade with the legs
       When a broker-dealer enters order A to <side> 10 of the spread at <price>, marked Complex Only
       Then order A does not trade
@@ -49,15 +77,6 @@ Feature: 980NYP(e)(1)(C) Complex Only Orders
         | side | other side | trades | limit | edge |
         | buy  | sell       | buys   | 1.25  | 1.20 |
         | sell | buy        | sells  | 0.85  | 0.90 |
-
-    Scenario: Customers on every leg keep a buyer one cent under the derived offer, however small they are
-      Given a customer offers 1 Jun 50 call at 2.20
-      And a customer bids for 1 Jun 55 call at 1.00
-      And a broker-dealer offers 20 of the spread at 1.19
-      And a broker-dealer enters order S to sell 20 of the spread at 1.20
-      When a broker-dealer enters order B to buy 40 of the spread at 1.20, marked Complex Only
-      Then order B buys 20 at 1.19
-      And order S does not trade
 
     Scenario: Customers on every leg keep a seller one cent over the derived bid
       Given a customer bids for 5 Jun 50 calls at 2.00

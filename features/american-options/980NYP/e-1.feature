@@ -245,6 +245,14 @@ Feature: 980NYP(e)(1) Continuous trading
   Rule: 980NYP(e)(1)(B) Leg orders with a size condition
     Complex orders pass over single-series orders that are all-or-none, fill-or-kill or have a minimum trade size.
 
+    Scenario: An ECO passes over an AON order in the leg markets
+      Order L would make the spread 2.10 - 1.00 = 1.10. Without it the legs offer 2.20 - 1.00 = 1.20.
+
+      Given a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10, marked AON
+      When a broker-dealer enters order B to buy 10 of the spread at 1.20
+      Then order B buys 10 at 1.20
+      And order L does not trade
+
     Scenario Outline: A buyer passes over a better leg offer that has a size condition
       Given a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10, marked <condition>
       When a broker-dealer enters order B to buy 10 of the spread at 1.20
@@ -286,10 +294,19 @@ Feature: 980NYP(e)(1) Continuous trading
       And order L sells 10 at 2.10
 
   Rule: 980NYP(e)(1)(D) Strategies that are always Complex Only
-    A heading for three kinds of strategy whose orders are handled that way without being marked.
+    Orders in three kinds of strategy are handled that way without being marked.
 
   Rule: 980NYP(e)(1)(D)(i) Six legs or more
     Five legs is the most that can trade with the single-series books.
+
+    Scenario: An ECO with six legs is a Complex Only Order
+      The legs offer 2.20 - 1.00 + 0.70 - 0.40 + 0.25 - 0.10 = 1.65, but only the complex offer trades.
+
+      Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 55 call, buys 1 Jun 60 call, sells 1 Jun 65 call, buys 1 Jun 70 call and sells 1 Jun 75 call
+      And a broker-dealer offers 4 of the ladder at 1.40
+      When a broker-dealer enters order B to buy 10 of the ladder at 1.65
+      Then order B buys 4 at 1.40
+      And order B rests with 6 at 1.65
 
     Scenario: A five-leg order trades with the legs
       Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 55 call, buys 1 Jun 60 call, sells 1 Jun 65 call and buys 1 Jun 70 call
@@ -312,6 +329,15 @@ Feature: 980NYP(e)(1) Continuous trading
 
   Rule: 980NYP(e)(1)(D)(ii) Two calls, or two puts, on the same side
     A two-leg order that buys both or sells both stays off the single-series books if the legs are of one type.
+
+    Scenario: An ECO to buy two calls is a Complex Only Order
+      The legs offer 2.20 + 1.10 = 3.30, but only the complex offer trades.
+
+      Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
+      And a broker-dealer offers 4 of the pair at 3.15
+      When a broker-dealer enters order B to buy 10 of the pair at 3.30
+      Then order B buys 4 at 3.15
+      And order B rests with 6 at 3.30
 
     Scenario Outline: Two options of one type, bought or sold together, trade only with a complex order
       Given "the pair" buys 1 Jun 50 <type> and buys 1 Jun 55 <type>
@@ -352,6 +378,15 @@ Feature: 980NYP(e)(1) Continuous trading
 
   Rule: 980NYP(e)(1)(D)(iii) Three legs or more, all on the same side
     Such an order stays off the single-series books whatever its mix of calls and puts.
+
+    Scenario: An ECO to buy two calls and a put is a Complex Only Order
+      The legs offer 2.20 + 1.10 + 1.10 = 4.40, but only the complex offer trades.
+
+      Given "the strip" buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put
+      And a broker-dealer offers 4 of the strip at 4.20
+      When a broker-dealer enters order B to buy 10 of the strip at 4.40
+      Then order B buys 4 at 4.20
+      And order B rests with 6 at 4.40
 
     Scenario Outline: Three legs bought or sold together trade only with a complex order
       Given "the strip" buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put

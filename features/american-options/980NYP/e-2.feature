@@ -11,6 +11,13 @@ Feature: 980NYP(e)(2) Resting orders and moving legs
   Rule: 980NYP(e)(2) Each leg update is a chance to trade
     Resting complex orders are looked at again whenever one of their legs changes.
 
+    Scenario: A resting ECO trades when a new quote brings the leg markets to its price
+      The legs go from 2.20 - 1.00 = 1.20 to 2.10 - 1.00 = 1.10.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+      When the market maker quotes Jun 50 call at 2.00 to 2.10
+      Then order B buys 10 at 1.10 under 980NYP(e)(2)
+
     Scenario Outline: A resting buyer trades once the derived offer reaches it
       Given a broker-dealer enters order B to buy 10 of the spread at 1.15
       When a broker-dealer <leg order>
@@ -43,11 +50,6 @@ Feature: 980NYP(e)(2) Resting orders and moving legs
       When the market maker quotes Jun 50 call at 2.09 to 2.20
       # The derived bid is 0.99.
       Then order S rests with 10 at 1.00
-
-    Scenario: A new quote sets off the trade
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
-      When the market maker quotes Jun 50 call at 2.00 to 2.10
-      Then order B buys 10 at 1.10 under 980NYP(e)(2)
 
     Scenario: An away move that brings a leg back within its allowance sets off the trade
       Given the away market in Jun 50 call is 2.00 to 2.05

@@ -31,11 +31,24 @@ clauses:
       as eco.strategy.dbb (dbo) + (-) $0.01 * eco.strategy.smallest_leg_ratio
     provisions:
       - source: 0274ce9e933f
-        says: Not accounted for yet.
+        says: A Complex Only Order meets other complex orders, and never the legs.
+        logic:
+          - define treated_as_complex_only
+          - override may_leg
+        scenario: A Complex Only Order trades with an ECO and leaves the leg markets
       - source: 5019774dfc1e
-        says: Not accounted for yet.
+        says: Its trades are bounded by the DBB and the DBO.
+        logic:
+          - 980NYP(c)(2): define floor (ceiling)
+        scenario: A Complex Only Order pays the DBO and no more
       - source: 3a4f3980178b
-        says: Not accounted for yet.
+        says: Displayed Customers on every leg, of any size, move that bound in by $0.01 times the smallest leg ratio.
+        logic:
+          - override floor (ceiling)
+          - define customers_at_dbb
+          - define customer_at_bid
+        scenario:
+          - Customers on every leg keep a Complex Only Order one cent under the DBO, however small they are
     readings:
       - question: Does the cent inside the DBB bind a Complex Only Order to buy, as well as one to sell?
         choice: Yes. The paragraph names no side, so both bounds hold for every Complex Only Order.

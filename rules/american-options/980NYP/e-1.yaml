@@ -97,8 +97,7 @@ clauses:
         reason: The paragraph names FOK orders, but one never rests, so no complex order can meet it.
 
   - cite: 980NYP(e)(1)(D)
-    kind: heading
-    summary: Strategies whose orders are always handled as Complex Only.
+    summary: An order in any of three kinds of strategy is handled as Complex Only, marked or not.
     source: 64745d578961
 
   - cite: 980NYP(e)(1)(D)(i)

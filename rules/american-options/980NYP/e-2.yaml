@@ -42,9 +42,14 @@ clauses:
       then take the best price for taker
     provisions:
       - source: 141ee3afd046
-        says: Not accounted for yet.
+        says: A change in a leg gives resting complex orders a fresh chance to trade.
+        logic: to review [strategies
+        scenario: A resting ECO trades when a new quote brings the leg markets to its price
       - source: b640296755ff
-        says: Not accounted for yet.
+        says: Under heavy traffic the exchange is free to look less often.
+        not_modelled: >-
+          This is a discretion with no criteria. The text says neither what traffic is heavy nor which updates are
+          skipped, so every update is evaluated.
     readings:
       - question: When does the exchange look less often, as it may under heavy traffic?
         choice: Never. Every leg update is evaluated, and a running auction is judged before resting orders are.
