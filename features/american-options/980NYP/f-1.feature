@@ -12,6 +12,49 @@ Feature: 980NYP(f)(1) Starting an auction
     It must beat every resting complex order on its side and reach the middle of the derived market.
     If so, responses are invited for a set time. If not, it is an ordinary complex order.
 
+    Scenario: A COA Order initiates a COA at the DBBO midpoint, one cent over the best resting ECO
+      The midpoint is (0.90 + 1.20) / 2 = 1.05.
+
+      Given a broker-dealer bids for 5 of the spread at 1.04
+      When a broker-dealer enters order C to buy 10 of the spread at 1.05, marked COA
+      Then order C starts an auction to buy 10 at 1.05
+
+    Scenario: A COA Order one cent under the DBBO midpoint rests with no COA
+      The midpoint is (0.90 + 1.20) / 2 = 1.05.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.04, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at 1.04
+
+    Scenario: A COA Order that only matches the best resting ECO rests with no COA
+      Its 1.08 is over the midpoint of 1.05, but it would take 1.09 to beat the resting bid.
+
+      Given a broker-dealer bids for 5 of the spread at 1.08
+      When a broker-dealer enters order C to buy 10 of the spread at 1.08, marked COA
+      Then order C starts no auction
+      And order C rests with 10 at 1.08
+
+    Scenario: An IOC COA Order that gets no COA trades what it can and is cancelled
+      Its 1.04 is under the midpoint of 1.05. It takes the 4 on offer, which leaves 6.
+
+      Given a broker-dealer offers 4 of the spread at 1.04
+      When a broker-dealer enters order C to buy 10 of the spread at 1.04, marked COA and IOC
+      Then order C starts no auction
+      And order C buys 4 at 1.04
+      And the remaining 6 of order C are cancelled
+
+    Scenario: RFR Responses are taken up to the last millisecond of the Response Time Interval
+      The interval is 100 ms. A COA GTX Order and a Day order both come at 99 ms, and wait for its end.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 99 ms later a broker-dealer offers 4 of the spread at 1.08, marked GTX
+      And a broker-dealer offers 6 of the spread at 1.09
+      Then the auction is still running
+      And order C does not trade
+      When 1 ms passes
+      Then the auction ends on time
+      And order C buys 4 at 1.08 and 6 at 1.09
+
     Scenario Outline: An order at or past the midpoint starts an auction
       When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
       Then order C starts an auction to <side> 10 at <price> in the spread under 980NYP(f)(1)
@@ -86,23 +129,6 @@ Feature: 980NYP(f)(1) Starting an auction
       When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
       Then order C starts no auction
       And order C buys 10 at 1.20
-
-    Scenario: An IOC order that gets no auction trades what it can and is cancelled
-      Given a broker-dealer offers 4 of the spread at 1.04
-      When a broker-dealer enters order C to buy 10 of the spread at 1.04, marked COA and IOC
-      Then order C starts no auction
-      And order C buys 4 at 1.04
-      And the remaining 6 of order C are cancelled
-
-    Scenario: Responses are taken up to the last millisecond
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When 99 ms later a broker-dealer offers 4 of the spread at 1.08, marked GTX
-      And a broker-dealer offers 6 of the spread at 1.09
-      Then the auction is still running
-      And order C does not trade
-      When 1 ms passes
-      Then the auction ends on time
-      And order C buys 4 at 1.08 and 6 at 1.09
 
     Scenario: A GTX order at the end of the interval is too late
       Given order C has started an auction to buy 10 of the spread at 1.10

@@ -12,6 +12,22 @@ Feature: 980NYP(f)(2) The price of an auction
     The auction starts at the order's limit. If that reaches the far side of the derived market, it starts
     inside that side by a cent for each contract in the smallest leg.
 
+    Scenario: A COA Order inside the DBBO initiates a COA at its limit price
+      The DBBO is 0.90 to 1.20. A bid of 1.15 does not reach the DBO, nor an offer of 0.95 the DBB.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA and IOC
+      And the auction runs its course
+      And a broker-dealer enters order D to sell 10 of the spread at 0.95, marked COA
+      Then order C starts an auction to buy 10 at 1.15
+      And order D starts an auction to sell 10 at 0.95
+
+    Scenario: A COA Order that locks the DBO has a COA initiation price inside it
+      The DBO is 2 x 2.20 - 3 x 1.00 = 1.40 and the smallest leg ratio is 2, so the price is 1.40 - 0.01 x 2 = 1.38.
+
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      When a broker-dealer enters order C to buy 10 of the ratio spread at 1.40, marked COA
+      Then order C starts an auction to buy 10 at 1.38
+
     Scenario Outline: The auction starts at the limit, or one cent inside the derived market
       When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
       Then order C starts an auction to <side> 10 at <price>
@@ -46,7 +62,9 @@ Feature: 980NYP(f)(2) The price of an auction
     The order takes resting complex orders out to the far side of the derived market, stopping just inside it
     where Customers show on every leg. What is left is auctioned.
 
-    Scenario: A buyer takes resting offers up to the derived offer and auctions the rest
+    Scenario: A COA Order takes resting ECOs up to the DBO and auctions the rest
+      The DBO is 1.20, so the offer at 1.21 is out of reach. That leaves 10 - 2 - 3 = 5.
+
       Given a broker-dealer offers 2 of the spread at 1.10
       And a broker-dealer offers 3 of the spread at 1.20
       And a broker-dealer enters order S to sell 4 of the spread at 1.21
@@ -54,6 +72,17 @@ Feature: 980NYP(f)(2) The price of an auction
       Then order C buys 2 at 1.10 and 3 at 1.20 under 980NYP(f)(2)(A)
       And order S does not trade
       And order C starts an auction to buy 5 at 1.19
+
+    Scenario: Customers on every leg stop a COA Order one cent under the DBO
+      The DBO is 1.20 and the smallest leg ratio is 1, so the order may pay 1.20 - 0.01 x 1 = 1.19.
+
+      Given a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 5 Jun 55 calls at 1.00
+      And a broker-dealer offers 3 of the spread at 1.19
+      And a broker-dealer offers 4 of the spread at 1.20
+      When a broker-dealer enters order C to buy 10 of the spread at 1.25, marked COA
+      Then order C buys 3 at 1.19
+      And order C starts an auction to buy 7 at 1.19
 
     Scenario: A seller takes resting bids down to the derived bid and auctions the rest
       Given a broker-dealer bids for 2 of the spread at 1.00
@@ -76,15 +105,6 @@ Feature: 980NYP(f)(2) The price of an auction
       When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
       Then order C buys 10 at 1.10
       And order C starts no auction
-
-    Scenario: Customers on every leg stop a buyer one cent under the derived offer
-      Given a customer offers 5 Jun 50 calls at 2.20
-      And a customer bids for 5 Jun 55 calls at 1.00
-      And a broker-dealer offers 3 of the spread at 1.19
-      And a broker-dealer offers 4 of the spread at 1.20
-      When a broker-dealer enters order C to buy 10 of the spread at 1.25, marked COA
-      Then order C buys 3 at 1.19
-      And order C starts an auction to buy 7 at 1.19
 
     Scenario: Customers on every leg stop a seller one cent over the derived bid
       Given a customer bids for 5 Jun 50 calls at 2.00
@@ -154,6 +174,14 @@ Feature: 980NYP(f)(2) The price of an auction
 
   Rule: 980NYP(f)(2)(B) The legs must wait
     An auction order leaves the single-series books alone until its auction is over.
+
+    Scenario: A COA Order at the DBO trades with the leg markets only when its COA ends
+      The legs offer 10 at 2.20 - 1.00 = 1.20 throughout.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
+      Then order C does not trade
+      When the auction runs its course
+      Then order C buys 10 at 1.20
 
     Scenario Outline: An order that reaches the legs trades with them only when the auction ends
       Given order C has started an auction to <side> 10 of the spread at <price>

@@ -11,6 +11,14 @@ Feature: 980NYP(f)(3) Ending an auction early
   Rule: 980NYP(f)(3) Early ends
     Four events cut an auction short. Each leg update is put to the running auctions, oldest strategy first.
 
+    Scenario: A leg update ends a COA halfway through the Response Time Interval
+      The interval is 100 ms. At 50 ms the DBO falls to 2.10 - 1.00 = 1.10.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 50 ms later the market maker quotes Jun 50 call at 2.00 to 2.10
+      Then the auction ends early under 980NYP(f)(3)
+      And order C buys 10 at 1.10
+
     Scenario Outline: The older strategy's auction is judged and allocated first
       An offer of 2.10 makes the spread's derived offer 1.10, under its auction's 1.15, and the wide spread's 1.50,
       which locks order R. Order C takes 7 of that offer. If it leaves none, nothing locks order R.
@@ -120,6 +128,14 @@ Feature: 980NYP(f)(3) Ending an auction early
   Rule: 980NYP(f)(3)(B) A response reaches the near side of the derived market
     A response priced at or through the derived price on the auctioned order's side ends the auction.
 
+    Scenario: An RFR Response that locks the DBB ends a COA to buy
+      The DBB is 2.00 - 1.10 = 0.90.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 50 ms later a broker-dealer offers 10 of the spread at 0.90, marked GTX
+      Then the auction ends early under 980NYP(f)(3)(B)
+      And order C buys 10 at 0.90
+
     Scenario Outline: An offer at or under the derived bid ends an auction to buy
       Given order C has started an auction to buy 10 of the spread at 1.10
       When 50 ms later a broker-dealer offers 10 of the spread at <price>, marked <mark>
@@ -174,6 +190,33 @@ Feature: 980NYP(f)(3) Ending an auction early
   Rule: 980NYP(f)(3)(C) The legs reach the interest on the other side
     The auction ends when the near side of the derived market moves to a response or,
     with no responses, to the best complex order resting opposite.
+
+    Scenario: A DBB that rises to an RFR Response ends a COA to buy
+      The DBB goes from 0.90 to 2.10 - 1.10 = 1.00.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.00, marked GTX
+      When 50 ms later a broker-dealer bids for 10 Jun 50 calls at 2.10
+      Then the auction ends early under 980NYP(f)(3)(C)
+      And order C buys 10 at 1.00
+
+    Scenario: With no RFR Response, a DBB that rises to the best resting ECO to sell ends the COA
+      The DBB goes from 0.90 to 2.17 - 1.10 = 1.07.
+
+      Given a broker-dealer offers 10 of the spread at 1.07
+      And order C has started an auction to buy 10 of the spread at 1.05
+      When 50 ms later a broker-dealer bids for 10 Jun 50 calls at 2.17
+      Then the auction ends early under 980NYP(f)(3)(C)
+      And order C rests with 10 at 1.05
+
+    Scenario: With no RFR Response, a DBO that falls to the best resting ECO to buy ends the COA
+      The DBO goes from 1.20 to 2.03 - 1.00 = 1.03.
+
+      Given a broker-dealer bids for 10 of the spread at 1.03
+      And order C has started an auction to sell 10 of the spread at 1.05
+      When 50 ms later a broker-dealer offers 10 Jun 50 calls at 2.03
+      Then the auction ends early under 980NYP(f)(3)(C)
+      And order C rests with 10 at 1.05
 
     Scenario Outline: The derived bid rises to the lowest response or through it
       Given order C has started an auction to buy 10 of the spread at 1.10
@@ -309,6 +352,14 @@ Feature: 980NYP(f)(3) Ending an auction early
 
   Rule: 980NYP(f)(3)(D) The legs reach the auction's price
     The auction ends once the legs bring the far side of the derived market to its starting price.
+
+    Scenario: A DBO that falls to the COA initiation price ends a COA to buy
+      The DBO goes from 1.20 to 2.10 - 1.00 = 1.10.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 50 ms later a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then the auction ends early under 980NYP(f)(3)(D)
+      And order C buys 10 at 1.10
 
     Scenario Outline: The derived offer falls to the auction's price or through it
       Given order C has started an auction to buy 10 of the spread at 1.15

@@ -9,7 +9,7 @@ Feature: 980NYP(f)(4) Allocating an auction
     # The derived market is 0.90 to 1.20, and its midpoint is 1.05.
 
   Rule: 980NYP(f)(4) The allocation
-    A heading for the three steps that follow the end of an auction, early or on time.
+    Three steps follow the end of an auction, early or on time.
 
   Rule: 980NYP(f)(4)(A) Responses trade first
     Responses within the order's limit trade at their own prices, bounded by the derived market.
@@ -151,6 +151,30 @@ Feature: 980NYP(f)(4) Allocating an auction
   Rule: 980NYP(f)(4)(A)(i) Sharing among responses
     Best price first. At a price, Customers go in time order and the others share by size,
     each counted as no larger than what is left to fill.
+
+    Scenario: RFR Responses trade by price, then Customers by time, then size pro rata
+      Of 20, the better price takes 4 and the Customer 6. The last 10 are shared 6 to 9, which is 4 and 6.
+
+      Given order C has started an auction to buy 20 of the spread at 1.10
+      And a broker-dealer enters order S to sell 6 of the spread at 1.08, marked GTX
+      And a broker-dealer enters order T to sell 9 of the spread at 1.08, marked GTX
+      And a customer enters order K to sell 6 of the spread at 1.08, marked GTX
+      And a broker-dealer enters order A to sell 4 of the spread at 1.07, marked GTX
+      When the auction runs its course
+      Then order A sells 4 at 1.07
+      And order K sells 6 at 1.08
+      And order S sells 4 at 1.08
+      And order T sells 6 at 1.08
+
+    Scenario: A non-Customer RFR Response counts for no more than the COA Order has left
+      The response of 100 counts as 12. The 12 are shared 12 to 6, which is 8 and 4.
+
+      Given order C has started an auction to buy 12 of the spread at 1.10
+      And a broker-dealer enters order S to sell 100 of the spread at 1.08, marked GTX
+      And a broker-dealer enters order T to sell 6 of the spread at 1.08, marked GTX
+      When the auction runs its course
+      Then order S sells 8 at 1.08
+      And order T sells 4 at 1.08
 
     Scenario Outline: A better price beats an earlier Customer
       Given order C has started an auction to <side> 10 of the spread at 1.05
@@ -311,6 +335,32 @@ Feature: 980NYP(f)(4) Allocating an auction
   Rule: 980NYP(f)(4)(B) The balance may trade with anything else
     After the responses, the order takes the legs and resting complex orders. A Complex Only order skips the legs.
 
+    Scenario: The balance of an IOC COA Order trades with the leg markets after the RFR Responses
+      The response fills 4. The other 6 go to the legs at 2.20 - 1.00 = 1.20.
+
+      Given order C has started an auction to buy 10 of the spread at 1.20, marked IOC
+      And a broker-dealer enters order R to sell 4 of the spread at 1.05, marked GTX
+      When the auction runs its course
+      Then order C buys 4 at 1.05 and 6 at 1.20 under 980NYP(f)(4)
+      And order R trades before the quote in Jun 50 call
+
+    Scenario: A Complex Only Order takes its RFR Responses and leaves the leg markets
+      The legs offer 10 at 2.20 - 1.00 = 1.20, which is within its limit.
+
+      Given order C has started an auction to buy 10 of the spread at 1.20, marked Complex Only
+      And a broker-dealer offers 4 of the spread at 1.15, marked GTX
+      When the auction runs its course
+      Then order C buys 4 at 1.15
+      And the quote in Jun 50 call does not trade
+
+    Scenario: A COA Order treated as a Complex Only Order leaves the leg markets too
+      It buys two calls. The legs offer 10 at 2.20 + 1.10 = 3.30, which is within its limit.
+
+      Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
+      And order C has started an auction to buy 10 of the pair at 3.30
+      When the auction runs its course
+      Then order C does not trade
+
     Scenario Outline: The balance trades with the legs after the responses
       Given order C has started an auction to <side> 10 of the spread at <limit>, marked <mark>
       And a broker-dealer enters order R to <other side> 4 of the spread at 1.05, marked GTX
@@ -347,25 +397,12 @@ Feature: 980NYP(f)(4) Allocating an auction
       Then order C buys 10 at 1.09 under 980NYP(f)(4)(B)
       And order S does not trade
 
-    Scenario: A Complex Only order takes its responses and leaves the legs
-      Given order C has started an auction to buy 10 of the spread at 1.20, marked Complex Only
-      And a broker-dealer offers 4 of the spread at 1.15, marked GTX
-      When the auction runs its course
-      Then order C buys 4 at 1.15
-      And the quote in Jun 50 call does not trade
-
-    Scenario: An order treated as Complex Only leaves the legs too
-      Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
-      And order C has started an auction to buy 10 of the pair at 3.30
-      When the auction runs its course
-      Then order C does not trade
-
     Scenario Outline: Once the legs that moved through them are used up, every response goes ahead of worse legs
       Given order C has started an auction to <side> 10 of the spread at <limit>
       And a broker-dealer enters order Q to <other side> 3 of the spread at <first>, marked GTX
       And a broker-dealer enters order R to <other side> 3 of the spread at <second>, marked GTX
       When 50 ms later a broker-dealer enters order L to <other side> 4 Jun 50 calls at <leg price>
-      Then order C <trades> 4 at <legs> and 3 at <first> and 3 at <second>
+      Then order C <trades> 4 at <legs> and 3 at <first> and 3 at <second> under 980NYP(f)(4)(B)
 
       Examples:
         | side | other side | trades | limit | leg price | legs | first | second |

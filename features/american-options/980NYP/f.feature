@@ -12,6 +12,59 @@ Feature: 980NYP(f) The Complex Order Auction
     An order marked COA may start one as it arrives in an open strategy that has none running.
     It is rejected before the open, and whenever it is FOK or GTX.
 
+    Scenario: A COA Order trades with a resting ECO on arrival and then initiates a COA
+      Its 1.10 is over the DBBO midpoint of 1.05. It takes the 4 on offer, which leaves 10 - 4 = 6 to auction.
+
+      Given a broker-dealer offers 4 of the spread at 1.08
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C buys 4 at 1.08
+      And order C starts an auction to buy 6 at 1.10
+
+    Scenario: A COA Order is rejected in a pre-open state
+      Once the strategy was open, 1.10 would be enough: the DBBO midpoint is 1.05.
+
+      Given the class has not opened
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C is rejected under 980NYP(f)
+
+    Scenario: A FOK order is rejected only if it is a COA Order
+      The two orders differ in nothing else.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA, FOK and Complex Only
+      And a broker-dealer enters order B to buy 10 of the spread at 1.10, marked FOK and Complex Only
+      Then order C is rejected under 980NYP(f)
+      And order B is accepted
+
+    Scenario: A GTX order is rejected only if it is a COA Order
+      Both are priced to respond to the running auction.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order S to sell 10 of the spread at 1.05, marked COA and GTX
+      And a broker-dealer enters order T to sell 10 of the spread at 1.05, marked GTX
+      Then order S is rejected under 980NYP(f)
+      And order T is accepted
+
+    Scenario: A second COA Order during a COA is an ordinary ECO
+      Order D is over the DBBO midpoint of 1.05, but comes with 1 ms of the first auction left.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      When 99 ms later a broker-dealer enters order D to buy 5 of the spread at 1.10, marked COA
+      Then order D rests with 5 at 1.10
+      And the auction of order C is still running
+      When 1 ms passes
+      Then order D starts no auction
+
+    Scenario: A second COA Order on the other side joins the running COA as an RFR Response
+      With a COA of its own, order D would first have sold all 10 to order B at 1.06.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.06
+      And order C has started an auction to buy 10 of the spread at 1.10
+      When a broker-dealer enters order D to sell 10 of the spread at 1.05, marked COA
+      And the auction runs its course
+      Then order D starts no auction
+      And order C buys 10 at 1.05
+      And order B does not trade
+
     Scenario Outline: A Day, GTC or IOC auction order starts an auction as it arrives
       When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA and <time in force>
       Then order C starts an auction to <side> 10 at <price> under 980NYP(f)
@@ -27,12 +80,6 @@ Feature: 980NYP(f) The Complex Order Auction
       When a broker-dealer enters order B to buy 10 of the spread at 1.10
       Then order B starts no auction
       And order B rests with 10 at 1.10
-
-    Scenario: The order trades with resting complex orders before its auction starts
-      Given a broker-dealer offers 4 of the spread at 1.08
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
-      Then order C buys 4 at 1.08
-      And order C starts an auction to buy 6 at 1.10
 
     Scenario: An order that missed its chance on arrival gets no auction later
       Given a broker-dealer enters order C to buy 10 of the spread at 1.04, marked COA
@@ -65,27 +112,6 @@ Feature: 980NYP(f) The Complex Order Auction
       When 10 ms later a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
       Then order C is accepted
       And order C is waiting
-
-    Scenario: A FOK order is rejected only if it asks for an auction
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA, FOK and Complex Only
-      And a broker-dealer enters order B to buy 10 of the spread at 1.10, marked FOK and Complex Only
-      Then order C is rejected under 980NYP(f)
-      And order B is accepted
-
-    Scenario: A GTX order is rejected only if it asks for an auction
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When a broker-dealer enters order S to sell 10 of the spread at 1.05, marked COA and GTX
-      And a broker-dealer enters order T to sell 10 of the spread at 1.05, marked GTX
-      Then order S is rejected under 980NYP(f)
-      And order T is accepted
-
-    Scenario: A second auction order on the same side is an ordinary order
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When 99 ms later a broker-dealer enters order D to buy 5 of the spread at 1.10, marked COA
-      Then order D rests with 5 at 1.10
-      And the auction of order C is still running
-      When 1 ms passes
-      Then order D starts no auction
 
     Scenario: A second auction order on the other side is a response
       Given order C has started an auction to buy 10 of the spread at 1.10

@@ -22,13 +22,42 @@ clauses:
            if eco.strategy.coa exists: time eco.strategy.coa
     provisions:
       - source: c1034240464f
-        says: Not accounted for yet.
+        says: The order has to beat the resting complex orders on its side, and reach the DBBO midpoint.
+        logic:
+          - eco.price > (<) best
+          - eco.price >= (<=) midpoint
+          - let midpoint ... / 2
+        scenario:
+          - A COA Order initiates a COA at the DBBO midpoint, one cent over the best resting ECO
+          - A COA Order one cent under the DBBO midpoint rests with no COA
+          - A COA Order that only matches the best resting ECO rests with no COA
       - source: a6bf72bec475
-        says: Not accounted for yet.
+        says: Failing either test, it gets no auction.
+        limits:
+          - best is missing or eco.price > (<) best
+          - eco.price >= (<=) midpoint
+        scenario:
+          - A COA Order one cent under the DBBO midpoint rests with no COA
+          - A COA Order that only matches the best resting ECO rests with no COA
       - source: c7c3841e80a1
-        says: Not accounted for yet.
+        says: It then trades and rests like any complex order, or is cancelled if it may not rest.
+        logic:
+          - 980NYP(a)(7): "if eco is unplaced: work eco"
+          - 980NYP(b)(2): cancel eco
+        scenario:
+          - A COA Order one cent under the DBBO midpoint rests with no COA
+          - An IOC COA Order that gets no COA trades what it can and is cancelled
       - source: ab52eda51372
-        says: Not accounted for yet.
+        says: The auction is announced, its clock starts, and responses are taken meanwhile, GTX or not.
+        logic:
+          - request responses for eco
+          - time eco.strategy.coa
+          - 980NYP(a)(3)(C): hold eco
+        scenario:
+          - A COA Order initiates a COA at the DBBO midpoint, one cent over the best resting ECO
+          - RFR Responses are taken up to the last millisecond of the Response Time Interval
+    figures:
+      "2": A midpoint is half the sum of the DBB and the DBO.
     readings:
       - question: May an auction start while (a)(5)(C) keeps complex orders from trading with each other?
         choice: Yes. The strategy is open, and the lock may clear before the allocation.

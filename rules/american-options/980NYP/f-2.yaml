@@ -15,9 +15,13 @@ clauses:
          else eco.price
     provisions:
       - source: fe1c51caca73
-        says: Not accounted for yet.
+        says: The auction starts at the limit of the order.
+        logic: define initiation_price
+        scenario: A COA Order inside the DBBO initiates a COA at its limit price
       - source: 6fb54cf49b81
-        says: Not accounted for yet.
+        says: A limit that reaches the far side of the DBBO starts $0.01 times the smallest leg ratio short of it.
+        logic: eco.price >= (<=) far ... smallest_leg_ratio
+        scenario: A COA Order that locks the DBO has a COA initiation price inside it
 
   - cite: 980NYP(f)(2)(A)
     summary: >-
@@ -37,11 +41,20 @@ clauses:
       as eco.strategy.dbo (dbb) - (+) $0.01 * eco.strategy.smallest_leg_ratio
     provisions:
       - source: d4779be58b0b
-        says: Not accounted for yet.
+        says: The order first takes resting complex orders, out to the far side of the DBBO.
+        logic:
+          - "repeat: take the best price for eco"
+          - 980NYP(c)(2): define floor (ceiling)
+        scenario: A COA Order takes resting ECOs up to the DBO and auctions the rest
       - source: 581863f49a5b
-        says: Not accounted for yet.
+        says: With displayed Customers on every leg of that side, it stops $0.01 times the smallest leg ratio short.
+        logic: override ceiling (floor)
+        scenario: Customers on every leg stop a COA Order one cent under the DBO
       - source: f9c689102c41
-        says: Not accounted for yet.
+        says: What is left is auctioned.
+        logic:
+          - 980NYP(f)(1): request responses for eco
+        scenario: A COA Order takes resting ECOs up to the DBO and auctions the rest
 
   - cite: 980NYP(f)(2)(B)
     summary: The order does not trade with the legs until its auction is over.

@@ -81,11 +81,19 @@ clauses:
              conclude auction after incoming
     provisions:
       - source: f86dfbcf87d7
-        says: Not accounted for yet.
+        says: The auction ends when the legs move the auctioned order's side of the DBBO onto opposing interest.
+        logic: to judge [auction] by the legs
+        scenario: A DBB that rises to an RFR Response ends a COA to buy
       - source: 2926cfe52d65
-        says: Not accounted for yet.
+        says: That interest is any response.
+        logic: first eco.price for eco in auction.responses
+        scenario: A DBB that rises to an RFR Response ends a COA to buy
       - source: 177cbef2af34
-        says: Not accounted for yet.
+        says: With no response, it is the best complex order resting opposite.
+        logic: auction.strategy.offer (bid)
+        scenario:
+          - With no RFR Response, a DBB that rises to the best resting ECO to sell ends the COA
+          - With no RFR Response, a DBO that falls to the best resting ECO to buy ends the COA
     readings:
       - question: Must the leg update cause the lock?
         choice: Yes. That side of the DBBO has to move to the price, from one that did not lock or cross it.

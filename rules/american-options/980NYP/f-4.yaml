@@ -2,8 +2,7 @@ format: 2
 since: pillar-complex-orders
 clauses:
   - cite: 980NYP(f)(4)
-    kind: heading
-    summary: How the auctioned order trades when its auction ends.
+    summary: However its auction ends, early or on time, the auctioned order goes through the next three steps.
     source: e0eee2314aa4
 
   - cite: 980NYP(f)(4)(A)
@@ -61,9 +60,18 @@ clauses:
       as customers + pro_rata(left, capped)
     provisions:
       - source: fc09652df784
-        says: Not accounted for yet.
+        says: The best price goes first. At a price Customers are filled by time, and the others share by size.
+        logic:
+          - 980NYP(a)(3)(C): sorted by eco.price ascending (descending)
+          - let customers ... eco is customer
+          - customers + pro_rata(left, capped)
+        scenario:
+          - RFR Responses trade by price, then Customers by time, then size pro rata
+          - Customers are filled in time order, ahead of an earlier professional
       - source: 624fd33b2d8d
-        says: Not accounted for yet.
+        says: In that sharing, no response counts for more than the auctioned order has left.
+        logic: lesser of eco.qty, left
+        scenario: A non-Customer RFR Response counts for no more than the COA Order has left
     readings:
       - question: Is the cap the auctioned order's size before or after the Customers are filled?
         choice: After. It is what is left when the other responses' turn comes at that price.
@@ -94,9 +102,17 @@ clauses:
              repeat: fill auction from its responses
     provisions:
       - source: 1e12f9f541c7
-        says: Not accounted for yet.
+        says: After the responses, what is left may take the book and the legs, even if it is IOC.
+        logic: take the best price for auction.order
+        scenario: The balance of an IOC COA Order trades with the leg markets after the RFR Responses
       - source: 2b6afb2e4697
-        says: Not accounted for yet.
+        says: A Complex Only Order, marked or deemed, still stays off the legs.
+        logic:
+          - 980NYP(e)(1)(C): override may_leg
+          - 980NYP(e)(1)(D)(ii): override treated_as_complex_only
+        scenario:
+          - A Complex Only Order takes its RFR Responses and leaves the leg markets
+          - A COA Order treated as a Complex Only Order leaves the leg markets too
     readings:
       - question: What of responses that were outside the DBBO until the order's own leg trades widened it?
         choice: They trade as soon as they are within it, ahead of any further leg price.
@@ -104,7 +120,9 @@ clauses:
         scenario: Once the legs that moved through them are used up, every response goes ahead of worse legs
     unkillable:
       - mutant: "the condition `auction.order is live` is dropped"
-        reason: The paragraph speaks of a balance, but both of its steps also pass over a filled order.
+        reason: >-
+          Both steps also pass over a filled order. The line stays because it makes a response that trades at this
+          stage cite this paragraph.
 
   - cite: 980NYP(f)(4)(C)
     summary: Any balance that is not cancelled rests in the book as an ordinary complex order.

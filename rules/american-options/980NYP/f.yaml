@@ -45,18 +45,39 @@ clauses:
            conclude auction after none
     provisions:
       - source: 29fb94d598a3
-        says: Not accounted for yet.
+        says: A well-priced COA Order starts an auction as it arrives in an open strategy, once it has met the book.
+        logic:
+          - when eco is coa_order and eco.strategy is open
+          - consider an auction for eco
+          - 980NYP(f)(1): trade eco before its auction
+        scenario:
+          - A COA Order trades with a resting ECO on arrival and then initiates a COA
+          - An order not marked COA just rests
       - source: ae24071cb844
-        says: Not accounted for yet.
+        says: A COA Order is turned away before its strategy opens, or if it is FOK or GTX.
+        logic:
+          - eco is coa_order and eco.strategy is in_pre_open_state ... reject eco
+          - eco is coa_order and (eco is fok ... reject eco
+        scenario:
+          - A COA Order is rejected in a pre-open state
+          - An ordinary order is accepted before the open
+          - A FOK order is rejected only if it is a COA Order
+          - A GTX order is rejected only if it is a COA Order
       - source: 4bf06dec7cd2
-        says: Not accounted for yet.
+        says: A strategy never has two auctions running.
+        limits: eco.strategy.coa is missing
+        scenario:
+          - A second COA Order during a COA is an ordinary ECO
+          - A second COA Order on the other side joins the running COA as an RFR Response
+    figures:
+      "one": The logic says it as a test that no auction is already running.
     readings:
       - question: What becomes of a second COA Order that comes in during an auction?
         choice: >-
           It is an ordinary complex order, unless it ends the auction. Then it may start its own once the first is
           allocated.
         other: It waits for its own auction.
-        scenario: A second auction order on the same side is an ordinary order
+        scenario: A second COA Order during a COA is an ordinary ECO
       - question: May a COA Order that is waiting as a response start an auction when it is changed?
         choice: Yes, if the change ends the running auction. It has never rested, so it counts as arriving.
         other: No. Its one chance was when it first came in.
