@@ -11,6 +11,20 @@ Feature: 900NY Which platform's rules apply
   Rule: 900NY The P rules govern Pillar classes
     A rule whose number ends in P applies to a class on Pillar, and not to a class on the legacy platform.
 
+    Scenario: On Pillar 980NY is not operative, so its ban on directional orders does not apply
+      980NY(d)(4) rejects an order that buys two calls. 980NYP takes it.
+
+      Given the class is on the Pillar platform
+      And "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
+      When a broker-dealer enters order C to buy 10 of the pair at 3.10
+      Then order C is accepted
+
+    Scenario: On the legacy platform 980NY is operative, and rejects the same order
+      Given the class is on the legacy platform
+      And "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
+      When a broker-dealer enters order C to buy 10 of the pair at 3.10
+      Then order C is rejected under 980NY(d)(4)
+
     Scenario Outline: On Pillar a vertical spread priced the wrong way round is rejected
       Given the class is on the Pillar platform
       When a broker-dealer enters order C to <side> 10 of the spread at -0.05

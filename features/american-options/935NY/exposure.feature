@@ -12,6 +12,39 @@ Feature: 935NY Trading against one's own client
     A member may take the other side of its client's order only if that order was on show for a second, its own price
     was there a second earlier, or it used a CUBE or complex order auction. Otherwise the trade stands and raises an alert.
 
+    Scenario: A User trades as principal with its agency order after 999 ms
+      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
+      When 999 ms later a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
+      Then order A buys 10 at 2.10
+      And an alert names F1 under 935NY
+
+    Scenario: The agency order was exposed for one second
+      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
+      When 1 s later a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
+      Then order A buys 10 at 2.10
+      And there is no alert
+
+    Scenario: The User had been offering for one second when the agency order came
+      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
+      When 1 s later a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
+      Then order A buys 10 at 2.10
+      And there is no alert
+
+    Scenario: The User sends the agency order to a CUBE Auction
+      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10, marked CUBE
+      When a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
+      Then order A buys 10 at 2.10
+      And there is no alert
+
+    Scenario: The User responds to the COA of its agency order
+      They trade when the auction ends at 100 ms, well short of a second.
+
+      Given a customer of F1 enters order A to buy 10 of the spread at 1.05, marked COA
+      When 50 ms later a firm of F1 enters order P to sell 10 of the spread at 1.05, marked GTX
+      And the auction runs its course
+      Then order A buys 10 at 1.05
+      And there is no alert
+
     # Who is caught
 
     Scenario Outline: A member that trades with its client at once draws an alert

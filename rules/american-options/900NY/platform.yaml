@@ -14,11 +14,22 @@ clauses:
       rules 900.3NY, 964NY apply when not on_pillar
     provisions:
       - source: 5665cdd29d73
-        says: Not accounted for yet.
+        says: The P rules govern a class that is on Pillar.
+        logic:
+          - rules 900.3NYP
+          - define on_pillar
+        scenario: On Pillar a bid 1.00 through the national offer is rejected
       - source: 264ba337cc38
-        says: Not accounted for yet.
+        says: Their namesakes without the P then stop governing it.
+        logic:
+          - rules 900.3NY, 964NY apply when not on_pillar
+          - 980NY: rules 980NY apply when not on_pillar
+        scenario:
+          - On Pillar 980NY is not operative, so its ban on directional orders does not apply
+          - On the legacy platform 980NY is operative, and rejects the same order
       - source: a415e2a3e8ab
-        says: Not accounted for yet.
+        says: The exchange gives notice of each move to Pillar.
+        not_modelled: A notice is no decision on an order. The `class` event states the platform.
     readings:
       - question: Before 980NYP existed, which rule governed complex orders in a Pillar class?
         choice: 980NY, which then governed every class.

@@ -28,15 +28,35 @@ clauses:
       then alert on agency because "{own} traded as principal with {agency}, which had not been exposed for a second"
     provisions:
       - source: [4e2ed208d33b, 72786c57ba7d]
-        says: Not accounted for yet.
+        says: A member that takes the other side of its client's order is reported.
+        logic:
+          - on trade between
+          - define principal
+        scenario: A User trades as principal with its agency order after 999 ms
       - source: d8802771c404
-        says: Not accounted for yet.
+        says: Not if the client's order had been on show for one second.
+        logic:
+          - not (agency is displayed and stood_a_second_by(agency, now))
+          - define stood_a_second_by
+        scenario: The agency order was exposed for one second
       - source: 80818e5d00d2
-        says: Not accounted for yet.
+        says: Nor if the member's own price was one second old when that order came.
+        logic:
+          - not stood_a_second_by(own, agency.time)
+          - define stood_a_second_by
+        scenario: The User had been offering for one second when the agency order came
       - source: d938e9355162
-        says: Not accounted for yet.
+        says: Nor if it used a CUBE Auction.
+        logic: not (agency is cube or own is cube)
+        scenario: The User sends the agency order to a CUBE Auction
       - source: [fedd08e88a2b, 84e176a6f00a]
-        says: Not accounted for yet.
+        says: Nor if it used a COA.
+        logic:
+          - not (agency is uses_coa or own is uses_coa)
+          - define uses_coa
+        scenario:
+          - The User responds to the COA of its agency order
+          - Asking for an auction that never starts is no exception
     readings:
       - question: Who is the agent and who the principal?
         choice: >-

@@ -7,11 +7,15 @@ clauses:
       rules 6.41P-O apply when class is pillar
     provisions:
       - source: 5665cdd29d73
-        says: Not accounted for yet.
+        says: The P rules govern a class that is on Pillar.
+        logic: rules 6.41P-O apply when class is pillar
+        scenario: A class comes under the checks when it moves to Pillar
       - source: 264ba337cc38
-        says: Not accounted for yet.
+        says: Their namesakes without the P then stop governing it.
+        not_modelled: No such namesake is among the filings or in this rulebook, so there is no rule to switch off.
       - source: a415e2a3e8ab
-        says: Not accounted for yet.
+        says: The exchange gives notice of each move to Pillar.
+        not_modelled: A notice is no decision on an order. The `class` event states the platform.
     readings:
       - question: What governs a class that is not on Pillar, given that the older rules are not among the filings?
         choice: It has no price checks. The assumed rules on orders and the book stand in for the older ones.
