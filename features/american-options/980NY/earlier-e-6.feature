@@ -14,6 +14,19 @@ Feature: 980NY(e)(6) The earlier auction: allocation
   Rule: 980NY(e)(6) Best price first
     The auctioned order takes the best prices opposite, wherever they come from. Four tiers share out each price.
 
+    Scenario: The COA-eligible order takes the best price first, whoever offers it
+      It takes 4 from a response at 1.12, 3 from the legs at 2.13 - 1.00 = 1.13, and only then 3 from the Customer at
+      1.14.
+
+      Given a broker-dealer enters order L to sell 3 Jun 50 calls at 2.13
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a customer enters order R to sell 10 of the spread at 1.14, marked GTX
+      And a broker-dealer enters order S to sell 4 of the spread at 1.12, marked GTX
+      When the auction runs its course
+      Then order C buys 4 at 1.12, 3 at 1.13 and 3 at 1.14
+      And order S trades before order L
+      And order L trades before order R
+
     Scenario Outline: Responses trade in price order, each at its own price
       Given order C has started an auction to <side> 10 of the spread at <limit>
       And a broker-dealer enters order R to <contra> 8 of the spread at <worse>, marked GTX
@@ -148,6 +161,38 @@ Feature: 980NY(e)(6) The earlier auction: allocation
   Rule: 980NY(e)(6)(A) First, leg interest from before the auction
     Leg orders and quotes that were already resting go first at their price, if they can fill whole units of the strategy.
 
+    Scenario: Quotes that were in the legs before the COA go ahead of a Customer's RFR Response
+      The legs offer 10 at 2.20 - 1.00 = 1.20, the same price as the response.
+
+      Given order C has started an auction to buy 10 of the spread at 1.20
+      And a customer enters order R to sell 10 of the spread at 1.20, marked GTX
+      When the auction runs its course
+      Then order C buys 10 at 1.20 under 980NY(e)(6)(A)
+      And order R does not trade
+
+    Scenario: Earlier leg interest that cannot fill a permissible ratio has no priority
+      L makes the offer 2 x 2.15 - 3 x 1.00 = 1.30, but a unit needs 2 contracts and L has 1.
+
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer enters order L to sell 1 Jun 50 call at 2.15
+      And order C has started an auction to buy 3 of the ratio spread at 1.30
+      And a broker-dealer enters order R to sell 3 of the ratio spread at 1.30, marked GTX
+      When the auction runs its course
+      Then order R sells 3 at 1.30
+      And order L does not trade
+
+    Scenario: Earlier orders in a leg are filled Customer first and then by Size Pro Rata
+      The Customer takes 4 of the 10. L and M share the other 6 as 8 to 4.
+
+      Given a broker-dealer enters order L to sell 8 Jun 50 calls at 2.15
+      And a broker-dealer enters order M to sell 4 Jun 50 calls at 2.15
+      And a customer enters order N to sell 4 Jun 50 calls at 2.15
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When the auction runs its course
+      Then order N sells 4 at 2.15 under 980NY(e)(6)(A)
+      And order L sells 4 at 2.15
+      And order M sells 2 at 2.15
+
     Scenario Outline: The legs go before even a Customer's response
       Given order C has started an auction to <side> 10 of the spread at <limit>
       And a customer enters order R to <contra> 10 of the spread at <limit>, marked GTX
@@ -267,6 +312,28 @@ Feature: 980NY(e)(6) The earlier auction: allocation
   Rule: 980NY(e)(6)(B) Second, Customers' complex interest
     Customers' resting orders, newly arrived orders and responses form one pool, shared by size.
 
+    Scenario: A Customer's RFR Response goes ahead of an earlier non-Customer's
+      The Customer sells all 8, which leaves 2.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 8 of the spread at 1.15, marked GTX
+      And a customer enters order S to sell 8 of the spread at 1.15, marked GTX
+      When the auction runs its course
+      Then order S sells 8 at 1.15 under 980NY(e)(6)(B)
+      And order R sells 2 at 1.15
+
+    Scenario: Customers' orders and RFR Responses share by Size Pro Rata
+      S was resting, T arrives during the auction and R responds. They offer 4 + 6 + 10 = 20 for 10, so each sells half.
+
+      Given a customer enters order S to sell 4 of the spread at 1.15
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a customer enters order T to sell 6 of the spread at 1.15
+      And a customer enters order R to sell 10 of the spread at 1.15, marked GTX
+      When the auction runs its course
+      Then order S sells 2 at 1.15 under 980NY(e)(6)(B)
+      And order T sells 3 at 1.15
+      And order R sells 5 at 1.15
+
     Scenario Outline: The three kinds of Customer interest share by size
       Given a customer enters order S to <contra> 4 of the spread at <limit>
       And order C has started an auction to <side> 10 of the spread at <limit>
@@ -342,6 +409,30 @@ Feature: 980NY(e)(6) The earlier auction: allocation
   Rule: 980NY(e)(6)(C) Third, everyone else's complex interest
     Non-Customers' resting orders, newly arrived orders and responses form the next pool, shared by size.
 
+    Scenario: A non-Customer's RFR Response comes after a Customer's and before new leg interest
+      All three make 1.15. The Customer sells 4, R sells the other 6, and nothing is left for L.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order L to sell 10 Jun 50 calls at 2.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.15, marked GTX
+      And a customer enters order S to sell 4 of the spread at 1.15, marked GTX
+      When the auction runs its course
+      Then order S sells 4 at 1.15
+      And order R sells 6 at 1.15 under 980NY(e)(6)(C)
+      And order L does not trade
+
+    Scenario: Non-Customers' orders and RFR Responses share by Size Pro Rata
+      S was resting, T arrives during the auction and R responds. They offer 4 + 6 + 10 = 20 for 10, so each sells half.
+
+      Given a broker-dealer enters order S to sell 4 of the spread at 1.15
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order T to sell 6 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.15, marked GTX
+      When the auction runs its course
+      Then order S sells 2 at 1.15 under 980NY(e)(6)(C)
+      And order T sells 3 at 1.15
+      And order R sells 5 at 1.15
+
     Scenario Outline: The three kinds of non-Customer interest share by size
       Given a broker-dealer enters order S to <contra> 4 of the spread at <limit>
       And order C has started an auction to <side> 10 of the spread at <limit>
@@ -409,6 +500,28 @@ Feature: 980NY(e)(6) The earlier auction: allocation
 
   Rule: 980NY(e)(6)(D) Last, legs that improved during the auction
     Leg interest that arrived during the auction and matches the complex interest's price is filled after it.
+
+    Scenario: A leg order that improves to the price of an RFR Response is filled after it
+      L brings the legs' offer to 2.15 - 1.00 = 1.15. R came later, but sells its 6 first.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order L to sell 10 Jun 50 calls at 2.15
+      And a broker-dealer enters order R to sell 6 of the spread at 1.15, marked GTX
+      When the auction runs its course
+      Then order R sells 6 at 1.15
+      And order L sells 4 at 2.15 under 980NY(e)(6)(D)
+
+    Scenario: New orders in a leg are filled Customer first and then by Size Pro Rata
+      The Customer takes 4 of the 10. L and M share the other 6 as 8 to 4.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order L to sell 8 Jun 50 calls at 2.15
+      And a broker-dealer enters order M to sell 4 Jun 50 calls at 2.15
+      And a customer enters order N to sell 4 Jun 50 calls at 2.15
+      When the auction runs its course
+      Then order N sells 4 at 2.15
+      And order L sells 4 at 2.15
+      And order M sells 2 at 2.15
 
     Scenario Outline: The improved leg gets what a response or held order leaves
       Given order C has started an auction to <side> 10 of the spread at <limit>

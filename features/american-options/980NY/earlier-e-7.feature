@@ -15,6 +15,37 @@ Feature: 980NY(e)(7) The earlier auction: responses are firm
     A response can be changed but not withdrawn. It binds its sender to the auctioned order and to eligible orders that
     arrive meanwhile. It never enters the book, and what is left of it lapses.
 
+    Scenario: An RFR Response is changed, cannot be withdrawn, and trades on its new terms
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      When the sender changes order R to 6 at 1.14
+      And the sender cancels order R
+      And the auction runs its course
+      Then the cancel of order R is refused under 980NY(e)(7)
+      And order C buys 6 at 1.14
+
+    Scenario: An RFR Response for 14 is firm for the COA-eligible order of 10 and for one that joins
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 14 of the spread at 1.15, marked GTX
+      And a broker-dealer enters order D to buy 5 of the spread at 1.15, marked COA
+      When the auction runs its course
+      Then order C buys 10 at 1.15
+      And order D buys 4 at 1.15
+
+    Scenario: The unused 4 of an RFR Response expire with the Response Time Interval
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 14 of the spread at 1.12, marked GTX
+      When the auction runs its course
+      Then order R sells 10 at 1.12
+      And the remaining 4 of order R are cancelled under 980NY(e)(7)
+
+    Scenario: An RFR Response is not in the Consolidated Book for an ordinary bid to take
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      When a broker-dealer enters order D to buy 5 of the spread at 1.12
+      Then order D rests with 5 at 1.12
+      And order R is waiting
+
     Scenario Outline: A response cannot be cancelled, and still trades
       Given order C has started an auction to <side> 10 of the spread at <limit>
       And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX

@@ -12,10 +12,37 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
     # An auction lasts 500 ms, and needs a limit within 10 cents of the other side.
 
   Rule: 980NY(e)(8) Complex orders that arrive during an auction
-    A heading for what each kind of arriving order does.
+    The sub-paragraphs say what each kind of arriving order does.
 
   Rule: 980NY(e)(8)(A) A marketable order on the other side
     An opposite order that meets the auctioned order's limit waits and is ranked with the responses. Any balance rests.
+
+    Scenario: A Customer's marketable offer waits for the COA and goes ahead of a non-Customer's RFR Response
+      Both offer 8 at 1.15. The Customer sells 8, which leaves 2.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 8 of the spread at 1.15, marked GTX
+      When a customer enters order S to sell 8 of the spread at 1.15
+      Then order S is waiting
+      When the auction runs its course
+      Then order S sells 8 at 1.15
+      And order R sells 2 at 1.15
+
+    Scenario: The balance of a marketable offer is ranked in the Consolidated Book
+      S offers 15 and the auctioned order takes 10.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order S to sell 15 of the spread at 1.15
+      When the auction runs its course
+      Then order S rests with 5 at 1.15 under 980NY(e)(8)(A)
+
+    Scenario: The balance of the COA-eligible order is ranked after a smaller marketable offer
+      S fills 4 of the 10.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order S to sell 4 of the spread at 1.15
+      When the auction runs its course
+      Then order C rests with 6 at 1.15
 
     Scenario Outline: It waits for the end, even if it reaches the legs
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -182,6 +209,37 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
   Rule: 980NY(e)(8)(B) An eligible order at the same price joins
     It joins the auction, the new total size is published, and it trades after those that came before it. Any balance rests.
 
+    Scenario: A COA-eligible order at the same price joins the COA, whose size becomes 15
+      10 + 5 = 15.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order D to buy 5 of the spread at 1.15, marked COA
+      Then order D is waiting
+      And order D starts no auction
+      And the auction's size is updated to 15 under 980NY(e)(8)(B)
+
+    Scenario: COA-eligible orders at one price are filled in time order
+      Of the 16 on offer C takes 10 and D 5. The Customer came last and gets 1.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order D to buy 5 of the spread at 1.15, marked COA
+      And a customer enters order E to buy 3 of the spread at 1.15, marked COA
+      And a broker-dealer enters order R to sell 16 of the spread at 1.12, marked GTX
+      When the auction runs its course
+      Then order C buys 10 at 1.12
+      And order D buys 5 at 1.12
+      And order E buys 1 at 1.12
+
+    Scenario: Both balances at the same price are ranked in the Consolidated Book
+      The response fills 4 of C's 10, and none of D.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order D to buy 5 of the spread at 1.15, marked COA
+      And a broker-dealer enters order R to sell 4 of the spread at 1.12, marked GTX
+      When the auction runs its course
+      Then order C rests with 6 at 1.15
+      And order D rests with 5 at 1.15 under 980NY(e)(8)(B)
+
     Scenario Outline: It joins and the new size goes out
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
@@ -327,6 +385,38 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
   Rule: 980NY(e)(8)(C) An eligible order at a worse price joins
     It joins with no new message and trades in price and then time order, within its own limit. Any balance rests.
 
+    Scenario: A COA-eligible order a cent worse joins the COA
+      It adds nothing to the published size. E is at the same price, and does: 10 + 3 = 13.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order D to buy 5 of the spread at 1.14, marked COA
+      And a broker-dealer enters order E to buy 3 of the spread at 1.15, marked COA
+      Then order D is waiting
+      And order D starts no auction
+      And the auction's size is updated to 13
+
+    Scenario: Worse-priced COA-eligible orders are filled by price before time
+      Of the 17 on offer C takes 10, then E 5 at the better limit, then D 2.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order D to buy 5 of the spread at 1.13, marked COA
+      And a broker-dealer enters order E to buy 5 of the spread at 1.14, marked COA
+      And a broker-dealer enters order R to sell 17 of the spread at 1.12, marked GTX
+      When the auction runs its course
+      Then order C buys 10 at 1.12
+      And order E buys 5 at 1.12
+      And order D buys 2 at 1.12
+
+    Scenario: Both balances are ranked in the Consolidated Book, each at its own limit
+      The response fills 4 of C's 10, and none of D.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order D to buy 5 of the spread at 1.14, marked COA
+      And a broker-dealer enters order R to sell 4 of the spread at 1.12, marked GTX
+      When the auction runs its course
+      Then order C rests with 6 at 1.15
+      And order D rests with 5 at 1.14 under 980NY(e)(8)(C)
+
     Scenario Outline: It joins without a size update
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
@@ -412,7 +502,28 @@ Feature: 980NY(e)(8) The earlier auction: other complex orders
         | sell | 0.95  | 0.96  |
 
   Rule: 980NY(e)(8)(D) An eligible order at a better price ends the auction
-    The auctioned order is filled first, then the order that ended the auction, then any that joined. Any balance rests.
+    The auctioned order is filled first, then the order that ended the auction, then any that joined. Any balance rests,
+    but that of the new order is auctioned if it is marketable.
+
+    Scenario: A better-priced COA-eligible order ends the COA and trades second
+      Of the 12 on offer C takes 10 and D 2. D's other 3 bid 1.16, short of the legs' offer of 1.20.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 12 of the spread at 1.15, marked GTX
+      When 50 ms later a broker-dealer enters order D to buy 5 of the spread at 1.16, marked COA
+      Then the auction of order C ends early under 980NY(e)(8)(D)
+      And order C buys 10 at 1.15
+      And order D buys 2 at 1.15
+      And order D rests with 3 at 1.16 under 980NY(e)(8)(D)
+
+    Scenario: The marketable balance of the order that ended the COA starts another
+      D reaches the legs' offer of 1.20, but needs 15 and they have 10.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order D to buy 15 of the spread at 1.20, marked COA and AON
+      Then the auction of order C ends early
+      And order C rests with 10 at 1.15
+      And order D starts an auction to buy 15 at 1.20 under 980NY(e)(8)(D)
 
     Scenario Outline: One cent better ends the auction
       Given order C has started an auction to <side> 10 of the spread at <limit>

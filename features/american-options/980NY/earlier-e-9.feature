@@ -12,11 +12,24 @@ Feature: 980NY(e)(9) The earlier auction: changes in the legs
     # An auction lasts 500 ms, and needs a limit within 10 cents of the other side.
 
   Rule: 980NY(e)(9) Leg prices that move during an auction
-    A heading for the two leg moves that end an auction.
+    The sub-paragraphs give the two leg moves that end an auction.
 
   Rule: 980NY(e)(9)(A) The legs overtake the order and cross a response
     The auction ends when the legs on the order's side beat its limit and go strictly through the best response.
     The legs then trade with the responses first, and the auctioned order gets what is left.
+
+    Scenario: Legs that pass the COA-eligible order and cross an RFR Response end the COA and trade first
+      L and M bid 2.19 - 1.03 = 1.16 for 4, above C's 1.15 and R's 1.12. They take 4 of R's 10, and C takes the other 6.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      When a broker-dealer enters order L to buy 4 Jun 50 calls at 2.19
+      And a broker-dealer enters order M to sell 4 Jun 55 calls at 1.03
+      Then the auction of order C ends early under 980NY(e)(9)(A)
+      And order R sells 4 at 1.16 and 6 at 1.12
+      And order C buys 6 at 1.12
+      And order L trades before order C
+      And order C rests with 4 at 1.15
 
     Scenario Outline: The legs pass both the order and the response, and take the response
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -93,16 +106,6 @@ Feature: 980NY(e)(9) The earlier auction: changes in the legs
         | side | contra | limit | price | quote        |
         | buy  | sell   | 1.15  | 1.12  | 2.26 to 2.40 |
         | sell | buy    | 0.95  | 0.98  | 1.80 to 1.94 |
-
-    Scenario: The auctioned order gets what the legs leave
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
-      When a broker-dealer enters order L to buy 4 Jun 50 calls at 2.19
-      And a broker-dealer enters order M to sell 4 Jun 55 calls at 1.03
-      Then order R sells 4 at 1.16 and 6 at 1.12
-      And order C buys 6 at 1.12
-      And order L trades before order C
-      And order C rests with 4 at 1.15
 
     Scenario: The auctioned order gets what the legs leave, with the sides reversed
       Given order C has started an auction to sell 10 of the spread at 0.95
@@ -234,6 +237,14 @@ Feature: 980NY(e)(9) The earlier auction: changes in the legs
 
   Rule: 980NY(e)(9)(B) The legs cross the auctioned order
     The auction ends when the legs on the other side improve to a price strictly through the order's limit.
+
+    Scenario: Legs that cross the COA-eligible order end the COA and fill it
+      L brings the legs' offer to 2.14 - 1.00 = 1.14, a cent through C's bid.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When 50 ms later a broker-dealer enters order L to sell 10 Jun 50 calls at 2.14
+      Then the auction of order C ends early under 980NY(e)(9)(B)
+      And order C buys 10 at 1.14
 
     Scenario Outline: One cent through the limit ends the auction
       Given order C has started an auction to <side> 10 of the spread at <limit>

@@ -59,7 +59,34 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
 
   Rule: 980NY(e)(1) COA-eligible orders
     The exchange decides by class which orders qualify. Here the limit must be within a set number of cents of the other side,
-    the better of the legs and the complex book. Other exchanges' prices play no part.
+    the better of the legs and the complex book. A class may also limit size, legs and origin.
+    Other exchanges' prices play no part.
+
+    Scenario: A COA-eligible order is near enough, large enough, short enough and of an admitted origin
+      The legs offer 1.20, so a bid needs 1.10. A is a tick short, B is one unit too small and M is a Market Maker's. C
+      passes every test.
+
+      Given the class auctions orders of 10 or more
+      And the class auctions orders of up to 2 legs
+      And the class has no auctions for market makers
+      When a customer enters order A to buy 10 of the spread at 1.09, marked COA
+      And a customer enters order B to buy 9 of the spread at 1.10, marked COA
+      And a market maker enters order M to buy 10 of the spread at 1.10, marked COA
+      And a customer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order A rests with 10 at 1.09
+      And order B rests with 9 at 1.10
+      And order M rests with 10 at 1.10
+      And order C starts an auction to buy 10 at 1.10
+
+    Scenario: A COA trades at 1.15 though other exchanges offer the strategy at 1.11
+      Away, the spread is offered at 2.11 - 1.00 = 1.11.
+
+      Given the away market in Jun 50 call is 2.09 to 2.11
+      And the away market in Jun 55 call is 1.00 to 1.10
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.15, marked GTX
+      When the auction runs its course
+      Then order C buys 10 at 1.15
 
     Scenario Outline: Ten cents from the legs, nearer, or through them is eligible
       When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
@@ -165,6 +192,38 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
         | buy  | 1.20  |
         | sell | 0.90  |
 
+    Scenario Outline: A class may shut one origin out of its auctions
+      Given the class has no auctions for <origin>
+      When <who> enters order C to buy 10 of the spread at 1.15, marked COA
+      Then order C starts <outcome>
+
+      Examples:
+        | origin         | who             | outcome    |
+        | customers      | a customer      | no auction |
+        | customers      | a professional  | an auction |
+        | market makers  | a market maker  | no auction |
+        | market makers  | a firm          | an auction |
+        | broker-dealers | a broker-dealer | no auction |
+        | broker-dealers | a professional  | no auction |
+        | broker-dealers | a firm          | no auction |
+        | broker-dealers | a customer      | an auction |
+        | broker-dealers | a market maker  | an auction |
+
+    Scenario Outline: A class may limit the number of legs
+      The butterfly is offered at 2.20 - 2 x 1.00 + 0.50 = 0.70.
+
+      Given the market maker quotes Jun 60 call at 0.40 to 0.50
+      And "the butterfly" buys 1 Jun 50 call, sells 2 Jun 55 calls and buys 1 Jun 60 call
+      And the class auctions orders of up to <most> legs
+      When a broker-dealer enters order C to buy 5 of the butterfly at 0.65, marked COA
+      Then order C starts <outcome>
+
+      Examples:
+        | most | outcome    |
+        | 2    | no auction |
+        | 3    | an auction |
+        | 4    | an auction |
+
     Scenario Outline: No size or kind of sender is shut out
       When <who> enters order C to buy 1 of the spread at 1.15, marked COA
       Then order C starts an auction to buy 1 at 1.15
@@ -201,6 +260,19 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
 
   Rule: 980NY(e)(2) The request for responses
     If the sender of an eligible order asks for an auction, the exchange announces its strategy, side and size.
+
+    Scenario: An RFR goes out for a COA-eligible order only if its sender asks
+      Both bids are 5 cents from the legs' offer of 1.20, so both are eligible.
+
+      When a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      Then order B rests with 10 at 1.15
+      And order C starts an auction to buy 10 at 1.15
+
+    Scenario: The RFR for an AON order names its strategy, side, size and contingency
+      When a broker-dealer enters order C to buy 7 of the spread at 1.15, marked COA and AON
+      Then order C starts an auction to buy 7 at 1.15 in the spread
+      And the auction of order C announces the contingency AON
 
     Scenario Outline: The request gives the strategy, side and size
       When a broker-dealer enters order C to <side> 7 of the spread at <limit>, marked COA
@@ -282,6 +354,27 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
   Rule: 980NY(e)(3) The Response Time Interval
     The exchange sets how long responses may come in, from half a second to a second.
 
+    Scenario: The order trades with an RFR Response when the Response Time Interval of 500 ms is over
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      When 499 ms pass
+      Then order C does not trade
+      When 1 ms passes
+      Then order C buys 10 at 1.12
+
+    Scenario: A Response Time Interval of 750 ms admits an RFR Response at 749 ms
+      Given the legacy response interval is set to 750ms
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When 749 ms pass
+      Then the auction is still running
+      When a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      And 1 ms passes
+      Then order C buys 10 at 1.12
+
+    Scenario: The Response Time Interval cannot be 499 ms or 1,001 ms
+      Then setting the legacy response interval to 499ms is refused under 980NY(e)(3)
+      And setting the legacy response interval to 1001ms is refused under 980NY(e)(3)
+
     Scenario Outline: The auction ends at 500 ms and no sooner
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When 499 ms pass
@@ -341,6 +434,30 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
 
   Rule: 980NY(e)(4) Responses
     Any member may respond while the auction runs, in whole cents and only on the other side. A response is an order marked GTX.
+
+    Scenario: RFR Responses are taken from anyone, but only during the Response Time Interval
+      R and S arrive in time. T arrives at 500 ms, as the auction has just ended.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a customer enters order R to sell 4 of the spread at 1.12, marked GTX
+      And a market maker enters order S to sell 4 of the spread at 1.13, marked GTX
+      Then order R is waiting
+      When 500 ms later a broker-dealer enters order T to sell 2 of the spread at 1.12, marked GTX
+      Then order C buys 4 at 1.12 and 4 at 1.13
+      And order T is rejected under 980NY(e)(4)
+
+    Scenario: An RFR Response at 1.13 trades and one at 1.125 is rejected
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order R to sell 10 of the spread at 1.13, marked GTX
+      And a broker-dealer enters order S to sell 10 of the spread at 1.125, marked GTX
+      And the auction runs its course
+      Then order S is rejected under 980NY(e)(4)
+      And order C buys 10 at 1.13
+
+    Scenario: An RFR Response to buy is rejected when the COA-eligible order buys
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order R to buy 10 of the spread at 1.14, marked GTX
+      Then order R is rejected under 980NY(e)(4)
 
     Scenario Outline: Any kind of participant may respond
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -432,7 +549,27 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
         | sell | buy    | 0.95  | 0.94  |
 
   Rule: 980NY(e)(5) When the time is up
-    The order trades as far as it can and its balance joins the complex book. A balance is never auctioned again.
+    The order trades as far as it can and its balance joins the complex book. A marketable balance is auctioned once more.
+
+    Scenario: The COA-eligible order trades in part and its balance is ranked in the Consolidated Book
+      The response fills 4 of the 10. The other 6 bid 1.15, short of the legs' offer of 1.20.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 4 of the spread at 1.12, marked GTX
+      When the auction runs its course
+      Then order C buys 4 at 1.12
+      And order C rests with 6 at 1.15 under 980NY(e)(5)
+
+    Scenario: A marketable balance starts another COA
+      C reaches the legs' offer of 1.20, but needs 15 and they have 10. Nobody responds in the first 500 ms. R responds
+      to the second auction.
+
+      Given order C has started an auction to buy 15 of the spread at 1.20, marked AON
+      When 500 ms pass
+      Then order C is waiting
+      When a broker-dealer enters order R to sell 15 of the spread at 1.18, marked GTX
+      And 500 ms pass
+      Then order C buys 15 at 1.18
 
     Scenario Outline: The order trades when the time is up and no sooner
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -469,6 +606,51 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
         | side | limit |
         | buy  | 1.15  |
         | sell | 0.95  |
+
+    Scenario Outline: A balance that is still marketable after its second auction rests
+      Given order C has started an auction to <side> 15 of the spread at <limit>, marked AON
+      When 999 ms pass
+      Then the auction is still running
+      When 1 ms passes
+      Then order C rests with 15 at <limit>
+
+      Examples:
+        | side | limit |
+        | buy  | 1.20  |
+        | sell | 0.90  |
+
+    Scenario Outline: A balance that reaches a complex order too large for it is marketable
+      Given a broker-dealer enters order S to <contra> 15 of the spread at <limit>, marked AON
+      And order C has started an auction to <side> 10 of the spread at <limit>
+      And a broker-dealer enters order R to <contra> 4 of the spread at <limit>, marked GTX
+      When 500 ms pass
+      Then order C <side>s 4 at <limit>
+      And order C is waiting
+
+      Examples:
+        | side | contra | limit |
+        | buy  | sell   | 1.15  |
+        | sell | buy    | 0.95  |
+
+    Scenario: A marketable balance rests if it is now too small for the class's auctions
+      Given the class auctions orders of 10 or more
+      And a broker-dealer enters order S to sell 15 of the spread at 1.15, marked AON
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 4 of the spread at 1.15, marked GTX
+      When 500 ms pass
+      Then order C rests with 6 at 1.15
+
+    Scenario: A marketable balance rests if another order took part in the auction
+      Given order C has started an auction to buy 15 of the spread at 1.20, marked AON
+      And a broker-dealer enters order S to sell 2 of the spread at 1.20
+      When 500 ms pass
+      Then order C rests with 15 at 1.20
+
+    Scenario: A marketable FOK order is cancelled and not auctioned again
+      Given order C has started an auction to buy 15 of the spread at 1.20, marked FOK
+      When 500 ms pass
+      Then the remaining 15 of order C are cancelled
+      And the auction ends on time
 
     Scenario Outline: A balance that becomes marketable trades without another auction
       Given order C has started an auction to <side> 10 of the spread at <limit>

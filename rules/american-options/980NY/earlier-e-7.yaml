@@ -18,10 +18,22 @@ clauses:
       then cancel eco because "the auction has ended"
     provisions:
       - source: 4280064043a8
-        says: Not accounted for yet.
+        says: A response can be replaced, and its cancel is refused.
+        logic: on receipt of [instruction]
+        scenario: An RFR Response is changed, cannot be withdrawn, and trades on its new terms
       - source: 4a3a1fd08f07
-        says: Not accounted for yet.
+        says: It binds its sender to the auctioned order, and then to eligible orders that came meanwhile.
+        logic:
+          - 980NY(e)(5): "[auction.order] + others"
+          - 980NY(e)(6): eco.strategy.held
+        scenario: An RFR Response for 14 is firm for the COA-eligible order of 10 and for one that joins
       - source: 3de27556aa04
-        says: Not accounted for yet.
+        says: What is left of it is cancelled when the auction ends.
+        logic: to disperse [auction]
+        scenario: The unused 4 of an RFR Response expire with the Response Time Interval
       - source: 1ab14f0d2935
-        says: Not accounted for yet.
+        says: It stays out of the book and unseen.
+        limits:
+          - 980NY(e)(4): hold eco
+        widened: rest eco at eco.price
+        scenario: An RFR Response is not in the Consolidated Book for an ordinary bid to take

@@ -2,8 +2,7 @@ format: 2
 until: coa-priority
 clauses:
   - cite: 980NY(e)(8)
-    kind: heading
-    summary: Complex orders that arrive during an auction.
+    summary: The sub-paragraphs say what a complex order does to an auction that is running when it arrives.
     source: 630b03baee45
 
   - cite: 980NY(e)(8)(A)
@@ -13,7 +12,7 @@ clauses:
     source: 62017291d49b
     logic: |
       to react to [eco] during [auction]
-      when eco is not gtx and eco.side != auction.side and within_limit(auction.order, eco.price)
+      when eco.side != auction.side and within_limit(auction.order, eco.price)
       then hold eco
            note "held with the responses to the auction of {auction.order}"
 
@@ -28,9 +27,18 @@ clauses:
       then book the balance of eco
     provisions:
       - source: 0a6d7793735e
-        says: Not accounted for yet.
+        says: An opposite order within the auctioned order's limit is allocated with the responses.
+        logic: to react to [eco]
+        scenario: A Customer's marketable offer waits for the COA and goes ahead of a non-Customer's RFR Response
       - source: 83ccd1de0495
-        says: Not accounted for yet.
+        says: What is left of either order rests.
+        logic:
+          - to disperse [auction]
+          - to return [eco]
+          - 980NY(e)(5): book the balance of auction.order
+        scenario:
+          - The balance of a marketable offer is ranked in the Consolidated Book
+          - The balance of the COA-eligible order is ranked after a smaller marketable offer
     readings:
       - question: This paragraph says price-time, but points to (e)(6), which says pro rata. Which governs?
         choice: Paragraph (e)(6).
@@ -40,9 +48,6 @@ clauses:
         choice: It is an ordinary order, and is never auctioned.
         other: It has its own auction, at once or when this one ends.
         scenario: An eligible order that the auctioned order cannot reach rests without an auction of its own
-    unkillable:
-      - mutant: "the condition `eco is not gtx` is dropped"
-        reason: A response is already held under (e)(4), so holding it again would only add a note.
 
   - cite: 980NY(e)(8)(B)
     summary: A COA-eligible order on the same side at the same price joins the auction, and the new size is published.
@@ -69,13 +74,25 @@ clauses:
       then book the balance of eco
     provisions:
       - source: 26d4da27f42d
-        says: Not accounted for yet.
+        says: An eligible order on the same side at the same price joins.
+        logic:
+          - to react to [eco]
+          - define may_join
+        scenario: A COA-eligible order at the same price joins the COA, whose size becomes 15
       - source: 897edda53711
-        says: Not accounted for yet.
+        says: The larger size is announced.
+        logic: let joined ... auction.order.qty + joined
+        scenario: A COA-eligible order at the same price joins the COA, whose size becomes 15
       - source: 67663dbd3881
-        says: Not accounted for yet.
+        says: The orders are filled by price and then by arrival.
+        logic: define joiners
+        scenario: COA-eligible orders at one price are filled in time order
       - source: c71818390fa5
-        says: Not accounted for yet.
+        says: What is left of each rests.
+        logic:
+          - to return [eco]
+          - 980NY(e)(5): book the balance of auction.order
+        scenario: Both balances at the same price are ranked in the Consolidated Book
     readings:
       - question: Does the published size count orders that joined at a worse price?
         choice: No, only those at the auction's price.
@@ -86,7 +103,7 @@ clauses:
     summary: One at a worse price joins too, and trades after the better-priced ones.
     source: 1143bfdda3ca
     logic: |
-      to react to [eco] during [auction]
+      to react to [eco] during [auction], instead of 980NY(e)(8)(B)
       for auction to buy (sell)
       when may_join(eco, auction) and eco.price < (>) auction.order.price
       then hold eco
@@ -96,19 +113,25 @@ clauses:
       then book the balance of eco
     provisions:
       - source: 8b8a4c7d10f8
-        says: Not accounted for yet.
+        says: An eligible order on the same side at a worse price joins.
+        logic: to react to [eco]
+        scenario: A COA-eligible order a cent worse joins the COA
       - source: 67663dbd3881
-        says: Not accounted for yet.
+        says: The orders are filled by price and then by arrival.
+        logic:
+          - 980NY(e)(8)(B): define joiners
+        scenario: Worse-priced COA-eligible orders are filled by price before time
       - source: c71818390fa5
-        says: Not accounted for yet.
-    unkillable:
-      - mutant: "the condition `eco.price < (>) auction.order.price` is dropped"
-        reason: An order at the same price is held under (B) anyway, and a better one is allocated at once under (D).
-      - mutant: "`< (>)` becomes `<= (>=)` in `eco.price < (>) auction.order.price`"
-        reason: An order at the same price is held under (B) anyway.
+        says: What is left of each rests.
+        logic:
+          - to return [eco]
+          - 980NY(e)(5): book the balance of auction.order
+        scenario: Both balances are ranked in the Consolidated Book, each at its own limit
 
   - cite: 980NY(e)(8)(D)
-    summary: One at a better price ends the auction, and trades after the order that started it.
+    summary: >-
+      One at a better price ends the auction, and trades after the order that started it. Its balance rests or, if
+      marketable, is auctioned.
     source: 113ebd31c4f3
     logic: |
       to react to [eco] during [auction]
@@ -116,21 +139,33 @@ clauses:
       when may_join(eco, auction) and eco.price > (<) auction.order.price
       then end auction early
            settle auction after eco
+           give eco another auction
 
       to return [eco] from [auction], instead of 980NY(e)(8)(C)
       when eco is unplaced
       then book the balance of eco
     provisions:
       - source: 77167b0a2ddb
-        says: Not accounted for yet.
+        says: An eligible order on the same side at a better price ends the auction.
+        logic: when may_join ... end auction early
+        scenario: A better-priced COA-eligible order ends the COA and trades second
       - source: a8fa1342aba5
-        says: Not accounted for yet.
+        says: The auctioned order is allocated first.
+        logic: settle auction after eco
+        scenario: A better-priced COA-eligible order ends the COA and trades second
       - source: 0f2122fb210d
-        says: Not accounted for yet.
+        says: The new order is allocated next.
+        logic:
+          - 980NY(e)(5): let ender = if cause exists then [cause] else []
+        scenario: A better-priced COA-eligible order ends the COA and trades second
       - source: a5040ffa2d65
-        says: Not accounted for yet.
+        says: Its balance rests.
+        logic: to return [eco]
+        scenario: A better-priced COA-eligible order ends the COA and trades second
       - source: 84a21c268e60
-        says: Not accounted for yet.
+        says: A balance that reaches the other side gets its own auction.
+        logic: give eco another auction
+        scenario: The marketable balance of the order that ended the COA starts another
     readings:
       - question: Does that order go ahead of those that had joined the auction?
         choice: Yes. It has the better price, and the paragraph puts it straight after the order that started the auction.

@@ -2,8 +2,7 @@ format: 2
 until: coa-priority
 clauses:
   - cite: 980NY(e)(9)
-    kind: heading
-    summary: Leg updates during an auction.
+    summary: The sub-paragraphs say when a move in the legs ends an auction.
     source: d859f2b0ceba
 
   - cite: 980NY(e)(9)(A)
@@ -46,9 +45,16 @@ clauses:
            settle auction after none
     provisions:
       - source: db3d8f5def23
-        says: Not accounted for yet.
+        says: Legs that move past the order and through the best response end the auction, and take the other side first.
+        logic:
+          - on leg update
+          - when auction is bb_improved ... end auction early
+          - "repeat: leg eco with eco.leg_market_orders"
+        scenario: Legs that pass the COA-eligible order and cross an RFR Response end the COA and trade first
       - source: 90e89705a180
-        says: Not accounted for yet.
+        says: The auctioned order is then allocated what they leave.
+        logic: settle auction after none
+        scenario: Legs that pass the COA-eligible order and cross an RFR Response end the COA and trade first
     readings:
       - question: Does "cross" include lock?
         choice: No. The later rule says "lock or cross" where it means both.

@@ -12,8 +12,8 @@ clauses:
 
   - cite: 980NY(e)(1)
     summary: >-
-      The exchange decides class by class which orders are COA-eligible, by how many ticks they are from the market
-      among other things.
+      The exchange decides class by class which orders are COA-eligible, by their distance from the market in ticks,
+      their size, how many legs they have and whose they are.
     source: f292f7772b2b
     parameters:
       - name: legacy_coa_ticks
@@ -22,21 +22,58 @@ clauses:
         assumed: true
         source: Set by the exchange. A tick of a complex order is taken to be one cent.
     logic: |
+      a class may have coa_least_size: quantity = 1 at least 1
+        worded "auctions orders of {coa_least_size} or more"
+      a class may have coa_most_legs: quantity
+        worded "auctions orders of up to {coa_most_legs} legs"
+      a class may have coa_customers: boolean = yes
+        worded "has no auctions for customers"
+      a class may have coa_market_makers: boolean = yes
+        worded "has no auctions for market makers"
+      a class may have coa_broker_dealers: boolean = yes
+        worded "has no auctions for broker-dealers"
+
+      define of_an_auctioned_origin of eco =
+        if eco is customer then class is coa_customers
+        else if eco is market_maker then class is coa_market_makers
+        else class is coa_broker_dealers
+
       define coa_eligible of eco
       for eco to buy (sell)
       let market = lowest (highest) of [eco.strategy.complex_bo (complex_bb), eco.strategy.offer (bid)]
       as class is coa and eco.strategy is open
          and market exists and eco.price + (-) legacy_coa_ticks * $0.01 >= (<=) market
+         and eco.qty >= class.coa_least_size
+         and (class.coa_most_legs is missing or eco.legs.count <= class.coa_most_legs)
+         and eco is of_an_auctioned_origin
     provisions:
       - source: 3b56dcdd46c0
-        says: Not accounted for yet.
+        says: Each class has its own tests of price, size, legs and origin for an auction.
+        logic:
+          - define coa_eligible
+          - define of_an_auctioned_origin
+        scenario: A COA-eligible order is near enough, large enough, short enough and of an admitted origin
       - source: 6401d4191ac2
-        says: Not accounted for yet.
+        says: A better price for the strategy elsewhere does not stop an auction's trade.
+        limits:
+          - 980NY(e)(6): other.side != eco.side
+        widened: >-
+          other.side != eco.side and other.price <= (((sum of leg.series.away_offer for leg in eco.bought)
+          - (sum of leg.series.away_bid for leg in eco.sold)) otherwise other.price)
+        scenario: A COA trades at 1.15 though other exchanges offer the strategy at 1.11
+    figures:
+      "$0.01": The text counts in ticks and gives no size for one. A complex order's tick is taken to be a cent.
     readings:
       - question: Which of the listed factors does the exchange use?
-        choice: Only the ticks, measured as in the later rule from the better of the legs and the complex book.
-        other: Also size, number of series and capacity.
+        choice: >-
+          Unless a class's terms say more, only the ticks, measured as in the later rule from the better of the legs
+          and the complex book.
+        other: Every class also has limits on size, legs and capacity.
         scenario: No size or kind of sender is shut out
+      - question: Which of the three origins is a Professional's order, or a firm's own?
+        choice: That of a broker-dealer.
+        other: A Professional's is that of a Customer.
+        scenario: A class may shut one origin out of its auctions
 
   - cite: 980NY(e)(2)
     summary: >-
@@ -52,14 +89,25 @@ clauses:
       to try an auction for [eco]
       when eco is wants_an_auction
       and eco is coa_eligible else "not auctioned: it is not COA-eligible"
+      then request responses to eco
+
+      to request responses to [eco], citing the caller
       then start an auction for eco at eco.price announcing eco.contingencies
            let auction = eco.strategy.auction
            if auction exists: run auction
     provisions:
       - source: 04bfdb20064a
-        says: Not accounted for yet.
+        says: An eligible order whose sender asks for an auction gets one.
+        logic:
+          - to try an auction for [eco]
+          - define wants_an_auction
+        scenario: An RFR goes out for a COA-eligible order only if its sender asks
       - source: a097118d68ec
-        says: Not accounted for yet.
+        says: The request tells the strategy, side, quantity and conditions.
+        logic:
+          - start an auction for eco at eco.price announcing eco.contingencies
+          - define contingencies
+        scenario: The RFR for an AON order names its strategy, side, size and contingency
     readings:
       - question: Which of an order's terms are contingencies?
         choice: AON, FOK and IOC, which each set a condition on its trading. Day and GTC are not announced.
@@ -90,14 +138,20 @@ clauses:
       then always after legacy_response_interval:
              if auction is running:
                end auction
-               settle auction after none
+               conclude auction
     provisions:
       - source: f46c2b7fe042
-        says: Not accounted for yet.
+        says: Responses are taken until a timer ends the auction.
+        logic: to run [auction]
+        scenario: The order trades with an RFR Response when the Response Time Interval of 500 ms is over
       - source: 7debfbf2b0ea
-        says: Not accounted for yet.
+        says: The exchange chooses how long that is.
+        parameter: legacy_response_interval
+        scenario: A Response Time Interval of 750 ms admits an RFR Response at 749 ms
       - source: 74ef2896837b
-        says: Not accounted for yet.
+        says: Its choice must lie from 500 milliseconds to one second.
+        parameter: bounds of legacy_response_interval
+        scenario: The Response Time Interval cannot be 499 ms or 1,001 ms
 
   - cite: 980NY(e)(4)
     summary: Anyone may respond while the auction runs, in whole cents and on the other side only.
@@ -113,17 +167,25 @@ clauses:
            else if round_down(eco.price, $0.01) != eco.price:
              reject eco because "a response must be priced in whole cents"
 
-      to react to [eco] during [auction]
+      to react to [eco] during [auction], instead of 980NY(e)(8)
       when eco is gtx
       then hold eco
            note "held, unseen, as a response to the auction of {auction.order}"
     provisions:
       - source: 52de407fb1e5
-        says: Not accounted for yet.
+        says: Any member may respond, while the auction runs.
+        logic:
+          - if auction is missing ... reject eco
+          - to react to [eco]
+        scenario: RFR Responses are taken from anyone, but only during the Response Time Interval
       - source: 015fc7a4667a
-        says: Not accounted for yet.
+        says: A response is priced in whole cents.
+        logic: round_down(eco.price, $0.01) != eco.price
+        scenario: An RFR Response at 1.13 trades and one at 1.125 is rejected
       - source: fb5a4bcf18f1
-        says: Not accounted for yet.
+        says: A response on the auctioned order's own side is rejected.
+        logic: eco.side = auction.side
+        scenario: An RFR Response to buy is rejected when the COA-eligible order buys
     readings:
       - question: Which orders are RFR Responses?
         choice: Those whose time in force is GTX.
@@ -131,7 +193,9 @@ clauses:
         scenario: An order that is not marked GTX is no response, and may rest on either side
 
   - cite: 980NY(e)(5)
-    summary: When the auction ends its orders trade as (e)(6) says, and what is left of them rests.
+    summary: >-
+      When the auction ends its orders trade as (e)(6) says, and what is left of them rests. A balance that is still
+      marketable has a second auction.
     source: 7b956e1113e9
     logic: |
       remember being_allocated of eco: boolean = no
@@ -155,17 +219,58 @@ clauses:
       to book the balance of [eco], citing the caller
       then if eco is live and eco is not ioc and eco is not fok: rest eco at eco.price
            else if eco is live: book eco
+
+      # Once another order has been held or has joined, (e)(8)(A) to (C) send every balance to the book.
+      to conclude [auction]
+      let alone = every eco in auction.strategy.held has eco is gtx
+      then settle auction after none
+           if alone: give auction.order another auction
+
+      remember auctioned_again of eco: boolean = no
+
+      define reaches_the_market of eco
+      for eco to buy (sell)
+      as within_limit(eco, eco.strategy.complex_bo (complex_bb)) or within_limit(eco, eco.strategy.offer (bid))
+
+      to give [eco] another auction, citing the caller
+      when eco is resting and eco is reaches_the_market and eco is coa_eligible and eco is not auctioned_again
+      then set eco.auctioned_again to yes
+           request responses to eco
     provisions:
       - source: 5d10af5d3c84
-        says: Not accounted for yet.
+        says: When time is up the order trades as far as it can.
+        logic:
+          - settle auction after none
+          - fill eco from auction
+        scenario: The COA-eligible order trades in part and its balance is ranked in the Consolidated Book
       - source: 8c77a112d3cf
-        says: Not accounted for yet.
+        says: What is left goes one of two ways.
+        introduces: [3, 4]
       - source: 29578f6169c8
-        says: Not accounted for yet.
+        says: It rests in the complex book.
+        logic:
+          - book the balance of auction.order
+          - to book the balance of [eco]
+        scenario: The COA-eligible order trades in part and its balance is ranked in the Consolidated Book
       - source: 84a21c268e60
-        says: Not accounted for yet.
+        says: A balance that reaches the other side is auctioned again.
+        logic:
+          - "if alone: give auction.order another auction"
+          - define reaches_the_market
+          - to give [eco] another auction
+        scenario: A marketable balance starts another COA
     readings:
-      - question: When does a marketable balance start another auction?
-        choice: Never. It has just been offered everything that it could trade with, so it rests.
+      - question: When is a balance marketable?
+        choice: >-
+          When its limit reaches the other side of the legs or of the complex book, as that of an AON order too large
+          for them does. It is ranked first, and auctioned if it still cannot trade.
         other: Whenever it still passes the tick test.
         scenario: An unfilled order rests, though it is still near enough for an auction
+      - question: How often may a balance be auctioned again?
+        choice: Once.
+        other: For as long as it is marketable, which might be all day.
+        scenario: A balance that is still marketable after its second auction rests
+      - question: Paragraphs (e)(8)(A) to (C) rank the balance, marketable or not. Which governs?
+        choice: They do, if an order was held under them when the time was up.
+        other: This paragraph, always.
+        scenario: A marketable balance rests if another order took part in the auction
