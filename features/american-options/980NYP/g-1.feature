@@ -12,27 +12,31 @@ Feature: 980NYP(g)(1) The limit on new strategies
     An MPID that has created its daily allowance of strategies can create no more that day, by request or by order.
     The exchange's discretion to refuse is modelled only by setting the limit.
 
-    Scenario: Requests up to the limit are accepted
-      Given the strategy limit is set to 2
-      When F1 requests the June spread as request A
-      And F1 requests the September spread as request B
-      Then request A is accepted
-      And request B is accepted
+    Scenario: The first request over the Complex Strategy Limit is rejected
+      The limit is 2, and this is the third new strategy from F1.
 
-    Scenario: The first request over the limit is rejected
       Given the strategy limit is set to 2
       And F1 requests the June spread as request A
       And F1 requests the September spread as request B
       When F1 requests the December spread as request C
       Then request C is rejected under 980NYP(g)(1)
 
-    Scenario: Requests go on being rejected for the rest of the day
+    Scenario: An MPID at the Complex Strategy Limit is still rejected at 15:59
+      The limit is 1, and F1 reaches it at 10:00.
+
       Given the strategy limit is set to 1
       And F1 requests the June spread as request A
       When F1 requests the September spread as request B
       And at 15:59:00 F1 requests the September spread as request C
       Then request B is rejected under 980NYP(g)(1)
       And request C is rejected under 980NYP(g)(1)
+
+    Scenario: Requests up to the limit are accepted
+      Given the strategy limit is set to 2
+      When F1 requests the June spread as request A
+      And F1 requests the September spread as request B
+      Then request A is accepted
+      And request B is accepted
 
     Scenario: The count starts again the next day
       Given the strategy limit is set to 1

@@ -12,25 +12,60 @@ Feature: 980NYP(g)(2)(B) The Reference Price and the threshold
     A buyer is measured against the Complex NBO and a seller against the Complex NBB, both unadjusted.
     Straight after an opening that traded, the opening price is used instead.
 
-    Scenario: A buyer's reference is the national offer and a seller's is the national bid
-      When a broker-dealer enters order B to buy 10 of the spread at 1.60
-      And a broker-dealer enters order S to sell 10 of the spread at 1.70
-      Then the Reference Price of order B is 1.80
-      And the Reference Price of order S is 1.50
+    Scenario: The Complex NBO is the Reference Price of an ECO to buy
+      The away offer makes the Complex NBO 2.75 - 1.00 = 1.75, so rejections start at 2.75. The legs here offer 1.80.
 
-    Scenario: A better away offer sets a buyer's reference
       Given the away market in Jun 50 call is 2.60 to 2.75
       When a broker-dealer enters order C to buy 10 of the spread at 2.75
       And a broker-dealer enters order D to buy 10 of the spread at 2.74
       Then order C is rejected under 980NYP(g)(2)
       And order D buys 10 at 1.80
 
-    Scenario: A better bid here sets a seller's reference
+    Scenario: The Complex NBB is the Reference Price of an ECO to sell
+      The new bid makes the Complex NBB 2.65 - 1.10 = 1.55, so rejections start at 1.55 - 1.00 = 0.55.
+
       Given the market maker quotes Jun 50 call at 2.65 to 2.80
       When a broker-dealer enters order C to sell 10 of the spread at 0.55
       And a broker-dealer enters order D to sell 10 of the spread at 0.56
       Then order C is rejected under 980NYP(g)(2)
       And order D sells 10 at 1.55
+
+    Scenario: Straight after the opening the ECO Auction Price is the Reference Price
+      The bid of 2.89 is 1.09 over the Complex NBO of 1.80, but only 0.99 over the ECO Auction Price of 1.90.
+
+      Given the class has not opened
+      And the market maker quotes Jun 50 call at 2.60 to 2.90
+      And a broker-dealer enters order C to buy 14 of the spread at 2.89
+      And a broker-dealer offers 10 of the spread at 1.60
+      When the class opens
+      Then the spread opens with 10 at 1.90
+      And order C buys 14 at 1.90
+
+    Scenario: With no ECO Auction Price the Complex NBO is the Reference Price
+      The bid of 2.80 is 1.00 over the Complex NBO of 2.80 - 1.00 = 1.80.
+
+      Given the class has not opened
+      And the market maker quotes Jun 50 call at 2.60 to 2.90
+      And a broker-dealer enters order C to buy 10 of the spread at 2.80
+      When the class opens
+      Then the spread opens without a trade
+      And order C is cancelled under 980NYP(g)(2)
+
+    Scenario: The Reference Price keeps an away offer to which an order has just been routed
+      An NBBO adjusted for the routed order would fall back on the offer here, and give 2.80 - 1.00 = 1.80, as the DBO
+      does. Unadjusted it gives 2.75 - 1.00 = 1.75, so a bid of 2.75 is rejected.
+
+      Given the away market in Jun 50 call is 2.60 to 2.75
+      And a customer enters order L to buy 10 Jun 50 calls at 2.75
+      When a broker-dealer enters order C to buy 10 of the spread at 2.75
+      Then order L is routed
+      And order C is rejected under 980NYP(g)(2)
+
+    Scenario: A buyer's reference is the national offer and a seller's is the national bid
+      When a broker-dealer enters order B to buy 10 of the spread at 1.60
+      And a broker-dealer enters order S to sell 10 of the spread at 1.70
+      Then the Reference Price of order B is 1.80
+      And the Reference Price of order S is 1.50
 
     Scenario: A crossed national market is used as it stands
       Given the away market in Jun 50 call is 2.50 to 2.58
@@ -62,15 +97,6 @@ Feature: 980NYP(g)(2)(B) The Reference Price and the threshold
       Then the Reference Price of order B is 1.80
       And the Reference Price of order S is none
 
-    Scenario: A bid 0.99 above the opening price survives though it is 1.09 above the national offer
-      Given the class has not opened
-      And the market maker quotes Jun 50 call at 2.60 to 2.90
-      And a broker-dealer enters order C to buy 14 of the spread at 2.89
-      And a broker-dealer offers 10 of the spread at 1.60
-      When the class opens
-      Then the spread opens with 10 at 1.90
-      And order C buys 14 at 1.90
-
     Scenario: A bid 1.00 above the opening price is cancelled
       Given the class has not opened
       And the market maker quotes Jun 50 call at 2.60 to 2.90
@@ -97,14 +123,6 @@ Feature: 980NYP(g)(2)(B) The Reference Price and the threshold
       When the class opens
       Then the spread opens with 10 at 1.40
       And the remaining 4 of order C are cancelled under 980NYP(g)(2)
-
-    Scenario: After an opening with no trade the national offer is the reference
-      Given the class has not opened
-      And the market maker quotes Jun 50 call at 2.60 to 2.90
-      And a broker-dealer enters order C to buy 10 of the spread at 2.80
-      When the class opens
-      Then the spread opens without a trade
-      And order C is cancelled under 980NYP(g)(2)
 
     Scenario: An order that arrives later is measured against the national offer again
       Given the class has not opened
@@ -135,13 +153,17 @@ Feature: 980NYP(g)(2)(B) The Reference Price and the threshold
   Rule: 980NYP(g)(2)(C) Specified Threshold
     The threshold is 1.00 until the exchange announces another.
 
-    Scenario: The standard threshold stops a bid 1.00 through the market but not one 0.99 through
+    Scenario: The Specified Threshold stops a bid 1.00 over the Reference Price but not one 0.99 over
+      The Reference Price is 1.80, so rejections start at 1.80 + 1.00 = 2.80.
+
       When a broker-dealer enters order C to buy 10 of the spread at 2.80
       And a broker-dealer enters order D to buy 10 of the spread at 2.79
       Then order C is rejected under 980NYP(g)(2)
       And order D buys 10 at 1.80
 
-    Scenario: A threshold of 0.50 stops an offer 0.50 through the market but not one 0.49 through
+    Scenario: A Specified Threshold of 0.50 stops an offer 0.50 under the Reference Price but not one 0.49 under
+      The Reference Price is 1.50, so rejections start at 1.50 - 0.50 = 1.00.
+
       Given the price protection threshold is set to 0.50
       When a broker-dealer enters order C to sell 10 of the spread at 1.00
       And a broker-dealer enters order D to sell 10 of the spread at 1.01

@@ -15,6 +15,12 @@ Feature: 980NYP(g)(2) Price protection
     An order priced through its Reference Price by the threshold or more is rejected, or cancelled if it is
     already resting. The check is made afresh each trading day.
 
+    Scenario: An ECO to buy at the Reference Price plus the Specified Threshold is rejected
+      The Reference Price is 2.80 - 1.00 = 1.80, so rejections start at 1.80 + 1.00 = 2.80.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 2.80
+      Then order C is rejected under 980NYP(g)(2)(A)
+
     Scenario Outline: An order 1.00 or more through the market is rejected
       When a broker-dealer enters order C to <side> 10 of the spread at <price>
       Then order C is rejected under 980NYP(g)(2)(A)
@@ -251,7 +257,9 @@ Feature: 980NYP(g)(2) Price protection
   Rule: 980NYP(g)(2)(A)(v) No Reference Price, no check
     An order that has no Reference Price passes at any price.
 
-    Scenario: A very high bid rests when a leg has no market
+    Scenario: An ECO with no Reference Price rests at any price
+      The Jun 60 call has no market, so there is nothing to measure 9.00 against.
+
       Given "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
       When a broker-dealer enters order C to buy 10 of the wide spread at 9.00
       Then order C rests with 10 at 9.00

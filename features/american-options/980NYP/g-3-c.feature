@@ -8,6 +8,16 @@ Feature: 980NYP(g)(3)(C) Calendar spreads of the wrong sign, and the check that 
   Rule: 980NYP(g)(3)(C) Calendar spreads
     A calendar buys one option and sells another that differs only in expiration. We count one-to-one spreads only.
 
+    Scenario: Two expirations make a calendar spread only if they share a strike
+      Each order buys the nearer expiration for a debit of 0.50.
+
+      Given "the pair" buys 1 Jun 50 call and sells 1 Sep 50 call
+      And "the diagonal" buys 1 Jun 50 call and sells 1 Sep 55 call
+      When a broker-dealer enters order C to buy 10 of the pair at 0.50
+      And a broker-dealer enters order D to buy 10 of the diagonal at 0.50
+      Then order C is rejected under 980NYP(g)(3)(C)
+      And order D rests with 10 at 0.50
+
     Scenario Outline: A calendar of the wrong sign is rejected
       Given "the strategy" <legs>
       When a broker-dealer enters order C to <side> 10 of the strategy at <price>
@@ -77,6 +87,15 @@ Feature: 980NYP(g)(3)(C) Calendar spreads of the wrong sign, and the check that 
   Rule: 980NYP(g)(3)(C)(i) Call calendars
     The later call is the dearer, so whoever buys it may not receive a premium and whoever sells it may not pay one.
 
+    Scenario: A calendar spread that buys the nearer call may not pay a net premium
+      The June call is worth less than the September. At 0.50 its buyer would pay 0.50.
+
+      Given "the strategy" buys 1 Jun 50 call and sells 1 Sep 50 call
+      When a broker-dealer enters order C to buy 10 of the strategy at 0.50
+      And a broker-dealer enters order D to buy 10 of the strategy at -0.50
+      Then order C is rejected under 980NYP(g)(3)(C)(i)
+      And order D rests with 10 at -0.50
+
     Scenario Outline: Buying the later call for a credit is rejected
       Given "the strategy" <legs>
       When a broker-dealer enters order C to <side> 10 of the strategy at <price>
@@ -126,6 +145,15 @@ Feature: 980NYP(g)(3)(C) Calendar spreads of the wrong sign, and the check that 
 
   Rule: 980NYP(g)(3)(C)(ii) Put calendars
     The later put is the dearer, so whoever buys it may not receive a premium and whoever sells it may not pay one.
+
+    Scenario: A calendar spread that buys the nearer put may not pay a net premium
+      The June put is worth less than the September. At 0.50 its buyer would pay 0.50.
+
+      Given "the strategy" buys 1 Jun 50 put and sells 1 Sep 50 put
+      When a broker-dealer enters order C to buy 10 of the strategy at 0.50
+      And a broker-dealer enters order D to buy 10 of the strategy at -0.50
+      Then order C is rejected under 980NYP(g)(3)(C)(ii)
+      And order D rests with 10 at -0.50
 
     Scenario Outline: Buying the later put for a credit is rejected
       Given "the strategy" <legs>

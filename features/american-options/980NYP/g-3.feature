@@ -45,6 +45,15 @@ Feature: 980NYP(g)(3) Prices of the wrong sign
   Rule: 980NYP(g)(3)(A) All legs bought or all legs sold
     Such a strategy must be priced at a cent or more for each contract in one unit.
 
+    Scenario: An all buy strategy of 2 calls and 1 put is rejected under 0.03
+      The least price is 0.01 x (2 + 1) = 0.03.
+
+      Given "the strategy" buys 2 Jun 50 calls and buys 1 Jun 50 put
+      When a broker-dealer enters order C to buy 10 of the strategy at 0.02
+      And a broker-dealer enters order D to buy 10 of the strategy at 0.03
+      Then order C is rejected under 980NYP(g)(3)(A)
+      And order D rests with 10 at 0.03
+
     Scenario Outline: A price one cent under the minimum is rejected
       Given "the strategy" <legs>
       When a broker-dealer enters order C to <side> 10 of the strategy at <price>
@@ -114,6 +123,16 @@ Feature: 980NYP(g)(3) Prices of the wrong sign
 
   Rule: 980NYP(g)(3)(B) Vertical spreads
     A vertical buys one option and sells another that differs only in strike. We count one-to-one spreads only.
+
+    Scenario: Two strikes make a vertical spread only if they expire together
+      Each order buys the lower strike for a credit of 0.50.
+
+      Given "the pair" buys 1 Jun 50 call and sells 1 Jun 55 call
+      And "the diagonal" buys 1 Jun 50 call and sells 1 Sep 55 call
+      When a broker-dealer enters order C to buy 10 of the pair at -0.50
+      And a broker-dealer enters order D to buy 10 of the diagonal at -0.50
+      Then order C is rejected under 980NYP(g)(3)(B)
+      And order D rests with 10 at -0.50
 
     Scenario Outline: A vertical of the wrong sign is rejected
       Given "the strategy" <legs>
@@ -189,6 +208,15 @@ Feature: 980NYP(g)(3) Prices of the wrong sign
   Rule: 980NYP(g)(3)(B)(i) Call verticals
     The lower strike is the dearer call, so whoever buys it may not receive a premium and whoever sells it may not pay one.
 
+    Scenario: A vertical spread that buys the lower strike call may not receive a net premium
+      The 50 call is worth more than the 55. At -0.50 its buyer would be paid 0.50.
+
+      Given "the strategy" buys 1 Jun 50 call and sells 1 Jun 55 call
+      When a broker-dealer enters order C to buy 10 of the strategy at -0.50
+      And a broker-dealer enters order D to buy 10 of the strategy at 0.50
+      Then order C is rejected under 980NYP(g)(3)(B)(i)
+      And order D rests with 10 at 0.50
+
     Scenario Outline: Buying the lower strike call for a credit is rejected
       Given "the strategy" <legs>
       When a broker-dealer enters order C to <side> 10 of the strategy at <price>
@@ -243,6 +271,15 @@ Feature: 980NYP(g)(3) Prices of the wrong sign
 
   Rule: 980NYP(g)(3)(B)(ii) Put verticals
     The higher strike is the dearer put, so whoever buys it may not receive a premium and whoever sells it may not pay one.
+
+    Scenario: A vertical spread that buys the higher strike put may not receive a net premium
+      The 55 put is worth more than the 50. At -0.50 its buyer would be paid 0.50.
+
+      Given "the strategy" buys 1 Jun 55 put and sells 1 Jun 50 put
+      When a broker-dealer enters order C to buy 10 of the strategy at -0.50
+      And a broker-dealer enters order D to buy 10 of the strategy at 0.50
+      Then order C is rejected under 980NYP(g)(3)(B)(ii)
+      And order D rests with 10 at 0.50
 
     Scenario Outline: Buying the higher strike put for a credit is rejected
       Given "the strategy" <legs>

@@ -32,11 +32,25 @@ clauses:
            set sender.barred to (sender is at_strategy_limit)
     provisions:
       - source: 59fe1b1ce675
-        says: Not accounted for yet.
+        says: The exchange sets how many new strategies one MPID may ask for.
+        logic:
+          - define at_strategy_limit
+          - set sender.strategies_created
+        parameter: strategy_limit
+        scenario:
+          - The first request over the Complex Strategy Limit is rejected
+          - Requests up to the limit are accepted
       - source: 8adc268f48c8
-        says: Not accounted for yet.
+        says: An MPID that gets there is refused any more until the next day.
+        logic:
+          - to vet [request]
+          - set sender.barred
+        scenario:
+          - An MPID at the Complex Strategy Limit is still rejected at 15:59
+          - An MPID that has reached the limit stays barred that day even if the limit is raised
       - source: 207c4f7ce69f
-        says: Not accounted for yet.
+        says: The exchange may also refuse a new strategy at its discretion, whatever the count.
+        not_modelled: This is a judgement about the state of the market, with no criteria, and no event carries it.
     readings:
       - question: Does an order count as a request to create a strategy?
         choice: Yes, if its strategy is new.

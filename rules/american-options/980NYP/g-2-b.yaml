@@ -13,13 +13,29 @@ clauses:
       as if every_leg_quoted then eco.strategy.auction_price otherwise eco.strategy.complex_nbo (complex_nbb) else none
     provisions:
       - source: 0c734ae4e87c
-        says: Not accounted for yet.
+        says: A buyer is measured against the Complex NBO, and a seller against the Complex NBB.
+        logic: eco.strategy.complex_nbo (complex_nbb)
+        scenario:
+          - The Complex NBO is the Reference Price of an ECO to buy
+          - The Complex NBB is the Reference Price of an ECO to sell
       - source: bab963586fcd
-        says: Not accounted for yet.
+        says: Straight after an opening, its price is used instead, if it had one.
+        logic: eco.strategy.auction_price otherwise eco.strategy.complex_nbo (complex_nbb)
+        scenario:
+          - Straight after the opening the ECO Auction Price is the Reference Price
+          - With no ECO Auction Price the Complex NBO is the Reference Price
       - source: a12564049de6
-        says: Not accounted for yet.
+        says: One leg without an NBBO leaves the order no Reference Price.
+        limits: if every_leg_quoted ... else none
+        widened: eco.strategy.auction_price otherwise eco.strategy.complex_nbo (complex_nbb)
+        scenario:
+          - A leg with no market leaves neither side a reference
+          - Not even the opening price is a reference once a leg has no market
       - source: 87c065d490fe
-        says: Not accounted for yet.
+        says: The NBBO is taken as published, with no adjustment.
+        limits: eco.strategy.complex_nbo (complex_nbb)
+        widened: eco.strategy.dbo (dbb)
+        scenario: The Reference Price keeps an away offer to which an order has just been routed
     readings:
       - question: Is there a Reference Price when a leg's NBBO has only one side?
         choice: Yes, unless the missing side is the one that the order's Reference Price needs.
@@ -39,6 +55,10 @@ clauses:
       define specified_threshold = price_protection_threshold
     provisions:
       - source: 1c3a07ed1046
-        says: Not accounted for yet.
+        says: The Specified Threshold starts at $1.00.
+        parameter: price_protection_threshold
+        scenario: The Specified Threshold stops a bid 1.00 over the Reference Price but not one 0.99 over
       - source: 2dbcfe2ee116
-        says: Not accounted for yet.
+        says: The exchange may announce another amount.
+        logic: define specified_threshold
+        scenario: A Specified Threshold of 0.50 stops an offer 0.50 under the Reference Price but not one 0.49 under

@@ -70,3 +70,9 @@ clauses:
       to apply price protection to [eco], instead of 980NYP(g)(2)(A)
       when eco.reference_price is missing
       then note "price protection was not applied, for want of a Reference Price"
+    provisions:
+      - source: baefa28809fa
+        says: An order with no Reference Price passes untested.
+        limits: eco.reference_price is missing ... note
+        widened: "eco.reference_price is missing\nthen reject eco because"
+        scenario: An ECO with no Reference Price rests at any price

@@ -13,9 +13,12 @@ clauses:
       then screen eco as a calendar buying bought.series selling sold.series
     provisions:
       - source: c45901653f5b
-        says: Not accounted for yet.
+        says: The title of the test for calendars.
+        introduces: 2
       - source: 1fe440066d69
-        says: Not accounted for yet.
+        says: A calendar buys one option and sells another that differs only in expiry.
+        logic: all
+        scenario: Two expirations make a calendar spread only if they share a strike
     readings:
       - question: Are ratio spreads calendars, and is a price of zero wrong?
         choice: Only 1:1 spreads count, and a net price of zero passes.

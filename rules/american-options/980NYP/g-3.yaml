@@ -23,9 +23,16 @@ clauses:
       then reject eco because "its legs are all on one side, and are worth at least {minimum}"
     provisions:
       - source: b5b1e68c2606
-        says: Not accounted for yet.
+        says: The title of the test for strategies with every leg on one side.
+        introduces: 2
       - source: 97a2010b9023
-        says: Not accounted for yet.
+        says: Such an order is rejected under $0.01 for each option in one unit.
+        logic: all
+        scenario: An all buy strategy of 2 calls and 1 put is rejected under 0.03
+    figures:
+      "2": The count of calls in the text's example, which the named scenario runs.
+      "1": The count of puts in that example.
+      "$0.03": The result of that example, which is $0.01 for each of three options.
 
   - cite: 980NYP(g)(3)(B)
     summary: A vertical spread buys one call (or put) and sells another of the same expiry at a different strike.
@@ -42,9 +49,12 @@ clauses:
       then screen eco as a vertical buying bought.series selling sold.series
     provisions:
       - source: 4fcb3bca8c62
-        says: Not accounted for yet.
+        says: The title of the test for verticals.
+        introduces: 2
       - source: 21598333c8c1
-        says: Not accounted for yet.
+        says: A vertical buys one option and sells another that differs only in strike.
+        logic: all
+        scenario: Two strikes make a vertical spread only if they expire together
     readings:
       - question: Are ratio spreads verticals, and is a price of zero wrong?
         choice: Only 1:1 spreads count, and a net price of zero passes.
