@@ -8,13 +8,20 @@ Feature: 6.41P-O(a)(3) Series that are not checked
     # A bid for the Jun 50 put fails from 50.00 up.
 
   Rule: 6.41P-O(a)(3) Exemptions
-    A heading for the kinds of series that the checks leave alone.
+    The checks leave these kinds of series alone.
 
   Rule: 6.41P-O(a)(3)(i) A non-standard deliverable
     Options are exempt where a corporate action has changed the cash or stock that they deliver.
 
     Background:
       Given the stock trades 100 at 60.00
+
+    Scenario: A series with a non-standard deliverable is not checked
+      Otherwise a bid for the call would fail from 60.00 + 0.50 = 60.50.
+
+      Given the class has a non-standard deliverable
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A rests with 10 at 60.50
 
     Scenario Outline: Non-standard deliverable: no check stops an order
       Given the class has a non-standard deliverable
@@ -62,6 +69,13 @@ Feature: 6.41P-O(a)(3) Series that are not checked
     Background:
       Given the stock trades 100 at 60.00
 
+    Scenario: A series on an OTC stock is not checked
+      Otherwise a bid for the call would fail from 60.00 + 0.50 = 60.50.
+
+      Given the class is OTC
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A rests with 10 at 60.50
+
     Scenario Outline: OTC stock: no check stops an order
       Given the class is OTC
       When a broker-dealer enters order A to <side> 10 <series> at <price>
@@ -107,6 +121,13 @@ Feature: 6.41P-O(a)(3) Series that are not checked
 
     Background:
       Given the stock trades 100 at 60.00
+
+    Scenario: A series on an index is not checked
+      Otherwise a bid for the call would fail from 60.00 + 0.50 = 60.50.
+
+      Given the class is an index class
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A rests with 10 at 60.50
 
     Scenario Outline: Index class: no check stops an order
       Given the class is an index class
@@ -154,6 +175,13 @@ Feature: 6.41P-O(a)(3) Series that are not checked
     Background:
       Given the stock trades 100 at 60.00
 
+    Scenario: A series that the Exchange has excluded is not checked
+      Otherwise a bid for the call would fail from 60.00 + 0.50 = 60.50.
+
+      Given the class is excluded from the price checks
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A rests with 10 at 60.50
+
     Scenario Outline: Excluded class: no check stops an order
       Given the class is excluded from the price checks
       When a broker-dealer enters order A to <side> 10 <series> at <price>
@@ -198,6 +226,16 @@ Feature: 6.41P-O(a)(3) Series that are not checked
   Rule: 6.41P-O(a)(3)(iv) No last-sale eligible trade yet
     Before the filing a series was exempt until its stock had a last-sale eligible Primary Market trade, counted from
     the 09:30 opening. Bids for puts were checked all the same.
+
+    Scenario: The checks waited for a last-sale eligible trade after the opening
+      Either stock trade would put the bound at 60.00 + 0.50 = 60.50. Only the later one counts.
+
+      Given at 09:00:00 the stock trades 100 at 60.00
+      When at 09:31:00 a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      And the stock trades 100 at 60.00
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 60.50
+      Then order A is accepted
+      And order B is rejected under 6.41P-O(b)(2)
 
     Scenario Outline: With no stock trade an order for calls was not checked
       When a broker-dealer enters order A to <side> 10 Jun 50 calls at <price>
@@ -273,6 +311,13 @@ Feature: 6.41P-O(a)(3) Series that are not checked
 
     Background:
       Given the stock trades 100 at 60.00
+
+    Scenario: Before the filing too, a series that the Exchange had excluded was not checked
+      Otherwise a bid for the call would fail from 60.00 + 0.50 = 60.50.
+
+      Given the class is excluded from the price checks
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A rests with 10 at 60.50
 
     Scenario Outline: Excluded class, before the filing: no check stops an order
       Given the class is excluded from the price checks

@@ -10,6 +10,23 @@ Feature: 6.41P-O(a) What is checked, and when
   Rule: 6.41P-O(a) Limit orders and quotes in continuous trading
     Limit orders and quotes are checked as they arrive. Open outcry interest is not, unless it is a CTB Order.
 
+    Scenario: A Limit Order and a quote are checked in continuous trading
+      A bid for the call fails from 60.00 + 0.50 = 60.50.
+
+      Given the stock trades 100 at 60.00
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      And market maker M2 sends quote Q in Jun 50 call at 60.50 to none
+      Then order A is rejected under 6.41P-O(b)(2)
+      And quote Q is rejected under 6.41P-O(b)(2)
+
+    Scenario: A CTB Order is checked, and other open outcry interest is not
+      Both bid the put's strike of 50.00.
+
+      When a broker-dealer enters order A to buy 10 Jun 50 puts at 50.00, marked open outcry
+      And a broker-dealer enters order B to buy 10 Jun 50 puts at 50.00, marked open outcry and CTB
+      Then order A is accepted
+      And order B is rejected under 6.41P-O(b)(1)
+
     Scenario Outline: A limit order is checked on arrival
       Given the stock trades 100 at 60.00
       When a broker-dealer enters order A to <side> 10 <series> at <price>
@@ -149,6 +166,35 @@ Feature: 6.41P-O(a) What is checked, and when
 
   Rule: 6.41P-O(a)(1) Before the open and around a halt
     What waits in the book is checked once the series opens or reopens. A bid for a put is checked whenever it arrives.
+
+    Scenario: A Limit Order from the pre-open state is checked after the Auction
+      A bid for the call fails from 60.00 + 0.50 = 60.50, but not until the series opens.
+
+      Given the class has not opened
+      And the stock trades 100 at 60.00
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      Then order A rests with 10 at 60.50
+      When the class opens
+      Then order A is cancelled under 6.41P-O(b)(2)
+
+    Scenario: A Limit Order that rested before a halt is checked again after the Trading Halt Auction
+      The bid of 60.50 passes under 61.00 + 0.50 = 61.50. After the halt the bound is 60.00 + 0.50 = 60.50.
+
+      Given the stock trades 100 at 61.00
+      And a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
+      And the class is halted
+      When the stock trades 100 at 60.00
+      And the class reopens
+      Then order A is cancelled under 6.41P-O(b)(2)
+
+    Scenario: A bid for a put meets the Arbitrage Check in the pre-open state
+      50.00 is the strike, and 49.95 is one tick under it.
+
+      Given the class has not opened
+      When a broker-dealer enters order A to buy 10 Jun 50 puts at 50.00
+      And a broker-dealer enters order B to buy 10 Jun 50 puts at 49.95
+      Then order A is rejected under 6.41P-O(b)(1)
+      And order B is accepted
 
     Scenario Outline: An order sent before the open is checked when the series opens
       Given the class has not opened

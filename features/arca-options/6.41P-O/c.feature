@@ -175,6 +175,14 @@ Feature: 6.41P-O(c) Intrinsic Value Checks
     Background:
       Given the stock trades 100 at 60.00
 
+    Scenario: An ISO to sell is spared the Intrinsic Value Check
+      The call is worth 60.00 - 50.00 = 10.00. Less 10% of the NBB of 8.00, an offer fails from 9.20 down.
+
+      When a broker-dealer enters order A to sell 10 Jun 50 calls at 9.20, marked ISO
+      And a broker-dealer enters order B to sell 10 Jun 50 calls at 9.20
+      Then order A rests with 10 at 9.20
+      And order B is rejected under 6.41P-O(c)(4)(A)
+
     Scenario Outline: An ISO is accepted at a price where another offer is rejected
       When a broker-dealer enters order A to sell 10 <series> at 9.20, marked ISO
       And a broker-dealer enters order B to sell 10 <series> at 9.20
@@ -210,6 +218,18 @@ Feature: 6.41P-O(c) Intrinsic Value Checks
 
     Background:
       Given the stock trades 100 at 60.00
+
+    Scenario: An offer at the Intrinsic Value less the threshold is rejected, or cancelled if resting
+      The bound is 10.00 - 0.80 = 9.20. With the stock at 60.05 it is 9.25, which the reopening applies.
+
+      When a broker-dealer enters order A to sell 10 Jun 50 calls at 9.20
+      And a broker-dealer enters order B to sell 10 Jun 50 calls at 9.25
+      Then order A is rejected under 6.41P-O(c)(4)(A)
+      And order B rests with 10 at 9.25
+      When the class is halted
+      And the stock trades 100 at 60.05
+      And the class reopens
+      Then order B is cancelled under 6.41P-O(c)(4)(A)
 
     Scenario Outline: An offer at the bound or lower is rejected
       Given the class trades in all-penny increments
@@ -280,6 +300,52 @@ Feature: 6.41P-O(c) Intrinsic Value Checks
   Rule: 6.41P-O(c)(4)(B) What the percentage is taken of
     The NBB, except just after an auction, when the Auction Price comes first and the lower collar second.
     Without an Intrinsic Value, or a price to take the percentage of, there is no check.
+
+    Scenario: The threshold is a percentage of the NBB
+      The Intrinsic Value is 60.00 - 50.00 = 10.00. 10% of the NBB of 8.00 is 0.80, so an offer fails from 9.20 down.
+
+      Given the stock trades 100 at 60.00
+      When a broker-dealer enters order A to sell 10 Jun 50 calls at 9.20
+      And a broker-dealer enters order B to sell 10 Jun 50 calls at 9.25
+      Then order A is rejected under 6.41P-O(c)(4)(A)
+      And order B is accepted
+
+    Scenario: After an Auction the threshold follows the Auction Price, else the lower Auction Collar, else the NBB
+      The Intrinsic Value is 10.00. Less 10% of 9.00, of 8.50 and of 8.00, the bounds are 9.10, 9.15 and 9.20.
+
+      Given the class has not opened
+      And the stock trades 100 at 60.00
+      And a broker-dealer enters order A to sell 10 Jun 50 calls at 9.10
+      And a broker-dealer enters order B to sell 10 Jun 50 calls at 9.15
+      And a broker-dealer enters order C to sell 10 Jun 50 calls at 9.20
+      When the Jun 50 call opens at an auction price of 9.00 with a lower collar of 8.50
+      Then order A is cancelled under 6.41P-O(c)(4)(A)
+      And order B rests with 10 at 9.15
+      When the Jun 50 call is halted
+      And the Jun 50 call reopens with a lower collar of 8.50
+      Then order B is cancelled under 6.41P-O(c)(4)(A)
+      And order C rests with 10 at 9.20
+      When the Jun 50 call is halted
+      And the Jun 50 call reopens
+      Then order C is cancelled under 6.41P-O(c)(4)(A)
+
+    Scenario: The NBBO is not adjusted for an away bid that an ISO has swept
+      The away bid of 8.00 is still published, so the bound is 10.00 - 0.80 = 9.20. On the next best bid, 5.00, it would be 9.50.
+
+      Given the stock trades 100 at 60.00
+      And a customer bids for 10 Jun 50 calls at 5.00
+      And a broker-dealer offers 10 Jun 50 calls at 8.00, marked ISO
+      When a broker-dealer enters order A to sell 10 Jun 50 calls at 9.25
+      Then order A rests with 10 at 9.25
+
+    Scenario: An offer is not checked until there is an Intrinsic Value
+      Once the stock has traded, the bound is 60.00 - 50.00 - 0.80 = 9.20.
+
+      When a broker-dealer enters order A to sell 10 Jun 50 calls at 8.05
+      Then order A rests with 10 at 8.05
+      When the stock trades 100 at 60.00
+      And a broker-dealer enters order B to sell 10 Jun 50 calls at 8.05
+      Then order B is rejected under 6.41P-O(c)(4)(A)
 
     Scenario Outline: In continuous trading the threshold follows the NBB, even in a crossed market
       Given the stock trades 100 at 60.00

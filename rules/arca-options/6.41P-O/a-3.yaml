@@ -1,7 +1,6 @@
 format: 2
 clauses:
   - cite: 6.41P-O(a)(3)
-    kind: heading
     summary: Series that the checks leave alone.
     source: 2841bcedd0e2
 
@@ -49,13 +48,15 @@ clauses:
       remember traded_since_the_opening of class: boolean = no
 
       on underlying trade [print]
-      when print is primary and print is last_sale_eligible and time_of_day >= 9h + 30min
+      when print is primary and print is last_sale_eligible and time_of_day >= 09:30
       then set class.traded_since_the_opening to yes
 
       override exempt of single in 6.41P-O(a)
       when class is not traded_since_the_opening and single is not put_bid
       as yes
       because "the stock has had no last-sale eligible trade on its Primary Market since the opening"
+    figures:
+      "09:30": The text gives no hour for the opening. This is when the stock's regular session starts.
     readings:
       - question: Paragraph (a)(1) always checks put bids, and this exempts the whole series. Which wins?
         choice: Paragraph (a)(1), as the more specific. The other exemptions do cover put bids.

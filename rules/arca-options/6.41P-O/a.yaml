@@ -34,9 +34,18 @@ clauses:
            else: reject single because reason
     provisions:
       - source: fff5f058cf85
-        says: Not accounted for yet.
+        says: While a series is open, arriving orders and quotes are checked. Open outcry interest is not.
+        logic:
+          - to check [single]
+          - to run the price checks on [single]
+          - single is open_outcry
+        scenario:
+          - A Limit Order and a quote are checked in continuous trading
+          - A CTB Order is checked, and other open outcry interest is not
       - source: f2d31bc67111
-        says: Not accounted for yet.
+        says: A CTB Order is checked even in open outcry.
+        logic: single is not ctb
+        scenario: A CTB Order is checked, and other open outcry interest is not
     readings:
       - question: Are resting orders checked again each time the stock trades?
         choice: No. They are checked on arrival, and when the series opens or reopens.
@@ -56,7 +65,7 @@ clauses:
       define put_bid of single = single is buy and single.series is an option and single.series is put
 
       to check [single]
-      when single.series is not open and single is put_bid
+      when single is put_bid
       then run the price checks on single
 
       remember auction_basis of series: optional price = none
@@ -70,19 +79,32 @@ clauses:
       sequence opening of [series] at [price] with [lower_collar] = 6.41P-O, 6.76P-O
     provisions:
       - source: 9d04937e134c
-        says: Not accounted for yet.
+        says: What arrives before the opening is let in, and checked once the Auction is over.
+        logic:
+          - 6.41P-O(a): single.series is open
+          - for each single ... run the price checks on single
+        scenario: A Limit Order from the pre-open state is checked after the Auction
       - source: 87241fb333ab
-        says: Not accounted for yet.
+        says: A reopening checks the whole book, including what passed before the halt.
+        logic: series.bids + series.offers
+        scenario: A Limit Order that rested before a halt is checked again after the Trading Halt Auction
       - source: 9c674d30e477
-        says: Not accounted for yet.
+        says: A bid for a put is checked at once, whatever the state of the series.
+        logic:
+          - define put_bid
+          - to check [single]
+        scenario:
+          - A bid for a put meets the Arbitrage Check in the pre-open state
+          - An offer of a put waits for the opening like any other order
     readings:
       - question: The paragraph does not speak of an order that arrives during a halt. When is it checked?
         choice: At the reopening, with the orders that rested before the halt.
         other: Never, unless it is a bid for a put.
         scenario: An order sent during a halt is checked at the reopening
-    unkillable:
-      - mutant: "the condition `single.series is not open` is dropped"
-        reason: In an open series paragraph (a) has just run the same checks. This saves running them twice.
+      - question: Nor does it speak of a GTC order from an earlier day. Is that checked again?
+        choice: Yes, at each day's opening, as if it had come in before it.
+        other: No, only after a halt.
+        scenario: A GTC order is checked at the next day's opening
 
   - cite: 6.41P-O(a)(2)
     summary: A check's result is rounded down to the series' tick.

@@ -37,12 +37,10 @@ clauses:
     summary: An ISO to sell is exempt from this check.
     source: 29e2678cbf53
     logic: |
+      # The check that this sets aside reaches only offers.
       to check the price of [single] in [option], instead of 6.41P-O(c)(4)(A)
-      when single is sell and single is iso
+      when single is iso
       then note "the Intrinsic Value Check does not apply to an ISO"
-    unkillable:
-      - mutant: "the condition `single is sell` is dropped"
-        reason: The paragraph says so, but the check that it sets aside applies only to offers anyway.
 
   - cite: 6.41P-O(c)(4)
     kind: heading
@@ -72,20 +70,40 @@ clauses:
   - cite: 6.41P-O(c)(4)(B)
     summary: >-
       The threshold is a percentage of the NBB. Straight after an auction it is of the auction price, or failing that
-      the lower collar. With no Intrinsic Value there is no check.
+      the lower collar. The NBB is taken as published. With no Intrinsic Value there is no check.
     source: 2f5d32ff3cc4
     logic: |
       define threshold_basis of option = option.auction_basis otherwise option.nbb
     provisions:
       - source: b523607e0778
-        says: Not accounted for yet.
+        says: The percentage is taken of the NBB.
+        logic:
+          - option.nbb
+          - 6.41P-O(c)(4)(A): intrinsic_threshold * option.threshold_basis
+        scenario: The threshold is a percentage of the NBB
       - source: c229fb2beb74
-        says: Not accounted for yet.
+        says: As a series opens, the Auction Price comes first, then the lower Auction Collar, then the NBB.
+        logic:
+          - option.auction_basis otherwise option.nbb
+          - 6.41P-O(a)(1): set series.auction_basis to (price otherwise lower_collar)
+        scenario: After an Auction the threshold follows the Auction Price, else the lower Auction Collar, else the NBB
       - source: cd14a37f40c8
-        says: Not accounted for yet.
+        says: An away bid counts for as long as it is published, even if an ISO has swept it.
+        limits:
+          - 6.41P-O(c)(4)(A): option.threshold_basis
+        widened: (if (any other in option.offers where other is iso and other is reaches_away) then option.bid else option.threshold_basis)
+        scenario: The NBBO is not adjusted for an away bid that an ISO has swept
       - source: c94322c4f787
-        says: Not accounted for yet.
+        says: An offer passes when there is no Intrinsic Value to hold it against.
+        limits:
+          - 6.41P-O(c)(4)(A): bound exists and single.price <= bound
+        widened: (bound is missing or single.price <= bound)
+        scenario: An offer is not checked until there is an Intrinsic Value
     readings:
+      - question: The filing does not define an adjusted NBBO. What is it?
+        choice: One that leaves out away prices which the exchange knows to have been taken. The check uses them as published.
+        other: One with any other correction, such as for a crossed market. The check makes none of those either.
+        scenario: The NBBO is not adjusted for an away bid that an ISO has swept
       - question: What if there is no NBB?
         choice: The check is not applied.
         other: The threshold is zero.
