@@ -8,6 +8,34 @@ Feature: 952NYP(a)(13) The Rotational Quote, before the filing removed it
     It showed the best Market Maker bid and offer here, and was kept current until the auction.
     It could be locked or crossed, and showed zeros where no Market Maker was quoting.
 
+    Scenario: The Rotational Quote is the best Market Maker bid and offer
+      M2 has the higher bid, 2.05 for 7, and M3 the lower offer, 2.19 for 12. The Customer's 2.06 is no Market Maker's quote.
+
+      Given market maker M2 sends quote Q in Jun 50 call at 2.05 to 2.20 for 7
+      And market maker M3 sends quote U in Jun 50 call at 2.04 to 2.19 for 12
+      And a customer bids for 5 Jun 50 calls at 2.06
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Rotational Quote in Jun 50 call is 7 at 2.05 to 12 at 2.19
+
+    Scenario: The Rotational Quote is updated during the Auction Process
+      The market is too wide to open. M2 betters the bid by a cent, and adds 5 to the 10 offered at 2.60.
+
+      Given the market maker quotes Jun 50 call at 2.00 to 2.60
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When 1 s later market maker M2 sends quote Q in Jun 50 call at 2.01 to 2.60 for 5
+      Then the Rotational Quote in Jun 50 call is 5 at 2.01 to 15 at 2.60
+
+    Scenario: A Rotational Quote may be crossed
+      M2's bid of 2.21 is a cent over the other Market Maker's offer of 2.20.
+
+      Given the market maker quotes Jun 50 call at 2.00 to 2.20
+      When market maker M2 sends quote Q in Jun 50 call at 2.21 to 2.30 for 5
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Rotational Quote in Jun 50 call is 5 at 2.21 to 10 at 2.20
+
     Scenario: It takes the highest bid and the lowest offer, whoever quotes them
       Given market maker M2 sends quote Q in Jun 50 call at 2.05 to 2.20 for 7
       And market maker M3 sends quote U in Jun 50 call at 2.04 to 2.19 for 12

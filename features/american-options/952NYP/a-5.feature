@@ -162,6 +162,19 @@ Feature: 952NYP(a)(5) The Auction Process and its initial period
   Rule: 952NYP(a)(5)(A) The initial period
     The Exchange sets how long the first stage of the process lasts. A series that is still too wide then opens on a quote.
 
+    Scenario: A wide series opens when the initial Auction Process time period ends
+      2.00 to 2.60 is too wide. The period is set to 90 seconds, after which B and S can trade.
+
+      Given the initial auction period is set to 90s
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When 89999 ms pass
+      Then the Jun 50 call has had no opening auction
+      When 1 ms passes
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      Then order B buys 10 at 2.10
+
     Scenario: The period is five minutes unless the Exchange sets another
       Given the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.05
@@ -229,6 +242,19 @@ Feature: 952NYP(a)(5) The Auction Process and its initial period
   @before:rotational-quote
   Rule: 952NYP(a)(5)(D) The initial period, under its earlier number
     The same definition stood here until the filing renumbered it.
+
+    Scenario: Before the filing: a wide series opens when the initial Auction Process time period ends
+      2.00 to 2.60 is too wide. The period is set to 90 seconds, after which B and S can trade.
+
+      Given the initial auction period is set to 90s
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When 89999 ms pass
+      Then the Jun 50 call has had no opening auction
+      When 1 ms passes
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      Then order B buys 10 at 2.10
 
     Scenario: Before the filing: the period is five minutes unless the Exchange sets another
       Given the stock is quoted at 50.00 to 50.10

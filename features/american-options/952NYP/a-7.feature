@@ -10,6 +10,17 @@ Feature: 952NYP(a)(7) The Auction Trigger
   Rule: 952NYP(a)(7) The stock's Primary Market starts the process
     What the Primary Market publishes about the stock sets off the Auction Process in the options on it.
 
+    Scenario: The Auction Trigger comes from the Primary Market alone
+      Both trades are at 50.05, within the quote of 50.00 to 50.10. Only the second is on the Primary Market.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05, away from the primary market
+      Then order B does not trade
+      When the stock trades 100 at 50.05
+      Then order B buys 10 at 2.10
+
     Scenario: A quote and a trade from the Primary Market start the process
       When the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.05
@@ -168,6 +179,18 @@ Feature: 952NYP(a)(7) The Auction Trigger
 
   Rule: 952NYP(a)(7)(A) The trigger for the morning's opening
     From 09:30 it takes a stock quote with both sides and a trade, however small, that is not outside that quote.
+
+    Scenario: The Core Open Auction follows the first quote and trade from 09:30
+      The pair at 09:29:59 is too early. At 09:30:00 one share, traded at the bid of 50.00, is enough.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      When at 09:29:59 the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order B does not trade
+      When at 09:30:00 the stock is quoted at 50.00 to 50.10
+      And the stock trades 1 at 50.00, not last-sale eligible
+      Then order B buys 10 at 2.10
 
     Scenario: A quote and a trade at 09:30 exactly are a trigger
       When at 09:30:00 the stock is quoted at 50.00 to 50.10

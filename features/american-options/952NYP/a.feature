@@ -11,6 +11,27 @@ Feature: 952NYP(a) Which series open by auction
   Rule: 952NYP(a) Every Pillar series except Flex Options
     The auction process covers all series that trade on Pillar. Flex Options are left out.
 
+    Scenario: Flex Options have no Auction
+      In any other class, B and S would trade 10 at 2.10 on this Auction Trigger.
+
+      Given the class is a Flex class
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call has had no opening auction
+      And order B does not trade
+
+    Scenario: The Auction Trigger starts an Auction on Pillar only
+      The same quote and trade come twice. B and S meet at 2.10 only once the class is on Pillar.
+
+      Given the class is on the legacy platform
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order B does not trade
+      When the class moves to the Pillar platform
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order B buys 10 at 2.10 under 952NYP(d)(2)(A)
+
     Scenario: An ordinary series opens by auction
       When the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.05

@@ -90,6 +90,34 @@ Feature: 952NYP(d) The Auction Process
   Rule: 952NYP(d)(2) When the auction is held
     It is held as soon as the series has a Legal Width Quote and, where one is required, a Market Maker's offer.
 
+    Scenario: The Auction waits for a Legal Width Quote
+      With a bid of 2.00 the market may be 0.40 wide. 2.41 is a cent too far.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And the away market in Jun 50 call is 2.00 to 2.41
+      And the market maker quotes Jun 50 call at 2.00 to 2.41
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 1 s passes
+      Then order B does not trade
+      When the market maker quotes Jun 50 call at 2.00 to 2.40
+      Then order B buys 10 at 2.10
+
+    Scenario: The Auction waits for a Market Maker's offer
+      The away market of 2.00 to 2.20 is narrow enough, but the Market Maker at first only bids. An offer of zero is no offer.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And the market maker quotes Jun 50 call at 2.00 to none
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 1 s later market maker M2 sends quote Q in Jun 50 call at none to 0.00
+      Then quote Q is rejected
+      And order B does not trade
+      When the market maker quotes Jun 50 call at 2.00 to 2.20
+      Then order B buys 10 at 2.10
+
     Scenario: With both in place there is no wait
       Given the market maker quotes Jun 50 call at 2.00 to 2.20
       When the stock is quoted at 50.00 to 50.10
@@ -164,6 +192,47 @@ Feature: 952NYP(d) The Auction Process
   @before:rotational-quote
   Rule: 952NYP(d)(2) When the auction is held, after the Rotational Quote
     Before the filing the same conditions applied, and at least 2 ms had to pass after the Rotational Quote.
+
+    Scenario: The Auction came two milliseconds after the Rotational Quote
+      The series is ready at the trigger. B and S are still apart after 1 ms, and trade after 2 ms.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And the market maker quotes Jun 50 call at 2.00 to 2.20
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 1 ms passes
+      Then order B does not trade
+      When 1 ms passes
+      Then order B buys 10 at 2.10
+
+    Scenario: After the Rotational Quote, the Auction waited for a Legal Width Quote
+      With a bid of 2.00 the market may be 0.40 wide. 2.41 is a cent too far.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And the away market in Jun 50 call is 2.00 to 2.41
+      And the market maker quotes Jun 50 call at 2.00 to 2.41
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 1 s passes
+      Then order B does not trade
+      When the market maker quotes Jun 50 call at 2.00 to 2.40
+      Then order B buys 10 at 2.10
+
+    Scenario: After the Rotational Quote, the Auction waited for a Market Maker's offer
+      The away market of 2.00 to 2.20 is narrow enough, but the Market Maker at first only bids. An offer of zero is no offer.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And the market maker quotes Jun 50 call at 2.00 to none
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 1 s later market maker M2 sends quote Q in Jun 50 call at none to 0.00
+      Then quote Q is rejected
+      And order B does not trade
+      When the market maker quotes Jun 50 call at 2.00 to 2.20
+      Then order B buys 10 at 2.10
 
     Scenario: A series that was ready waited two milliseconds
       Given the market maker quotes Jun 50 call at 2.00 to 2.20
@@ -283,6 +352,20 @@ Feature: 952NYP(d) The Auction Process
       Given the market maker quotes Jun 50 call at 1.90 to 2.30
       # The away prices are the better ones, so the collars are 2.00 and 2.20.
 
+    Scenario: Matched Volume does not trade when a series opens with no Legal Width Quote
+      B and S meet at 2.10, within the collars. But 2.00 to 2.60 is still too wide when the initial 300 seconds end.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And the away market in Jun 50 call is 2.00 to 2.60
+      And the market maker quotes Jun 50 call at 2.00 to 2.60
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 300 s pass
+      Then the Jun 50 call opens without a trade
+      And order B is cancelled
+      And order S is cancelled
+
     Scenario: Crossed orders trade at the match price, not at their limits
       Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.15
       And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.05
@@ -347,6 +430,17 @@ Feature: 952NYP(d) The Auction Process
     Background:
       Given the market maker quotes Jun 50 call at 1.90 to 2.30
       # The away prices are the better ones, so the collars are 2.00 and 2.20.
+
+    Scenario: With no Matched Volume the Auction results in a quote
+      The bid of 2.10 is a cent under the offer of 2.11. A later seller takes it in continuous trading.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 Jun 50 calls at 2.11
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then the Jun 50 call opens without a trade under 952NYP(d)(2)(B)
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order B buys 10 at 2.10 under 964NYP
 
     Scenario: A series with no orders opens on a quote
       When the stock is quoted at 50.00 to 50.10

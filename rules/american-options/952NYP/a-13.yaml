@@ -33,10 +33,24 @@ clauses:
       sequence update of [series] = 952NYP(a)(13), 952NYP(a)(5)
     provisions:
       - source: f2629fff6dc7
-        says: Not accounted for yet.
+        says: It shows the best Market Maker prices here, with the size at each.
+        logic:
+          - 952NYP: define market_maker_bid
+          - define rotational_bid_size
+          - publish
+        scenario: The Rotational Quote is the best Market Maker bid and offer
       - source: 12ada08230b0
-        says: Not accounted for yet.
+        says: It goes out again when a price or size changes before the Auction.
+        logic: on update of [series]
+        scenario: The Rotational Quote is updated during the Auction Process
       - source: e0045cc9d992
-        says: Not accounted for yet.
+        says: Quotes that lock or cross before the opening both stand, so it may show them.
+        logic:
+          - 964NYP: single.series is open and single is locking_quote
+        scenario: A Rotational Quote may be crossed
       - source: 9a6010cddfd3
-        says: Not accounted for yet.
+        says: A side that no Market Maker quotes shows zeros.
+        logic:
+          - series.market_maker_bid otherwise $0
+          - series.market_maker_offer otherwise $0
+        scenario: With no Market Maker quotes it is all zeros

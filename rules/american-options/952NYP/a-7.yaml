@@ -41,9 +41,9 @@ clauses:
            else if class.stock_bid exists and class.stock_offer exists:
              set class.stock_trade to none
 
+      # With no offer there is no two-sided quote, and the next quote sets both sides.
       to forget the stock
-      then set class.stock_bid to none
-           set class.stock_offer to none
+      then set class.stock_offer to none
            set class.stock_trade to none
 
       to signal the trigger
@@ -61,17 +61,13 @@ clauses:
         reason: The count is only compared with zero and with its own earlier values.
       - mutant: "`mark class as preopen` and `signal the trigger` are swapped"
         reason: The signal does not read the class's state.
-      - mutant: "the action `set class.stock_bid to none` is dropped"
-        reason: Forgetting the offer already leaves no two-sided quote, and the next quote sets both sides.
-      - mutant: "the action `set class.stock_offer to none` is dropped"
-        reason: Forgetting the bid already leaves no two-sided quote, and the next quote sets both sides.
 
   - cite: 952NYP(a)(7)(A)
     summary: For the day's opening it is the first time, from 9:30 on, that there is a two-sided quote and a trade within it.
     source: 8b60bda6b522
     logic: |
       override awaiting_trigger in 952NYP(a)(7)
-      when class is preopen and class.triggers = 0 and class is not closed and time_of_day >= 9h + 30min
+      when class is preopen and class.triggers = 0 and class is not closed and time_of_day >= 09:30
       as yes
     readings:
       - question: Must the quote, as well as the trade, come at or after 9:30?
@@ -100,7 +96,7 @@ clauses:
            set class.stock_resumed to yes
 
       override awaiting_trigger in 952NYP(a)(7)
-      when class is not open and class is stock_resumed and class is not closed and time_of_day >= 9h + 30min
+      when class is not open and class is stock_resumed and class is not closed and time_of_day >= 09:30
       as yes
 
       to signal the trigger
@@ -111,6 +107,8 @@ clauses:
       when class is open
       then set class.stock_resumed to no
            forget the stock
+    figures:
+      "09:30": This paragraph names no time. It is the earliest time of (a)(7)(A), so that a halt cannot open the options early.
     readings:
       - question: What does a halt in the stock do, and what counts towards the reopening?
         choice: It halts every series. The quote and the trade must both follow the resume message.

@@ -10,6 +10,11 @@ clauses:
       rules 952NYP apply when class is not flex
     provisions:
       - source: 91b4681d84cb
-        says: Not accounted for yet.
+        says: Flex Options are left out, and every other series is covered.
+        logic: class is not flex
+        scenario: Flex Options have no Auction
       - source: d08e9538bf7f
-        says: Not accounted for yet.
+        says: The terms below hold on Pillar, and not on the legacy platform.
+        logic:
+          - 900NY: define on_pillar
+        scenario: The Auction Trigger starts an Auction on Pillar only

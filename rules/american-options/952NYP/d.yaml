@@ -15,6 +15,13 @@ clauses:
 
       to signal the trigger
       then publish "opening_started" for the class
+    provisions:
+      - source: 3feefba8f221
+        says: The trigger brings one message, and starts the Auction Process in every series.
+        logic:
+          - to signal the trigger
+          - 952NYP(a)(7): "for each series in waiting: begin the auction process in series"
+        scenario: One message serves the class, and every series starts to open
     readings:
       - question: How many messages go out where a stock has more than one class, as after an adjustment?
         choice: One for each class.
@@ -40,9 +47,18 @@ clauses:
       then process the auction in series
     provisions:
       - source: 6ff9c1c3106b
-        says: Not accounted for yet.
+        says: The Auction needs a Legal Width Quote, and a Market Maker's offer until the timers waive it.
+        logic:
+          - series is legal_width
+          - series is enough_market_makers
+          - 900.3NYP: single.price <= $0
+          - process the auction in series
+        scenario:
+          - The Auction waits for a Market Maker's offer
+          - The Auction waits for a Legal Width Quote
       - source: d8cb1368ae96
-        says: Not accounted for yet.
+        says: The two outcomes of the Auction follow.
+        introduces: sub-paragraphs
 
   - cite: 952NYP(d)(2)
     until: rotational-quote
@@ -70,11 +86,25 @@ clauses:
       then process the auction in series
     provisions:
       - source: 42bf2a337f6a
-        says: Not accounted for yet.
+        says: After the Rotational Quote, the Auction needs a Legal Width Quote, and a Market Maker's offer until the timers waive it.
+        logic:
+          - series is legal_width
+          - series is enough_market_makers
+          - 900.3NYP: single.price <= $0
+          - process the auction in series
+        scenario:
+          - After the Rotational Quote, the Auction waited for a Market Maker's offer
+          - After the Rotational Quote, the Auction waited for a Legal Width Quote
       - source: 7e52ba6e1822
-        says: Not accounted for yet.
+        says: No Auction comes within 2 ms of the Rotational Quote.
+        logic:
+          - define rotational_wait
+          - series is past_rotational_wait
+          - "always after rotational_wait: try the auction in series"
+        scenario: The Auction came two milliseconds after the Rotational Quote
       - source: d8cb1368ae96
-        says: Not accounted for yet.
+        says: The two outcomes of the Auction follow.
+        introduces: sub-paragraphs
     readings:
       - question: Does an update of the Rotational Quote start the wait again?
         choice: No. It runs from the first one.
@@ -95,9 +125,19 @@ clauses:
            trade auction_buyers(series, volume.qty) with auction_sellers(series, volume.qty) at price
     provisions:
       - source: 626b50c0959e
-        says: Not accounted for yet.
+        says: Matched Volume within the Auction Collars trades at one price, the Indicative Match Price.
+        logic: all
+        scenario: Crossed orders trade at the match price, not at their limits
       - source: f2ed2ad35186
-        says: Not accounted for yet.
+        says: Paragraph (d)(4), as assumed, cancels crossing orders in a series that opens while still too wide.
+        logic:
+          - 952NYP: "for each single in marketable: cancel single"
+        scenario: Matched Volume does not trade when a series opens with no Legal Width Quote
+    readings:
+      - question: What is the exception in paragraph (d)(4), which the filing leaves out?
+        choice: A series still too wide after its initial period opens on a quote, once its marketable orders are cancelled.
+        other: Whatever the omitted text says. The choice is recalled, and was not checked against it.
+        scenario: Matched Volume does not trade when a series opens with no Legal Width Quote
     unkillable:
       - mutant: "`announce the opening of series with volume.qty at price` and `trade auction_buyers(series, volume.qty) with auction_sellers(serie...` are swapped"
         reason: Only the order of decisions at one instant changes, and the paragraph does not fix it.
@@ -108,3 +148,10 @@ clauses:
     logic: |
       to conduct the auction in [series]
       then announce the opening of series
+    provisions:
+      - source: f8b0d6b00a16
+        says: With no Matched Volume the series opens on a quote, and continuous trading follows.
+        logic:
+          - all
+          - 952NYP(a)(6): mark series as open
+        scenario: With no Matched Volume the Auction results in a quote
