@@ -9,6 +9,23 @@ Feature: 7.31E(h)(3)(C) Discretion and unstable quotes, before the filing
   Rule: 7.31E(h)(3)(C) Discretion needs a stable quote
     A peg may reach as far as its discretionary price, but not while its side of the quote is unstable.
 
+    Scenario: With quote stability, discretion reaches the discretionary price
+      That is the midpoint, (10.10 + 10.14) / 2 = 10.12.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When a broker-dealer offers 40 shares at 10.12, marked IOC
+      And a broker-dealer offers 40 shares at 10.13, marked IOC
+      Then order D buys 40 at 10.12
+
+    Scenario: During quote instability there is no discretion
+      The bids at 10.10 fall from 4 to 1, for a factor of 0.6011.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D does not trade
+
     Scenario Outline: With a stable quote a peg reaches its discretionary price
       Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
       And the away market in XYZ is 10.10 to 10.14, with <before>

@@ -5,6 +5,17 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
     The copy's formula is garbled. It is read as 1 / (1 + exp(-z)), where z is C0 + C1 * N + C2 * F + C3 * earlier N +
     C4 * earlier F.
 
+    Scenario: A quote instability factor worked out in full
+      z = -2.174901 - 0.561555 x 3 + 0.077739 x 5 + 0.4860265 x 4 + 0.1627735 x 5 = -0.7128975, so the factor is 0.3290.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then the buy factor of XYZ is about 0.3290
+      And order D does not trade
+
     Scenario Outline: The factor follows from the four counts
       Given the away market in XYZ is 10.10 to 10.14, with <before>
       When 1 ms later the away market in XYZ is 10.10 to 10.14, with <now>
@@ -44,6 +55,17 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(i) C0
     The constant term is -2.174901.
 
+    Scenario: C0 keeps a steady quote stable
+      The factor is 0.2185. Without the term -2.174901 it would be 0.7110, on the other side of 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then the buy factor of XYZ is about 0.2185
+      And order D buys 100 at 10.11
+
     Scenario: C0 is -2.174901
       Given the away market in XYZ is 10.10 to 10.14
       Then the C0 is -2.174901
@@ -60,6 +82,17 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(ii) C1
     The weight of the near side now is -0.561555.
+
+    Scenario: C1 lowers the factor for each quotation on the near side
+      The factor is 0.2185. Without the term -0.561555 x 4 it would be 0.7255, on the other side of 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then the buy factor of XYZ is about 0.2185
+      And order D buys 100 at 10.11
 
     Scenario: C1 is -0.561555
       Given the away market in XYZ is 10.10 to 10.14
@@ -80,6 +113,17 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(iii) C2
     The weight of the far side now is 0.077739.
 
+    Scenario: C2 raises the factor for each quotation on the far side
+      The factor is 0.3290. Without the term 0.077739 x 5 it would be 0.2494, on the other side of 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then the buy factor of XYZ is about 0.3290
+      And order D does not trade
+
     Scenario: C2 is 0.077739
       Given the away market in XYZ is 10.10 to 10.14
       Then the C2 is 0.077739
@@ -99,6 +143,17 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(iv) C3
     The weight of the near side 1 ms ago is 0.4860265.
 
+    Scenario: C3 raises the factor for each earlier quotation on the near side
+      The factor is 0.3290. Without the term 0.4860265 x 4 it would be 0.0656, on the other side of 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then the buy factor of XYZ is about 0.3290
+      And order D does not trade
+
     Scenario: C3 is 0.4860265
       Given the away market in XYZ is 10.10 to 10.14
       Then the C3 is 0.4860265
@@ -117,6 +172,17 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(v) C4
     The weight of the far side 1 ms ago is 0.1627735.
+
+    Scenario: C4 raises the factor for each earlier quotation on the far side
+      The factor is 0.3290. Without the term 0.1627735 x 5 it would be 0.1785, on the other side of 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then the buy factor of XYZ is about 0.3290
+      And order D does not trade
 
     Scenario: C4 is 0.1627735
       Given the away market in XYZ is 10.10 to 10.14
@@ -140,6 +206,20 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(i) N
     N counts the protected quotations at the PBB for a buyer and at the PBO for a seller. This exchange's displayed
     best price counts as one.
+
+    Scenario: One quotation fewer in N makes the PBB unstable
+      With N at 4 the factor is 0.2185. With N at 3, and the rest the same, it is 0.3290, which is over 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
 
     Scenario: N is the latest count on the near side
       Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
@@ -200,6 +280,20 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
     F counts the protected quotations at the PBO for a buyer and at the PBB for a seller. This exchange's displayed
     best price counts as one.
 
+    Scenario: One quotation more in F makes the PBB unstable
+      With F at 4 the factor is 0.3120. With F at 5, and the rest the same, it is 0.3290, which is over 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 4 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
+
     Scenario: F is the latest count on the far side
       Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
       When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
@@ -253,6 +347,20 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(iii) Earlier N
     The count on the near side as it stood 1 ms ago, including an update made at that very moment.
 
+    Scenario: One quotation more in N-1 makes the PBB unstable
+      With N-1 at 3 the factor is 0.2317. With N-1 at 4, and the rest the same, it is 0.3290, which is over 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
+
     Scenario: Earlier N includes an update made exactly 1 ms ago
       Given the away market in XYZ is 10.10 to 10.14, with 8 bids and 9 offers
       And 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
@@ -301,6 +409,20 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(iv) Earlier F
     The count on the far side as it stood 1 ms ago, including an update made at that very moment.
+
+    Scenario: One quotation more in F-1 makes the PBB unstable
+      With F-1 at 4 the factor is 0.2941. With F-1 at 5, and the rest the same, it is 0.3290, which is over 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
 
     Scenario: Earlier F includes an update made exactly 1 ms ago
       Given the away market in XYZ is 10.10 to 10.14, with 8 bids and 9 offers

@@ -7,6 +7,69 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
     A side of the quote is unstable when the quoting meets set conditions and its factor is over the threshold. At any
     other time it is stable. Each side is judged separately, on every quote update.
 
+    Scenario: The quote instability factor follows the protected quotations
+      The bids at 10.10 fall from 4 to 1, against 5 offers. The factor of 0.6011 keeps D from reaching 10.11.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then the buy factor of XYZ is about 0.6011
+      And order D does not trade
+
+    Scenario: A crumbling quote needs the criteria and a factor over the threshold
+      The criteria are met both times. With 4 bids the factor is 0.2185, under 0.32. With a fall to 3 it is 0.3290.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
+
+    Scenario: At all other times there is quote stability
+      D reaches 10.11 before the PBB crumbles, once the 10 ms are over, and once a second finding has ended with its price.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 300 shares at 10.20, marked Discretionary Pegged
+      When a broker-dealer offers 100 shares at 10.11, marked IOC
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And 10 ms later a broker-dealer offers 100 shares at 10.11, marked IOC
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And 1 ms later the away market in XYZ is 10.09 to 10.14
+      And 1 ms later the away market in XYZ is 10.10 to 10.14
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then order D buys 300 at 10.11
+
+    Scenario: The PBB and the PBO of each security are assessed independently
+      The PBB of XYZ crumbles, and the PBO of ABC. That stops D buying XYZ and G selling ABC, but neither E nor F.
+
+      Given the class has a median spread of 0.04
+      And class ABC has a median spread of 0.04
+      And the away market in ABC is 10.10 to 10.14, with 5 bids and 4 offers
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.11, marked Discretionary Pegged
+      And a customer enters order E to sell 100 shares at 10.13, marked Discretionary Pegged
+      And a customer enters order F to buy 100 ABC at 10.11, marked Discretionary Pegged
+      And a customer enters order G to sell 100 ABC at 10.13, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And the away market in ABC is 10.10 to 10.14, with 5 bids and 1 offer
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      And a broker-dealer bids for 100 shares at 10.13, marked IOC
+      And a broker-dealer offers 100 ABC at 10.11, marked IOC
+      And a broker-dealer bids for 100 ABC at 10.13, marked IOC
+      Then order D does not trade
+      And order E sells 100 at 10.13
+      And order F buys 100 at 10.11
+      And order G does not trade
+
     Scenario Outline: A side that thins out is unstable and the other side is not
       Given the class has a median spread of 0.04
       And the away market in XYZ is 10.10 to 10.14, with <before>
@@ -116,6 +179,62 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
 
   Rule: 7.31E(h)(3)(D)(i) Crumbling quote
     A finding needs all four conditions. It lasts 10 ms, at that price only, and only one side is unstable at a time.
+
+    Scenario: A crumbling quote stops discretion for ten milliseconds
+      The bids at 10.10 fall from 4 to 1. D cannot reach 10.11 after 9 ms, and can after 10.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And 9 ms later a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      And 1 ms later a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order S does not trade
+      And order T sells 100 at 10.11
+
+    Scenario: A crumbling quote holds only at its own price level
+      The PBB crumbles at 10.10. It falls to 10.09 after 2 ms, and D may reach 10.11 again at once.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And 2 ms later the away market in XYZ is 10.09 to 10.14
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then order D buys 100 at 10.11
+
+    Scenario: Only one side of the PBBO is unstable at a time
+      The PBB crumbles first. 2 ms later the PBO meets every test too, with a factor of 0.5610, but E keeps its discretion.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order E to sell 100 shares at 10.04, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And 2 ms later the away market in XYZ is 10.10 to 10.14, with 5 bids and 1 offer
+      And a broker-dealer bids for 100 shares at 10.13, marked IOC
+      Then order E sells 100 at 10.13
+
+    Scenario: A crumbling quote needs all four factors
+      D buys 100 four times, as one test fails in turn: the PBB has moved, the spread is 0.05, the far side has no more
+      quotations, and the factor is only 0.2185. The fifth time all four are met.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.09 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 500 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      And 20 ms later the away market in XYZ is 10.10 to 10.15, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.15, with 1 bid and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      And 20 ms later the away market in XYZ is 10.10 to 10.14, with 6 bids and 2 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 2 offers
+      And a broker-dealer enters order U to sell 100 shares at 10.11, marked IOC
+      And 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a broker-dealer enters order V to sell 100 shares at 10.11, marked IOC
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And a broker-dealer enters order W to sell 100 shares at 10.11, marked IOC
+      Then order D buys 400 at 10.11
+      And order W does not trade
 
     Scenario Outline: A finding lasts 10 ms
       Given the class has a median spread of 0.04
@@ -292,6 +411,20 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
     Both protected prices must be what they were 1 ms earlier. An update made exactly 1 ms ago is part of that earlier
     state.
 
+    Scenario: The PBB and PBO must be what they were one millisecond ago
+      The bids fall from 4 to 1 twice. The first time the PBB has also moved, from 10.09 to 10.10.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.09 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
+
     Scenario Outline: A one-cent move in either price prevents a finding
       Given the class has a median spread of 0.04
       And the away market in XYZ is <market>, with <before>
@@ -361,6 +494,20 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
   Rule: 7.31E(h)(3)(D)(i)(B) The spread is no wider than usual
     The PBBO must be no wider than the stock's 30-day median spread. A stock with no median is never unstable.
 
+    Scenario: The PBBO spread must be no wider than the median
+      The bids fall from 4 to 1 twice. The median is 0.04, and the spread is first 0.05 and then 0.04.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.15, with 4 bids and 5 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.15, with 1 bid and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
+
     Scenario Outline: A spread of 0.04 is compared with the median
       Given the class has a median spread of <median>
       And the away market in XYZ is 10.10 to 10.14, with <before>
@@ -408,6 +555,20 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
   Rule: 7.31E(h)(3)(D)(i)(C) The far side has more quotations
     A bid can crumble only when offers outnumber bids at the PBBO, and an offer only when bids outnumber offers.
 
+    Scenario: The far side must have more protected quotations
+      The bids fall from 6 to 2 twice, for factors of 0.5248 and 0.5841. They face 2 offers, and then 3.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 6 bids and 2 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 2 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 6 bids and 3 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 3 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
+
     Scenario Outline: The far side must lead by at least one, however high the factor
       Given the class has a median spread of 0.04
       And the away market in XYZ is 10.10 to 10.14, with <before>
@@ -439,6 +600,20 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
   Rule: 7.31E(h)(3)(D)(i)(D) The factor is over the threshold
     That side's quote instability factor must exceed the threshold.
 
+    Scenario: The quote instability factor must be over the threshold
+      Against 5 offers, 4 steady bids give 0.2185. A fall from 4 to 3 gives 0.3290, which is over 0.32.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
+
     Scenario Outline: Only a factor over the threshold brings a finding
       Given the class has a median spread of 0.04
       And the away market in XYZ is 10.10 to 10.14, with <before>
@@ -459,6 +634,20 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
 
   Rule: 7.31E(h)(3)(D)(i)(D)(2) The threshold
     The quote instability threshold is 0.32.
+
+    Scenario: The quote instability threshold of 0.32 decides whether there is discretion
+      The first factor is 0.3120, and the second 0.3290.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
+      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 4 offers
+      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
+      Then order S sells 100 at 10.11
+      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
+      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
+      Then order T does not trade
 
     Scenario: The threshold is 0.32
       Given the away market in XYZ is 10.10 to 10.14

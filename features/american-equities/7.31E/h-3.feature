@@ -8,6 +8,33 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
     The order enters at the midpoint and then rests on its own side of the PBBO. From there it reaches toward the
     midpoint just far enough to trade. Its limit caps all three prices.
 
+    Scenario: A Discretionary Pegged Order enters at the Midpoint Price
+      (10.10 + 10.14) / 2 = 10.12. It takes the 40 shares there, and not those at 10.13, though its limit is 10.20.
+
+      Given a broker-dealer offers 40 shares at 10.12, marked non-displayed
+      And a broker-dealer offers 40 shares at 10.13, marked non-displayed
+      When a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      Then order D buys 40 at 10.12
+
+    Scenario: Untraded shares follow the PBB up to the limit price
+      The PBB goes from 10.10 to 10.11, and then to 10.13, which is past the limit of 10.12.
+
+      When a customer enters order D to buy 100 shares at 10.12, marked Discretionary Pegged
+      Then order D rests with 100 at 10.10
+      When the away market in XYZ is 10.11 to 10.16
+      Then order D rests with 100 at 10.11
+      When the away market in XYZ is 10.13 to 10.16
+      Then order D rests with 100 at 10.12
+
+    Scenario: A Discretionary Pegged Order uses the least discretion necessary
+      It works at 10.10, and its discretionary price is 10.12. So it pays 10.11 or 10.12 as asked, and not 10.13.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When a broker-dealer offers 40 shares at 10.11, marked IOC
+      And a broker-dealer offers 30 shares at 10.12, marked IOC
+      And a broker-dealer offers 30 shares at 10.13, marked IOC
+      Then order D buys 40 at 10.11 and 30 at 10.12
+
     Scenario Outline: The Midpoint Price is halfway between the PBB and the PBO
       When the away market in XYZ is <market>
       Then the Midpoint Price of XYZ is <midpoint>
@@ -375,6 +402,43 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
   Rule: 7.31E(h)(3) Discretionary Pegged Order, before the filing
     The same order, except that it had no discretion while its side of the quote was unstable.
 
+    Scenario: Earlier, a Discretionary Pegged Order enters at the Midpoint Price
+      (10.10 + 10.14) / 2 = 10.12. It takes the 40 shares there, and not those at 10.13, though its limit is 10.20.
+
+      Given a broker-dealer offers 40 shares at 10.12, marked non-displayed
+      And a broker-dealer offers 40 shares at 10.13, marked non-displayed
+      When a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      Then order D buys 40 at 10.12
+
+    Scenario: Earlier, untraded shares follow the PBB up to the limit price
+      The PBB goes from 10.10 to 10.11, and then to 10.13, which is past the limit of 10.12.
+
+      When a customer enters order D to buy 100 shares at 10.12, marked Discretionary Pegged
+      Then order D rests with 100 at 10.10
+      When the away market in XYZ is 10.11 to 10.16
+      Then order D rests with 100 at 10.11
+      When the away market in XYZ is 10.13 to 10.16
+      Then order D rests with 100 at 10.12
+
+    Scenario: Earlier, a Discretionary Pegged Order uses the least discretion necessary
+      It works at 10.10, and its discretionary price is 10.12. So it pays 10.11 or 10.12 as asked, and not 10.13.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When a broker-dealer offers 40 shares at 10.11, marked IOC
+      And a broker-dealer offers 30 shares at 10.12, marked IOC
+      And a broker-dealer offers 30 shares at 10.13, marked IOC
+      Then order D buys 40 at 10.11 and 30 at 10.12
+
+    Scenario: Earlier, quote instability stopped discretion
+      The bids at 10.10 fall from 4 to 1, for a factor of 0.6011. D would otherwise reach 10.11.
+
+      Given the class has a median spread of 0.04
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then order D does not trade
+
     Scenario Outline: Earlier, the Midpoint Price is halfway between the PBB and the PBO
       When the away market in XYZ is <market>
       Then the Midpoint Price of XYZ is <midpoint>
@@ -570,6 +634,12 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
   Rule: 7.31E(h)(3)(A) Day orders only
     Any other time in force is rejected.
 
+    Scenario: A Discretionary Pegged Order must be a Day order
+      When a customer enters order D to buy 100 shares at 10.20, marked Day and Discretionary Pegged
+      And a customer enters order E to buy 100 shares at 10.20, marked GTC and Discretionary Pegged
+      Then order D rests with 100 at 10.10
+      And order E is rejected under 7.31E(h)(3)(A)
+
     Scenario Outline: A Day peg is accepted
       When a broker-dealer enters order D to <side> 100 shares at 10.12, marked Day and Discretionary Pegged
       Then order D is accepted
@@ -615,6 +685,30 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
   Rule: 7.31E(h)(3)(B) Priority when using discretion
     A peg that reaches to a price goes behind the hidden orders working there, and keeps its place at its own working
     price. Pegs that reach together go in time order.
+
+    Scenario: Discretion yields to Non-Display Orders at that price, and keeps time priority at the working price
+      Of 240 shares offered at 10.11, H and J take 100 each though they came later, and D takes 40. At 10.10, D's other 60
+      are still ahead of L.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a broker-dealer enters order H to buy 100 shares at 10.12, marked non-displayed
+      And a broker-dealer enters order J to buy 100 shares at 10.11, marked non-displayed
+      And a broker-dealer enters order L to buy 100 shares at 10.10, marked non-displayed
+      When a broker-dealer offers 240 shares at 10.11, marked IOC
+      And a broker-dealer offers 60 shares at 10.10, marked IOC
+      Then order H buys 100 at 10.12
+      And order J buys 100 at 10.11
+      And order D buys 40 at 10.11 and 60 at 10.10
+      And order L does not trade
+
+    Scenario: Discretionary Pegged Orders keep their time priority at the discretionary price
+      Of 140 shares at 10.12, D takes its 100 first, though E is larger and has the higher limit.
+
+      Given a customer enters order D to buy 100 shares at 10.12, marked Discretionary Pegged
+      And a customer enters order E to buy 500 shares at 10.20, marked Discretionary Pegged
+      When a broker-dealer offers 140 shares at 10.12, marked IOC
+      Then order D buys 100 at 10.12
+      And order E buys 40 at 10.12
 
     Scenario Outline: A later hidden order working at the price goes first
       Given a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
@@ -817,6 +911,19 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
   Rule: 7.31E(h)(3)(C) Locked and crossed markets
     While the PBBO is locked or crossed, a peg is neither priced nor traded, whether it is new or already resting.
 
+    Scenario: Arriving and resting Discretionary Pegged Orders wait while the PBBO is crossed
+      With the PBBO at 10.13 to 10.12, D stays at 10.10 and E gets no price. Both go to 10.11 when it clears.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.13 to 10.12
+      When a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a broker-dealer offers 100 shares at 10.10, marked IOC and ISO
+      Then order D rests with 100 at 10.10
+      And order E is waiting
+      When the away market in XYZ is 10.11 to 10.14
+      Then order D rests with 100 at 10.11
+      And order E rests with 100 at 10.11
+
     Scenario Outline: A peg that arrives in a locked or crossed market waits
       Given a broker-dealer enters order R to <contra> 100 shares at 10.12, marked non-displayed
       And the away market in XYZ is <market>
@@ -911,6 +1018,19 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
   @before:quote-instability
   Rule: 7.31E(h)(3)(E) Locked and crossed markets, before the filing
     The same paragraph under its earlier number.
+
+    Scenario: As (E), arriving and resting Discretionary Pegged Orders wait while the PBBO is crossed
+      With the PBBO at 10.13 to 10.12, D stays at 10.10 and E gets no price. Both go to 10.11 when it clears.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.13 to 10.12
+      When a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a broker-dealer offers 100 shares at 10.10, marked IOC and ISO
+      Then order D rests with 100 at 10.10
+      And order E is waiting
+      When the away market in XYZ is 10.11 to 10.14
+      Then order D rests with 100 at 10.11
+      And order E rests with 100 at 10.11
 
     Scenario Outline: As (E), a peg that arrives in a locked or crossed market waits
       Given a broker-dealer enters order R to <contra> 100 shares at 10.12, marked non-displayed

@@ -8,6 +8,63 @@ Feature: 7.31E(h) Pegged Orders
     A peg follows a reference price as far as its limit. It is hidden, never routes and stays out of auctions. It
     needs both a PBB and a PBO, and waits while they are locked or crossed.
 
+    Scenario: A Pegged Order follows its reference price and does not route
+      Its limit of 10.20 is through the away offer of 10.14. It stays here at the PBB: 10.10, then 10.11.
+
+      When a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      Then order D rests with 100 at 10.10
+      When the away market in XYZ is 10.11 to 10.14
+      Then order D rests with 100 at 10.11
+
+    Scenario: A Pegged Order stops at its limit price
+      The PBB rises from 10.10 to 10.13, a cent past the limit of 10.12.
+
+      When a customer enters order D to buy 100 shares at 10.12, marked Discretionary Pegged
+      Then order D rests with 100 at 10.10
+      When the away market in XYZ is 10.13 to 10.16
+      Then order D rests with 100 at 10.12
+
+    Scenario: A Pegged Order is not displayed, and ranks behind a later displayed order
+      Both work at 10.10. Of 140 shares, B takes its 100 first, which leaves 40.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a broker-dealer enters order B to buy 100 shares at 10.10
+      When a broker-dealer offers 140 shares at 10.10, marked IOC
+      Then order B buys 100 at 10.10
+      And order D buys 40 at 10.10
+
+    Scenario: A Pegged Order takes no part in an auction
+      D came first and could pay 10.11, but the opening trade at that price goes to B.
+
+      Given the class has not opened
+      When a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a broker-dealer enters order S to sell 100 shares at 10.11
+      And a broker-dealer enters order B to buy 100 shares at 10.11
+      Then order D is waiting
+      When the class opens
+      Then order B buys 100 at 10.11
+      And order D does not trade
+
+    Scenario: Arriving and resting Pegged Orders wait while the PBBO is locked
+      With the PBBO at 10.10 to 10.10, D does not trade at its own price and E gets none. Both go to 10.11 when it clears.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And the away market in XYZ is 10.10 to 10.10
+      When a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a broker-dealer offers 100 shares at 10.10, marked IOC
+      Then order D does not trade
+      And order E is waiting
+      When the away market in XYZ is 10.11 to 10.14
+      Then order D rests with 100 at 10.11
+      And order E rests with 100 at 10.11
+
+    Scenario: With no PBO a Pegged Order is cancelled or rejected
+      Given a customer enters order D to sell 100 shares at 10.04, marked Discretionary Pegged
+      When the away market in XYZ is 10.10 to none
+      And a customer enters order E to sell 100 shares at 10.04, marked Discretionary Pegged
+      Then order D is cancelled under 7.31E(h)
+      And order E is rejected under 7.31E(h)
+
     Scenario Outline: A peg works at the reference price unless its limit stops it
       When a customer enters order D to <side> 100 shares at <limit>, marked Discretionary Pegged
       Then order D rests with 100 at <working>
@@ -354,6 +411,16 @@ Feature: 7.31E(h) Pegged Orders
         | side | contra | market        | price | limit |
         | buy  | sell   | none to 10.14 | 10.09 | 10.08 |
         | sell | buy    | 10.10 to none | 10.15 | 10.16 |
+
+    Scenario: Pegged Orders that move together keep their order
+      Both go from 10.10 to 10.11, where D is still first.
+
+      Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a customer enters order E to buy 100 shares at 10.20, marked Discretionary Pegged
+      When the away market in XYZ is 10.11 to 10.14
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then order D buys 100 at 10.11
+      And order E does not trade
 
     Scenario: An earlier peg goes on following the market when another arrives
       Given a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged

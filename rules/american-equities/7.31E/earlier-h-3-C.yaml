@@ -13,9 +13,15 @@ clauses:
       because "it may not use discretion while the quote is unstable"
     provisions:
       - source: 204bb5df52bd
-        says: Not accounted for yet.
+        says: As a rule it may go as far as its discretionary price.
+        logic:
+          - define restricted
+          - 7.31E(h)(3): price <= (>=) peg.discretionary_price
+        scenario: With quote stability, discretion reaches the discretionary price
       - source: dafc35770488
-        says: Not accounted for yet.
+        says: It may not while its side of the quote is unstable.
+        logic: override may_use_discretion
+        scenario: During quote instability there is no discretion
 
   - cite: 7.31E(h)(3)(C)(i)
     summary: An unstable PBB keeps buy orders from using discretion above it.

@@ -9,6 +9,8 @@ clauses:
       let score = c0 + c1 * series.buy_n (sell_n) + c2 * series.buy_f (sell_f)
                   + c3 * series.earlier_buy_n (earlier_sell_n) + c4 * series.earlier_buy_f (earlier_sell_f)
       as 1 / (1 + exp(-score))
+    figures:
+      "-1": It ends the names N-1 and F-1. In the garbled exponent it stands for the minus sign of `exp(-score)`.
     readings:
       - question: The formula is garbled in the copy of the filing. What is it?
         choice: The logistic function of the sum, the form that IEX publishes for the same test.

@@ -20,13 +20,27 @@ clauses:
            assess series
     provisions:
       - source: 9c644679576a
-        says: Not accounted for yet.
+        says: Each change in the protected quotations brings a new estimate of whether a price is about to give way.
+        logic:
+          - assess series
+          - 7.31E(h)(3)(D)(i)(D)(1): define buy_factor
+        scenario: The quote instability factor follows the protected quotations
       - source: c6ddf284c71b
-        says: Not accounted for yet.
+        says: A side is unstable when it meets the criteria and its factor is over the threshold.
+        logic:
+          - 7.31E(h)(3)(D)(i): set series.crumbling_bid (crumbling_offer) to series.pbb (pbo)
+          - 7.31E(h)(3)(D)(i): series is high_buy_factor (high_sell_factor)
+        scenario: A crumbling quote needs the criteria and a factor over the threshold
       - source: 2d0cb2e10642
-        says: Not accounted for yet.
+        says: Before such a finding, and once it has ended, the quote is stable.
+        logic:
+          - 7.31E(h)(3)(D)(i): set series.crumbling_bid (crumbling_offer) to none
+        scenario: At all other times there is quote stability
       - source: 0df17d6be9da
-        says: Not accounted for yet.
+        says: Each side of each stock is judged by itself.
+        logic:
+          - 7.31E(h)(3)(D)(i): series.crumbling_bid (crumbling_offer) = series.pbb (pbo)
+        scenario: The PBB and the PBO of each security are assessed independently
     readings:
       - question: When is stability judged?
         choice: On every away update, and whenever this exchange's own part of the PBBO changes.
@@ -63,11 +77,26 @@ clauses:
                look again at series
     provisions:
       - source: 62005a599077
-        says: Not accounted for yet.
+        says: A finding holds for 10 ms, and only at the price where it was made.
+        logic:
+          - let ends = now + 10ms
+          - after ends - now ... look again at series
+          - series.crumbling_bid (crumbling_offer) = series.pbb (pbo)
+        scenario:
+          - A crumbling quote stops discretion for ten milliseconds
+          - A crumbling quote holds only at its own price level
       - source: 0378492a1cfd
-        says: Not accounted for yet.
+        says: While one side is unstable, the other cannot be.
+        logic: series is not unstable_offer (unstable_bid)
+        scenario: Only one side of the PBBO is unstable at a time
       - source: f63c84fdb09b
-        says: Not accounted for yet.
+        says: A finding needs all four of the tests below.
+        logic:
+          - series is steady_prices
+          - series is narrow_spread
+          - series is thin_bid (thin_offer)
+          - series is high_buy_factor (high_sell_factor)
+        scenario: A crumbling quote needs all four factors
     readings:
       - question: What ends a finding early, and what prolongs it?
         choice: A change in that side's price ends it. A repeat finding starts the ten milliseconds again.
@@ -107,6 +136,8 @@ clauses:
       define narrow_spread of series
       let spread = series.pbo - series.pbb
       as spread exists and class.median_spread exists and spread <= class.median_spread
+    figures:
+      "thirty": The median is an input, the class's `median_spread`. Whoever supplies it takes it over the thirty days.
     readings:
       - question: What if no median is given for the stock?
         choice: Its quote is never unstable.

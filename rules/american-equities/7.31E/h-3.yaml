@@ -49,15 +49,37 @@ clauses:
     chart: {name: PBBO, bid: pbb, offer: pbo, midpoint: midpoint_price}
     provisions:
       - source: ff6fc2138558
-        says: Not accounted for yet.
+        says: It enters at the Midpoint Price, or at its limit if that stops short.
+        logic:
+          - define midpoint_price
+          - price single at single.discretionary_price
+        scenario:
+          - A Discretionary Pegged Order enters at the Midpoint Price
+          - Earlier, a Discretionary Pegged Order enters at the Midpoint Price
       - source: 2ee914d2cdec
-        says: Not accounted for yet.
-      - source: b975920b9910
-        says: Not accounted for yet.
-      - source: dac13bfe4f4c
-        says: Not accounted for yet.
+        says: What is left rests at its own side of the PBBO, and follows it as far as its limit.
+        logic:
+          - "if single is live: move the peg single"
+          - to move the peg [single]
+          - 7.31E(h): move the peg peg
+        scenario:
+          - Untraded shares follow the PBB up to the limit price
+          - Earlier, untraded shares follow the PBB up to the limit price
+      - source: [b975920b9910, dac13bfe4f4c]
+        says: To trade it goes just as far as it must, and never past its discretionary price.
+        logic:
+          - define discretionary_price
+          - define can_reach
+          - 7.31E(h)(3)(B): offer single to the pegs at single.working_price
+        scenario:
+          - A Discretionary Pegged Order uses the least discretion necessary
+          - Earlier, a Discretionary Pegged Order uses the least discretion necessary
       - source: 6aa8fc38e521
-        says: Not accounted for yet.
+        says: It had no discretion while its side of the quote was unstable.
+        logic: peg is may_use_discretion
+        scenario: Earlier, quote instability stopped discretion
+    figures:
+      "2": A midpoint is half the sum of the two prices.
     readings:
       - question: Is trading at the midpoint on entry a use of discretion?
         choice: No. The midpoint is then the order's working price.
@@ -120,9 +142,15 @@ clauses:
                  only if afterwards peg.qty <= left_at_most: offer peg to the pegs at midpoint
     provisions:
       - source: e24e9b4c62c8
-        says: Not accounted for yet.
+        says: Discretion comes after hidden orders working at that price, and costs the order no time priority.
+        logic:
+          - not (any other in single.contra where may_meet(single, other))
+          - trade single with ... at price
+        scenario: Discretion yields to Non-Display Orders at that price, and keeps time priority at the working price
       - source: f4812e02c7c3
-        says: Not accounted for yet.
+        says: Orders that use discretion together are filled in time order.
+        logic: peg.sequence
+        scenario: Discretionary Pegged Orders keep their time priority at the discretionary price
     readings:
       - question: Does a peg use discretion against orders that are already resting?
         choice: Yes, whenever the quote moves or becomes stable. Two pegs meet at the midpoint.

@@ -77,15 +77,39 @@ clauses:
       as no
     provisions:
       - source: b5657cf5bc9a
-        says: Not accounted for yet.
+        says: A Pegged Order follows a moving price, and is never routed.
+        logic:
+          - to process [single], instead of 7.37E
+          - move the peg peg
+        scenario: A Pegged Order follows its reference price and does not route
       - source: 118e17ac8552
-        says: Not accounted for yet.
+        says: It follows no further than its limit.
+        logic: define up_to_limit
+        scenario: A Pegged Order stops at its limit price
       - source: a937bafeb277
-        says: Not accounted for yet.
+        says: It is hidden, ranks behind displayed orders, and sits out auctions.
+        logic:
+          - 7.31E(h)(3): rest single at ... undisplayed
+          - 7.36E: order is not displayed
+          - series is open
+        scenario:
+          - A Pegged Order is not displayed, and ranks behind a later displayed order
+          - A Pegged Order takes no part in an auction
       - source: 0a8681583447
-        says: Not accounted for yet.
+        says: In a locked or crossed market it neither moves nor trades, whether new or resting.
+        logic:
+          - define locked_or_crossed
+          - series is not pegs_wait
+          - hold single
+          - override may_meet
+        scenario: Arriving and resting Pegged Orders wait while the PBBO is locked
       - source: d689456563d1
-        says: Not accounted for yet.
+        says: With nothing to peg to, a new one is rejected and a resting one cancelled.
+        logic:
+          - define two_sided
+          - to check [single]
+          - cancel peg
+        scenario: With no PBO a Pegged Order is cancelled or rejected
     readings:
       - question: Which missing side stops a peg?
         choice: Either, since a Discretionary Pegged Order needs a midpoint.
