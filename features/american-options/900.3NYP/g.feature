@@ -257,6 +257,20 @@ Feature: 900.3NYP(g) The Complex QCC
         | Jun 50 call | buy  | 1000 | 2.10  |
         | Jun 55 call | sell | 1000 | 1.05  |
 
+    Scenario: A Customer's bid narrows a leg's range, and does not move the middle of its NBBO
+      The middles are 2.10 and 1.055. For a net price of 1.05, 2.10 and 1.05 are nearer to them than 2.11 and 1.06.
+
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 55 call | 1.00 | 1.11  |
+      And a customer bids for 10 Jun 50 calls at 2.00
+      And a customer bids for 10 Jun 55 calls at 1.00
+      When F1 crosses order X with order Y, to buy 1000 of the spread at 1.05
+      Then order X trades its legs at
+        | series      | side | qty  | price |
+        | Jun 50 call | buy  | 1000 | 2.10  |
+        | Jun 55 call | sell | 1000 | 1.05  |
+
     Scenario: A locked leg trades at its one price, and a crossed leg not at all
       Given the away market in Jun 55 call is 1.10 to 1.15
       When F1 crosses order X with order Y, to buy 1000 of the spread at 1.05

@@ -94,6 +94,10 @@ Feature: 900.3NYP Entering, changing and ending orders
       And order B is accepted
       And order C is accepted
 
+    Scenario: A minimum trade size of zero is rejected
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10, marked MTS 0
+      Then order A is rejected under 900.3NYP
+
     Scenario: A minimum trade size one above the order's size is rejected
       When a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10, marked MTS 11
       Then order A is rejected under 900.3NYP

@@ -108,8 +108,6 @@ clauses:
     unkillable:
       - mutant: "the condition `order is mts` is dropped"
         reason: Any other order has a minimum of 1, and a size below that has already been rejected.
-      - mutant: "the condition `order.min_qty < 1` is dropped"
-        reason: An event file can send a minimum of zero, but no scenario step can.
 
   - cite: 900.3NYP
     topic: this venue
