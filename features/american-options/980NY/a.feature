@@ -15,6 +15,28 @@ Feature: 980NY(a) The Complex Matching Engine
     A complex order trades with other complex orders or with the legs, and what cannot trade at once joins the book.
     The text does not say what a cancel, a change, a halt or the close does to an auction; our reading is shown here.
 
+    Scenario: An Electronic Complex Order goes to the CME as it is entered
+      The leg markets offer the spread at 2.20 - 1.00 = 1.20, which is C's limit.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20
+      Then order C buys 10 at 1.20
+
+    Scenario: The CME executes against another Electronic Complex Order and against the leg markets
+      R has 4 at 1.15. The other 10 - 4 = 6 come from the leg markets at 2.20 - 1.00 = 1.20. C is IOC, so it trades now or never.
+
+      Given a broker-dealer enters order R to sell 4 of the spread at 1.15
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked IOC
+      Then order C buys 4 at 1.15 and 6 at 1.20
+      And order R sells 4 at 1.15
+      And the quote in Jun 50 call sells 6 at 2.20
+
+    Scenario: What the CME cannot execute at once goes to the Consolidated Book
+      The leg markets have 10 at 1.20, which leaves 14 - 10 = 4.
+
+      When a broker-dealer enters order C to buy 14 of the spread at 1.20
+      Then order C buys 10 at 1.20
+      And order C rests with 4 at 1.20 under 980NY(a)
+
     Scenario Outline: Two complex orders trade with each other
       Given a broker-dealer enters order R to <contra> 10 of the spread at 1.05
       When a broker-dealer enters order C to <side> 10 of the spread at 1.05

@@ -12,6 +12,28 @@ Feature: 980NY(b) Priority in the complex book
   Rule: 980NY(b) Price, then Customers, then time
     Resting complex orders rank by net price. At one price Customers come first, and each group goes in order of entry.
 
+    Scenario: Electronic Complex Orders rank by net price and then by time of entry
+      D came last but offers least, and takes 10 of the 14. A came before B, and takes the other 4.
+
+      Given a broker-dealer enters order A to sell 10 of the spread at 1.05
+      And a broker-dealer enters order B to sell 10 of the spread at 1.05
+      And a broker-dealer enters order D to sell 10 of the spread at 1.04
+      When a broker-dealer bids for 14 of the spread at 1.05
+      Then order D sells 10 at 1.04
+      And order A sells 4 at 1.05
+      And order B does not trade
+
+    Scenario: A Customer ranks ahead of an earlier non-Customer at the same price
+      B takes all 4 of the complex offer. The leg markets then offer 8 at 2.10 - 1.00 = 1.10: B's last 6, and 2 for A.
+
+      Given a broker-dealer enters order A to buy 10 of the spread at 1.10
+      And a customer enters order B to buy 10 of the spread at 1.10
+      When a broker-dealer offers 4 of the spread at 1.10
+      Then order B buys 4 at 1.10
+      When a broker-dealer offers 8 Jun 50 calls at 2.10
+      Then order B buys 10 at 1.10
+      And order A buys 2 at 1.10
+
     Scenario Outline: A price one cent better goes ahead of an earlier Customer
       Given a customer enters order A to <side> 10 of the spread at 1.05
       And a broker-dealer enters order B to <side> 10 of the spread at <better>

@@ -16,6 +16,28 @@ Feature: 980NY(c)(i) Complex orders at the open
   Rule: 980NY(c)(i)(A) Every leg must open first
     Complex orders take no part in a series' own opening, and none trades while a leg is unopened or halted.
 
+    Scenario: An Electronic Complex Order takes no part in a leg's opening
+      C came first, and could pay X's 2.15, since 2.15 - 1.00 = 1.15. X's 10 go to Y as the series opens.
+
+      Given the market maker quotes Jun 55 call at 1.00 to 1.10
+      And the Jun 55 call opens
+      And a broker-dealer enters order X to sell 10 Jun 50 calls at 2.15
+      And a broker-dealer enters order C to buy 10 of the spread at 1.20
+      And a broker-dealer enters order Y to buy 10 Jun 50 calls at 2.15
+      When the Jun 50 call opens
+      Then order Y buys 10 at 2.15
+      And order C rests with 10 at 1.20
+
+    Scenario: The CME waits until every leg has opened
+      B and S cross by 0.10, but trade only once the second leg opens.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+      And a broker-dealer enters order S to sell 10 of the spread at 1.00
+      When the Jun 50 call opens
+      Then order B does not trade
+      When the Jun 55 call opens
+      Then order B buys 10 at 1.05
+
     Scenario Outline: Crossed orders wait for the last leg
       Given a broker-dealer enters order B to buy 10 of the spread at 1.10
       And a broker-dealer enters order S to sell 10 of the spread at 1.00
@@ -114,6 +136,69 @@ Feature: 980NY(c)(i) Complex orders at the open
   Rule: 980NY(c)(i)(B) The opening auction
     Orders that meet within the Complex NBBO trade at one price: the one that trades most, as near the midpoint as limits allow.
     A half-cent midpoint rounds down. Orders priced better than the opening price fill first, and balances stay in the book.
+
+    Scenario: Electronic Complex Orders that are marketable within the Complex NBBO open by auction
+      The Complex NBBO is 2.00 - 1.10 = 0.90 to 2.20 - 1.00 = 1.20. The orders cross inside it.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+      And a broker-dealer enters order S to sell 10 of the spread at 1.00
+      When the class opens
+      Then the spread opens with 10 at 1.05
+      And order B buys 10 at 1.05 under 980NY(c)(i)(B)
+
+    Scenario: One market clearing price trades the most volume, nearest the midpoint
+      From 1.03 to 1.15, 10 can trade; at 1.00 only 6 can. The midpoint is (0.90 + 1.20) / 2 = 1.05, which A and U do not reach.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And a broker-dealer enters order A to buy 5 of the spread at 1.00
+      And a broker-dealer enters order S to sell 6 of the spread at 0.95
+      And a broker-dealer enters order T to sell 4 of the spread at 1.03
+      And a broker-dealer enters order U to sell 5 of the spread at 1.18
+      When the class opens
+      Then order B buys 10 at 1.05
+      And order S sells 6 at 1.05
+      And order T sells 4 at 1.05
+      And order A does not trade
+      And order U does not trade
+
+    Scenario: A limit price that the midpoint would violate is the market clearing price
+      The midpoint, 1.05, is below S's limit of 1.08.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And a broker-dealer enters order S to sell 10 of the spread at 1.08
+      When the class opens
+      Then the spread opens with 10 at 1.08
+      And order S sells 10 at 1.08
+
+    Scenario: A sub-penny midpoint rounds the market clearing price down
+      The Complex NBBO is 0.91 to 1.20, so its midpoint is 1.055.
+
+      Given the away market in Jun 50 call is 2.01 to 2.20
+      And a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then order B buys 10 at 1.05
+
+    Scenario: Orders priced better than the market clearing price fill before those at it
+      The price is 1.05. B offers less and takes 10 of the 14, though A is a Customer and came first.
+
+      Given a customer enters order A to sell 10 of the spread at 1.05
+      And a broker-dealer enters order B to sell 10 of the spread at 1.04
+      And a broker-dealer bids for 14 of the spread at 1.05
+      When the class opens
+      Then order B sells 10 at 1.05
+      And order A sells 4 at 1.05
+
+    Scenario: The balance from the opening stays in the Consolidated Book for Core Trading
+      The opening fills 10 of B's 15 at the midpoint. The other 5 rest, and later trade at B's own price.
+
+      Given a broker-dealer enters order B to buy 15 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then order B rests with 5 at 1.10
+      When a broker-dealer offers 5 of the spread at 1.10
+      Then order B buys 10 at 1.05 and 5 at 1.10
+      And the spread has had 1 opening auction
 
     Scenario: Crossed orders trade at the midpoint
       Given a broker-dealer enters order B to buy 10 of the spread at 1.18
@@ -339,6 +424,16 @@ Feature: 980NY(c)(i) Complex orders at the open
 
   Rule: 980NY(c)(i)(C) After the auction, the legs
     An order that the opening auction leaves unfilled may then trade with orders and quotes in its legs.
+
+    Scenario: An Electronic Complex Order left by the opening trades with the leg markets
+      The opening fills 6 at the midpoint. The quotes fill the other 4 at 2.20 - 1.00 = 1.20.
+
+      Given the market maker quotes Jun 50 call at 2.00 to 2.20
+      And the market maker quotes Jun 55 call at 1.00 to 1.10
+      And a broker-dealer enters order C to buy 10 of the spread at 1.20
+      And a broker-dealer offers 6 of the spread at 1.05
+      When the class opens
+      Then order C buys 6 at 1.05 and 4 at 1.20
 
     Scenario Outline: An order with no complex order against it takes the legs once the strategy opens
       Given the market maker quotes Jun 50 call at 2.00 to 2.20

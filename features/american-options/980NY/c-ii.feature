@@ -15,6 +15,26 @@ Feature: 980NY(c)(ii) Trading on arrival
     An arriving order takes the best price on the other side. At one price the complex book goes first, unless every leg
     has a Customer there: then all the leg interest at that price does, Customer or not.
 
+    Scenario: An incoming Electronic Complex Order takes the best-priced contra-side interest first
+      X makes the leg markets 2.18 - 1.00 = 1.18 for 2. Next is R's 3 at 1.19, and then the quotes at 1.20.
+
+      Given a broker-dealer enters order R to sell 3 of the spread at 1.19
+      And a broker-dealer enters order X to sell 2 Jun 50 calls at 2.18
+      When a broker-dealer enters order C to buy 9 of the spread at 1.20
+      Then order C buys 2 at 1.18 and 3 at 1.19 and 4 at 1.20
+      And order X trades before order R
+
+    Scenario: The leg markets have first priority at a price where each leg has Customer interest
+      Each leg has 1 Customer contract and 10 quoted, so the leg markets fill 11 at 1.20. R gets 12 - 11 = 1.
+
+      Given a customer enters order X to sell 1 Jun 50 call at 2.20
+      And a customer enters order Y to buy 1 Jun 55 call at 1.00
+      And a broker-dealer enters order R to sell 10 of the spread at 1.20
+      When a broker-dealer enters order C to buy 12 of the spread at 1.20
+      Then order X sells 1 at 2.20
+      And the quote in Jun 50 call sells 10 at 2.20
+      And order R sells 1 at 1.20
+
     Scenario Outline: An arriving order trades with a resting complex order that its limit reaches
       Given a broker-dealer enters order R to <contra> 10 of the spread at 1.05
       When a broker-dealer enters order C to <side> 10 of the spread at <limit>
@@ -245,6 +265,45 @@ Feature: 980NY(c)(ii) Trading on arrival
   Rule: 980NY(c)(ii)(A) The complex book first, except for Customers on the legs
     An arriving order met the complex book and then the legs. At one price, only the units that
     Customer orders on the legs could fill by themselves went ahead of the complex book.
+
+    Scenario: Formerly, an incoming Electronic Complex Order met resting ones and then the leg markets
+      R and the leg markets both offer 1.20. R sells all its 10, and the quotes the other 14 - 10 = 4.
+
+      Given a broker-dealer enters order R to sell 10 of the spread at 1.20
+      When a broker-dealer enters order C to buy 14 of the spread at 1.20
+      Then order R sells 10 at 1.20
+      And the quote in Jun 50 call sells 4 at 2.20
+
+    Scenario: Formerly, the leg markets filled an Electronic Complex Order only in a permissible ratio
+      A unit needs 3 Jun 55 calls and 10 are bid, which makes 3 whole units. The other 2 units rest.
+
+      When a broker-dealer enters order C to buy 5 of the ratio spread at 1.40
+      Then order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 6   | 2.20  |
+        | Jun 55 call | sell | 9   | 1.00  |
+      And order C rests with 2 at 1.40
+
+    Scenario: Formerly, Customer orders in the legs had priority at the same net price
+      X and Y make 5 units at 2.20 - 1.00 = 1.20. R, at the same price, gets 8 - 5 = 3, and the quotes none.
+
+      Given a broker-dealer enters order R to sell 10 of the spread at 1.20
+      And a customer enters order X to sell 5 Jun 50 calls at 2.20
+      And a customer enters order Y to buy 5 Jun 55 calls at 1.00
+      When a broker-dealer enters order C to buy 8 of the spread at 1.20
+      Then order X sells 5 at 2.20
+      And order R sells 3 at 1.20
+      And the quote in Jun 50 call does not trade
+
+    Scenario: Formerly, each leg was allocated under Rule 964NY
+      The Customer takes 2 of the 10. The other 8 are shared 30 to 10, which is 6 and 2.
+
+      Given a broker-dealer enters order A to sell 30 Jun 50 calls at 2.20
+      And a customer enters order X to sell 2 Jun 50 calls at 2.20
+      When a broker-dealer bids for 10 of the spread at 1.20
+      Then order X sells 2 at 2.20
+      And order A sells 6 at 2.20
+      And the quote in Jun 50 call sells 2 at 2.20
 
     Scenario Outline: Formerly, an arriving order trades with a resting complex order that its limit reaches
       Given a broker-dealer enters order R to <contra> 10 of the spread at 1.05

@@ -17,6 +17,21 @@ Feature: 980NY(c)(iii) Complex orders resting in the book
   Rule: 980NY(c)(iii)(A) Resting orders watch the legs
     What does not trade on arrival rests, and trades as soon as a new order or quote in a leg can fill a unit of it.
 
+    Scenario: The portion that is not executed on arrival is ranked in the Consolidated Book
+      The leg markets have 10 at 1.20, which leaves 14 - 10 = 4.
+
+      When a broker-dealer enters order C to buy 14 of the spread at 1.20
+      Then order C rests with 4 at 1.20 under 980NY(c)(iii)(A)
+
+    Scenario: A new order in the leg markets executes a resting Electronic Complex Order
+      X brings the leg markets from 1.20 to 2.15 - 1.00 = 1.15, for 6 units. R's 1.18 stays out of reach.
+
+      Given a broker-dealer enters order C to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.18
+      When a broker-dealer enters order X to sell 6 Jun 50 calls at 2.15
+      Then order C buys 6 at 1.15 under 980NY(c)(iii)(A)
+      And order C rests with 4 at 1.15
+
     Scenario Outline: An order that cannot trade on arrival rests, whole or in part
       When a broker-dealer enters order C to <side> 14 of the spread at <price>
       Then order C rests with <left> at <price>
@@ -166,6 +181,26 @@ Feature: 980NY(c)(iii) Complex orders resting in the book
     Members may send orders against the complex book. The text points to the single-series rule for the allocation,
     which shares by size; we follow paragraph (b), which says time.
 
+    Scenario: An ATP Holder trades against an Electronic Complex Order shown in the Consolidated Book
+      C takes 4 of R's 10, which leaves 6.
+
+      When a broker-dealer enters order R to sell 10 of the spread at 1.05
+      Then order R rests with 10 at 1.05
+      When a firm enters order C to buy 4 of the spread at 1.05
+      Then order C buys 4 at 1.05
+      And order R rests with 6 at 1.05
+
+    Scenario: A complex trade is allocated to Customers first and then by time
+      The Customer takes 5 of the 17. A came before B, so the other 12 go 10 and 2. By size they would go 3 and 9.
+
+      Given a broker-dealer enters order A to sell 10 of the spread at 1.05
+      And a broker-dealer enters order B to sell 30 of the spread at 1.05
+      And a customer enters order K to sell 5 of the spread at 1.05
+      When a broker-dealer bids for 17 of the spread at 1.05
+      Then order K sells 5 at 1.05
+      And order A sells 10 at 1.05
+      And order B sells 2 at 1.05
+
     Scenario Outline: An order from any kind of participant may trade with the complex book
       Given a broker-dealer enters order R to <contra> 10 of the spread at 1.05
       When <someone> enters order C to <side> 4 of the spread at 1.05
@@ -218,6 +253,19 @@ Feature: 980NY(c)(iii) Complex orders resting in the book
   @before:coa-priority
   Rule: 980NY(c)(ii)(B) Resting orders watch the legs, before the filing
     The earlier number of (c)(iii)(A).
+
+    Scenario: Formerly, an Electronic Complex Order that was not marketable rested in the Consolidated Book
+      C is a cent short of the leg markets' 2.20 - 1.00 = 1.20.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.19
+      Then order C rests with 10 at 1.19 under 980NY(c)(ii)(B)
+
+    Scenario: Formerly, a new order in the leg markets executed a resting Electronic Complex Order
+      X brings the leg markets from 1.20 to 2.15 - 1.00 = 1.15, for 6 units.
+
+      Given a broker-dealer enters order C to buy 10 of the spread at 1.15
+      When a broker-dealer enters order X to sell 6 Jun 50 calls at 2.15
+      Then order C buys 6 at 1.15 under 980NY(c)(ii)(B)
 
     Scenario Outline: Formerly, an order that cannot trade on arrival rests, whole or in part
       When a broker-dealer enters order C to <side> 14 of the spread at <price>

@@ -15,6 +15,38 @@ Feature: 980NY(c) The prices at which complex orders may trade
     Away prices never hold up a complex trade, but each leg must trade within this exchange's best bid and offer.
     We trade two complex orders at the earlier one's price, or the nearest within both limits that has such whole-cent legs.
 
+    Scenario: Electronic Complex Orders trade though another exchange has a better price in a leg
+      Buying the Jun 50 call away would make the spread 2.02 - 1.00 = 1.02. C pays R's 1.19 all the same, and then
+      2.20 - 1.00 = 1.20 in the leg markets here.
+
+      Given the away market in Jun 50 call is 2.00 to 2.02
+      And a broker-dealer enters order R to sell 4 of the spread at 1.19
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20
+      Then order C buys 4 at 1.19 and 6 at 1.20
+      And the quote in Jun 50 call sells 6 at 2.20
+
+    Scenario: No leg trades outside the Exchange's best bid and offer
+      R bids 1.30, and rests because the leg markets cannot fill all 20. The most that the legs allow is 2.20 - 1.00 = 1.20.
+
+      Given a broker-dealer enters order R to buy 20 of the spread at 1.30, marked AON
+      When a broker-dealer enters order C to sell 20 of the spread at 1.10
+      Then order C sells 20 at 1.20
+      And order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | sell | 20  | 2.20  |
+        | Jun 55 call | buy  | 20  | 1.00  |
+
+    Scenario: Leg prices follow the Exchange's midpoints and not the national ones
+      The midpoints here make 2.10 - 1.05 = 1.05. The Jun 50 call's national midpoint is 2.18.
+
+      Given the away market in Jun 50 call is 2.16 to 2.20
+      And a broker-dealer offers 10 of the spread at 1.05
+      When a broker-dealer enters order C to buy 10 of the spread at 1.05
+      Then order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.10  |
+        | Jun 55 call | sell | 10  | 1.05  |
+
     Scenario Outline: An order takes the legs here though another exchange has a far better price
       Given the away market in Jun 50 call is <away market>
       When a broker-dealer enters order C to <side> 10 of the spread at <price>

@@ -13,6 +13,13 @@ Feature: 980NY What an Electronic Complex Order is
     The rule governs every complex order sent to the legacy system. It borrows the meaning of a complex order
     from a rule we do not have, which we take to be several series of one class in a ratio of at most three to one.
 
+    Scenario: A Complex Order entered into the System is handled as an Electronic Complex Order
+      The legs offer the spread at 2.20 - 1.00 = 1.20.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20
+      Then order C is accepted under 980NY
+      And order C buys 10 at 1.20 under 980NY
+
     Scenario Outline: A complex order in a legacy class is accepted and traded under this rule
       When a broker-dealer enters order C to <side> 10 of the spread at <price>
       Then order C is accepted under 980NY

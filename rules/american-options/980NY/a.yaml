@@ -61,11 +61,22 @@ clauses:
       sequence book [eco] = 980NY(d), 980NY(a)
     provisions:
       - source: [2b9d859da350, d6e76c0d8882]
-        says: Not accounted for yet.
+        says: Each complex order that is entered goes to the matching engine.
+        logic:
+          - 980NY: send eco to the matching engine
+        scenario: An Electronic Complex Order goes to the CME as it is entered
       - source: e2b151c02a22
-        says: Not accounted for yet.
+        says: The engine trades complex orders with one another or with the leg markets.
+        logic:
+          - execute eco
+          - trade eco at the best prices
+        scenario: The CME executes against another Electronic Complex Order and against the leg markets
       - source: 42f74b168c6c
-        says: Not accounted for yet.
+        says: What does not trade at once goes to the book.
+        logic:
+          - book eco
+          - rank eco in the book
+        scenario: What the CME cannot execute at once goes to the Consolidated Book
     readings:
       - question: What do a cancel, a replace, a halt and the close do to a running auction?
         choice: >-

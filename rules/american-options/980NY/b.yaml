@@ -9,6 +9,12 @@ clauses:
         sorted by (if eco is buy then -eco.price else eco.price) then eco is not customer then eco.sequence
     provisions:
       - source: 5b3be87cf789
-        says: Not accounted for yet.
+        says: Resting complex orders rank by net price and then by time.
+        logic:
+          - if eco is buy then -eco.price else eco.price
+          - eco.sequence
+        scenario: Electronic Complex Orders rank by net price and then by time of entry
       - source: 6ead6f711fe7
-        says: Not accounted for yet.
+        says: At one price Customers rank first.
+        logic: eco is not customer
+        scenario: A Customer ranks ahead of an earlier non-Customer at the same price

@@ -22,9 +22,16 @@ clauses:
            stop strategy
     provisions:
       - source: f7916996bd3e
-        says: Not accounted for yet.
+        says: Complex orders stay out of each series' own opening.
+        limits:
+          - 980NY(a): eco.strategy is open
+        scenario: An Electronic Complex Order takes no part in a leg's opening
       - source: 58e4aaa0fed9
-        says: Not accounted for yet.
+        says: A strategy does not trade before its last leg opens.
+        logic:
+          - define all_legs_opened
+          - 980NY(c)(i)(B): strategy is not open and strategy is all_legs_opened
+        scenario: The CME waits until every leg has opened
     readings:
       - question: What does a halt in a leg do?
         choice: It stops the strategy, which reopens as it first opened.
@@ -72,17 +79,39 @@ clauses:
            begin core trading in strategy
     provisions:
       - source: a8eaf5cfd3d2
-        says: Not accounted for yet.
+        says: Orders that cross inside the Complex NBBO open by auction.
+        logic:
+          - define complex_nbb
+          - announce the opening of strategy with volume.qty at pricing.price
+        scenario: Electronic Complex Orders that are marketable within the Complex NBBO open by auction
       - source: 895b19954c94
-        says: Not accounted for yet.
+        says: They trade at one price, which fills the most and is nearest the midpoint.
+        logic:
+          - define clearing_of
+          - let volume
+          - let midpoint
+          - trade buyers with sellers at pricing
+        scenario: One market clearing price trades the most volume, nearest the midpoint
       - source: 014b50d1d8b8
-        says: Not accounted for yet.
+        says: Where the midpoint would break a limit, that limit is the price.
+        logic: volume.low, volume.high
+        scenario: A limit price that the midpoint would violate is the market clearing price
       - source: b41a74997f49
-        says: Not accounted for yet.
+        says: A midpoint on a fraction of a cent is rounded down.
+        logic: round_down(midpoint, $0.01)
+        scenario: A sub-penny midpoint rounds the market clearing price down
       - source: bc30f0f8f441
-        says: Not accounted for yet.
+        says: Orders that beat the opening price fill before those that equal it.
+        logic:
+          - let buyers ... by_priority(strategy.offers_to_open)
+          - 980NY(b): if eco is buy then -eco.price else eco.price
+        scenario: Orders priced better than the market clearing price fill before those at it
       - source: e83e3d815d5a
-        says: Not accounted for yet.
+        says: What is left stays in the book and trades in the usual way.
+        logic: begin core trading in strategy
+        scenario: The balance from the opening stays in the Consolidated Book for Core Trading
+    figures:
+      "2": The midpoint is half of the Complex NBB plus the Complex NBO.
     readings:
       - question: Is an order priced beyond the Complex NBBO left out of the opening?
         choice: No. It counts at the edge of the Complex NBBO. AON orders are left out.

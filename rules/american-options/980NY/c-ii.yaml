@@ -26,9 +26,20 @@ clauses:
       define other_side of eco = by_priority(eco.contra)
     provisions:
       - source: bea34eca26b0
-        says: Not accounted for yet.
+        says: An arriving order trades at the best price on the other side, in the book or the legs.
+        logic:
+          - to trade [eco] at the best prices
+          - to take the next price for [eco]
+        scenario: An incoming Electronic Complex Order takes the best-priced contra-side interest first
       - source: 33474844566d
-        says: Not accounted for yet.
+        says: At a price where the legs can fill a unit and each has a Customer, they go first.
+        logic:
+          - legs_are_best and (not book_is_best or eco is customer_on_every_leg) and units_from(eco, eco.leg_market_orders) > 0
+          - define customer_on_every_leg
+          - 980NY(c): to leg [eco] with
+        scenario:
+          - The leg markets have first priority at a price where each leg has Customer interest
+          - Customers on two legs out of three do not put the legs first
     readings:
       - question: How much leg interest goes first when each leg has a Customer?
         choice: All of it at that price, Customer or not.
@@ -80,13 +91,30 @@ clauses:
              trade eco with shares_of_book(eco, best_priced(eco, others)) at pricing
     provisions:
       - source: 5da43f8c6b80
-        says: Not accounted for yet.
+        says: An arriving order trades with resting complex orders, and otherwise with the legs.
+        logic:
+          - to trade [eco] at the best prices
+          - leg eco with eco.leg_market_orders
+          - trade eco with shares_of_book
+        scenario: Formerly, an incoming Electronic Complex Order met resting ones and then the leg markets
       - source: 974d3bc01bfc
-        says: Not accounted for yet.
+        says: The legs trade only whole units of its ratio.
+        logic:
+          - units_from(eco, eco.leg_market_orders) > 0
+          - 980NY(c): define units_from
+        scenario: Formerly, the leg markets filled an Electronic Complex Order only in a permissible ratio
       - source: ca7745aa1871
-        says: Not accounted for yet.
+        says: Customers in the legs who can fill a unit go ahead of a complex order at their price.
+        logic:
+          - let customers
+          - leg eco with customers
+        scenario: Formerly, Customer orders in the legs had priority at the same net price
       - source: 65e970c3402b
-        says: Not accounted for yet.
+        says: Each leg is shared out as Rule 964NY says.
+        logic:
+          - 980NY(c): to leg [eco] with
+          - 964NY: define allocation
+        scenario: Formerly, each leg was allocated under Rule 964NY
     readings:
       - question: How much leg interest goes ahead of a complex order at the same price?
         choice: Only what Customers alone can fill.

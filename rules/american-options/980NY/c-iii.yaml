@@ -39,9 +39,21 @@ clauses:
            start the next auction in strategy
     provisions:
       - source: [b6429fe41f18, a33daeaf25d4]
-        says: Not accounted for yet.
+        says: What does not trade on arrival rests in the book.
+        logic: rest eco at eco.price
+        scenario:
+          - The portion that is not executed on arrival is ranked in the Consolidated Book
+          - Formerly, an Electronic Complex Order that was not marketable rested in the Consolidated Book
       - source: [0deea007a38e, 6c1bf5a7dc73]
-        says: Not accounted for yet.
+        says: A resting order trades once new interest in the legs can fill a unit of it.
+        logic:
+          - define bid_of_legs
+          - define bids_in_reach
+          - execute eco
+          - 980NY(a): on leg update of
+        scenario:
+          - A new order in the leg markets executes a resting Electronic Complex Order
+          - Formerly, a new order in the leg markets executed a resting Electronic Complex Order
     readings:
       - question: Which side goes first when resting orders cross each other?
         choice: The one whose best order came later, as if it were arriving.
@@ -62,9 +74,15 @@ clauses:
       as in_turn(eco.qty, each other.claim for other in (if customers.count > 0 then customers else others))
     provisions:
       - source: 6940f8fb0362
-        says: Not accounted for yet.
+        says: Resting complex orders are displayed, and any ATP Holder may trade with them.
+        logic:
+          - 980NY(c)(iii)(A): rest eco at eco.price
+          - 980NY(c)(ii): trade eco with shares_of_book
+        scenario: An ATP Holder trades against an Electronic Complex Order shown in the Consolidated Book
       - source: 4c9e8f85c353
-        says: Not accounted for yet.
+        says: Customers are filled first. The rest go by time, on the reading below.
+        logic: define shares_of_book
+        scenario: A complex trade is allocated to Customers first and then by time
     readings:
       - question: This paragraph points to pro rata under 964NY(b), while (b) says time priority. Which governs?
         choice: Paragraph (b), so price, then Customers, then time.

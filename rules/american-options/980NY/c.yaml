@@ -86,11 +86,26 @@ clauses:
       then trade qty of eco against shares
     provisions:
       - source: d98d8c449ce3
-        says: Not accounted for yet.
+        says: Other exchanges' prices do not hold back a trade.
+        limits: leg.series.offer
+        widened: leg.series.nbo
+        scenario: Electronic Complex Orders trade though another exchange has a better price in a leg
       - source: 5a724dd2fc86
-        says: Not accounted for yet.
+        says: Each leg trades within this exchange's best prices for it.
+        logic:
+          - define leg_ceiling
+          - define leg_floor
+          - leg_range(leg, leg.leg_floor, leg.leg_ceiling, leg.leg_aim)
+          - single is displayed or single.working_price >= (<=) leg.leg_floor (leg_ceiling)
+        scenario:
+          - No leg trades outside the Exchange's best bid and offer
+          - A hidden leg order that lies outside the best bid and offer is not traded with
       - source: 2fdcbecaec3e
-        says: Not accounted for yet.
+        says: The sub-paragraphs say how complex orders trade.
+        introduces: sub-paragraphs
+    figures:
+      "$1000000": It stands in for no ceiling, where a leg has no offer here.
+      "2": It halves a leg's bid plus its offer. The text leaves the leg prices open, and the midpoint is preferred.
     readings:
       - question: At what net price do two complex orders trade?
         choice: >-
@@ -98,6 +113,10 @@ clauses:
           trades at its own.
         other: They trade at the earlier order's price or not at all.
         scenario: A price with no whole-cent legs moves to the nearest that has them, if both limits allow
+      - question: Which leg prices are used, where several sets make up the net price?
+        choice: Those nearest the legs' midpoints here. The national market serves only for a leg with a side missing here.
+        other: Any within this exchange's best bids and offers.
+        scenario: Leg prices follow the Exchange's midpoints and not the national ones
       - question: May a complex order trade with an AON or MTS order in a leg?
         choice: No, as on Pillar.
         other: Yes, where the minimum is met.
