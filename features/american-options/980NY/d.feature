@@ -15,6 +15,12 @@ Feature: 980NY(d) Order types, times in force and refused strategies
   Rule: 980NY(d)(1) Limit orders only
     A complex order needs a limit price.
 
+    Scenario: An Electronic Complex Order is accepted only as a Limit Order
+      When a broker-dealer enters order C to buy 10 of the spread at 1.05
+      And a broker-dealer enters order D to buy 10 of the spread at the market
+      Then order C is accepted under 980NY(d)(1)
+      And order D is rejected under 980NY(d)(1)
+
     Scenario Outline: An order with a limit is accepted, be it a debit, zero or a credit
       When a broker-dealer enters order C to <side> 10 of the spread at <price>
       Then order C is accepted under 980NY(d)(1)
@@ -42,6 +48,14 @@ Feature: 980NY(d) Order types, times in force and refused strategies
 
   Rule: 980NY(d)(2) Fill-or-kill and all-or-none
     An order may insist on its whole size, at once (FOK) or whenever it can be had (AON). No other instruction is offered.
+
+    Scenario: A FOK order is cancelled and an AON order rests when the whole size is not there
+      Each wants 11, and the leg markets have 10 at 1.20.
+
+      When a broker-dealer enters order C to buy 11 of the spread at 1.20, marked FOK
+      And a broker-dealer enters order D to buy 11 of the spread at 1.20, marked AON
+      Then the remaining 11 of order C are cancelled under 980NY(d)(2)
+      And order D rests with 11 at 1.20
 
     Scenario Outline: An order that can have its whole size trades
       When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked <mark>
@@ -148,6 +162,18 @@ Feature: 980NY(d) Order types, times in force and refused strategies
   Rule: 980NY(d)(3) IOC, Day and GTC
     An order may last for an instant, for the day, or until it is cancelled.
 
+    Scenario: An IOC order lapses at once, a Day order at the close, and a GTC order stays
+      All three bid 1.05, short of the leg markets' 1.20.
+
+      When a broker-dealer enters order A to buy 10 of the spread at 1.05, marked IOC
+      And a broker-dealer enters order B to buy 10 of the spread at 1.05, marked Day
+      And a broker-dealer enters order C to buy 10 of the spread at 1.05, marked GTC
+      Then order A is cancelled under 980NY(d)(3)
+      And order B rests with 10 at 1.05
+      When the day closes
+      Then order B is cancelled
+      And order C rests with 10 at 1.05
+
     Scenario Outline: An IOC order trades what it can and the balance is cancelled
       When a broker-dealer enters order C to <side> 11 of the spread at <price>, marked IOC
       Then order C <side>s 10 at <price>
@@ -213,6 +239,26 @@ Feature: 980NY(d) Order types, times in force and refused strategies
   Rule: 980NY(d)(4)(i) Two legs of one type on one side
     Two calls, or two puts, that are both bought or both sold are rejected.
 
+    Scenario: An Electronic Complex Order of two legs that buys two calls is rejected
+      Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
+      When a broker-dealer enters order C to buy 10 of the pair at 3.15
+      Then order C is rejected under 980NY(d)(4)(i)
+
+    Scenario: Two calls are rejected when both are sold, and accepted when one is bought
+      Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
+      When a broker-dealer enters order C to sell 10 of the pair at 3.15
+      And a broker-dealer enters order D to sell 10 of the spread at 1.05
+      Then order C is rejected under 980NY(d)(4)(i)
+      And order D is accepted
+
+    Scenario: Two bought legs are rejected when both are puts, and accepted when one is a call
+      Given "the pair" buys 1 Jun 50 put and buys 1 Jun 55 put
+      And "the straddle" buys 1 Jun 50 call and buys 1 Jun 50 put
+      When a broker-dealer enters order C to buy 10 of the pair at 3.15
+      And a broker-dealer enters order D to buy 10 of the straddle at 3.65
+      Then order C is rejected under 980NY(d)(4)(i)
+      And order D is accepted
+
     Scenario Outline: Two calls or two puts on one side are rejected
       Given "the pair" <legs>
       When a broker-dealer enters order C to <side> 10 of the pair at <price>
@@ -258,6 +304,24 @@ Feature: 980NY(d) Order types, times in force and refused strategies
 
   Rule: 980NY(d)(4)(ii) Three or more legs on one side
     With at least three legs, an order that buys them all or sells them all is rejected, whatever their types.
+
+    Scenario: A third bought leg turns an accepted Electronic Complex Order into a rejected one
+      Given "the straddle" buys 1 Jun 50 call and buys 1 Jun 50 put
+      And "the package" buys 1 Jun 50 call, buys 1 Jun 50 put and buys 1 Jun 55 call
+      When a broker-dealer enters order C to buy 10 of the straddle at 3.65
+      And a broker-dealer enters order D to buy 10 of the package at 4.70
+      Then order C is accepted
+      And order D is rejected under 980NY(d)(4)(ii)
+
+    Scenario: An Electronic Complex Order that buys all of its three legs is rejected
+      Given "the package" buys 1 Jun 50 call, buys 1 Jun 50 put and buys 1 Jun 55 call
+      When a broker-dealer enters order C to buy 10 of the package at 4.70
+      Then order C is rejected under 980NY(d)(4)(ii)
+
+    Scenario: An Electronic Complex Order that sells all of its three legs is rejected
+      Given "the package" buys 1 Jun 50 call, buys 1 Jun 50 put and buys 1 Jun 55 call
+      When a broker-dealer enters order C to sell 10 of the package at 4.70
+      Then order C is rejected under 980NY(d)(4)(ii)
 
     Scenario Outline: Three or four legs on one side are rejected
       Given "the package" <legs>

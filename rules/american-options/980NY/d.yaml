@@ -46,9 +46,15 @@ clauses:
       to book [eco]
       when eco is ioc
       then cancel eco because "an IOC order does not rest"
+    provisions:
+      - source: b888f0602ff9
+        says: An order may last for an instant, for the day, or until it is cancelled.
+        logic:
+          - all
+          - 900.3NY: order is not gtc
+        scenario: An IOC order lapses at once, a Day order at the close, and a GTC order stays
 
   - cite: 980NY(d)(4)
-    kind: heading
     summary: Directional orders are rejected.
     source: 07b58330f3fc
     readings:
@@ -67,23 +73,40 @@ clauses:
       then reject eco because "it has two calls (puts) on the same side"
     provisions:
       - source: b339653c601b
-        says: Not accounted for yet.
+        says: This rejection is for orders with two legs.
+        logic:
+          - eco.legs.count = 2
+          - reject eco
+        scenario: An Electronic Complex Order of two legs that buys two calls is rejected
       - source: 57ca26ac6862
-        says: Not accounted for yet.
+        says: The legs are on one side.
+        logic: eco.strategy is one_sided
+        scenario: Two calls are rejected when both are sold, and accepted when one is bought
       - source: 4c9e03c5e99b
-        says: Not accounted for yet.
+        says: The legs are of one type.
+        logic: every leg in eco.legs has leg.series is call (put)
+        scenario: Two bought legs are rejected when both are puts, and accepted when one is a call
 
   - cite: 980NY(d)(4)(ii)
     summary: Three legs or more, all on the same side.
     source: 13649e097c03
     logic: |
       to check [eco]
-      when eco.legs.count >= 3 and eco.strategy is one_sided
+      when eco.legs.count >= 3
+      when (every leg in eco.legs has leg is buy) or (every leg in eco.legs has leg is sell)
       then reject eco because "all its legs are on the same side"
     provisions:
       - source: 31c4e584f35a
-        says: Not accounted for yet.
+        says: This rejection is for orders with at least three legs.
+        logic:
+          - eco.legs.count >= 3
+          - reject eco
+        scenario: A third bought leg turns an accepted Electronic Complex Order into a rejected one
       - source: 23978ce919ff
-        says: Not accounted for yet.
+        says: It applies if each leg is bought.
+        logic: every leg in eco.legs has leg is buy
+        scenario: An Electronic Complex Order that buys all of its three legs is rejected
       - source: 7ef20cf0a140
-        says: Not accounted for yet.
+        says: It applies if each leg is sold.
+        logic: every leg in eco.legs has leg is sell
+        scenario: An Electronic Complex Order that sells all of its three legs is rejected
