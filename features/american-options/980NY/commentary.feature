@@ -14,6 +14,19 @@ Feature: 980NY Commentary on increments and Customers on the legs
   Rule: 980NY.01 Net prices and leg increments
     A net price may be any decimal, and legs trade in cents whatever tick the series has on its own.
 
+    Scenario: A net price may be any decimal, and legs trade in cents whatever their MPV
+      The MPV is 0.05. R's 0.185 is accepted, and the next whole cent within its limit is 2.19 - 2 x 1.00 = 0.19.
+
+      Given the class trades in standard increments
+      And "the backspread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a broker-dealer enters order R to sell 5 of the backspread at 0.185
+      When a broker-dealer enters order C to buy 5 of the backspread at 0.19
+      Then order R is accepted
+      And order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 5   | 2.19  |
+        | Jun 55 call | sell | 10  | 1.00  |
+
     Scenario Outline: A net price need not be on the class's tick
       Given the class trades in <kind> increments
       When a broker-dealer enters order C to <side> 10 of the spread at <price>
@@ -64,6 +77,31 @@ Feature: 980NY Commentary on increments and Customers on the legs
   Rule: 980NY.02 Customers on every leg must be bettered
     If each leg has a Customer order, two complex orders may trade only if some leg improves on its Customers.
     Order R is all-or-none and too large for the legs, so it can rest at their price.
+
+    Scenario: With Customer interest on all legs, one leg must better the Customers' price
+      The Customers offer the spread at 2.20 - 1.00 = 1.20. R bids that too, so it buys from C a cent lower.
+
+      Given a customer enters order X to sell 5 Jun 50 calls at 2.20
+      And a customer enters order Y to buy 5 Jun 55 calls at 1.00
+      And a broker-dealer enters order R to buy 20 of the spread at 1.20, marked AON
+      When a broker-dealer enters order C to sell 20 of the spread at 1.10
+      Then order R buys 20 at 1.19
+      And order X does not trade
+
+    Scenario: Of two improved prices equally near the opening's midpoint, the lower is taken
+      The Complex NBBO is -1.03 to -0.99, and no whole-cent legs make its midpoint of -1.01. Bettering X gives
+      2.00 - 3 x 1.00 = -1.00, and bettering Y gives 2.01 - 3 x 1.01 = -1.02.
+
+      Given "the package" buys 1 Jun 50 call and sells 3 Jun 55 calls
+      And the market maker quotes Jun 50 call at 2.00 to 2.01
+      And the market maker quotes Jun 55 call at 1.00 to 1.01
+      And a customer enters order X to sell 5 Jun 50 calls at 2.01
+      And a customer enters order Y to buy 5 Jun 55 calls at 1.00
+      And the class is halted
+      And a broker-dealer enters order B to buy 10 of the package at -1.00
+      And a broker-dealer offers 10 of the package at -1.02
+      When the class reopens
+      Then order B buys 10 at -1.02
 
     Scenario Outline: Two complex orders do not trade at the Customers' own prices
       Given a customer enters order X to <contra> 5 Jun 50 calls at <Jun 50>
@@ -184,6 +222,17 @@ Feature: 980NY Commentary on increments and Customers on the legs
   Rule: 980NY.02(i) By a full tick
     In a class without auctions, one leg must improve on its Customers by that series' whole trading increment.
 
+    Scenario: Without Complex Order Auctions, a leg must better the Customers by a standard trading increment
+      The Customers offer the spread at 1.20 and the increment is 0.05, so R buys at 1.20 - 0.05 = 1.15.
+
+      Given the class is not eligible for auctions
+      And the class trades in standard increments
+      And a customer enters order X to sell 5 Jun 50 calls at 2.20
+      And a customer enters order Y to buy 5 Jun 55 calls at 1.00
+      And a broker-dealer enters order R to buy 20 of the spread at 1.20, marked AON
+      When a broker-dealer enters order C to sell 20 of the spread at 1.10
+      Then order R buys 20 at 1.15
+
     Scenario Outline: Under 3.00 the improvement is a nickel in a standard class and a cent in a penny class
       Given the class is not eligible for auctions
       And the class trades in <kind> increments
@@ -279,6 +328,16 @@ Feature: 980NY Commentary on increments and Customers on the legs
 
   Rule: 980NY.02(ii) By one cent where the class has auctions
     In a class eligible for complex order auctions, a cent on one leg is enough, whatever the tick.
+
+    Scenario: With Complex Order Auctions, a leg need better the Customers by only one cent
+      The Customers offer the spread at 1.20. The increment is 0.05, but R buys at 1.20 - 0.01 = 1.19.
+
+      Given the class trades in standard increments
+      And a customer enters order X to sell 5 Jun 50 calls at 2.20
+      And a customer enters order Y to buy 5 Jun 55 calls at 1.00
+      And a broker-dealer enters order R to buy 20 of the spread at 1.20, marked AON
+      When a broker-dealer enters order C to sell 20 of the spread at 1.10
+      Then order R buys 20 at 1.19
 
     Scenario Outline: One cent is enough in a class that trades in nickels
       Given the class trades in standard increments

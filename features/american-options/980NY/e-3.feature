@@ -14,6 +14,69 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
     An eligible order that passes both price tests starts an auction; one that fails waits in the book until it passes.
     A strategy has one auction at a time, and the legs' prices at its start are kept for judging an early end.
 
+    Scenario: A COA starts for the portion that did not execute immediately
+      S fills 4. The other 6 beat the Complex BB of 0.90 and reach the Complex BO of 1.20, which they take when the COA ends.
+
+      Given a broker-dealer enters order S to sell 4 of the spread at 1.14
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
+      Then order C starts an auction to buy 6 at 1.20 under 980NY(e)(3)
+      When 500 ms pass
+      Then order C buys 4 at 1.14 and 6 at 1.20
+
+    Scenario: A COA-eligible order resides in the Consolidated Book until it meets both price requirements
+      C arrives 11 cents from the Complex BO of 1.20. When that falls to 1.19 it is near enough, but B now matches its price.
+      Once B is gone it meets both.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.09, marked COA
+      And a broker-dealer enters order B to buy 5 of the spread at 1.09
+      And the market maker quotes Jun 50 call at 2.00 to 2.19
+      Then order C starts no auction
+      And order C rests with 10 at 1.09
+      When the sender cancels order B
+      Then order C starts an auction to buy 10 at 1.09 under 980NY(e)(3)
+
+    Scenario: An RFR message initiates the COA
+      When a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      Then order C starts an auction under 980NY(e)(3)
+      And order C is waiting
+
+    Scenario: The RFR message gives the series, size, side and contingencies
+      When a broker-dealer enters order C to sell 7 of the spread at 0.95, marked COA and AON
+      Then order C starts an auction to sell 7 at 0.95 in the spread
+      And the auction of order C announces the contingency AON
+
+    Scenario: A strategy has only one COA at a time
+      D leads the Consolidated Book and is 6 cents from the Complex BO of 1.20, so only C's COA holds it back.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      Then order C starts an auction
+      When a broker-dealer offers 10 of the spread at 1.15, marked GTX
+      And a broker-dealer enters order D to buy 5 of the spread at 1.14, marked COA
+      Then order D starts no auction
+      And order D rests with 5 at 1.14
+      When 500 ms pass
+      Then order D starts an auction to buy 5 at 1.14
+
+    Scenario: The initial Complex BBO decides an early end after the leg markets have moved
+      The Complex BB is 2.00 - 1.10 = 0.90 at the start, and then falls to 0.85. S locks the recorded price.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And the market maker quotes Jun 50 call at 1.95 to 2.20
+      When a broker-dealer enters order S to sell 10 of the spread at 0.90
+      Then the auction of order C ends early
+      And order C buys 10 at 0.90
+
+    Scenario: Of a bid and an offer that can both start a COA, the earlier does
+      B and S arrive during C's COA and rest 8 cents apart, each leading its side.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.15, marked GTX
+      And a broker-dealer enters order S to sell 5 of the spread at 1.16, marked COA
+      And a broker-dealer enters order B to buy 5 of the spread at 1.08, marked COA
+      When 500 ms pass
+      Then order S starts an auction to sell 5 at 1.16
+      And order B starts no auction
+
     Scenario Outline: The request for responses gives the strategy, side and size
       When a broker-dealer enters order C to <side> 7 of the spread at <limit>, marked COA
       Then order C starts an auction to <side> 7 at <limit> in the spread under 980NY(e)(3)
@@ -276,6 +339,15 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
   Rule: 980NY(e)(3)(i) It must lead its own side
     The limit has to beat both the legs and every resting complex order on the order's side.
 
+    Scenario: A COA-eligible order must beat the best same-side interest, not match it
+      B bids 1.14, above the Complex BB of 0.90. C matches B, and D beats it by a cent.
+
+      Given a broker-dealer enters order B to buy 5 of the spread at 1.14
+      When a broker-dealer enters order C to buy 10 of the spread at 1.14, marked COA
+      And a broker-dealer enters order D to buy 10 of the spread at 1.15, marked COA
+      Then order C starts no auction
+      And order D starts an auction to buy 10 at 1.15
+
     Scenario Outline: One cent better than the legs is enough
       Given the market maker quotes Jun 50 call at 2.08 to 2.12
       And the market maker quotes Jun 55 call at 1.02 to 1.08
@@ -407,6 +479,14 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
   Rule: 980NY(e)(3)(ii) It must be near the other side
     The limit has to be within a set number of cents of the other side: the legs or the complex book, whichever is better.
 
+    Scenario: A COA-eligible order must be within the Exchange's number of ticks of the contra-side market
+      The Complex BO is 1.20. With 10 ticks of a cent, a bid needs 1.20 - 0.10 = 1.10.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.09, marked COA
+      And a broker-dealer enters order D to buy 10 of the spread at 1.10, marked COA
+      Then order C starts no auction
+      And order D starts an auction to buy 10 at 1.10
+
     Scenario Outline: Ten cents from the legs, or nearer, starts an auction
       When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
       Then order C starts an auction to <side> 10 at <limit>
@@ -509,6 +589,38 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
 
   Rule: 980NY(e)(4) The Response Time Interval
     The exchange sets how long an auction lasts, from half a second to a second. The order is allocated when the time is up.
+
+    Scenario: RFR Responses may be entered only during the Response Time Interval
+      It lasts 500 ms. R comes at 499 ms, and S at 500 ms.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When 499 ms later a broker-dealer enters order R to sell 4 of the spread at 1.12, marked GTX
+      And 1 ms later a broker-dealer enters order S to sell 4 of the spread at 1.12, marked GTX
+      Then the auction ends on time
+      And order R sells 4 at 1.12
+      And order S is rejected
+
+    Scenario: The Exchange sets the length of the Response Time Interval
+      Set to 750 ms, it is still open to a response at 749 ms.
+
+      Given the legacy response interval is set to 750ms
+      And order C has started an auction to buy 10 of the spread at 1.15
+      When 749 ms later a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      Then order C does not trade
+      When 1 ms passes
+      Then order C buys 10 at 1.12
+
+    Scenario: A Response Time Interval under 500 milliseconds or over one second is refused
+      Then setting the legacy response interval to 499ms is refused under 980NY(e)(4)
+      And setting the legacy response interval to 1001ms is refused under 980NY(e)(4)
+
+    Scenario: The COA-eligible order is allocated when the Response Time Interval ends
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      When 499 ms pass
+      Then order C does not trade
+      When 1 ms passes
+      Then order C buys 10 at 1.12 under 980NY(e)(7)
 
     Scenario Outline: The order is allocated at 500 ms and no sooner
       Given order C has started an auction to <side> 10 of the spread at <limit>

@@ -13,6 +13,16 @@ Feature: 980NY(e)(5) Responses
   Rule: 980NY(e)(5) Who may respond, and when
     Any member may respond while the auction is running. A response is an order marked GTX.
 
+    Scenario: Any ATP Holder may send an RFR Response while the COA runs
+      R and S come in time, and fill 4 + 3 = 7. T comes after the end.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a customer enters order R to sell 4 of the spread at 1.12, marked GTX
+      And a market maker enters order S to sell 3 of the spread at 1.12, marked GTX
+      And 500 ms later a firm enters order T to sell 3 of the spread at 1.12, marked GTX
+      Then order C buys 7 at 1.12
+      And order T is rejected under 980NY(e)(5)
+
     Scenario Outline: Any kind of participant may respond
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When <who> enters order R to <contra> 10 of the spread at <limit>, marked GTX
@@ -77,6 +87,19 @@ Feature: 980NY(e)(5) Responses
 
   Rule: 980NY(e)(5)(A) What a response is
     A response is a complex order that lasts only for the auction. It has a side, a size and a price in whole cents.
+
+    Scenario: An RFR Response needs a price in whole cents, and lasts for the COA alone
+      R sells 10 of its 14, and the other 4 lapse. S is priced in half a cent, and T has no price.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order R to sell 14 of the spread at 1.13, marked GTX
+      And a broker-dealer enters order S to sell 10 of the spread at 1.125, marked GTX
+      And a broker-dealer enters order T to sell 10 of the spread at the market, marked GTX
+      And the auction runs its course
+      Then order R sells 10 at 1.13
+      And the remaining 4 of order R are cancelled
+      And order S is rejected under 980NY(e)(5)(A)
+      And order T is rejected
 
     Scenario Outline: A response is held for the auction and trades its size at its price
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -146,6 +169,18 @@ Feature: 980NY(e)(5) Responses
   Rule: 980NY(e)(5)(B) Responses take the other side
     A response on the auctioned order's own side is rejected.
 
+    Scenario: An RFR Response opposite the COA-eligible order is accepted and trades
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      And the auction runs its course
+      Then order R is accepted
+      And order R sells 10 at 1.12
+
+    Scenario: An RFR Response on the COA-eligible order's own side is rejected
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order R to buy 10 of the spread at 1.12, marked GTX
+      Then order R is rejected under 980NY(e)(5)(B)
+
     Scenario Outline: A response on the other side is accepted
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
@@ -196,6 +231,19 @@ Feature: 980NY(e)(5) Responses
 
   Rule: 980NY(e)(5)(C) The life of a response
     A response can be changed or withdrawn while the auction runs. It never enters the book, and it lapses when the auction ends.
+
+    Scenario: RFR Responses may be modified or cancelled, stay out of the Consolidated Book, and expire
+      S had the best price but is cancelled. R sells 10 of its 14 at its new price, and the other 4 expire.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 14 of the spread at 1.14, marked GTX
+      And a broker-dealer enters order S to sell 10 of the spread at 1.12, marked GTX
+      When the sender changes order R to a price of 1.13
+      And the sender cancels order S
+      Then order R is waiting
+      When the auction runs its course
+      Then order C buys 10 at 1.13
+      And the remaining 4 of order R are cancelled under 980NY(e)(5)(C)
 
     Scenario Outline: A changed response trades on its new terms
       Given order C has started an auction to <side> 10 of the spread at <limit>

@@ -20,6 +20,24 @@ Feature: 980NY(e)(6) What arrives during an auction
     An opposite order at or through the legs' starting price on the auctioned order's side ends the auction.
     It is ranked with the responses.
 
+    Scenario: An opposite-side order that locks the initial Complex BBO ends the COA early
+      The initial Complex BB is 2.00 - 1.10 = 0.90.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When 50 ms later a broker-dealer enters order S to sell 10 of the spread at 0.90
+      Then the auction of order C ends early under 980NY(e)(6)(A)(i)
+      And order C buys 10 at 0.90
+
+    Scenario: The opposite-side order that ends the COA is ranked with the RFR Responses
+      R and S each offer 10 at 0.90, so each sells 5 to C. S sells its other 5 to the leg markets, and R's expire.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 0.90, marked GTX
+      When a broker-dealer enters order S to sell 10 of the spread at 0.90
+      Then order C buys 10 at 0.90
+      And order R sells 5 at 0.90
+      And order S sells 10 at 0.90
+
     Scenario Outline: An order at that price or through it ends the auction and trades
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When 50 ms later a broker-dealer enters order S to <contra> 10 of the spread at <price>, marked <mark>
@@ -131,6 +149,17 @@ Feature: 980NY(e)(6) What arrives during an auction
     An opposite order that could trade with the auctioned order, but stops short of the initial Complex BBO,
     waits with the responses while the auction runs on.
 
+    Scenario: An executable opposite-side order short of the initial Complex BBO waits with the RFR Responses
+      S is within C's limit but above the initial Complex BB of 0.90. R and S share the 10 as 6 to 9, which is 4 and 6.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 6 of the spread at 1.12, marked GTX
+      When a broker-dealer enters order S to sell 9 of the spread at 1.12
+      Then the auction is still running
+      When the auction runs its course
+      Then order R sells 4 at 1.12
+      And order S sells 6 at 1.12
+
     Scenario Outline: It waits for the end of the auction and then trades
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When a broker-dealer enters order S to <contra> 10 of the spread at <price>, marked <mark>
@@ -214,6 +243,16 @@ Feature: 980NY(e)(6) What arrives during an auction
   Rule: 980NY(e)(6)(A)(iii) Other opposite orders
     An opposite order that misses the auctioned order's limit, or misses the initial Complex BBO, does not end the auction.
 
+    Scenario: Opposite-side orders that miss the limit price or the initial Complex BBO do not end the COA
+      S is a cent above C's limit. T is a cent above the initial Complex BB of 0.90.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order S to sell 10 of the spread at 1.16
+      And a broker-dealer enters order T to sell 10 of the spread at 0.91
+      And 499 ms pass
+      Then the auction is still running
+      And order C does not trade
+
     Scenario Outline: An order that misses the limit rests and the auction lasts its full time
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When a broker-dealer enters order S to <contra> 10 of the spread at <price>, marked <mark>
@@ -243,6 +282,16 @@ Feature: 980NY(e)(6) What arrives during an auction
 
   Rule: 980NY(e)(6)(A)(iv) What is left of an ordinary opposite order
     Whatever did not trade with the auctioned order goes on to trade or rest in the usual way.
+
+    Scenario: The balance of an opposite-side Electronic Complex Order trades with the Consolidated Book and rests
+      C takes 10 of S's 18, and B takes 5. The last 3 rest.
+
+      Given a broker-dealer enters order B to buy 5 of the spread at 1.12
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order S to sell 18 of the spread at 1.12
+      When the auction runs its course
+      Then order B buys 5 at 1.12 under 980NY(e)(6)(A)(iv)
+      And order S rests with 3 at 1.12
 
     Scenario Outline: The balance rests and starts no auction
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -411,6 +460,16 @@ Feature: 980NY(e)(6) What arrives during an auction
   Rule: 980NY(e)(6)(A)(v) What is left of an eligible opposite order
     Eligible orders left over from the other side get their own auctions afterwards, best price first and then by time.
     Each must still pass the price tests for starting one.
+
+    Scenario: The best-priced opposite-side COA-eligible order initiates the next COA with its balance
+      C takes 10 of T's 15. T came after S but offers less, and is 8 cents from the Complex BB of 0.90.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order S to sell 5 of the spread at 0.99, marked COA
+      And a broker-dealer enters order T to sell 15 of the spread at 0.98, marked COA
+      When 500 ms pass
+      Then order T starts an auction to sell 5 at 0.98
+      And order S starts no auction
 
     Scenario Outline: The balance starts the next auction
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -609,6 +668,25 @@ Feature: 980NY(e)(6) What arrives during an auction
   Rule: 980NY(e)(6)(B) Complex orders on the same side
     However the auction ends, the auctioned order trades before anything that arrived on its side meanwhile.
 
+    Scenario: The initiating COA-eligible order executes ahead of a Customer who arrived during the COA
+      L brings the leg markets to 2.15 - 1.00 = 1.15 for 10. D could take them at once, but they go to C at the end.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order L to sell 10 Jun 50 calls at 2.15
+      When a customer enters order D to buy 5 of the spread at 1.15
+      And the auction runs its course
+      Then order C buys 10 at 1.15
+      And order D does not trade
+
+    Scenario: The initiating COA-eligible order executes ahead of the order that ended its COA early
+      R offers 12. C takes 10, and D, though it bids more, takes 12 - 10 = 2.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 12 of the spread at 1.12, marked GTX
+      When a broker-dealer enters order D to buy 5 of the spread at 1.16
+      Then order C buys 10 at 1.12
+      And order D buys 2 at 1.12
+
     Scenario Outline: The auctioned order goes before the better order that ended its auction
       Given order C has started an auction to <side> 10 of the spread at <limit>
       And a broker-dealer enters order R to <contra> 12 of the spread at <response>, marked GTX
@@ -690,6 +768,15 @@ Feature: 980NY(e)(6) What arrives during an auction
   Rule: 980NY(e)(6)(B)(i) A better order on the same side
     An order that beats the auctioned order's limit ends the auction.
 
+    Scenario: A same-side order priced better than the initiating COA-eligible order ends the COA early
+      D bids a cent more than C.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.12, marked GTX
+      When 50 ms later a broker-dealer enters order D to buy 5 of the spread at 1.16
+      Then the auction of order C ends early under 980NY(e)(6)(B)(i)
+      And order C buys 10 at 1.12
+
     Scenario Outline: One cent better ends the auction, whether or not the order asks for its own
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When 50 ms later a broker-dealer enters order D to <side> 5 of the spread at <price>, marked <mark>
@@ -750,6 +837,14 @@ Feature: 980NY(e)(6) What arrives during an auction
 
   Rule: 980NY(e)(6)(B)(ii) A same-side order reaches the initial Complex BBO
     An order no better than the auctioned one ends the auction if it reaches the legs' starting price on the other side.
+
+    Scenario: A same-side order that locks the contra-side initial Complex BBO ends the COA early
+      D bids less than C, but locks the initial Complex BO of 2.20 - 1.00 = 1.20.
+
+      Given order C has started an auction to buy 10 of the spread at 1.22
+      When 50 ms later a broker-dealer enters order D to buy 5 of the spread at 1.20
+      Then the auction of order C ends early under 980NY(e)(6)(B)(ii)
+      And order C buys 10 at 1.20
 
     Scenario Outline: An order at or through that price ends the auction, and the auctioned order gets the legs
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -838,6 +933,16 @@ Feature: 980NY(e)(6) What arrives during an auction
   Rule: 980NY(e)(6)(B)(iii) Other same-side orders
     An order no better than the auctioned one, and short of the other side's starting price, does not end the auction.
 
+    Scenario: A same-side order that is no better and misses the initial Complex BBO does not end the COA
+      D only equals C's 1.19, a cent short of the initial Complex BO of 1.20.
+
+      Given order C has started an auction to buy 10 of the spread at 1.19
+      When a broker-dealer enters order D to buy 5 of the spread at 1.19
+      And 499 ms pass
+      Then the auction is still running
+      And order C is waiting
+      And order D rests with 5 at 1.19
+
     Scenario Outline: It rests, and the auction lasts its full time
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked <mark>
@@ -871,6 +976,15 @@ Feature: 980NY(e)(6) What arrives during an auction
   Rule: 980NY(e)(6)(B)(iv) The order that ended the auction takes what is left
     After the auctioned order, a same-side order that ended the auction may trade with leftover responses and held orders.
     No other order may take a leftover response.
+
+    Scenario: The order that ended the COA trades with the RFR Responses that are left
+      C takes 10 of R's 14, which leaves 4 for D.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 14 of the spread at 1.12, marked GTX
+      When a broker-dealer enters order D to buy 5 of the spread at 1.16
+      Then order C buys 10 at 1.12
+      And order D buys 4 at 1.12 under 980NY(e)(6)(B)(iv)
 
     Scenario Outline: It takes what the auctioned order left
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -1023,6 +1137,16 @@ Feature: 980NY(e)(6) What arrives during an auction
   Rule: 980NY(e)(6)(B)(v) What is left of an ordinary same-side order
     Whatever remains goes on to trade or rest in the usual way.
 
+    Scenario: The balance of a same-side Electronic Complex Order trades with the leg markets and rests
+      C leaves 2 of R's 12. D takes those and the leg markets' 10 at 1.20, and 15 - 12 = 3 rest.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 12 of the spread at 1.12, marked GTX
+      When a broker-dealer enters order D to buy 15 of the spread at 1.20
+      Then order D buys 2 at 1.12 and 10 at 1.20
+      And the quote in Jun 50 call sells 10 at 2.20 under 980NY(e)(6)(B)(v)
+      And order D rests with 3 at 1.20
+
     Scenario Outline: The balance of the order that ended the auction rests
       Given order C has started an auction to <side> 10 of the spread at <limit>
       And a broker-dealer enters order R to <contra> 12 of the spread at <response>, marked GTX
@@ -1116,6 +1240,19 @@ Feature: 980NY(e)(6) What arrives during an auction
   Rule: 980NY(e)(6)(B)(vi) What is left of an eligible same-side order
     Eligible orders left over on the same side get their own auctions afterwards, best price first and then by time.
     Each must still pass the price tests for starting one.
+
+    Scenario: Same-side COA-eligible orders initiate new COAs in price-time priority
+      E ends C's COA and takes the 2 that C leaves of R's 12. It bids more than D, so its other 3 are auctioned first.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 12 of the spread at 1.12, marked GTX
+      And a broker-dealer enters order D to buy 5 of the spread at 1.14, marked COA
+      When a broker-dealer enters order E to buy 5 of the spread at 1.16, marked COA
+      Then order E starts an auction to buy 3 at 1.16 under 980NY(e)(6)(B)(vi)
+      And order D starts no auction
+      When a broker-dealer offers 3 of the spread at 1.16, marked GTX
+      And 500 ms pass
+      Then order D starts an auction to buy 5 at 1.14
 
     Scenario Outline: The balance of the order that ended the auction starts the next one
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -1224,6 +1361,15 @@ Feature: 980NY(e)(6) What arrives during an auction
 
   Rule: 980NY(e)(6)(C)(i) The legs reach interest on the other side
     The auction ends when the legs improve on the auctioned order's side as far as any response or opposite complex order.
+
+    Scenario: Leg markets that bring the same-side Complex BBO to an RFR Response end the COA early
+      L lifts the Complex BB from 0.90 to 2.10 - 1.10 = 1.00, which locks R.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.00, marked GTX
+      When 50 ms later a broker-dealer enters order L to buy 10 Jun 50 calls at 2.10
+      Then the auction of order C ends early under 980NY(e)(6)(C)(i)
+      And order C buys 10 at 1.00
 
     Scenario Outline: The legs reach or pass a response or a held order
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -1396,6 +1542,15 @@ Feature: 980NY(e)(6) What arrives during an auction
   Rule: 980NY(e)(6)(C)(ii) The legs only pass the auctioned order
     The legs may overtake the auctioned order on its own side without ending the auction, so long as they reach nothing opposite.
 
+    Scenario: Leg markets that pass the COA-eligible order but reach no RFR Response do not end the COA
+      The Complex BB rises to 2.26 - 1.10 = 1.16, a cent above C and a cent short of R.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.17, marked GTX
+      When the market maker quotes Jun 50 call at 2.26 to 2.40
+      Then the auction is still running
+      And order C is waiting
+
     Scenario Outline: With nothing opposite, the auction lasts its full time
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When the market maker quotes Jun 50 call at <quote>
@@ -1436,6 +1591,14 @@ Feature: 980NY(e)(6) What arrives during an auction
 
   Rule: 980NY(e)(6)(C)(iii) The other side of the legs reaches the initial Complex BBO
     The auction ends when the legs opposite improve all the way to the starting price on the auctioned order's side.
+
+    Scenario: Leg markets that bring the contra-side Complex BBO to the initial Complex BBO end the COA early
+      The Complex BO falls to 1.90 - 1.00 = 0.90, which locks the initial Complex BB.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When 50 ms later the market maker quotes Jun 50 call at 1.80 to 1.90
+      Then the auction of order C ends early under 980NY(e)(6)(C)(iii)
+      And order C buys 10 at 0.90
 
     Scenario Outline: The legs reach that price or pass it
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -1524,6 +1687,16 @@ Feature: 980NY(e)(6) What arrives during an auction
 
   Rule: 980NY(e)(6)(C)(iv) The other side of the legs improves by less
     A smaller improvement opposite does not end the auction, even one that makes the auctioned order marketable.
+
+    Scenario: A contra-side Complex BBO that improves short of the initial Complex BBO does not end the COA
+      The Complex BO falls to 1.91 - 1.00 = 0.91, a cent above the initial Complex BB.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When the market maker quotes Jun 50 call at 1.80 to 1.91
+      Then the auction is still running
+      And order C does not trade
+      When the auction runs its course
+      Then order C buys 10 at 0.91
 
     Scenario Outline: The auction lasts its full time, and the order then gets the better price
       Given order C has started an auction to <side> 10 of the spread at <limit>

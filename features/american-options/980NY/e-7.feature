@@ -13,6 +13,15 @@ Feature: 980NY(e)(7) Allocating the auctioned order
   Rule: 980NY(e)(7) Allocation, and the balance
     At the end of the auction, early or on time, the order trades with what came in opposite. Its balance joins the complex book.
 
+    Scenario: The COA-eligible order is executed at the end, and its balance is ranked in the Consolidated Book
+      R fills 4, which leaves 10 - 4 = 6.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 4 of the spread at 1.12, marked GTX
+      When the auction runs its course
+      Then order C buys 4 at 1.12 under 980NY(e)(7)
+      And order C rests with 6 at 1.15
+
     Scenario Outline: The order trades at the end and its balance rests
       Given order C has started an auction to <side> 10 of the spread at <limit>
       And a broker-dealer enters order R to <contra> 4 of the spread at <price>, marked GTX
@@ -141,6 +150,18 @@ Feature: 980NY(e)(7) Allocating the auctioned order
 
   Rule: 980NY(e)(7)(A) Interest that beats the initial Complex BBO goes first
     Responses and held orders better than the legs' starting price trade first, best price first, shared by size at each price.
+
+    Scenario: Interest that beats the initial Complex BBO trades by price and then Size Pro Rata
+      All three beat the initial Complex BO of 1.20. T's 5 go first. R and S share the other 10 as 6 to 9, which is 4 and 6.
+
+      Given order C has started an auction to buy 15 of the spread at 1.15
+      And a broker-dealer enters order R to sell 6 of the spread at 1.14, marked GTX
+      And a broker-dealer enters order S to sell 9 of the spread at 1.14
+      And a broker-dealer enters order T to sell 5 of the spread at 1.12, marked GTX
+      When the auction runs its course
+      Then order T sells 5 at 1.12 under 980NY(e)(7)(A)
+      And order R sells 4 at 1.14
+      And order S sells 6 at 1.14
 
     Scenario Outline: The best price trades first, each at its own price
       Given order C has started an auction to <side> 10 of the spread at <limit>
@@ -303,6 +324,18 @@ Feature: 980NY(e)(7) Allocating the auctioned order
 
   Rule: 980NY(e)(7)(B) Then the best of the rest
     What remains trades as an ordinary order would, with the legs and the complex book. Other responses take part as if resting.
+
+    Scenario: The rest of the COA-eligible order trades with the best-priced contra-side interest
+      R beats the initial Complex BO and fills 4. S only equals it, but its 2 go ahead of leg markets with no Customer.
+      Those fill the last 10 - 4 - 2 = 4.
+
+      Given order C has started an auction to buy 10 of the spread at 1.20
+      And a broker-dealer enters order R to sell 4 of the spread at 1.19, marked GTX
+      And a broker-dealer enters order S to sell 2 of the spread at 1.20, marked GTX
+      When the auction runs its course
+      Then order C buys 4 at 1.19 and 6 at 1.20
+      And order S sells 2 at 1.20 under 980NY(e)(7)(B)
+      And the quote in Jun 50 call sells 4 at 2.20 under 980NY(e)(7)(B)
 
     Scenario Outline: The balance takes the legs after the better responses
       Given order C has started an auction to <side> 10 of the spread at <limit>

@@ -13,6 +13,15 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
   Rule: 980NY(e) Immediate execution or an auction
     An arriving complex order takes one of two paths: it trades at once, or it goes to an auction.
 
+    Scenario: One Electronic Complex Order is executed at once and another goes to a COA
+      Both bid the leg markets' 2.20 - 1.00 = 1.20. Only D asks for a COA.
+
+      When a broker-dealer enters order C to buy 4 of the spread at 1.20
+      And a broker-dealer enters order D to buy 4 of the spread at 1.20, marked COA
+      Then order C buys 4 at 1.20
+      And order D starts an auction to buy 4 at 1.20 under 980NY(e)
+      And order D does not trade
+
     Scenario Outline: An ordinary order that reaches the legs trades at once
       When a broker-dealer enters order C to <side> 10 of the spread at <limit>
       Then order C <side>s 10 at <limit> under 980NY(c)(ii)
@@ -129,6 +138,16 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
   Rule: 980NY(e)(1) COA-eligible orders
     Only orders in a class that the exchange has picked for auctions can be eligible. Both conditions below must hold too.
 
+    Scenario: An order is COA-eligible only while the Exchange designates its class
+      Both orders lead their side and are within 10 cents of the leg markets' 1.20.
+
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And the auction runs its course
+      And the class is not eligible for auctions
+      When a broker-dealer enters order D to buy 10 of the spread at 1.16, marked COA
+      Then order D starts no auction
+      And order D rests with 10 at 1.16
+
     Scenario Outline: An order in a class picked for auctions is eligible
       When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
       Then order C starts an auction to <side> 10 at <limit>
@@ -208,6 +227,14 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
   Rule: 980NY(e)(1)(i) The sender must ask
     The order has to be marked as COA-eligible by whoever sends it.
 
+    Scenario: Only the order that its ATP Holder designates is COA-eligible
+      Both orders lead their side as they arrive, and are within 10 cents of the leg markets' 1.20.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.15
+      And a broker-dealer enters order D to buy 10 of the spread at 1.16, marked COA
+      Then order C starts no auction
+      And order D starts an auction to buy 10 at 1.16
+
     Scenario Outline: A marked order is auctioned
       When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
       Then order C starts an auction
@@ -251,6 +278,14 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
 
   Rule: 980NY(e)(1)(ii) It must arrive in Core Trading Hours
     What counts is when the order arrives. One sent before the open stays an ordinary order all day.
+
+    Scenario: Only the order received during Core Trading Hours is COA-eligible
+      Given the class has not opened
+      When at 09:29:59 a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      And at 09:30:00 the class opens
+      And a broker-dealer enters order D to buy 10 of the spread at 1.16, marked COA
+      Then order C starts no auction
+      And order D starts an auction to buy 10 at 1.16
 
     Scenario Outline: An order that arrives as trading starts is eligible
       Given the class has not opened
@@ -298,6 +333,34 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
   Rule: 980NY(e)(2) Trading on arrival
     An eligible order first takes resting complex orders that beat the legs, and those that match the legs
     unless every leg has a Customer there. It leaves the legs alone, and the rest may be auctioned.
+
+    Scenario: A COA-eligible order trades at once with resting orders at or inside the Complex BBO
+      The Complex BO is 2.20 - 1.00 = 1.20, with no Customer in it. S beats it and T equals it. U is a cent outside.
+
+      Given a broker-dealer enters order S to sell 3 of the spread at 1.19
+      And a broker-dealer enters order T to sell 3 of the spread at 1.20
+      And a broker-dealer enters order U to sell 3 of the spread at 1.21
+      When a broker-dealer enters order C to buy 10 of the spread at 1.21, marked COA
+      Then order C buys 3 at 1.19 and 3 at 1.20 under 980NY(e)(2)
+      And order U does not trade
+
+    Scenario: Customer interest on all legs keeps a COA-eligible order from a resting order at the Complex BBO
+      L and M make the Complex BO, 2.20 - 1.00 = 1.20, which S only equals.
+
+      Given a customer enters order L to sell 5 Jun 50 calls at 2.20
+      And a customer enters order M to buy 5 Jun 55 calls at 1.00
+      And a broker-dealer enters order S to sell 10 of the spread at 1.20
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
+      Then order C does not trade
+      And order C starts an auction to buy 10 at 1.20
+
+    Scenario: The portion of a COA-eligible order that does not trade at once starts a COA
+      S fills 4. The other 10 - 4 = 6 are auctioned, though the leg markets could fill them at 1.20.
+
+      Given a broker-dealer enters order S to sell 4 of the spread at 1.14
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
+      Then order C buys 4 at 1.14
+      And order C starts an auction to buy 6 at 1.20
 
     Scenario Outline: It takes a resting order one cent better than the legs
       Given a broker-dealer enters order S to <contra> 10 of the spread at <price>

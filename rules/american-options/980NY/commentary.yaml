@@ -55,6 +55,10 @@ clauses:
         choice: Displayed orders at the best price, all on the side that makes up the Complex BB, or all on that of the Complex BO.
         other: Any Customer order in each series, on either side, displayed or not.
         scenario: They trade at the legs' offer if one leg has no displayed Customer at its price
+      - question: Which price opens a strategy, where improving one leg or another gives two that are equally near the midpoint?
+        choice: The lower, as a midpoint between two cents is rounded down under (c)(i)(B).
+        other: The higher.
+        scenario: Of two improved prices equally near the opening's midpoint, the lower is taken
     unkillable:
       - mutant: "the condition `strategy is customers_make_bb or strategy is customers_make_bo` is dropped"
         reason: Without such Customers no leg has to improve, so the prices are the same and only the basis would change.

@@ -47,17 +47,39 @@ clauses:
       then auction eco subject to its price
     provisions:
       - source: 2d03feb6506a
-        says: Not accounted for yet.
+        says: What did not trade on arrival starts an auction.
+        logic:
+          - 980NY(e): auction eco subject to its price
+          - run auction
+        scenario: A COA starts for the portion that did not execute immediately
       - source: 6a73a2250a8e
-        says: Not accounted for yet.
+        says: Its price must pass both tests, and it waits in the book until it does.
+        logic:
+          - eco is best_on_its_side
+          - eco is near_the_market
+          - to revisit [strategy]
+          - to start the next auction in [strategy]
+        scenario: A COA-eligible order resides in the Consolidated Book until it meets both price requirements
       - source: 147b3edcf9b5
-        says: Not accounted for yet.
+        says: The auction opens with a request for responses.
+        logic: start an auction for eco
+        scenario: An RFR message initiates the COA
       - source: a097118d68ec
-        says: Not accounted for yet.
+        says: The request names the order's legs, size, side and contingencies.
+        logic:
+          - eco.contingencies
+          - define contingencies
+        scenario: The RFR message gives the series, size, side and contingencies
       - source: e5cca70be571
-        says: Not accounted for yet.
+        says: A strategy has one auction at a time.
+        logic: eco.strategy.auction is missing
+        scenario: A strategy has only one COA at a time
       - source: 36750fb24dd3
-        says: Not accounted for yet.
+        says: The Complex BBO at the start is kept, to judge an early end by.
+        logic: set auction.initial_bb ... eco.strategy.complex_bo
+        scenario: The initial Complex BBO decides an early end after the leg markets have moved
+    figures:
+      "1": The limit of one auction stands in the logic as a test that none is running.
     readings:
       - question: What is the contra-side market?
         choice: The better of the legs and the complex book. With neither, no auction starts.
@@ -75,6 +97,10 @@ clauses:
         choice: Yes. Only what arrives during the auction must wait for the auctioned order.
         other: No. The auctioned order has the better claim, so the legs are kept for it.
         scenario: An order behind the one that starts its auction takes the legs at that moment
+      - question: Which goes first when a resting bid and a resting offer can both start an auction?
+        choice: The earlier, since their prices cannot be ranked against each other.
+        other: The one opposite the order last auctioned, as (e)(6)(A) comes before (e)(6)(B).
+        scenario: Of a bid and an offer that can both start a COA, the earlier does
     unkillable:
       - mutant: "the condition `front is coa_eligible` is dropped"
         reason: Each order is tested again. This saves going through a long queue on every arrival.
@@ -118,6 +144,8 @@ clauses:
       for eco to buy (sell)
       let market = lowest (highest) of [eco.strategy.complex_bo (complex_bb), eco.strategy.offer (bid)]
       as market exists and eco.price + (-) legacy_coa_ticks * $0.01 >= (<=) market
+    figures:
+      "$0.01": The text says "ticks". A complex order's tick is taken to be the cent in which its legs trade under Commentary .01.
     readings:
       - question: Can a price be too far through the other side?
         choice: No. Only the distance by which it falls short counts.
@@ -143,10 +171,20 @@ clauses:
                settle auction after none
     provisions:
       - source: f46c2b7fe042
-        says: Not accounted for yet.
+        says: The Response Time Interval is the time in which responses are taken.
+        logic:
+          - legacy_response_interval
+          - 980NY(e)(5): to check [eco]
+        scenario: RFR Responses may be entered only during the Response Time Interval
       - source: 7debfbf2b0ea
-        says: Not accounted for yet.
+        says: The exchange sets its length.
+        parameter: legacy_response_interval
+        scenario: The Exchange sets the length of the Response Time Interval
       - source: a966ac92ed82
-        says: Not accounted for yet.
+        says: That length is from 500 milliseconds to one second.
+        parameter: bounds of legacy_response_interval
+        scenario: A Response Time Interval under 500 milliseconds or over one second is refused
       - source: af3d18274137
-        says: Not accounted for yet.
+        says: The order is allocated when the time is up.
+        logic: settle auction after none
+        scenario: The COA-eligible order is allocated when the Response Time Interval ends

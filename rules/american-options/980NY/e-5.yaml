@@ -21,6 +21,14 @@ clauses:
       to check [eco]
       when eco is gtx and round_down(eco.price, $0.01) != eco.price
       then reject eco because "a response must be priced in whole cents"
+    provisions:
+      - source: 61f5f572fc9f
+        says: A response lasts for the auction alone, and needs a price in whole cents.
+        logic:
+          - all
+          - 980NY(e)(5)(C): to disperse [auction]
+          - 980NY(d)(1): reject request
+        scenario: An RFR Response needs a price in whole cents, and lasts for the COA alone
 
   - cite: 980NY(e)(5)(B)
     summary: A response on the auctioned order's own side is rejected.
@@ -31,9 +39,13 @@ clauses:
       then reject eco because "a response must be on the other side from the auctioned order"
     provisions:
       - source: 586ec4210cbd
-        says: Not accounted for yet.
+        says: A response has to face the auctioned order.
+        logic: eco.strategy.auction.side = eco.side
+        scenario: An RFR Response opposite the COA-eligible order is accepted and trades
       - source: c9df04222f3d
-        says: Not accounted for yet.
+        says: One on that order's own side is rejected.
+        logic: reject eco
+        scenario: An RFR Response on the COA-eligible order's own side is rejected
 
   - cite: 980NY(e)(5)(C)
     summary: A response stays out of the book, may be changed or cancelled, and expires with the auction.

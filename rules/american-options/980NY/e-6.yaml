@@ -30,9 +30,15 @@ clauses:
            settle auction after none
     provisions:
       - source: 6b76c40ed9e7
-        says: Not accounted for yet.
+        says: An opposite order that reaches the initial Complex BBO ends the auction.
+        logic:
+          - define reaches_initial_bbo
+          - to react to [eco] during [auction]
+        scenario: An opposite-side order that locks the initial Complex BBO ends the COA early
       - source: 32bd3cb3e5fc
-        says: Not accounted for yet.
+        says: It joins the responses if it is within the auctioned order's limit.
+        logic: "within_limit(auction.order, eco.price): hold eco"
+        scenario: The opposite-side order that ends the COA is ranked with the RFR Responses
     readings:
       - question: Does an RFR Response that reaches the initial Complex BBO end the auction?
         choice: No. The paragraph speaks of incoming complex orders, which (C)(i) tells apart from responses.
@@ -58,6 +64,12 @@ clauses:
       to react to [eco] during [auction]
       when auction is running and opposes(eco, auction) and eco is unplaced
       then note "it does not reach the auctioned order, so that auction goes on"
+    provisions:
+      - source: 42719ab424cb
+        says: An opposite order that misses the auctioned order's limit or the initial Complex BBO ends nothing.
+        limits:
+          - 980NY(e)(6)(A)(i): opposes(eco, auction) and reaches_initial_bbo(eco, auction)
+        scenario: Opposite-side orders that miss the limit price or the initial Complex BBO do not end the COA
 
   - cite: 980NY(e)(6)(A)(iv)
     summary: Whatever of them does not trade with the auctioned order trades or rests in the usual way.
@@ -109,9 +121,16 @@ clauses:
       because "it may not trade ahead of the auctioned order"
     provisions:
       - source: 1ff9457d8d86
-        says: Not accounted for yet.
+        says: The sub-paragraphs deal with arrivals on the auctioned order's side.
+        introduces: sub-paragraphs
       - source: 721b5b79769d
-        says: Not accounted for yet.
+        says: However the auction ends, its order trades before those that came during it.
+        logic:
+          - override may_execute
+          - 980NY(e)(7): allocate auction
+        scenario:
+          - The initiating COA-eligible order executes ahead of a Customer who arrived during the COA
+          - The initiating COA-eligible order executes ahead of the order that ended its COA early
     unkillable:
       - mutant: "`>` becomes `>=` in `eco.sequence > auction.sequence`"
         reason: No order shares a place in time priority with an auction's start.
@@ -142,6 +161,13 @@ clauses:
       to react to [eco] during [auction]
       when auction is running and eco.side = auction.side
       then note "it does not end the auction of {auction.order}"
+    provisions:
+      - source: 995fc5c6f010
+        says: A same-side order that is no better, and is short of the far side of the initial Complex BBO, ends nothing.
+        limits:
+          - 980NY(e)(6)(B)(i): eco.price > (<) auction.order.price
+          - 980NY(e)(6)(B)(ii): reaches_initial_bbo(eco, auction)
+        scenario: A same-side order that is no better and misses the initial Complex BBO does not end the COA
 
   - cite: 980NY(e)(6)(B)(iv)
     summary: An order on that side that ended the auction may trade with the responses and orders that the auctioned order left.
@@ -181,6 +207,13 @@ clauses:
       to carry on with [eco] after [auction]
       when eco is coa_eligible
       then try an auction for eco
+    provisions:
+      - source: a0b77fb2c2d1
+        says: COA-eligible balances on that side start their own auctions, by price and then time.
+        logic:
+          - all
+          - 980NY(e)(3): to start the next auction in [strategy]
+        scenario: Same-side COA-eligible orders initiate new COAs in price-time priority
 
   - cite: 980NY(e)(6)(C)
     kind: heading
@@ -236,6 +269,12 @@ clauses:
       let near = auction.strategy.complex_bb (complex_bo)
       when auction is running and near exists and near > (<) auction.order.price
       then note "the legs have passed the auctioned order's price but reach no response, so the auction goes on"
+    provisions:
+      - source: edeeaef7ef09
+        says: Legs that pass the auctioned order's price, but reach nothing on the other side, end nothing.
+        limits:
+          - 980NY(e)(6)(C)(i): any eco in auction.strategy.held ... (auction, eco.price)
+        scenario: Leg markets that pass the COA-eligible order but reach no RFR Response do not end the COA
 
   - cite: 980NY(e)(6)(C)(iii)
     summary: It ends when the legs bring the far side of the Complex BBO to the auction's own side of the initial one.
@@ -257,3 +296,9 @@ clauses:
       let far = auction.strategy.complex_bo (complex_bb)
       when auction is running and far exists and bo_comes_to (bb_comes_to)(auction, far)
       then note "the far side has improved but not to the initial Complex BBO, so the auction goes on"
+    provisions:
+      - source: af44c7448e94
+        says: A far side that improves, but not to the initial Complex BBO, ends nothing.
+        limits:
+          - 980NY(e)(6)(C)(iii): bo_comes_to (bb_comes_to)(auction, initial)
+        scenario: A contra-side Complex BBO that improves short of the initial Complex BBO does not end the COA

@@ -82,6 +82,17 @@ clauses:
       then trade eco with shares_of_book(eco, best_priced(eco, others)) at pricing
     provisions:
       - source: 1def09204c82
-        says: Not accounted for yet.
+        says: On arrival it takes resting complex orders that beat the Complex BBO, or equal it where some leg has no Customer.
+        logic:
+          - all
+          - 980NY(e): trade eco ahead of its auction
+          - 980NY(c): define leg_ceiling
+          - 980NY.02: override lawful_pricing
+        scenario:
+          - A COA-eligible order trades at once with resting orders at or inside the Complex BBO
+          - Customer interest on all legs keeps a COA-eligible order from a resting order at the Complex BBO
       - source: 0cc04b60af55
-        says: Not accounted for yet.
+        says: The rest of it may be auctioned.
+        logic:
+          - 980NY(e): auction eco subject to its price
+        scenario: The portion of a COA-eligible order that does not trade at once starts a COA
