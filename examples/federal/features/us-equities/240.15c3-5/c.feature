@@ -14,6 +14,30 @@ Feature: 240.15c3-5(c) Financial controls on market access
       Then order B is rejected under 240.15c3-5(c)(1)(i)
       And order C is accepted
 
+    Scenario: The broker's capital threshold covers all its accounts together
+      K has bought 100 x 60.00 = 6,000 and J has 100 x 50.00 = 5,000 open, which leaves 4,000 of 15,000. The order with
+      no account is not the broker's. 100 x 40.01 = 4,001 is too much, and 100 x 40.00 fits exactly.
+
+      Given the capital limit is set to 15000
+      And a customer offers 1000 shares at 60.00
+      And a customer bids for 100 shares at 60.00, with account K
+      And a customer bids for 100 ABC at 50.00, with account J
+      When a customer enters order B to buy 100 shares at 40.01, with account L
+      And a customer enters order C to buy 100 shares at 40.00, with account L
+      Then order B is rejected under 240.15c3-5(c)(1)(i)
+      And order C is accepted
+
+    Scenario: A broker over a lowered capital threshold may only shrink
+      It has 10,000 open against a new limit of 5,000. 150 x 50.00 and 250 x 30.00 are each 7,500. One cent more is refused.
+
+      Given a customer enters order A to buy 200 shares at 50.00, with account J
+      And the capital limit is set to 5000
+      When the sender changes order A to 150
+      And the sender changes order A to 250 at 30.00
+      And a customer enters order B to buy 1 share at 0.01, with account L
+      Then order A rests with 250 at 30.00
+      And order B is rejected under 240.15c3-5(c)(1)(i)
+
     Scenario: A cancel frees what was open, and not what has traded
       Of 200 at 50.00, 80 trade, for 4,000. The cancel frees the other 6,000: room for 120 more, and not 121.
 

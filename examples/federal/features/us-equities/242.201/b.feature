@@ -263,6 +263,11 @@ Feature: 242.201(b) The short sale price test
       When the stock trades 100 at 45.01
       Then the short sale restriction is not announced
 
+    Scenario: Nor is a fall in a stock that is no covered security
+      Given the class is not an NMS stock
+      When the stock trades 100 at 45.00
+      Then the short sale restriction is not announced
+
     Scenario: Any reported trade counts
       When at 09:00:00 the stock trades 1 at 45.00, not last-sale eligible, away from the primary market
       Then the short sale restriction is announced

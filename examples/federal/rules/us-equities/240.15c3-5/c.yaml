@@ -1,7 +1,6 @@
 format: 2
 clauses:
   - cite: 240.15c3-5(c)
-    kind: heading
     summary: What a broker's controls on market access must include.
     source: fab8f874b71e
 
@@ -10,15 +9,21 @@ clauses:
     source: dce38ec5b8ee
     provisions:
       - source: 955c978e87c0
-        says: Not accounted for yet.
+        says: The title of the financial controls.
+        introduces: 2
       - source: 21e5a19f4865
-        says: Not accounted for yet.
+        says: They must cap what market access can cost the broker, in the ways below.
+        introduces: sub-paragraphs
 
   - cite: 240.15c3-5(c)(1)(i)
     summary: >-
-      An order is rejected if it would take its account past a credit limit set beforehand. What is open and what
-      has traded that day count together, over all stocks.
+      An order is rejected if it would take its account, or the broker as a whole, past a limit set beforehand. What
+      is open and what has traded that day count together, over all stocks.
     source: 3ddacef37786
+    parameters:
+      - name: capital_limit
+        type: price
+        source: The broker chooses. It is the most that all its accounts together may have open or traded in a day.
     logic: |
       kind account, named by order.account
       event account_limit has account: account, limit: price at least $0
@@ -26,6 +31,7 @@ clauses:
 
       remember limit of account: optional price = none, across days
       remember traded_value of account: price = $0
+      remember broker_traded_value of venue: price = $0
 
       on event [setting: account_limit]
       then set setting.account.limit to setting.limit
@@ -34,22 +40,35 @@ clauses:
       let account = order.account
       when account exists
       then add price * qty to account.traded_value
+           add price * qty to venue.broker_traded_value
 
       define open_value of order = order.price * order.qty
 
       define exposure of account = account.traded_value + (sum of order.open_value for order in account.orders)
+
+      define broker_exposure of venue
+      let orders = all of stock.orders for stock in venue.classes
+      as venue.broker_traded_value + (sum of order.open_value for order in orders where order.account exists)
 
       # A sale is worth more than its limit where it reaches higher bids.
       define premium of single =
         sum of (part.order.working_price - single.price) * part.qty
         for part in in_turn(single.qty, each bid.claim for bid in single.contra where single is sell)
 
+      define added_value of single = single.open_value + single.premium - (single.replaces.open_value otherwise $0)
+
       to check [single]
       let account = single.account
       when account exists and account.limit exists
-      let added = single.open_value + single.premium - (single.replaces.open_value otherwise $0)
+      let added = single.added_value
       when added > $0 and account.exposure + added > account.limit
       then reject single because "account {account} would reach {account.exposure + added}, over its limit of {account.limit}"
+
+      to check [single]
+      when single.account exists and capital_limit exists
+      let added = single.added_value
+      when added > $0 and venue.broker_exposure + added > capital_limit
+      then reject single because "the broker would reach {venue.broker_exposure + added}, over its limit of {capital_limit}"
     readings:
       - question: Do sales offset purchases?
         choice: No. Both add to the total.
@@ -70,8 +89,10 @@ clauses:
         other: Orders are cancelled until the account is within it.
         scenario: An account over a lowered limit may only shrink
       - question: Which thresholds are there?
-        choice: One for each account that is given one. An order with no account, and a quote, which has none, are not tested.
-        other: Also one for the broker as a whole, and finer ones by stock or sector.
+        choice: >-
+          One for each account that is given one, and one for the broker, whose accounts they all are. An order with no
+          account, and a quote, which has none, are not tested.
+        other: Also finer ones by stock or sector, which the text leaves to the broker's judgement.
         scenario: Only the account with the limit is held to it
 
   - cite: 240.15c3-5(c)(1)(ii)
@@ -122,6 +143,8 @@ clauses:
       when window exists
       and (any other in account.orders where other is a single and other.terms = single.terms and now - other.time < window)
       then reject single because "it repeats an order that account {account} has just entered"
+    figures:
+      "1s": The text gives no length for its short period. A reading takes it as one second.
     readings:
       - question: How long is a short period?
         choice: One second.

@@ -6,9 +6,13 @@ clauses:
     source: 23724941102b
 
   - cite: 242.201(a)(1)
-    kind: narrative
-    summary: The rule covers NMS stocks. Every stock on this venue is taken to be one, so there is nothing to test.
+    summary: The rule covers NMS stocks. A stock is taken to be one unless the input says that it is not.
     source: 73970f6abb32
+    logic: |
+      a class may be non_nms
+        worded "is not an NMS stock"
+
+      define covered_security of class = class is not non_nms
 
   - cite: 242.201(a)(2)
     kind: narrative

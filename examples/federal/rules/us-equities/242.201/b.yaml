@@ -146,9 +146,16 @@ clauses:
       message short_sale_restriction
 
       on underlying trade [print]
-      when steep_fall(print.price) and class is not fell_today
+      when class is covered_security and steep_fall(print.price) and class is not fell_today
       then impose the price test
            publish "short_sale_restriction" for the class
+    provisions:
+      - source: 97db632e12a9
+        says: A fall of 10% in a covered security is found, and announced at once.
+        logic:
+          - all
+          - 242.201(b)(1)(i): define steep_fall
+        scenario: A fall of 10% is announced, once
     readings:
       - question: Which trades does the listing market look at?
         choice: Every `underlying_trade`, at any hour and from any market. A fill here counts only when reported as one.
