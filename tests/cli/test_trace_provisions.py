@@ -167,7 +167,7 @@ def test_deleting_a_proviso_is_a_gap_and_still_runs():
         (4, {"restates": "10(a)"}, "which it is part of"),
         (4, {"restates": "9"}, "there is no provision 9"),
         (4, {"limits": "order is not sell", "scenario": "A sale"}, "denies nothing"),
-        (3, {"limits": "order is not sell", "scenario": "Dear"}, "fails when `order is not sell` is widened"),
+        (3, {"limits": "order is not sell", "scenario": "Dear"}, "fails when `order is not sell`, at line"),
         (1, {"restates": "10(b)"}, "its text has `100`"),
     ],
 )

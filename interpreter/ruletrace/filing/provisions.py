@@ -12,7 +12,7 @@ from ruletrace.filing.plain_words import plain_type, without_emphasis
 _ABBREVIATION = re.compile(r"(?:\b(?:nos?|inc|corp|co|ltd|vs?|cf|sec|fed|reg|rel|para|art)|\b[a-z]\.[a-z])\.$", re.I)
 _SENTENCE_END = re.compile(r"[.?!][\"')\]*_]*$")
 _SENTENCE_START = re.compile(r"[\"'(\[*_]*[A-Z§]")
-_PROVISO = re.compile(r"[(*_]*(?:unless|except(?:ing)?|provided|save that|so long as|as long as)\b", re.I)
+_PROVISO = re.compile(r"[(*_]*(?:unless|except(?:ing)?|provided|save that|but if|so long as|as long as)\b", re.I)
 # "As provided in" and "data provided by" are no provisos.
 _PROVIDED = re.compile(r"provided[*_]*,? (?:however|further|that)\b", re.I)
 _PARTICIPLE = re.compile(r"provided[*_]* (?:in|by|for|to|under|with|on|at|pursuant|herein|above|below)\b", re.I)
@@ -85,9 +85,14 @@ def _plain(text: str) -> str:
 
 
 def _sentences(words: list[str]) -> Iterator[int]:
+    begun = False
     for at, (last, word) in enumerate(pairwise(words), 1):
-        if _SENTENCE_END.search(last) and _SENTENCE_START.match(word) and not _ABBREVIATION.search(last):
+        # A colon ends a lead-in whose list has been set apart as sub-paragraphs. The first may only end a title.
+        ends = _SENTENCE_END.search(last) or (last.endswith(":") and begun and not _LABEL.match(word))
+        is_sentence = ends and _SENTENCE_START.match(word) and not _ABBREVIATION.search(last)
+        if is_sentence or (last.endswith(";") and word.startswith("otherwise")):
             yield at
+        begun = begun or bool(is_sentence)
 
 
 def _provisos(words: list[str]) -> Iterator[int]:

@@ -52,11 +52,15 @@ clauses:
           - 980NY(e): auction eco subject to its price
           - run auction
         scenario: A COA starts for the portion that did not execute immediately
-      - source: 6a73a2250a8e
-        says: Its price must pass both tests, and it waits in the book until it does.
+      - source: ea66976ad0c9
+        says: Its price must pass both tests.
         logic:
           - eco is best_on_its_side
           - eco is near_the_market
+        scenario: A COA-eligible order resides in the Consolidated Book until it meets both price requirements
+      - source: 2bd896b2ffc2
+        says: It waits in the book until it does.
+        logic:
           - to revisit [strategy]
           - to start the next auction in [strategy]
         scenario: A COA-eligible order resides in the Consolidated Book until it meets both price requirements

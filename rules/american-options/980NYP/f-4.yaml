@@ -25,6 +25,15 @@ clauses:
       override floor (ceiling) of eco in 980NYP(c)(2)
       when eco is held and eco is sell (buy) and eco.strategy is customers_at_dbb (customers_at_dbo)
       as eco.strategy.dbb (dbo) + (-) $0.01 * eco.strategy.smallest_leg_ratio
+    provisions:
+      - source: b72f4c0b60f1
+        says: Responses trade first, by price, as far as the DBBO allows.
+        logic: all
+        scenario: A buyer takes each response within its limit at the response's price
+      - source: 1b616a047c62
+        says: With Customers at the DBBO in every leg, a response stays a penny times the smallest ratio inside it.
+        logic: override floor
+        scenario: Customers on every leg of the derived bid hold a response one cent above it
     readings:
       - question: At what price does a response trade?
         choice: Its own, brought within the DBBO.

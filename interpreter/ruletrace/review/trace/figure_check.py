@@ -78,7 +78,8 @@ def outdated(clause: Clause, in_text: Figures, titles: Iterable[str]) -> Iterato
         old |= lacking(amounts, in_text, explained(clause), defaults)
     for name, words in (ours | {f"the title {quoted(title)}": title for title in titles}).items():
         given = figures_in(words)
-        for figure in (figure for figure in given if figure not in lacking(given, old)):
+        # "Two orders" is seldom the figure 2 of the logic.
+        for figure in (f for f in given if f not in lacking(given, old) and not given[f].isalpha()):
             yield f"{name} has {quoted(given[figure])}, which the text does not"
 
 

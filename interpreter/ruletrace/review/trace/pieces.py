@@ -16,6 +16,7 @@ ALL = "all"
 
 _TEXT_OR_COMMENT = re.compile(r'"[^"\n]*"|#[^\n]*')
 _MIRROR = re.compile(r" +\([^()\s]+\)")
+_OPENER = re.compile(r"(?:(?:else +)?if|only +if +afterwards|(?:always +)?after|for +each +\w+ +in)[ (]+$")
 _VALUES = (
     *(syntax.Literal, syntax.Name, syntax.Call, syntax.Operation, syntax.Not, syntax.Negative),
     *(syntax.Exists, syntax.Is, syntax.IsA, syntax.Choice, syntax.ListOf, syntax.Over),
@@ -110,6 +111,14 @@ def _span(text: str, node: syntax.Node) -> Span:
     return node.span[0], mirror.end() if mirror else node.span[1]
 
 
+def _with_block(text: str, node: syntax.Node) -> Span:
+    """The span of a node that holds actions is only what a diagnostic would point at."""
+    if not any(isinstance(inner, syntax.Action) for inner in syntax.walk(node)) or isinstance(node, syntax.Action):
+        return _span(text, node)
+    opener = _OPENER.search(text, 0, node.span[0])
+    return opener.start() if opener else node.span[0], max(_span(text, inner)[1] for inner in syntax.walk(node))
+
+
 def _extent(text: str, item: syntax.Item) -> Span:
     end = max(node.span[1] for node in syntax.walk(item))
     return text.rfind("\n", 0, item.span[0]) + 1, (text + "\n").index("\n", end - 1)
@@ -120,7 +129,7 @@ def _whole(text: str, item: syntax.Item, extent: Span, quoted: Span) -> Span:
     named = (syntax.Signature, syntax.Slot, syntax.Reference)
     nodes = [node for node in syntax.walk(item) if node is not item and not isinstance(node, named)]
     verbs = {id(node.terms[0]) for node in nodes if isinstance(node, syntax.Action)}
-    spans = [extent, *(_span(text, node) for node in nodes if id(node) not in verbs)]
+    spans = [extent, *(_with_block(text, node) for node in nodes if id(node) not in verbs)]
     ends = [
         min((span for span in spans if span[0] <= at < span[1]), key=lambda span: span[1] - span[0])
         for at in (quoted[0], quoted[1] - 1)

@@ -100,13 +100,19 @@ class Standings:
         """Those that can be found."""
         return [piece for quotation in provision.quotations for piece in self._find(clause, quotation)]
 
-    def _neighbours(self, clause: Clause) -> list[Clause]:
-        """The clauses in force with it, in the latest version that has it."""
-        return [self._stated[c.venue, c.place] for c in self._version(clause.until).clauses(clause.venue)]
+    def _neighbours(self, clause: Clause, before: str | None = None) -> list[Clause]:
+        """The clauses in force with it, by default in the latest version that has it."""
+        return [self._stated[c.venue, c.place] for c in self._version(before or clause.until).clauses(clause.venue)]
 
     def _find(self, clause: Clause, quotation: Quotation) -> list[Piece]:
-        holders = [c for c in self._neighbours(clause) if _goes_by(c, clause) == quotation.cite]
-        return [piece for one in (holders if quotation.cite else [clause]) for piece in pieces_of(one, quotation.words)]
+        if not quotation.cite:
+            return pieces_of(clause, quotation.words)
+        # A provision of an earlier wording may rest on a paragraph that has since gone.
+        for before in (None, *clause.source_before):
+            holders = [c for c in self._neighbours(clause, before) if _goes_by(c, clause) == quotation.cite]
+            if found := [piece for one in holders for piece in pieces_of(one, quotation.words)]:
+                return found
+        return []
 
     def _trace(self, clause: Clause, at: int) -> Traced:
         provision = provisions_of(clause)[at]
@@ -150,7 +156,7 @@ class Standings:
                 killers.append(killer)
             elif tried:
                 lead = "no scenario named for it" if provision.scenarios else "no scenario"
-                hint = self._suggestion([test], own) if provision.scenarios else ""
+                hint = self._suggestion([test], [one for one in own if one not in named]) if provision.scenarios else ""
                 raise _Gap(f"{lead} has an expectation that fails when {test.what}{hint}")
             elif not test.excuses and clause.is_official:
                 raise _Gap(f"nothing could be changed to see what fails when {test.what}")
@@ -171,6 +177,9 @@ class Standings:
                 if at is not None:
                     return scenarios[at], True
                 fates.add(fate)
+                # One scenario's error does not excuse the rest for having noticed nothing.
+                if fate == "crashed":
+                    fates |= {self.record.judge(clause, alteration, [one])[0] for one in scenarios}
             tried |= bool(fates - {"void"})
             if "survived" in fates:
                 break
@@ -267,7 +276,7 @@ class Standings:
 
 def _test_of(piece: Piece, holes: Sequence[Piece], provision: Provision) -> _Test:
     words = quoted(" ".join(piece.logic.text[slice(*piece.quoted)].split()))
-    words = "its logic" if piece.span == (0, len(piece.logic.text)) else words
+    words = "its logic" if piece.span == (0, len(piece.logic.text)) else f"{words}, at line {piece.place.line},"
     if provision.way == "limits":
         widenings = widenings_of(piece, provision.widened)
         return _Test(f"{words} is widened", [[(piece.clause, one) for one in widenings]])
