@@ -68,10 +68,12 @@ def test_a_paragraph_is_shown_whole(show):
     assert result.stdout.splitlines() == [
         "Rule 10(a)(1), Demo (demo)",
         "",
-        "Status:     proven",
+        "Status:     tested",
+        "Review:     unsigned",
         "",
         "Summary:    Large orders are refused.",
         "Text:       No order shall be too large.",
+        "Format:     1, so it is traced by paragraph only",
         "Renumbered: from 10(a)(2) to 10(a)(1) by change (SR-1, approved 2020-01-02): A change",
         "Clause:     rules/demo/10/a.yaml:3",
         "",
@@ -164,3 +166,8 @@ def test_a_scenario_that_checks_nothing_is_not_shown_as_passing(show, tmp_path):
 
 def test_control_characters_are_spelled_out(show):
     assert "New\\u202e words." in show("10(c)").stdout
+
+
+def test_a_step_is_listed_in_an_earlier_version(show):
+    text = show("--step", "arrival of", "--before", "change").stdout
+    assert "Demo (demo), before change" in text and "10(a)(2)  Large orders are refused." in text

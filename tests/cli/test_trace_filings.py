@@ -204,7 +204,7 @@ def test_references_are_read_from_the_official_text(book):
 @pytest.mark.parametrize(("version", "unit"), [((), "contracts"), (("--before", "change"), "lots")])
 def test_show_has_the_status_and_the_text_of_its_version(book, version, unit):
     official = f"An order for more than 100 {unit} is refused under Rule 77. (from change)"
-    assert f"Status:     proven\nOfficial:   {official}\n" in book.run("show", "10(a)(1)", *version).stdout
+    assert f"Status:     tested\nOfficial:   {official}\n" in book.run("show", "10(a)(1)", *version).stdout
 
 
 def test_every_operative_paragraph_of_the_bundled_filings_is_proven(shared, tmp_path):

@@ -40,9 +40,9 @@ def _write(folder: Path, given: Path | None, filings: tuple[Path, ...], mutate: 
     from ruletrace.report.site.folder import require_free, write_site
     from ruletrace.report.site.manifest import MANIFEST, manifest_of
     from ruletrace.report.site.pages import site_of
-    from ruletrace.review.index import left_out
-    from ruletrace.review.trace.findings import findings_of
+    from ruletrace.review.trace.findings import findings_of, named
     from ruletrace.review.trace.matrix import Matrix
+    from ruletrace.review.trace.trace_text import totals
     from ruletrace.rulebook.location import find_root
 
     require_free(folder)
@@ -61,9 +61,11 @@ def _write(folder: Path, given: Path | None, filings: tuple[Path, ...], mutate: 
         raise RuletraceError(Diagnostic("the rulebook changed while its site was being made", help="run it again"))
     manifest = manifest.of_site(site)
     write_site(folder, site | {MANIFEST: manifest.encoded()})
-    verdict = printable("; ".join(["there are gaps" if findings.has_gap else "no gaps", *left_out(findings.inherited)]))
-    click.echo(printable(f"Open {folder / 'index.html'}"))
-    click.echo(f"{counted(len(findings.entries), 'paragraph')}; {verdict}\nFingerprint: {manifest.fingerprint}")
+    lines = [f"Not modelled: {named(e, p)}: {p.reason}" for e, p in findings.provisions if p.standing == "not_modelled"]
+    lines.append(f"Open {folder / 'index.html'}")
+    # Only `trace` has that option.
+    lines += [line for line in totals(findings) if "--accept" not in line]
+    click.echo("\n".join(map(printable, [*lines, f"Fingerprint: {manifest.fingerprint}"])))
     return not findings.has_gap
 
 

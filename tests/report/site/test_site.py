@@ -59,12 +59,18 @@ def test_every_link_and_anchor_leads_somewhere_in_the_site(site):
 
 def test_the_overview_counts_what_was_run(site):
     text = Page(site / "index.html").text
-    # The starter's six paragraphs, with 3(a) and both versions of 3(b); 3(d) is narrative under both its numbers.
-    assert "9 paragraphs proven 2 exempt; no gaps" in text
+    # Only the current 3(b) has a text. 3(d) is narrative under both its numbers.
+    assert "1 tested of 1 paragraph with an official text; 0 exempt, 0 gaps" in text
+    assert "10 assumed paragraphs with no official text; 8 tested, 2 exempt, 0 gaps" in text
+    assert "0 signed this rulebook is unsigned" in text
+    assert "4 clauses in format 1, traced by paragraph only" in text
     assert "mutants were not run" in text
     assert "no official text was checked" in text
     assert "2 readings" in text
-    assert "2 assumptions 1 clause, 1 default" in text
+
+
+def test_no_page_says_proven(site):
+    assert [path.name for path, page in pages_of(site).items() if "proven" in page.text.lower()] == []
 
 
 def test_a_paragraph_has_its_words_logic_scenarios_readings_and_links(site):
@@ -160,14 +166,14 @@ def test_a_failing_scenario_is_shown_as_failing_everywhere(book):
     assert "There are gaps" in Page(site / "index.html").text
     assert "1 failed or broken" in Page(site / "index.html").text
     rule = Page(site / RULE)
-    assert "✗ unproven" in rule.articles["1-c"]
+    assert "✗ untested" in rule.articles["1-c"]
     assert "2 of 3 passed" in rule.articles["1-c"]
     assert "✗ failed An order at the limit is accepted" in rule.articles["1-c"]
     assert "✗ failed An order at the limit is accepted" in Page(site / "findings.html").text
     address = next(address for address, text in rule.links if text == "An order at the limit is accepted")
     path, anchor = target_of(site / RULE, address)
     assert "order A is accepted ✗ failed" in Page(path).articles[anchor]
-    assert "1(c),maple-exchange,current,operative,unproven,3,2," in (site / "matrix.csv").read_text()
+    assert "1(c),maple-exchange,current,operative,untested,3,2," in (site / "matrix.csv").read_text()
 
 
 def test_one_failing_row_fails_its_outline_even_on_a_later_page(book):
@@ -189,10 +195,10 @@ def test_mutants_are_counted_and_survivors_listed(book):
     excuse = f'    unkillable: [{{mutant: "`2` becomes `3` in `2 * ceiling`", reason: "As {HOSTILE}"}}]\n'
     edit(next(book.glob("rules/*/3/*")), f"    until: {FILING}\n", f"    until: {FILING}\n{excuse}")
     site = built(book, "--mutate", code=1)
-    assert "; 1 unkillable, " in Page(site / "index.html").text
+    assert "; 1 excused, " in Page(site / "index.html").text
     findings = Page(site / "findings.html").text
     assert "✗ alive No scenario fails if > becomes >= in order.price > 2 * ceiling" in findings
-    assert f"Unkillable As {HOSTILE}" in findings
+    assert f"Excused As {HOSTILE}" in findings
 
 
 def test_official_texts_are_shown_with_what_they_reveal(book, tmp_path):

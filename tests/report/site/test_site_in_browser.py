@@ -6,6 +6,7 @@ import pytest
 from playwright.sync_api import expect, sync_playwright
 from sites import FILING, HOSTILE, RULE, report, write_rulebook
 
+from provision_book import write_book
 from ruletrace.report.site.addresses import rule_page
 
 CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
@@ -81,7 +82,7 @@ def test_the_keyboard_alone_reaches_a_paragraph(page):
     expect(page.get_by_text("Skip to the text")).to_be_in_viewport()
     page.keyboard.press("Enter")
     page.keyboard.press("Tab")
-    expect(page.locator(":focus")).to_contain_text("paragraphs proven")
+    expect(page.locator(":focus")).to_contain_text("1 tested")
     page.keyboard.press("/")
     page.keyboard.type("1(d)\n")
     expect(page.get_by_role("status")).to_contain_text("1 result")
@@ -107,8 +108,9 @@ def test_the_version_switch_keeps_the_paragraph(page):
 def test_the_matrix_is_filtered_from_the_overview_and_by_hand(page):
     cited = page.locator(".matrix tbody tr:visible th a")
     page.visit("index.html")
-    page.get_by_text("paragraphs proven").click()
-    expect(page.get_by_role("status")).to_have_text("Showing 9 of 11 paragraphs")
+    page.get_by_text("tested", exact=True).first.click()
+    expect(page.get_by_role("status")).to_have_text("Showing 1 of 1 with an official text, and 0 of 10 assumed")
+    page.locator("[name=basis]").select_option("")
     page.locator("[name=text]").fill("Rule 3")
     expect(cited).to_have_text(["3(a)", "3(b)", "3(b)"])
     page.locator("[name=status]").select_option("")
@@ -117,6 +119,30 @@ def test_the_matrix_is_filtered_from_the_overview_and_by_hand(page):
     page.locator("[name=text]").fill("take CARE")
     page.reload()
     expect(cited).to_have_text(["3(c)"])
+
+
+def test_a_provision_its_logic_and_its_scenario_light_each_other_up(browser, tmp_path):
+    book, texts = write_book(tmp_path)
+    report(*book, *texts, "-o", tmp_path / "site", code=1)
+    page = browser.new_page(offline=True)
+    page.goto((tmp_path / "site" / rule_page("maple-exchange", "4")).as_uri())
+    row = page.locator(".provision").nth(1)
+    words, scenario = row.locator(".words"), row.get_by_role("link", name="A small dear bid")
+    condition = page.locator("[id='4-a'] pre").last.get_by_text("single.qty >= 10")
+    for point in (words.hover, condition.hover, scenario.hover, words.focus, row.locator("pre").focus, scenario.focus):
+        page.mouse.move(0, 0)
+        point()
+        lit = ["unless it is for fewer", "single.qty >= 10", "A small dear bid", "single.qty >= 10", "A small dear bid"]
+        expect(page.locator(".lit")).to_contain_text(lit)
+        expect(page.locator("pre .lit")).to_have_text(["single.qty >= 10"] * 2)
+        page.evaluate("document.activeElement.blur()")
+    expect(page.locator(".lit")).to_have_count(0)
+    page.locator(".provision .words").first.hover()
+    lit = "".join(page.locator("pre .lit").all_inner_texts())
+    assert "define ceiling = $500" in lit and "single.qty" not in lit
+    page.set_viewport_size({"width": 360, "height": 700})
+    assert page.evaluate("document.documentElement.scrollWidth") <= 360
+    page.close()
 
 
 def test_a_scenario_opens_into_its_picture(page):

@@ -1,4 +1,4 @@
-// Search, the matrix's filter and small comforts. Text enters a page only as text nodes.
+// Search, the matrix's filter, the light on a provision and small comforts. Text enters a page only as text nodes.
 "use strict";
 
 const asked = new URLSearchParams(location.search);
@@ -100,11 +100,14 @@ function setUpFilters(form) {
     const within = (row) => [0, 1].includes(nearness(row.dataset.citation, typed));
     const cited = rows.some(within);
     rows.forEach((row, at) => {
-      const chosen = ["venue", "status", "version"].every((name) => ["", row.dataset[name]].includes(fields[name].value));
+      const chosen = ["venue", "status", "basis", "version"].every((name) => ["", row.dataset[name]].includes(fields[name].value));
       row.hidden = !chosen || !(cited ? within(row) : words.every((word) => texts[at].includes(word)));
     });
-    const shown = rows.filter((row) => !row.hidden).length;
-    document.getElementById("shown").textContent = `Showing ${shown} of ${rows.length} paragraphs`;
+    const [official, assumed] = ["official", "assumed"].map((basis) => {
+      const alike = rows.filter((row) => row.dataset.basis === basis);
+      return `${alike.filter((row) => !row.hidden).length} of ${alike.length}`;
+    });
+    document.getElementById("shown").textContent = `Showing ${official} with an official text, and ${assumed} assumed`;
   };
   for (const field of fields) field.value = asked.get(field.name) ?? "";
   form.addEventListener("input", () => {
@@ -137,6 +140,19 @@ function keepPlace() {
   if (offset < 0 || offset > contents.clientHeight - 40) contents.scrollTop += offset - contents.clientHeight / 3;
 }
 
+// A provision's words, logic and scenarios light up together. With the pointer on none, the focus decides.
+function light(target) {
+  const source = target?.closest?.("[data-provisions]") ?? document.activeElement.closest("[data-provisions]");
+  const keysOf = (marked) => marked.dataset.provisions.trim().split(" ");
+  const keys = source ? keysOf(source) : [];
+  for (const lit of document.querySelectorAll(".lit")) lit.classList.remove("lit");
+  for (const marked of source?.closest("article").querySelectorAll(":not(pre)[data-provisions]") ?? []) {
+    marked.classList.toggle("lit", keysOf(marked).some((key) => keys.includes(key)));
+  }
+}
+
+for (const change of ["mouseover", "focusin"]) document.addEventListener(change, (event) => light(event.target));
+for (const change of ["mouseout", "focusout"]) document.addEventListener(change, (event) => light(event.relatedTarget));
 document.addEventListener("keydown", (event) => {
   if (event.key === "/" && !event.ctrlKey && !event.metaKey && !event.target.matches("input, select")) {
     event.preventDefault();

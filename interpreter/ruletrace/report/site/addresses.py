@@ -4,6 +4,7 @@ import re
 from hashlib import sha256
 
 from ruletrace.citation import parts, rule_of
+from ruletrace.review.step_parts import Step
 from ruletrace.rulebook.model import Clause
 
 _LONGEST = 48
@@ -24,6 +25,11 @@ def rule_page(venue: str, rule: str, before: str | None = None) -> str:
     return f"rules/{slug(venue)}/{f'before-{slug(before)}/' if before else ''}{rule}.html"
 
 
+def steps_page(venue: str, before: str | None = None) -> str:
+    """A rule number starts with a digit, so no rule has this name."""
+    return rule_page(venue, "steps", before)
+
+
 def scenario_page(venue: str, citation: str, before: str | None, number: int) -> str:
     folder = rule_page(venue, rule_of(citation), before).removeprefix("rules/").removesuffix(".html")
     return f"scenarios/{folder}/{slug(''.join(parts(citation)[1:]) or 'rule')}-{number}.html"
@@ -40,6 +46,10 @@ def anchor(citation: str) -> str:
 
 def clause_anchor(clause: Clause) -> str:
     return anchor(clause.cite) + (f"_{slug(clause.topic)}" if clause.topic else "")
+
+
+def step_anchor(step: Step) -> str:
+    return slug(f"{step.function.kind}-" + re.sub(r"[][]", "", step.name).replace(" ", "-"))
 
 
 def way_up(page: str) -> str:

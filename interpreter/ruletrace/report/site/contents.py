@@ -9,10 +9,12 @@ from ruletrace.citation import parts, rule_of, text_order
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.report.site import addresses
 from ruletrace.review.index import Index
+from ruletrace.review.step_parts import Step, steps_of, variants_of
 from ruletrace.review.trace.entry import Entry
 from ruletrace.review.trace.findings import Findings
 from ruletrace.review.trace.matrix import Matrix
-from ruletrace.rulebook.model import Clause, Filing, Reading, Venue
+from ruletrace.review.trace.provision_status import Standing, Traced
+from ruletrace.rulebook.model import Clause, Filing, Venue
 from ruletrace.rulebook.version import Version, chronological
 from ruletrace.scenarios.features import Scenario
 from ruletrace.scenarios.runner import Result
@@ -79,7 +81,10 @@ class Rule:
 
 
 class Contents:
-    """`rules` has the versions of each rule of each venue, the current one first."""
+    """`rules` has the versions of each rule of each venue, the current one first.
+
+    `steps` is by venue and the filing undone, with any one rule of that version.
+    """
 
     def __init__(self, matrix: Matrix, findings: Findings) -> None:
         self.matrix, self.findings, self.rulebook = matrix, findings, matrix.rulebook
@@ -93,6 +98,9 @@ class Contents:
             self.rules.setdefault(venue, {})[number] = self._versions(self.venue(venue), number, list(entries))
         for entry in sorted(findings.entries, key=lambda entry: entry.before is not None):
             self._place_runs(entry)
+        self.steps: dict[tuple[str, str | None], tuple[Rule, list[Step]]] = {}
+        for key, rule in {(r.venue.name, r.undone): r for r in self.every_rule() if r.venue.clauses}.items():
+            self.steps[key] = rule, [one for step in steps_of(rule.index.edition, key[0]) for one in variants_of(step)]
 
     def venue(self, name: str) -> Venue:
         """A filing may be for a venue that has no rules yet."""
@@ -117,8 +125,8 @@ class Contents:
     def passed(self, entry: Entry) -> int:
         return sum(result.passed for result in entry.results)
 
-    def pin(self, entry: Entry, reading: Reading) -> list[Run]:
-        return [run for run in self.runs_of(entry) if run.scenario.name == reading.scenario]
+    def runs_named(self, entry: Entry, name: str | None) -> list[Run]:
+        return [run for run in self.runs_of(entry) if run.scenario.name == name]
 
     def sections(self, entry: Entry) -> list[Section]:
         files: dict[str, list[Clause]] = defaultdict(list)
@@ -190,6 +198,10 @@ def outlines(runs: Iterable[Run]) -> list[list[Run]]:
 def worst(runs: list[Run]) -> Run:
     """The run that stands for an outline."""
     return next((run for run in runs if run.status != "passed"), runs[0])
+
+
+def standing_as(standing: Standing, entry: Entry) -> list[Traced]:
+    return [one for one in (*entry.provisions, *entry.reworded) if one.standing == standing]
 
 
 def gist(entry: Entry) -> str:

@@ -1,16 +1,20 @@
-"""A clause's logic as written, cut into pieces so that each defined term and citation can be a link."""
+"""A clause's logic as written, cut into pieces so that a term, step or citation links and a quotation lights up."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from itertools import groupby
 from typing import NamedTuple
 
 from ruletrace.citation import rule_of
 from ruletrace.language.declarations import Form, Member
+from ruletrace.language.ir import nodes as typed
+from ruletrace.language.ir.walker import walk
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
-from ruletrace.report.site.addresses import clause_anchor
+from ruletrace.report.site.addresses import clause_anchor, step_anchor, steps_page
 from ruletrace.report.site.contents import Contents, Rule
+from ruletrace.review.step_parts import Step, kinds_of
+from ruletrace.review.trace.provision_status import Traced
 from ruletrace.rulebook.model import Clause
 
 _WORD = re.compile(r"[a-z][a-z0-9_]*")
@@ -23,10 +27,13 @@ _STYLES = re.compile(
 
 
 class Piece(NamedTuple):
+    """`provisions` are the numbers of those whose logic it is."""
+
     text: str
     style: str | None
+    provisions: tuple[int, ...]
     address: str | None
-    cite: str | None
+    title: str | None
 
 
 class LogicLine(NamedTuple):
@@ -34,24 +41,56 @@ class LogicLine(NamedTuple):
     pieces: list[Piece]
 
 
-def logic_lines(contents: Contents, rule: Rule, clause: Clause) -> list[LogicLine]:
+def logic_lines(contents: Contents, rule: Rule, clause: Clause, provisions: Sequence[Traced] = ()) -> list[LogicLine]:
     assert clause.logic
     text = clause.logic.text.rstrip()
     styles: list[str | None] = [None] * len(text)
     links: list[tuple[str | None, str | None]] = [(None, None)] * len(text)
     for found in _STYLES.finditer(text):
         styles[found.start() : found.end()] = [found.lastgroup] * len(found[0])
+    for start, end, step in _steps(contents, rule, clause):
+        page = steps_page(clause.venue, rule.undone)
+        links[start:end] = [(f"{page}#{step_anchor(step)}", f"{step.name}, in running order")] * (end - start)
     for start, end, cite, owner in _mentions(rule, clause):
         if address := contents.address(clause.venue, cite, [rule.undone]):
             if owner:
                 address = f"{address.partition('#')[0]}#{clause_anchor(owner)}"
             links[start:end] = [(address, cite)] * (end - start)
-    lines = []
+    lines, claims = [], _claims(clause, provisions, len(text))
     for line in re.finditer(r"^( *).*$", text, re.MULTILINE):
-        alike = groupby(range(*line.span()), lambda at: (styles[at], *links[at]))
+        alike = groupby(range(*line.span()), lambda at: (styles[at], claims[at], *links[at]))
         pieces = [Piece("".join(text[at] for at in run), *marks) for marks, run in alike]
         lines.append(LogicLine(len(line[1]), pieces))
     return lines
+
+
+def _claims(clause: Clause, provisions: Sequence[Traced], length: int) -> list[tuple[int, ...]]:
+    """For each character. A provision loses what another's `logic` quotes more narrowly."""
+    quoted = [(one, piece) for one in provisions for piece in one.pieces if piece.clause.place == clause.place]
+    claims: list[tuple[int, ...]] = [()] * length
+    for one, piece in quoted:
+        rivals = (
+            p.span for other, p in quoted if other is not one and other.provision and other.provision.way == "logic"
+        )
+        lost = {at for span in rivals if span != piece.span and piece.holds(span) for at in range(*span)}
+        for at in set(range(piece.span[0], min(piece.span[1], length))) - lost:
+            claims[at] += (one.number,) * (one.number not in claims[at])
+    return claims
+
+
+def _steps(contents: Contents, rule: Rule, clause: Clause) -> Iterator[tuple[int, int, Step]]:
+    """Each `to` or `on` line, and the first word of each call, with the list for its kinds or else for the widest."""
+    steps = contents.steps[clause.venue, rule.undone][1]
+    listed = {(step.function.key, step.kinds): step for step in steps}
+    widest = {step.function.key: step for step in reversed(steps)}
+    for key, step in widest.items():
+        for part in step.function.body:
+            if not isinstance(part, typed.Part) or part.at.passage.place != clause.place:
+                continue
+            yield *part.at.span, listed[key, kinds_of(part)]
+            for call in (node for node in walk(part) if isinstance(node, typed.Call)):
+                if word := _WORD.match(part.at.passage.source.text, call.at.span[0]):
+                    yield *word.span(), listed.get((call.key, tuple(a.type for a in call.arguments)), widest[call.key])
 
 
 def _mentions(rule: Rule, clause: Clause) -> Iterator[tuple[int, int, str, Clause | None]]:
@@ -96,7 +135,7 @@ def _owners(rule: Rule, clause: Clause) -> dict[tuple[str, int], Clause | None]:
                 rivals.setdefault(term, []).append(other)
     owners: dict[tuple[str, int], Clause | None] = {}
     for term, clauses in rivals.items():
-        likeliest = [other for other in clauses if rule_of(other.cite) == rule.number] or clauses
+        likeliest = [other for other in clauses if rule_of(other.cite) == rule_of(clause.cite)] or clauses
         owners[term] = likeliest[0] if len(likeliest) == 1 else None
     return owners
 

@@ -12,6 +12,7 @@ from typing import Literal, NamedTuple
 import msgspec
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
+from ruletrace.review.trace.signatures import FILE as SIGNATURES
 from ruletrace.rulebook.bases import lineage
 
 MANIFEST = "manifest.json"
@@ -106,6 +107,8 @@ def _inputs(root: Path, texts: Sequence[Path], filings: list[str]) -> dict[str, 
         for name, path in _walk(base / folder)
         if path.suffix.lower() in endings and "/." not in f"/{name}"
     }
+    if (root / SIGNATURES).exists():
+        paths[SIGNATURES] = root / SIGNATURES
     if filings:
         paths |= {f"hints/{name}": path for name, path in _walk(root / "hints") if name[:-5] in filings}
     if filings and texts:

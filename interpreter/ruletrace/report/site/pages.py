@@ -15,15 +15,17 @@ from ruletrace.diagnostic import Diagnostic, counted, printable, quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.report.html_blocks import as_html
 from ruletrace.report.pictures import picture
+from ruletrace.report.provision_view import in_version, is_laid_out, lines_within, quoted_lines, scenario_names
 from ruletrace.report.site import addresses, spreadsheets
-from ruletrace.report.site.contents import Contents, Rule, Run, gist, outlines, worst
+from ruletrace.report.site.contents import Contents, Rule, Run, gist, outlines, standing_as, worst
 from ruletrace.report.site.filings import amendment_of
 from ruletrace.report.site.linked_logic import logic_lines
 from ruletrace.report.site.manifest import Manifest
 from ruletrace.report.site.search_index import search_index
 from ruletrace.review.index import left_out
 from ruletrace.review.process_pool import shared_out
-from ruletrace.review.trace.entry import GAPS, Entry
+from ruletrace.review.step_parts import Step, written
+from ruletrace.review.trace.entry import GAPS, Entry, in_words
 from ruletrace.review.word_list import declared_words
 from ruletrace.rulebook.model import Filing
 from ruletrace.rulebook.parameters import format_value
@@ -43,6 +45,7 @@ def site_of(contents: Contents, manifest: Manifest) -> Files:
     press = _Press(contents, manifest)
     jobs: list[Callable[[], Files]] = [partial(press.filing, filing) for filing in contents.filings]
     jobs += [press.lists, *(partial(press.rule, rule) for rule in contents.every_rule())]
+    jobs += [partial(press.steps, rule, steps) for rule, steps in contents.steps.values()]
     jobs += [partial(press.scenarios, entry, pages, runs) for entry, pages in contents.scenario_pages for runs in pages]
     site = {f"assets/{name}": (files("ruletrace.report") / "assets" / name).read_bytes() for name in _ASSETS}
     for made in shared_out(lambda job: job(), jobs, _JOBS_FOR_A_PROCESS):
@@ -63,7 +66,18 @@ class _Press:
             keep_trailing_newline=True,
             auto_reload=False,
         )
-        helpers = (as_html, counted, format_value, gist, left_out, outlines, parts, rule_of, worst)
+        helpers: list[Callable[..., object]] = [as_html, counted, format_value, gist, in_words, left_out, outlines]
+        helpers += [
+            parts,
+            rule_of,
+            standing_as,
+            worst,
+            in_version,
+            is_laid_out,
+            lines_within,
+            quoted_lines,
+            scenario_names,
+        ]
         self._templates.globals |= {helper.__name__: helper for helper in helpers}
         self._templates.globals |= {"addresses": addresses, "contents": contents, "manifest": manifest, "GAPS": GAPS}
         self._templates.globals |= {"findings": contents.findings, "logic_lines": partial(logic_lines, contents)}
@@ -86,6 +100,11 @@ class _Press:
 
     def rule(self, rule: Rule) -> Files:
         return self._page(rule.page, "rule", rule=rule, versions=self._contents.rules[rule.venue.name][rule.number])
+
+    def steps(self, rule: Rule, steps: list[Step]) -> Files:
+        clauses = {clause.place: clause for clause in rule.index.version.clauses(rule.venue.name)}
+        page = addresses.steps_page(rule.venue.name, rule.undone)
+        return self._page(page, "steps", rule=rule, steps=steps, clauses=clauses, written=written)
 
     def scenarios(self, entry: Entry, pages: list[list[Run]], runs: list[Run]) -> Files:
         page, contents = runs[0].page, self._contents

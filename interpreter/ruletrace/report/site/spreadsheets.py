@@ -11,7 +11,9 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from ruletrace.diagnostic import printable
-from ruletrace.report.site.contents import Contents, gist
+from ruletrace.report.site.contents import Contents, gist, standing_as
+from ruletrace.review.trace.entry import in_words
+from ruletrace.review.trace.findings import named
 from ruletrace.streams.writers.csv_writer import text_cell
 
 Row: TypeAlias = list[str | int]
@@ -28,6 +30,8 @@ _WIDTHS = {
     "assumed": 11,
     "summary": 80,
     "reason": 50,
+    "review": 11,
+    "not_modelled": 50,
 }
 # The earliest date that a zip file can hold stands for no date.
 _NO_DATE = datetime(1980, 1, 1)
@@ -37,9 +41,10 @@ def matrix_rows(contents: Contents) -> list[Row]:
     rows: list[Row] = [list(_WIDTHS)]
     for entry in contents.findings.entries:
         readings = sum(len(clause.readings) for clause in entry.clauses)
-        assumed = "yes" if any(clause.assumed for clause in entry.clauses) else "no"
-        words = [" ".join(text.split()) for text in (gist(entry), entry.reason or "")]
-        identity = [entry.citation, entry.venue, entry.version, entry.kind, entry.status]
+        assumed = "yes" if entry.is_assumed or any(clause.assumed for clause in entry.clauses) else "no"
+        left = " ".join(f"{named(entry, one)}: {one.reason}" for one in standing_as("not_modelled", entry))
+        words = [" ".join(text.split()) for text in (gist(entry), entry.reason or "", entry.review, left)]
+        identity = [entry.citation, entry.venue, entry.version, entry.kind, in_words(entry.status)]
         rows.append([*identity, entry.scenarios, contents.passed(entry), readings, assumed, *words])
     return rows
 
