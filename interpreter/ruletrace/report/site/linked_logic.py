@@ -65,13 +65,12 @@ def logic_lines(contents: Contents, rule: Rule, clause: Clause, provisions: Sequ
 
 
 def _claims(clause: Clause, provisions: Sequence[Traced], length: int) -> list[tuple[int, ...]]:
-    """For each character. A provision loses what another's `logic` quotes more narrowly."""
+    """For each character. A provision's `logic` loses what another's quotes more narrowly, and its `limits` nothing."""
     quoted = [(one, piece) for one in provisions for piece in one.pieces if piece.clause.place == clause.place]
     claims: list[tuple[int, ...]] = [()] * length
+    encoded = [(one, piece) for one, piece in quoted if one.provision and one.provision.way == "logic"]
     for one, piece in quoted:
-        rivals = (
-            p.span for other, p in quoted if other is not one and other.provision and other.provision.way == "logic"
-        )
+        rivals = [p.span for other, p in encoded if other is not one] if (one, piece) in encoded else []
         lost = {at for span in rivals if span != piece.span and piece.holds(span) for at in range(*span)}
         for at in set(range(piece.span[0], min(piece.span[1], length))) - lost:
             claims[at] += (one.number,) * (one.number not in claims[at])
