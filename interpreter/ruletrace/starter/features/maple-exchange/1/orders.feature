@@ -5,6 +5,11 @@ Feature: 1 Orders
     Scenario: A sound order is accepted
       When a customer enters order A to buy 100 shares at 10.00
       Then order A is accepted under 1(a)
+      And order A rests with 100 at 10.00
+
+    Scenario: It is checked first
+      When a customer enters order A to buy 0 shares at 10.00
+      Then order A is rejected
 
   Rule: 1(b) The orders that are taken
 
