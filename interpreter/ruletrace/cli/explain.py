@@ -4,7 +4,6 @@ import datetime
 import json
 import sys
 from collections.abc import Iterable
-from contextlib import ExitStack, closing
 from pathlib import Path
 
 import click
@@ -17,6 +16,7 @@ from ruletrace.cli.progress import with_progress
 @input_options
 @click.option("--order", required=True, metavar="ID", help="The order's id, from before or after a replace.")
 @click.option("--why-not", metavar="CITATION", help="Show which condition of that paragraph failed.")
+@click.option("--all", "everything", is_flag=True, help="Also give what had no bearing on this order.")
 @rulebook_option
 @version_options
 @format_option("json", "html")
@@ -24,6 +24,7 @@ def command(
     inputs: Inputs,
     order: str,
     why_not: str | None,
+    everything: bool,
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
@@ -31,8 +32,8 @@ def command(
 ) -> None:
     """Tell why an order got its outcome.
 
-    Each line gives its time and paragraph, and marks the readings and assumptions that it rested on. The files are
-    those that `run` takes.
+    The answer comes first, then each step with its time and paragraph, then the readings and assumptions that bore on
+    it. The files are those that `run` takes.
     """
     from tempfile import TemporaryFile
 
@@ -44,21 +45,21 @@ def command(
     from ruletrace.review.explain.saved_input import Spool
 
     edition = load_edition(rulebook, before, as_of)
-    with ExitStack() as displays:
-        events: Iterable[Event] = inputs.under(edition.glossary).events()
-        if output_format == "html":
-            # The picture reads them again, and standard input can be read only once.
-            events = Spool(events, click.get_current_context().with_resource(TemporaryFile()))  # noqa: SIM115
-        explanation = explain(
-            edition,
-            events,
-            order,
-            why_not=why_not,
-            settings=inputs.settings,
-            name_files=inputs.name_files,
-            warn=inputs.reading.problems.warn,
-            watch=lambda events: displays.enter_context(closing(with_progress(events))),
-        )
+    events: Iterable[Event] = inputs.under(edition.glossary).events()
+    if output_format == "html":
+        # The picture reads them again, and standard input can be read only once.
+        events = Spool(events, click.get_current_context().with_resource(TemporaryFile()))  # noqa: SIM115
+    explanation = explain(
+        edition,
+        events,
+        order,
+        why_not=why_not,
+        everything=everything,
+        settings=inputs.settings,
+        name_files=inputs.name_files,
+        warn=inputs.reading.problems.warn,
+        watch=with_progress,
+    )
     if output_format == "json":
         sys.stdout.write(json.dumps(to_builtins(explanation), indent=2) + "\n")
     elif output_format == "html":

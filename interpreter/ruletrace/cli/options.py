@@ -105,7 +105,8 @@ def _keep_readings(context: click.Context, _option: click.Parameter, ids: tuple[
 
 def chosen_readings() -> tuple[str, ...]:
     """What `--reading` named."""
-    return tuple(click.get_current_context().meta["readings"])
+    context = click.get_current_context(silent=True)
+    return tuple(context.meta["readings"]) if context else ()
 
 
 def rulebook_option(command: _Command) -> _Command:

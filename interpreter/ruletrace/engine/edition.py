@@ -51,17 +51,27 @@ class Edition:
     def program(self, venue: str, recording: bool = False) -> Program:
         """Raises RuletraceError with every fault in the venue's logic."""
         if (venue, recording) not in self._programs:
-            key = self._key(venue, recording, self._tuned)
+            key = self.key(venue, recording, self._tuned)
             self._programs[venue, recording] = cached(key, lambda: self._compile(venue, recording))
         return self._programs[venue, recording]
+
+    def explaining(self, venue: str) -> Program:
+        """A recording program that also reports its values, unless that would nest too deeply for Python."""
+        from ruletrace.language import compiler
+
+        try:
+            return cached(self.key(venue, "explaining"), lambda: compiler.explaining(self.tree(venue)))
+        except RuletraceError:
+            return self.program(venue, recording=True)
 
     def deferred(self, venue: str) -> "Deferred":
         """The program for classes that run apart, which leaves the facts of senders to one keeper."""
         if venue not in self._deferred:
-            self._deferred[venue] = cached(self._key(venue, "deferred"), lambda: self._compile_deferred(venue))
+            self._deferred[venue] = cached(self.key(venue, "deferred"), lambda: self._compile_deferred(venue))
         return self._deferred[venue]
 
-    def _key(self, venue: str, *manner: object) -> str:
+    def key(self, venue: str, *manner: object) -> str:
+        """A digest of all that the venue's program rests on."""
         passages, _, settings, cites = self.sources(venue)
         return digest([ascii((passages, self.glossary.declarations, settings, sorted(cites), *manner)).encode()])
 

@@ -43,6 +43,7 @@ class Engine:
         self._matches: Counter[str] = Counter()
         self._hosts: dict[str, Host] = {}
         self._host: Host | None = None
+        self._programs: dict[str, Program] = {}
 
     @property
     def host(self) -> Host:
@@ -60,6 +61,12 @@ class Engine:
                 yield from decisions
         if self._host:
             yield from self.play_out()
+
+    def take_up(self, venue: str, program: Program) -> None:
+        """The venue follows that program from the next event on."""
+        self._programs[venue] = program
+        if venue in self._hosts:
+            self._hosts[venue].take_up(program)
 
     def warnings(self) -> list[Diagnostic]:
         """About the events so far."""
@@ -146,7 +153,8 @@ class Engine:
         return self._host_at(event.venue, self._settings[-1])
 
     def _host_at(self, venue: str, settings: Mapping[str, object]) -> Host:
-        return self._host_for(self.edition.program(venue, recording=self._observer is not None), settings)
+        program = self._programs.get(venue) or self.edition.program(venue, recording=self._observer is not None)
+        return self._host_for(program, settings)
 
     def _host_for(self, program: Program, settings: Mapping[str, object]) -> Host:
         return Host(program, settings, self._matches, self._observer)

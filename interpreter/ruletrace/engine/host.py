@@ -51,7 +51,8 @@ class Host:
     def __init__(
         self, program: Program, settings: Mapping[str, object], matches: Counter[str], observer: Observer | None
     ) -> None:
-        self.running = Running(program, self, settings, observer, self.new_trail())
+        self._copy_of = partial(Running, host=self, settings=settings, observer=observer, trail=self.new_trail())
+        self._copies: dict[int, tuple[Running, dict[str, Callable[..., None]]]] = {}
         self.venue = VenueState(program)
         self.matches = matches
         self.sightings = Sightings()
@@ -68,8 +69,6 @@ class Host:
         self.restated: dict[Series, None] = {}
         # The fills and cancels that clauses have yet to hear of, if any clause listens.
         self.news: list[tuple[Phrase, Order, tuple[object, ...]]] = []
-        self.hears_of_fills = triggers.FILL.phrase in program.heard
-        self.hears_of_cancels = triggers.CANCEL.phrase in program.heard
         self.timers: list[Timer] = []
         # While a trial is open, how to undo each change made in it.
         self.undo: list[Callable[[], object]] | None = None
@@ -80,8 +79,17 @@ class Host:
         self._timers_set = 0
         self._clock = Dial()
         self._shown_at, self._shown = -1, ""
+        self.take_up(program)
+
+    def take_up(self, program: Program) -> None:
+        """Between events. A timer that is already set keeps its own program, so the two must number sites alike."""
+        if id(program) not in self._copies:
+            running = self._copy_of(program)
+            self._copies[id(program)] = running, {one.written: running.trigger(one.phrase) for one in triggers.ALL}
+        self.running, self._on = self._copies[id(program)]
         self._trail, self._cited = self.running.trail, self.running.cited
-        self._on = {trigger.written: self.running.trigger(trigger.phrase) for trigger in triggers.ALL}
+        self.hears_of_fills = triggers.FILL.phrase in program.heard
+        self.hears_of_cancels = triggers.CANCEL.phrase in program.heard
         self.on_arrival = self._on[triggers.ARRIVAL.written]
         self.on_instruction = self._on[triggers.INSTRUCTION.written]
         self.on_quote = self._on[triggers.QUOTE.written]

@@ -23,6 +23,7 @@ from ruletrace.language.passes import (
     loops,
     observation,
     trail,
+    values,
     work_limit,
 )
 from ruletrace.language.passes.deferral import Cutter, beyond_one_class
@@ -32,7 +33,7 @@ from ruletrace.language.stretches import Deferred
 
 
 class Pass(NamedTuple):
-    """`purpose` is `recording`, `deferring` or `speed`, or None for one that every program needs."""
+    """`purpose` is `values`, `recording`, `deferring` or `speed`, or None for one that every program needs."""
 
     name: str
     purpose: str | None
@@ -41,6 +42,7 @@ class Pass(NamedTuple):
 
 def passes(cutter: Cutter | None = None) -> tuple[Pass, ...]:
     return (
+        Pass("values", "values", values.with_values),
         Pass("observation", "recording", observation.with_recording),
         Pass("control", None, control.spelt_out),
         Pass("work limit", None, work_limit.with_work_counted),
@@ -66,6 +68,11 @@ def compiled(tree: Tree, recording: bool = False, tuned: bool = False) -> Progra
     """A `tuned` program takes longer to compile and runs faster."""
     lowered = through(tree, passes(), None, *["recording"] * recording)
     return _tuned(Survey(tree), lowered) if tuned and not recording else program_of(Survey(tree), module_of(lowered))
+
+
+def explaining(tree: Tree) -> Program:
+    """A recording program that also reports how it works out each value."""
+    return program_of(Survey(tree), module_of(through(tree, passes(), None, "values", "recording")))
 
 
 def deferred(tree: Tree, kind: str, verbs: Collection[object]) -> Deferred:

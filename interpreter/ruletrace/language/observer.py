@@ -2,9 +2,10 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from typing import Any, Literal, TypeAlias, TypeVar
+from typing import Any, Literal, NamedTuple, TypeAlias, TypeVar
 
-from ruletrace.language.passage import Passage
+from ruletrace.language.passage import Origin, Passage
+from ruletrace.language.types import Type
 
 T = TypeVar("T")
 # `exception` is an `override` or an `instead of`, and `fact` the setting of one.
@@ -28,8 +29,17 @@ class Operand:
     type_name: str
 
 
+class Calculation(NamedTuple):
+    """`sort` is an operator, a kind of node in lower case, or `let`, `result` or `override`."""
+
+    at: Origin
+    sort: str
+    type: Type
+    variable: int | None
+
+
 class Observer:
-    """`subjects` are the things that the clause had in hand: its slots, loop variables and `let`s."""
+    """`subjects` are the things that the clause had in hand: its slots, loop variables and `let`s, lists last."""
 
     def applied(self, passage: Passage, subjects: Sequence[object]) -> None:
         """A part's conditions held and its actions are about to run, or a definition is about to give its value."""
@@ -39,7 +49,7 @@ class Observer:
     ) -> None:
         """A condition was tested; `values` are those of its operands."""
 
-    def noted(self, passage: Passage, text: str, subjects: Sequence[object]) -> None:
+    def noted(self, at: Origin, text: str, subjects: Sequence[object]) -> None:
         """A clause explained itself, with `note`, `else` or `because`."""
 
     def took_effect(self, passage: Passage, effect: Effect) -> None:
@@ -47,6 +57,12 @@ class Observer:
 
     def consulted(self, parameter: str) -> None:
         """A parameter was read."""
+
+    def began(self, calculation: Calculation) -> None:
+        """Only a program that reports its values calls this, and then `ended` with the value."""
+
+    def ended(self, _began: None, value: T) -> T:
+        return value
 
 
 def seen(values: list[tuple[Operand, object]], operand: Operand, value: T) -> T:

@@ -36,7 +36,15 @@ def explanation_page(
     for number, account in enumerate(stories, 1):
         venue = version.rulebook.venues[account.venue].title
         where = f"{venue}, {account.lines[0].time[:10]}" if account.lines else venue
-        parts.append(as_html([Heading(account.heading), Line([Span("strong", account.standing), f" {where}."])]))
+        parts.append(
+            as_html(
+                [
+                    Heading(account.heading),
+                    Line([account.summary]),
+                    Line([Span("strong", account.standing), f" {where}."]),
+                ]
+            )
+        )
         if number <= _MOST_PICTURES:
             decisions = [line.decision for line in account.lines if line.decision]
             parts.append(picture(events, decisions, edition, account.ids[0], settings=settings))
@@ -96,6 +104,7 @@ def _story(account: Account, version: Version) -> Iterator[Block]:
         yield Heading("What this rested on, besides the rules' own words", 3)
     for footing in account.rested_on:
         yield from _footing(footing)
+    yield from (Line([Span("warning", "Not checked."), f" {text}"]) for text in account.not_checked)
 
 
 def _footing(footing: Footing) -> Iterator[Block]:
@@ -106,6 +115,7 @@ def _footing(footing: Footing) -> Iterator[Block]:
         yield Line([Span("warning", "Assumed default."), f" {default.name} = {default.value}. {default.source}"], 1)
     for reading in footing.readings:
         text = f" {reading.question} {reading.choice} The other reading: {reading.other}"
+        text += f" Under it ({reading.id}): {reading.instead}" if reading.instead else ""
         yield Line([Span("warning", "Our reading."), text], 1)
 
 
@@ -120,7 +130,7 @@ def _why_not(why_not: WhyNot) -> Iterator[Block]:
             [
                 clock_face(failure.time),
                 failure.order or "this order",
-                ", ".join(f"{text} is {value}" for text, value in failure.values.items()) or "it did not hold",
+                "; ".join([*(f"{text} is {value}" for text, value in failure.values.items()), *failure.roots]),
                 f"{failure.count:,}",
             ]
             for failure in one.failures

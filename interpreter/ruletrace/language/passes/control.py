@@ -32,7 +32,7 @@ def _cases(function: Function) -> Iterator[Node]:
 
 
 def _parts(tree: Tree, function: Function) -> Iterator[Node]:
-    parts = [part for part in function.body if isinstance(part, nodes.Part) and part.body]
+    parts = [part for part in function.body if isinstance(part, nodes.Part) and _does_anything(part)]
     acted = {part: fresh("acted", BOOLEAN, varies=True) for part in parts if part.sets_aside}
     yield from (nodes.Let(part.at, flag, constant(part.at, False)) for part, flag in acted.items())
     fits = tree.vocabulary.lineages.fits
@@ -53,6 +53,12 @@ def _parts(tree: Tree, function: Function) -> Iterator[Node]:
         opening: list[Node] = [nodes.Effect(at, "enter", (constant(at, part.site),))]
         opening += [nodes.Assign(at, acted[part], constant(at, True))] if part in acted else []
         yield nodes.Scoped(at, (*body, *_provided([guard] if guard else [], _body(part, tuple(opening), request))))
+
+
+def _does_anything(part: nodes.Part) -> bool:
+    """One that only notes things costs nothing, unless the notes are being recorded."""
+    acts = (nodes.Do, nodes.Call, nodes.Remember, nodes.Later, nodes.Effect)
+    return bool(part.body) and (bool(part.sets_aside) or any(isinstance(node, acts) for node in walk(part)))
 
 
 def _kinds(part: nodes.Part, function: Function) -> Iterator[Expression]:

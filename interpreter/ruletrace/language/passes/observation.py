@@ -10,6 +10,7 @@ from ruletrace.language.ir.nodes import Block, Expression, Node, Tree, Variable,
 from ruletrace.language.ir.walker import each_function, fresh, from_below, rewritten
 from ruletrace.language.observer import Condition, Effect, Operand
 from ruletrace.language.passage import Origin, Passage
+from ruletrace.language.types import Type
 
 _COMPARISONS = ("<", "<=", ">", ">=", "=", "!=", "greater", "lesser")
 _ANY_LIST = types.list_of(types.NOTHING)
@@ -131,7 +132,9 @@ def _read(node: Node) -> Node:
 
 def _noted(text: Expression, scope: Mapping[str, Variable]) -> Node:
     """Only a recording works the text out, so the terms in it must leave nothing to cite."""
-    return nodes.Scoped(text.at, (_tell(text.at, "noted", text, _subjects(text.at, scope)),))
+    return nodes.Scoped(
+        text.at, (nodes.Effect(text.at, "noted", (constant(text.at, text.at), text, _subjects(text.at, scope))),)
+    )
 
 
 def _took_effect(at: Origin, effect: Effect, passage: Passage | None = None) -> Node:
@@ -142,6 +145,10 @@ def _tell(at: Origin, what: str, *operands: Expression) -> Node:
     return nodes.Effect(at, what, (constant(at, at.passage), *operands))
 
 
+def _is_list(variable: Variable) -> bool:
+    return variable.type.item is not None
+
+
 def _subjects(at: Origin, scope: Mapping[str, Variable]) -> Expression:
-    things = (one for one in scope.values() if one.type.present not in types.BASIC and not one.type.item)
+    things = sorted((one for one in scope.values() if Type(one.type.innermost) not in types.BASIC), key=_is_list)
     return operation(at, _ANY_LIST, "list", *(local(at, thing) for thing in things))

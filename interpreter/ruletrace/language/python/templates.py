@@ -33,6 +33,7 @@ OPERATIONS = {
     "metered if long": "({it} if len({it} := {0}) <= {2} else metered(E, {it}, {1}))",
     "metered if present": "(({it} := {0}) and metered(E, {it}, {1}))",
     # Recording.
+    "worked out": "O.ended(O.began({0}), {1})",
     "seen": "seen({all})",
     "tested": "tested(O, {all})",
     "consulted": "S[O.consulted({0}) or {0}]",

@@ -19,12 +19,16 @@ class Line(Struct, kw_only=True, omit_defaults=True):
     count: int
     contra: list[str] = []
     decision: Decision | None = None
+    provision: int | None = None
 
 
 class Choice(Struct):
     question: str
     choice: str
     other: str
+    id: str
+    # What the other side would first do differently to this order.
+    instead: str | None = None
 
 
 class Default(Struct):
@@ -44,12 +48,13 @@ class Footing(Struct):
 
 
 class Failure(Struct):
-    """`order` is the order that the clause had in hand, where that was another."""
+    """`order` is the order that the clause had in hand, where that was another. `roots` are what settled it."""
 
     time: str
     count: int
     order: str | None
     values: dict[str, str]
+    roots: list[str]
 
 
 class FailedCondition(Struct):
@@ -81,6 +86,8 @@ class Account(Struct, omit_defaults=True):
     status: str
     standing: str
     rested_on: list[Footing]
+    summary: str = ""
+    not_checked: list[str] = []
     why_not: WhyNot | None = None
 
 

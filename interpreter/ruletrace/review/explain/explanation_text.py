@@ -24,6 +24,7 @@ def text_lines(explanation: Explanation) -> Iterator[str]:
 
 def _story(account: Account) -> Iterator[str]:
     yield from _wrapped(account.heading)
+    yield from ("", *_wrapped(account.summary))
     width, day = max((len(clock_face(line.time)) for line in account.lines), default=0), ""
     for line in account.lines:
         if line.time[:10] != day:
@@ -38,12 +39,15 @@ def _story(account: Account) -> Iterator[str]:
         yield "\nWhat this rested on, besides the rules' own words:"
         for footing in account.rested_on:
             yield from _footing(footing)
+    if account.not_checked:
+        yield from ("", *_wrapped(" ".join(account.not_checked), "Not checked: ", 2))
 
 
 def _line(line: Line, width: int) -> Iterator[str]:
     again = f" (noted {line.count:,} times)" if line.count > 1 else ""
     marks = f" [{','.join(map(str, line.marks))}]" if line.marks else ""
-    yield from _wrapped(f"{line.text}, {line.rule}{marks}{again}", f"  {clock_face(line.time):{width}}  ")
+    provision = f" provision {line.provision}" if line.provision else ""
+    yield from _wrapped(f"{line.text}, {line.rule}{provision}{marks}{again}", f"  {clock_face(line.time):{width}}  ")
     for detail in line.details:
         yield from _wrapped(detail, " " * (width + 6))
 
@@ -56,7 +60,8 @@ def _footing(footing: Footing) -> Iterator[str]:
     for default in footing.parameters:
         yield from _wrapped(f"{default.name} = {default.value}. {default.source}", f"{indent}assumed default: ", 8)
     for reading in footing.readings:
-        yield from _wrapped(f"{reading.question} {reading.choice}", f"{indent}reading: ", 8)
+        instead = f" Read the other way ({reading.id}): {reading.instead}" if reading.instead else ""
+        yield from _wrapped(f"{reading.question} {reading.choice}{instead}", f"{indent}reading: ", 8)
 
 
 def _why_not(why_not: WhyNot) -> Iterator[str]:
@@ -79,6 +84,8 @@ def _condition(one: FailedCondition) -> Iterator[str]:
         other = f"for order {failure.order}: " if failure.order else ""
         again = f" (the last of {failure.count:,} alike)" if failure.count > 1 else ""
         yield from _wrapped(f"{other}{values}{again}", f"    {clock_face(failure.time)}  ")
+        for root in failure.roots:
+            yield from _wrapped(root, " " * 18 + "because ", 20)
 
 
 def _wrapped(text: str, start: str = "", hang: int | None = None) -> list[str]:

@@ -13,6 +13,7 @@ from ruletrace.language.passage import Passage
 from ruletrace.language.runtime import shown
 from ruletrace.review.explain import concern
 from ruletrace.review.explain.approaches import Approaches, Spot, approaches
+from ruletrace.review.explain.derivation import Root
 from ruletrace.review.explain.order_story import Story
 from ruletrace.review.explain.recorder import Recorder
 from ruletrace.review.explain.saved_input import Spool
@@ -34,11 +35,13 @@ class Tally:
 
 @dataclass(slots=True)
 class Record:
-    """One condition's tests. `failures` has the latest few, by the other order in hand and the operands' values."""
+    """One condition's tests. `failures` has the latest few, by the other order in hand, the values and the roots."""
 
     tests: int = 0
     failed: int = 0
-    failures: dict[tuple[str | None, tuple[tuple[str, str], ...]], Tally] = field(default_factory=dict)
+    failures: dict[tuple[str | None, tuple[tuple[str, str], ...], tuple[Root, ...]], Tally] = field(
+        default_factory=dict
+    )
 
 
 @dataclass(slots=True)
@@ -68,9 +71,9 @@ class Inquiry(Recorder):
         super().__init__(edition, settings, name_files, ids)
 
     def applied(self, passage: Passage, subjects: Sequence[object]) -> None:
-        if not self._live:
+        super().applied(passage, subjects)
+        if not self._live or self._is_surveying:
             return
-        self._recognise(subjects)
         host = self._engine.host
         for story in self._live:
             ways = self.approaches[story.venue]
@@ -88,9 +91,9 @@ class Inquiry(Recorder):
     def tested(
         self, condition: Condition, held: bool, values: Sequence[tuple[Operand, object]], subjects: Sequence[object]
     ) -> None:
-        if not self._live:
+        super().tested(condition, held, values, subjects)
+        if not self._live or self._is_surveying:
             return
-        self._recognise(subjects)
         self._last_held = condition if held else None
         host, cite = self._engine.host, condition.passage.cite
         for story in self._live:
@@ -106,7 +109,7 @@ class Inquiry(Recorder):
             record.tests += 1
             if not held:
                 operands = {operand.text: shown(operand.type_name, value) for operand, value in values}
-                key = _other(story, subjects), tuple(operands.items())
+                key = _other(story, subjects), tuple(operands.items()), tuple(self._roots(self._last))
                 record.failed += 1
                 record.failures[key] = tally = record.failures.pop(key, None) or Tally()
                 tally.add(host.now)
@@ -119,7 +122,9 @@ def spot_of(condition: Condition) -> Spot:
 
 
 def _concerns(host: Host, story: Story, subjects: Sequence[object]) -> bool:
-    about = concern.principal(subjects)
+    if any(order in one for one in subjects if isinstance(one, list) for order in story.orders):
+        return True
+    about, subjects = concern.principal(subjects), [one for one in subjects if not isinstance(one, list)]
     if about is None:
         return concern.in_its_market(story, subjects) if subjects else host.incoming in story.orders
     if any(concern.order_behind(one) in story.orders for one in subjects) or concern.responds_to(story, subjects):

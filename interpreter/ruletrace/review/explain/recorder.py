@@ -3,78 +3,105 @@
 from bisect import insort_left
 from collections import deque
 from collections.abc import Iterable, Mapping, Sequence
+from contextlib import suppress
+from functools import cache
 from itertools import chain
 from operator import attrgetter
 
 from ruletrace.clock import format_instant
-from ruletrace.diagnostic import Diagnostic
+from ruletrace.diagnostic import Diagnostic, RuletraceError
 from ruletrace.engine.books import Order, Strategy, series_of
 from ruletrace.engine.decisions import TYPES, Decision
 from ruletrace.engine.edition import Edition
-from ruletrace.engine.engine import Engine
-from ruletrace.engine.events import Cancel, Day, Declared, Event, Quote, Replace, Set
-from ruletrace.language.observer import Observer
-from ruletrace.language.passage import Passage
+from ruletrace.engine.events import Cancel, Day, Event, Quote, Replace, Set
 from ruletrace.review.explain import concern
+from ruletrace.review.explain.counterfactuals import Window
+from ruletrace.review.explain.notebook import Notebook
 from ruletrace.review.explain.order_story import Entry, Story
-from ruletrace.review.explain.saved_input import ids_in
+from ruletrace.review.explain.saved_input import ids_in, symbols_in
+from ruletrace.symbol import class_of
+
+# Recording starts this many events before the order, to catch the start of an auction that it joins.
+_LEAD = 1000
+# The most events that are run again for each reading.
+_LONGEST_WINDOW = 4000
 
 
-class Recorder(Observer):
+class Recorder(Notebook):
+    """Only events that can bear on the order run the slow program that reports everything."""
+
     def __init__(self, edition: Edition, settings: Mapping[str, str], name_files: bool, ids: set[str]) -> None:
+        super().__init__(edition, settings, name_files)
         self.stories: list[Story] = []
-        self._engine = Engine(edition, settings, name_files, observer=self)
         self._ids = ids
-        self._venue = ""
-        self._set = frozenset(settings)
-        # The stories that the event in hand begins, and those that have an order open.
+        self._explaining = cache(edition.explaining)
+        self._symbols: set[str] = set()
+        # The stories that the event in hand begins.
         self._arriving: dict[str, Story] = {}
-        self._live: list[Story] = []
         # By the decisions so far: who holds each id, and who last had it.
         self._holders: dict[tuple[str, str], Story] = {}
         self._latest: dict[tuple[str, str], Story] = {}
         self._quotes: dict[tuple[str, str], Story] = {}
-        # Each note of the event in hand, with the number of decisions that came before it.
-        self._notes: list[tuple[int, Story, Entry]] = []
         # The latest declared decision of each type and symbol that was about no order.
         self._rulings: dict[tuple[str, str, str | None], Entry] = {}
+        self._own: list[tuple[int, Decision]] = []
 
-    def follow(self, events: Iterable[Event], last_named: int) -> None:
-        """`last_named` is the index of the last event with one of the ids. After it, only open orders have news."""
-        stream = iter(events)
-        for at, event in enumerate(stream):
-            if at > last_named and not self._live:
+    def follow(self, events: Iterable[Event], named: Sequence[tuple[int, Event]]) -> Window:
+        """`named` are the events with one of the ids, with their positions. After them, only open orders have news."""
+        self._symbols = {name for _, event in named for one in symbols_in(event) for name in (one, class_of(one))}
+        stream, first, start, ended = iter(events), named[0][0], None, True
+        for self._position, event in enumerate(stream):
+            if self._position > named[-1][0] and not self._live:
                 if any(self._engine.sightings.absences()):
                     # Only the rest of the stream can say whether those warnings are due.
+                    self._choose_program(self._venue, False)
                     deque(self._engine.run(chain([event], stream)), maxlen=0)
-                return
-            for id in self._ids.intersection(ids_in(event)):
-                self._begin(id, event)
-            self._file(self._engine.feed(event), event)
-            if isinstance(event, Day):
-                self._venue = event.venue
-            elif isinstance(event, Set):
-                self._set |= {event.name}
-        if self._venue:
+                ended = False
+                break
+            # A timer belongs to the program that set it, so a replay can start only where there is none.
+            is_quiet = not (self._venue and self._engine.host.timers)
+            if start is None and first - _LEAD <= self._position <= first and is_quiet:
+                start = self._position
+            self._take(event, self._position >= first - _LEAD and self._can_bear(event))
+        self._position += ended
+        if ended and self._venue:
+            self._choose_program(self._venue, True)
             self._file(self._engine.play_out())
+        end = min(self._position, first + _LONGEST_WINDOW - _LEAD)
+        is_last = ended and end == self._position
+        return Window(start or 0, end, is_last, [one for at, one in self._own if at < end or is_last], self._position)
 
     def warnings(self) -> list[Diagnostic]:
         return self._engine.warnings()
 
-    def applied(self, passage: Passage, subjects: Sequence[object]) -> None:
-        if self._live:
-            self._recognise(subjects)
+    def _take(self, event: Event, can_bear: bool) -> None:
+        for id in self._ids.intersection(ids_in(event)):
+            self._begin(id, event)
+        for venue in filter(None, (self._venue, event.venue if isinstance(event, Day) else None)):
+            self._choose_program(venue, can_bear)
+        self._file(self._engine.feed(event), event)
+        if isinstance(event, Day):
+            self._venue = event.venue
+        elif isinstance(event, Set):
+            self._set |= {event.name}
+        if can_bear:
+            self._survey()
 
-    def noted(self, passage: Passage, text: str, subjects: Sequence[object]) -> None:
-        if not self._live or not subjects:
-            return
-        self._recognise(subjects)
-        host, about = self._engine.host, concern.principal(subjects)
-        for story in self._live:
-            own = about in story.orders if about else concern.in_its_market(story, subjects)
-            if own or concern.responds_to(story, subjects):
-                entry = Entry(format_instant(host.now), passage.cite, host.line, host.file, self._set, note=text)
-                self._notes.append((len(host.decisions), story, entry))
+    def _choose_program(self, venue: str, explaining: bool) -> None:
+        edition = self._engine.edition
+        # A venue that is unknown, or whose version is, is left to the engine, which can say where it was named.
+        with suppress(RuletraceError):
+            self._engine.take_up(venue, self._explaining(venue) if explaining else edition.program(venue))
+
+    def _can_bear(self, event: Event) -> bool:
+        if not self._venue or ((timers := self._engine.host.timers) and timers[0].due <= event.time):
+            return True
+        symbols = set(symbols_in(event))
+        if isinstance(event, Cancel | Replace):
+            books = (order.book for order in self._engine.host.venue.orders.get(event.id, ()))
+            symbols = {series.symbol for book in books for series in series_of(book)}
+        # What names only a class may be about a stock that several share.
+        return not symbols or not symbols.isdisjoint(self._symbols) or all(one == class_of(one) for one in symbols)
 
     def _begin(self, id: str, event: Event) -> None:
         key = self._venue, id
@@ -91,7 +118,10 @@ class Recorder(Observer):
             self._live.append(story)
 
     def _new(self, id: str, event: Event) -> Story:
-        self.stories.append(Story(self._venue, event, [id]))
+        now = format_instant(event.time)
+        for earlier in (one for one in self.stories if id in one.ids and one.span[1] > now and not one.open_orders):
+            earlier.span = earlier.span[0], now
+        self.stories.append(Story(self._venue, event, [id], span=(now, "~")))
         return self.stories[-1]
 
     def _recognise(self, subjects: Sequence[object]) -> None:
@@ -106,7 +136,8 @@ class Recorder(Observer):
 
     def _file(self, decisions: list[Decision], event: Event | None = None) -> None:
         """Notes wait for the end of the event, because a trial may take back decisions that came before them."""
-        notes, self._notes = self._notes[::-1], []
+        notes = self._finished_notes(decisions)[::-1]
+        self._own += [(self._position, one) for one in decisions if one.order in self._ids]
         for at, decision in enumerate(decisions):
             while notes and notes[-1][0] <= at:
                 _, story, entry = notes.pop()
@@ -117,9 +148,10 @@ class Recorder(Observer):
                 continue
             contra = _contra(decision, decisions)
             entry = Entry(decision.time, decision.rule, decision.line, decision.file, self._set, decision, contra)
+            entry.details = self._details.pop(id(decision), [])
             # A timer that an earlier event set may have fired on the way to this one.
-            if isinstance(event, Declared) and event.line == decision.line and decision.file in (None, event.file):
-                entry.cause = event
+            if event and event.line == decision.line and event.file.endswith(decision.file or ""):
+                entry.cause = event if self._ids.isdisjoint(ids_in(event)) else None
             if is_ruling:
                 self._rulings[self._venue, decision.type, decision.symbol] = entry
             for story in stories:
@@ -128,6 +160,7 @@ class Recorder(Observer):
                     self._recall(story, entry)
         for _, story, entry in reversed(notes):
             story.add_note(entry)
+        self._details.clear()
         if self._live:
             self._arriving.clear()
             self._live = [story for story in self._live if story.open_orders]

@@ -19,6 +19,11 @@ def ids_in(event: Event) -> tuple[str, ...]:
     return (event.id,) if isinstance(event, NewOrder | Quote | Cancel | Replace | NewStrategy) else ()
 
 
+def symbols_in(event: Event) -> list[str]:
+    symbol = getattr(event, "symbol", None)
+    return [symbol] if symbol else [leg.symbol for leg in getattr(event, "legs", None) or ()]
+
+
 class Spool:
     """`store` must be a file that only this process can write, because it is unpickled."""
 
@@ -39,9 +44,11 @@ class Spool:
             self._batches += 1
 
     def __iter__(self) -> Iterator[Event]:
-        self._store.seek(0)
+        at = 0
         for _ in range(self._batches):
-            yield from pickle.load(self._store)
+            self._store.seek(at)
+            batch, at = pickle.load(self._store), self._store.tell()
+            yield from batch
 
     def linked_to(self, id: str) -> set[str]:
         """Every id that a chain of replaces, whether or not they succeed, joins to this one."""

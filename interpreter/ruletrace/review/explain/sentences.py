@@ -1,5 +1,7 @@
 """Puts a story into sentences, in the order's own terms."""
 
+from collections.abc import Sequence
+
 from msgspec.structs import replace
 
 from ruletrace.clock import date_of
@@ -7,10 +9,14 @@ from ruletrace.engine.books import OPPOSITE, Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cross, NewOrder, NewStrategy, Quote
 from ruletrace.engine.glossary import Glossary, glossary_of
+from ruletrace.language.passage import Origin
 from ruletrace.price import format_price, parse_price
-from ruletrace.review.explain.account import Account, Line
-from ruletrace.review.explain.assumptions import Footings
+from ruletrace.review.explain.account import Account, Footing, Line
+from ruletrace.review.explain.assumptions import marks
 from ruletrace.review.explain.order_story import Entry, Story
+from ruletrace.review.explain.summary import summary
+from ruletrace.review.trace.pieces import pieces_of
+from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.version import Version
 from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 from ruletrace.streams.writers import event_phrases
@@ -28,19 +34,51 @@ _STATES = {"preopen": ", which has not opened", "opening": ", which has not open
 _ENDS = {"cancel": "cancelled", "route": "routed"}
 
 
-def tell(story: Story, version: Version) -> Account:
-    clauses = version.clauses(story.venue)
+def tell(story: Story, version: Version, rested_on: list[Footing], everything: bool) -> Account:
+    clauses, glossary = version.clauses(story.venue), glossary_of(version.rulebook)
     summaries = {clause.cite: clause.summary for clause in clauses}
-    footings, name = Footings(clauses), _instrument(story)[1]
-    lines = [_line(story, entry, name, summaries[entry.rule], footings.marks(entry)) for entry in story.entries]
-    glossary, told = glossary_of(version.rulebook), None
-    for line, entry in zip(lines, story.entries, strict=True):
+    name, lines, told = _instrument(story)[1], [], None
+    for entry in story.entries:
+        line = _line(story, entry, name, summaries[entry.rule], marks(entry, rested_on, everything))
+        line.details += [sourced(text, at, clauses) for text, at in entry.details]
+        if entry.sort == "rival" and entry.at:
+            line.details += [clause.summary for clause in clauses if clause.place == entry.at.passage.place]
+        elif entry.at and entry.sort != "note":
+            line.provision = provision_at(entry.at, clauses)
         if (cause := entry.cause) and cause is not told:
             line.details.append(f"on this event: {event_phrases.tell(cause, date_of(cause.time), glossary)}")
             told = cause
+        else:
+            entry.cause = None
+        lines.append(line)
     status, standing = _standing(story)
-    ids = list(dict.fromkeys(story.ids))
-    return Account(ids, story.venue, _heading(story, glossary), lines, status, standing, list(footings.found.values()))
+    account = Account(
+        [*dict.fromkeys(story.ids)], story.venue, _heading(story, glossary), lines, status, standing, rested_on
+    )
+    account.summary = summary(story, list(zip(story.entries, lines, strict=True)), status)
+    return account
+
+
+def provision_at(at: Origin, clauses: Sequence[Clause]) -> int | None:
+    """The number of the one in that paragraph which quotes that logic most narrowly."""
+    found = [
+        (piece.span[1] - piece.span[0], number)
+        for clause in clauses
+        if clause.place == at.passage.place
+        for number, provision in enumerate(clause.provisions, 1)
+        for quotation in provision.quotations
+        if provision.way == "logic" and not quotation.cite
+        for piece in pieces_of(clause, quotation.words)
+        if piece.holds(at.span)
+    ]
+    return min(found)[1] if found else None
+
+
+def sourced(text: str, at: Origin | None, clauses: Sequence[Clause]) -> str:
+    if at is None:
+        return text
+    number = provision_at(at, clauses)
+    return f"{text}, in {at.passage.cite}" + f" provision {number}" * bool(number)
 
 
 def is_reversed(story: Story) -> bool:
@@ -75,7 +113,7 @@ def _heading(story: Story, glossary: Glossary) -> str:
     return f"Order {called}: {event.side} {event.qty} {traded} {price} ({terms}){sender}"
 
 
-def _line(story: Story, entry: Entry, name: str, summary: str, marks: list[int]) -> Line:
+def _line(story: Story, entry: Entry, name: str, gist: str, marked: list[int]) -> Line:
     decision, details = entry.decision, []
     if decision is None:
         text = entry.note
@@ -88,7 +126,7 @@ def _line(story: Story, entry: Entry, name: str, summary: str, marks: list[int])
         if decision.type == "fill":
             text, details = _fill(decision, entry.contra, name)
         elif decision.early:
-            details.append(summary)
+            details.append(gist)
     return Line(
         time=entry.time,
         kind="decision" if decision else "note",
@@ -97,7 +135,7 @@ def _line(story: Story, entry: Entry, name: str, summary: str, marks: list[int])
         line=entry.line,
         file=entry.file,
         details=details,
-        marks=marks,
+        marks=marked,
         count=entry.count,
         contra=list(dict.fromkeys(other.order for other in entry.contra if other.order)),
         decision=decision,

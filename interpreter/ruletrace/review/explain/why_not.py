@@ -12,7 +12,7 @@ from ruletrace.review.explain.account import FailedCondition, Failure, WhyNot
 from ruletrace.review.explain.approaches import Approaches
 from ruletrace.review.explain.inquiry import Findings, Inquiry, Record, Tally, spot_of
 from ruletrace.review.explain.order_story import Story
-from ruletrace.review.explain.sentences import is_reversed
+from ruletrace.review.explain.sentences import is_reversed, sourced
 from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.version import Version
 
@@ -22,13 +22,18 @@ def answer(story: Story, inquiry: Inquiry, version: Version) -> WhyNot:
     clauses = [clause for clause in version.clauses(story.venue) if within(clause.cite, cite)]
     if not any(clause.logic for clause in clauses):
         return WhyNot(cite, "no_logic", [_without_logic(cite, story.venue, clauses)], [])
+    rivals = [one for one in story.entries if one.sort == "rival" and within(one.rule, cite)]
     if found.applied or found.conditions:
         verdict = "applied" if found.applied else "failed"
-        sentences, failed = _reached(clauses, found), _failed(found.conditions, root)
+        sentences, failed = _reached(clauses, found), _failed(found.conditions, version, story.venue)
+        sentences += [f"Under {one.rule}, {one.note}: {one.details[0][0]}." for one in rivals]
     else:
         verdict = "not_reached"
         sentences, gates = _unreached(story, found, inquiry.approaches[story.venue], root)
-        sentences, failed = [f"{cite} was never reached for this order.", *sentences], _failed(gates, root)
+        sentences, failed = (
+            [f"{cite} was never reached for this order.", *sentences],
+            _failed(gates, version, story.venue),
+        )
     return WhyNot(cite, verdict, sentences, failed, _standard_form(story) if failed else None)
 
 
@@ -47,7 +52,7 @@ def _reached(clauses: Sequence[Clause], found: Findings) -> list[str]:
         if tally := found.applied.get((cite, False)):
             sentences.append(f"{cite} did apply to this order, {_when(tally)}.{also}")
         elif tally := found.applied.get((cite, True)):
-            sentences.append(f"{cite} did apply, to an order that this one dealt with, {_when(tally)}.{also}")
+            sentences.append(f"{cite} did apply, to an order that this one had to do with, {_when(tally)}.{also}")
         elif cite in tested:
             sentences.append(f"{cite} did not apply" + (": a condition failed." if cite in failing else "."))
         else:
@@ -80,20 +85,26 @@ def _unreached(
     return sentences or ["Nothing that it responds to, and no use of its terms, arose for this order."], shut
 
 
-def _failed(records: dict[Condition, Record], root: Path) -> list[FailedCondition]:
+def _failed(records: dict[Condition, Record], version: Version, venue: str) -> list[FailedCondition]:
     failed = [condition for condition, record in records.items() if record.failed]
     return [
         FailedCondition(
             one.passage.cite,
             one.text,
             one.occasion,
-            _file(one.passage.source.file, root),
+            _file(one.passage.source.file, version.rulebook.root),
             one.line,
             records[one].tests,
             records[one].failed,
             [
-                Failure(format_instant(tally.last), tally.count, other, dict(values))
-                for (other, values), tally in records[one].failures.items()
+                Failure(
+                    format_instant(tally.last),
+                    tally.count,
+                    other,
+                    dict(values),
+                    [sourced(r.text, r.at, version.clauses(venue)) for r in roots],
+                )
+                for (other, values, roots), tally in records[one].failures.items()
             ],
         )
         for one in sorted(failed, key=lambda one: (text_order(one.passage.cite), one.line))

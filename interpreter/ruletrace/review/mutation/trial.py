@@ -86,9 +86,9 @@ class Court:
         passages = Edition(Version(taking(self._rulebook, [reading.id]), before)).sources(clause.venue)[0]
         self._amendable(clause.venue, before).check(passages)
 
-    def under(self, clause: Clause, before: Before, reading: Reading) -> Edition:
+    def under(self, clause: Clause, before: Before, alteration: Alteration) -> Edition:
         """Quick to make and good for small streams, though a decision's `basis` may be that of our side."""
-        return self._edition(clause, before, reading)
+        return self._edition(clause, before, alteration)
 
     def _altered(self, clause: Clause, before: Before, alteration: Alteration) -> Edition:
         version, amendable = self._version(before), self._amendable(clause.venue, before)

@@ -8,7 +8,7 @@ from ruletrace.diagnostic import Place, RuletraceError
 from ruletrace.engine.events import type_of
 from ruletrace.language.declarations import Message, NamedKind
 from ruletrace.language.observer import Effect, Observer
-from ruletrace.language.passage import Passage
+from ruletrace.language.passage import Origin, Passage
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
 from ruletrace.rulebook.model import Clause, Rulebook
@@ -50,8 +50,8 @@ class Recording(Observer):
     def took_effect(self, passage: Passage, effect: Effect) -> None:
         self._effects.add((passage.place, effect))
 
-    def noted(self, passage: Passage, text: str, subjects: Sequence[object]) -> None:
-        self._effects.add((passage.place, "note"))
+    def noted(self, at: Origin, text: str, subjects: Sequence[object]) -> None:
+        self._effects.add((at.passage.place, "note"))
 
     def consulted(self, parameter: str) -> None:
         self._parameters.add(parameter)

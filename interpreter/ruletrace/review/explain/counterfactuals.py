@@ -1,0 +1,95 @@
+"""Runs the events around an order again with one thing changed, to see whether that thing bore on it."""
+
+import re
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
+from functools import partial
+from itertools import islice
+
+from ruletrace.cache import cached, digest
+from ruletrace.diagnostic import RuletraceError
+from ruletrace.engine.decisions import Decision
+from ruletrace.engine.edition import Edition
+from ruletrace.engine.engine import Engine
+from ruletrace.engine.events import Event
+from ruletrace.language.passage import Origin
+from ruletrace.language.program import Program
+from ruletrace.review.diff.effects import Parting, by_order, parting
+from ruletrace.review.explain.order_story import Story
+from ruletrace.review.mutation.mutants import Mutant
+from ruletrace.review.mutation.trial import Court
+from ruletrace.review.process_pool import can_fork, each_forked
+from ruletrace.rulebook.model import Clause, Reading
+
+Change = tuple[Clause, Mutant | Reading]
+
+
+@dataclass(frozen=True, slots=True)
+class Window:
+    """The events from `start` up to `end`, and the decisions about the order in them. `is_last` if the input ends.
+
+    The order's story takes up the events before `needed`.
+    """
+
+    start: int
+    end: int
+    is_last: bool
+    decisions: Sequence[Decision]
+    needed: int
+
+
+def silenced(clause: Clause, at: Origin) -> Change:
+    """The exception that has that note never applies."""
+    text = at.passage.source.text
+    first_line = [*re.finditer(r"^(?:on|to|override) .*(?:\n .*)*\n", text[: at.span[0]], re.MULTILINE)][-1]
+    return clause, Mutant((first_line.end(), first_line.end()), "when no\n", "")
+
+
+def partings(
+    edition: Edition,
+    events: Iterable[Event],
+    settings: Mapping[str, str],
+    window: Window,
+    story: Story,
+    changes: Sequence[Change],
+) -> list[Parting | RuletraceError | None]:
+    """For each change, where the order first fares differently. Up to the window, the rules are as they stand."""
+    if not changes:
+        return []
+    version = edition.version
+    court, before = Court(version.rulebook, {}), tuple(sorted(version.undone(changes[0][0].venue)))
+    since, until = story.span
+    during = list(islice(events, window.start, window.end))
+
+    def program(change: Change) -> Program:
+        clause, alteration = change
+        key = digest([ascii((edition.key(clause.venue), clause.place, alteration)).encode()])
+        return cached(key, lambda: court.under(clause, before, alteration).program(clause.venue))
+
+    def is_its_own(decision: Decision) -> bool:
+        """Another order may have had the id before it, or have it after."""
+        return decision.order in story.ids and since <= decision.time < until
+
+    def prepared() -> Engine:
+        engine = Engine(edition, settings)
+        for event in islice(events, window.start):
+            engine.feed(event)
+        return engine
+
+    def replay(engine: Engine | None, change: Change) -> Parting | RuletraceError | None:
+        engine = engine or prepared()
+        try:
+            engine.take_up(change[0].venue, program(change))
+            made = [one for event in during for one in engine.feed(event)]
+            made += engine.play_out() if window.is_last else ()
+        except RuletraceError as error:
+            return RuletraceError(*error.diagnostics)
+        ours, theirs = (by_order(filter(is_its_own, side)) for side in (window.decisions, made))
+        found = filter(None, (parting(ours[id], theirs[id]) for id in story.ids))
+        return min(found, key=lambda pair: min(one.time for one in pair if one), default=None)
+
+    if not can_fork():
+        return [replay(None, change) for change in changes]
+    # The first leaves the venue's checked logic in this process, for the others to patch.
+    program(changes[0])
+    return each_forked(partial(replay, prepared()), changes)

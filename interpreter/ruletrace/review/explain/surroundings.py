@@ -1,0 +1,69 @@
+"""The market and the other orders, as they bear on one order. Prices are in that order's own terms."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from ruletrace.clock import clock_face, format_instant
+from ruletrace.engine.books import Order, Series
+from ruletrace.engine.charts import price_terms
+from ruletrace.engine.host import Host
+from ruletrace.price import Price, format_price
+from ruletrace.rulebook.model import Clause
+from ruletrace.streams.writers.event_phrases import two_sides
+
+Sides = tuple[Price | None, Price | None]
+
+
+def markets(order: Order, host: Host, clauses: Sequence[Clause]) -> dict[str, Sides]:
+    """By name, in the book's standard form. A rule's own market is the first that a clause charts."""
+    book, running = order.book, host.running
+    found: dict[str, Sides] = {"the order book": (book.bids.shown, book.offers.shown)}
+    in_hand, host.trading_class = host.trading_class, book.trading_class
+    terms = price_terms(running.program, type(book))
+    charts = (c.chart for c in clauses if c.chart and c.chart.bid in terms and running.applies(c.cite))
+    if chart := next(charts, None):
+        sides: Any = tuple(running.evaluate(terms[term], book) for term in (chart.bid, chart.offer))
+        found[f"the {chart.name}"] = sides
+    elif isinstance(book, Series):
+        found["the away market"] = book.away_bid, book.away_offer
+    host.trading_class = in_hand
+    return found
+
+
+def told(order: Order, found: dict[str, Sides]) -> str:
+    def sides(bid: Price | None, offer: Price | None) -> str:
+        if order.reversed:
+            bid, offer = (None if price is None else -price for price in (offer, bid))
+        if bid is not None and offer is not None:
+            return f"is {two_sides(bid, offer)}"
+        if bid is not None:
+            return f"shows only a bid, of {format_price(bid)}"
+        return "shows no price" if offer is None else f"shows only an offer, of {format_price(offer)}"
+
+    return "; ".join(f"{name} {sides(*prices)}" for name, prices in found.items())
+
+
+def is_better(order: Order, price: Price, than: Price) -> bool:
+    """For that order, if it were to trade there."""
+    return price < than if order.side == "buy" else price > than
+
+
+def terms_beside(other: Order, order: Order) -> str:
+    side = "buy" if (other.side == "buy") != order.reversed else "sell"
+    return f"{other.id} ({side} {other.qty} at {order.written_price(other.working_price)})"
+
+
+def contrast(rival: Order, order: Order) -> str:
+    """What tells apart two orders on one side. Which of it counts is for the paragraph that ranks them to say."""
+    if rival.working_price != order.working_price:
+        ours, theirs = (order.written_price(one.working_price) for one in (order, rival))
+        return f"{rival.id} is priced at {theirs}, and this order at {ours}"
+    facts = []
+    if rival.capacity != order.capacity:
+        theirs, ours = (one.capacity.replace("_", " ") for one in (rival, order))
+        facts.append(f"is a {theirs}'s order where this is a {ours}'s")
+    if rival.displayed != order.displayed:
+        facts.append("is displayed and this order is not" if rival.displayed else "is not displayed")
+    turn = "earlier" if rival.sequence < order.sequence else "later"
+    facts.append(f"is {turn} in time" + f" ({clock_face(format_instant(rival.time))})" * (rival.time != order.time))
+    return f"{rival.id} has the same price, {', and '.join(facts)}"
