@@ -89,6 +89,14 @@ Feature: 980NYP(g)(2)(B) The Reference Price and the threshold
       Then the Reference Price of order B is none
       And the Reference Price of order S is 1.50
 
+    Scenario: A seller is still protected when a bought leg has no offer
+      If every leg needed both sides, order S would have no Reference Price and would sell to the legs at 1.50.
+
+      Given the away market in Jun 50 call is 2.60 to none
+      And the market maker quotes Jun 50 call at 2.60 to none
+      When a broker-dealer enters order S to sell 10 of the spread at 0.50
+      Then order S is rejected under 980NYP(g)(2)(A)
+
     Scenario: A bought leg with no bid leaves only the buyer a reference
       Given the away market in Jun 50 call is none to 2.80
       And the market maker quotes Jun 50 call at none to 2.80

@@ -77,10 +77,12 @@ clauses:
       when claim.order is an eco
       then trade claim.qty of claim.order with the legs
     readings:
-      - question: May one unit take two prices on a leg, where the best price has too few contracts for the ratio?
+      - id: two-prices-on-a-leg
+        question: May one unit take two prices on a leg, where the best price has too few contracts for the ratio?
         choice: No. The legs then cannot fill a unit.
         other: Yes, so long as the net price is within the order's limit.
         scenario: One unit is not made from two prices on a leg
+        does_not_run: The engine gives each leg of a trade one price, and refuses shares of a leg at two.
     unkillable:
       - mutant: "`0` becomes `1` in `(lowest of leg.units for leg in eco.legs) otherwise 0`"
         reason: Every order has a leg, so the fallback is never used.

@@ -59,7 +59,14 @@ clauses:
     figures:
       "2": A midpoint is half the sum of the DBB and the DBO.
     readings:
-      - question: May an auction start while (a)(5)(C) keeps complex orders from trading with each other?
+      - id: no-auction-while-leg-locked
+        question: May an auction start while (a)(5)(C) keeps complex orders from trading with each other?
         choice: Yes. The strategy is open, and the lock may clear before the allocation.
         other: No. An order that cannot trade goes to the book under (c).
         scenario: An auction starts although a locked leg keeps complex orders apart
+        other_logic:
+          - replace: then trade eco before its auction
+            with: |-
+              and eco.strategy is may_match
+                else "not auctioned: complex orders may not trade with each other now"
+              then trade eco before its auction

@@ -35,14 +35,50 @@ clauses:
         logic: override floor
         scenario: Customers on every leg of the derived bid hold a response one cent above it
     readings:
-      - question: At what price does a response trade?
+      - id: one-clearing-price
+        question: At what price does a response trade?
         choice: Its own, brought within the DBBO.
-        other: All responses trade at one clearing price.
+        other: >-
+          All trade at one clearing price, that of the worst response to trade, brought within the bounds of each. Any
+          that come within reach only under (f)(4)(B) clear afresh.
         scenario: A buyer takes each response within its limit at the response's price
-      - question: May a response that is not GTX trade with anything else while the auction runs?
+        excludes: [better-resting-order-goes-first]
+        other_logic:
+          - replace: to fill [auction] from its responses
+            with: |-
+              remember response_price of strategy: optional price = none
+
+              # Each price is tried, best first, and stands if no worse response had to trade.
+              to fill [auction] from its responses
+              for auction to buy (sell)
+              for each last in auction.responses
+              when auction.order is live
+              let worse = each eco in auction.responses where eco.price > (<) last.price
+              let untouched = sum of eco.qty for eco in worse
+              then only if afterwards (sum of eco.qty for eco in worse) = untouched:
+                     set auction.strategy.response_price to last.price
+                     repeat: fill auction from its best responses
+
+              to fill [auction] from its best responses
+          - replace: as other.price
+            with: as other.strategy.response_price otherwise other.price
+      - id: response-trades-on-arrival
+        question: May a response that is not GTX trade with anything else while the auction runs?
         choice: No. Whatever its time in force it waits for the allocation, where all responses are one category.
         other: It trades on arrival like any complex order, and only its balance responds.
         scenario: A response of any time in force waits for the allocation
+        other_logic:
+          - in: 980NYP(a)(3)(C)
+            replace: hold eco note
+            with: |-
+              if eco is not gtx:
+                only if afterwards eco is filled or eco is not fok: trade eco
+              if eco is live:
+                hold eco
+                note
+          - in: 980NYP(f)(3)(B)
+            replace: when auction exists and
+            with: when auction exists and eco is live and
     unkillable:
       - mutant: "the condition `auction.order is live` is dropped"
         reason: No response fits into a filled order. The test only spares `explain` a note that none could trade.
@@ -82,20 +118,42 @@ clauses:
         logic: lesser of eco.qty, left
         scenario: A non-Customer RFR Response counts for no more than the COA Order has left
     readings:
-      - question: Is the cap the auctioned order's size before or after the Customers are filled?
+      - id: cap-before-customers
+        question: Is the cap the auctioned order's size before or after the Customers are filled?
         choice: After. It is what is left when the other responses' turn comes at that price.
         other: What was left when that price was reached.
         scenario: The cap is what the Customers leave
-      - question: How does a FOK response take part?
+        other_logic:
+          - replace: lesser of eco.qty, left
+            with: lesser of eco.qty, qty
+      - id: fok-is-no-response
+        question: How does a FOK response take part?
         choice: >-
           It trades only if its share is its whole size. Otherwise the rest share without it. Where only such responses
           are left at a price, those that fit are filled by time.
-        other: It is cancelled on arrival.
+        other: It takes no part. Unless resting orders fill it as it arrives, it is cancelled.
         scenario: A FOK response trades only if its share is its whole size
-      - question: Does a resting complex order at a better price go ahead of the responses?
+        other_logic:
+          - logic: |
+              override responds(eco, auction) in 980NYP(a)(3)(C)
+              when eco is fok
+              as no
+              because "a FOK order cannot wait for the allocation"
+      - id: better-resting-order-goes-first
+        question: Does a resting complex order at a better price go ahead of the responses?
         choice: No. This paragraph ranks the responses, and resting orders wait for (f)(4)(B).
-        other: Yes, as the best-priced interest on the other side.
+        other: Yes, as the best-priced interest on the other side. At one price the responses still go first.
         scenario: A response goes ahead of a better-priced order that was resting before the auction
+        other_logic:
+          - logic: |
+              to fill [auction] from its responses, instead of 980NYP(f)(4)(A)
+              for auction to buy (sell)
+              let order = auction.order
+              when order is live
+              let resting = best_match(order, order.contra)
+              let response = best_match(order, each eco in auction.responses where eco.minimum <= order.qty)
+              when resting exists and response exists and resting.price < (>) response.price
+              then take the best price for order
 
   - cite: 980NYP(f)(4)(B)
     summary: >-
@@ -123,10 +181,13 @@ clauses:
           - A Complex Only Order takes its RFR Responses and leaves the leg markets
           - A COA Order treated as a Complex Only Order leaves the leg markets too
     readings:
-      - question: What of responses that were outside the DBBO until the order's own leg trades widened it?
+      - id: responses-get-one-turn
+        question: What of responses that were outside the DBBO until the order's own leg trades widened it?
         choice: They trade as soon as they are within it, ahead of any further leg price.
-        other: Their turn has passed.
+        other: Their turn has passed. They are dismissed with the others that are left over.
         scenario: Once the legs that moved through them are used up, every response goes ahead of worse legs
+        other_logic:
+          - remove: "repeat: fill auction from its responses"
     unkillable:
       - mutant: "the condition `auction.order is live` is dropped"
         reason: >-
@@ -142,7 +203,15 @@ clauses:
            else if auction.order is live: rest auction.order at auction.order.price
            dismiss the responses to auction after cause
     readings:
-      - question: Does a Customer's balance go ahead of a Customer that joined the book at its price during the auction?
+      - id: balance-keeps-its-entry-time
+        question: Does a Customer's balance go ahead of a Customer that joined the book at its price during the auction?
         choice: No. It is ranked only once the auction is over, so an incoming order fills the other first.
         other: Yes. It was entered earlier.
         scenario: A Customer's balance queues behind a Customer that rested during the auction
+        other_logic:
+          - in: 964NYP
+            replace: let customers = in_turn(qty, ... where order is customer)
+            with: |-
+              let by_entry = any order in displayed where order is an eco and order is auctioned
+              let customers = in_turn(qty, each order.claim for order in displayed where order is customer
+                                           sorted by (if by_entry then order.sequence else 0))

@@ -20,13 +20,23 @@ clauses:
            if sender.early_ends > early_end_limit:
              alert on cause because "{sender} has ended {sender.early_ends} auctions early today"
     readings:
-      - question: What makes a pattern?
+      - id: early-ends-raise-no-alert
+        question: What makes a pattern?
         choice: >-
           One MPID ending more auctions early in a day than `early_end_limit`, in any of the four ways. Each further
           one raises an alert, and nothing is blocked.
-        other: It is left to surveillance staff, with no count.
+        other: It is left to surveillance staff, with no count and no alert.
         scenario: Three early ends pass, and the fourth and fifth each raise an alert
-      - question: Which orders and quotes are unrelated?
+        other_logic:
+          - logic: |
+              to conclude [auction] after [cause: optional order]
+      - id: responses-are-never-unrelated
+        question: Which orders and quotes are unrelated?
         choice: All that end an auction early, even a response to it. No event shows a sender's purpose.
         other: All but responses, so that an early end under (f)(3)(B) never counts.
         scenario: A response at the derived bid counts
+        other_logic:
+          - replace: when cause exists and sender exists
+            with: |-
+              when cause exists and sender exists
+              and not (cause is an eco and cause.strategy = auction.strategy and responds(cause, auction))

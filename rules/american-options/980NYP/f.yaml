@@ -72,22 +72,76 @@ clauses:
     figures:
       "one": The logic says it as a test that no auction is already running.
     readings:
-      - question: What becomes of a second COA Order that comes in during an auction?
+      - id: second-coa-order-waits
+        question: What becomes of a second COA Order that comes in during an auction?
         choice: >-
           It is an ordinary complex order, unless it ends the auction. Then it may start its own once the first is
           allocated.
-        other: It waits for its own auction.
+        other: >-
+          Unless it is a response or ends the auction, it waits out of the book, and arrives again when the auction is
+          over. A halt or the close makes it an ordinary complex order.
         scenario: A second COA Order during a COA is an ordinary ECO
-      - question: May a COA Order that is waiting as a response start an auction when it is changed?
+        other_logic:
+          - logic: |
+              define awaits_the_end(eco, auction) = eco is coa_order and not responds(eco, auction)
+
+              to receive [second: eco]
+              when second is coa_order and second is unplaced and second.strategy.coa exists
+              then hold second
+                   note "it waits for an auction of its own"
+
+              # The timer lets an order that ended the auction finish arriving first.
+              to dismiss the responses to [auction] after [cause: optional order]
+              let waiting = each eco in auction.strategy.held where awaits_the_end(eco, auction)
+              when waiting.count > 0
+              then always after 0ms:
+                     for each eco in waiting:
+                       if eco is held:
+                         release eco
+                         process eco
+          - replace: conclude auction after none
+            with: |-
+              conclude auction after none
+              for each eco in strategy.held:
+                release eco
+                work eco
+          - in: 980NYP(a)(3)(C)
+            replace: then release eco
+            with: |-
+              when not awaits_the_end(eco, auction)
+              then release eco
+      - id: changed-response-starts-no-auction
+        question: May a COA Order that is waiting as a response start an auction when it is changed?
         choice: Yes, if the change ends the running auction. It has never rested, so it counts as arriving.
         other: No. Its one chance was when it first came in.
         scenario: A response marked COA that is changed and so ends the auction may start its own
-      - question: What do a cancel, a replace, a halt and the close do to a running auction?
+        other_logic:
+          - logic: |
+              remember has_waited_as_response of eco: boolean = no
+
+              to receive [response: eco]
+              let auction = response.strategy.coa
+              when auction exists and response is held and responds(response, auction)
+              then set response.has_waited_as_response to yes
+
+              override coa_order of eco in 980NYP(a)(3)(A)
+              when eco is coa and eco is has_waited_as_response
+              as no
+              because "its one chance of an auction was when it first came in"
+      - id: auction-always-allocates
+        question: What do a cancel, a replace, a halt and the close do to a running auction?
         choice: >-
           Cancelling the auctioned order, or a halt, ends it with no trade. Replacing that order is refused.
           The close allocates it.
-        other: The auction always runs to its allocation.
+        other: >-
+          The auction always comes to its allocation. A cancel is refused, like a replace, and a halt allocates it at
+          once, like the close, though not with the legs.
         scenario: Cancelling the auctioned order ends the auction with no trade
+        other_logic:
+          - replace: "if instruction.replacement exists: ... dismiss the responses to auction after none"
+            with: reject instruction because "an order cannot be changed or cancelled while it is being auctioned"
+          - replace: work auction.order dismiss the responses to auction after none
+            with: conclude auction after none
     unkillable:
       - mutant: "`carry out instruction for eco` and `dismiss the responses to auction after none` are swapped"
         reason: >-

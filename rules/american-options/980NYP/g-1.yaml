@@ -52,15 +52,54 @@ clauses:
         says: The exchange may also refuse a new strategy at its discretion, whatever the count.
         not_modelled: This is a judgement about the state of the market, with no criteria, and no event carries it.
     readings:
-      - question: Does an order count as a request to create a strategy?
+      - id: only-explicit-strategy-requests-count
+        question: Does an order count as a request to create a strategy?
         choice: Yes, if its strategy is new.
-        other: Only explicit requests count.
+        other: Only explicit requests count, and only they are refused.
         scenario: An order in a new strategy counts toward the limit
-      - question: Does a request or order that is rejected count toward the limit?
+        other_logic:
+          - replace: when strategy is new and
+            with: when request is not an order and strategy is new and
+          - replace: when sender exists
+            with: when request is not an order and sender exists
+      - id: rejected-strategy-requests-count
+        question: Does a request or order that is rejected count toward the limit?
         choice: No. Only strategies that were created count.
-        other: Yes, since the limit is on what is requested.
+        other: Yes, since the limit is on what is requested. A market order, which is not modelled, still does not.
         scenario: An order that is rejected creates no strategy and does not count
-      - question: When does the exchange refuse a strategy for the sake of a fair and orderly market?
+        excludes: [only-explicit-strategy-requests-count]
+        other_logic:
+          - replace: (sender is barred or sender is at_strategy_limit)
+            with: sender is already_at_limit
+          - replace: to list [strategy] for [request] ... set sender.barred to (sender is at_strategy_limit)
+            with: |-
+              remember already_at_limit of sender: boolean = no
+
+              to count [request] as asking for [strategy]
+              let sender = request.sender
+              when strategy is new and sender exists
+              then set sender.already_at_limit to (sender is barred or sender is at_strategy_limit)
+                   set sender.strategies_created to sender.strategies_created + 1
+                   set sender.barred to (sender is barred or sender is at_strategy_limit)
+
+              # Each is counted before anything can reject it.
+              on arrival of [eco]
+              then count eco as asking for eco.strategy
+
+              on cross of [eco] with [contra: eco]
+              then count eco as asking for eco.strategy
+
+              on receipt of [request] to create [strategy]
+              then count request as asking for strategy
+
+              sequence arrival of [order] = 980NYP(g)(1), 900.3NY, 900.3NYP
+
+              sequence cross of [eco] with [contra] = 980NYP(g)(1), 900.3NY, 900.3NYP
+
+              sequence receipt of [request] to create [strategy] = 980NYP(g)(1), 980NYP, 900.3NY, 900.3NYP
+      - id: refuse-strategies-at-discretion
+        question: When does the exchange refuse a strategy for the sake of a fair and orderly market?
         choice: That judgement is not modelled. Lowering `strategy_limit` stands in for it.
         other: At any time, whatever the count.
         scenario: With no limit announced every request is accepted
+        does_not_run: It names no single behaviour. The judgement has no criteria, and no event carries it.

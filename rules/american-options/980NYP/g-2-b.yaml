@@ -37,10 +37,14 @@ clauses:
         widened: eco.strategy.dbo (dbb)
         scenario: The Reference Price keeps an away offer to which an order has just been routed
     readings:
-      - question: Is there a Reference Price when a leg's NBBO has only one side?
+      - id: reference-needs-two-sided-legs
+        question: Is there a Reference Price when a leg's NBBO has only one side?
         choice: Yes, unless the missing side is the one that the order's Reference Price needs.
         other: No. Every leg must have both sides.
-        scenario: A bought leg with no offer leaves only the seller a reference
+        scenario: A seller is still protected when a bought leg has no offer
+        other_logic:
+          - replace: exists or leg.series.nbo
+            with: exists and leg.series.nbo
 
   - cite: 980NYP(g)(2)(C)
     summary: The Specified Threshold is $1.00 unless the exchange announces another.

@@ -28,10 +28,17 @@ clauses:
       when eco.strategy is open
       then apply price protection to eco
     readings:
-      - question: Is a replace that only cuts the size tested again?
+      - id: size-cut-skips-price-protection
+        question: Is a replace that only cuts the size tested again?
         choice: Yes, like any replace. If it fails it is refused, and the order stands at its full size.
-        other: No. The order keeps its time, so it has not arrived again.
+        other: No. A replace that keeps the order's time has not made it arrive again.
         scenario: A cut in size is checked against the market as it is then
+        other_logic:
+          - replace: when eco.strategy is open
+            with: |-
+              let original = eco.replaces
+              when eco.strategy is open
+              and not (original exists and eco.price = original.price and eco.qty <= original.qty)
 
   - cite: 980NYP(g)(2)(A)(ii)
     summary: An order that came in before the open is tested once the opening auction is over.

@@ -20,10 +20,14 @@ clauses:
         logic: all
         scenario: Two expirations make a calendar spread only if they share a strike
     readings:
-      - question: Are ratio spreads calendars, and is a price of zero wrong?
+      - id: ratio-spreads-are-calendars
+        question: Are ratio spreads calendars, and is a price of zero wrong?
         choice: Only 1:1 spreads count, and a net price of zero passes.
-        other: Any two legs of that shape count.
+        other: Any two legs of that shape count, whatever their ratio. A net price of zero still passes.
         scenario: Two expirations in an uneven ratio are no calendar
+        other_logic:
+          - replace: eco is one_for_one
+            with: eco.bought.count = 1 and eco.sold.count = 1
 
   - cite: 980NYP(g)(3)(C)(i)
     summary: In a call calendar, buying the nearer expiry for a debit or the later for a credit is rejected.

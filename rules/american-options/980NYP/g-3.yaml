@@ -56,10 +56,14 @@ clauses:
         logic: all
         scenario: Two strikes make a vertical spread only if they expire together
     readings:
-      - question: Are ratio spreads verticals, and is a price of zero wrong?
+      - id: ratio-spreads-are-verticals
+        question: Are ratio spreads verticals, and is a price of zero wrong?
         choice: Only 1:1 spreads count, and a net price of zero passes.
-        other: Any two legs of that shape count.
+        other: Any two legs of that shape count, whatever their ratio. A net price of zero still passes.
         scenario: Two strikes in an uneven ratio are no vertical
+        other_logic:
+          - replace: eco is one_for_one
+            with: eco.bought.count = 1 and eco.sold.count = 1
 
   - cite: 980NYP(g)(3)(B)(i)
     summary: In a call vertical, buying the lower strike for a credit or the higher for a debit is rejected.
