@@ -27,6 +27,7 @@ clauses:
           one raises an alert, and nothing is blocked.
         other: It is left to surveillance staff, with no count and no alert.
         scenario: Three early ends pass, and the fourth and fifth each raise an alert
+        excludes: [responses-are-never-unrelated]
         other_logic:
           - logic: |
               to conclude [auction] after [cause: optional order]
