@@ -103,7 +103,8 @@ clauses:
                    else if resting exists and legs_ahead(resting, taker):
                      share the legs at the price of resting
                    else:
-                     match taker with the best of (each other in taker.earlier_contra where not legs_ahead(taker, other))
+                     let others = each other in taker.earlier_contra where not legs_ahead(taker, other)
+                     match taker with the best of others
           - logic: |
               define earlier_contra of eco = each other in eco.contra where other.sequence < eco.sequence
       - id: earlier-side-takes-legs-first
