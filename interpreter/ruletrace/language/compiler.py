@@ -17,13 +17,13 @@ from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.passes import (
     applicability,
     arithmetic,
+    calculations,
     control,
     inliner,
     kept_values,
     loops,
     observation,
     trail,
-    values,
     work_limit,
 )
 from ruletrace.language.passes.deferral import Cutter, beyond_one_class
@@ -42,7 +42,7 @@ class Pass(NamedTuple):
 
 def passes(cutter: Cutter | None = None) -> tuple[Pass, ...]:
     return (
-        Pass("values", "values", values.with_values),
+        Pass("values", "values", calculations.with_values),
         Pass("observation", "recording", observation.with_recording),
         Pass("control", None, control.spelt_out),
         Pass("work limit", None, work_limit.with_work_counted),

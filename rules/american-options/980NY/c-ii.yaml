@@ -10,6 +10,17 @@ clauses:
       to trade [eco] at the best prices
       then repeat: take the next price for eco
 
+      to trade [eco] at the best prices
+      when eco is live
+      for eco to buy (sell)
+      let legs = eco.leg_market_price
+      then if legs is missing:
+             note "a leg has no order or quote here that it could trade with"
+           else if legs > (<) eco.price:
+             note "the legs' best prices here make {net legs}, which is above (below) its limit of {net eco.price}"
+           else if units_from(eco, eco.leg_market_orders) = 0:
+             note "the legs' best prices here make {net legs}, but have too few contracts for one unit"
+
       define customer_on_every_leg of eco =
         every leg in eco.legs has (any single in leg.top_orders where single is customer and single is displayed)
 
@@ -76,6 +87,17 @@ clauses:
     logic: |
       to trade [eco] at the best prices
       then repeat: take the next price for eco
+
+      to trade [eco] at the best prices
+      when eco is live
+      for eco to buy (sell)
+      let legs = eco.leg_market_price
+      then if legs is missing:
+             note "a leg has no order or quote here that it could trade with"
+           else if legs > (<) eco.price:
+             note "the legs' best prices here make {net legs}, which is above (below) its limit of {net eco.price}"
+           else if units_from(eco, eco.leg_market_orders) = 0:
+             note "the legs' best prices here make {net legs}, but have too few contracts for one unit"
 
       to take the next price for [eco]
       let others = by_priority(eco.contra)

@@ -23,6 +23,17 @@ clauses:
       to trade [eco]
       then repeat: take the best price for eco
 
+      to trade [eco]
+      when eco is live and eco is may_leg
+      for eco to buy (sell)
+      let legs = eco.price_of_legs
+      then if legs exists and legs > (<) eco.price:
+             note "the legs' best prices here make {net legs}, which is above (below) its limit of {net eco.price}"
+           else if legs exists and eco.units_in_legs = 0:
+             note "the legs' best prices here make {net legs}, but have too few contracts for one unit"
+           for each leg in eco.legs:
+             if leg.best_interest is missing: note "the {leg.series} has no order or quote here that it could trade with"
+
       # The legs go first for the resting order too: they may have moved since it was last looked at.
       to take the best price for [eco], citing the caller
       when eco is live
@@ -34,7 +45,6 @@ clauses:
              share the legs at the price of resting
            else:
              match eco with the best of (each other in eco.contra where not legs_ahead(eco, other))
-             note "the legs were passed over: their net price is {net eco.price_of_legs}, size {eco.units_in_legs}"
 
       define may_leg of eco = eco.strategy is may_trade
 

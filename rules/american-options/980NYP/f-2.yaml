@@ -13,6 +13,12 @@ clauses:
       as if far is missing then none
          else if eco.price >= (<=) far then far - (+) $0.01 * eco.strategy.smallest_leg_ratio
          else eco.price
+
+      to request responses for [eco] at [price]
+      for eco to buy (sell)
+      let far = eco.strategy.dbo (dbb)
+      when far exists and price != eco.price
+      then note "its limit of {net eco.price} reaches the DBO (DBB) of {net far}, so the auction starts inside that, at {net price}"
     provisions:
       - source: fe1c51caca73
         says: The auction starts at the limit of the order.

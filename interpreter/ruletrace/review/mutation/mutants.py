@@ -70,7 +70,7 @@ class _Mutator:
         self._nodes = list(_deciding(self._item))
 
     def mutants(self) -> Iterator[Mutant]:
-        if _only_explains(self._item):
+        if only_explains(self._item):
             return
         for node in self._nodes:
             yield from self._operators(node)
@@ -192,7 +192,7 @@ def _verb(node: object) -> str | None:
     return None
 
 
-def _only_explains(node: Node) -> bool:
+def only_explains(node: Node) -> bool:
     """A part or branch whose every action is a `note` changes no decision, however it is broken."""
     if isinstance(node, syntax.Part) and node.instead_of:
         return False
@@ -202,5 +202,5 @@ def _only_explains(node: Node) -> bool:
 
 
 def _deciding(item: Node) -> Iterator[Node]:
-    explaining = {id(inner) for node in syntax.walk(item) if _only_explains(node) for inner in syntax.walk(node)}
+    explaining = {id(inner) for node in syntax.walk(item) if only_explains(node) for inner in syntax.walk(node)}
     return (node for node in syntax.walk(item) if id(node) not in explaining)

@@ -9,7 +9,7 @@ from ruletrace.language.fault import Span
 from ruletrace.language.source import Source, words_pattern
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
-from ruletrace.review.mutation.mutants import Mutant, mutants_of
+from ruletrace.review.mutation.mutants import Mutant, mutants_of, only_explains
 from ruletrace.rulebook.model import Clause, Parameter
 
 ALL = "all"
@@ -65,12 +65,14 @@ def pieces_of(clause: Clause, words: str) -> list[Piece]:
         return [Piece(clause, (0, len(text)), (0, len(text)))]
     if not (pattern := words_pattern(_blanked(re.sub(r"^(?:then|as|and) ", "", words)))):
         return []
-    return [
-        Piece(clause, _whole(text, sides[0], extent, found.span()), found.span())
+    pieces = [
+        (only_explains(sides[0]), Piece(clause, _whole(text, sides[0], extent, found.span()), found.span()))
         for sides in parse(clause.logic).items
         for extent in [_extent(text, sides[0])]
         for found in pattern.finditer(_blanked(text), *extent)
     ]
+    # An item that only notes things decides nothing, so it is meant only where no other has the words.
+    return [piece for notes, piece in pieces if not notes] or [piece for _, piece in pieces]
 
 
 def excused_in(piece: Piece, holes: Sequence[Piece]) -> list[Mutant]:
