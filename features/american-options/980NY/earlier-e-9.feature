@@ -214,6 +214,16 @@ Feature: 980NY(e)(9) The earlier auction: changes in the legs
         | buy  | sell   | 1.15  | 1.16   | 1.17  | 2.28 to 2.40 | 1.18 |
         | sell | buy    | 0.95  | 0.94   | 0.93  | 1.80 to 1.92 | 0.92 |
 
+    Scenario: No opening is run, so the legs take the response ahead of a better resting bid
+      The quote makes the spread 1.16 bid. An opening would first match R with B, at 1.18.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.18
+      And order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
+      When the market maker quotes Jun 50 call at 2.26 to 2.40
+      Then order R sells 10 at 1.16
+      And order B does not trade
+
     Scenario: Responses at one price get the legs by time and not by size
       Given order C has started an auction to buy 10 of the spread at 1.15
       And a broker-dealer enters order R to sell 10 of the spread at 1.17, marked GTX

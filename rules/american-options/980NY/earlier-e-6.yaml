@@ -120,7 +120,19 @@ clauses:
           - 964NY: define allocation
         scenario: New orders in a leg are filled Customer first and then by Size Pro Rata
     readings:
-      - question: Where does size come that was added to a leg during the auction without improving its price?
+      - id: earlier-added-size-goes-first
+        question: Where does size come that was added to a leg during the auction without improving its price?
         choice: In this last tier.
-        other: In the first.
+        other: In the first, wherever the legs' net price is no better than when the auction began.
         scenario: Size added to a leg at its old price comes after the responses too
+        other_logic:
+          - logic: |
+              remember legs_at_start of auction: optional price = none
+
+              to run [auction]
+              then set auction.legs_at_start to auction.order.leg_market_price
+          - in: 980NY(e)(6)(A)
+            replace: single.sequence < auction.sequence
+            with: |
+              single.sequence < auction.sequence
+              or at_least_as_good(eco, auction.legs_at_start, eco.leg_market_price)

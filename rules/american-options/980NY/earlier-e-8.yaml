@@ -40,14 +40,60 @@ clauses:
           - The balance of a marketable offer is ranked in the Consolidated Book
           - The balance of the COA-eligible order is ranked after a smaller marketable offer
     readings:
-      - question: This paragraph says price-time, but points to (e)(6), which says pro rata. Which governs?
+      - id: earlier-arrivals-share-by-time
+        question: This paragraph says price-time, but points to (e)(6), which says pro rata. Which governs?
         choice: Paragraph (e)(6).
-        other: Time, within each account type.
+        other: This one. At each price, an account type that has such an order among it is filled in time order.
         scenario: Within one account type it shares by size and not by time
-      - question: What becomes of a COA-eligible order on the other side that the auctioned order would not accept?
+        other_logic:
+          - logic: |
+              define by_time_or_size(qty: quantity, orders: list of eco) =
+                if any eco in orders where eco is held and eco is not gtx
+                then in_turn(qty, each eco.claim for eco in orders) else by_size(qty, orders)
+          - in: 980NY(e)(6)(B)
+            replace: by_size
+            with: by_time_or_size
+          - in: 980NY(e)(6)(C)
+            replace: by_size
+            with: by_time_or_size
+      - id: earlier-opposite-order-auctioned-next
+        question: What becomes of a COA-eligible order on the other side that the auctioned order would not accept?
         choice: It is an ordinary order, and is never auctioned.
-        other: It has its own auction, at once or when this one ends.
+        other: >-
+          It is an ordinary order meanwhile, and has its own auction when this one ends, if it is then resting and
+          still eligible. Several take their turns in time order.
         scenario: An eligible order that the auctioned order cannot reach rests without an auction of its own
+        other_logic:
+          - in: 980NY(e)(8)
+            logic: |
+              to react to [eco] during [auction]
+              when eco.side != auction.side and not within_limit(auction.order, eco.price)
+              and eco is wants_an_auction and eco is coa_eligible
+              then add eco to eco.strategy.put_off
+          - logic: |
+              remember put_off of strategy: list of eco = []
+
+              to auction what was put off in [strategy]
+              when strategy.auction is missing and strategy.put_off.count > 0
+              let waiting = each eco in strategy.put_off where eco is resting and eco is coa_eligible
+              let next = first eco in waiting
+              then set strategy.put_off to (each eco in waiting where eco != next)
+                   if next exists: request responses to next
+
+              # An auction ends on time, by an order, by a cancel or by the legs. A balance's second auction comes first.
+              to conclude [auction]
+              then auction what was put off in auction.strategy
+
+              to process [eco]
+              then auction what was put off in eco.strategy
+
+              on receipt of [instruction] for [eco]
+              then auction what was put off in eco.strategy
+          - in: 980NY(e)(9)(B)
+            logic: |
+              on leg update of [strategies: list of strategy]
+              for each strategy in strategies
+              then auction what was put off in strategy
 
   - cite: 980NY(e)(8)(B)
     summary: A COA-eligible order on the same side at the same price joins the auction, and the new size is published.
@@ -94,10 +140,13 @@ clauses:
           - 980NY(e)(5): book the balance of auction.order
         scenario: Both balances at the same price are ranked in the Consolidated Book
     readings:
-      - question: Does the published size count orders that joined at a worse price?
+      - id: earlier-size-counts-every-joiner
+        question: Does the published size count orders that joined at a worse price?
         choice: No, only those at the auction's price.
         other: Yes, every order that has joined.
         scenario: The published size leaves out responses and orders that joined at a worse price
+        other_logic:
+          - remove: where other.price = auction.order.price
 
   - cite: 980NY(e)(8)(C)
     summary: One at a worse price joins too, and trades after the better-priced ones.
@@ -167,7 +216,12 @@ clauses:
         logic: give eco another auction
         scenario: The marketable balance of the order that ended the COA starts another
     readings:
-      - question: Does that order go ahead of those that had joined the auction?
+      - id: earlier-joiners-go-first
+        question: Does that order go ahead of those that had joined the auction?
         choice: Yes. It has the better price, and the paragraph puts it straight after the order that started the auction.
         other: No. Those that joined are executed with the first order, and it takes what they leave.
         scenario: The new order goes before one that had joined
+        other_logic:
+          - in: 980NY(e)(5)
+            replace: ender + auction.joiners
+            with: auction.joiners + ender

@@ -64,16 +64,24 @@ clauses:
     figures:
       "$0.01": The text counts in ticks and gives no size for one. A complex order's tick is taken to be a cent.
     readings:
-      - question: Which of the listed factors does the exchange use?
+      - id: earlier-limits-in-every-class
+        question: Which of the listed factors does the exchange use?
         choice: >-
           Unless a class's terms say more, only the ticks, measured as in the later rule from the better of the legs
           and the complex book.
         other: Every class also has limits on size, legs and capacity.
         scenario: No size or kind of sender is shut out
-      - question: Which of the three origins is a Professional's order, or a firm's own?
+        does_not_run: >-
+          It does not say what the limits are. An exchange states its own in each class's terms, such as
+          `coa_least_size`.
+      - id: earlier-professional-as-customer
+        question: Which of the three origins is a Professional's order, or a firm's own?
         choice: That of a broker-dealer.
         other: A Professional's is that of a Customer.
         scenario: A class may shut one origin out of its auctions
+        other_logic:
+          - replace: if eco is customer
+            with: if eco is customer or eco is professional
 
   - cite: 980NY(e)(2)
     summary: >-
@@ -109,18 +117,53 @@ clauses:
           - define contingencies
         scenario: The RFR for an AON order names its strategy, side, size and contingency
     readings:
-      - question: Which of an order's terms are contingencies?
+      - id: earlier-ioc-not-announced
+        question: Which of an order's terms are contingencies?
         choice: AON, FOK and IOC, which each set a condition on its trading. Day and GTC are not announced.
-        other: Only AON and FOK, or every time in force.
+        other: Only AON and FOK.
         scenario: The request announces the order's contingencies
-      - question: May the auctioned order trade while its auction runs?
+        other_logic:
+          - remove: or eco is ioc
+      - id: earlier-trade-during-auction
+        question: May the auctioned order trade while its auction runs?
         choice: No. It is out of the book until the allocation.
-        other: Yes, with whatever it can reach.
+        other: >-
+          Yes, with the legs and resting orders that it can reach, the legs first at one price. The auction ends if
+          that fills it. An AON or FOK order trades so only where one of those prices fills it.
         scenario: An order priced through the legs is auctioned at its limit and does not trade meanwhile
-      - question: Is a resting order received anew when it is repriced?
+        other_logic:
+          - logic: |
+              to revisit [strategy]
+              let auction = strategy.auction
+              when auction exists and strategy is open
+              then repeat: take the next price during auction
+
+              to take the next price during [auction]
+              when auction is running
+              let eco = auction.order
+              let others = by_priority(eco.contra)
+              let pricing = best_pricing(eco, others)
+              let legs_are_best = at_least_as_good(eco, eco.leg_market_price, pricing.price)
+              let units = if legs_are_best then units_from(eco, eco.leg_market_orders) else 0
+              let shares = shares_of_book(eco, best_priced(eco, others))
+              let qty = if units > 0 then units else shares.total
+              when qty >= eco.minimum
+              then if qty = eco.qty: end auction early
+                   if units > 0: leg eco with eco.leg_market_orders
+                   else if pricing exists: trade eco with shares at pricing
+                   if auction is not running: settle auction after none
+      - id: earlier-repriced-order-arrives-anew
+        question: Is a resting order received anew when it is repriced?
         choice: No. An order that has rested is never auctioned.
-        other: Yes, so that it may then start or join an auction.
+        other: Yes, and when it is made larger, so that it may then start, join or end an auction.
         scenario: No request goes out when a resting order is repriced
+        other_logic:
+          - remove: and eco is not once_rested
+          - in: 980NY(e)
+            replace: if auction exists
+            with: |
+              set eco.auctioned_again to no
+              if auction exists
 
   - cite: 980NY(e)(3)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
@@ -187,10 +230,36 @@ clauses:
         logic: eco.side = auction.side
         scenario: An RFR Response to buy is rejected when the COA-eligible order buys
     readings:
-      - question: Which orders are RFR Responses?
+      - id: earlier-any-opposite-order-responds
+        question: Which orders are RFR Responses?
         choice: Those whose time in force is GTX.
-        other: Any order on the other side.
+        other: >-
+          Any order that arrives on the other side, whatever its price. It is held, in whole cents, and cannot be
+          withdrawn. Unless it is GTX, its balance then goes to the book, as under (e)(8)(A).
         scenario: An order that is not marked GTX is no response, and may rest on either side
+        excludes: [earlier-opposite-order-auctioned-next]
+        other_logic:
+          - logic: |
+              define opposes_an_auction of eco =
+                eco.strategy.auction exists and eco.side != eco.strategy.auction.side and eco is not cross
+          - replace: when eco is gtx let auction
+            with: |
+              when eco is gtx or (eco is opposes_an_auction and eco.replaces.price != eco.price)
+              let auction
+          - replace: when eco is gtx then hold eco
+            with: |
+              when eco is gtx or eco is opposes_an_auction
+              then hold eco
+          - in: 980NY(e)(5)
+            replace: has eco is gtx
+            with: has eco is gtx or (eco.side != auction.side and not within_limit(auction.order, eco.price))
+          - in: 980NY(e)(7)
+            replace: when eco is gtx then if
+            with: |
+              when eco is gtx or (eco is held and eco is opposes_an_auction)
+              then if
+          - in: 980NY(e)(9)(A)
+            remove: where eco is gtx
 
   - cite: 980NY(e)(5)
     summary: >-
@@ -260,17 +329,51 @@ clauses:
           - to give [eco] another auction
         scenario: A marketable balance starts another COA
     readings:
-      - question: When is a balance marketable?
+      - id: earlier-marketable-by-ticks
+        question: When is a balance marketable?
         choice: >-
           When its limit reaches the other side of the legs or of the complex book, as that of an AON order too large
           for them does. It is ranked first, and auctioned if it still cannot trade.
-        other: Whenever it still passes the tick test.
+        other: Whenever it still passes the tick test, here and under (e)(8)(D).
         scenario: An unfilled order rests, though it is still near enough for an auction
-      - question: How often may a balance be auctioned again?
+        other_logic:
+          - remove: and eco is reaches_the_market
+      - id: earlier-auctions-without-limit
+        question: How often may a balance be auctioned again?
         choice: Once.
         other: For as long as it is marketable, which might be all day.
         scenario: A balance that is still marketable after its second auction rests
-      - question: Paragraphs (e)(8)(A) to (C) rank the balance, marketable or not. Which governs?
+        other_logic:
+          - remove: and eco is not auctioned_again
+          - replace: set eco.auctioned_again to yes
+            with: |
+              set eco.past_its_second_auction to eco.auctioned_again
+              set eco.auctioned_again to yes
+          - logic: |
+              remember past_its_second_auction of eco: boolean = no
+
+              # These do not move the clock on when the input ends, or they might never stop.
+              to run [auction], instead of 980NY(e)(3)
+              when auction.order is auctioned_again and auction.order is past_its_second_auction
+              then after legacy_response_interval:
+                     if auction is running:
+                       end auction
+                       conclude auction
+      - id: earlier-marketable-balance-always-auctioned
+        question: Paragraphs (e)(8)(A) to (C) rank the balance, marketable or not. Which governs?
         choice: They do, if an order was held under them when the time was up.
-        other: This paragraph, always.
+        other: >-
+          This paragraph. When the time is up, the first marketable balance is auctioned: the auctioned order's, or
+          else that of an order that joined.
         scenario: A marketable balance rests if another order took part in the auction
+        other_logic:
+          - replace: then settle auction after none
+            with: |
+              let balances = [auction.order] + auction.joiners
+              then settle auction after none
+          - replace: "if alone: give auction.order another auction"
+            with: |
+              if alone: give auction.order another auction
+              else:
+                for each eco in balances:
+                  if auction.strategy.auction is missing: give eco another auction
