@@ -31,7 +31,15 @@ clauses:
         says: The exchange gives notice of each move to Pillar.
         not_modelled: A notice is no decision on an order. The `class` event states the platform.
     readings:
-      - question: Before 980NYP existed, which rule governed complex orders in a Pillar class?
+      - id: no-complex-orders-before-980nyp
+        question: Before 980NYP existed, which rule governed complex orders in a Pillar class?
         choice: 980NY, which then governed every class.
-        other: None, so that such a class had no complex orders.
+        other: None, so that complex orders in such a class were rejected.
         scenario: Before the filing even a Pillar class had no strategy protections
+        other_logic:
+          - in: 980NY
+            logic: |
+              # Once 980NYP exists, 980NY is switched off on Pillar, and this item with it.
+              to check [eco]
+              when on_pillar
+              then reject eco because "no rule provides for complex orders on Pillar"

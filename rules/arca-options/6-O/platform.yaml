@@ -17,7 +17,19 @@ clauses:
         says: The exchange gives notice of each move to Pillar.
         not_modelled: A notice is no decision on an order. The `class` event states the platform.
     readings:
-      - question: What governs a class that is not on Pillar, given that the older rules are not among the filings?
+      - id: no-trading-off-pillar
+        question: What governs a class that is not on Pillar, given that the older rules are not among the filings?
         choice: It has no price checks. The assumed rules on orders and the book stand in for the older ones.
-        other: It cannot trade.
+        other: It cannot trade. New orders and quotes are rejected, and any that were resting stay unmatched.
         scenario: On the legacy platform the same orders are accepted
+        other_logic:
+          - logic: |
+              to check [order]
+              when class is not pillar
+              then reject order because "the class does not trade on Pillar"
+
+              sequence check [order] = 6-O, 6.62P-O, 6.72-O, 6.41P-O
+
+              to uncross the book of [series], instead of 6.76P-O
+              when class is not pillar
+              then note "orders that were already resting do not trade while the class is off Pillar"
