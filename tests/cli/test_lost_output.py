@@ -25,6 +25,7 @@ LINES = [
     "check",
     "test",
     "trace",
+    "readings",
     "diff fees.txt --exit-code",
     "import fees.txt",
     f"audit {EVENTS} --observed seen.jsonl",

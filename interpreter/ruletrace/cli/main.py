@@ -27,6 +27,7 @@ _COMMANDS = (
     "test",
     "trace",
     "sign",
+    "readings",
     "diff",
     "import",
     "audit",

@@ -1,5 +1,6 @@
 """Which readings a run comes into contact with. The other side of any other could not have changed it."""
 
+import re
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
@@ -7,7 +8,7 @@ from ruletrace.diagnostic import Place
 from ruletrace.language.observer import Condition, Observer, Operand
 from ruletrace.language.passage import Passage
 from ruletrace.language.syntax import syntax_tree as syntax
-from ruletrace.language.syntax.parser import parse
+from ruletrace.language.syntax.parser import Parsed, parse
 from ruletrace.rulebook.model import Clause, Reading
 from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.version import Version
@@ -48,21 +49,23 @@ def rewritten_clauses(version: Version, venue: str, reading: Reading) -> Iterato
 def is_reached(version: Version, venue: str, reading: Reading, met: set[Place]) -> bool:
     """Yes where that cannot be told. Raises RuletraceError as `other_side` does."""
     pairs = rewritten_clauses(version, venue, reading)
-    return any(ours.place in met or not _shows_itself(ours, theirs) for ours, theirs in pairs)
+    logics = [*(clause.logic for clause in version.clauses(venue)), version.rulebook.prelude]
+    words = {word for logic in logics if logic for word in re.findall(r"\w+", logic.text)}
+    return any(ours.place in met or not _shows_itself(ours, theirs, words) for ours, theirs in pairs)
 
 
-def _shows_itself(ours: Clause, theirs: Clause) -> bool:
+def _shows_itself(ours: Clause, theirs: Clause, words: set[str]) -> bool:
     """Whether a run must be seen in our clause before theirs could act otherwise."""
-    old, new = ([sides[0] for sides in parse(c.logic).items] if c.logic else [] for c in (ours, theirs))
-    # A definition or fact that joins the clause does nothing until changed logic uses it.
-    new = [item for item in new if item in old or not _is_inert(item) or any(_title(item) == _title(o) for o in old)]
-    if list(map(_title, old)) != list(map(_title, new)):
+    old, new = (parse(c.logic) if c.logic else Parsed((), (), frozenset()) for c in (ours, theirs))
+    kept = [sides for sides in new.items if not _is_inert(sides[0], words)]
+    if new.faults or [list(map(_title, sides)) for sides in old.items] != [list(map(_title, sides)) for sides in kept]:
         return False
-    return all(_reports_at_once(one) for one, other in zip(old, new, strict=True) if one != other)
+    return all(_reports_at_once(one[0]) for one, other in zip(old.items, kept, strict=True) if one != other)
 
 
-def _is_inert(item: syntax.Item) -> bool:
-    return isinstance(item, syntax.Fact) or (isinstance(item, syntax.Definition) and not item.overrides)
+def _is_inert(item: syntax.Item, words: set[str]) -> bool:
+    """Only changed logic can use a name that is not among our logic's `words`."""
+    return isinstance(item, syntax.Fact | syntax.Definition) and not words.issuperset(item.name.split())
 
 
 def _title(item: syntax.Item) -> object:

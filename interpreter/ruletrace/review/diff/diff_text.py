@@ -17,6 +17,7 @@ from ruletrace.review.diff.outcomes import Outcome, Outcomes, Total
 from ruletrace.review.diff.scenarios import Kind, Rewrite, ScenarioChange
 from ruletrace.review.diff.word_diff import redline
 from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
+from ruletrace.review.witness.files import Witness
 from ruletrace.scenarios.action_drafts import action_steps
 from ruletrace.streams.writers.decision_phrases import clock_time, describe, describe_legs
 
@@ -91,15 +92,19 @@ def _paragraph(change: Change, venue: str | None, detail: bool) -> Iterator[Bloc
     if change.heir_to:
         yield Line([f"It is closest to the earlier {change.heir_to}."])
     if detail or (change.old and change.new):
-        for within, edits in groupby(change.edits, attrgetter("within")):
-            if within:
-                yield Line(["In ", Span("code", within), ":"])
-            yield from (_edit(edit, detail) for edit in edits)
+        yield from edit_blocks(change, detail)
         yield from (_remark(remark, detail) for remark in change.remarks)
     for side, one in change.not_modelled:
         yield Line([f"Not modelled{', before the change' * (side == 'old')}: {one.says} {one.why_not}"])
     if change.warning:
         yield Line([Span("warning", f"Warning: {change.warning}.")])
+
+
+def edit_blocks(change: Change, detail: bool) -> Iterator[Block]:
+    for within, edits in groupby(change.edits, attrgetter("within")):
+        if within:
+            yield Line(["In ", Span("code", within), ":"])
+        yield from (_edit(edit, detail) for edit in edits)
 
 
 def _edit(edit: Edit, detail: bool) -> Block:
@@ -207,7 +212,7 @@ def _outcomes(report: Report, outcomes: Outcomes, detail: bool) -> Iterator[Bloc
     if declared := outcomes.declared:
         cut = f" These are the first {_FEW}." * (not detail and len(declared) > _FEW)
         yield Line([f"Decisions about no one order differ at {counted(len(declared), 'event')}.{cut}"])
-        yield from (_side_by_side(report, *sides) for sides in (declared if detail else declared[:_FEW]))
+        yield from (side_by_side(report.labels, *sides) for sides in (declared if detail else declared[:_FEW]))
     causes: dict[Cause, list[Outcome]] = defaultdict(list)
     for outcome in differing:
         causes[outcome.cause].append(outcome)
@@ -222,7 +227,7 @@ def _outcomes(report: Report, outcomes: Outcomes, detail: bool) -> Iterator[Bloc
     for outcome in differing if detail else ():
         origin = f"follows from {outcome.follows}" if outcome.follows else "a first divergence"
         yield Heading(f"Order {outcome.order}: {origin}")
-        yield _side_by_side(report, outcome.old, outcome.new)
+        yield side_by_side(report.labels, outcome.old, outcome.new)
 
 
 def _cause_row(group: list[Outcome]) -> list[str]:
@@ -248,9 +253,9 @@ def _dollars(amount: Price) -> str:
     return f"${int(whole):,}.{decimals}" if whole.isdigit() else f"${whole}"
 
 
-def _side_by_side(report: Report, old: Sequence[Decision], new: Sequence[Decision]) -> Table:
+def side_by_side(labels: tuple[str, str], old: Sequence[Decision], new: Sequence[Decision]) -> Table:
     rows = []
-    for label, decisions, others in zip(report.labels, (old, new), (new, old), strict=True):
+    for label, decisions, others in zip(labels, (old, new), (new, old), strict=True):
         legs = {(d.time, d.order, d.price): describe_legs(d) for d in others if d.type == "fill"}
         lines = []
         for d in decisions:
@@ -268,7 +273,11 @@ def _witnesses(report: Report, tries: int) -> Iterator[Block]:
         yield Heading("Witnesses")
         yield Line([f"none found in {tries:,} tries" + ("" if report.changed else ": the logic has not changed")])
     for witness in report.witnesses:
-        trial = witness.trial
-        yield Heading(f"Witness: {' and '.join(map(str, witness.streams))}, {counted(len(trial.events), 'event')}")
-        yield from (Line([step], 1) for step in action_steps(trial.events, trial.glossary))
-        yield _side_by_side(report, *trial.after_parting())
+        yield from witness_blocks(report.labels, witness)
+
+
+def witness_blocks(labels: tuple[str, str], witness: Witness) -> Iterator[Block]:
+    trial = witness.trial
+    yield Heading(f"Witness: {' and '.join(map(str, witness.streams))}, {counted(len(trial.events), 'event')}")
+    yield from (Line([step], 1) for step in action_steps(trial.events, trial.glossary))
+    yield side_by_side(labels, *trial.after_parting())

@@ -82,7 +82,7 @@ class _Hunt:
             if self._satisfied():
                 break
             patience -= bool(self._found)
-        return sorted(self._found.values(), key=_merit)[:_MOST_WITNESSES]
+        return sorted(self._found.values(), key=merit)[:_MOST_WITNESSES]
 
     def _satisfied(self) -> bool:
         return any(trial.gravity >= Gravity.REFUSALS for trial in self._found.values())
@@ -120,15 +120,15 @@ class _Hunt:
     def _keep(self, trials: list[Trial]) -> None:
         """One witness for each pair of decisions at which the sides part."""
         best: dict[Cause, Trial] = {}
-        for trial in sorted((trial for trial in trials if trial.gravity), key=_merit):
+        for trial in sorted((trial for trial in trials if trial.gravity), key=merit):
             best.setdefault(_kind(trial), trial)
         for trial in islice(best.values(), _MOST_SHRINKINGS_A_ROUND):
             small = shrunk(trial, self.bench)
             if small.gravity and all(len(side.stream(small.events)) <= MOST_EVENTS for side in self.bench.sides):
-                self._found[_kind(small)] = min(self._found.get(_kind(small), small), small, key=_merit)
+                self._found[_kind(small)] = min(self._found.get(_kind(small), small), small, key=merit)
 
 
-def _merit(trial: Trial) -> tuple[int, int]:
+def merit(trial: Trial) -> tuple[int, int]:
     return -trial.gravity, len(trial.events)
 
 

@@ -42,11 +42,11 @@ def seed_rings(comparison: Comparison, changes: Sequence[Change], venue: str) ->
         for root, present in held.items():
             for path in present:
                 if path.parts[0] == venue and (paths is None or path in paths):
-                    for scenario in _scenarios(root, path):
+                    for scenario in readable_scenarios(root, path):
                         actions = tuple((s.text, s.table) for s in scenario.steps if s.kind == "action")
                         if (wanted is None or scenario.citation in wanted) and actions not in seen:
                             seen.add(actions)
-                            yield _seed(scenario, comparison.new.edition, one_sided)
+                            yield seed_of(scenario, comparison.new.edition, one_sided)
 
     clauses = [clause for side in sides for clause in side.clauses([venue])]
     for wanted in (cites, *map(set, users(comparison, venue, changes))):
@@ -78,14 +78,14 @@ def _constants(entry: Entry | None) -> set[tuple[str, Exact]]:
     return {(kind, value) for kind, value in found if value is not None and not isinstance(value, bool)}
 
 
-def _scenarios(root: Path, path: PurePosixPath) -> list[Scenario]:
+def readable_scenarios(root: Path, path: PurePosixPath) -> list[Scenario]:
     try:
         return list(read_feature(root, path).scenarios())
     except RuletraceError:
         return []
 
 
-def _seed(scenario: Scenario, edition: Edition, one_sided: set[str]) -> Seed:
+def seed_of(scenario: Scenario, edition: Edition, one_sided: set[str]) -> Seed:
     """Only the actions are performed, since what the scenario expects may hold on neither side.
 
     A witness has to run on both sides, so it cannot set a parameter that only one has.
