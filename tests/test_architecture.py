@@ -28,18 +28,8 @@ LAYERS = [
 ]
 MODULES = sorted(PACKAGE.rglob("*.py"))
 # These end in "-ing", but are the field's usual word for the thing.
-TRUE_NOUNS = {
-    "clearing",
-    "filing",
-    "filings",
-    "findings",
-    "headings",
-    "meanings",
-    "numbering",
-    "pricing",
-    "readings",
-    "warnings",
-}
+TRUE_NOUNS = {"clearing", "filing", "filings", "findings", "headings", "meanings", "numbering", "pricing", "warnings"}
+TRUE_NOUNS |= {"readings"}
 
 
 def part_of(path):

@@ -15,6 +15,7 @@ from ruletrace.review.witness.bench import Bench, Trial
 from ruletrace.review.witness.search import Search, find_witnesses, merit
 from ruletrace.review.witness.seeds import readable_scenarios, seed_of
 from ruletrace.review.witness.shrinker import shrunk
+from ruletrace.review.witness.variations import OPENING
 from ruletrace.rulebook.bases import lineage
 from ruletrace.rulebook.model import Clause, Reading, Rulebook
 from ruletrace.rulebook.version import Version, every_version
@@ -86,7 +87,9 @@ class Alternatives:
     def _pinned(self, comparison: Comparison, clause: Clause, reading: Reading) -> Trial | None:
         bench = Bench(comparison)
         seeds = (seed_of(scenario, comparison.old.edition, set()) for scenario in self._scenarios(clause, reading))
-        best = min((bench.run(seed.events) for seed in seeds), key=merit, default=None)
+        # A difference in timing shows only until the slower side catches up, so each beginning is tried too.
+        streams = (seed.events[:end] for seed in seeds for end in range(OPENING, len(seed.events) + 1))
+        best = min(map(bench.run, streams), key=merit, default=None)
         return min(shrunk(best, bench), best, key=merit) if best and best.gravity else None
 
     def _scenarios(self, clause: Clause, reading: Reading) -> list[Scenario]:
