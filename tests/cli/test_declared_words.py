@@ -274,9 +274,9 @@ def test_a_draft_may_bring_an_event_of_its_own():
 def test_explain_tells_declared_fields_events_and_decisions():
     ann, dee, eve = (said("explain", "day.jsonl", "--order", id) for id in ("ann", "dee", "eve"))
     assert "short" in ann and "account K, total 1000.00" in ann
-    assert "level 92.5" in dee and dee.index("market halt, level 1") < dee.index("cancelled")
+    assert "level 92.5" in dee and dee.index("market halt, level 1") < dee.index("cancelled buy")
     assert "watch" not in dee
-    assert eve.index("market halt, level 1") < eve.index("rejected")
+    assert eve.index("market halt, level 1") < eve.rindex("rejected")
     assert "market halt" in ruletrace("explain", "day.jsonl", "--order", "dee", "--format", "html").stdout
 
 

@@ -113,8 +113,8 @@ def test_an_assumed_default_is_flagged_unless_it_was_set(events, args, flagged):
     assert [one["value"] for one in defaults if one["name"] == "response_interval"] == flagged
 
 
-def test_a_trade_is_marked_with_its_readings_and_assumed_rules():
-    (story,) = stories([order("S", "1.05", "sell"), order("C", "1.05")], "C")
+def test_with_all_a_trade_is_marked_with_every_reading_and_assumed_rule():
+    (story,) = stories([order("S", "1.05", "sell"), order("C", "1.05")], "C", "--all")
     (fill,) = [line for line in story["lines"] if line.get("contra") == ["S"]]
     marked = {one["rule"]: one for one in story["rested_on"] if one["mark"] in fill["marks"]}
     assert marked["980NYP(c)(2)"]["readings"]

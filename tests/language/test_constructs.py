@@ -230,8 +230,8 @@ class Listener(Observer):
     def tested(self, condition, held, values, subjects):
         self.heard.append((condition.text, held, [(operand.text, value) for operand, value in values]))
 
-    def noted(self, passage, text, subjects):
-        self.heard.append((passage.cite, text))
+    def noted(self, at, text, subjects):
+        self.heard.append((at.passage.cite, text))
 
 
 def test_recording_explains_and_changes_no_decision(draft):
