@@ -14,6 +14,46 @@ Feature: 980NYP(a)(1) How far a leg may stray from the away market
     A bid under the away bid, or an offer over the away offer, may trade only within an allowance: 5% of the
     away price, rounded down to a cent, and never less than 0.05.
 
+    Scenario: The Away Market Deviation is measured from the ABO, however high the Exchange BO is
+      The Exchange BO of 2.60 is 0.40 over the ABO of 2.20, and only 0.11 is allowed. So the leg counts at 2.31, and the
+      ECOs trade at 2.31 - 1.00.
+
+      Given the market maker quotes Jun 50 call at 2.00 to 2.60
+      And a broker-dealer bids for 10 of the spread at 1.40
+      When a broker-dealer enters order C to sell 10 of the spread at 1.25
+      Then order C sells 10 at 1.31
+
+    Scenario: An ECO buys a leg at an Away Market Deviation of exactly 5%
+      5% of the ABO of 2.20 is 0.11, which is more than 0.05. The net price is 2.31 - 1.00.
+
+      Given the market maker quotes Jun 50 call at 2.00 to 2.31
+      When a broker-dealer enters order C to buy 10 of the spread at 1.31
+      Then order C buys 10 at 1.31
+
+    Scenario: An ECO cannot buy a leg one cent past the Away Market Deviation allowed
+      The ABO of 2.20 allows 2.31, and the leg is offered at 2.32. The order trades once that offer comes down a cent.
+
+      Given the market maker quotes Jun 50 call at 2.00 to 2.32
+      When a broker-dealer enters order C to buy 10 of the spread at 1.32
+      Then order C does not trade
+      When the market maker quotes Jun 50 call at 2.00 to 2.31
+      Then order C buys 10 at 1.31
+
+    Scenario: Between ECOs, each leg is priced within the Away Market Deviation allowed
+      The ABO of 2.20 allows 2.31. The legs' midpoints are 2.15 and 1.00, so an even split of 1.75 would be 2.45 and
+      0.70. The first leg stops at 2.31, and the second is 2.31 - 1.75.
+
+      Given the market maker quotes Jun 50 call at 1.99 to 2.80
+      And these markets, here and away
+        | series      | bid  | offer |
+        | Jun 55 call | 0.20 | 1.80  |
+      And a broker-dealer offers 10 of the spread at 1.75
+      When a broker-dealer enters order C to buy 10 of the spread at 1.75
+      Then order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.31  |
+        | Jun 55 call | sell | 10  | 0.56  |
+
     Scenario Outline: The allowance is five cents until 5% of the away price reaches six
       When the away market in Jun 60 call is <bid> to <offer>
       Then the lowest allowed price of the Jun 60 call is <lowest>
@@ -43,16 +83,6 @@ Feature: 980NYP(a)(1) How far a leg may stray from the away market
       When the away market in Jun 50 call is 2.00 to none
       Then the lowest allowed price of the Jun 50 call is 1.90
       And the highest allowed price of the Jun 50 call is none
-
-    Scenario: A buyer takes a leg offer exactly 5% above the away offer
-      Given the market maker quotes Jun 50 call at 2.00 to 2.31
-      When a broker-dealer enters order C to buy 10 of the spread at 1.31
-      Then order C buys 10 at 1.31
-
-    Scenario: A buyer cannot take a leg offer one cent beyond 5%
-      Given the market maker quotes Jun 50 call at 2.00 to 2.32
-      When a broker-dealer enters order C to buy 10 of the spread at 1.32
-      Then order C does not trade
 
     Scenario: A seller hits a leg bid exactly 5% below the away bid
       Given the market maker quotes Jun 50 call at 1.90 to 2.20

@@ -10,6 +10,13 @@ Feature: 980NYP(a)(2) The national market in a strategy
   Rule: 980NYP(a)(2) Complex NBBO
     The net bid and offer for a strategy, built from each leg's national best prices.
 
+    Scenario: An ECO priced 1.00 over the Complex NBO is rejected
+      The Complex NBO takes the better away offer: 2.15 - 1.00 = 1.15. The DBO is 1.20, and would have let the order in.
+
+      Given the away market in Jun 50 call is 2.00 to 2.15
+      When a broker-dealer enters order C to buy 10 of the spread at 2.15
+      Then order C is rejected under 980NYP(g)(2)
+
     Scenario: The bid uses the bought leg's bid and the sold leg's offer, and the offer the reverse
       # 2.00 - 1.10 and 2.20 - 1.00
       Then the Complex NBB of the spread is 0.90
@@ -60,8 +67,3 @@ Feature: 980NYP(a)(2) The national market in a strategy
     Scenario: A resting complex order is no part of it
       When a broker-dealer bids for 10 of the spread at 1.00
       Then the Complex NBB of the spread is 0.90
-
-    Scenario: Price protection is measured from the national offer, not this exchange's
-      Given the away market in Jun 50 call is 2.00 to 2.15
-      When a broker-dealer enters order C to buy 10 of the spread at 2.15
-      Then order C is rejected under 980NYP(g)(2)

@@ -10,12 +10,21 @@ Feature: 980NYP(a)(3) The terms of an auction
   Rule: 980NYP(a)(3) Complex Order Auction
     A COA is the auction of one complex order, run as paragraph (f) describes.
 
-    Scenario: An auctioned buy order trades with a response when the auction ends
+    Scenario: An ECO in a COA trades with an RFR Response when the COA ends
+      The COA starts at 1.10, and the response of 1.08 improves on that by 0.02.
+
       Given order C has started an auction to buy 10 of the spread at 1.10
       When a broker-dealer offers 10 of the spread at 1.08, marked GTX
       And the auction runs its course
       Then the auction ends on time
       And order C buys 10 at 1.08
+
+    Scenario: An ECO marked COA waits outside the book while its COA runs
+      1.10 is above the DBBO midpoint of 1.05, so paragraph (f) starts a COA.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then the auction is still running
+      And order C is waiting
 
     Scenario: An auctioned sell order trades with a response when the auction ends
       Given order C has started an auction to sell 10 of the spread at 1.00
@@ -23,11 +32,6 @@ Feature: 980NYP(a)(3) The terms of an auction
       And the auction runs its course
       Then the auction ends on time
       And order C sells 10 at 1.02
-
-    Scenario: An auctioned order stays out of the book while its auction runs
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
-      Then the auction is still running
-      And order C is waiting
 
   Rule: 980NYP(a)(3)(A) COA Order
     Only an order that its sender marks for auction can start one.
@@ -66,7 +70,16 @@ Feature: 980NYP(a)(3) The terms of an auction
   Rule: 980NYP(a)(3)(B) Request for Response
     The message that announces an auction gives its legs, side, size and price.
 
-    Scenario: The request describes a buy order
+    Scenario: An RFR goes out when a COA Order starts a COA
+      1.10 is above the DBBO midpoint of 1.05, so the order is auctioned.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
+      Then order C starts an auction
+      And order C is waiting
+
+    Scenario: The RFR gives the COA Order's strategy, side, size and price
+      1.10 is inside the DBBO of 0.90 to 1.20, so the COA starts at the limit.
+
       When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
       Then order C starts an auction to buy 10 at 1.10 in the spread
 
@@ -210,6 +223,34 @@ Feature: 980NYP(a)(3) The terms of an auction
     The exchange chooses how long an auction takes responses, from 100 ms to one second.
     We assume 100 ms.
 
+    Scenario: A COA Order trades with its RFR Responses once the Response Time Interval is over
+      The interval is 100 ms, and the only response is at 1.08.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.08, marked GTX
+      When 100 ms pass
+      Then order C buys 10 at 1.08
+
+    Scenario: The Exchange lengthens the Response Time Interval, and a later RFR Response trades
+      With the interval at 500 ms, a response after 499 ms is in time. Under the assumed 100 ms it would be rejected.
+
+      Given the response interval is set to 500ms
+      And order C has started an auction to buy 10 of the spread at 1.10
+      When 499 ms later a broker-dealer enters order R to sell 10 of the spread at 1.08, marked GTX
+      And 1 ms passes
+      Then order C buys 10 at 1.08
+
+    Scenario: The Response Time Interval can be set only from 100 ms to one second
+      99 ms and 1001 ms each miss by a millisecond. At exactly one second, the order trades when that time is up.
+
+      Given the response interval is set to 1000ms
+      And order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.08, marked GTX
+      When 1 s passes
+      Then order C buys 10 at 1.08
+      And setting the response interval to 99ms is refused under 980NYP(a)(3)(D)
+      And setting the response interval to 1001ms is refused under 980NYP(a)(3)(D)
+
     Scenario: The auction is still running after 99 ms
       Given order C has started an auction to buy 10 of the spread at 1.10
       When 99 ms pass
@@ -243,12 +284,6 @@ Feature: 980NYP(a)(3) The terms of an auction
 
     Scenario: An interval of 1001 ms is too long
       Then setting the response interval to 1001ms is refused under 980NYP(a)(3)(D)
-
-    Scenario: The order trades with its responses when the interval is over
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      And a broker-dealer offers 10 of the spread at 1.08, marked GTX
-      When 100 ms pass
-      Then order C buys 10 at 1.08
 
     Scenario: An auction that follows an early end has a whole interval of its own
       Given order C has started an auction to buy 10 of the spread at 1.10

@@ -10,26 +10,42 @@ Feature: 980NYP(a)(4) Strategies and how they are created
   Rule: 980NYP(a)(4) Complex strategy
     A strategy is a set of legs in given ratios. A request creates one, and so does the first order in it.
 
-    Scenario: A request for a new strategy is accepted
-      When F1 requests the spread as request R
-      Then request R is accepted under 980NYP(a)(4)
-      And the number of legs of the spread is 2
+    Scenario: ECOs share a complex strategy only if their legs and ratios match
+      All three orders are at 1.05 in the same series. Order R is 2 to 3, and finds nobody. Order C is 1 to 1 like the
+      offer, though it lists the legs the other way round.
 
-    Scenario: A requested strategy exists, so it opens when its legs do
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And "the reordered spread" sells 1 Jun 55 call and buys 1 Jun 50 call
+      And a broker-dealer offers 10 of the spread at 1.05
+      When a broker-dealer enters order R to buy 10 of the ratio spread at 1.05
+      And a broker-dealer enters order C to buy 10 of the reordered spread at 1.05
+      Then order R does not trade
+      And order C buys 10 at 1.05
+
+    Scenario: A request creates a complex strategy, which then opens with its legs
+      No ECO has been sent, so only the request can have put the strategy there to be opened.
+
       Given the class has not opened
       And F1 requests the spread as request R
       When the class opens
       Then the spread opens without a trade
 
+    Scenario: An ECO creates its complex strategy with no request
+      Order S is the first in the strategy, and order C finds it there at 1.05.
+
+      Given a broker-dealer enters order S to sell 10 of the spread at 1.05
+      When a broker-dealer enters order C to buy 10 of the spread at 1.05
+      Then order C buys 10 at 1.05
+
+    Scenario: A request for a new strategy is accepted
+      When F1 requests the spread as request R
+      Then request R is accepted under 980NYP(a)(4)
+      And the number of legs of the spread is 2
+
     Scenario: A strategy that nobody has asked for does not exist, so it does not open
       Given the class has not opened
       When the class opens
       Then the spread has had no opening auction
-
-    Scenario: An order creates its strategy with no request
-      Given a broker-dealer enters order S to sell 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the spread at 1.05
-      Then order C buys 10 at 1.05
 
     Scenario: A request for a strategy that exists leaves its orders in place
       Given a broker-dealer enters order S to sell 10 of the spread at 1.05

@@ -11,6 +11,50 @@ Feature: 980NYP(a)(5) The derived market
     The derived bid and offer come from this exchange's leg prices, held within the away allowance.
     Where this exchange has no price on a side, the away price stands in.
 
+    Scenario: ECOs trade no lower than the DBB that the legs add up to
+      The DBB is 2.00 - 1.10 = 0.90 and the DBO is 2.20 - 1.00 = 1.20. The offer at 0.80 is brought up to the DBB.
+
+      Given a broker-dealer offers 10 of the spread at 0.80, marked Complex Only
+      When a broker-dealer enters order C to buy 10 of the spread at 1.00
+      Then the DBB of the spread is 0.90
+      And the DBO of the spread is 1.20
+      And order C buys 10 at 0.90
+
+    Scenario: The DBO uses the Exchange BO, held within the Away Market Deviation allowed
+      The Exchange BO is 2.60, but the ABO of 2.20 allows only 2.31. The DBO is 2.31 - 1.00 = 1.31, and a COA starts a
+      cent inside it.
+
+      Given the market maker quotes Jun 50 call at 2.00 to 2.60
+      When a broker-dealer enters order C to buy 10 of the spread at 1.50, marked COA
+      Then order C starts an auction to buy 10 at 1.30
+
+    Scenario: The DBBO uses the ABBO for a leg with no Exchange BBO
+      The bought leg is quoted only away, at 2.04 to 2.16. The DBB is 2.04 - 1.10, so the offer at 0.85 trades at 0.94.
+
+      Given the market maker quotes Jun 50 call at none to none
+      And the away market in Jun 50 call is 2.04 to 2.16
+      And a broker-dealer offers 10 of the spread at 0.85
+      When a broker-dealer enters order C to buy 10 of the spread at 1.00
+      Then the DBB of the spread is 0.94
+      And the DBO of the spread is 1.16
+      And order C buys 10 at 0.94
+
+    Scenario: The DBBO follows the ABBO and the Exchange BBO, and resting ECOs trade as it reaches them
+      With no Exchange BO, the DBO is 2.20 - 1.00 = 1.20. An ABO of 2.25 makes it 1.25. An Exchange BO of 2.30 then
+      makes it 1.30.
+
+      Given the market maker quotes Jun 50 call at 2.00 to none
+      And a broker-dealer offers 4 of the spread at 1.25
+      And a broker-dealer offers 6 of the spread at 1.30
+      And a broker-dealer enters order C to buy 10 of the spread at 1.30, marked Complex Only
+      Then order C does not trade
+      When the away market in Jun 50 call is 2.00 to 2.25
+      Then the DBO of the spread is 1.25
+      And order C buys 4 at 1.25
+      When the market maker quotes Jun 50 call at 2.00 to 2.30
+      Then the DBO of the spread is 1.30
+      And order C buys 4 at 1.25 and 6 at 1.30
+
     Scenario: The legs give a derived bid and offer
       # 2.00 - 1.10 and 2.20 - 1.00
       Then the DBB of the spread is 0.90
@@ -70,20 +114,19 @@ Feature: 980NYP(a)(5) The derived market
       When a broker-dealer bids for 1 Jun 55 call at 1.03, marked non-displayed
       Then the DBO of the spread is 1.20
 
-    Scenario: An auction is priced from a derived offer that the allowance holds in
-      Given the market maker quotes Jun 50 call at 2.00 to 2.60
-      When a broker-dealer enters order C to buy 10 of the spread at 1.50, marked COA
-      Then order C starts an auction to buy 10 at 1.30
-
-    Scenario: Two complex orders trade at a derived bid that rests on an away price
-      Given the market maker quotes Jun 50 call at none to 2.20
-      And a broker-dealer offers 10 of the spread at 0.85
-      When a broker-dealer enters order C to buy 10 of the spread at 1.00
-      Then order C buys 10 at 0.90
-
   Rule: 980NYP(a)(5)(A) A leg with only one side
     A side that no market quotes is set one collar away from the other side.
     A bid that would come to zero or less is 0.01.
+
+    Scenario: With no Exchange BB and no ABB, the DBB uses the offer less the collar value
+      The collar value is 25% of 2.20, or 0.55. The DBB is 2.20 - 0.55 - 1.10 = 0.55, so the offer at 0.50 trades there.
+
+      Given the away market in Jun 50 call is none to 2.20
+      And the market maker quotes Jun 50 call at none to 2.20
+      And a broker-dealer offers 10 of the spread at 0.50
+      When a broker-dealer enters order C to buy 10 of the spread at 0.60
+      Then the DBB of the spread is 0.55
+      And order C buys 10 at 0.55
 
     Scenario Outline: A missing bid is the offer less one collar, and at least a cent
       # The collar is 0.25 up to 1.00; above that, 25% but no more than 2.50
@@ -116,6 +159,11 @@ Feature: 980NYP(a)(5) The derived market
       When the away market in Jun 60 call is none to 0.80
       Then the leg bid of the Jun 60 call is 0.55
 
+    Scenario: A result above zero stands, however small
+      # 0.255 - 0.25
+      When the away market in Jun 60 call is none to 0.255
+      Then the leg bid of the Jun 60 call is 0.005
+
     Scenario: With only an away bid the offer is worked out from that
       When the away market in Jun 60 call is 0.80 to none
       Then the leg offer of the Jun 60 call is 1.05
@@ -142,15 +190,6 @@ Feature: 980NYP(a)(5) The derived market
       And the market maker quotes Jun 60 call at none to 0.80
       Then the leg bid of the Jun 60 call is 0.20
       And the leg offer of the Jun 60 call is 0.80
-
-    Scenario: Two complex orders trade no lower than the derived bid that the collar gives
-      # 2.20 - 0.55 - 1.10
-      Given the away market in Jun 50 call is none to 2.20
-      And the market maker quotes Jun 50 call at none to 2.20
-      And a broker-dealer offers 10 of the spread at 0.50
-      When a broker-dealer enters order C to buy 10 of the spread at 0.60
-      Then the DBB of the spread is 0.55
-      And order C buys 10 at 0.55
 
     Scenario: Two complex orders trade no higher than the derived offer that the collar gives
       # 2.00 + 0.50 - 1.00
@@ -214,6 +253,28 @@ Feature: 980NYP(a)(5) The derived market
     While an away price leaves a leg locked or crossed, complex orders cannot trade with each other.
     They can still trade with the legs.
 
+    Scenario: ECOs do not trade with each other until a locked leg clears
+      The ABO of 2.10 locks the Exchange BB of 2.10. At 2.11 it no longer does.
+
+      Given the market maker quotes Jun 50 call at 2.10 to none
+      And the away market in Jun 50 call is 2.00 to 2.10
+      And a broker-dealer offers 10 of the spread at 1.05
+      When a broker-dealer enters order C to buy 10 of the spread at 1.05
+      Then order C does not trade
+      When the away market in Jun 50 call is 2.00 to 2.11
+      Then order C buys 10 at 1.05
+
+    Scenario: An ECO still trades with the leg markets after an Away Market locks a leg
+      The ABO moves to 2.10 and locks the Exchange BB. The ECO bidding 1.02 is passed over, and the legs pay 2.10 -
+      1.10.
+
+      Given the market maker quotes Jun 50 call at 2.10 to none
+      And a broker-dealer enters order B to buy 10 of the spread at 1.02
+      And the away market in Jun 50 call is 2.00 to 2.10
+      When a broker-dealer enters order C to sell 10 of the spread at 1.00
+      Then order C sells 10 at 1.00
+      And order B does not trade
+
     Scenario Outline: Complex orders do not meet while an away offer locks or crosses the bid here
       Given the market maker quotes Jun 50 call at 2.10 to none
       And the away market in Jun 50 call is 2.00 to <away offer>
@@ -275,14 +336,6 @@ Feature: 980NYP(a)(5) The derived market
       And a broker-dealer enters order C to buy 10 of the spread at 1.05
       When the away market in Jun 50 call is 2.00 to 2.11
       Then order C buys 10 at 1.05
-
-    Scenario: A seller passes over a better complex bid and trades with the locked legs
-      Given the market maker quotes Jun 50 call at 2.10 to none
-      And a broker-dealer enters order B to buy 10 of the spread at 1.02
-      And the away market in Jun 50 call is 2.00 to 2.10
-      When a broker-dealer enters order C to sell 10 of the spread at 1.00
-      Then order C sells 10 at 1.00
-      And order B does not trade
 
     Scenario: A buyer trades with the legs while an away bid crosses the offer here
       Given the market maker quotes Jun 50 call at none to 2.10

@@ -19,11 +19,21 @@ clauses:
       as away - (+) allowance(away)
     provisions:
       - source: 94ba9aee3b92
-        says: Not accounted for yet.
+        says: The deviation runs down from the ABB, or up from the ABO.
+        logic: define lowest_allowed_price
+        scenario: The Away Market Deviation is measured from the ABO, however high the Exchange BO is
       - source: 7eff4e687768
-        says: Not accounted for yet.
+        says: It may reach $0.05 or 5% of the away price, whichever is more, cut to a whole cent.
+        logic: define allowance
+        scenario: An ECO buys a leg at an Away Market Deviation of exactly 5%
       - source: 0ffd41cacc6a
-        says: Not accounted for yet.
+        says: No leg trades past that bound, against the leg markets or against another ECO.
+        logic:
+          - 980NYP(c)(1): price > (<) allowed
+          - 980NYP(c)(2): define price_range
+        scenario:
+          - An ECO cannot buy a leg one cent past the Away Market Deviation allowed
+          - Between ECOs, each leg is priced within the Away Market Deviation allowed
     readings:
       - question: Is it the allowance or the resulting price that is rounded down?
         choice: The allowance. A leg may trade exactly at the away price plus or minus that amount.

@@ -8,9 +8,15 @@ clauses:
       define coa of strategy = strategy.auction
     provisions:
       - source: 184a08147f85
-        says: Not accounted for yet.
+        says: A COA is the auction that paragraph (f) runs for an ECO.
+        logic:
+          - 980NYP(f): consider an auction for eco
+        scenario:
+          - An ECO in a COA trades with an RFR Response when the COA ends
+          - An ECO marked COA waits outside the book while its COA runs
       - source: 08c4c6e67dad
-        says: Not accounted for yet.
+        says: Leads in to the auction's terms.
+        introduces: sub-paragraphs
 
   - cite: 980NYP(a)(3)(A)
     summary: A COA Order is a complex order that its sender has marked as able to start an auction.
@@ -36,9 +42,14 @@ clauses:
       then start an auction for eco at price
     provisions:
       - source: 952bd51fc039
-        says: Not accounted for yet.
+        says: An RFR tells the market that a COA has started.
+        logic:
+          - 980NYP(f)(1): request responses for eco
+        scenario: An RFR goes out when a COA Order starts a COA
       - source: 6a237383cbdb
-        says: Not accounted for yet.
+        says: It gives the legs, side, size and price.
+        logic: start an auction for eco at price
+        scenario: The RFR gives the COA Order's strategy, side, size and price
 
   - cite: 980NYP(a)(3)(C)
     summary: >-
@@ -97,8 +108,14 @@ clauses:
                conclude auction after none
     provisions:
       - source: 06a353411352
-        says: Not accounted for yet.
+        says: A COA takes responses until the interval runs out.
+        logic: to time [auction]
+        scenario: A COA Order trades with its RFR Responses once the Response Time Interval is over
       - source: 405ccc6b41db
-        says: Not accounted for yet.
+        says: The Exchange chooses its length.
+        parameter: response_interval
+        scenario: The Exchange lengthens the Response Time Interval, and a later RFR Response trades
       - source: 21204c6bed07
-        says: Not accounted for yet.
+        says: That length is from 100 milliseconds to one second.
+        parameter: bounds of response_interval
+        scenario: The Response Time Interval can be set only from 100 ms to one second

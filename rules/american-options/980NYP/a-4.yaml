@@ -21,6 +21,14 @@ clauses:
       then create strategy
     provisions:
       - source: dc565c4a4ed7
-        says: Not accounted for yet.
+        says: Orders with the same legs in the same ratios share a strategy.
+        logic: create strategy
+        scenario: ECOs share a complex strategy only if their legs and ratios match
       - source: 586bcfef7ab7
-        says: Not accounted for yet.
+        says: A request creates a strategy, and so does its first ECO.
+        logic:
+          - list strategy for request
+          - list eco.strategy for eco
+        scenario:
+          - A request creates a complex strategy, which then opens with its legs
+          - An ECO creates its complex strategy with no request

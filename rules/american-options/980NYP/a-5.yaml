@@ -24,33 +24,37 @@ clauses:
     chart: {name: DBBO, bid: dbb, offer: dbo}
     provisions:
       - source: b41530c55675
-        says: Not accounted for yet.
+        says: The DBB and DBO are a strategy's net prices, added up from its legs.
+        logic: define dbb (dbo)
+        scenario: ECOs trade no lower than the DBB that the legs add up to
       - source: 75db9ea900ea
-        says: Not accounted for yet.
+        says: A leg counts at this exchange's best price, held within the allowance.
+        logic: highest (lowest) of [series.bid (offer), series.lowest_allowed_price (highest_allowed_price)]
+        scenario: The DBO uses the Exchange BO, held within the Away Market Deviation allowed
       - source: db2885236f19
-        says: Not accounted for yet.
+        says: With no price here, the leg counts at the away price.
+        logic: series.away_bid (away_offer)
+        scenario: The DBBO uses the ABBO for a leg with no Exchange BBO
       - source: e7f06ab0b4b7
-        says: Not accounted for yet.
+        says: The DBBO is read from the legs' current prices, and each change in them reaches the strategy.
+        logic:
+          - define leg_bid (leg_offer)
+          - 980NYP(a)(8): review strategies
+        scenario: The DBBO follows the ABBO and the Exchange BBO, and resting ECOs trade as it reaches them
 
   - cite: 980NYP(a)(5)(A)
     summary: >-
-      A leg with no bid anywhere counts at its offer less one collar, but never under $0.01. A leg with no offer
-      counts at its bid plus one collar.
+      A leg with no bid anywhere counts at its offer less one collar, or at $0.01 if that leaves nothing. A leg with
+      no offer counts at its bid plus one collar.
     source: 350b8eca1650
     logic: |
-      override leg_bid of series in 980NYP(a)(5)
-      let offer = series.quoted_offer
-      when series.quoted_bid is missing and offer exists
-      as greater of offer - collar(offer), $0.01
-
-      override leg_offer of series in 980NYP(a)(5)
-      let bid = series.quoted_bid
-      when series.quoted_offer is missing and bid exists
-      as bid + collar(bid)
-    unkillable:
-      - mutant: "the condition `bid exists` is dropped"
-        reason: >-
-          With no bid the derived offer is missing either way. The test only keeps this paragraph from being cited.
+      override leg_bid (leg_offer) of series in 980NYP(a)(5)
+      let other_side = series.quoted_offer (quoted_bid)
+      when series.quoted_bid (quoted_offer) is missing and other_side exists
+      let derived = other_side - (+) collar(other_side)
+      as if derived <= $0 then $0.01 else derived
+    figures:
+      "one": The text counts the collars that come off the offer. The logic takes `collar` off once.
 
   - cite: 980NYP(a)(5)(B)
     summary: A strategy does not trade while one of its legs has no price on either side, here or away.
@@ -77,9 +81,14 @@ clauses:
       because "an away price locks or crosses a leg, so complex orders may not trade with each other"
     provisions:
       - source: 35a6a582786d
-        says: Not accounted for yet.
+        says: ECOs do not meet while an away price locks or crosses a leg.
+        logic: all
+        scenario: ECOs do not trade with each other until a locked leg clears
       - source: c69c8fe5b94d
-        says: Not accounted for yet.
+        says: Such a lock or cross leaves an ECO free to trade with the legs.
+        logic:
+          - 980NYP(e)(1)(A): define may_leg of eco
+        scenario: An ECO still trades with the leg markets after an Away Market locks a leg
     readings:
       - question: Which of a leg's prices must not be locked or crossed?
         choice: The best bid and offer of this exchange and the away markets taken together.

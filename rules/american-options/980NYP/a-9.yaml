@@ -12,9 +12,13 @@ clauses:
       then reject request because "the leg ratios are not in lowest terms"
     provisions:
       - source: 7d181a46d241
-        says: Not accounted for yet.
+        says: Leg ratios are in lowest terms.
+        logic: to vet [request]
+        scenario: An ECO whose leg ratio is not in lowest terms is rejected
       - source: 5df44518b522
-        says: Not accounted for yet.
+        says: The smallest leg ratio is the lowest of them.
+        logic: define smallest_leg_ratio
+        scenario: The smallest leg ratio of a 2 to 3 strategy starts a COA 0.02 inside the DBO
     readings:
       - question: What becomes of an order whose ratios can be reduced, such as 2:4?
         choice: It is rejected, since its price could be meant for either unit.
