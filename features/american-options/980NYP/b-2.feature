@@ -137,6 +137,12 @@ Feature: 980NYP(b)(2) Times in force
   Rule: 980NYP(b)(2)(B) FOK needs Complex Only
     A FOK order is rejected unless it is marked Complex Only as well.
 
+    Scenario: A FOK ECO that is not a Complex Only Order is rejected
+      The leg markets could fill all 10 at 2.20 - 1.00, but the order lacks the mark.
+
+      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked FOK
+      Then order C is rejected under 980NYP(b)(2)(B)
+
     Scenario Outline: A FOK order without the mark is rejected though it could fill
       When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked FOK
       Then order C is rejected under 980NYP(b)(2)(B)
@@ -164,6 +170,34 @@ Feature: 980NYP(b)(2) Times in force
   Rule: 980NYP(b)(2)(C) COA GTX Order
     A GTX order is a hidden, priced answer to a running auction, on the other side from the auctioned order.
     It can be changed or cancelled until the auction ends, and what is then left of it is cancelled.
+
+    Scenario: A COA GTX Order needs a running COA, the other side and a price, and is not displayed
+      Order E comes before the COA, order S is on the COA Order's side, and order M has no price. Order R is accepted,
+      and stays out of the book though 1.11 does not reach the COA Order.
+
+      When a broker-dealer enters order E to sell 10 of the spread at 1.10, marked GTX
+      Then order E is rejected under 980NYP(b)(2)(C)
+      When order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order S to buy 10 of the spread at 1.09, marked GTX
+      And a broker-dealer enters order M to sell 10 of the spread at the market, marked GTX
+      And a broker-dealer enters order R to sell 10 of the spread at 1.11, marked GTX
+      Then order S is rejected under 980NYP(b)(2)(C)
+      And order M is rejected under 980NYP(b)(1)
+      And order R is waiting
+
+    Scenario: A COA GTX Order can be changed or cancelled, and its balance ends with the COA
+      Order Q is withdrawn, though its price was the best. Order R is changed to 14 at 1.09 and sells 10, which leaves
+      4.
+
+      Given order C has started an auction to buy 10 of the spread at 1.10
+      And a broker-dealer enters order Q to sell 10 of the spread at 1.08, marked GTX
+      And a broker-dealer enters order R to sell 10 of the spread at 1.11, marked GTX
+      When 50 ms later the sender cancels order Q
+      And the sender changes order R to 14 at 1.09
+      And the auction runs its course
+      Then order Q does not trade
+      And order R sells 10 at 1.09
+      And the remaining 4 of order R are cancelled under 980NYP(b)(2)(C)
 
     Scenario: A GTX order is rejected when no auction is running
       When a broker-dealer enters order R to sell 10 of the spread at 1.10, marked GTX

@@ -65,9 +65,18 @@ clauses:
       then cancel eco because "the auction has ended"
     provisions:
       - source: 0de21f183f95
-        says: Not accounted for yet.
+        says: A COA GTX Order is hidden and priced, and is taken only against a running COA.
+        logic:
+          - to check [eco]
+          - to receive [eco]
+          - 980NYP(b)(1): on market order [request]
+        scenario: A COA GTX Order needs a running COA, the other side and a price, and is not displayed
       - source: a8a50cff4811
-        says: Not accounted for yet.
+        says: Its sender may change or withdraw it meanwhile. What is left goes when the COA ends.
+        logic:
+          - 980NYP(a)(6): carry out instruction for eco
+          - to dismiss the responses
+        scenario: A COA GTX Order can be changed or cancelled, and its balance ends with the COA
     readings:
       - question: What becomes of a GTX order that is not marketable against the auctioned order?
         choice: It is accepted, and cancelled when the auction ends. No GTX order trades with the legs.
