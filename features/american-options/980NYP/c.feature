@@ -11,6 +11,44 @@ Feature: 980NYP(c) Ranking and pricing complex orders
     An order that does not trade, cancel or start an auction joins the book.
     It ranks by net price, and at one price Customers come first.
 
+    Scenario: Resting ECOs rank by net price, and then Customers first
+      Of the 14 offered, order H takes 10 for its higher price. The other 4 go to the Customer, though order A came
+      first.
+
+      Given a broker-dealer enters order A to buy 10 of the spread at 1.04
+      And a customer enters order K to buy 10 of the spread at 1.04
+      And a broker-dealer enters order H to buy 10 of the spread at 1.05
+      When a broker-dealer offers 14 of the spread at 1.04
+      Then order H buys 10 at 1.05
+      And order K buys 4 at 1.04
+      And order A rests with 10 at 1.04
+
+    Scenario: ECOs keep that ranking in an ECO Opening Auction
+      All four bids are over the DBO of 1.20, where 22 trade. Order H takes 10 for its price, the Customer 4, and order
+      A the last 8, since it came before order B.
+
+      Given the class has not opened
+      And a broker-dealer enters order A to buy 10 of the spread at 1.21, marked Complex Only
+      And a broker-dealer enters order B to buy 10 of the spread at 1.21, marked Complex Only
+      And a customer enters order K to buy 4 of the spread at 1.21, marked Complex Only
+      And a broker-dealer enters order H to buy 10 of the spread at 1.22, marked Complex Only
+      And a broker-dealer offers 22 of the spread at 1.05
+      When the class opens
+      Then order H buys 10 at 1.20
+      And order K buys 4 at 1.20
+      And order A buys 8 at 1.20
+      And order B does not trade
+
+    Scenario: The terms of a Complex Only Order prevail over the pricing in this paragraph
+      Under (c)(2) alone these ECOs would trade at the DBB of 0.90. Customers are on both legs of it, so (e)(1)(C) makes
+      it 0.91.
+
+      Given a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer offers 10 of the spread at 0.90, marked Complex Only
+      When a broker-dealer enters order C to buy 10 of the spread at 1.00
+      Then order C buys 10 at 0.91
+
     Scenario: An order that cannot trade joins the book
       When a broker-dealer enters order C to buy 10 of the spread at 1.19
       Then order C rests with 10 at 1.19
@@ -106,13 +144,23 @@ Feature: 980NYP(c) Ranking and pricing complex orders
   Rule: 980NYP(c)(1) Trading with the legs
     Against the legs an order gets the legs' own prices, as long as each is within the away allowance.
 
-    Scenario: A buyer pays the legs' prices, not its higher limit
+    Scenario: An ECO pays the leg markets' prices, not its higher limit
+      The legs cost 2.20 - 1.00 = 1.20, which is 0.05 under the limit.
+
       When a broker-dealer enters order C to buy 10 of the spread at 1.25
       Then order C buys 10 at 1.20 under 980NYP(c)(1)
       And order C trades its legs at
         | series      | side | qty | price |
         | Jun 50 call | buy  | 10  | 2.20  |
         | Jun 55 call | sell | 10  | 1.00  |
+
+    Scenario: An ECO stops at the last leg price within the Away Market Deviation allowed
+      The ABO of 2.20 allows 2.31. The order buys 5 at 2.31 - 1.00, and leaves the 5 offered at 2.32.
+
+      Given the market maker quotes Jun 50 call at 2.00 to 2.31 for 5
+      And a broker-dealer offers 5 Jun 50 calls at 2.32
+      When a broker-dealer enters order C to buy 10 of the spread at 1.35
+      Then order C buys 5 at 1.31
 
     Scenario: A seller receives the legs' prices, not its lower limit
       When a broker-dealer enters order C to sell 10 of the spread at 0.85
@@ -131,12 +179,6 @@ Feature: 980NYP(c) Ranking and pricing complex orders
       Given a broker-dealer enters order C to buy 10 of the spread at 1.15
       When a broker-dealer offers 10 Jun 50 calls at 2.12
       Then order C buys 10 at 1.12
-
-    Scenario: A buyer takes the offer at the allowance and leaves the one a cent beyond it
-      Given the market maker quotes Jun 50 call at 2.00 to 2.31 for 5
-      And a broker-dealer offers 5 Jun 50 calls at 2.32
-      When a broker-dealer enters order C to buy 10 of the spread at 1.35
-      Then order C buys 5 at 1.31
 
     Scenario: A seller takes the bid at the allowance and leaves the one a cent beyond it
       Given the market maker quotes Jun 50 call at 1.90 to 2.20 for 5
@@ -160,6 +202,40 @@ Feature: 980NYP(c) Ranking and pricing complex orders
     Every leg must be priced above zero and no worse than this exchange's best bid and offer.
     We trade at the earlier order's price, or the nearest one within both limits that has such leg prices.
 
+    Scenario: Between ECOs, each leg trades at or within the Exchange BBO
+      The lowest net price that the Exchange BBOs allow is 2.00 - 1.10 = 0.90, so the offer at 0.80 trades there.
+
+      Given a broker-dealer offers 10 of the spread at 0.80, marked Complex Only
+      When a broker-dealer enters order C to buy 10 of the spread at 1.00
+      Then order C buys 10 at 0.90
+      And order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.00  |
+        | Jun 55 call | sell | 10  | 1.10  |
+
+    Scenario: ECOs do not trade at a net price that needs a leg at zero
+      The bought leg can cost no more than 2.20, so a net 2.20 would leave nothing for the sold leg.
+
+      Given the away market in Jun 55 call is 0.00 to 0.05
+      And the market maker quotes Jun 55 call at none to 0.05
+      And a broker-dealer offers 10 of the spread at 2.20
+      When a broker-dealer enters order C to buy 10 of the spread at 2.20
+      Then order C does not trade
+
+    Scenario: A leg with no Exchange BO may trade above the ABO, within the Away Market Deviation allowed
+      The midpoints are 2.10 and 1.00, and a net 1.40 moves each by 0.15. The ABO of 2.20 allows up to 2.31.
+
+      Given the market maker quotes Jun 50 call at 2.00 to none
+      And these markets, here and away
+        | series      | bid  | offer |
+        | Jun 55 call | 0.20 | 1.80  |
+      And a broker-dealer offers 10 of the spread at 1.40
+      When a broker-dealer enters order C to buy 10 of the spread at 1.40
+      Then order C trades its legs at
+        | series      | side | qty | price |
+        | Jun 50 call | buy  | 10  | 2.25  |
+        | Jun 55 call | sell | 10  | 0.85  |
+
     Scenario: A buyer pays the earlier seller's price, with the legs at their midpoints
       Given a broker-dealer offers 10 of the spread at 1.05
       When a broker-dealer enters order C to buy 10 of the spread at 1.10
@@ -173,15 +249,6 @@ Feature: 980NYP(c) Ranking and pricing complex orders
       Given a broker-dealer bids for 10 of the spread at 1.10
       When a broker-dealer enters order C to sell 10 of the spread at 1.05
       Then order C sells 10 at 1.10 under 980NYP(c)(2)
-
-    Scenario: An earlier offer below the derived bid trades at the derived bid
-      Given a broker-dealer offers 10 of the spread at 0.80, marked Complex Only
-      When a broker-dealer enters order C to buy 10 of the spread at 1.00
-      Then order C buys 10 at 0.90
-      And order C trades its legs at
-        | series      | side | qty | price |
-        | Jun 50 call | buy  | 10  | 2.00  |
-        | Jun 55 call | sell | 10  | 1.10  |
 
     Scenario: An earlier bid above the derived offer trades at the derived offer
       Given a broker-dealer bids for 10 of the spread at 1.30, marked Complex Only
@@ -202,7 +269,7 @@ Feature: 980NYP(c) Ranking and pricing complex orders
       When a broker-dealer enters order C to sell 10 of the spread at 1.21
       Then order C does not trade
 
-    Scenario Outline: Two plain orders do not trade outside a derived market that rests on away prices
+    Scenario Outline: Plain ECOs do not trade outside a derived market that rests on away prices
       The derived market is 0.90 to 1.20. The allowance alone would let the Jun 50 call trade at 1.99 or 2.21.
 
       Given the market maker quotes Jun 50 call at none to none
@@ -246,13 +313,6 @@ Feature: 980NYP(c) Ranking and pricing complex orders
         | Jun 50 call | buy  | 10  | 2.50  |
         | Jun 55 call | sell | 10  | 0.45  |
 
-    Scenario: A price that needs a leg at zero does not trade
-      Given the away market in Jun 55 call is 0.00 to 0.05
-      And the market maker quotes Jun 55 call at none to 0.05
-      And a broker-dealer offers 10 of the spread at 2.20
-      When a broker-dealer enters order C to buy 10 of the spread at 2.20
-      Then order C does not trade
-
     Scenario: An offer with no whole-cent leg prices trades at the next price up that has them
       # These legs can make only 0.97, 0.99, 1.00 and 1.02
       Given the market maker quotes Jun 50 call at 2.00 to 2.01
@@ -279,13 +339,13 @@ Feature: 980NYP(c) Ranking and pricing complex orders
       Then order C rests with 3 at 0.98
       And order S rests with 3 at 0.98
 
-    Scenario: Two orders do not trade while a leg's away market is locked
+    Scenario: ECOs do not trade with each other while a leg's away market is locked
       Given the away market in Jun 55 call is 1.05 to 1.05
       And a broker-dealer offers 10 of the spread at 1.05
       When a broker-dealer enters order C to buy 10 of the spread at 1.05
       Then order C does not trade
 
-    Scenario: Of two offers that both trade at the derived bid, the lower limit goes first
+    Scenario: Among offers that trade at the derived bid, the lower limit goes first
       Given a customer enters order S to sell 10 of the spread at 0.85, marked Complex Only
       And a broker-dealer enters order T to sell 10 of the spread at 0.80, marked Complex Only
       When a broker-dealer bids for 10 of the spread at 1.00
@@ -308,7 +368,7 @@ Feature: 980NYP(c) Ranking and pricing complex orders
         | -0.19 |
         | -0.18 |
 
-    Scenario Outline: Of two orders with one limit, the one that may trade at the better price goes first
+    Scenario Outline: Among orders with the same limit, the one that may trade at the better price goes first
       Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
       And a customer <bought leg>
       And a customer <sold leg>
@@ -343,6 +403,16 @@ Feature: 980NYP(c) Ranking and pricing complex orders
 
   Rule: 980NYP(c)(3) Other exchanges' complex books
     What another exchange quotes for the strategy as a whole plays no part.
+
+    Scenario: ECOs trade here though the complex strategy is cheaper on other exchanges
+      On other exchanges the strategy can be bought for 2.12 - 1.00 = 1.12. The DBO here is 1.20, so the trade at 1.18
+      stands.
+
+      Given the away market in Jun 50 call is 2.00 to 2.12
+      And a broker-dealer offers 10 of the spread at 1.18
+      When a broker-dealer enters order C to buy 10 of the spread at 1.18
+      Then the Complex NBO of the spread is 1.12
+      And order C buys 10 at 1.18
 
   Rule: 980NYP(c)(4) One-cent increments
     Net prices and leg prices go in whole cents, whatever tick the series has on its own.

@@ -18,11 +18,22 @@ clauses:
       define shares(eco, others: list of eco) = allocation(eco.qty, others)
     provisions:
       - source: fdcb9969fee9
-        says: Not accounted for yet.
+        says: An ECO that is left over rests, ranked by net price and then with Customers first.
+        logic:
+          - rest eco at eco.price
+          - define ranked_bids
+          - define shares
+        scenario:
+          - Resting ECOs rank by net price, and then Customers first
+          - ECOs keep that ranking in an ECO Opening Auction
       - source: 8aaad5165d22
-        says: Not accounted for yet.
+        says: Other paragraphs may set this pricing aside, as the one on Complex Only Orders does.
+        logic:
+          - 980NYP(e)(1)(C): override floor (ceiling)
+        scenario: The terms of a Complex Only Order prevail over the pricing in this paragraph
       - source: 5f8210ae642e
-        says: Not accounted for yet.
+        says: Leads in to how ECOs are priced.
+        introduces: sub-paragraphs
 
   - cite: 980NYP(c)(1)
     summary: Against the legs, a complex order trades at the legs' own prices, unless one is past the away allowance.
@@ -40,21 +51,28 @@ clauses:
          - (sum of leg.ratio * leg.market_price for leg in eco.sold (bought))
     provisions:
       - source: 1bc3be19a592
-        says: Not accounted for yet.
+        says: Against the legs, an ECO gets the legs' own prices.
+        logic:
+          - define price_of_legs
+          - 980NYP(e)(1)(A): trade qty of eco against claims
+        scenario: An ECO pays the leg markets' prices, not its higher limit
       - source: 15edc2089488
-        says: Not accounted for yet.
+        says: A leg priced past the allowance is not traded.
+        logic: price > (<) allowed
+        scenario: An ECO stops at the last leg price within the Away Market Deviation allowed
 
   - cite: 980NYP(c)(2)
     summary: >-
-      When two complex orders trade, every leg is priced above zero and no worse than this exchange's best bid and
-      offer for it.
+      When complex orders trade with each other, every leg is priced above zero and no worse than this exchange's
+      best bid and offer for it.
     source: 74091e64d90a
     logic: |
       define leg_ranges of strategy = each leg.price_range for leg in strategy.legs
 
       define price_range of leg
       let series = leg.series
-      let low = highest of [increment, series.bid, series.lowest_allowed_price]
+      let above_zero = $0 + increment
+      let low = highest of [above_zero, series.bid, series.lowest_allowed_price]
       let high = (lowest of [series.offer, series.highest_allowed_price]) otherwise series.leg_offer
       as leg_range(leg, low, high, (series.leg_bid + series.leg_offer) / 2)
 
@@ -88,6 +106,8 @@ clauses:
       let pricing = pricing_between(eco, claim.order)
       when pricing exists
       then trade eco with [claim] at pricing
+    figures:
+      "2": It halves a leg's bid plus offer. The text leaves the leg prices open, and a reading takes midpoints.
     readings:
       - question: At what net price do two complex orders trade?
         choice: >-
@@ -99,7 +119,7 @@ clauses:
       - question: Does the DBBO bound two orders of which neither is Complex Only?
         choice: Yes, even where it rests on an away price and the legs could be priced within the allowance.
         other: No. Only (e)(1)(C) and (f) name that bound, so other orders need only lawful leg prices.
-        scenario: Two plain orders do not trade outside a derived market that rests on away prices
+        scenario: Plain ECOs do not trade outside a derived market that rests on away prices
       - question: Which leg prices are used where several sets add up?
         choice: The set nearest the legs' midpoints, by least squares.
         other: Any lawful set.
@@ -115,9 +135,15 @@ clauses:
         reason: With no price there is no order to share among. The test only tells `explain` why nothing traded.
 
   - cite: 980NYP(c)(3)
-    kind: narrative
-    summary: Other exchanges' prices for the same strategy are ignored. No event carries them, so nothing is encoded.
+    summary: A better price for the strategy on another exchange does not stop a trade here.
     source: 59635dcb41b7
+    provisions:
+      - source: 59635dcb41b7
+        says: The net price is bounded by the DBBO, and not by what the strategy costs elsewhere.
+        limits:
+          - 980NYP(c)(2): eco.strategy.dbb (dbo)
+        widened: eco.strategy.complex_nbb (complex_nbo)
+        scenario: ECOs trade here though the complex strategy is cheaper on other exchanges
 
   - cite: 980NYP(c)(4)
     summary: Complex orders are priced in cents, and their legs may trade in cents whatever the series' own tick.
