@@ -15,6 +15,26 @@ Feature: 980NYP(d)(1) When a strategy opens
   Rule: 980NYP(d)(1) Every leg must be open
     A strategy's opening auction waits for the last of its legs to open or reopen.
 
+    Scenario: The ECO Opening Auction Process waits for the last leg to open
+      Orders B and S lock at 1.05, inside the DBBO of 0.90 to 1.20. They trade only when the second leg opens.
+
+      Given the away market in Jun 55 call is 1.00 to 1.10
+      When the Jun 50 call opens
+      Then the spread has had no opening auction
+      And order B does not trade
+      When the Jun 55 call opens
+      Then the spread opens with 10 at 1.05
+      And order B buys 10 at 1.05
+
+    Scenario: A complex strategy with open legs stays closed while a proviso applies
+      The sold leg has no offer, so the strategy is still in a pre-open state, in which an IOC order is rejected.
+
+      Given the eco auction duration is set to 50ms
+      And the away market in Jun 55 call is 1.00 to none
+      And the class opens
+      When 10 ms later a broker-dealer enters order C to buy 10 of the spread at 1.05, marked IOC
+      Then order C is rejected under 980NYP(b)(2)(A)
+
     Scenario: Nothing happens while both legs are closed
       When the away market in Jun 55 call is 1.00 to 1.10
       Then the spread has had no opening auction
@@ -96,13 +116,6 @@ Feature: 980NYP(d)(1) When a strategy opens
       And 50 ms pass
       Then order K buys 10 at 1.05
       And order D does not trade
-
-    Scenario: The process does not even start while a proviso applies
-      Given the eco auction duration is set to 50ms
-      And the away market in Jun 55 call is 1.00 to none
-      And the class opens
-      When 10 ms later a broker-dealer enters order C to buy 10 of the spread at 1.05, marked IOC
-      Then order C is rejected under 980NYP(b)(2)(A)
 
   Rule: 980NYP(d)(1)(A) Every leg needs an offer
     The strategy stays closed while one of its legs is not offered, here or away.

@@ -16,6 +16,29 @@ Feature: 980NYP(d)(3) The opening auction's price
     The derived bid and offer bound the auction. A side with displayed Customers on every leg moves in
     by a cent for each contract in the smallest leg.
 
+    Scenario: The upper ECO Auction Collar is the DBO
+      The DBO is 2.20 - 1.00 = 1.20. The bid of 1.30 is left partly unfilled, and lifts the price that far and no
+      further.
+
+      Given a broker-dealer enters order B to buy 15 of the spread at 1.30, marked Complex Only
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then the upper collar of the spread is 1.20
+      And the lower collar of the spread is 0.90
+      And order B buys 10 at 1.20
+
+    Scenario: Customers on every leg of the DBO move the upper ECO Auction Collar in by 0.01
+      The smallest leg ratio is 1, so the collar is 1.20 - 1 x 0.01.
+
+      Given a customer offers 5 Jun 50 calls at 2.20
+      And a customer bids for 5 Jun 55 calls at 1.00
+      And a broker-dealer bids for 15 of the spread at 1.20, marked Complex Only
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then the spread opens with 10 at 1.19
+      And the upper collar of the spread is 1.19
+      And the lower collar of the spread is 0.90
+
     Scenario Outline: The auction may trade at either side of the derived market
       Given a broker-dealer bids for 10 of the spread at <price>
       And a broker-dealer offers 10 of the spread at <price>
@@ -28,16 +51,6 @@ Feature: 980NYP(d)(3) The opening auction's price
         | price |
         | 1.20  |
         | 0.90  |
-
-    Scenario: Customers on every leg of the derived offer lower the upper collar
-      Given a customer offers 5 Jun 50 calls at 2.20
-      And a customer bids for 5 Jun 55 calls at 1.00
-      And a broker-dealer bids for 15 of the spread at 1.20, marked Complex Only
-      And a broker-dealer offers 10 of the spread at 1.00
-      When the class opens
-      Then the spread opens with 10 at 1.19
-      And the upper collar of the spread is 1.19
-      And the lower collar of the spread is 0.90
 
     Scenario: Customers on every leg of the derived bid raise the lower collar
       Given a customer bids for 5 Jun 50 calls at 2.00
@@ -100,6 +113,76 @@ Feature: 980NYP(d)(3) The opening auction's price
     Of the prices that trade the most, take the one nearest the middle of the collars, in whole cents.
     It may not pass the limit of an order that is left unfilled.
 
+    Scenario: The ECO Auction Price trades the most volume that the ECO Auction Collar allows
+      At the midpoint of 1.05 only 4 could trade, and from 1.12 all 10 can. Order X is over the upper collar of 1.20.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.30, marked Complex Only
+      And a broker-dealer offers 4 of the spread at 1.00
+      And a broker-dealer offers 6 of the spread at 1.12
+      And a broker-dealer enters order X to sell 5 of the spread at 1.21
+      When the class opens
+      Then the spread opens with 10 at 1.12
+      And order B buys 10 at 1.12
+      And order X does not trade
+
+    Scenario: Volume beyond the ECO Auction Collar does not count
+      10 could trade at 1.21, but the upper collar is 1.20, where only 4 are offered.
+
+      Given a broker-dealer bids for 10 of the spread at 1.30, marked Complex Only
+      And a broker-dealer offers 4 of the spread at 1.00
+      And a broker-dealer offers 6 of the spread at 1.21
+      When the class opens
+      Then the spread opens with 4 at 1.20
+
+    Scenario: Where several prices trade the most, the ECO Auction Price is the midpoint
+      Any price from 1.00 to 1.15 trades 10. The midpoint of the collars is (0.90 + 1.20) / 2 = 1.05.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then order B buys 10 at 1.05
+
+    Scenario: The ECO Auction Price is not below an ECO to buy that is left unfilled
+      Any price from 0.95 to 1.15 trades 10. The midpoint of 1.05 would pass over order U, which bids 1.08.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 0.95
+      And a broker-dealer enters order U to buy 5 of the spread at 1.08
+      When the class opens
+      Then order B buys 10 at 1.08
+      And order U does not trade
+
+    Scenario: The ECO Auction Price is not above an ECO to sell that is left unfilled
+      Any price from 0.95 to 1.15 trades 10. The midpoint of 1.05 would pass over order U, which offers 1.02.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 0.95
+      And a broker-dealer enters order U to sell 5 of the spread at 1.02
+      When the class opens
+      Then order B buys 10 at 1.02
+      And order U does not trade
+
+    Scenario: An ECO Auction Price on a half cent rounds down
+      The midpoint of the collars is (0.90 + 1.21) / 2 = 1.055.
+
+      Given these markets, here and away
+        | series      | bid  | offer |
+        | Jun 50 call | 2.00 | 2.21  |
+      And a broker-dealer bids for 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then the spread opens with 10 at 1.05
+
+    Scenario: An ECO Auction Price past the half cent rounds up
+      The ABO of 2.215 makes the DBO 1.215. The midpoint is (0.90 + 1.215) / 2 = 1.0575, and 1.06 is the nearer cent.
+
+      Given the market maker quotes Jun 50 call at 2.00 to none
+      And the away market in Jun 50 call is 2.00 to 2.215
+      And a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then order B buys 10 at 1.06
+
     Scenario Outline: Of the prices that trade the most, the nearest to the midpoint wins
       Given a broker-dealer enters order B to buy 10 of the spread at <bid>
       And a broker-dealer enters order S to sell 10 of the spread at <offer>
@@ -131,13 +214,6 @@ Feature: 980NYP(d)(3) The opening auction's price
       And a broker-dealer bids for 1 of the spread at 0.98
       When the class opens
       Then the spread opens with 10 at 0.98
-
-    Scenario: Volume beyond a collar does not count
-      Given a broker-dealer bids for 10 of the spread at 1.30, marked Complex Only
-      And a broker-dealer offers 4 of the spread at 1.00
-      And a broker-dealer offers 6 of the spread at 1.21
-      When the class opens
-      Then the spread opens with 4 at 1.20
 
     Scenario: The midpoint is that of the collars, not of the derived market
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
@@ -175,16 +251,6 @@ Feature: 980NYP(d)(3) The opening auction's price
         | buy  | 1.06  | 1.06  |
         | sell | 1.06  | 1.05  |
         | sell | 1.04  | 1.04  |
-
-    Scenario: A half-cent midpoint rounds down
-      Given these markets, here and away
-        | series      | bid  | offer |
-        | Jun 50 call | 2.00 | 2.21  |
-      And a broker-dealer bids for 10 of the spread at 1.15
-      And a broker-dealer offers 10 of the spread at 1.00
-      When the class opens
-      # (0.90 + 1.21) / 2 = 1.055
-      Then the spread opens with 10 at 1.05
 
     Scenario: Writing the strategy the other way round does not change the rounding
       Given these markets, here and away
@@ -238,6 +304,14 @@ Feature: 980NYP(d)(3) The opening auction's price
   Rule: 980NYP(d)(3)(B)(i) Orders priced through a collar
     In finding the price, a limit beyond the collar counts as if it were at the collar.
 
+    Scenario: An ECO priced through the upper ECO Auction Collar counts at that collar
+      Order B is left partly unfilled, so it sets the price. Its 1.50 counts as the collar of 1.20.
+
+      Given a broker-dealer enters order B to buy 15 of the spread at 1.50, marked Complex Only
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then order B buys 10 at 1.20
+
     Scenario Outline: An unfilled buyer lifts the price no further than the upper collar
       Given a broker-dealer bids for 15 of the spread at <limit>
       And a broker-dealer offers 10 of the spread at 1.00
@@ -288,7 +362,9 @@ Feature: 980NYP(d)(3) The opening auction's price
   Rule: 980NYP(d)(3)(B)(ii) One price, or no trade
     All that trades in the auction trades at its price. If nothing meets within the collars, the strategy just opens.
 
-    Scenario: Orders with different limits all get the auction price
+    Scenario: Crossing ECOs with different limits all trade at the ECO Auction Price
+      Any price from 1.00 to 1.10 trades 10, and the midpoint of 1.05 is among them.
+
       Given a broker-dealer enters order A to buy 4 of the spread at 1.15
       And a broker-dealer enters order B to buy 6 of the spread at 1.10
       And a broker-dealer enters order S to sell 7 of the spread at 0.95
@@ -298,6 +374,15 @@ Feature: 980NYP(d)(3) The opening auction's price
       And order B buys 6 at 1.05
       And order S sells 7 at 1.05
       And order T sells 3 at 1.05
+
+    Scenario: A complex strategy opens with no trade if its ECOs cross only outside the ECO Auction Collars
+      The orders cross from 1.21 to 1.30, and the upper collar is 1.20.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.30, marked Complex Only
+      And a broker-dealer offers 10 of the spread at 1.21
+      When the class opens
+      Then the spread opens without a trade under 980NYP(d)(3)(B)(ii)
+      And order B rests with 10 at 1.30
 
     Scenario: A single contract is enough for an opening trade
       Given a broker-dealer bids for 1 of the spread at 1.05

@@ -14,7 +14,10 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
   Rule: 980NYP(d)(4) New orders wait
     An order that arrives while the opening is being worked out is accepted and held until it is over.
 
-    Scenario: An order in the last millisecond is held and misses the auction
+    Scenario: A new ECO is accepted during the ECO Opening Auction Process, and waits for its end
+      The process takes 50 ms, and order S comes after 49. It misses the auction at 1.05, and then trades at order B's
+      1.15.
+
       Given the class opens
       When 49 ms later a broker-dealer enters order S to sell 10 of the spread at 1.00
       Then order S is accepted
@@ -23,6 +26,19 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
       When 1 ms passes
       Then the spread opens without a trade
       And order S sells 10 at 1.15
+
+    Scenario: An ECO Order Instruction takes effect only after the ECO Opening Auction
+      The cancel comes 20 ms into a process of 50. Order B still buys 4 in the auction, and its other 6 go before order
+      S can reach them.
+
+      Given a broker-dealer offers 4 of the spread at 1.00
+      And the class opens
+      And 10 ms later a broker-dealer enters order S to sell 6 of the spread at 1.15
+      When 10 ms later the sender cancels order B
+      And 30 ms pass
+      Then order B buys 4 at 1.15
+      And the remaining 6 of order B are cancelled
+      And order S rests with 6 at 1.15
 
     Scenario: An order that arrives as the opening ends trades at once
       Given the class opens
@@ -60,16 +76,6 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
       Then the spread has had no opening auction
       And order B does not trade
 
-    Scenario: An instruction is processed after the auction and before continuous trading
-      Given a broker-dealer offers 4 of the spread at 1.00
-      And the class opens
-      And 10 ms later a broker-dealer enters order S to sell 6 of the spread at 1.15
-      When 10 ms later the sender cancels order B
-      And 30 ms pass
-      Then order B buys 4 at 1.15
-      And the remaining 6 of order B are cancelled
-      And order S rests with 6 at 1.15
-
     Scenario: A halt lets a waiting cancel take effect
       Given the class opens
       And 10 ms later the sender cancels order B
@@ -101,13 +107,25 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
     A cancel or change for an order that was there before the opening began waits until it ends.
     While one is waiting, another for that order is refused.
 
-    Scenario: A cancel waits, and the order trades in the auction first
+    Scenario: A cancel of an earlier ECO waits, and the ECO trades in the auction first
+      The cancel comes 49 ms into a process of 50. Order B buys the 4 on offer, and 10 - 4 = 6 are then cancelled.
+
       Given a broker-dealer offers 4 of the spread at 1.00
       And the class opens
       When 49 ms later the sender cancels order B
       And 1 ms passes
       Then order B buys 4 at 1.15
       And the remaining 6 of order B are cancelled
+
+    Scenario: A further ECO Order Instruction is rejected while the first is pending
+      The change to 8 is still waiting when the cancel comes, 49 ms into a process of 50. Only the change takes effect.
+
+      Given the class opens
+      And 10 ms later the sender changes order B to 8
+      When 39 ms later the sender cancels order B
+      Then the cancel of order B is refused under 980NYP(d)(4)(A)
+      When 1 ms passes
+      Then order B rests with 8 at 1.15
 
     Scenario: A waiting cancel takes effect ahead of an order held before it
       Given the class opens
@@ -150,14 +168,6 @@ Feature: 980NYP(d)(4) Messages that arrive during an opening
       And 40 ms pass
       Then the change to order B is refused
       And order B rests with 10 at 1.15
-
-    Scenario: A cancel is refused while a change is waiting
-      Given the class opens
-      And 10 ms later the sender changes order B to 8
-      When 39 ms later the sender cancels order B
-      Then the cancel of order B is refused under 980NYP(d)(4)(A)
-      When 1 ms passes
-      Then order B rests with 8 at 1.15
 
     Scenario: A change is refused while a cancel is waiting
       Given the class opens

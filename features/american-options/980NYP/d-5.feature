@@ -12,19 +12,38 @@ Feature: 980NYP(d)(5) From the opening to continuous trading
   Rule: 980NYP(d)(5) Price protection comes first
     What the auction leaves is checked against the price protection before it can trade again.
 
-    Scenario: A bid 1.00 above the auction price trades in the auction and loses its balance
+    Scenario: ECO Price Protection cancels a balance priced 1.00 over the ECO Auction Price
+      Order B buys 10 in the auction at 1.20. Its limit of 2.20 is 1.00 above that, so the other 5 are cancelled.
+
       Given a broker-dealer enters order B to buy 15 of the spread at 2.20
       And a broker-dealer offers 10 of the spread at 1.00
       When the class opens
       Then order B buys 10 at 1.20
       And the remaining 5 of order B are cancelled under 980NYP(g)(2)
 
-    Scenario: A bid 0.99 above the auction price goes on to the legs
+    Scenario: A balance that passes ECO Price Protection goes on to the leg markets
+      2.19 is only 0.99 above the auction price of 1.20. The other 5 trade with the legs at 2.20 - 1.00.
+
       Given a broker-dealer enters order B to buy 15 of the spread at 2.19
       And a broker-dealer offers 10 of the spread at 1.00
       When the class opens
       Then the spread opens with 10 at 1.20
       And order B buys 15 at 1.20
+
+    Scenario: ECOs held during the opening face ECO Price Protection, and then trade in turn
+      The Complex NBO is 1.20, so order N at 2.20 is 1.00 through it. Order A came before order B, and takes the 10 in
+      the legs.
+
+      Given the eco auction duration is set to 50ms
+      And F1 requests the spread as request R
+      And the class opens
+      And 10 ms later a broker-dealer enters order N to buy 10 of the spread at 2.20
+      And 10 ms later a broker-dealer enters order A to buy 10 of the spread at 1.20
+      And 10 ms later a broker-dealer enters order B to buy 10 of the spread at 1.25
+      When 20 ms pass
+      Then order N is cancelled under 980NYP(g)(2)
+      And order A buys 10 at 1.20
+      And order B does not trade
 
     Scenario: The check is made against the auction price, not the national offer
       Given a customer offers 5 Jun 50 calls at 2.20

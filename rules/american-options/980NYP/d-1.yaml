@@ -26,9 +26,19 @@ clauses:
            abandon the opening of strategy
     provisions:
       - source: c7715b6e97f3
-        says: Not accounted for yet.
+        says: The opening starts once every leg is open, and not before.
+        logic:
+          - strategy is legs_open
+          - start the opening of strategy
+        scenario: The ECO Opening Auction Process waits for the last leg to open
       - source: 8bf9914c8f43
-        says: Not accounted for yet.
+        says: Either case below keeps the strategy closed, whether it arises before or during the opening.
+        logic:
+          - strategy is may_open
+          - to finish the opening
+        scenario:
+          - A complex strategy with open legs stays closed while a proviso applies
+          - An opening that a proviso stops lets go of what was waiting, and starts afresh
     readings:
       - question: What if a proviso comes to apply while the strategy is being opened?
         choice: >-

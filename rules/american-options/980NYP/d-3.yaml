@@ -18,9 +18,15 @@ clauses:
         else strategy.dbb (dbo)
     provisions:
       - source: f4a8754b750d
-        says: Not accounted for yet.
+        says: The collars are the DBB and the DBO.
+        logic: else strategy.dbb (dbo)
+        scenario: The upper ECO Auction Collar is the DBO
       - source: 1631318cb68c
-        says: Not accounted for yet.
+        says: With Customers displayed on every leg, that collar moves in by $0.01 times the smallest leg ratio.
+        logic:
+          - strategy is customers_at_dbb (customers_at_dbo)
+          - strategy.dbb (dbo) + (-) $0.01 * strategy.smallest_leg_ratio
+        scenario: Customers on every leg of the DBO move the upper ECO Auction Collar in by 0.01
 
   - cite: 980NYP(d)(3)(B)
     summary: >-
@@ -32,19 +38,43 @@ clauses:
       let midpoint = (strategy.lower_collar + strategy.upper_collar) / 2
       let low = highest of [volume.low, volume.unfilled_bid]
       let high = lowest of [volume.high, volume.unfilled_offer]
-      let price = if midpoint exists then round_down((lesser of high, (greater of low, midpoint)), $0.01) else none
+      let exact = if midpoint exists then (lesser of high, (greater of low, midpoint)) else none
+      let price = if exact exists then round_up(exact - $0.01 / 2, $0.01) else none
       as if price is missing then none
          else nearest_pricing(strategy.leg_ranges, price, low, high, increment)
               otherwise nearest_pricing(strategy.leg_ranges, price, volume.low, volume.high, increment)
     provisions:
       - source: b4b4504897f2
-        says: Not accounted for yet.
+        says: The price is one that trades the most, within the collars.
+        logic:
+          - 980NYP(d)(2): clearing(strategy.opening_bids, strategy.opening_offers)
+          - 980NYP(d)(3)(B)(i): lesser (greater) of eco.price, far
+        scenario:
+          - The ECO Auction Price trades the most volume that the ECO Auction Collar allows
+          - Volume beyond the ECO Auction Collar does not count
       - source: dfc848d3258b
-        says: Not accounted for yet.
+        says: Among such prices, it is the collars' midpoint or the nearest to that.
+        logic:
+          - let midpoint
+          - lesser of high, (greater of low, midpoint)
+        scenario: Where several prices trade the most, the ECO Auction Price is the midpoint
       - source: f3b6e7a63937
-        says: Not accounted for yet.
+        says: It does not pass over a bid or an offer that is left unfilled.
+        logic:
+          - volume.unfilled_bid
+          - volume.unfilled_offer
+        scenario:
+          - The ECO Auction Price is not below an ECO to buy that is left unfilled
+          - The ECO Auction Price is not above an ECO to sell that is left unfilled
       - source: 4fec2e832eba
-        says: Not accounted for yet.
+        says: A fraction goes to the closer cent, and an exact half to the lower.
+        logic: round_up(exact - $0.01 / 2, $0.01)
+        scenario:
+          - An ECO Auction Price on a half cent rounds down
+          - An ECO Auction Price past the half cent rounds up
+    figures:
+      "2": The text says "midpoint", which is half the sum of the collars, and "nearest", which turns on half a cent.
+      "one": The text speaks of a tie among several prices. The logic holds those as the range from `low` to `high`.
     readings:
       - question: >-
           Word for word, the proviso leaves no price at all for a 1.15 bid against a 1.00 offer. Whom does it protect?
@@ -58,7 +88,7 @@ clauses:
           The lower, with the legs sorted by expiry, type and strike and the first one bought, so that how an order
           is written does not matter.
         other: The higher.
-        scenario: A half-cent midpoint rounds down
+        scenario: An ECO Auction Price on a half cent rounds down
       - question: What if the auction price has no whole-cent leg prices?
         choice: >-
           The nearest price that has them and passes over no unfilled order. Failing that, the nearest that has them
@@ -97,9 +127,13 @@ clauses:
            set strategy.auction_price to pricing.price
     provisions:
       - source: 303a1b08c5e8
-        says: Not accounted for yet.
+        says: ECOs that meet all trade at the auction price.
+        logic: allocate volume.qty of strategy at pricing
+        scenario: Crossing ECOs with different limits all trade at the ECO Auction Price
       - source: ac4df6ccd3a9
-        says: Not accounted for yet.
+        says: If none meet within the collars, the strategy opens with no trade.
+        logic: "else: announce the opening of strategy"
+        scenario: A complex strategy opens with no trade if its ECOs cross only outside the ECO Auction Collars
     unkillable:
       - mutant: "`announce the opening of strategy with volume.qty at pricing.price` and `allocate volume.qty of strategy at pricing` are swapped"
         reason: The same opening and fills are written in the same instant, and the paragraph gives them no order.

@@ -42,9 +42,16 @@ clauses:
       then finish the opening of strategy
     provisions:
       - source: c91c81e4a248
-        says: Not accounted for yet.
+        says: ECOs and instructions that come in during the opening are taken, and wait for its end.
+        logic:
+          - hold eco
+          - to finish the opening
+        scenario:
+          - A new ECO is accepted during the ECO Opening Auction Process, and waits for its end
+          - An ECO Order Instruction takes effect only after the ECO Opening Auction
       - source: 274c97a7484e
-        says: Not accounted for yet.
+        says: Leads in to the handling of instructions.
+        introduces: sub-paragraphs
     readings:
       - question: What if a leg halts, or the day closes, while the strategy is being opened?
         choice: A halt abandons the opening, and waiting orders go to the book. The close finishes it at once.
@@ -75,9 +82,15 @@ clauses:
              else: reject instruction because "the order traded in full in the opening"
     provisions:
       - source: 7a2153f8868a
-        says: Not accounted for yet.
+        says: An instruction about an ECO from before the opening waits for its end.
+        logic:
+          - set eco.strategy.pending to eco.strategy.pending + [instruction]
+          - carry out instruction for instruction.order
+        scenario: A cancel of an earlier ECO waits, and the ECO trades in the auction first
       - source: 922b7845fc48
-        says: Not accounted for yet.
+        says: While it waits, another about that ECO is refused.
+        logic: if any earlier ... reject instruction
+        scenario: A further ECO Order Instruction is rejected while the first is pending
     readings:
       - question: Does a waiting instruction take effect before or after the move to continuous trading?
         choice: Before, straight after the auction, so an order being cancelled trades no further.

@@ -14,9 +14,18 @@ clauses:
            set strategy.auction_price to none
     provisions:
       - source: 3fd9efece503
-        says: Not accounted for yet.
+        says: The title.
+        introduces: [2]
       - source: ba8d39bae4de
-        says: Not accounted for yet.
+        says: After the auction, ECOs face price protection, and those that pass go on to trade.
+        logic:
+          - protect eco after the opening
+          - 980NYP(d)(5)(B): protect eco after the opening
+          - resume strategy with waiting
+        scenario:
+          - ECO Price Protection cancels a balance priced 1.00 over the ECO Auction Price
+          - A balance that passes ECO Price Protection goes on to the leg markets
+          - ECOs held during the opening face ECO Price Protection, and then trade in turn
 
   - cite: 980NYP(d)(5)(A)
     summary: First, what is left of the earlier orders trades if it locks or crosses other orders or the legs.
