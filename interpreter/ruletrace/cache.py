@@ -19,7 +19,7 @@ from ruletrace.wholefile import write_whole
 
 T = TypeVar("T")
 
-_MOST_ENTRIES = 100
+_MOST_ENTRIES = 250
 # The folders of the package that a loaded rulebook and a compiled program rest on.
 _MAKERS = (
     "",
@@ -53,6 +53,10 @@ def recall(key: str) -> Any:
         if (path := _path(key)) and (content := path.read_bytes())[:32] == _seal(path, content[32:]):
             return pickle.loads(content[32:])
     return None
+
+
+def is_kept(key: str) -> bool:
+    return (path := _path(key)) is not None and path.exists()
 
 
 def keep(key: str, value: object) -> None:

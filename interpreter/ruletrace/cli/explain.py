@@ -67,4 +67,4 @@ def command(
 
         click.echo(explanation_page(explanation, events, edition, inputs.settings), nl=False)
     else:
-        sys.stdout.writelines(f"{line}\n" for line in text_lines(explanation))
+        sys.stdout.writelines(f"{line}\n" for line in text_lines(explanation, everything))

@@ -49,6 +49,15 @@ clauses:
       for eco to buy (sell)
       as (sum of leg.ratio * leg.market_price for leg in eco.bought (sold))
          - (sum of leg.ratio * leg.market_price for leg in eco.sold (bought))
+
+      to trade [eco]
+      when eco is live and eco is may_leg
+      for each leg in eco.legs
+      for leg to buy (sell)
+      let best = leg.best_interest.working_price
+      let bound = leg.series.highest_allowed_price (lowest_allowed_price)
+      when best exists and leg.market_price is missing
+      then note "the {leg.series} is offered (bid) here at {best}, beyond the {bound} that its away price allows"
     provisions:
       - source: 1bc3be19a592
         says: Against the legs, an ECO gets the legs' own prices.
@@ -100,7 +109,6 @@ clauses:
       let level = each other in others where other.price = best.price
       let price = lowest (highest) of ranking_price(eco, other) for other in level
       when price exists
-        else "no complex order could trade with it between {net eco.floor} and {net eco.ceiling} at lawful leg prices"
       for each claim in shares(eco, each other in level where ranking_price(eco, other) = price)
       when claim.order is an eco
       let pricing = pricing_between(eco, claim.order)

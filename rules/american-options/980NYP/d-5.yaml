@@ -33,6 +33,16 @@ clauses:
     logic: |
       to resume [strategy] with [waiting: list of eco]
       then trade the resting orders of strategy
+    provisions:
+      - source: b40a78d645e2
+        says: An earlier order's balance trades if it meets another order or the legs.
+        logic: all
+        scenario: A balance that reaches the legs trades with them
+      - source: b7682c1a7e18
+        says: Any other balance stays in the book.
+        logic:
+          - 980NYP(c): rest eco at eco.price
+        scenario: A balance one cent short of the legs joins the book
 
   - cite: 980NYP(d)(5)(B)
     summary: Then the orders that came in during the opening are handled, in the order in which they came.

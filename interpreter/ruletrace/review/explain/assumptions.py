@@ -27,7 +27,7 @@ def footings(
             Default(one.name, "none" if one.default is None else format_value(one.type, one.default), one.source)
             for one in clause.parameters
             if one.assumed and one.name not in set_by_user
-            if anyway or (one.name in read and clause.cite in story.met | behind)
+            if anyway or one.name in story.read or (one.name in read and clause.cite in behind)
         ]
         readings = [
             Choice(one.question, one.choice, one.other, one.id, changing.get(one.id))

@@ -66,4 +66,4 @@ def contrast(rival: Order, order: Order) -> str:
         facts.append("is displayed and this order is not" if rival.displayed else "is not displayed")
     turn = "earlier" if rival.sequence < order.sequence else "later"
     facts.append(f"is {turn} in time" + f" ({clock_face(format_instant(rival.time))})" * (rival.time != order.time))
-    return f"{rival.id} has the same price, {', and '.join(facts)}"
+    return f"{rival.id} has the same price, and {', and '.join(facts)}"

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from functools import partial
 from itertools import islice
 
-from ruletrace.cache import cached, digest
+from ruletrace.cache import cached, is_kept
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
@@ -56,15 +56,15 @@ def partings(
     """For each change, where the order first fares differently. Up to the window, the rules are as they stand."""
     if not changes:
         return []
-    version = edition.version
-    court, before = Court(version.rulebook, {}), tuple(sorted(version.undone(changes[0][0].venue)))
+    version, venue = edition.version, story.venue
+    court, before = Court(version.rulebook, {}), tuple(sorted(version.undone(venue)))
+    base = edition.key(venue)
+    keys = {(c, one): ascii((base, c.cite, c.topic, getattr(one, "rewrites", one))) for c, one in changes}
     since, until = story.span
     during = list(islice(events, window.start, window.end))
 
     def program(change: Change) -> Program:
-        clause, alteration = change
-        key = digest([ascii((edition.key(clause.venue), clause.place, alteration)).encode()])
-        return cached(key, lambda: court.under(clause, before, alteration).program(clause.venue))
+        return cached(keys[change], lambda: court.under(change[0], before, change[1]).program(venue))
 
     def is_its_own(decision: Decision) -> bool:
         """Another order may have had the id before it, or have it after."""
@@ -79,7 +79,7 @@ def partings(
     def replay(engine: Engine | None, change: Change) -> Parting | RuletraceError | None:
         engine = engine or prepared()
         try:
-            engine.take_up(change[0].venue, program(change))
+            engine.take_up(venue, program(change))
             made = [one for event in during for one in engine.feed(event)]
             made += engine.play_out() if window.is_last else ()
         except RuletraceError as error:
@@ -90,6 +90,7 @@ def partings(
 
     if not can_fork():
         return [replay(None, change) for change in changes]
-    # The first leaves the venue's checked logic in this process, for the others to patch.
-    program(changes[0])
+    # This leaves the venue's checked logic in this process, for each copy to patch.
+    if not all(map(is_kept, keys.values())):
+        court.unaltered(venue, before)
     return each_forked(partial(replay, prepared()), changes)

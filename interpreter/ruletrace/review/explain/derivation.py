@@ -12,7 +12,6 @@ from ruletrace.language.types import AMOUNTS, BOOLEAN
 
 _COMPARISONS = ("<", "<=", ">", ">=", "=", "!=")
 _PASSING_ON = ("use", "result", "let", "local", "not", "and", "or", "any", "every")
-_MOST_ROOTS = 2
 
 
 @dataclass(slots=True, eq=False)
@@ -54,13 +53,13 @@ class Root:
 
 
 def roots(frame: Frame, name: Callable[[Series], str]) -> list[Root]:
-    """For a yes or no, or a missing value."""
-    found = {(leaf.about.at, text): None for leaf, owner in _leaves(frame, None) if (text := _told(leaf, owner, name))}
-    return [Root(*one) for one in found][:_MOST_ROOTS]
+    """For a yes or no, or a missing value. It is empty where that is simply what the logic says."""
+    leaf, owner = _leaf(frame, None)
+    return [Root(leaf.about.at, text)] if (text := _told(leaf, owner, name)) else []
 
 
-def _leaves(frame: Frame, owner: Frame | None) -> Iterator[tuple[Frame, Frame | None]]:
-    """Each with the use of the definition that it is in."""
+def _leaf(frame: Frame, owner: Frame | None) -> tuple[Frame, Frame | None]:
+    """With the use of the definition that it is in. Of several tests that all failed, the last is taken."""
     sort, parts = frame.about.sort, frame.parts
     owner = frame if sort == "use" else owner
     tests = [part for part in parts if part.about.type.present == BOOLEAN]
@@ -68,8 +67,10 @@ def _leaves(frame: Frame, owner: Frame | None) -> Iterator[tuple[Frame, Frame | 
         # It gave the value because its conditions held.
         ours = (one for one in owner.parts if one.about.at.passage == frame.about.at.passage and one is not frame)
         deciding = [one for one in ours if one.value is True][-1:]
-    elif sort == "or" and not frame.value:
-        deciding = tests
+    elif sort == "not" and parts and parts[0].about.at.span == frame.about.at.span:
+        # `is not` and `is missing` are written as one test, whose words only this value fits.
+        leaf, of = _leaf(parts[0], owner)
+        return Frame(frame.about, leaf.parts, frame.value) if leaf is parts[0] else leaf, of
     elif sort in ("first", "any") and not frame.value:
         deciding = [test for test in tests if not test.value][:1]
     elif sort == "if":
@@ -77,11 +78,10 @@ def _leaves(frame: Frame, owner: Frame | None) -> Iterator[tuple[Frame, Frame | 
     elif sort in _PASSING_ON:
         deciding = [part for part in parts[-1:] if part.value is None or part in tests]
     else:
-        deciding = [part for part in parts if part.value is None][:1] if frame.value in (None, False) else []
-    if not deciding or sort in _COMPARISONS:
-        yield frame, owner
-    for part in deciding if sort not in _COMPARISONS else ():
-        yield from _leaves(part, owner)
+        deciding = (
+            [part for part in parts if part.value is None][:1] if frame.value is None or frame.value is False else []
+        )
+    return _leaf(deciding[0], owner) if deciding and sort not in _COMPARISONS else (frame, owner)
 
 
 def _told(leaf: Frame, owner: Frame | None, name: Callable[[Series], str]) -> str:

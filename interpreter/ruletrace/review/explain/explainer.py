@@ -89,9 +89,9 @@ def _account(
     if readings and (window.start or window.end < window.needed):
         span = f"events {window.start + 1:,} to {window.end:,}"
         unchecked.append(f"Other readings were tried on {span} only; `readings --events` tries them on all.")
-    behind = {cite for entry in story.entries for cite in entry.cites} & story.met
+    behind = {cite for entry in story.entries for cite in entry.cites}
     if idle_ones := sum(not one.rewrites for clause in clauses if clause.cite in behind for one in clause.readings):
-        unchecked.append(f"{counted(idle_ones, 'reading')} of its paragraphs cannot be run; `--all` lists them.")
+        unchecked.append(f"{counted(idle_ones, 'reading')} of the paragraphs behind it cannot be run; see `--all`.")
     account.not_checked = unchecked
     return account
 

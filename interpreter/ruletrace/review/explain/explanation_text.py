@@ -4,29 +4,31 @@ import textwrap
 from collections.abc import Iterator
 from datetime import date
 
+from msgspec.structs import replace
+
 from ruletrace.clock import clock_face, long_date
-from ruletrace.diagnostic import printable
+from ruletrace.diagnostic import counted, printable
 from ruletrace.review.explain.account import Account, Explanation, FailedCondition, Footing, Line, WhyNot
 
 _WIDTH = 118
 _GLUE = "\0"
 
 
-def text_lines(explanation: Explanation) -> Iterator[str]:
+def text_lines(explanation: Explanation, everything: bool) -> Iterator[str]:
     stories = explanation.stories
     if len(stories) > 1:
         yield from _wrapped(f"{len(stories)} orders had the id {explanation.order}.")
     for number, account in enumerate(stories, 1):
         if len(stories) > 1:
             yield f"\n--- {number} of {len(stories)} ---\n"
-        yield from _story(account)
+        yield from _story(account, everything)
 
 
-def _story(account: Account) -> Iterator[str]:
+def _story(account: Account, everything: bool) -> Iterator[str]:
     yield from _wrapped(account.heading)
     yield from ("", *_wrapped(account.summary))
     width, day = max((len(clock_face(line.time)) for line in account.lines), default=0), ""
-    for line in account.lines:
+    for line in account.lines if everything else _with_fewer_reprices(account.lines):
         if line.time[:10] != day:
             day = line.time[:10]
             yield f"\n{long_date(date.fromisoformat(day))}, {printable(account.venue)}"
@@ -37,10 +39,32 @@ def _story(account: Account) -> Iterator[str]:
         yield from _why_not(account.why_not)
     if account.rested_on:
         yield "\nWhat this rested on, besides the rules' own words:"
-        for footing in account.rested_on:
-            yield from _footing(footing)
+        brief = [one for one in account.rested_on if not (everything or one.parameters or one.readings)]
+        for footing in (one for one in account.rested_on if one not in brief):
+            yield from _footing(footing if everything else replace(footing, assumed=footing.assumed[:1]))
+        if brief:
+            named = ", ".join(f"[{one.mark}] {one.rule}" for one in brief)
+            yield from _wrapped(f"{named}: assumed, and not checked against an official text", "  ", 6)
     if account.not_checked:
         yield from ("", *_wrapped(" ".join(account.not_checked), "Not checked: ", 2))
+
+
+def _with_fewer_reprices(lines: list[Line]) -> Iterator[Line]:
+    """Of those between two other decisions, only the last is told."""
+    decisions = [line for line in lines if line.decision]
+    reprices = [line.decision is not None and line.decision.type == "reprice" for line in decisions]
+    passed = {id(line) for line, *pair in zip(decisions, reprices, reprices[1:], strict=False) if all(pair)}
+    count = 0
+    for line in lines:
+        if id(line) in passed:
+            count += 1
+        elif line.decision and count:
+            yield replace(
+                line, details=[*line.details, f"after {counted(count, 'other reprice')}, which `--all` gives"]
+            )
+            count = 0
+        else:
+            yield line
 
 
 def _line(line: Line, width: int) -> Iterator[str]:

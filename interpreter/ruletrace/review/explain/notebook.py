@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from ruletrace.clock import date_of, format_instant
 from ruletrace.diagnostic import Place
-from ruletrace.engine.books import Order, Series
+from ruletrace.engine.books import Order, Request, Series
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.language.observer import Calculation, Condition, Effect, Operand
@@ -36,6 +36,8 @@ class Notebook(Listener):
         # Each note of the event in hand, with the number of decisions that came before it.
         self._notes: list[tuple[int, Story, Entry]] = []
         self._details: dict[int, list[tuple[str, Origin | None]]] = {}
+        # The fills of a resting order that were not at its working price.
+        self._off_its_price: set[int] = set()
         self._trials: list[int] = []
         # The values being worked out, outermost first, and the latest that was finished.
         self._frames: list[Frame] = []
@@ -49,6 +51,8 @@ class Notebook(Listener):
         self._misses: dict[Entry, Order] = {}
         self._traded: dict[str, list[tuple[Decision, Order]]] = {}
         self._is_surveying = False
+        # The order that a clause last had in hand.
+        self._about: Request | None = None
 
     def _recognise(self, subjects: Sequence[object]) -> None:
         raise NotImplementedError
@@ -72,7 +76,6 @@ class Notebook(Listener):
         return value
 
     def applied(self, passage: Passage, subjects: Sequence[object]) -> None:
-        self._failed = None
         self._meet(passage, subjects)
 
     def tested(
@@ -87,6 +90,9 @@ class Notebook(Listener):
 
     def consulted(self, parameter: str) -> None:
         self.read.add(parameter)
+        for story in self._live:
+            if self._about in story.orders:
+                story.read.add(parameter)
 
     def _meet(self, passage: Passage, subjects: Sequence[object]) -> None:
         if self._is_surveying:
@@ -94,9 +100,7 @@ class Notebook(Listener):
         self.met.add(passage.place)
         if self._live:
             self._recognise(subjects)
-            about = concern.principal(subjects)
-            for story in (story for story in self._live if about in story.orders):
-                story.met.add(passage.cite)
+            self._about = concern.principal(subjects) or self._about
 
     def noted(self, at: Origin, text: str, subjects: Sequence[object]) -> None:
         if not self._live or not subjects or self._is_surveying:
@@ -109,7 +113,11 @@ class Notebook(Listener):
         for story in self._live:
             own = about in story.orders if about else concern.in_its_market(story, subjects)
             if own or concern.responds_to(story, subjects):
-                self._note(story, at.passage.cite, text, sort).at = at
+                entry = self._note(story, at.passage.cite, text, sort)
+                entry.at = at
+                # One that gives figures has said enough.
+                if sort == "obstacle" and self._failed and not re.search(r"\d", text):
+                    entry.details = [(one.text, one.at) for one in self._roots(self._failed[1]) if ": " in one.text]
 
     def _note(self, story: Story, cite: str, text: str, sort: Sort) -> Entry:
         host = self._engine.host
@@ -158,6 +166,8 @@ class Notebook(Listener):
 
     def _add_market(self, decision: Decision, order: Order) -> None:
         """Where the order's own limit does not account for what happened."""
+        if order.place == "resting" and decision.price != order.written_price(order.working_price):
+            self._off_its_price.add(id(decision))
         at_its_limit = decision.price == order.written_price(order.price)
         if decision.type in ("accept", "reprice", "route") or (
             decision.type in ("fill", "replace") and not at_its_limit
@@ -229,9 +239,11 @@ class Notebook(Listener):
                 others = [o for _, o in pairs if o.book is order.book and o is not order]
                 limits = [f"{o.id}'s limit is {order.written_price(o.price)}" for o in others]
                 at_their_limit = all(order.written_price(o.price) == fill.price for o in others)
-                if at_their_limit:
+                if at_their_limit and id(fill) not in self._off_its_price:
                     self._details.pop(id(fill), None)
                 elif id(fill) in self._details:
-                    self._details[id(fill)][:0] = [(limit, None) for limit in limits]
+                    self._details[id(fill)][:0] = [(limit, None) for limit in limits if not at_their_limit]
         self._notes, self._misses, self._traded, self._shared_in = [], {}, {}, {}
+        self._off_its_price.clear()
+        self._about = None
         return notes

@@ -53,7 +53,7 @@ class Entry:
 class Story:
     """`orders` are the engine's objects for it: one, or a quote's open sides.
 
-    `met` are the paragraphs that had it in hand. `nearest` has, for each market, its closest price on the other side.
+    `read` are the parameters read for it. `nearest` has, for each market, its closest price on the other side.
     """
 
     venue: str
@@ -61,7 +61,7 @@ class Story:
     ids: list[str]
     orders: list[Order] = field(default_factory=list)
     entries: list[Entry] = field(default_factory=list)
-    met: set[str] = field(default_factory=set)
+    read: set[str] = field(default_factory=set)
     nearest: dict[str, tuple[Price, int]] = field(default_factory=dict)
     # The times between which its ids are its own.
     span: tuple[str, str] = ("", "~")

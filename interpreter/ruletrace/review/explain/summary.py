@@ -12,7 +12,7 @@ from ruletrace.review.explain.order_story import Entry, Story
 
 _MOST_PRICES = 3
 # What best says why an order did not trade, or trade in full.
-_REASONS = ("trial", "rival", "exception", "miss", "obstacle", "note")
+_REASONS = ("trial", "rival", "exception", "miss")
 
 
 def summary(story: Story, told: Sequence[tuple[Entry, Line]], status: str) -> str:
@@ -74,11 +74,22 @@ def _reason(story: Story, told: Sequence[tuple[Entry, Line]]) -> str:
         notes = [pair for pair in told[told.index(start) :] if not pair[0].decision]
     for sort in _REASONS:
         if found := [line for entry, line in notes if entry.sort == sort]:
-            line = found[-1]
-            detail = f": {line.details[0]}" if line.details and sort in ("rival", "miss") else ""
-            return f"At {clock_face(line.time)}, {line.text} ({line.rule}){detail}."
-    if not story.orders or not story.nearest or isinstance(story.event, Quote):
+            detail = f": {found[-1].details[0]}" if found[-1].details and sort in ("rival", "miss") else ""
+            return f"{_noted(found[-1])}{detail}."
+    return " ".join([*(f"{_noted(line)}." for _, line in notes[-1:]), _nearest(story, told)]).strip()
+
+
+def _noted(line: Line) -> str:
+    return f"At {clock_face(line.time)}, {line.text} ({line.rule})"
+
+
+def _nearest(story: Story, told: Sequence[tuple[Entry, Line]]) -> str:
+    if isinstance(story.event, Quote) or not story.orders:
         return ""
+    if not story.nearest:
+        left, came = _last(told, "route"), _last(told, "accept")
+        markets = pair[0].details[:1] if (pair := left or came) else []
+        return "".join(f"As it {'leaves' if left else 'arrives'}, {text}." for text, _ in markets)
     order = story.orders[0]
     far = "offer" if order.written_side == "buy" else "bid"
     seen = [

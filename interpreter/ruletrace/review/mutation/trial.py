@@ -45,7 +45,7 @@ class Court:
         self._amendable = cache(lambda venue, before: Amendable(*Edition(self._version(before)).sources(venue)))
         self._edition = lru_cache(maxsize=8)(self._altered)
         # A scenario that fails anyway would seem to notice every mutant.
-        self._passes = cache(lambda s: run_scenario(s, self._unaltered(s.venue, s.before)).passed)
+        self._passes = cache(lambda s: run_scenario(s, self.unaltered(s.venue, s.before)).passed)
 
     def own_scenarios(self, clause: Clause) -> list[Scenario]:
         return [s for s in self._scenarios.get(clause.place, ()) if s.place.file == f"features/{clause.feature_path}"]
@@ -77,7 +77,7 @@ class Court:
             return "void", None
         return fate, None
 
-    def _unaltered(self, venue: str, before: Before) -> Edition:
+    def unaltered(self, venue: str, before: Before) -> Edition:
         return _Compiled(self._version(before), self._amendable(venue, before).program)
 
     def check(self, clause: Clause, reading: Reading) -> None:
@@ -93,7 +93,7 @@ class Court:
     def _altered(self, clause: Clause, before: Before, alteration: Alteration) -> Edition:
         version, amendable = self._version(before), self._amendable(clause.venue, before)
         if not version.has(clause):
-            return self._unaltered(clause.venue, before)
+            return self.unaltered(clause.venue, before)
         if isinstance(alteration, Parameter):
             return _Compiled(Version(_with_parameter(self._rulebook, clause, alteration), before), amendable.program)
         if isinstance(alteration, Reading):
