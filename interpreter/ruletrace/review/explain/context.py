@@ -53,6 +53,11 @@ def terms_beside(other: Order, order: Order) -> str:
     return f"{other.id} ({side} {other.qty} at {order.written_price(other.working_price)})"
 
 
+def limit_of(other: Order, order: Order) -> str:
+    limit, working = map(order.written_price, (other.price, other.working_price))
+    return f"{other.id}'s limit is {limit}" + f", and its working price {working}" * (working != limit)
+
+
 def contrast(rival: Order, order: Order) -> str:
     """What tells apart two orders on one side. Which of it counts is for the paragraph that ranks them to say."""
     if rival.working_price != order.working_price:

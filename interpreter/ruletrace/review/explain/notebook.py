@@ -145,7 +145,7 @@ class Notebook(Listener):
     def _note_miss(self, order: Order, other: Order, found: list[Root]) -> None:
         reaches = not context.is_better(order, order.working_price, other.working_price)
         for story in self._live:
-            if order in story.orders and other.side != order.side and reaches:
+            if order in story.orders and other.side != order.side and order.qty and other.qty and reaches:
                 text = f"it could not trade with {context.terms_beside(other, order)}"
                 entry = self._note(story, found[0].at.passage.cite, text, "miss")
                 entry.details, self._misses[entry] = [(one.text, one.at) for one in found], other
@@ -237,7 +237,7 @@ class Notebook(Listener):
         for pairs in traded:
             for fill, order in pairs:
                 others = [o for _, o in pairs if o.book is order.book and o is not order]
-                limits = [f"{o.id}'s limit is {order.written_price(o.price)}" for o in others]
+                limits = [context.limit_of(other, order) for other in others]
                 at_their_limit = all(order.written_price(o.price) == fill.price for o in others)
                 if at_their_limit and id(fill) not in self._off_its_price:
                     self._details.pop(id(fill), None)

@@ -97,4 +97,4 @@ def _nearest(story: Story, told: Sequence[tuple[Entry, Line]]) -> str:
         for name, (price, time) in story.nearest.items()
     ]
     limit = order.written_price(order.price)
-    return f"Its limit was {limit}, and the best {far} while it was open was {', and '.join(seen)}."
+    return f"Its limit was {limit}, and the best {far} that stood while it was open was {', and '.join(seen)}."
