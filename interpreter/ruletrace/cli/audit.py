@@ -57,6 +57,13 @@ def _types(names: tuple[str, ...], declared: Iterable[str]) -> list[str]:
 )
 @click.option("--mpid", "mpids", multiple=True, metavar="MPID", help="Audit only that firm's orders. May be repeated.")
 @click.option("--require", multiple=True, metavar="TYPE", help="A finding if none of it was compared.")
+@click.option(
+    "--try-readings",
+    "effort",
+    type=click.Choice(["likely", "all", "none"]),
+    default="likely",
+    help="Which readings to audit again under, if there is a departure. Default: likely.",
+)
 @rulebook_option
 @version_options
 @format_option("json", "csv", "html")
@@ -67,6 +74,7 @@ def command(
     offset: int,
     mpids: tuple[str, ...],
     require: tuple[str, ...],
+    effort: str,
     rulebook: Path | None,
     before: tuple[str, ...],
     as_of: datetime.date | None,
@@ -78,10 +86,12 @@ def command(
     if there is a departure.
     """
     from ruletrace.engine.events import Day
+    from ruletrace.review.audit.audit_input import AuditInput, Tape
     from ruletrace.review.audit.auditor import Auditor
-    from ruletrace.review.audit.evidence import Evidence
+    from ruletrace.review.audit.evidence import Attribution, Evidence
     from ruletrace.review.audit.lateness import option_value
     from ruletrace.review.audit.record import Record
+    from ruletrace.streams.readers.inputs import is_live
     from ruletrace.streams.readers.lines import shown_name
 
     if observed == "-" and "-" in inputs.files:
@@ -89,7 +99,9 @@ def command(
     edition, problems, left_out = load_edition(rulebook, before, as_of), inputs.reading.problems, Counter[str]()
     problems.digests = digests = dict[str, str]()
     inputs, required = inputs.under(edition.glossary), _types(require, edition.glossary.decisions)
-    events = inputs.events()
+    # A pipe cannot be read again, so it is kept as it goes by. A file is kept only if there is a departure.
+    kept = Tape(inputs.events()) if is_live(inputs.files) and effort != "none" else None
+    events = iter(kept or inputs.events())
     head = list(islice(events, _SAMPLED_EVENTS))
     if not head or not isinstance(head[0], Day):
         raise RuletraceError(Diagnostic("there are no events to replay"))
@@ -100,14 +112,21 @@ def command(
             raise RuletraceError(Diagnostic("the file holds no decisions to compare", Place(shown_name(observed))))
         with closing(with_progress(chain(head, events), silent=True)) as stream:
             audit = Auditor(edition, inputs.settings, record, tolerance, mpids).audit(stream)
+        problems.digests, attribution = None, Attribution()
+        if audit.departures:
+            from ruletrace.review.audit.retrial import Retrial
+
+            whole = AuditInput(kept or Tape(islice(inputs.events(), audit.scope.events)), Tape(record.again()))
+            attribution = Retrial(edition, inputs.settings, audit, whole).attribution(effort)
         options = {"observed": shown_name(observed), "tolerance": option_value(tolerance)} | inputs.reading_options()
         options |= {
             "offset": option_value(offset) if offset else "",
             "mpid": " ".join(mpids),
             "require": " ".join(required),
+            "try-readings": effort * (effort != "likely"),
         }
         given = {name: value for name, value in options.items() if value}
-        evidence = Evidence(audit, edition.version, digests, inputs.settings, given, required)
+        evidence = Evidence(audit, edition.version, digests, inputs.settings, given, required, attribution)
         problems.warn(*audit.warnings, *evidence.warnings())
         _write(evidence, output_format)
     if audit.departures or evidence.unmet:

@@ -8,6 +8,7 @@ from ruletrace.engine import events
 from ruletrace.engine.books import Order
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.host import Timer
+from ruletrace.language.observer import Observer
 from ruletrace.review.audit.departures import Departure, findings
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lateness
@@ -20,7 +21,10 @@ from ruletrace.review.audit.scope import Scope
 
 @dataclass(frozen=True, slots=True)
 class Audit:
-    """`clock` is the one departure, if any, that stands for all the rows outside the tolerance."""
+    """`clock` is the one departure, if any, that stands for all the rows outside the tolerance.
+
+    `differences` also has the sequels.
+    """
 
     departures: list[Departure]
     clock: Departure | None
@@ -28,18 +32,25 @@ class Audit:
     scope: Scope
     lateness: Lateness
     warnings: list[Diagnostic]
+    differences: list[Departure]
 
 
 class Auditor:
     def __init__(
-        self, edition: Edition, settings: Mapping[str, str], record: Record, tolerance: int, mpids: Collection[str] = ()
+        self,
+        edition: Edition,
+        settings: Mapping[str, str],
+        record: Record,
+        tolerance: int,
+        mpids: Collection[str] = (),
+        observer: Observer | None = None,
     ) -> None:
-        self._engine = Replay(edition, settings, self)
+        self._engine = Replay(edition, settings, self, observer)
         self._record, self._lateness = record, Lateness(tolerance)
         self._scope = Scope(record, self._lateness, mpids)
-        self._differences = Differences(self._engine, self._lateness)
-        self._matcher = Matcher(record, self._scope, self._lateness, self._differences)
-        self._repairs = Repairs(record, self._lateness, self._matcher, self._differences)
+        self.differences = Differences(self._engine, self._lateness)
+        self._matcher = Matcher(record, self._scope, self._lateness, self.differences)
+        self._repairs = Repairs(record, self._lateness, self._matcher, self.differences)
         self._event: events.Event = events.Clock(time=0)
 
     def audit(self, stream: Iterable[events.Event]) -> Audit:
@@ -50,14 +61,14 @@ class Auditor:
                 if host.timers and host.timers[0].due <= event.time:
                     engine.feed(events.Clock(time=event.time, line=event.line, file=event.file))
                 self.catch_up(event.time)
-                self._differences.note(event, host)
+                self.differences.note(event, host)
             self._scope.note(event)
             self._event = event
             engine.feed(event)
             if host:
                 self.review(host, None)
             if isinstance(event, events.Day):
-                self._differences.venue, host = event.venue, engine.books
+                self.differences.venue, host = event.venue, engine.books
                 self.review(host, None)
         if host:
             engine.play_out()
@@ -66,7 +77,7 @@ class Auditor:
 
     def review(self, host: ReplayHost, timer: Timer | None) -> None:
         made, host.dues = host.dues, []
-        self._differences.remember(host, made)
+        self.differences.remember(host, made)
         if not made:
             return
         dues, optional = self._scope.compared(made)
@@ -86,7 +97,7 @@ class Auditor:
             for due in optional:
                 if due.left and self._matcher.has_row(due):
                     due.optional = True
-                    self._differences.lack(due, ())
+                    self.differences.lack(due, ())
         if unmatched := [due for due in dues if due.left]:
             self._repairs.follow_lack(host, made, unmatched)
 
@@ -112,12 +123,13 @@ class Auditor:
             self._repairs.follow_excess(self._engine.books, strays)
 
     def _conclude(self) -> Audit:
-        differences, departures, clock = self._differences.found, [], None
+        differences, departures, clock = self.differences.found, [], None
         self._matcher.match_late()
         for one in differences:
             one.rows = [row for row in one.rows if one.fault or self._scope.keeps(row, at_the_end=True)]
         if self._scope.conclude():
             low, high = self._lateness.usual_range()
-            clock = self._differences.in_time(self._lateness.examples())
+            clock = self.differences.in_time(self._lateness.examples())
             departures = [*filter(None, [clock]), *findings(differences, high - low)]
-        return Audit(departures, clock, self._record, self._scope, self._lateness, self._engine.warnings())
+        every = [*filter(None, [clock]), *differences]
+        return Audit(departures, clock, self._record, self._scope, self._lateness, self._engine.warnings(), every)

@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from importlib.metadata import version as installed
 from typing import NamedTuple
 
@@ -39,6 +39,31 @@ class Setting(NamedTuple):
     source: str
 
 
+@dataclass
+class Attribution:
+    """What came of trying the `candidates`: the readings whose other side could be taken.
+
+    For those that are `settled`, the answer is known for every departure. `cleared` has the others that were seen not
+    to remove one. `brings` counts the departures of its own that a reading would make.
+    """
+
+    candidates: set[str] = field(default_factory=set)
+    settled: set[str] = field(default_factory=set)
+    cleared: dict[Departure, set[str]] = field(default_factory=dict)
+    removes: dict[str, set[Departure]] = field(default_factory=dict)
+    brings: dict[str, int] = field(default_factory=dict)
+
+    def readings(self) -> list[str]:
+        """Those that remove any, the one that does the most good first."""
+        return sorted(self.removes, key=lambda id: (self.brings[id] - len(self.removes[id]), id))
+
+    def explained_by(self, departure: Departure) -> list[str]:
+        return [id for id in self.readings() if departure in self.removes[id]]
+
+    def untried(self, departure: Departure) -> set[str]:
+        return self.candidates.difference(self.settled, self.cleared.get(departure, ()))
+
+
 @dataclass(frozen=True)
 class Evidence:
     """`digests` has the SHA-256 of each input. `options` are those of the command that bear on the result."""
@@ -49,6 +74,7 @@ class Evidence:
     settings: Mapping[str, str]
     options: Mapping[str, str]
     required: Sequence[str] = ()
+    attribution: Attribution = field(default_factory=Attribution)
 
     @property
     def compared(self) -> Counter[str]:
@@ -68,7 +94,31 @@ class Evidence:
         tally = ", ".join(f"{count:,} {title}" for title, count in titles.most_common())
         found = [f"{counted(titles.total(), 'departure')}: {tally}"] * bool(titles)
         found += [f"No {' or '.join(self.unmet)} was compared, and that is required"] * bool(self.unmet)
+        tried = self.attribution
+        if untried := sum(not tried.explained_by(one) for one in self.audit.departures if tried.untried(one)):
+            found.append(f"{untried:,} unexplained and not tried against every reading")
         return ". ".join(found) or ("No departure" if self.compared else "Nothing could be compared")
+
+    def accounted_for(self) -> str:
+        """The closing line about readings, if any was tried."""
+        tried, total = self.attribution, len(self.audit.departures)
+        if not (ids := tried.readings()):
+            whole = tried.candidates and not any(map(tried.untried, self.audit.departures))
+            return f"No reading that runs would account for {'any of them' if total > 1 else 'it'}." if whole else ""
+        each = [
+            f"`{id}` for {len(tried.removes[id]):,}"
+            + f", but it would bring {counted(tried.brings[id], 'departure')} of its own" * bool(tried.brings[id])
+            for id in ids
+        ]
+        removed = len(set[Departure]().union(*tried.removes.values()))
+        return f"{counted(len(ids), 'reading')} would account for {removed:,} of {total:,}: {'; '.join(each)}."
+
+    def other_way(self, id: str) -> str:
+        """What can follow "this is"."""
+        place = (clause := self.version.rulebook.readings[id][0]).place
+        # An earlier version may have it under another number.
+        cites = (c.cite for venue in self.audit.scope.venues for c in self.version.clauses(venue) if c.place == place)
+        return f"no departure if {next(cites, clause.cite)} is read the other way (`{id}`)"
 
     def causes(self) -> list[list[Departure]]:
         """The departures in groups, each of one kind under one paragraph, the largest first."""
@@ -108,7 +158,7 @@ class Evidence:
         stated, declared = self.audit.record.fields, sorted(self.audit.scope.declared)
         if self.compared and self.compared.keys().isdisjoint(TYPES):
             return ["time", *declared], []
-        compared = [name for field, name in _FIELDS.items() if field in stated]
+        compared = [name for key, name in _FIELDS.items() if key in stated]
         others = [name for name in _FIELDS.values() if name not in compared] + sorted(stated - _FIELDS.keys())
         return ["order", "size", "price", "time", *compared, *declared] if self.compared else [], others
 
@@ -175,6 +225,7 @@ class Evidence:
         return {
             **{f"Input {name}": f"SHA-256 {value}" for name, value in sorted(self.digests.items())},
             "Rulebook": f"SHA-256 {digest}, {' and '.join(terms) or 'with every filing applied'}",
+            "Readings taken the other way": ", ".join(self.version.rulebook.taken) or "none",
             "Parameters": ", ".join(f"{one.name} = {one.value} ({one.source})" for one in self.parameters()) or "none",
             "Options": ", ".join(f"{name} = {value}" for name, value in self.options.items()),
             "Product": f"ruletrace {installed('ruletrace')}",
@@ -187,11 +238,17 @@ class Evidence:
         return next(iter(departure.expected), None), seen
 
     def footings(self, departure: Departure) -> tuple[list[str], list[str]]:
-        """The paragraphs behind it that have a reading, and those that are assumed or have an assumed default."""
+        """The paragraphs behind it with a reading that was not tried, and those that are assumed, if only in a default.
+
+        Once a reading is known to explain it, the untried ones are beside the point.
+        """
         cites = (departure.rule, *departure.basis) if departure is not self.audit.clock else ()
         clauses = [clause for clause in self.version.clauses(departure.venue) if clause.cite in cites]
         clauses.sort(key=lambda clause: cites.index(clause.cite))
-        readings = [clause.cite for clause in clauses if clause.readings]
+        tried = self.attribution
+        known = tried.candidates - tried.untried(departure)
+        readings = [clause.cite for clause in clauses if any(one.id not in known for one in clause.readings)]
+        readings *= not tried.explained_by(departure)
         assumed = [c.cite for c in clauses if c.assumed or any(parameter.assumed for parameter in c.parameters)]
         return list(dict.fromkeys(readings)), list(dict.fromkeys(assumed))
 
@@ -206,8 +263,8 @@ def as_decision(seen: Observed) -> Decision:
             else DecisionLeg(leg.symbol, leg.side or "", None, leg.qty, format_price(leg.price))
             for leg in seen.legs
         )
-    for field in ("request", "early", "contingencies", "mpid", "message", "new_id", "line", "file"):
-        setattr(decision, field, getattr(seen, field))
+    for name in ("request", "early", "contingencies", "mpid", "message", "new_id", "line", "file"):
+        setattr(decision, name, getattr(seen, name))
     own = dict(seen.fields or {})
     usual = {name: own.pop(name) for name in COLUMNS if name in own}
     return msgspec.structs.replace(decision, **usual, fields=own or None)

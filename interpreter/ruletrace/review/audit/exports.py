@@ -18,7 +18,8 @@ _COLUMNS = (
     *("kind", "rule", "time", "order"),
     *("expected", "event_file", "event_line"),
     *("observed", "record_file", "record_line"),
-    *("note", "sequels", "readings", "assumed", "verdict", "coverage", "evidence"),
+    *("note", "sequels", "readings", "assumed", "explained_by", "explanation", "readings_not_tried"),
+    *("verdict", "coverage", "evidence"),
 )
 
 
@@ -26,6 +27,7 @@ def as_json(evidence: Evidence) -> dict[str, Any]:
     audit, version, (fields, other_fields) = evidence.audit, evidence.version, evidence.fields()
     undone = version.before.union(*map(version.undone, audit.scope.venues))
     as_of = str(version.as_of) if version.as_of else None
+    tried = evidence.attribution
     report = {
         "verdict": evidence.verdict,
         "rows": {"read": audit.record.rows_read, "compared": evidence.compared.total(), "left_out": evidence.left_out},
@@ -41,9 +43,17 @@ def as_json(evidence: Evidence) -> dict[str, Any]:
             {"rule": group[0].rule, "kind": group[0].kind, "title": evidence.title(group[0]), "count": len(group)}
             for group in evidence.causes()
         ],
+        "explanations": [
+            {"id": id, "removes": len(tried.removes[id]), "brings": tried.brings[id]} for id in tried.readings()
+        ],
         "departures": [_departure(evidence, departure) for departure in audit.departures],
         "inputs": [{"file": name, "sha256": digest} for name, digest in sorted(evidence.digests.items())],
-        "rulebook": {"fingerprint": fingerprint(version.rulebook.root), "before": sorted(undone), "as_of": as_of},
+        "rulebook": {
+            "fingerprint": fingerprint(version.rulebook.root),
+            "before": sorted(undone),
+            "as_of": as_of,
+            "readings": version.rulebook.taken,
+        },
         "parameters": [setting._asdict() for setting in evidence.parameters()],
         "options": evidence.options,
         "version": installed("ruletrace"),
@@ -70,6 +80,8 @@ def _departure(evidence: Evidence, departure: Departure) -> dict[str, Any]:
             {name: format_price(v) if v is not None and name != "book" else v for name, v in market._asdict().items()}
             for market in departure.market
         ],
+        "explained_by": evidence.attribution.explained_by(departure),
+        "readings_not_tried": len(evidence.attribution.untried(departure)),
         "readings": readings,
         "assumed": assumed,
         "sequels": departure.sequels,
@@ -78,7 +90,7 @@ def _departure(evidence: Evidence, departure: Departure) -> dict[str, Any]:
 
 def csv_lines(evidence: Evidence) -> Iterator[str]:
     """Every row carries the evidence, so that it survives a filter. With no departure there is one row of it alone."""
-    coverage = " ".join([evidence.rows(), *evidence.coverage(), *evidence.hints()])
+    coverage = " ".join([evidence.rows(), *evidence.coverage(), *evidence.hints(), evidence.accounted_for()]).strip()
     common = [evidence.verdict, coverage, "; ".join(f"{name}: {text}" for name, text in evidence.provenance().items())]
     ending = ",".join(map(text_cell, common))
     yield ",".join(_COLUMNS) + "\n"
@@ -88,6 +100,8 @@ def csv_lines(evidence: Evidence) -> Iterator[str]:
         for side, place in (("expected", "event"), ("observed", "record")):
             cells += ["; ".join(f"{d.order or ''} {describe(d)}".strip() for d in found[side]), *found[place].values()]
         cells += [found["note"], found["sequels"], " ".join(found["readings"]), " ".join(found["assumed"])]
+        explanation = " ".join(f"This is {evidence.other_way(id)}." for id in found["explained_by"])
+        cells += [" ".join(found["explained_by"]), explanation, found["readings_not_tried"]]
         yield ",".join([*("" if cell is None else text_cell(str(cell)) for cell in cells), ending]) + "\n"
     if not evidence.audit.departures:
         yield "," * (len(_COLUMNS) - len(common)) + ending + "\n"

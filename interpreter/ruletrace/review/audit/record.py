@@ -214,6 +214,13 @@ class Record:
                 return self._row(found).seen
         return None
 
+    def again(self) -> Iterator[Observed]:
+        """Its rows in time order, with ids and repeats already settled."""
+        for stored in self._store.execute("select time, key, fields from rows order by time, rowid"):
+            seen = self._row(stored).seen
+            seen.client_id = seen.exchange_id = seen.exec_id = None
+            yield seen
+
     def note_sent(self, id: str, mpid: str | None) -> None:
         self._sent[id] = mpid
         if len(self._sent) > 5000:

@@ -10,6 +10,7 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.host import Host, Timer
+from ruletrace.language.observer import Observer
 from ruletrace.language.program import Program
 from ruletrace.price import parse_price
 from ruletrace.review.audit.record import FORMER_IDS, Due, Market
@@ -42,8 +43,15 @@ class ReplayHost(Host):
 
     new_trail = Trail
 
-    def __init__(self, program: Program, settings: Mapping[str, object], matches: Counter[str], judge: Judge) -> None:
-        super().__init__(program, settings, matches, None)
+    def __init__(
+        self,
+        program: Program,
+        settings: Mapping[str, object],
+        matches: Counter[str],
+        judge: Judge,
+        observer: Observer | None,
+    ) -> None:
+        super().__init__(program, settings, matches, observer)
         assert isinstance(self.running.trail, Trail)
         self.trail, self.judge = self.running.trail, judge
         self.dues: list[Due] = []
@@ -121,8 +129,8 @@ class ReplayHost(Host):
 
 
 class Replay(Engine):
-    def __init__(self, edition: Edition, settings: Mapping[str, str], judge: Judge) -> None:
-        super().__init__(edition, settings, name_files=True)
+    def __init__(self, edition: Edition, settings: Mapping[str, str], judge: Judge, observer: Observer | None) -> None:
+        super().__init__(edition, settings, name_files=True, observer=observer)
         self._judge = judge
 
     @property
@@ -131,7 +139,7 @@ class Replay(Engine):
         return self.host
 
     def _host_for(self, program: Program, settings: Mapping[str, object]) -> Host:
-        return ReplayHost(program, settings, self._matches, self._judge)
+        return ReplayHost(program, settings, self._matches, self._judge, self._observer)
 
 
 def market_of(book: Book | None) -> list[Market]:

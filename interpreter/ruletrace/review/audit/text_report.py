@@ -23,6 +23,8 @@ def told(evidence: Evidence, most_listed: int | None = 10) -> Iterator[Block]:
     yield from (Line([text]) for text in (evidence.rows(), *evidence.coverage(), *evidence.hints()))
     for departures in evidence.causes():
         yield from _cause(evidence, departures, most_listed)
+    if closing := evidence.accounted_for():
+        yield from (Heading("Readings"), Line([closing]))
     yield Heading("Evidence")
     yield from (Line([Span("strong", f"{name}:"), f" {text}"]) for name, text in evidence.provenance().items())
 
@@ -44,9 +46,15 @@ def _cause(evidence: Evidence, departures: list[Departure], most_listed: int | N
         yield Table(("Also at", "Orders", "Event", "Record"), rows)
     if more := count - _IN_FULL - len(listed) if listed else 0:
         yield Line([f"And {more:,} more, which ", Span("code", "--format csv"), " lists."])
-    readings, assumed = evidence.footings(first)
+    tried = evidence.attribution
+    for id in tried.readings():
+        if removed := len(tried.removes[id].intersection(departures)):
+            which = "This" if count == 1 else "Each of these" if removed == count else f"For {removed:,} of these, this"
+            other = evidence.version.rulebook.readings[id][1].other
+            yield Line([Span("warning", f"{which} is {evidence.other_way(id)}."), f" That reading: {other}"])
+    readings, assumed = evidence.footings(next((one for one in departures if not tried.explained_by(one)), first))
     if readings:
-        yield Line([Span("warning", "Rests on our reading"), f" of {', '.join(readings)}."])
+        yield Line([Span("warning", "May rest on a reading that was not tried"), f", in {', '.join(readings)}."])
     if assumed:
         yield Line([Span("warning", "Rests on what we assume"), f" in {', '.join(assumed)}."])
     if sequels := sum(departure.sequels for departure in departures):
