@@ -100,7 +100,7 @@ def test_every_format_says_so_and_it_is_still_a_departure(cli, output_format):
 
 
 def test_a_departure_that_turns_into_another_is_not_removed(audit, cli):
-    """Under `routed` the missing cancel is a missing route. The paragraph is cited, and its readings have no bearing."""
+    """Under `routed` the missing cancel is a missing route. So its paragraph's readings have no bearing."""
     events, rows = streams(sent(2, 1, "accept", price="11"), sent(3, 1, "accept", "route", price="11"))
     first, second = audit(events, rows)
     assert (first["rule"], first["explained_by"], first["readings"], first["readings_not_tried"]) == ("1(c)", [], [], 0)
@@ -153,3 +153,12 @@ def test_a_clock_that_is_ahead_hides_no_reading(audit):
 def test_a_clean_audit_tries_nothing(audit, monkeypatch):
     monkeypatch.delattr(retrial, "Retrial")
     assert audit(*streams()) == []
+
+
+def test_a_short_audit_compiles_only_a_few_readings(audit, tmp_path):
+    added = "on arrival of [one: order]\\nwhen one is live and one.qty = %d\\nthen route one"
+    reading = '      - {id: n%d, question: Q, choice: A, other: B, other_logic: [{logic: "%s"}]}\n'
+    (tmp_path / "rules/demo/1/a.yaml").write_text(CLAUSES + "".join(reading % (n, added % n) for n in range(2, 7)))
+    given = streams(sent(2, 6, "accept", "route"))
+    assert answers(audit(*given)) == [("O2", [], 1)]
+    assert answers(audit(*given, "--try-readings", "all")) == [("O2", ["n6"], 0)]

@@ -4,24 +4,26 @@ from collections.abc import Callable, Iterable, Iterator, Mapping
 from contextlib import closing, suppress
 from functools import cache
 from itertools import takewhile
+from os.path import commonprefix
 
-from ruletrace.cache import cached
 from ruletrace.clock import SECOND
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.language.amendment import Amendable
 from ruletrace.language.program import Program
-from ruletrace.review.alternatives.contact import Contact, is_reached, open_readings, other_side
+from ruletrace.language.syntax.parser import parse
+from ruletrace.review.alternatives.contact import Contact, is_reached, open_readings, other_side, rewritten_clauses
 from ruletrace.review.audit.audit_input import AuditInput
 from ruletrace.review.audit.auditor import Audit, Auditor
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.evidence import Attribution
 from ruletrace.review.audit.record import Record, key_of
 from ruletrace.review.process_pool import shared_out
+from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.version import Version
 
-# An input as short as this is tried whole, under every reading that it reaches.
-_FEW_EVENTS = 300
+# An input as short as this is tried whole. Nearly all its time would go on the readings that cannot be patched in.
+_FEW_EVENTS, _MOST_COMPILES = 300, 4
 _MOST_MISSES = 3
 # How many events may be replayed, over all readings, to screen them for one departure.
 _MOST_SCREENED = 400_000
@@ -36,7 +38,7 @@ class _Patched(Edition):
         self._ours = ours
 
     def program(self, venue: str, recording: bool = False) -> Program:
-        return cached(self._key(venue, "patched"), lambda: self._ours(venue).amended(self.sources(venue)[0]))
+        return self._ours(venue).amended(self.sources(venue)[0])
 
 
 class Retrial:
@@ -55,8 +57,13 @@ class Retrial:
         for id, (venue, _, reading) in self._open.items():
             # One that is taken may exclude it.
             with suppress(RuletraceError):
-                (version := other_side(edition.version, reading)).clauses(venue)
-                self._others[id] = _Patched(version, self._amendable)
+                version, pairs = (
+                    other_side(edition.version, reading),
+                    rewritten_clauses(edition.version, venue, reading),
+                )
+                # No patch can add an item, and a plain edition's compile is at least cached.
+                adds = any(_items(ours) != _items(theirs) for ours, theirs in pairs)
+                self._others[id] = Edition(version) if adds else _Patched(version, self._amendable)
         self._found = Attribution(set(self._others))
 
     def attribution(self, effort: str) -> Attribution:
@@ -66,7 +73,9 @@ class Retrial:
         if effort == "all" or self._audit.scope.events <= _FEW_EVENTS:
             reached = self._first_hearing(self._whole)[1]
             found.settled |= found.candidates.difference(reached)
-            self._try_in_full(reached)
+            slow = [id for id in reached if not isinstance(self._others[id], _Patched) and effort != "all"]
+            spared = self._likeliest(slow, self._audit.departures)[_MOST_COMPILES:]
+            self._try_in_full([id for id in reached if id not in spared])
             return found
         for departure in self._audit.departures:
             if not found.explained_by(departure) and found.untried(departure):
@@ -87,8 +96,7 @@ class Retrial:
         else:
             return []
         self._found.cleared[departure] = cleared = self._found.candidates.difference(reached)
-        reached = [id for id in reached if id not in self._found.settled]
-        reached.sort(key=lambda id: self._open[id][1].cite not in (departure.rule, *departure.basis))
+        reached = self._likeliest([id for id in reached if id not in self._found.settled], [departure])
         del reached[_MOST_SCREENED // ours.scope.events :]
         most = 2 * len(ours.differences) + _MOST_NEW_DIFFERENCES
 
@@ -99,6 +107,17 @@ class Retrial:
         answers = dict(zip(reached, shared_out(stands, reached, 2), strict=True))
         cleared.update(id for id in reached if answers[id])
         return [id for id in reached if answers[id] is False]
+
+    def _likeliest(self, ids: list[str], departures: list[Departure]) -> list[str]:
+        """First those whose paragraphs are cited, then those nearest in the text."""
+        rules, basis = {one.rule for one in departures}, {cite for one in departures for cite in one.basis}
+
+        def likelihood(id: str) -> tuple[bool, int]:
+            cite = self._open[id][1].cite
+            shared = (len(commonprefix([cite, rule])) for rule in rules)  # noqa: RUF071
+            return cite in rules or cite in basis, max(shared)
+
+        return sorted(ids, key=likelihood, reverse=True)
 
     def _try_in_full(self, ids: list[str]) -> None:
         departures, found = self._audit.departures, self._found
@@ -131,6 +150,9 @@ class Retrial:
         reached = {
             one.id for venue, one in pairs if one.id in self._others and is_reached(version, venue, one, contact.met)
         }
+        # Once, before any fork.
+        for venue in {self._open[id][0] for id in reached if isinstance(self._others[id], _Patched)}:
+            self._amendable(venue)
         return audit, sorted(reached)
 
     def _under(self, id: str, part: AuditInput, most: int | None = None) -> Audit | None:
@@ -166,3 +188,7 @@ class Retrial:
         """Whether anything at all differs for one of its orders at that moment."""
         reach = self._lags[1] - self._lags[0]
         return any(abs(time - other) <= reach for key, time in self._marks(departure) for other in index.get(key, ()))
+
+
+def _items(clause: Clause) -> int:
+    return len(parse(clause.logic).items) if clause.logic else 0
