@@ -24,6 +24,7 @@ from ruletrace.rulebook.version import Version
 
 # An input as short as this is tried whole. Nearly all its time would go on the readings that cannot be patched in.
 _FEW_EVENTS, _MOST_COMPILES = 300, 4
+_FEW_READINGS = 20
 _MOST_MISSES = 3
 # How many events may be replayed, over all readings, to screen them for one departure.
 _MOST_SCREENED = 400_000
@@ -54,16 +55,16 @@ class Retrial:
             for clause, reading in open_readings(edition.version, venue)
         }
         self._others: dict[str, Edition] = {}
+        # A compile is cached and a patch is not, but many compiles would crowd the cache.
+        compile_all = audit.scope.events > _FEW_EVENTS and len(self._open) <= _FEW_READINGS
         for id, (venue, _, reading) in self._open.items():
             # One that is taken may exclude it.
             with suppress(RuletraceError):
-                version, pairs = (
-                    other_side(edition.version, reading),
-                    rewritten_clauses(edition.version, venue, reading),
-                )
-                # No patch can add an item, and a plain edition's compile is at least cached.
-                adds = any(_items(ours) != _items(theirs) for ours, theirs in pairs)
-                self._others[id] = Edition(version) if adds else _Patched(version, self._amendable)
+                version = other_side(edition.version, reading)
+                pairs = rewritten_clauses(edition.version, venue, reading)
+                # No patch can add an item.
+                plain = compile_all or any(_items(ours) != _items(theirs) for ours, theirs in pairs)
+                self._others[id] = Edition(version) if plain else _Patched(version, self._amendable)
         self._found = Attribution(set(self._others))
 
     def attribution(self, effort: str) -> Attribution:
