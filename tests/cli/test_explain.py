@@ -4,6 +4,7 @@ import json
 from pathlib import Path
 
 import pytest
+from busy_streams import PillarClass, busy_stream, write
 from click.testing import CliRunner
 
 from bundled_words import read_events
@@ -11,6 +12,7 @@ from ruletrace.cli.main import main
 from ruletrace.cli.options import load_edition
 from ruletrace.engine.engine import Engine
 from ruletrace.language.observer import Observer
+from ruletrace.review.explain.listener import HeardEngine, Listener
 
 ROOT = Path(__file__).parents[2]
 LOW, HIGH = "XYZ260618C00050000", "XYZ260618C00055000"
@@ -147,10 +149,10 @@ def test_reversed_legs_are_told_in_their_own_terms_and_tested_in_standard_form()
     ("event", "cite", "verdict", "said"),
     [
         (order("C", "1.10", flags=["coa"]), "980NYP(f)(1)", "applied", "did apply to this order"),
-        (order("C", "1.00", flags=["coa"]), "980NYP(f)(2)(A)", "failed", "did not apply"),
+        (order("C", "1.00"), "980NYP(g)(3)(A)", "failed", "did not apply"),
         (order("C", "1.10"), "980NYP(f)(1)", "not_reached", "lies through 980NYP(f),"),
         (order("C", "2.20", flags=["coa"]), "980NYP(f)(1)", "not_reached", "980NYP(g)(2)(A)(i) rejected"),
-        (order("C", "1.10"), "980NYP(c)(3)", "no_logic", "has no logic"),
+        (order("C", "1.10"), "980NYP(e)(1)(D)", "no_logic", "has no logic"),
     ],
 )
 def test_why_not_says_how_far_the_paragraph_got(event, cite, verdict, said):
@@ -196,3 +198,84 @@ def test_an_order_that_waits_for_its_book_says_so(state, words):
     single = {"type": "order", "id": "A", "symbol": LOW, "side": "buy", "qty": 1, "price": "2.20"}
     (story,) = stories([{"type": "state", "symbol": "XYZ", "state": state}, single], "A")
     assert f"resting in the book, which {words}; nothing traded." in story["standing"]
+
+
+def single(id, price, side="buy", qty=10, **more):
+    return {"type": "order", "id": id, "symbol": LOW, "side": side, "qty": qty, "price": price, **more}
+
+
+def test_it_opens_with_the_outcome_and_its_figures():
+    (story,) = stories([order("S", "1.05", "sell", qty=4), order("C", "1.10", tif="ioc")], "C")
+    assert story["summary"].startswith("It bought 4 at 1.05 under 980NYP(e)(1)(A), and the other 6 were cancelled")
+    assert "make 1.20, which is above its limit of 1.10" in story["summary"]
+
+
+def test_it_says_who_got_the_trade_and_under_which_paragraph():
+    responses = [order(id, "1.10", "sell", tif="gtx", capacity=who) for id, who in (("A", "firm"), ("B", "customer"))]
+    (story,) = stories([order("C", "1.15", flags=["coa"]), *responses], "A")
+    assert "B sold 10 at 1.10 while this order was open for 10 (980NYP(f)(4)(A)(i))" in story["summary"]
+    assert "is a customer's order where this is a firm's" in story["summary"]
+    assert why_not([order("C", "1.15", flags=["coa"]), *responses], "A", "980NYP(f)(4)(A)(i)")["verdict"] == "applied"
+
+
+def test_a_rival_is_told_in_the_orders_own_terms():
+    events = [
+        order("A", "-1.05", "sell", REVERSED),
+        order("B", "1.05", capacity="customer"),
+        order("S", "1.05", "sell"),
+    ]
+    assert "B sold 10 at -1.05" in stories(events, "A")[0]["summary"]
+
+
+def test_a_trial_that_was_taken_back_is_told_to_both_parties():
+    events = [order("R", "1.05", "sell", qty=4), order("C", "1.10", tif="fok", flags=["complex_only"])]
+    assert "4 of its 10 could have traded at 1.05 with R, but that was taken back" in stories(events, "C")[0]["summary"]
+    assert "4 of its 4 could have traded at 1.05 with C" in stories(events, "R")[0]["summary"]
+
+
+def test_a_miss_is_followed_down_to_the_test_that_settled_it():
+    events = [single("BIG", "2.10", "sell", 50, flags=["aon"]), single("A", "2.10")]
+    summary = stories(events, "A")[0]["summary"]
+    assert "could not trade with BIG (sell 50 at 2.10)" in summary
+    assert "`other.minimum <= single.qty` does not hold: other.minimum is 50, single.qty is 10" in summary
+
+
+def test_a_missing_price_is_followed_to_the_leg_and_its_provision():
+    # The away offer of 2.00 allows 5% more, 2.10, and the offer here is 2.20.
+    events = [{"type": "away", "symbol": LOW, "bid": "1.90", "ask": "2.00"}, order("C", "1.20")]
+    assert "the Jun 50 call is offered here at 2.20, beyond the 2.10" in stories(events, "C")[0]["summary"]
+    roots = [r for one in why_not(events, "C", "980NYP(e)(1)(A)")["conditions"] for r in one["failures"][0]["roots"]]
+    told = (
+        "for the Jun 50 call, `price > allowed` holds: price is 2.20, allowed is 2.10 (980NYP(a)(1)), in 980NYP(c)(1)"
+    )
+    assert any(root.startswith(f"{told} provision ") for root in roots), roots
+
+
+def test_the_leg_update_that_freed_it_is_named():
+    (story,) = stories([order("C", "1.15"), quote(LOW, "2.00", "2.15")], "C")
+    assert "on this event: Quote q50 in Jun 50 call: bids 20 at 2.00, offers 20 at 2.15" in story["summary"]
+
+
+@pytest.mark.parametrize(("price", "bore"), [("1.20", True), ("1.15", False)])
+def test_an_exception_is_told_only_if_it_made_a_difference(price, bore):
+    events = [order("C", price, flags=["complex_only"])]
+    assert ("does not trade with the legs" in explain(events, "C").stdout) == bore
+    assert "does not trade with the legs" in explain(events, "C", "--all").stdout
+
+
+def test_without_fork_the_answer_is_the_same(monkeypatch):
+    events = [order("C", "1.20", flags=["complex_only"])]
+    expected = explain(events, "C").stdout
+    monkeypatch.setattr("ruletrace.review.explain.counterfactuals.can_fork", lambda: False)
+    assert explain(events, "C").stdout == expected
+
+
+def test_changing_program_between_events_changes_no_decision(tmp_path):
+    edition = load_edition(ROOT)
+    events = list(read_events([write(tmp_path / "day.jsonl", busy_stream(3, range(500), {"XYZ": PillarClass}))]))
+    engine, venue = HeardEngine(edition, {}, False, Listener()), "american-options"
+    programs, made = (edition.program(venue), edition.explaining(venue)), []
+    for at, event in enumerate(events):
+        engine.take_up(venue, programs[at % 3 == 0])
+        made += engine.feed(event)
+    assert [*made, *engine.play_out()] == list(Engine(edition).run(events))

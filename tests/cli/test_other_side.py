@@ -195,3 +195,31 @@ def test_its_scenario_must_fail_under_it():
     assert ruletrace("test", "--reading", "at-the-limit").exit_code == 1
     write({"features/demo/1/a.feature": FEATURE.replace("buy 100", "buy 99")})
     assert "`At the limit` has no expectation that fails under `--reading at-the-limit`" in ruletrace("trace").stdout
+
+
+def test_the_site_shows_where_the_sides_part():
+    assert ruletrace("report", "-o", "site").exit_code == 0
+    page = Path("site/readings.html").read_text()
+    assert (page.count("Where the two part"), page.count("It does not run. It names no behaviour.")) == (4, 1)
+    assert "--reading at-the-limit" in page
+    assert "under the other side of by-value" in ruletrace("trace", "--reading", "by-value").stdout
+
+
+def explained(order, *words):
+    return " ".join(ruletrace("explain", "day.jsonl", "--order", order, *words).stdout.split())
+
+
+def test_explain_names_only_the_readings_that_change_the_order():
+    ids = ("at-the-limit", "by-value", "sales-spared", "then-cancelled")
+    assert [name for name in ids if name in explained("A")] == ["at-the-limit", "then-cancelled"]
+    assert [name for name in ids if name in explained("S")] == ["sales-spared"]
+    assert "(sales-spared): 10:00:00.000 accepted sell 200" in explained("S")
+    assert "Large in what?" in explained("S", "--all")
+    assert "1 reading of the paragraphs behind it cannot be run" in explained("S")
+
+
+def test_explain_says_when_it_tried_only_part_of_the_input():
+    many = "".join(ORDER % (number, "buy", 1) for number in range(1200))
+    write({"day.jsonl": DAY + many + ORDER % ("Z", "buy", 100)})
+    assert "(at-the-limit): 10:00:00.000 rejected" in explained("Z")
+    assert "tried on events 204 to 1,204 only" in explained("Z")

@@ -115,6 +115,7 @@ def _clause(index: Index, clause: Clause) -> Row:
         "unkillable": [{"mutant": one.mutant, "reason": one.reason} for one in clause.unkillable],
         "readings": [
             {"question": r.question, "choice": r.choice, "other": r.other, "scenario": r.scenario}
+            | {"id": r.id, "runnable": bool(r.rewrites), "why_not": r.why_not}
             for r in clause.readings
         ],
     }

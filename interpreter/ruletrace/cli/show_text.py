@@ -141,6 +141,8 @@ def _clause_lines(clause: Row, laid: list[str | None]) -> Iterator[str]:
         yield from _wrapped("Reading: ", reading["question"])
         yield from _wrapped("  Our choice:    ", reading["choice"])
         yield from _wrapped("  Other reading: ", reading["other"])
+        runs = f"with --reading {reading['id']}" if reading["runnable"] else f"no. {reading['why_not']}"
+        yield from _wrapped("  It runs:       ", runs)
         yield from _wrapped("  Pinned by:     ", reading["scenario"] or "no scenario")
 
 

@@ -21,6 +21,7 @@ from ruletrace.report.site.contents import Contents, Rule, Run, gist, outlines, 
 from ruletrace.report.site.filings import amendment_of
 from ruletrace.report.site.linked_logic import logic_lines
 from ruletrace.report.site.manifest import Manifest
+from ruletrace.report.site.reading_examples import examples_of
 from ruletrace.report.site.search_index import search_index
 from ruletrace.review.index import left_out
 from ruletrace.review.process_pool import shared_out
@@ -81,6 +82,7 @@ class _Press:
         self._templates.globals |= {helper.__name__: helper for helper in helpers}
         self._templates.globals |= {"addresses": addresses, "contents": contents, "manifest": manifest, "GAPS": GAPS}
         self._templates.globals |= {"findings": contents.findings, "logic_lines": partial(logic_lines, contents)}
+        self._templates.globals["examples"] = examples_of(contents.rulebook, contents.findings, manifest)
 
     def lists(self) -> Files:
         contents = self._contents

@@ -17,6 +17,7 @@ from ruletrace.review.diff.outcomes import Outcome, Outcomes, Total
 from ruletrace.review.diff.scenarios import Kind, Rewrite, ScenarioChange
 from ruletrace.review.diff.word_diff import redline
 from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
+from ruletrace.review.witness.bench import Trial
 from ruletrace.review.witness.files import Witness
 from ruletrace.scenarios.action_drafts import action_steps
 from ruletrace.streams.writers.decision_phrases import clock_time, describe, describe_legs
@@ -279,5 +280,9 @@ def _witnesses(report: Report, tries: int) -> Iterator[Block]:
 def witness_blocks(labels: tuple[str, str], witness: Witness) -> Iterator[Block]:
     trial = witness.trial
     yield Heading(f"Witness: {' and '.join(map(str, witness.streams))}, {counted(len(trial.events), 'event')}")
+    yield from example_blocks(labels, trial)
+
+
+def example_blocks(labels: tuple[str, str], trial: Trial) -> Iterator[Block]:
     yield from (Line([step], 1) for step in action_steps(trial.events, trial.glossary))
     yield side_by_side(labels, *trial.after_parting())

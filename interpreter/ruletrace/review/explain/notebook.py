@@ -38,7 +38,8 @@ class Notebook(Listener):
         self._details: dict[int, list[tuple[str, Origin | None]]] = {}
         # The fills of a resting order that were not at its working price.
         self._off_its_price: set[int] = set()
-        self._trials: list[int] = []
+        # For each trial under way, the number of notes before it and the order whose trial it is.
+        self._trials: list[tuple[int, Request | None]] = []
         # The values being worked out, outermost first, and the latest that was finished.
         self._frames: list[Frame] = []
         self._last: Frame | None = None
@@ -207,10 +208,10 @@ class Notebook(Listener):
                 entry.at, entry.details = source, [(context.contrast(rival, order), None)]
 
     def trial_began(self) -> None:
-        self._trials.append(len(self._notes))
+        self._trials.append((len(self._notes), self._about))
 
     def trial_ended(self, taken_back: list[Decision] | None) -> None:
-        mark, failed = self._trials.pop(), self._failed
+        (mark, tried), failed = self._trials.pop(), self._failed
         if not taken_back:
             return
         # What was said in the trial is of a market that never was. An exception applied all the same.
@@ -223,8 +224,9 @@ class Notebook(Listener):
                 text = f"{sum(one.qty or 0 for one in fills)} of its {order.qty} could have traded"
                 text += f" at {' and '.join(dict.fromkeys(str(one.price) for one in fills))}"
                 text += f" with {', '.join(dict.fromkeys(map(str, others)))}, but that was taken back"
-                entry = self._note(story, failed[0].passage.cite, text, "trial")
-                entry.details = [(f"afterwards {one.text}", one.at) for one in self._roots(failed[1])]
+                whose = f", for {tried.id}," if isinstance(tried, Order) and tried is not order else ""
+                entry = self._note(story, failed[0].passage.cite, text, "trial" if tried is order else "other_trial")
+                entry.details = [(f"afterwards{whose} {one.text}", one.at) for one in self._roots(failed[1])]
 
     def _finished_notes(self, decisions: list[Decision]) -> list[tuple[int, Story, Entry]]:
         """Those of the event that has just ended, less any miss that the same event made good."""

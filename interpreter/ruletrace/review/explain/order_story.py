@@ -11,8 +11,9 @@ from ruletrace.language.passage import Origin
 from ruletrace.price import Price
 
 # An `exception` is the note of an `override` or an `instead of`, and an `obstacle` that of an `else`. A `rival` traded
-# in the order's place, a `miss` is an order that it could not trade with, and a `trial` was taken back.
-Sort: TypeAlias = Literal["note", "exception", "obstacle", "rival", "miss", "trial"]
+# in the order's place, a `miss` is an order that it could not trade with, and a `trial` of its own or
+# an `other_trial` was taken back.
+Sort: TypeAlias = Literal["note", "exception", "obstacle", "rival", "miss", "trial", "other_trial"]
 
 _FIGURE = re.compile(r"-?\d[\d.,]*|\bmissing\b")
 # A note whose figures keep changing is told this many times, and then only as it last stood.
@@ -83,7 +84,7 @@ class Story:
             self._told.clear()
 
     def add_note(self, entry: Entry) -> None:
-        gist = entry.sort if entry.sort in ("rival", "miss", "trial") else _FIGURE.sub("#", entry.note)
+        gist = entry.sort if entry.sort in ("rival", "miss", "trial", "other_trial") else _FIGURE.sub("#", entry.note)
         variants = self._told.setdefault((entry.rule, gist), [])
         if variants and variants[-1].note == entry.note:
             # One event may come upon it several times.

@@ -12,7 +12,7 @@ from ruletrace.review.explain.order_story import Entry, Story
 
 _MOST_PRICES = 3
 # What best says why an order did not trade, or trade in full.
-_REASONS = ("trial", "rival", "exception", "miss")
+_REASONS = ("trial", "rival", "exception", "miss", "other_trial")
 
 
 def summary(story: Story, told: Sequence[tuple[Entry, Line]], status: str) -> str:
@@ -74,7 +74,7 @@ def _reason(story: Story, told: Sequence[tuple[Entry, Line]]) -> str:
         notes = [pair for pair in told[told.index(start) :] if not pair[0].decision]
     for sort in _REASONS:
         if found := [line for entry, line in notes if entry.sort == sort]:
-            detail = f": {found[-1].details[0]}" if found[-1].details and sort in ("rival", "miss") else ""
+            detail = f": {found[-1].details[0]}" if found[-1].details and sort != "exception" else ""
             return f"{_noted(found[-1])}{detail}."
     return " ".join([*(f"{_noted(line)}." for _, line in notes[-1:]), _nearest(story, told)]).strip()
 

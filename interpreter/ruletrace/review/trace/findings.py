@@ -33,6 +33,7 @@ class Findings:
     inherited: dict[str, int]
     unchecked: tuple[Entry, ...]
     by_paragraph: int
+    taken: tuple[str, ...]
     decisions: Counter[tuple[str, str]] | None = None
 
     def counts(self, assumed: bool) -> Counter[Status]:
@@ -97,6 +98,7 @@ def findings_of(matrix: Matrix, citation: str | None = None, with_mutants: bool 
         inherited=inherited,
         unchecked=tuple(entry for entry in every if entry.status == "inherited"),
         by_paragraph=sum(clause.format == 1 for _, clause in clauses),
+        taken=matrix.rulebook.taken,
     )
 
 

@@ -23,6 +23,7 @@ def as_json(findings: Findings) -> str:
         "paragraphs": [{**_row(entry, findings), **_more(entry)} for entry in findings.entries],
         "provisions": [_provision(entry, one) for entry, one in findings.provisions],
         "texts_checked": findings.texts_checked,
+        "taken": findings.taken,
         "by_paragraph": findings.by_paragraph,
         "faults": [{"message": fault.message, **_where(fault.place)} for fault in findings.faults],
         "not_encoded": [

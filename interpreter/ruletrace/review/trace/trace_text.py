@@ -151,3 +151,4 @@ def _verdict(findings: Findings) -> Iterator[str]:
             yield f"{counted(standings.total(), 'provision')}: {', '.join(parts)}"
     yield "there are gaps" if findings.has_gap else "no gaps"
     yield from left_out(findings.inherited)
+    yield from [f"under the other side of {', '.join(findings.taken)}"] * bool(findings.taken)
