@@ -152,7 +152,7 @@ def test_reversed_legs_are_told_in_their_own_terms_and_tested_in_standard_form()
         (order("C", "1.00"), "980NYP(g)(3)(A)", "failed", "did not apply"),
         (order("C", "1.10"), "980NYP(f)(1)", "not_reached", "lies through 980NYP(f),"),
         (order("C", "2.20", flags=["coa"]), "980NYP(f)(1)", "not_reached", "980NYP(g)(2)(A)(i) rejected"),
-        (order("C", "1.10"), "980NYP(e)(1)(D)", "no_logic", "has no logic"),
+        (order("C", "1.10"), "980NYP(c)(3)", "no_logic", "has no logic"),
     ],
 )
 def test_why_not_says_how_far_the_paragraph_got(event, cite, verdict, said):
