@@ -128,8 +128,8 @@ Feature: 980NY(a) The Complex Matching Engine
       Given order C has started an auction to <side> 10 of the spread at <limit>
       And a broker-dealer enters order R to <contra> 10 of the spread at 1.05, marked GTX
       When 499 ms later the sender cancels order C
-      Then the auction ends early under 980NY(a)
-      And order C is cancelled
+      Then order C is cancelled
+      And the auction ends early under 980NY(a)
       And order C does not trade
       And order R is cancelled
 

@@ -99,6 +99,16 @@ Feature: 980NY(c)(i) Complex orders at the open
         | class       |
         | Jun 55 call |
 
+    Scenario: Orders that cross during a halt trade at the reopening's price
+      With no opening auction they would trade at the earlier order's 1.10.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+      And the class opens
+      And the class is halted
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class reopens
+      Then order B buys 10 at 1.05
+
     Scenario: A halt in a series outside the strategy does not stop it
       Given a broker-dealer enters order B to buy 10 of the spread at 1.10
       And the class opens
@@ -278,6 +288,17 @@ Feature: 980NY(c)(i) Complex orders at the open
       When the class opens
       Then order B buys 10 at -1.05
 
+    Scenario: A midpoint that is a credit with the legs sorted rounds to the larger credit
+      The Complex NBBO is -1.21 to -0.90, and its midpoint is -1.055.
+
+      Given "the put spread" buys 1 Jun 50 put and sells 1 Jun 55 put
+      And the away market in Jun 50 put is 1.00 to 1.10
+      And the away market in Jun 55 put is 2.00 to 2.21
+      And a broker-dealer enters order B to buy 10 of the put spread at -1.00
+      And a broker-dealer offers 10 of the put spread at -1.15
+      When the class opens
+      Then order B buys 10 at -1.06
+
     Scenario: A midpoint below zero rounds down too
       Given "the calendar" buys 1 Jun 55 call and sells 1 Sep 55 call
       And the away market in Sep 55 call is 2.01 to 2.20
@@ -317,6 +338,14 @@ Feature: 980NY(c)(i) Complex orders at the open
         | 0.90 | 0.80  | with 10 at 0.90 |
         | 0.89 | 0.80  | without a trade |
 
+    Scenario: Orders priced through both sides of the Complex NBBO trade at its midpoint
+      Left out of the opening, they would trade afterwards at the earlier order's 1.30.
+
+      Given a broker-dealer enters order B to buy 10 of the spread at 1.30
+      And a broker-dealer offers 10 of the spread at 0.70
+      When the class opens
+      Then order B buys 10 at 1.05
+
     Scenario Outline: With no Complex NBBO the strategy opens without a trade
       Given the away market in Jun 50 call is <market>
       And a broker-dealer bids for 10 of the spread at 1.10
@@ -342,6 +371,17 @@ Feature: 980NY(c)(i) Complex orders at the open
         | leg bid | outcome         |
         | 2.10    | with 10 at 1.05 |
         | 2.11    | without a trade |
+
+    Scenario: A crossed Complex NBBO does not hold up core trading
+      The Complex NBBO is 1.06 to 1.05. The opening trades nothing, and the orders then meet at the earlier one's price.
+
+      Given the away market in Jun 50 call is 2.11 to 2.10
+      And the away market in Jun 55 call is 1.05 to 1.05
+      And a broker-dealer enters order B to buy 10 of the spread at 1.10
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then order B buys 10 at 1.10
+      And the spread opens without a trade
 
     Scenario Outline: An order one cent better than the opening price fills before a Customer at it
       Given a customer enters order A to <side> 10 of the spread at 1.05

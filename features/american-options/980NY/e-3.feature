@@ -77,6 +77,15 @@ Feature: 980NY(e)(3) and (e)(4) Starting an auction, and how long it lasts
       Then order S starts an auction to sell 5 at 1.16
       And order B starts no auction
 
+    Scenario: The earlier order starts the next COA even if it is on the side last auctioned
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.15, marked GTX
+      And a broker-dealer enters order B to buy 5 of the spread at 1.08, marked COA
+      And a broker-dealer enters order S to sell 5 of the spread at 1.16, marked COA
+      When 500 ms pass
+      Then order B starts an auction to buy 5 at 1.08
+      And order S starts no auction
+
     Scenario Outline: The request for responses gives the strategy, side and size
       When a broker-dealer enters order C to <side> 7 of the spread at <limit>, marked COA
       Then order C starts an auction to <side> 7 at <limit> in the spread under 980NY(e)(3)

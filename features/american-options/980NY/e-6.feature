@@ -66,7 +66,8 @@ Feature: 980NY(e)(6) What arrives during an auction
     Scenario Outline: A response at that price or through it never ends the auction
       Given order C has started an auction to <side> 10 of the spread at <limit>
       When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      Then the auction is still running
+      Then order C does not trade
+      And the auction is still running
 
       Examples:
         | side | contra | limit | price |
@@ -1506,7 +1507,8 @@ Feature: 980NY(e)(6) What arrives during an auction
       And a broker-dealer enters order R to <contra> 5 of the spread at <legs>, marked GTX
       And a broker-dealer enters order S to <contra> 5 of the spread at <next>, marked GTX
       When a broker-dealer enters order L to <side> 5 Jun 50 calls at <short>
-      Then the auction is still running
+      Then order C does not trade
+      And the auction is still running
       When a broker-dealer enters order M to <side> 5 Jun 50 calls at <far>
       Then the auction ends early under 980NY(e)(6)(C)(i)
 

@@ -78,12 +78,24 @@ clauses:
           - rank eco in the book
         scenario: What the CME cannot execute at once goes to the Consolidated Book
     readings:
-      - question: What do a cancel, a replace, a halt and the close do to a running auction?
+      - id: legacy-auction-always-allocated
+        question: What do a cancel, a replace, a halt and the close do to a running auction?
         choice: >-
           Cancelling the auctioned order, or a halt, ends it with no trade. Replacing that order is refused.
           The close allocates it.
-        other: The auction always runs to its allocation.
+        other: >-
+          Every auction ends in an allocation. A cancel is refused, like a replace. A halt allocates it at once, though
+          not against the legs.
         scenario: Cancelling the auctioned order ends the auction with no trade
+        other_logic:
+          - replace: if instruction.replacement exists ... disperse auction after none
+            with: reject instruction because "an order cannot be changed or cancelled while it is being auctioned"
+          - replace: book auction.order disperse auction after none
+            with: settle auction after none
+          - logic: |
+              override top_order of leg in 980NY(c)
+              when leg.series is not open
+              as none
     unkillable:
       - mutant: "`carry out instruction for eco` and `disperse auction after none` are swapped"
         reason: The auctioned order is out of the book either way, so only the order in which the decisions are written changes.

@@ -33,10 +33,20 @@ clauses:
           - 980NY(c)(i)(B): strategy is not open and strategy is all_legs_opened
         scenario: The CME waits until every leg has opened
     readings:
-      - question: What does a halt in a leg do?
+      - id: legacy-resumes-without-opening-auction
+        question: What does a halt in a leg do?
         choice: It stops the strategy, which reopens as it first opened.
-        other: The strategy resumes with no opening auction.
-        scenario: A halt stops the strategy until it opens again
+        other: It stops the strategy, which resumes with no opening auction if it had opened before.
+        scenario: Orders that cross during a halt trade at the reopening's price
+        other_logic:
+          - replace: "on leg update of [strategies: list of strategy]"
+            with: |-
+              on leg update of [strategies: list of strategy]
+              for each strategy in strategies
+              when strategy is halted and strategy is all_legs_opened
+              then begin core trading in strategy
+
+              on leg update of [strategies: list of strategy]
     unkillable:
       - mutant: "the condition `strategy is open` is dropped"
         reason: A strategy that is not open has no auction to stop, and waits for its legs whether it is halted or pre-open.
@@ -113,18 +123,39 @@ clauses:
     figures:
       "2": The midpoint is half of the Complex NBB plus the Complex NBO.
     readings:
-      - question: Is an order priced beyond the Complex NBBO left out of the opening?
+      - id: legacy-only-orders-within-nbbo-open
+        question: Is an order priced beyond the Complex NBBO left out of the opening?
         choice: No. It counts at the edge of the Complex NBBO. AON orders are left out.
         other: Yes. Only orders priced within it take part.
-        scenario: An order priced beyond the Complex NBBO counts at its edge
-      - question: What if the Complex NBBO is crossed, or has a side missing?
+        scenario: Orders priced through both sides of the Complex NBBO trade at its midpoint
+        other_logic:
+          - replace: where eco is not aon
+            with: where eco is not aon and eco is within_complex_nbbo
+          - logic: |
+              define within_complex_nbbo of eco
+              let low = eco.strategy.complex_nbb
+              let high = eco.strategy.complex_nbo
+              as low exists and high exists and eco.price >= low and eco.price <= high
+      - id: legacy-opening-waits-for-uncrossed-nbbo
+        question: What if the Complex NBBO is crossed, or has a side missing?
         choice: The strategy opens without a trade.
-        other: It waits for an uncrossed Complex NBBO.
-        scenario: A locked Complex NBBO gives a price and a crossed one does not
-      - question: Which way is down, when the same strategy can be written as a debit or as a credit?
+        other: Its opening waits for a Complex NBBO that has both sides and is not crossed.
+        scenario: A crossed Complex NBBO does not hold up core trading
+        other_logic:
+          - replace: and strategy is all_legs_opened
+            with: and strategy is all_legs_opened and strategy is nbbo_uncrossed
+          - logic: |
+              define nbbo_uncrossed of strategy
+              let width = strategy.complex_nbo - strategy.complex_nbb
+              as width exists and width >= $0
+      - id: legacy-midpoint-rounds-towards-zero
+        question: Which way is down, when the same strategy can be written as a debit or as a credit?
         choice: Down with the legs sorted by expiry, type and strike, and the first one bought.
-        other: Down as the orders were written, or towards zero.
-        scenario: Writing the legs the other way round does not change the rounding
+        other: Towards zero, so that the debit or the credit is the smaller one.
+        scenario: A midpoint that is a credit with the legs sorted rounds to the larger credit
+        other_logic:
+          - replace: round_down(midpoint, $0.01)
+            with: (if midpoint < $0 then round_up(midpoint, $0.01) else round_down(midpoint, $0.01))
     unkillable:
       - mutant: "the condition `low <= high` is dropped"
         reason: The paragraph says "uncrossed", but orders held to the edges of a crossed Complex NBBO could not meet anyway.

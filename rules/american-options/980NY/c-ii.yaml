@@ -52,22 +52,71 @@ clauses:
           - The leg markets have first priority at a price where each leg has Customer interest
           - Customers on two legs out of three do not put the legs first
     readings:
-      - question: How much leg interest goes first when each leg has a Customer?
+      - id: legacy-only-customers-in-legs-go-first
+        question: How much leg interest goes first when each leg has a Customer?
         choice: All of it at that price, Customer or not.
-        other: Only the Customers' orders.
+        other: Only the Customers' orders, where they alone can fill a unit.
         scenario: One Customer contract on each leg puts the market maker's quotes first as well
-      - question: When an order trades at several prices, when must each leg have its Customer?
+        excludes: [legacy-customers-counted-on-arrival]
+        other_logic:
+          - replace: then if legs_are_best and
+            with: |-
+              let customers = each single in eco.leg_market_orders where single is customer and single is displayed
+              then if legs_are_best and eco.other_side.count > 0 and units_from(eco, customers) > 0:
+                     leg eco with customers
+                   else if legs_are_best and
+      - id: legacy-customers-counted-on-arrival
+        question: When an order trades at several prices, when must each leg have its Customer?
         choice: As the order arrives at that price. A Customer whom it filled at a better net price does not count again.
-        other: As the order arrives at the exchange.
+        other: >-
+          As the order arrives at the exchange. A Customer who was then at a leg's price still counts there once filled.
         scenario: A Customer used up at the first price does not put the legs first at the second
-      - question: Who goes first at one price when some leg has no Customer?
+        other_logic:
+          - replace: "then repeat: take the next price for eco"
+            with: |-
+              then set eco.legs_met to []
+                   repeat: take the next price for eco
+                   set eco.legs_met to []
+          - replace: leg.top_orders
+            with: leg.top_orders + met_at_top(eco, leg)
+          - replace: leg eco with eco.leg_market_orders
+            with: |-
+              set eco.legs_met to eco.legs_met + eco.leg_market_orders
+              leg eco with eco.leg_market_orders
+          - logic: |
+              remember legs_met of eco: list of single = []
+
+              define met_at_top(eco, leg) =
+                each single in eco.legs_met
+                where single.series = leg.series and single.working_price = leg.top_order.working_price
+      - id: legacy-earlier-of-legs-and-book-goes-first
+        question: Who goes first at one price when some leg has no Customer?
         choice: The resting complex orders.
-        other: Whichever was there first.
+        other: >-
+          Whichever was there first. Leg orders go ahead of a later complex order for as many units as they can fill.
         scenario: An order meets the complex book first at a price with no Customer on the legs
-      - question: Does a Customer's hidden order in a leg count?
+        other_logic:
+          - replace: "else if pricing exists: ... at pricing"
+            with: |-
+              else if pricing exists:
+                let others = best_priced(eco, eco.other_side)
+                let front = first other in others
+                let ahead = each other in others
+                            where not legs_are_best or units_from(eco, legs_before(eco, other)) = 0
+                if front exists and legs_are_best and units_from(eco, legs_before(eco, front)) > 0:
+                  leg eco with (legs_before(eco, front))
+                else:
+                  trade eco with shares_of_book(eco, ahead) at pricing
+          - logic: |
+              define legs_before(eco, other: eco) =
+                each single in eco.leg_market_orders where single.sequence < other.sequence
+      - id: legacy-hidden-customer-puts-legs-first
+        question: Does a Customer's hidden order in a leg count?
         choice: No, only a displayed one.
         other: Yes.
         scenario: Customers whose leg orders are hidden do not put the legs first
+        other_logic:
+          - remove: and single is displayed
     unkillable:
       - mutant: "the condition `eco is customer_on_every_leg` is dropped"
         reason: The paragraph states it, but Commentary .02 already keeps two complex orders from trading at those Customers' price.
@@ -138,11 +187,21 @@ clauses:
           - 964NY: define allocation
         scenario: Formerly, each leg was allocated under Rule 964NY
     readings:
-      - question: How much leg interest goes ahead of a complex order at the same price?
+      - id: legacy-all-leg-interest-follows-customers
+        question: How much leg interest goes ahead of a complex order at the same price?
         choice: Only what Customers alone can fill.
         other: All of it, once Customers can fill a unit.
         scenario: Formerly, Customers on the legs went first, then the complex book, then the quotes
-      - question: Does a resting complex order go ahead of legs with a better price?
+        other_logic:
+          - replace: leg eco with customers
+            with: leg eco with eco.leg_market_orders
+      - id: legacy-book-ahead-of-better-legs
+        question: Does a resting complex order go ahead of legs with a better price?
         choice: No. Paragraph (c) keeps every leg within this exchange's best prices, so the better price wins.
-        other: Yes, since the legs are used only when no complex order is marketable.
+        other: >-
+          Yes, since the legs are used only when no complex order is marketable. Customers who can fill a unit still go
+          first.
         scenario: Formerly, better-priced legs went ahead of a marketable complex order
+        other_logic:
+          - replace: not book_is_best and
+            with: pricing is missing and

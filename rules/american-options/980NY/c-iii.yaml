@@ -55,10 +55,14 @@ clauses:
           - A new order in the leg markets executes a resting Electronic Complex Order
           - Formerly, a new order in the leg markets executed a resting Electronic Complex Order
     readings:
-      - question: Which side goes first when resting orders cross each other?
+      - id: legacy-earlier-crossed-side-goes-first
+        question: Which side goes first when resting orders cross each other?
         choice: The one whose best order came later, as if it were arriving.
         other: The one whose best order came earlier.
         scenario: Orders left crossed by a halt trade as if the later side were arriving
+        other_logic:
+          - replace: bid.sequence > offer.sequence
+            with: bid.sequence < offer.sequence
     unkillable:
       - mutant: "`>` becomes `>=` in `bid.sequence > offer.sequence`"
         reason: No two orders share a place in time priority.
@@ -84,7 +88,13 @@ clauses:
         logic: define shares_of_book
         scenario: A complex trade is allocated to Customers first and then by time
     readings:
-      - question: This paragraph points to pro rata under 964NY(b), while (b) says time priority. Which governs?
+      - id: legacy-book-shared-pro-rata
+        question: This paragraph points to pro rata under 964NY(b), while (b) says time priority. Which governs?
         choice: Paragraph (b), so price, then Customers, then time.
         other: Customers by time, then the rest pro rata.
         scenario: An order is allocated to Customers and then by time, not by size
+        other_logic:
+          - replace: as in_turn(eco.qty, ... else others))
+            with: |-
+              as if customers.count > 0 then in_turn(eco.qty, each other.claim for other in customers)
+                 else by_size(eco.qty, others)

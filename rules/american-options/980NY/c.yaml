@@ -107,28 +107,92 @@ clauses:
       "$1000000": It stands in for no ceiling, where a leg has no offer here.
       "2": It halves a leg's bid plus its offer. The text leaves the leg prices open, and the midpoint is preferred.
     readings:
-      - question: At what net price do two complex orders trade?
+      - id: legacy-earlier-price-or-no-trade
+        question: At what net price do two complex orders trade?
         choice: >-
           At the earlier order's, or the nearest price within both limits that whole-cent legs can make up. A response
           trades at its own.
-        other: They trade at the earlier order's price or not at all.
+        other: At the earlier order's price, or a response's own, or not at all.
         scenario: A price with no whole-cent legs moves to the nearest that has them, if both limits allow
-      - question: Which leg prices are used, where several sets make up the net price?
+        other_logic:
+          - replace: other (eco).price, eco (other).price
+            with: |-
+              (greater of other (eco).price, asked_price(eco, other)),
+              (lesser of eco (other).price, asked_price(eco, other))
+      - id: legacy-legs-follow-national-midpoints
+        question: Which leg prices are used, where several sets make up the net price?
         choice: Those nearest the legs' midpoints here. The national market serves only for a leg with a side missing here.
-        other: Any within this exchange's best bids and offers.
+        other: Those nearest the national midpoints, within this exchange's best bids and offers.
         scenario: Leg prices follow the Exchange's midpoints and not the national ones
-      - question: May a complex order trade with an AON or MTS order in a leg?
+        other_logic:
+          - remove: (series.bid + series.offer) / 2 otherwise
+      - id: legacy-leg-orders-with-minimums-trade
+        question: May a complex order trade with an AON or MTS order in a leg?
         choice: No, as on Pillar.
-        other: Yes, where the minimum is met.
+        other: >-
+          Yes, where a trade at the best prices, counting such orders, meets their minimums. Otherwise they are passed
+          over.
         scenario: A leg order with a minimum size is passed over, at the best price or inside it
-      - question: May a complex order trade with a leg whose best bid and offer here are crossed?
+        other_logic:
+          - replace: as (sum of leg.ratio * leg.top_order.working_price for leg in eco.bought (sold)) ... eco.sold (bought))
+            with: as if eco is meets_minimums then net_of(eco, eco.orders_with_minimums) else net_of(eco, eco.plain_orders)
+          - replace: = all of leg.top_orders for leg in eco.legs
+            with: = if eco is meets_minimums then eco.orders_with_minimums else eco.plain_orders
+          - replace: then (lesser of units, eco.qty) else 0
+            with: |-
+              and shares_add_up(eco, orders, (lesser of units, eco.qty))
+              then (lesser of units, eco.qty) else 0
+          - logic: |
+              define plain_orders of eco = all of leg.top_orders for leg in eco.legs
+
+              define may_leg(eco, leg, single) =
+                (single is aon or single is mts) and single.minimum <= eco.qty * leg.ratio
+                and single.working_price >= leg.leg_floor and single.working_price <= leg.leg_ceiling
+
+              define top_with_minimums(eco, leg)
+              for leg to buy (sell)
+              let top = first single in leg.series.offers (bids) where single = leg.top_order or may_leg(eco, leg, single)
+              as if top exists
+                 then (each single in top.level where (single is not aon and single is not mts) or may_leg(eco, leg, single))
+                 else []
+
+              define orders_with_minimums of eco = all of top_with_minimums(eco, leg) for leg in eco.legs
+
+              define in_leg(leg, orders: list of single) = each single in orders where single.series = leg.series
+
+              define price_in(leg, orders: list of single) = first single.working_price for single in in_leg(leg, orders)
+
+              define net_of(eco, orders: list of single)
+              for eco to buy (sell)
+              as (sum of leg.ratio * price_in(leg, orders) for leg in eco.bought (sold))
+                 - (sum of leg.ratio * price_in(leg, orders) for leg in eco.sold (bought))
+
+              define shares_add_up(eco, orders: list of single, units: quantity) =
+                every leg in eco.legs has allocation(units * leg.ratio, in_leg(leg, orders)).total = units * leg.ratio
+
+              define meets_minimums of eco
+              let orders = eco.orders_with_minimums
+              let units = lowest of round_down((sum of single.qty for single in in_leg(leg, orders)) / leg.ratio, 1)
+                          for leg in eco.legs
+              as units exists and units > 0 and shares_add_up(eco, orders, (lesser of units, eco.qty))
+      - id: legacy-crossed-leg-does-not-trade
+        question: May a complex order trade with a leg whose best bid and offer here are crossed?
         choice: Yes, at the best price on the side that it needs.
         other: No. Every price is then outside one of the two.
         scenario: A leg whose displayed prices are crossed still trades at its best price
-      - question: How does an AON order share by size?
+        other_logic:
+          - replace: (single is displayed or single.working_price >= (<=) leg.leg_floor (leg_ceiling))
+            with: single.working_price >= leg.leg_floor and single.working_price <= leg.leg_ceiling
+      - id: legacy-aon-filled-first
+        question: How does an AON order share by size?
         choice: It stands aside unless its share is all of it. If every order would, they are filled in turn.
-        other: It is filled first whenever it fits.
+        other: It is filled first whenever it fits, and the others share what is left.
         scenario: Where orders share by size, an all-or-none order gets all that it asks or nothing
+        other_logic:
+          - logic: |
+              define by_size(qty: quantity, orders: list of eco)
+              let whole = in_turn(qty, each eco.claim for eco in orders where eco is all_or_none)
+              as whole + pro_rata(qty - whole.total, each eco.claim for eco in orders where eco is not all_or_none)
     unkillable:
       - mutant: "`$1000000` becomes `$1000000.01` in `leg.series.offer otherwise $1000000`"
         reason: The figure stands for no ceiling at all, and no option trades near it.

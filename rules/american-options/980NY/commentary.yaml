@@ -6,10 +6,24 @@ clauses:
     logic: |
       define leg_increment = $0.01
     readings:
-      - question: How does an order priced in fractions of a cent trade, if its legs are in whole cents?
+      - id: legacy-legs-trade-in-fractions
+        question: How does an order priced in fractions of a cent trade, if its legs are in whole cents?
         choice: At a whole-cent net price within its limit.
-        other: Its legs take fractions too.
+        other: >-
+          Where its price sets the trade's, its legs take fractions too, down to a hundredth of a cent. An opening stays
+          in cents.
         scenario: A net price finer than a cent is accepted, and trades at the next whole cent within its limit
+        other_logic:
+          - logic: |
+              define increment_for(price) =
+                if round_down(price, $0.01) = price then $0.01
+                else if round_down(price, $0.001) = price then $0.001 else $0.0001
+          - in: 980NY(c)
+            replace: aim, low, high, leg_increment
+            with: aim, low, high, increment_for(aim)
+          - in: 980NY.02
+            replace: aim, low, high, leg_increment
+            with: aim, low, high, increment_for(aim)
 
   - cite: 980NY.02
     summary: >-
@@ -47,18 +61,52 @@ clauses:
          sorted by (greater of pricing.price - aim, aim - pricing.price) then pricing.price
       because "Customers are on every leg, so a leg must improve on their price"
     readings:
-      - question: Does this also bind an order that trades with the legs?
+      - id: legacy-legging-must-improve-too
+        question: Does this also bind an order that trades with the legs?
         choice: No. There the Customers themselves are filled.
         other: Yes, so that such an order could not trade at the legs' prices.
         scenario: Trading with the Customers themselves needs no improvement
-      - question: Which Customer interest must every leg hold?
+        other_logic:
+          - logic: |
+              override units_from(eco, orders: list of single) in 980NY(c)
+              for eco to buy (sell)
+              when eco.strategy is customers_make_bo (customers_make_bb)
+              and eco.leg_market_price = eco.strategy.complex_bo (complex_bb)
+              as 0
+              because "Customers are on every leg, so a leg must improve on their price"
+      - id: legacy-any-customer-order-in-each-leg
+        question: Which Customer interest must every leg hold?
         choice: Displayed orders at the best price, all on the side that makes up the Complex BB, or all on that of the Complex BO.
-        other: Any Customer order in each series, on either side, displayed or not.
+        other: >-
+          Any Customer order in each series, on either side, displayed or not. One leg must then improve on all the
+          Customers in its series.
         scenario: They trade at the legs' offer if one leg has no displayed Customer at its price
-      - question: Which price opens a strategy, where improving one leg or another gives two that are equally near the midpoint?
+        excludes: [legacy-smaller-tick-below-three-dollars]
+        other_logic:
+          - replace: when strategy is customers_make_bb or strategy is customers_make_bo
+            with: when every leg in strategy.legs has (leg.customer_bid exists or leg.customer_offer exists)
+          - replace: for for_bo in strategy.legs_to_improve_bo) for for_bb in strategy.legs_to_improve_bb
+            with: for for_bo in [for_bb]) for for_bb in strategy.legs
+          - logic: |
+              define customer_bid (customer_offer) of leg =
+                first single.working_price for single in leg.series.bids (offers) where single is customer
+
+              define improved_range(leg, for_bb: optional leg, for_bo: optional leg)
+              let bid = if leg = for_bb then leg.customer_bid else none
+              let offer = if leg = for_bo then leg.customer_offer else none
+              as leg_range(
+                leg,
+                (if bid exists then (greater of leg.leg_floor, bid + improvement(bid)) else leg.leg_floor),
+                (if offer exists then (lesser of leg.leg_ceiling, offer - improvement(offer)) else leg.leg_ceiling),
+                leg.leg_aim)
+      - id: legacy-higher-improved-price-opens
+        question: Which price opens a strategy, where improving one leg or another gives two that are equally near the midpoint?
         choice: The lower, as a midpoint between two cents is rounded down under (c)(i)(B).
         other: The higher.
         scenario: Of two improved prices equally near the opening's midpoint, the lower is taken
+        other_logic:
+          - replace: then pricing.price
+            with: then pricing.price descending
     unkillable:
       - mutant: "the condition `strategy is customers_make_bb or strategy is customers_make_bo` is dropped"
         reason: Without such Customers no leg has to improve, so the prices are the same and only the basis would change.
@@ -69,10 +117,15 @@ clauses:
     logic: |
       define improvement(price) = tick(price)
     readings:
-      - question: Which tick improves on a Customer's offer at $3.00, where the tick changes?
+      - id: legacy-smaller-tick-below-three-dollars
+        question: Which tick improves on a Customer's offer at $3.00, where the tick changes?
         choice: The larger one, which applies at the Customer's price.
         other: The smaller one, which applies just below it.
         scenario: An offer at exactly 3.00 must be bettered by the larger tick
+        other_logic:
+          - in: 980NY.02
+            replace: improvement(leg.leg_ceiling)
+            with: improvement(leg.leg_ceiling - $0.01)
 
   - cite: 980NY.02(ii)
     summary: In a class that has complex auctions, one cent is enough.

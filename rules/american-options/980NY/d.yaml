@@ -34,10 +34,17 @@ clauses:
       when eco is fok
       then cancel eco because "an FOK order does not rest"
     readings:
-      - question: May a complex order carry an instruction that paragraph (d) does not list?
+      - id: legacy-unlisted-instructions-ignored
+        question: May a complex order carry an instruction that paragraph (d) does not list?
         choice: No. One marked Complex Only, MTS, ISO or non-displayed is rejected.
         other: Yes, and the instruction is ignored.
         scenario: Any other instruction is rejected
+        other_logic:
+          - replace: to check [eco] ... on this platform"
+            with: |-
+              override minimum of order in 964NY
+              when order is an eco and order is mts and order is not all_or_none
+              as 1
 
   - cite: 980NY(d)(3)
     summary: It may be Day, GTC or IOC. What an IOC order does not trade at once is cancelled.
@@ -58,10 +65,14 @@ clauses:
     summary: Directional orders are rejected.
     source: 07b58330f3fc
     readings:
-      - question: Did the filing add this paragraph? The copy has lost its underlining.
+      - id: legacy-directional-orders-formerly-accepted
+        question: Did the filing add this paragraph? The copy has lost its underlining.
         choice: No. It is treated as part of both versions.
         other: Yes, so that directional orders were accepted before it.
         scenario: The paragraph was in force before the filing
+        does_not_run: >-
+          It changes which versions have the paragraph. The other side of a reading changes logic in every version that
+          has its clause, and logic cannot ask which filings are applied.
 
   - cite: 980NY(d)(4)(i)
     summary: Two calls, or two puts, on the same side.

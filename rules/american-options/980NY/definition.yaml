@@ -16,7 +16,16 @@ clauses:
         - (sum of leg.ratio * leg.series.offer (bid) for leg in strategy.sold)
     chart: {name: Complex BBO, bid: complex_bb, offer: complex_bo}
     readings:
-      - question: What is a Complex Order under 900.3NY(e), whose text is not among the filings?
+      - id: legacy-any-ratio-and-number-of-legs
+        question: What is a Complex Order under 900.3NY(e), whose text is not among the filings?
         choice: The same as under 900.3NYP(f).
-        other: Any set of legs.
+        other: Any two or more different series of one class, in any ratio.
         scenario: A ratio of four to one is not
+        other_logic:
+          - in: 900.3NY(e)
+            replace: when strategy.legs.count < 2 or ... not {strategy.legs.count}"
+            with: |-
+              when strategy.legs.count < 2
+              then reject request because "a complex order has at least 2 legs"
+          - in: 900.3NY(e)
+            remove: to vet [request] for [strategy] when request is not cross ... three times another's"

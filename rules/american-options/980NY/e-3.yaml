@@ -85,26 +85,65 @@ clauses:
     figures:
       "1": The limit of one auction stands in the logic as a test that none is running.
     readings:
-      - question: What is the contra-side market?
+      - id: legacy-contra-market-is-legs-alone
+        question: What is the contra-side market?
         choice: The better of the legs and the complex book. With neither, no auction starts.
         other: The legs alone.
         scenario: A resting order starts its auction once a complex order comes near enough
-      - question: Which of an order's terms are contingencies?
+        other_logic:
+          - in: 980NY(e)(3)(ii)
+            replace: lowest (highest) of [eco.strategy.complex_bo (complex_bb), eco.strategy.offer (bid)]
+            with: eco.strategy.complex_bo (complex_bb)
+      - id: legacy-ioc-is-no-contingency
+        question: Which of an order's terms are contingencies?
         choice: AON, FOK and IOC, which each set a condition on its trading. Day and GTC are not announced.
-        other: Only AON and FOK, or every time in force.
+        other: Only AON and FOK.
         scenario: The request announces the order's contingencies
-      - question: May the auctioned order trade while its auction runs?
+        other_logic:
+          - remove: or eco is ioc
+      - id: legacy-auctioned-order-takes-legs-meanwhile
+        question: May the auctioned order trade while its auction runs?
         choice: No. It is out of the book until the allocation.
-        other: Yes, with whatever it can reach.
+        other: >-
+          Yes, with the legs, whenever they are within its limit. Once they can fill all that is left of it, the auction
+          ends and it is allocated.
         scenario: An order priced through the legs is auctioned at its limit and does not trade meanwhile
-      - question: When a resting order starts its auction, may an order behind it take the legs at that same moment?
+        other_logic:
+          - logic: |
+              to start the next auction in [book: strategy]
+              let auction = book.auction
+              when auction exists
+              then repeat: give the legs to auction
+
+              to give the legs to [auction]
+              let eco = auction.order
+              when auction is running
+              then if units_from(eco, eco.leg_market_orders) = eco.qty:
+                     end auction early
+                     settle auction after none
+                   else if eco is not all_or_none:
+                     leg eco with eco.leg_market_orders
+      - id: legacy-legs-kept-for-auctioned-order
+        question: When a resting order starts its auction, may an order behind it take the legs at that same moment?
         choice: Yes. Only what arrives during the auction must wait for the auctioned order.
         other: No. The auctioned order has the better claim, so the legs are kept for it.
         scenario: An order behind the one that starts its auction takes the legs at that moment
-      - question: Which goes first when a resting bid and a resting offer can both start an auction?
+        other_logic:
+          - in: 980NY(e)(6)(B)
+            remove: and eco.sequence > auction.sequence
+      - id: legacy-opposite-side-auctioned-next
+        question: Which goes first when a resting bid and a resting offer can both start an auction?
         choice: The earlier, since their prices cannot be ranked against each other.
         other: The one opposite the order last auctioned, as (e)(6)(A) comes before (e)(6)(B).
-        scenario: Of a bid and an offer that can both start a COA, the earlier does
+        scenario: The earlier order starts the next COA even if it is on the side last auctioned
+        other_logic:
+          - replace: sorted by eco.sequence
+            with: sorted by eco.side = strategy.side_last_auctioned then eco.sequence
+          - logic: |
+              remember side_last_auctioned of strategy: optional side = none
+
+              to run [auction]
+              then set auction.strategy.side_last_auctioned to auction.side
     unkillable:
       - mutant: "the condition `front is coa_eligible` is dropped"
         reason: Each order is tested again. This saves going through a long queue on every arrival.
@@ -124,10 +163,13 @@ clauses:
       define waits_behind(other: eco, eco) =
         other is coa_eligible and other.price = eco.price and other.sequence > eco.sequence
     readings:
-      - question: Do two COA-eligible orders resting at one price keep each other from an auction?
+      - id: legacy-equal-orders-block-each-other
+        question: Do two COA-eligible orders resting at one price keep each other from an auction?
         choice: No. The earlier goes first, as (e)(6) has such orders start in price-time priority.
         other: Yes, since neither is better than the other.
         scenario: Of two eligible orders resting at one price, the earlier starts the auction
+        other_logic:
+          - remove: and not waits_behind(other, eco)
     unkillable:
       - mutant: "the condition `other.price = eco.price` is dropped"
         reason: A later eligible order at a better price is tried first, and whatever stops it stops this one too.
@@ -151,10 +193,16 @@ clauses:
     figures:
       "$0.01": The text says "ticks". A complex order's tick is taken to be the cent in which its legs trade under Commentary .01.
     readings:
-      - question: Can a price be too far through the other side?
+      - id: legacy-ticks-count-either-way
+        question: Can a price be too far through the other side?
         choice: No. Only the distance by which it falls short counts.
         other: Yes. The distance counts either way.
         scenario: A limit far through the other side is near enough
+        other_logic:
+          - replace: as market exists and
+            with: |-
+              as market exists and eco.price - (+) legacy_coa_ticks * $0.01 <= (>=) market
+                 and
 
   - cite: 980NY(e)(4)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.

@@ -9,10 +9,31 @@ clauses:
       when eco is gtx and eco.strategy.auction is missing
       then reject eco because "a response needs a running auction"
     readings:
-      - question: Which orders are RFR Responses?
+      - id: legacy-any-opposite-order-responds
+        question: Which orders are RFR Responses?
         choice: Those whose time in force is GTX.
-        other: Any order on the other side.
+        other: >-
+          Any order that arrives on the other side during an auction, whatever its price. It is held, in whole cents,
+          and expires with the auction.
         scenario: An order that is not marked GTX is no response, and needs no auction
+        other_logic:
+          - logic: |
+              define response of eco =
+                eco is gtx or (eco.strategy.auction exists and eco.side != eco.strategy.auction.side and eco is not cross)
+          - in: 980NY(e)(5)(A)
+            replace: eco is gtx
+            with: eco is response
+          - in: 980NY(e)(5)(C)
+            replace: when eco is gtx then hold eco
+            with: |-
+              when eco is response
+              then hold eco
+          - in: 980NY(e)(5)(C)
+            replace: when eco is gtx then cancel eco
+            with: then cancel eco
+          - in: 980NY(e)(6)(A)(i)
+            replace: eco is not gtx
+            with: eco is not held
 
   - cite: 980NY(e)(5)(A)
     summary: A response lasts for the auction alone, and is priced in whole cents.

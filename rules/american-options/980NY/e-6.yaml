@@ -40,10 +40,14 @@ clauses:
         logic: "within_limit(auction.order, eco.price): hold eco"
         scenario: The opposite-side order that ends the COA is ranked with the RFR Responses
     readings:
-      - question: Does an RFR Response that reaches the initial Complex BBO end the auction?
+      - id: legacy-response-ends-auction
+        question: Does an RFR Response that reaches the initial Complex BBO end the auction?
         choice: No. The paragraph speaks of incoming complex orders, which (C)(i) tells apart from responses.
         other: Yes, since a response is itself a complex order.
         scenario: A response at that price or through it never ends the auction
+        other_logic:
+          - replace: when opposes(eco, auction) and
+            with: when eco.side != auction.side and
     unkillable:
       - mutant: "the condition `within_limit(auction.order, eco.price)` is dropped"
         reason: By (e)(3)(i) the auctioned order beats the initial Complex BBO, so it accepts any price that reaches it.
@@ -81,10 +85,24 @@ clauses:
       then execute eco
            if eco is live: book eco
     readings:
-      - question: Do these balances go ahead of a COA-eligible one at a better price?
+      - id: legacy-balances-by-price-and-time
+        question: Do these balances go ahead of a COA-eligible one at a better price?
         choice: Yes. The paragraphs take their turns as they are numbered.
-        other: No. All the balances are served by price and time.
+        other: No. All the balances are served by price and time, though an ordinary Customer order still leads at its price.
         scenario: An ordinary balance takes the book ahead of a better-priced eligible one
+        other_logic:
+          - replace: to disperse [auction] ... when eco is not coa_eligible
+            with: |-
+              to serve the balance of [eco]
+              when eco is live
+          - in: 980NY(e)(6)(A)(v)
+            replace: then eco.sequence
+            with: then (eco is coa_eligible or eco is not customer) then eco.sequence
+          - in: 980NY(e)(6)(A)(v)
+            replace: try an auction for eco
+            with: |-
+              if eco is coa_eligible: try an auction for eco
+              else: serve the balance of eco
 
   - cite: 980NY(e)(6)(A)(v)
     summary: Those of them that are COA-eligible start their own auctions, by price and then time.
@@ -101,14 +119,54 @@ clauses:
              if eco is unplaced: book eco
            if cause is missing: revisit auction.strategy
     readings:
-      - question: Must such an order still pass the tests of (e)(3)?
+      - id: legacy-opposite-order-auctioned-at-any-price
+        question: Must such an order still pass the tests of (e)(3)?
         choice: Yes. Until it does, it rests.
         other: No. It starts an auction whatever its price.
         scenario: A balance eleven cents from the other side rests instead
-      - question: May such an order trade while another's auction keeps it from starting its own?
+        other_logic:
+          - in: 980NY(e)
+            logic: |
+              remember owed_an_auction of eco: boolean = no
+
+              to react to [eco] during [auction]
+              when eco is coa_eligible and eco.side != auction.side
+              then set eco.owed_an_auction to yes
+          - logic: |
+              override best_on_its_side of eco in 980NY(e)(3)(i)
+              when eco is owed_an_auction and eco is not auctioned
+              as yes
+
+              override near_the_market of eco in 980NY(e)(3)(ii)
+              when eco is owed_an_auction and eco is not auctioned
+              as yes
+
+              to start the next auction in [strategy]
+              when strategy.auction is missing
+              for each eco in strategy.bids + strategy.offers
+              when eco is owed_an_auction and eco is not auctioned
+              then auction eco subject to its price
+      - id: legacy-eligible-order-kept-whole
+        question: May such an order trade while another's auction keeps it from starting its own?
         choice: Yes, with the legs too, like any order in the book.
-        other: No. It is kept whole for its own auction.
+        other: No. It is kept whole while that auction runs, though the auctioned order may take it at the allocation.
         scenario: An eligible order that misses the limit takes the legs while the auction runs
+        other_logic:
+          - in: 980NY(e)
+            logic: |
+              remember kept_whole of eco: boolean = no
+
+              to react to [eco] during [auction]
+              when eco is coa_eligible and eco.side != auction.side
+              then set eco.kept_whole to yes
+          - in: 980NY(e)
+            replace: when eco.strategy is open
+            with: when eco.strategy is open and eco is may_execute
+          - logic: |
+              override may_execute of eco in 980NY(c)
+              when eco is kept_whole and eco is coa_eligible and eco.strategy.auction exists
+              as no
+              because "it is kept whole for its own auction"
 
   - cite: 980NY(e)(6)(B)
     summary: The auctioned order trades ahead of everything that arrives on its own side during the auction.
@@ -184,10 +242,20 @@ clauses:
       when pricing exists
       then trade eco with shares_of_book(eco, best_priced(eco, leftovers)) at pricing
     readings:
-      - question: Who may take the responses that are left?
+      - id: legacy-any-same-side-arrival-takes-leftovers
+        question: Who may take the responses that are left?
         choice: Only the order that ended the auction.
-        other: Any order that arrived on that side during it.
+        other: Any order that arrived on that side during it, as they rank, however the auction ends.
         scenario: An order that did not end the auction gets no leftover response
+        other_logic:
+          - logic: |
+              define latecomers(auction, cause: optional eco)
+              for auction to buy (sell)
+              let rested = each eco in auction.strategy.bids (offers) where eco.sequence > auction.sequence
+              as by_priority(rested + (if cause exists then [cause] else []))
+          - in: 980NY(e)(7)
+            replace: "if cause exists: offer the leftovers of auction to cause"
+            with: "for each other in latecomers(auction, cause): offer the leftovers of auction to other"
     unkillable:
       - mutant: "`>` becomes `>=` in `other.sequence > auction.sequence`"
         reason: No order shares a place in time priority with an auction's start.
@@ -255,10 +323,14 @@ clauses:
       then end auction early
            settle auction after none
     readings:
-      - question: Does an update end the auction if that side already locked or crossed a response?
+      - id: legacy-any-improvement-ends-locked-auction
+        question: Does an update end the auction if that side already locked or crossed a response?
         choice: Only if it reaches a response or order that it did not reach before. Otherwise it has caused nothing.
         other: Yes, whenever it improves that side.
         scenario: Legs that were already at a response end the auction only by reaching another
+        other_logic:
+          - replace: where bb_comes_to (bo_comes_to)(auction, eco.price)
+            with: where eco.price <= (>=) near and bb_comes_to (bo_comes_to)(auction, near)
 
   - cite: 980NY(e)(6)(C)(ii)
     summary: It goes on if that side merely passes the auctioned order's price.

@@ -35,10 +35,14 @@ clauses:
       when pricing exists
       then trade eco with by_size(eco.qty, best_priced(eco, auction.improvers)) at pricing
     readings:
-      - question: What beats an initial Complex BBO that had no price on the responses' side?
+      - id: legacy-nothing-beats-a-missing-price
+        question: What beats an initial Complex BBO that had no price on the responses' side?
         choice: Any price, so all of them share by size.
         other: None, so all of them trade under (B).
         scenario: With no starting price on their side, all responses share by size
+        other_logic:
+          - replace: initial is missing or
+            with: initial exists and
 
   - cite: 980NY(e)(7)(B)
     summary: Then it trades with the best-priced interest on the other side, as an incoming order would.
@@ -51,11 +55,31 @@ clauses:
       when eco is in_auction
       as by_priority(eco.contra + eco.strategy.held)
     readings:
-      - question: Do responses that are no better than the initial Complex BBO trade?
+      - id: legacy-unimproved-responses-expire
+        question: Do responses that are no better than the initial Complex BBO trade?
         choice: Yes, at this step, as if they were in the book.
-        other: No. They expire.
+        other: No. They expire. Orders that were held with them still trade at this step.
         scenario: Interest worse than the starting price trades once the better legs are used up
-      - question: How do responses share if they beat the initial Complex BBO but must wait for legs that are now better?
+        other_logic:
+          - replace: eco.strategy.held
+            with: (each other in eco.strategy.held where other is not gtx or other is improving)
+          - replace: to allocate [auction]
+            with: |-
+              remember improving of eco: boolean = no
+
+              to allocate [auction]
+              for each eco in auction.improvers
+              then set eco.improving to yes
+
+              to allocate [auction]
+      - id: legacy-waiting-responses-share-by-size
+        question: How do responses share if they beat the initial Complex BBO but must wait for legs that are now better?
         choice: As in the book, Customers first and then by time, since they trade at this step.
         other: By size, as under (A).
         scenario: Responses that had to wait for better legs go by time
+        other_logic:
+          - replace: "repeat: take the next price for auction.order"
+            with: |-
+              repeat:
+                take the next price for auction.order
+                repeat: take the next improver in auction

@@ -16,10 +16,16 @@ clauses:
       then trade eco ahead of its auction
            if eco is live: auction eco subject to its price
     readings:
-      - question: Can an order that arrived during a halt ever be auctioned?
+      - id: legacy-halt-is-within-core-hours
+        question: Can an order that arrived during a halt ever be auctioned?
         choice: No. A halt is taken to be outside core trading, so the order is never COA-eligible.
         other: Yes, once the strategy reopens, since it came in within the hours of core trading.
         scenario: An order that arrived in a halt is not auctioned after the reopening
+        other_logic:
+          - logic: |
+              override received_in_core_hours of eco in 980NY(e)(1)(ii)
+              when every leg in eco.legs has (leg.series is open or leg.series is halted)
+              as yes
 
   - cite: 980NY(e)(1)
     summary: An order is COA-eligible if the exchange runs auctions in its class and both of the following hold.
@@ -38,14 +44,35 @@ clauses:
 
       define coa_eligible of eco = eco is arrived_eligible and eco is not auctioned
     readings:
-      - question: May what is left of an auctioned order start another auction?
+      - id: legacy-balance-auctioned-again
+        question: May what is left of an auctioned order start another auction?
         choice: No. An order is auctioned once.
-        other: Yes, whenever it again meets the tests of (e)(3), which it might do without end.
+        other: >-
+          Yes, whenever it again meets the tests of (e)(3), if its last auction filled some of it. Without that
+          condition it might be auctioned without end.
         scenario: The balance of an auctioned order is no longer eligible
-      - question: Does an order sent before the open become eligible if it is repriced during core trading?
+        other_logic:
+          - replace: eco is not auctioned
+            with: (eco is not auctioned or eco is partly_filled_at_auction)
+          - logic: |
+              remember size_at_start of auction: quantity = 0
+
+              remember partly_filled_at_auction of eco: boolean = no
+
+              to run [auction]
+              then set auction.size_at_start to auction.order.qty
+                   set auction.order.partly_filled_at_auction to no
+
+              to disperse [auction] after [cause: optional eco]
+              when auction.order.qty < auction.size_at_start
+              then set auction.order.partly_filled_at_auction to yes
+      - id: legacy-changed-order-judged-afresh
+        question: Does an order sent before the open become eligible if it is repriced during core trading?
         choice: No. It is judged as it first arrived.
-        other: Yes, since the change counts as a new order.
+        other: Yes, since a change that costs it its time priority counts as a new order.
         scenario: An order sent before the open is not eligible, even when it is repriced afterwards
+        other_logic:
+          - remove: eco is not once_rested and
 
   - cite: 980NY(e)(1)(i)
     summary: Its sender marked it so.
@@ -59,10 +86,16 @@ clauses:
     logic: |
       define received_in_core_hours of eco = eco.strategy is open
     readings:
-      - question: Is an order in time if it arrives after 09:30, but before all its legs have opened?
+      - id: legacy-core-hours-by-the-clock
+        question: Is an order in time if it arrives after 09:30, but before all its legs have opened?
         choice: No. Core trading is taken to start for a strategy when it opens.
-        other: Yes. The hours go by the clock.
+        other: Yes. The hours start by the clock. A halt is a separate question, under (e).
         scenario: An order that arrives after 09:30 but before a late opening is not eligible
+        other_logic:
+          - replace: eco.strategy is open
+            with: |-
+              eco.strategy is open
+              or (time_of_day >= 09:30 and (every leg in eco.legs has leg.series is not halted))
 
   - cite: 980NY(e)(2)
     summary: >-
