@@ -134,8 +134,8 @@ clauses:
           over.
         scenario: A leg order with a minimum size is passed over, at the best price or inside it
         other_logic:
-          - replace: as (sum of leg.ratio * leg.top_order.working_price for leg in eco.bought (sold)) ... eco.sold (bought))
-            with: as if eco is meets_minimums then net_of(eco, eco.orders_with_minimums) else net_of(eco, eco.plain_orders)
+          - replace: as (sum of leg.ratio ... eco.sold (bought))
+            with: as net_of(eco, eco.leg_market_orders)
           - replace: = all of leg.top_orders for leg in eco.legs
             with: = if eco is meets_minimums then eco.orders_with_minimums else eco.plain_orders
           - replace: then (lesser of units, eco.qty) else 0
@@ -151,16 +151,19 @@ clauses:
 
               define top_with_minimums(eco, leg)
               for leg to buy (sell)
-              let top = first single in leg.series.offers (bids) where single = leg.top_order or may_leg(eco, leg, single)
+              let top = first single in leg.series.offers (bids)
+                        where single = leg.top_order or may_leg(eco, leg, single)
               as if top exists
-                 then (each single in top.level where (single is not aon and single is not mts) or may_leg(eco, leg, single))
+                 then (each single in top.level
+                       where (single is not aon and single is not mts) or may_leg(eco, leg, single))
                  else []
 
               define orders_with_minimums of eco = all of top_with_minimums(eco, leg) for leg in eco.legs
 
               define in_leg(leg, orders: list of single) = each single in orders where single.series = leg.series
 
-              define price_in(leg, orders: list of single) = first single.working_price for single in in_leg(leg, orders)
+              define price_in(leg, orders: list of single) =
+                first single.working_price for single in in_leg(leg, orders)
 
               define net_of(eco, orders: list of single)
               for eco to buy (sell)

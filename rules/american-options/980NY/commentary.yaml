@@ -66,6 +66,7 @@ clauses:
         choice: No. There the Customers themselves are filled.
         other: Yes, so that such an order could not trade at the legs' prices.
         scenario: Trading with the Customers themselves needs no improvement
+        excludes: [legacy-only-customers-in-legs-go-first, legacy-all-leg-interest-follows-customers]
         other_logic:
           - logic: |
               override units_from(eco, orders: list of single) in 980NY(c)

@@ -16,10 +16,15 @@ clauses:
           Any order that arrives on the other side during an auction, whatever its price. It is held, in whole cents,
           and expires with the auction.
         scenario: An order that is not marked GTX is no response, and needs no auction
+        excludes:
+          - legacy-balances-by-price-and-time
+          - legacy-opposite-order-auctioned-at-any-price
+          - legacy-eligible-order-kept-whole
         other_logic:
           - logic: |
               define response of eco =
-                eco is gtx or (eco.strategy.auction exists and eco.side != eco.strategy.auction.side and eco is not cross)
+                eco is gtx
+                or (eco.strategy.auction exists and eco.side != eco.strategy.auction.side and eco is not cross)
           - in: 980NY(e)(5)(A)
             replace: eco is gtx
             with: eco is response

@@ -88,7 +88,8 @@ clauses:
       - id: legacy-balances-by-price-and-time
         question: Do these balances go ahead of a COA-eligible one at a better price?
         choice: Yes. The paragraphs take their turns as they are numbered.
-        other: No. All the balances are served by price and time, though an ordinary Customer order still leads at its price.
+        other: >-
+          No. All the balances are served by price and time, though an ordinary Customer order still leads at its price.
         scenario: An ordinary balance takes the book ahead of a better-priced eligible one
         other_logic:
           - replace: to disperse [auction] ... when eco is not coa_eligible
