@@ -34,6 +34,16 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
         | sell | 2 bids and 1 offer    | 1 bid and 9 offers  | 0.00176193 |
         | sell | 10 bids and 11 offers | 12 bids and 1 offer | 0.99435003 |
 
+    Scenario: The logistic factor stops discretion where the printed one would not
+      The sum is 0.4102, so the factor is 0.6011. As printed it would be 0.2999, which is under the threshold.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D does not trade
+
     Scenario: Each side has its own factor
       Given the away market in XYZ is 10.10 to 10.14, with 5 bids and 3 offers
       When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
@@ -243,6 +253,17 @@ Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
         | sell | 10.15 | Day           | 4     |
         | sell | 10.13 | Day           | 1     |
         | sell | 10.14 | non-displayed | 4     |
+
+    Scenario: A bid displayed here keeps the near side from being outnumbered
+      With the bid here N is 2, the same as F. Without it N would be 1, and the factor 0.4228.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 2 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And a broker-dealer bids for 100 shares at 10.10
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 2 offers
+      When a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D buys 100 at 10.12
 
     Scenario Outline: Orders here on the other side do not add to N
       Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers

@@ -129,6 +129,15 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
         | bid   | 1 bid and 9 offers |
         | offer | 9 bids and 1 offer |
 
+    Scenario: A peg keeps its discretion while a lopsided quote stands still
+      After a millisecond these counts would meet every test, with a factor of 0.4786. But no update comes.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 1 bid and 9 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      When 5 ms later a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D buys 100 at 10.12
+
     Scenario Outline: The same quote sent again is an update and can bring a finding
       Given the class has a median spread of 0.04
       And the away market in XYZ is 10.10 to 10.14, with <counts>
@@ -291,6 +300,28 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
         | offer | 5 bids and 4 offers | 5 bids and 1 offer | 9    | yes      |
         | offer | 5 bids and 4 offers | 5 bids and 1 offer | 10   | no       |
 
+    Scenario: A repeat finding keeps a peg from its discretion for longer
+      The offer comes 14 ms after the first finding, and 9 ms after the second.
+
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And 3 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And 2 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When 9 ms later a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D does not trade
+
+    Scenario: A peg has its discretion when the price leaves and comes back
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And 2 ms later the away market in XYZ is 10.09 to 10.14, with 4 bids and 4 offers
+      And 2 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers
+      When a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D buys 100 at 10.12
+
     Scenario Outline: A finding ends when that side's price changes, but not when the other's does
       Given the class has a median spread of 0.04
       And the away market in XYZ is 10.10 to 10.14, with <before>
@@ -363,6 +394,15 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
         | contra | near  | far   | before              | now                | then               |
         | sell   | bid   | offer | 4 bids and 5 offers | 1 bid and 5 offers | 5 bids and 1 offer |
         | buy    | offer | bid   | 5 bids and 4 offers | 5 bids and 1 offer | 1 bid and 5 offers |
+
+    Scenario: A buying peg stays restricted when the offer meets the tests too
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      And 2 ms later the away market in XYZ is 10.10 to 10.14, with 5 bids and 1 offer
+      When a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D does not trade
 
     Scenario Outline: The other side can be found unstable once the finding has run out
       Given the class has a median spread of 0.04
@@ -480,6 +520,15 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
         | bid   | 10.11 to 10.14 | 4 bids and 5 offers | 1 bid and 5 offers |
         | offer | 10.10 to 10.13 | 5 bids and 4 offers | 5 bids and 1 offer |
 
+    Scenario: A peg loses its discretion though the bid flickered within the millisecond
+      Given the class has a median spread of 0.04
+      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And 5 ms later the away market in XYZ is 10.11 to 10.14, with 4 bids and 5 offers
+      And the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D does not trade
+
     Scenario Outline: With no quote 1 ms ago there is no finding
       Given the class has a median spread of 0.04
       And the away market in XYZ is 10.10 to 10.14, with <before>
@@ -533,6 +582,13 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
         | bid   | 4 bids and 5 offers | 1 bid and 5 offers |
         | offer | 5 bids and 4 offers | 5 bids and 1 offer |
 
+    Scenario: With no median spread a peg keeps its discretion
+      Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D buys 100 at 10.12
+
     Scenario Outline: A price displayed here narrows the spread that is compared
       Given the class has a median spread of 0.03
       And a broker-dealer enters order B to <side> 100 shares at <price>
@@ -551,6 +607,14 @@ Feature: 7.31E(h)(3)(D) Finding a quote unstable, before the filing
       And at 09:00:00 the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
       When 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
       Then the unstable bid of XYZ is yes
+
+    Scenario: A peg can lose its discretion before the Core Trading Session
+      Given the class has a median spread of 0.04
+      And at 09:00:00 the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
+      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
+      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
+      When a broker-dealer offers 100 shares at 10.12, marked IOC
+      Then order D does not trade
 
   Rule: 7.31E(h)(3)(D)(i)(C) The far side has more quotations
     A bid can crumble only when offers outnumber bids at the PBBO, and an offer only when bids outnumber offers.

@@ -12,10 +12,14 @@ clauses:
     figures:
       "-1": It ends the names N-1 and F-1. In the garbled exponent it stands for the minus sign of `exp(-score)`.
     readings:
-      - question: The formula is garbled in the copy of the filing. What is it?
+      - id: peg-factor-as-printed
+        question: The formula is garbled in the copy of the filing. What is it?
         choice: The logistic function of the sum, the form that IEX publishes for the same test.
         other: As printed, a constant times the sum, which would not be a probability.
-        scenario: The factor follows from the four counts
+        scenario: The logistic factor stops discretion where the printed one would not
+        other_logic:
+          - replace: 1 / (1 + exp(-score))
+            with: 1 / (1 + exp(-1)) * score
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(a)
     kind: heading
@@ -69,10 +73,13 @@ clauses:
 
       define buy_n (sell_n) of series = series.bid_count (offer_count)
     readings:
-      - question: Does this exchange's own quote count?
+      - id: peg-counts-only-other-markets
+        question: Does this exchange's own quote count?
         choice: Yes, as one, when it is at the best price.
         other: Only other markets count.
-        scenario: Orders here add to N once, and only if displayed at the best price
+        scenario: A bid displayed here keeps the near side from being outnumbered
+        other_logic:
+          - remove: + (if series.bid (offer) = best then 1 else 0)
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(ii)
     summary: F counts those on the far side, which is the PBO for a buyer.

@@ -42,10 +42,44 @@ clauses:
           - 7.31E(h)(3)(D)(i): series.crumbling_bid (crumbling_offer) = series.pbb (pbo)
         scenario: The PBB and the PBO of each security are assessed independently
     readings:
-      - question: When is stability judged?
+      - id: peg-stability-judged-continuously
+        question: When is stability judged?
         choice: On every away update, and whenever this exchange's own part of the PBBO changes.
-        other: Continuously, so that a finding can arise as the look back moves on.
-        scenario: Time passing makes no finding
+        other: >-
+          Continuously. A finding can arise as the look back moves on, and lasts until ten milliseconds after the tests
+          were last met.
+        scenario: A peg keeps its discretion while a lopsided quote stands still
+        excludes: [peg-repeat-finding-does-not-prolong]
+        other_logic:
+          # The tests can change only with the quote, or a millisecond later, once the look back has caught up.
+          - replace: assess series
+            with: |-
+              assess series
+              after 1ms:
+                after 0ms: assess series
+          - in: 7.31E(h)(3)(D)(i)
+            replace: if series.crumbling_ends = now
+            with: if series.crumbling_ends = now and series is not still_crumbling
+          - in: 7.31E(h)(3)(D)(i)
+            logic: |
+              remember still_crumbling of series: boolean = no
+
+              define meets_the_tests of series =
+                series is steady_prices and series is narrow_spread
+                and ((series is unstable_bid and series is thin_bid and series is high_buy_factor)
+                     or (series is unstable_offer and series is thin_offer and series is high_sell_factor))
+
+              to assess [stock: series]
+              let was_crumbling = stock is still_crumbling
+              then set stock.still_crumbling to (stock is meets_the_tests)
+                   if was_crumbling and stock is not still_crumbling:
+                     set stock.crumbling_ends to now + 10ms
+                     after 10ms:
+                       if stock.crumbling_ends = now and stock is not still_crumbling:
+                         set stock.crumbling_bid to none
+                         set stock.crumbling_offer to none
+                         assess stock
+                         look again at stock
 
   - cite: 7.31E(h)(3)(D)(i)
     summary: >-
@@ -98,14 +132,38 @@ clauses:
           - series is high_buy_factor (high_sell_factor)
         scenario: A crumbling quote needs all four factors
     readings:
-      - question: What ends a finding early, and what prolongs it?
-        choice: A change in that side's price ends it. A repeat finding starts the ten milliseconds again.
-        other: It always lasts ten milliseconds from the first finding.
-        scenario: A repeat finding starts the 10 ms again
-      - question: Which side is unstable when the other meets the tests during a finding?
+      - id: peg-repeat-finding-does-not-prolong
+        question: Does a repeat finding prolong the one that stands?
+        choice: Yes. It starts the ten milliseconds again.
+        other: No. They run from the first finding.
+        scenario: A repeat finding keeps a peg from its discretion for longer
+        other_logic:
+          - replace: series is steady_prices
+            with: series is not unstable_bid (unstable_offer) and series is steady_prices
+      - id: peg-finding-survives-price-change
+        question: Does a finding end when that side's price changes?
+        choice: Yes, even if the price comes back.
+        other: >-
+          No. It applies again if the price comes back within the ten milliseconds, unless a new finding has replaced
+          it.
+        scenario: A peg has its discretion when the price leaves and comes back
+        other_logic:
+          - remove: to assess [series] when series.crumbling_bid (crumbling_offer) != ... to none
+          - replace: set series.crumbling_ends to ends
+            with: |-
+              set series.crumbling_ends to ends
+              set series.crumbling_offer (crumbling_bid) to none
+      - id: peg-later-side-takes-over
+        question: Which side is unstable when the other meets the tests during a finding?
         choice: The first, which keeps its ten milliseconds.
-        other: The later one.
-        scenario: The other side is not found unstable while a finding stands
+        other: The later one, whose finding ends the first.
+        scenario: A buying peg stays restricted when the offer meets the tests too
+        other_logic:
+          - remove: series is not unstable_offer (unstable_bid) and
+          - replace: set series.crumbling_bid (crumbling_offer) to series.pbb (pbo)
+            with: |-
+              set series.crumbling_bid (crumbling_offer) to series.pbb (pbo)
+              set series.crumbling_offer (crumbling_bid) to none
 
   - cite: 7.31E(h)(3)(D)(i)(A)
     summary: The PBB and PBO are what they were a millisecond ago.
@@ -122,10 +180,25 @@ clauses:
 
       define steady_prices of series = series.pbb = series.earlier_pbb and series.pbo = series.earlier_pbo
     readings:
-      - question: Must the prices have stood still for the whole millisecond?
+      - id: peg-prices-still-for-whole-millisecond
+        question: Must the prices have stood still for the whole millisecond?
         choice: No. Only the two instants are compared.
-        other: Yes.
-        scenario: A price that leaves and returns within the millisecond counts as unchanged
+        other: Yes. A price that leaves and returns within it fails the test.
+        scenario: A peg loses its discretion though the bid flickered within the millisecond
+        other_logic:
+          - replace: series.pbb = series.earlier_pbb and series.pbo = series.earlier_pbo
+            with: series.seen_prices = series.prices and series.prices_moved exists and now - series.prices_moved >= 1ms
+          - logic: |
+              define prices of series = "{series.pbb} {series.pbo}"
+
+              remember seen_prices of series: optional text = none
+
+              remember prices_moved of series: optional time = none
+
+              to assess [stock: series]
+              when stock.seen_prices != stock.prices
+              then set stock.seen_prices to stock.prices
+                   set stock.prices_moved to now
 
   - cite: 7.31E(h)(3)(D)(i)(B)
     summary: The spread is no wider than its thirty-day median for the Core Trading Session.
@@ -139,14 +212,22 @@ clauses:
     figures:
       "thirty": The median is an input, the class's `median_spread`. Whoever supplies it takes it over the thirty days.
     readings:
-      - question: What if no median is given for the stock?
+      - id: peg-no-median-skips-spread-test
+        question: What if no median is given for the stock?
         choice: Its quote is never unstable.
         other: This test is skipped.
-        scenario: With no median spread there is no finding
-      - question: Does the Core Trading Session limit the median, or the test itself?
+        scenario: With no median spread a peg keeps its discretion
+        other_logic:
+          - replace: class.median_spread exists and spread <= class.median_spread
+            with: (class.median_spread is missing or spread <= class.median_spread)
+      - id: peg-unstable-only-in-core-session
+        question: Does the Core Trading Session limit the median, or the test itself?
         choice: The median. The test is made at any hour.
-        other: The test, so that no quote is unstable outside that session.
-        scenario: A finding can be made before the Core Trading Session
+        other: The test, so that no quote is found unstable before 9:30 or from 16:00.
+        scenario: A peg can lose its discretion before the Core Trading Session
+        other_logic:
+          - replace: as spread exists
+            with: as time_of_day >= 09:30 and time_of_day < 16:00 and spread exists
 
   - cite: 7.31E(h)(3)(D)(i)(C)
     summary: The far side has more protected quotations than the near side.

@@ -81,14 +81,35 @@ clauses:
     figures:
       "2": A midpoint is half the sum of the two prices.
     readings:
-      - question: Is trading at the midpoint on entry a use of discretion?
+      - id: peg-entry-is-discretion
+        question: Is trading at the midpoint on entry a use of discretion?
         choice: No. The midpoint is then the order's working price.
-        other: Yes.
+        other: Yes. While its side of the quote is unstable, it enters at the PBB (PBO).
         scenario: Earlier, trading at the midpoint on entry is not discretion
-      - question: Does a peg enter again when its limit is changed or its size raised?
+        other_logic:
+          - replace: price single at single.discretionary_price
+            with: price single at single.entry_price
+          - logic: |
+              define entry_price of single
+              for single to buy (sell)
+              as if single is may_use_discretion then single.discretionary_price
+                 else up_to_limit(single, single.series.pbb (pbo))
+      - id: peg-stays-at-quote-when-changed
+        question: Does a peg enter again when its limit is changed or its size raised?
         choice: Yes, at the midpoint, as a new order does.
         other: No. It stays at the PBB (PBO), and needs discretion to go further.
         scenario: Earlier, a peg whose limit is changed enters at the midpoint again
+        other_logic:
+          - in: 7.31E(h)
+            replace: "if series is may_peg: enter the peg single"
+            with: |-
+              if series is may_peg and single is once_rested: move the peg single
+              else if series is may_peg: enter the peg single
+          - in: 7.31E(h)
+            replace: enter the peg peg
+            with: |-
+              if peg is once_rested: move the peg peg
+              else: enter the peg peg
     unkillable:
       - mutant: "the condition `single.series is has_pegs` is dropped"
         reason: It saves work in a stock with no pegs, where what follows would do nothing.
@@ -152,18 +173,53 @@ clauses:
         logic: peg.sequence
         scenario: Discretionary Pegged Orders keep their time priority at the discretionary price
     readings:
-      - question: Does a peg use discretion against orders that are already resting?
+      - id: peg-discretion-only-against-arrivals
+        question: Does a peg use discretion against orders that are already resting?
         choice: Yes, whenever the quote moves or becomes stable. Two pegs meet at the midpoint.
         other: Only against arriving orders.
         scenario: Pegs reach a resting order in time order
-      - question: Which hidden orders does it yield to, when it trades short of its discretionary price?
+        excludes: [peg-earlier-discretion-first-after-wait]
+        other_logic:
+          - replace: when single.series is has_pegs
+            with: when single.series is has_pegs and single is not resting
+          - remove: on update of [series] ... offer peg to the pegs at midpoint
+      - id: peg-yields-only-at-discretionary-price
+        question: Which hidden orders does it yield to, when it trades short of its discretionary price?
         choice: Those at the price of the trade, or better.
-        other: Only those at its full discretionary price.
+        other: >-
+          Only those at its full discretionary price. Better prices still trade first, but it goes ahead of hidden
+          orders at the price of the trade.
         scenario: A peg yields to hidden orders at the price of the trade and at every better one
-      - question: When a wait ends, does a peg that arrived during it trade before a resting peg uses discretion?
+        other_logic:
+          - logic: |
+              to take the best price for [taker: single], instead of 7.37E
+              for taker to buy (sell)
+              when taker is live and taker.series is has_pegs
+              let price = taker.working_price
+              let others = each other in taker.contra where may_meet(taker, other)
+              when count(others) > 0 and (every other in others has (other is not displayed and other.working_price = price))
+              let pegs = each peg in pegged_to_reach(taker.series, sell (buy), price)
+                         where can_reach(peg, price) and peg.discretionary_price != price sorted by peg.sequence
+              let shares = in_turn(taker.qty, each peg.claim for peg in pegs)
+              when shares.total > 0
+              then trade taker with shares at price
+      - id: peg-earlier-discretion-first-after-wait
+        question: When a wait ends, does a peg that arrived during it trade before a resting peg uses discretion?
         choice: Yes. It enters with the midpoint as its working price, and discretion yields to that.
         other: No. The earlier peg goes first.
         scenario: A peg that enters as a wait ends goes ahead of an earlier peg's discretion
+        other_logic:
+          - replace: on update of [series]
+            with: |-
+              on update of [series]
+              then use discretion in series
+
+              to use discretion in [series]
+          - in: 7.31E(h)
+            replace: "if series is crossed and series is may_peg: uncross the book of series"
+            with: |-
+              if series is crossed and series is may_peg: uncross the book of series
+              if count(series.held) > 0: use discretion in series
     unkillable:
       - mutant: "the condition `single.series is has_pegs` is dropped"
         reason: It saves work in a stock with no pegs, where what follows would do nothing.

@@ -111,14 +111,37 @@ clauses:
           - cancel peg
         scenario: With no PBO a Pegged Order is cancelled or rejected
     readings:
-      - question: Which missing side stops a peg?
+      - id: peg-needs-only-its-own-side
+        question: Which missing side stops a peg?
         choice: Either, since a Discretionary Pegged Order needs a midpoint.
-        other: Only the side that it pegs to.
+        other: >-
+          Only the side that it pegs to. Without the other there is no midpoint, so it works at its own side with no
+          discretion.
         scenario: A peg is rejected when either side of the market is missing
-      - question: Where does a peg that arrived to a wait stand when the wait ends?
+        other_logic:
+          - replace: single.series is not two_sided
+            with: single.own_side is missing
+          - replace: series is open and series is two_sided
+            with: series is open
+          - replace: or single is unadjusted
+            with: or single is unadjusted or single.own_side is missing
+          - replace: if series is not two_sided
+            with: if peg.own_side is missing
+          - logic: |
+              define own_side of single
+              for single to buy (sell)
+              as single.series.pbb (pbo)
+          - in: 7.31E(h)(3)
+            replace: single.series.midpoint_price
+            with: single.series.midpoint_price otherwise single.own_side
+      - id: peg-keeps-time-of-arrival
+        question: Where does a peg that arrived to a wait stand when the wait ends?
         choice: Like a new arrival. Its first working price gives it a new time, behind the orders already in the book.
         other: It keeps the time of its arrival.
         scenario: A peg that waited outside the book ranks behind an earlier peg that is repriced
+        other_logic:
+          - replace: renew peg
+            with: release peg
     unkillable:
       - mutant: "the condition `series is crossed` is dropped"
         reason: A book that is not crossed has nothing to trade. The test saves looking on every change of the PBBO.
