@@ -61,6 +61,13 @@ Feature: 6.41P-O(a) What is checked, and when
         | Jun 50 call | 60.50 to 61.00 | 6.41P-O(b)(2)    | 61.00     |
         | Jun 50 call | 7.00 to 9.20   | 6.41P-O(c)(4)(A) | 7.00      |
 
+    Scenario: An order outlives a replacement that fails a check
+      Given the stock trades 100 at 60.00
+      And a broker-dealer enters order A to buy 10 Jun 50 calls at 9.00
+      When the sender changes order A to a price of 60.50
+      Then the change to order A is refused under 6.41P-O(b)(2)
+      And order A rests with 10 at 9.00
+
     Scenario Outline: An order in open outcry is not checked
       Given the stock trades 100 at 60.00
       When a broker-dealer enters order A to <side> 10 <series> at <price>, marked open outcry

@@ -58,14 +58,20 @@ clauses:
     figures:
       "09:30": The text gives no hour for the opening. This is when the stock's regular session starts.
     readings:
-      - question: Paragraph (a)(1) always checks put bids, and this exempts the whole series. Which wins?
+      - id: check-exempts-put-bids-until-stock-trades
+        question: Paragraph (a)(1) always checks put bids, and this exempts the whole series. Which wins?
         choice: Paragraph (a)(1), as the more specific. The other exemptions do cover put bids.
         other: This exemption.
         scenario: A bid for a put was checked even with no stock trade
-      - question: When is the opening of trading?
+        other_logic:
+          - remove: and single is not put_bid
+      - id: check-opening-is-start-of-day
+        question: When is the opening of trading?
         choice: At 9:30, so an earlier trade in the stock does not count.
         other: The start of the day.
         scenario: A trade just before the opening of trading did not end it
+        other_logic:
+          - remove: and time_of_day >= 09:30
 
   - cite: 6.41P-O(a)(3)(iv)
     was: {cite: 6.41P-O(a)(3)(v), until: any-size-trade}

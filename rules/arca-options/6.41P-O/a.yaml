@@ -47,14 +47,53 @@ clauses:
         logic: single is not ctb
         scenario: A CTB Order is checked, and other open outcry interest is not
     readings:
-      - question: Are resting orders checked again each time the stock trades?
+      - id: check-resting-orders-on-each-stock-trade
+        question: Are resting orders checked again each time the stock trades?
         choice: No. They are checked on arrival, and when the series opens or reopens.
-        other: Yes.
+        other: Yes, in every open series, after each trade on the Primary Market.
         scenario: A resting order is not checked again when the stock moves
-      - question: What becomes of a quote with one bad side, or of an order whose replacement fails?
-        choice: Only that side is rejected. A refused replace leaves the original as it was.
-        other: The whole quote, or the original order, goes too.
+        other_logic:
+          # Placed in the last paragraph, so that it comes after those that record the trade.
+          - in: 6.41P-O(c)(4)(B)
+            logic: |
+              on underlying trade [print]
+              when print is primary
+              for each series in class.series
+              when series is open
+              for each single in series.bids + series.offers
+              then run the price checks on single
+      - id: check-rejects-whole-quote
+        question: What becomes of an arriving quote with one bad side?
+        choice: Only that side is rejected.
+        other: Both sides are rejected.
         scenario: A quote is checked too, and only its bad side is rejected
+        other_logic:
+          - replace: check the price of single in option
+            with: |-
+              check the price of single in option
+              if single is not live and single is not accepted:
+                for each side in single.quoted_with:
+                  if side is live: reject side because "the other side of the quote failed a price check"
+          - logic: |
+              remember quoted_with of single: list of single = []
+
+              on quote of [sides: list of single] replacing [earlier: list of single]
+              for each side in sides
+              then set side.quoted_with to sides
+
+              sequence quote of [sides] replacing [earlier] = 6.41P-O, 6.76P-O
+      - id: check-failed-replace-cancels-original
+        question: What becomes of an order whose replacement fails a check?
+        choice: It stays as it was.
+        other: It is cancelled.
+        scenario: An order outlives a replacement that fails a check
+        other_logic:
+          - replace: "else: reject single because reason"
+            with: |-
+              else:
+                let original = single.replaces
+                reject single because reason
+                if original exists and original is not quote: cancel original because "its replacement failed a price check"
 
   - cite: 6.41P-O(a)(1)
     summary: >-
@@ -97,14 +136,66 @@ clauses:
           - A bid for a put meets the Arbitrage Check in the pre-open state
           - An offer of a put waits for the opening like any other order
     readings:
-      - question: The paragraph does not speak of an order that arrives during a halt. When is it checked?
+      - id: check-skips-orders-sent-in-halt
+        question: The paragraph does not speak of an order that arrives during a halt. When is it checked?
         choice: At the reopening, with the orders that rested before the halt.
-        other: Never, unless it is a bid for a put.
+        other: >-
+          Not on arrival or at that reopening, unless it is a bid for a put. Only a later halt or opening brings a
+          check.
         scenario: An order sent during a halt is checked at the reopening
-      - question: Nor does it speak of a GTC order from an earlier day. Is that checked again?
+        other_logic:
+          - logic: |
+              remember sent_in_halt of single: boolean = no
+
+              to check [arrival: single]
+              when arrival.series is halted and arrival is not put_bid
+              then set arrival.sent_in_halt to yes
+
+              override exempt of single in 6.41P-O(a)
+              when single is sent_in_halt
+              as yes
+              because "it arrived during the halt"
+
+              on opening of [reopened: series] at [price: optional price] with [lower_collar: optional price]
+              for each single in reopened.bids + reopened.offers
+              then set single.sent_in_halt to no
+
+              on start of the day
+              for each order in class.orders
+              when order is a single
+              then set order.sent_in_halt to no
+
+              sequence start of the day = 6.62P-O, 6.41P-O
+      - id: check-gtc-again-only-after-halt
+        question: Nor does it speak of a GTC order from an earlier day. Is that checked again?
         choice: Yes, at each day's opening, as if it had come in before it.
         other: No, only after a halt.
         scenario: A GTC order is checked at the next day's opening
+        other_logic:
+          - logic: |
+              # Its place in time as the day began. A change that costs it that place makes it one of today's orders.
+              remember carried_over_as of single: optional quantity = none
+
+              on start of the day
+              for each order in class.orders
+              when order is a single
+              then set order.carried_over_as to order.sequence
+
+              sequence start of the day = 6.62P-O, 6.41P-O
+
+              override exempt of single in 6.41P-O(a)
+              when single is resting and single.carried_over_as = single.sequence
+              as yes
+              because "it is from an earlier day, and there has been no halt"
+
+              on state event for [series]
+              when series is halted
+              for each single in series.bids + series.offers
+              then set single.carried_over_as to none
+
+              on opening of [opened: series] at [price: optional price] with [lower_collar: optional price]
+              for each single in opened.bids + opened.offers
+              then set single.carried_over_as to none
 
   - cite: 6.41P-O(a)(2)
     summary: A check's result is rounded down to the series' tick.
@@ -112,7 +203,19 @@ clauses:
     logic: |
       define to_the_tick(price) = round_down(price, tick(price))
     readings:
-      - question: What is rounded?
+      - id: check-rounds-each-step
+        question: What is rounded?
         choice: The check's final bound, to the tick that applies at that price.
-        other: Each step of the calculation.
+        other: >-
+          Each step: the stock's price or the Intrinsic Value, then the threshold, then the bound, each to its own tick.
         scenario: The sum is rounded, not its parts
+        other_logic:
+          - in: 6.41P-O(b)(2)
+            replace: let bound = to_the_tick(
+            with: let bound = to_the_tick(to_the_tick(
+          - in: 6.41P-O(b)(2)
+            replace: + call_arbitrage_threshold
+            with: ) + to_the_tick(call_arbitrage_threshold)
+          - in: 6.41P-O(c)(4)(A)
+            replace: option.intrinsic_value - intrinsic_threshold * option.threshold_basis
+            with: to_the_tick(option.intrinsic_value) - to_the_tick(intrinsic_threshold * option.threshold_basis)

@@ -34,14 +34,24 @@ clauses:
       then refuse single
              because "{single.price} is not below {bound}, the stock's last trade plus the threshold, rounded down to the tick"
     readings:
-      - question: What if the stock has not traded that day?
+      - id: check-uses-earlier-days-trade
+        question: What if the stock has not traded that day?
         choice: The check is not applied.
-        other: The day before's last trade is used.
+        other: The last trade of an earlier day is used, for the Intrinsic Value too.
         scenario: The day before's last trade sets no bound
-      - question: Does a trade from before the 9:30 opening count?
+        other_logic:
+          - in: 6.41P-O(a)
+            replace: optional price = none
+            with: optional price = none, across days
+      - id: check-ignores-trades-before-opening
+        question: Does a trade from before the 9:30 opening count?
         choice: Yes. The words about the opening went with the exemption that held them.
-        other: No, as before the filing.
+        other: No, as before the filing. Nor does it set an Intrinsic Value.
         scenario: A stock trade from earlier that morning counts
+        other_logic:
+          - in: 6.41P-O(a)
+            replace: when print is primary
+            with: when print is primary and time_of_day >= 09:30
 
   - cite: 6.41P-O(b)(2)
     until: any-size-trade

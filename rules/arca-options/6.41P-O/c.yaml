@@ -100,19 +100,50 @@ clauses:
         widened: (bound is missing or single.price <= bound)
         scenario: An offer is not checked until there is an Intrinsic Value
     readings:
-      - question: The filing does not define an adjusted NBBO. What is it?
-        choice: One that leaves out away prices which the exchange knows to have been taken. The check uses them as published.
+      - id: check-adjusted-nbbo-means-another-correction
+        question: The filing does not define an adjusted NBBO. What is it?
+        choice: >-
+          One that leaves out away prices which the exchange knows to have been taken. The check uses them as published.
         other: One with any other correction, such as for a crossed market. The check makes none of those either.
         scenario: The NBBO is not adjusted for an away bid that an ISO has swept
-      - question: What if there is no NBB?
+        does_not_run: >-
+          It names no behaviour of its own. Whichever correction is meant, the check leaves it out and reads the
+          published NBB.
+      - id: check-zero-threshold-without-nbb
+        question: What if there is no NBB?
         choice: The check is not applied.
         other: The threshold is zero.
         scenario: With no NBB an arriving offer is not checked
-      - question: For how long after an auction is its price the basis?
+        other_logic:
+          - replace: option.nbb
+            with: (option.nbb otherwise $0)
+      - id: check-auction-price-outlasts-opening
+        question: For how long after an auction is its price the basis?
         choice: Only for the check of what is in the book as the series opens.
-        other: For orders that arrive shortly afterwards too.
+        other: For orders that arrive shortly afterwards too. The text gives no length, so one second stands in for it.
         scenario: An order that arrives after the opening is back on the NBB
-      - question: At an opening with no price of its own, can a bid that fails its own check be the NBB?
+        other_logic:
+          - in: 6.41P-O(a)(1)
+            replace: set series.auction_basis to none
+            with: |-
+              set series.auction_basis_ends to now + 1s
+              after 1s:
+                if series.auction_basis_ends = now: set series.auction_basis to none
+          - logic: |
+              remember auction_basis_ends of series: optional time = none
+      - id: check-nbb-taken-before-cancels
+        question: At an opening with no price of its own, can a bid that fails its own check be the NBB?
         choice: No. Bids are checked first, and the NBB is taken from what is left.
         other: Yes. The NBB is taken before anything is cancelled.
         scenario: A bid that fails at the opening does not set the NBB for the offers
+        other_logic:
+          - replace: option.auction_basis
+            with: option.auction_basis otherwise option.opening_nbb
+          - logic: |
+              remember opening_nbb of series: optional price = none
+          - in: 6.41P-O(a)(1)
+            replace: "for each single in series.bids + series.offers: run the price checks on single"
+            with: |-
+              set series.opening_nbb to series.nbb
+              for each single in series.bids + series.offers: run the price checks on single
+              set series.opening_nbb to none
