@@ -71,6 +71,19 @@ Feature: 952NYP(a)(5) The Auction Process and its initial period
       When 1 ms passes
       Then the Jun 55 call opens without a trade
 
+    Scenario: Orders in a series named after the trigger wait out its own timer
+      The series is named 10 s after the trigger, so its 30 s wait for a market maker ends at 40 s.
+
+      Given the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      And 10 s later the away market in Jun 55 call is 1.00 to 1.10
+      And a broker-dealer enters order B to buy 10 Jun 55 calls at 1.05
+      And a broker-dealer offers 10 Jun 55 calls at 1.05
+      When 20 s pass
+      Then order B does not trade
+      When 10 s pass
+      Then order B buys 10 at 1.05
+
     Scenario: A halt in the stock abandons the process
       Given the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.05

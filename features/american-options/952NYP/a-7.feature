@@ -102,11 +102,26 @@ Feature: 952NYP(a)(7) The Auction Trigger
         | 50.00 to none |
         | none to 50.10 |
 
+    Scenario: Orders trade when the stock's quote follows its trade
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 Jun 50 calls at 2.10
+      When the stock trades 100 at 50.05
+      And the stock is quoted at 50.00 to 50.10
+      Then order B buys 10 at 2.10
+
     Scenario: Of the trades before the first quote, only the latest counts
       When the stock trades 100 at 50.05
       And the stock trades 100 at 50.15
       And the stock is quoted at 50.00 to 50.10
       Then the start of the opening is not announced
+
+    Scenario: Orders keep waiting when only an earlier trade is within the first quote
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 Jun 50 calls at 2.10
+      When the stock trades 100 at 50.05
+      And the stock trades 100 at 50.15
+      And the stock is quoted at 50.00 to 50.10
+      Then order B does not trade
 
     Scenario: A trade outside the quote is not saved by a later quote
       When the stock is quoted at 50.00 to 50.10
@@ -209,6 +224,15 @@ Feature: 952NYP(a)(7) The Auction Trigger
       Then the Jun 50 call has had no opening auction
       When the stock is quoted at 50.00 to 50.10
       Then the Jun 50 call opens without a trade
+
+    Scenario: Orders wait for a stock quote from 09:30 or later
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 Jun 50 calls at 2.10
+      And at 09:29:59.999 the stock is quoted at 50.00 to 50.10
+      When at 09:30:00 the stock trades 100 at 50.05
+      Then order B does not trade
+      When the stock is quoted at 50.00 to 50.10
+      Then order B buys 10 at 2.10
 
     Scenario: A trade from before 09:30 does not count
       Given at 09:29:59.999 the stock trades 100 at 50.05
@@ -353,6 +377,18 @@ Feature: 952NYP(a)(7) The Auction Trigger
         | too early                   | in time                     |
         | is quoted at 50.00 to 50.10 | trades 100 at 50.05         |
         | trades 100 at 50.05         | is quoted at 50.00 to 50.10 |
+
+    Scenario: Orders wait for a stock quote from after the resume
+      Given the class opens
+      And the stock is halted
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 Jun 50 calls at 2.10
+      And the stock is quoted at 50.00 to 50.10
+      When the stock resumes
+      And the stock trades 100 at 50.05
+      Then order B does not trade
+      When the stock is quoted at 50.00 to 50.10
+      Then order B buys 10 at 2.10
 
     Scenario Outline: The morning's quote and trade cannot be used again
       Given the stock is quoted at 50.00 to 50.10
@@ -578,6 +614,15 @@ Feature: 952NYP(a)(7) The Auction Trigger
       When at 09:30:00 the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.05
       Then the Jun 50 call opens without a trade
+
+    Scenario: Orders do not trade before 09:30 though a halt has ended
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 Jun 50 calls at 2.10
+      And at 09:00:00 the stock is halted
+      When the stock resumes
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order B does not trade
 
     Scenario: A halt that ends after the close opens nothing
       Given the day closes

@@ -252,6 +252,15 @@ Feature: 952NYP(d) The Auction Process
       When 1 ms passes
       Then the Jun 50 call opens without a trade
 
+    Scenario: Orders traded 2 ms after the first Rotational Quote, though it had been updated
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 Jun 50 calls at 2.10
+      And the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      When 1 ms later the market maker quotes Jun 50 call at 2.00 to 2.20
+      And 1 ms passes
+      Then order B buys 10 at 2.10
+
     Scenario: A series named after the trigger had its own wait
       Given the stock is quoted at 50.00 to 50.10
       And the stock trades 100 at 50.05

@@ -60,6 +60,14 @@ Feature: 952NYP The parts that the filing leaves out
         | 20.00 | 20.80        | 20.81    |
         | 20.01 | 21.01        | 21.02    |
 
+    Scenario: Orders trade at the opening of a narrow market with no bid
+      Given the market maker quotes Jun 50 call at none to 0.25
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 0.10
+      And a broker-dealer offers 10 Jun 50 calls at 0.10
+      When the stock is quoted at 50.00 to 50.10
+      And the stock trades 100 at 50.05
+      Then order B buys 10 at 0.10
+
     Scenario Outline: A legal market may be locked but not crossed, and needs an offer above zero
       When the away market in Jun 50 call is <market>
       Then the legal width of the Jun 50 call is <legal>

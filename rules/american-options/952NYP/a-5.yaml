@@ -36,10 +36,32 @@ clauses:
       then set class.closed to yes
            for each series in class.series: set series.process_began to none
     readings:
-      - question: When does the process begin in a series that no event had named by the time of the trigger?
+      - id: opening-late-series-begins-at-trigger
+        question: When does the process begin in a series that no event had named by the time of the trigger?
         choice: At its first order, quote or away price, as if it had just been listed.
         other: At the trigger, so that its waiting times may already have run out.
-        scenario: The process of such a series begins when it is named
+        scenario: Orders in a series named after the trigger wait out its own timer
+        other_logic:
+          - replace: prepare series for its auction
+            with: |-
+              prepare series for its auction
+              backdate the process in series
+          - logic: |
+              remember triggered_at (first_period_ends) of class: optional time = none
+
+              to signal the trigger
+              then set class.triggered_at to now
+                   set class.first_period_ends to now + initial_auction_period
+
+              to backdate the process in [series]
+              let began = class.triggered_at
+              let ends = class.first_period_ends
+              when began exists and ends exists and began < now
+              then set series.process_began to began
+                   set series.initial_period_ends to ends
+                   for each due in [began + market_maker_timer, began + 2 * market_maker_timer, ends]:
+                     if due > now:
+                       after due - now: try the auction in series
     unkillable:
       - mutant: "the condition `series is in_auction_process` is dropped"
         reason: Each way of opening tests this again. Here it saves that work on every update of an open series.
@@ -64,7 +86,10 @@ clauses:
       then set series.initial_period_ends to now + initial_auction_period
            after initial_auction_period: try the auction in series
     readings:
-      - question: Does a new length affect a period that is running?
+      - id: opening-running-period-follows-new-length
+        question: Does a new length affect a period that is running?
         choice: No, only processes that begin later.
         other: The running period's end moves.
         scenario: A new length does not change a period that is running
+        does_not_run: >-
+          No trigger tells a clause that a parameter has changed, so nothing could end a shortened period on time.

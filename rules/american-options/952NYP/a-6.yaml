@@ -10,10 +10,14 @@ clauses:
            mark series as open
            begin continuous trading in series
     readings:
-      - question: How long does it last?
+      - id: opening-processing-takes-time
+        question: How long does it last?
         choice: No time at all, so nothing can arrive during it.
         other: Long enough for orders to queue.
         scenario: An order that arrives just after it, at the same instant, trades continuously
+        does_not_run: >-
+          It names no single behaviour. The filing gives the period no length, and leaves out what becomes of the
+          orders, quotes and cancels that arrive in it.
     unkillable:
       - mutant: "`conduct the auction in series` and `mark series as open` are swapped"
         reason: The period takes no time, and nothing in the auction reads the series' state.

@@ -48,14 +48,32 @@ clauses:
 
       to signal the trigger
     readings:
-      - question: Must the quote come before the trade?
+      - id: opening-quote-must-precede-trade
+        question: Must the quote come before the trade?
         choice: No, either may be first. But a trade outside the quote then standing does not count later.
         other: Yes, since the trade must be within a quote.
-        scenario: A trade waits for the first quote with both sides
-      - question: Several trades come before the first two-sided quote. Which of them is held against it?
+        scenario: Orders trade when the stock's quote follows its trade
+        excludes: [opening-any-earlier-trade-counts]
+        other_logic:
+          - replace: set class.stock_offer to offer
+            with: |-
+              set class.stock_offer to offer
+              set class.stock_trade to none
+      - id: opening-any-earlier-trade-counts
+        question: Several trades come before the first two-sided quote. Which of them is held against it?
         choice: The latest.
         other: Any of them.
-        scenario: Of the trades before the first quote, only the latest counts
+        scenario: Orders keep waiting when only an earlier trade is within the first quote
+        other_logic:
+          - replace: class.stock_trade >= class.stock_bid and class.stock_trade <= class.stock_offer
+            with: (any price in class.stock_trades where price >= class.stock_bid and price <= class.stock_offer)
+          - replace: set class.stock_trade to print.price
+            with: |-
+              if class.stock_trade is missing: set class.stock_trades to []
+              add print.price to class.stock_trades
+              set class.stock_trade to print.price
+          - logic: |
+              remember stock_trades of class: list of price = []
     unkillable:
       - mutant: "`1` becomes `2` in `class.triggers + 1`"
         reason: The count is only compared with zero and with its own earlier values.
@@ -70,10 +88,17 @@ clauses:
       when class is preopen and class.triggers = 0 and class is not closed and time_of_day >= 09:30
       as yes
     readings:
-      - question: Must the quote, as well as the trade, come at or after 9:30?
+      - id: opening-quote-before-0930-counts
+        question: Must the quote, as well as the trade, come at or after 9:30?
         choice: Yes.
         other: No. An earlier quote that still stands will do.
-        scenario: A quote from before 09:30 does not count
+        scenario: Orders wait for a stock quote from 09:30 or later
+        other_logic:
+          - logic: |
+              on underlying quote of [bid: optional price] to [offer: optional price]
+              when class is preopen and class.triggers = 0 and time_of_day < 09:30
+              then set class.stock_bid to bid
+                   set class.stock_offer to offer
 
   - cite: 952NYP(a)(7)(B)
     summary: After a halt or pause it is a resume message, then a two-sided quote and a trade within it.
@@ -110,14 +135,26 @@ clauses:
     figures:
       "09:30": This paragraph names no time. It is the earliest time of (a)(7)(A), so that a halt cannot open the options early.
     readings:
-      - question: What does a halt in the stock do, and what counts towards the reopening?
+      - id: opening-quote-during-halt-counts
+        question: What does a halt in the stock do, and what counts towards the reopening?
         choice: It halts every series. The quote and the trade must both follow the resume message.
-        other: A quote from during the halt will do.
-        scenario: The quote and the trade must both follow the resume
-      - question: Can a halt that ends before 9:30 open the options then?
+        other: >-
+          It halts every series, but a quote from during the halt will do. Only the trade must follow the resume
+          message.
+        scenario: Orders wait for a stock quote from after the resume
+        other_logic:
+          - logic: |
+              on underlying quote of [bid: optional price] to [offer: optional price]
+              when class is stock_halted
+              then set class.stock_bid to bid
+                   set class.stock_offer to offer
+      - id: opening-after-halt-before-0930
+        question: Can a halt that ends before 9:30 open the options then?
         choice: No. The quote and the trade must come at or after 9:30, as for the day's opening.
         other: Yes, since this paragraph names no time.
-        scenario: A halt that ends before 09:30 does not open the options early
+        scenario: Orders do not trade before 09:30 though a halt has ended
+        other_logic:
+          - remove: and time_of_day >= 09:30
     unkillable:
       - mutant: "`forget the stock` and `mark class as halted` are swapped"
         reason: Neither writes a decision or reads what the other changes.

@@ -23,9 +23,13 @@ clauses:
           - 952NYP(a)(7): "for each series in waiting: begin the auction process in series"
         scenario: One message serves the class, and every series starts to open
     readings:
-      - question: How many messages go out where a stock has more than one class, as after an adjustment?
+      - id: opening-one-message-for-the-stock
+        question: How many messages go out where a stock has more than one class, as after an adjustment?
         choice: One for each class.
         other: One for the stock.
+        does_not_run: >-
+          The engine hands a stock's news to each of its classes in turn, and no term tells a clause which classes share
+          a stock.
 
   - cite: 952NYP(d)(1)
     until: rotational-quote
@@ -106,10 +110,22 @@ clauses:
         says: The two outcomes of the Auction follow.
         introduces: sub-paragraphs
     readings:
-      - question: Does an update of the Rotational Quote start the wait again?
+      - id: opening-update-restarts-wait
+        question: Does an update of the Rotational Quote start the wait again?
         choice: No. It runs from the first one.
         other: Yes, so that a busy series might never open.
-        scenario: The wait ran from the first Rotational Quote, not from an update
+        scenario: Orders traded 2 ms after the first Rotational Quote, though it had been updated
+        other_logic:
+          - replace: now - series.process_began >= rotational_wait
+            with: series.last_published exists and now - series.last_published >= rotational_wait
+          - logic: |
+              remember last_published of series: optional time = none
+          - in: 952NYP(a)(13)
+            replace: set series.published to series.rotational_quote
+            with: |-
+              set series.published to series.rotational_quote
+              set series.last_published to now
+              always after rotational_wait: try the auction in series
 
   - cite: 952NYP(d)(2)(A)
     summary: >-
@@ -134,10 +150,12 @@ clauses:
           - 952NYP: "for each single in marketable: cancel single"
         scenario: Matched Volume does not trade when a series opens with no Legal Width Quote
     readings:
-      - question: What is the exception in paragraph (d)(4), which the filing leaves out?
+      - id: opening-exception-as-omitted-text-says
+        question: What is the exception in paragraph (d)(4), which the filing leaves out?
         choice: A series still too wide after its initial period opens on a quote, once its marketable orders are cancelled.
         other: Whatever the omitted text says. The choice is recalled, and was not checked against it.
         scenario: Matched Volume does not trade when a series opens with no Legal Width Quote
+        does_not_run: It names no behaviour. Paragraph (d)(4) is not in the filing, so there is no other text to follow.
     unkillable:
       - mutant: "`announce the opening of series with volume.qty at price` and `trade auction_buyers(series, volume.qty) with auction_sellers(serie...` are swapped"
         reason: Only the order of decisions at one instant changes, and the paragraph does not fix it.

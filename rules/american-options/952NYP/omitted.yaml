@@ -80,10 +80,16 @@ clauses:
       then for each single in marketable: cancel single because "the series is opening without a Legal Width Quote"
            process the auction in series
     readings:
-      - question: How wide is a market with no bid?
+      - id: opening-legal-width-needs-a-bid
+        question: How wide is a market with no bid?
         choice: It is measured from zero, and the lower collar is one tick.
         other: It is never of legal width.
-        scenario: The widest market allowed depends on the bid
+        scenario: Orders trade at the opening of a narrow market with no bid
+        other_logic:
+          - replace: series.calculated_nbb otherwise $0
+            with: series.calculated_nbb
+          - replace: as offer exists
+            with: as bid exists and offer exists
     unkillable:
       - mutant: "`$0` becomes `$0.01` in `series.calculated_nbb otherwise tick($0)`"
         reason: The tick is the same at every price below $3.00.
