@@ -68,6 +68,15 @@ Feature: 900.3NYP(a)(4) The collar table
         | 2.10  | 2.62          | 1.58            |
         | 9.99  | 12.48         | 7.50            |
 
+    Scenario: A rounded collar lets an order at the midpoint start an auction
+      The missing offer is 1.03 + 0.25, so the DBBO is 0.42 to 0.78. A collar of 0.2575 would put the midpoint over 0.60.
+
+      Given the away market in Jun 50 calls is 1.03 to none
+      And the away market in Jun 55 calls is 0.50 to 0.61
+      And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+      When a broker-dealer enters order C to buy 10 of the spread at 0.60, marked COA
+      Then order C starts an auction to buy 10 at 0.60
+
     Scenario: The same table serves a one-sided quote on this exchange
       When the market maker quotes Jun 50 calls at 4.00 to none
       Then the leg offer of the Jun 50 call is 5.00

@@ -296,3 +296,9 @@ Feature: 900.3NYP(g) The Complex QCC
       And F1 crosses order X with order Y, to buy 1000 of the spread at 1.10
       Then order X buys 1000 at 1.10
       And the auction is still running
+
+    Scenario: An auctioned order goes on waiting after a cross at a better price
+      Given order C has started an auction to buy 10 of the spread at 1.05
+      When F1 crosses order X with order Y, to buy 1000 of the spread at 1.10
+      Then order X buys 1000 at 1.10
+      And order C is waiting

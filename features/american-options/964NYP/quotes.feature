@@ -228,6 +228,13 @@ Feature: 964NYP Market makers' quotes
       And the NBB of the Jun 50 call is 2.00
       And the NBO of the Jun 50 call is 2.20
 
+    Scenario: An order finds nothing left of a quote whose successor was rejected
+      Given market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.15
+      And market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.05
+      When a broker-dealer enters order T to sell 10 Jun 50 calls at 2.05, marked IOC
+      Then quote Q is rejected under 964NYP
+      And order T does not trade
+
     Scenario Outline: A hidden order may lock this book where a quote may not
       Given a broker-dealer enters order R to <contra> 10 Jun 50 calls at <price>
       When a market maker enters order T to <side> 10 Jun 50 calls at <price>, marked non-displayed

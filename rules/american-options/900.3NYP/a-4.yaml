@@ -9,10 +9,14 @@ clauses:
         if price <= $1.00 then $0.25
         else lesser of $2.50, round_down(25% * price, $0.01)
     readings:
-      - question: What if 25% is not a whole number of cents?
+      - id: order-collar-kept-exact
+        question: What if 25% is not a whole number of cents?
         choice: The collar is rounded down.
         other: It is kept exact, and the derived price has a fraction of a cent.
-        scenario: A collar that is not a whole cent is rounded down, in either direction
+        scenario: A rounded collar lets an order at the midpoint start an auction
+        other_logic:
+          - replace: round_down(25% * price, $0.01)
+            with: 25% * price
     unkillable:
       - mutant: "`<=` becomes `<` in `price <= $1.00`"
         reason: Both rows of the table give $0.25 at $1.00.

@@ -101,10 +101,27 @@ clauses:
         else if order is a single and order.series is an option then order.series.expiry
         else none
     readings:
-      - question: May the id of a finished order be used again?
+      - id: order-id-used-once-a-day
+        question: May the id of a finished order be used again?
         choice: Yes. Only an open order holds its id.
-        other: An id is used once a day.
+        other: No. Once an order has been accepted under an id, or changed to it, no other may have it that day.
         scenario: The id of a finished order may be used again
+        other_logic:
+          - replace: accept order
+            with: |-
+              accept order
+              add "{order}" to venue.used_ids
+          - replace: replace order with replacement
+            with: |-
+              replace order with replacement
+              add "{order}" to venue.used_ids
+          - logic: |
+              remember used_ids of venue: list of text = []
+
+              to check [newcomer: order]
+              let id = "{newcomer}"
+              when newcomer is not quote and id != "{newcomer.replaces}" and (any used in venue.used_ids where used = id)
+              then reject newcomer because "its id has already been used today"
     unkillable:
       - mutant: "the condition `order is mts` is dropped"
         reason: Any other order has a minimum of 1, and a size below that has already been rejected.

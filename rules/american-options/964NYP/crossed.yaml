@@ -53,10 +53,24 @@ clauses:
       for each other in in_turn(one.qty, each share(part.order, part.order.qty - part.qty) for part in kept)
       then trade [share(one.order, other.qty)] with [other] at price_between(one.order, other.order)
     readings:
-      - question: A trade leaves a resting order with less than its minimum. Who may take the rest?
+      - id: book-first-in-rank-takes-remainder
+        question: A trade leaves a resting order with less than its minimum. Who may take the rest?
         choice: The next order in turn. One that has just been too small waits until the others have had theirs.
         other: The order that ranks first, even if it has had its turn.
         scenario: An order that was too small for a minimum waits until the rest have had their turn
+        other_logic:
+          # The turns stop at the first that trades, and start again from the top.
+          - replace: to uncross the book of [series]
+            with: |-
+              to uncross the book of [series]
+              then repeat: give turns in series
+
+              to give turns in [series]
+          - replace: for each single in (if bid.sequence > offer.sequence then bids + offers else offers + bids)
+            with: |-
+              let untraded = joint_size(bids + offers)
+              for each single in (if bid.sequence > offer.sequence then bids + offers else offers + bids)
+              when joint_size(bids + offers) = untraded
     unkillable:
       - mutant: "the condition `series is crossed` is dropped"
         reason: A book that is not crossed gives empty lists. The test saves making them on every update.

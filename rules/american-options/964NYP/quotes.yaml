@@ -36,7 +36,11 @@ clauses:
       let far = single.series.offer (bid)
       as single is quote and far exists and single.price >= (<=) far
     readings:
-      - question: What becomes of the earlier quote when a side of the new one is rejected?
+      - id: book-rejected-side-leaves-earlier-quote
+        question: What becomes of the earlier quote when a side of the new one is rejected?
         choice: It ends all the same, since the Market Maker no longer means it.
         other: That side stands, as an order does when its replacement is refused.
-        scenario: A rejected quote still ends the one before it, even on a side that it repeats
+        scenario: An order finds nothing left of a quote whose successor was rejected
+        other_logic:
+          - replace: side is live and side is unchanged
+            with: (side is not live or side is unchanged)

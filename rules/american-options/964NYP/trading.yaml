@@ -58,10 +58,13 @@ clauses:
         (series.away_bid is missing or price >= series.away_bid)
         and (series.away_offer is missing or price <= series.away_offer)
     readings:
-      - question: Does an ISO still ignore away prices once it rests?
+      - id: book-resting-iso-ignores-away-prices
+        question: Does an ISO still ignore away prices once it rests?
         choice: No. Its sender swept only the prices that stood on its arrival. It is never routed.
         other: Yes, for as long as it is open.
         scenario: An ISO that has come to rest may no longer trade through the away price
+        other_logic:
+          - remove: and single is not resting
     unkillable:
       - mutant: "the condition `single is marketable` is dropped"
         reason: An order that reaches nothing finds nothing to trade with. The test saves that search on every quote.
