@@ -114,7 +114,9 @@ Feature: 240.15c3-5(c) Financial controls on market access
       Given the away market in XYZ is 49.90 to 50.00
       When a customer enters order A to buy 200 shares at 50.00, with account K
       Then order A is routed
-      And the exposure of account K is 0
+      When a customer enters order B to buy 200 shares at 49.95, with account K
+      Then order B is accepted
+      And the exposure of account K is 9990
 
     Scenario: A new day forgets the trades, and keeps the limit and the GTC orders
       80 of 200 trade. The other 120 x 50.00 = 6,000 carry over, which leaves room for 80 and not 81.
@@ -175,6 +177,13 @@ Feature: 240.15c3-5(c) Financial controls on market access
       Then order B is rejected under 240.15c3-5(c)(1)(ii)
       And order C is accepted
       And order D is accepted
+
+    Scenario: An order may be sent again straight after it is cancelled
+      Given the duplicate window is set to 2s
+      And a customer enters order A to buy 100 shares at 50.00, with account K
+      And the sender cancels order A
+      When 1 s later a customer enters order B to buy 100 shares at 50.00, with account K
+      Then order B rests with 100 at 50.00
 
     Scenario: Making an order smaller is never an error
       Given the burst size cap is set to 1000

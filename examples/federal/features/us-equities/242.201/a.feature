@@ -26,6 +26,16 @@ Feature: 242.201(a) Definitions
       When a customer bids for 10 shares at 44.95
       Then the national best bid of XYZ is 44.95
 
+    Scenario: An odd lot here bars a short sale at its price
+      45.00 is 10% under the close. The sale is above the 44.90 bid elsewhere, but not above the 99 shares bid here.
+
+      Given the class has a prior close of 50.00
+      And the away market in XYZ is 44.90 to 45.10
+      And the stock trades 100 at 45.00
+      And a customer bids for 99 shares at 44.95
+      When a customer enters order A to sell 100 shares at 44.95, marked short
+      Then order A is rejected under 242.201(b)(1)(i)
+
     Scenario: A hidden bid does not count
       Given the away market in XYZ is 44.90 to 45.10
       When a customer bids for 100 shares at 44.95, marked non-displayed

@@ -159,7 +159,10 @@ Feature: 242.201(b) The short sale price test
       And the class has a prior close of 45.00
       When the stock trades 100 at 40.50
       And the next day starts
-      Then the under price test of the class is yes
+      And the away market in XYZ is 40.40 to 40.60
+      And a customer enters order A to sell 100 shares at 40.40, marked short
+      Then order A is rejected under 242.201(b)(1)(i)
+      And the under price test of the class is yes
       When the next day starts
       Then the under price test of the class is no
 
@@ -167,7 +170,10 @@ Feature: 242.201(b) The short sale price test
       Given the day 2026-03-06 starts
       And the stock trades 100 at 45.00
       When the day 2026-03-09 starts
-      Then the under price test of the class is yes
+      And the away market in XYZ is 44.90 to 45.10
+      And a customer enters order A to sell 100 shares at 44.90, marked short
+      Then order A is rejected under 242.201(b)(1)(i)
+      And the under price test of the class is yes
 
   Rule: 242.201(b)(1)(iii)(A) A short sale that was displayed above the bid
 
@@ -270,7 +276,9 @@ Feature: 242.201(b) The short sale price test
 
     Scenario: Any reported trade counts
       When at 09:00:00 the stock trades 1 at 45.00, not last-sale eligible, away from the primary market
-      Then the short sale restriction is announced
+      And a customer enters order A to sell 100 shares at 44.90, marked short
+      Then order A is rejected under 242.201(b)(1)(i)
+      And the short sale restriction is announced
 
     Scenario: A stock with no prior close cannot fall
       ABC takes the same trade as XYZ, but has no close to measure it from.

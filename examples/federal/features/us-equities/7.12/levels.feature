@@ -56,7 +56,10 @@ Feature: 7.12 When the whole market halts
     Scenario: A fall straight to Level 2 spends Level 1
       Given the index is at 4350 after a close of 5000
       When at 11:00:00 the index is at 4650 after a close of 5000
-      Then there is no market halt, with level 1
+      And a customer offers 100 shares at 20.00
+      And a customer enters order B to buy 100 shares at 20.00
+      Then order B buys 100 at 20.00
+      And there is no market halt, with level 1
 
     Scenario: Level 2 during a Level 1 halt runs its own 15 minutes
       Level 2 comes at 10:10, so trading resumes at 10:25 and not at 10:15.

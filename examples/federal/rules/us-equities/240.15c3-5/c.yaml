@@ -70,30 +70,102 @@ clauses:
       when added > $0 and venue.broker_exposure + added > capital_limit
       then reject single because "the broker would reach {venue.broker_exposure + added}, over its limit of {capital_limit}"
     readings:
-      - question: Do sales offset purchases?
+      - id: credit-sales-offset-purchases
+        question: Do sales offset purchases?
         choice: No. Both add to the total.
-        other: Only the net position counts.
+        other: >-
+          Yes. Sales, open or traded, are set against purchases over all stocks. Only the net counts, long or short.
         scenario: A sale adds to a purchase
-      - question: What is an order worth?
+        other_logic:
+          - logic: |
+              define signed(order, value: price) = if order is buy then value else $0 - value
+
+              define magnitude(value: price) = greater of value, $0 - value
+          - replace: add price * qty to account.traded_value add price * qty
+            with: |-
+              add (signed(order, price * qty)) to account.traded_value
+              add (signed(order, price * qty))
+          - replace: order.price * order.qty
+            with: signed(order, order.price * order.qty)
+          - replace: (part.order.working_price - single.price)
+            with: (single.price - part.order.working_price)
+          - replace: define exposure of account =
+            with: |-
+              define exposure of account = magnitude(account.net_value)
+
+              define net_value of account =
+          - replace: define broker_exposure of venue
+            with: |-
+              define broker_exposure of venue = magnitude(venue.broker_net_value)
+
+              define broker_net_value of venue
+          - replace: when account exists and account.limit exists let added = single.added_value
+            with: |-
+              when account exists and account.limit exists
+              let added = magnitude(account.net_value + single.added_value) - account.exposure
+          - replace: when single.account exists and capital_limit exists let added = single.added_value
+            with: |-
+              when single.account exists and capital_limit exists
+              let added = magnitude(venue.broker_net_value + single.added_value) - venue.broker_exposure
+      - id: credit-limit-price-throughout
+        question: What is an order worth?
         choice: >-
           Its limit price while open, and the trade price once filled. An arriving sale is valued at the resting bids
           that it reaches. One that later fills above that value, as a peg can, may take the account past its limit.
         other: Its limit price throughout.
         scenario: A sale is valued at the bids that it reaches
-      - question: Does a routed order still count?
+        other_logic:
+          - replace: "on fill of [order] for [qty: quantity] at [price]"
+            with: |-
+              on fill of [order] for [qty: quantity] at [trade_price: price]
+              let price = order.price
+          - remove: + single.premium
+      - id: credit-routed-order-counts
+        question: Does a routed order still count?
         choice: No. It ends here, and the input does not say what became of it.
-        other: Yes, as if it had traded in full.
+        other: Yes, as if it had traded in full at its limit price.
         scenario: A routed order is freed
-      - question: What does a limit lowered below the account's total do?
+        other_logic:
+          - logic: |
+              to count [single] as traded
+              let account = single.account
+              when account exists
+              then add single.open_value to account.traded_value
+                   add single.open_value to venue.broker_traded_value
+          - in: 7.37E
+            replace: "single is reaches_away: route single"
+            with: |-
+              single is reaches_away:
+                count single as traded
+                route single
+          - in: 7.37E
+            replace: "if single is live and single is routable: route single"
+            with: |-
+              if single is live and single is routable:
+                count single as traded
+                route single
+      - id: credit-lowered-limit-cancels
+        question: What does a limit lowered below the account's total do?
         choice: Open orders stay and may be made smaller. Nothing may be added.
-        other: Orders are cancelled until the account is within it.
+        other: Its open orders are cancelled, newest first, until the account is within it.
         scenario: An account over a lowered limit may only shrink
-      - question: Which thresholds are there?
+        other_logic:
+          - replace: set setting.account.limit to setting.limit
+            with: |-
+              set setting.account.limit to setting.limit
+              let account = setting.account
+              for each order in (each other in account.orders sorted by other.time descending then other.sequence descending):
+                if account.exposure > setting.limit:
+                  cancel order because "account {account} is over its new limit of {setting.limit}"
+      - id: credit-finer-thresholds
+        question: Which thresholds are there?
         choice: >-
           One for each account that is given one, and one for the broker, whose accounts they all are. An order with no
           account, and a quote, which has none, are not tested.
         other: Also finer ones by stock or sector, which the text leaves to the broker's judgement.
         scenario: Only the account with the limit is held to it
+        does_not_run: >-
+          It names no single behaviour. Nothing says which stocks or sectors have a threshold, and no event gives one.
 
   - cite: 240.15c3-5(c)(1)(ii)
     summary: >-
@@ -146,11 +218,34 @@ clauses:
     figures:
       "1s": The text gives no length for its short period. A reading takes it as one second.
     readings:
-      - question: How long is a short period?
+      - id: credit-broker-picks-the-period
+        question: How long is a short period?
         choice: One second.
         other: Any length that the broker picks.
         scenario: Orders within a second are added up
-      - question: What marks a duplicate?
+        does_not_run: >-
+          It names no single length. That would take a parameter, and a reading's other side cannot declare one.
+      - id: credit-ended-twin-is-duplicate
+        question: What marks a duplicate?
         choice: The account has a recent open order with the same stock, side, price and open size.
-        other: Any recent order with those terms, even one that has ended.
-        scenario: A twin of a recent open order is a duplicate
+        other: Also any order recently entered with those terms, even one that has since ended.
+        scenario: An order may be sent again straight after it is cancelled
+        other_logic:
+          - replace: "if single is live: add single.qty to account.recent_sizes"
+            with: |-
+              if single is live:
+                add single.qty to account.recent_sizes
+                keep the terms of single for account
+          - logic: |
+              remember recent_terms of account: list of text = []
+
+              to keep the terms of [single] for [account]
+              let window = duplicate_window
+              let terms = single.terms
+              when window exists
+              then add terms to account.recent_terms
+                   after window: set account.recent_terms to (each kept in account.recent_terms where kept != terms)
+
+              to screen [twin: single] from [account]
+              when duplicate_window exists and (any terms in account.recent_terms where terms = twin.terms)
+              then reject twin because "it repeats an order that account {account} has just entered"

@@ -30,7 +30,15 @@ clauses:
     logic: |
       define national_best_bid of series = highest of [series.bid, series.away_bid]
     readings:
-      - question: The definition is in a section that the excerpt leaves out. Does an odd lot set the bid?
+      - id: short-only-round-lots-set-the-bid
+        question: The definition is in a section that the excerpt leaves out. Does an odd lot set the bid?
         choice: Yes. The venue has no round lots, so any displayed size counts.
-        other: Only a round lot does.
-        scenario: A better bid here is the national best bid
+        other: No. A bid here counts only where 100 shares or more are displayed at its price.
+        scenario: An odd lot here bars a short sale at its price
+        other_logic:
+          - replace: series.bid,
+            with: series.round_lot_bid,
+          - logic: |
+              define round_lot_bid of series =
+                first bid.working_price for bid in series.bids
+                where (sum of other.qty for other in bid.level where other is displayed) >= 100

@@ -44,7 +44,14 @@ clauses:
 
       sequence routable = 7.12, 242.201
     readings:
-      - question: Does the end of the halt open a stock that is halted or unopened in its own right?
+      - id: halt-end-opens-every-stock
+        question: Does the end of the halt open a stock that is halted or unopened in its own right?
         choice: No. A stock keeps its own state, which a `state` event may change during the halt.
-        other: Every stock opens.
+        other: Yes. Every stock opens when the last halt ends.
         scenario: A stock with a halt of its own stays halted
+        other_logic:
+          - replace: "for each series in class.series:"
+            with: |-
+              if venue is not market_halted: mark class as open
+              for each series in class.series:
+                if venue is not market_halted: mark series as open

@@ -31,14 +31,33 @@ clauses:
            if level < 3:
              after 15min: end a market halt
     readings:
-      - question: What if the index passes two levels at once?
+      - id: halt-lower-level-is-not-spent
+        question: What if the index passes two levels at once?
         choice: There is one halt, at the higher level. The lower one is spent for the day.
-        other: The lower level can still halt the market later.
+        other: Level 1 can still halt the market later, if the index comes back to between 7% and 13% down.
         scenario: A fall straight to Level 2 spends Level 1
-      - question: When does trading resume if Level 2 is reached during a Level 1 halt?
+        other_logic:
+          - replace: when level > venue.last_level
+            with: when level > 0 and venue.last_level < 3 and (every used in venue.levels_used has used != level)
+          - replace: set venue.last_level to level
+            with: |-
+              set venue.last_level to level
+              add level to venue.levels_used
+          - logic: |
+              remember levels_used of venue: list of quantity = []
+      - id: halt-periods-run-end-to-end
+        question: When does trading resume if Level 2 is reached during a Level 1 halt?
         choice: 15 minutes after Level 2 was reached.
         other: 15 minutes after the first halt would have ended.
         scenario: Level 2 during a Level 1 halt runs its own 15 minutes
+        other_logic:
+          - replace: "after 15min: end a market halt"
+            with: |-
+              let ends = (highest of [now, venue.halts_end]) + 15min
+              set venue.halts_end to ends
+              after ends - now: end a market halt
+          - logic: |
+              remember halts_end of venue: optional time = none
     unkillable:
       - mutant: "`write market_halt with level level` and `begin a market halt` are swapped"
         reason: The second only sets a fact, which the decision does not read.
