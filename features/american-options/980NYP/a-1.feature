@@ -74,6 +74,14 @@ Feature: 980NYP(a)(1) How far a leg may stray from the away market
       Then the lowest allowed price of the Jun 60 call is 2.09
       And the highest allowed price of the Jun 60 call is 2.50
 
+    Scenario: A leg does not sell one cent under the rounded allowance
+      # 2.19 - 0.10 is 2.09, so the bid of 2.08 is out of reach. 2.19 - 0.1095 would round down to 2.08.
+      Given the market maker quotes Jun 50 call at 2.08 to 2.30
+      And the away market in Jun 50 call is 2.19 to 2.39
+      When a broker-dealer enters order C to sell 10 of the spread at 0.98
+      Then order C does not trade
+      And order C rests with 10 at 0.98
+
     Scenario: With no away bid there is no lowest price
       When the away market in Jun 50 call is none to 2.20
       Then the lowest allowed price of the Jun 50 call is none

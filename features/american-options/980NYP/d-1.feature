@@ -97,7 +97,8 @@ Feature: 980NYP(d)(1) When a strategy opens
       And the sender cancels order B
       When 10 ms later the away market in Jun 55 call is 1.00 to none
       And 40 ms pass
-      Then the spread has had no opening auction
+      Then order S does not trade
+      And the spread has had no opening auction
       And order B is cancelled
       And order D rests with 4 at 1.05
       When the away market in Jun 55 call is 1.00 to 1.10

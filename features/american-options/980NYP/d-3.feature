@@ -168,10 +168,11 @@ Feature: 980NYP(d)(3) The opening auction's price
       Given these markets, here and away
         | series      | bid  | offer |
         | Jun 50 call | 2.00 | 2.21  |
-      And a broker-dealer bids for 10 of the spread at 1.15
+      And a broker-dealer enters order B to buy 10 of the spread at 1.15
       And a broker-dealer offers 10 of the spread at 1.00
       When the class opens
-      Then the spread opens with 10 at 1.05
+      Then order B buys 10 at 1.05
+      And the spread opens with 10 at 1.05
 
     Scenario: An ECO Auction Price past the half cent rounds up
       The ABO of 2.215 makes the DBO 1.215. The midpoint is (0.90 + 1.215) / 2 = 1.0575, and 1.06 is the nearer cent.
@@ -227,10 +228,11 @@ Feature: 980NYP(d)(3) The opening auction's price
       Then the ratio spread opens with 10 at 1.06
 
     Scenario Outline: An order left one contract short holds the price at its limit
-      Given a broker-dealer bids for <bought> of the spread at 1.15
+      Given a broker-dealer enters order B to buy <bought> of the spread at 1.15
       And a broker-dealer offers <sold> of the spread at 1.00
       When the class opens
-      Then the spread opens with 10 at <price>
+      Then order B buys 10 at <price>
+      And the spread opens with 10 at <price>
 
       Examples:
         | bought | sold | price |
@@ -279,11 +281,12 @@ Feature: 980NYP(d)(3) The opening auction's price
       legs can make 1.38 and 1.40 but not 1.39.
 
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer enters order S to sell 10 of the ratio spread at 1.30
       And a broker-dealer bids for 10 of the ratio spread at <best bid>
       And a broker-dealer bids for 5 of the ratio spread at 1.39
-      And a broker-dealer offers 10 of the ratio spread at 1.30
       When the class opens
-      Then the ratio spread opens with 10 at <price>
+      Then order S sells 10 at <price>
+      And the ratio spread opens with 10 at <price>
 
       Examples:
         | best bid | price |
@@ -300,6 +303,18 @@ Feature: 980NYP(d)(3) The opening auction's price
       When the class opens
       Then the ratio spread opens without a trade
       And order S sells 5 at 1.40 under 980NYP(d)(5)(A)
+
+    Scenario: Orders that the auction cannot price meet afterwards at the earlier price
+      Ten would trade at 1.39, which the legs cannot make. An auction of five at 1.40 would pay order S two cents more.
+
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer enters order S to sell 4 of the ratio spread at 1.38
+      And a broker-dealer offers 6 of the ratio spread at 1.39
+      And a broker-dealer bids for 5 of the ratio spread at 1.39
+      And a broker-dealer bids for 5 of the ratio spread at 1.40, marked Complex Only
+      When the class opens
+      Then order S sells 4 at 1.38 under 980NYP(d)(5)(A)
+      And the ratio spread opens without a trade
 
   Rule: 980NYP(d)(3)(B)(i) Orders priced through a collar
     In finding the price, a limit beyond the collar counts as if it were at the collar.

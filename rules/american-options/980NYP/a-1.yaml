@@ -35,13 +35,33 @@ clauses:
           - An ECO cannot buy a leg one cent past the Away Market Deviation allowed
           - Between ECOs, each leg is priced within the Away Market Deviation allowed
     readings:
-      - question: Is it the allowance or the resulting price that is rounded down?
+      - id: round-the-resulting-price
+        question: Is it the allowance or the resulting price that is rounded down?
         choice: The allowance. A leg may trade exactly at the away price plus or minus that amount.
         other: The resulting price, which would let a leg sell one cent lower.
-        scenario: The allowance is rounded down, not the price that results
-      - question: May a complex order take a leg offer that is under the away bid by more than the allowance?
+        scenario: A leg does not sell one cent under the rounded allowance
+        other_logic:
+          - replace: round_down(5% * away, $0.01)
+            with: 5% * away
+          - replace: away - (+) allowance(away)
+            with: if away exists then round_down(away - (+) allowance(away), $0.01) else none
+      - id: allowance-bounds-both-ways
+        question: May a complex order take a leg offer that is under the away bid by more than the allowance?
         choice: >-
           Yes, and likewise a leg bid that far over the away offer. The deviation compares bid with bid and offer with
           offer, and (a)(5)(C) allows trading with a crossed leg.
         other: No. The allowance bounds every leg's price in both directions.
         scenario: A leg that the away market has moved through trades at its own price, however far
+        other_logic:
+          - in: 980NYP(c)(1)
+            replace: as if price exists and allowed exists
+            with: |-
+              let opposite = leg.series.lowest_allowed_price (highest_allowed_price)
+              as if price exists and opposite exists and price < (>) opposite then none
+                 else if price exists and allowed exists
+          - in: 980NYP(c)(1)
+            replace: let bound = leg.series.highest_allowed_price (lowest_allowed_price)
+            with: |-
+              let far = leg.series.highest_allowed_price (lowest_allowed_price)
+              let bound = if best exists and far exists and best > (<) far then far
+                          else leg.series.lowest_allowed_price (highest_allowed_price)

@@ -29,10 +29,16 @@ clauses:
 
       define coa_order of eco = eco is coa and eco.replaces is missing and eco is not once_rested
     readings:
-      - question: Does changing a resting COA Order make it arrive again?
+      - id: changed-order-may-start-auction
+        question: Does changing a resting COA Order make it arrive again?
         choice: No. Once it has rested it is an ordinary complex order, and a change starts no auction.
-        other: A replace is a new arrival, which may start an auction.
+        other: >-
+          Yes. A new price or a larger size is a new arrival, which is checked as a COA Order and may start an auction.
         scenario: A change to a resting order marked COA starts no auction
+        excludes: [changed-response-starts-no-auction]
+        other_logic:
+          - replace: eco.replaces is missing and eco is not once_rested
+            with: (eco.replaces is missing or eco.price != eco.replaces.price or eco.qty > eco.replaces.qty)
 
   - cite: 980NYP(a)(3)(B)
     summary: The request for responses announces an auction, with its legs, side, size and price.
@@ -80,14 +86,27 @@ clauses:
 
       sequence dismiss the responses to [auction] after [cause] = 980NYP(b)(2)(C), 980NYP(a)(3)(C)
     readings:
-      - question: Must a response be marketable against the auctioned order's limit, or the auction's price?
+      - id: respond-to-the-announced-price
+        question: Must a response be marketable against the auctioned order's limit, or the auction's price?
         choice: Its limit.
         other: The announced price, so that an order between the two would go to the book instead.
         scenario: An offer above the announced price but within the buyer's limit is a response
-      - question: In what order do responses that are left over trade with other interest?
+        other_logic:
+          - replace: auction.order.price
+            with: auction.price
+      - id: leftover-responses-trade-by-rank
+        question: In what order do responses that are left over trade with other interest?
         choice: As they came, each as if it arrived when the auction ended.
-        other: All join the book first, and trade by rank.
+        other: All join the book first, and trade by rank. An IOC or FOK response, which cannot rest, goes before them.
         scenario: Responses that are left over take their turns as they came
+        other_logic:
+          - replace: "if eco != cause: work eco"
+            with: |-
+              if eco != cause and (eco is ioc or eco is fok): work eco
+              else if eco != cause: rest eco at eco.price
+          - logic: |
+              to dismiss the responses to [ended: auction] after [cause: optional order]
+              then trade the resting orders of ended.strategy
 
   - cite: 980NYP(a)(3)(D)
     summary: An auction takes responses for a time that the exchange sets, from 100 milliseconds to one second.

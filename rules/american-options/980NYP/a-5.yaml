@@ -90,7 +90,13 @@ clauses:
           - 980NYP(e)(1)(A): define may_leg of eco
         scenario: An ECO still trades with the leg markets after an Away Market locks a leg
     readings:
-      - question: Which of a leg's prices must not be locked or crossed?
+      - id: only-dbbo-prices-lock-a-leg
+        question: Which of a leg's prices must not be locked or crossed?
         choice: The best bid and offer of this exchange and the away markets taken together.
         other: Only the two prices that go into the DBBO.
         scenario: An away offer that locks the bid here counts even when the derived market does not use it
+        other_logic:
+          - replace: (series.away_bid exists and ... series.away_offer <= series.nbb)
+            with: |-
+              series.quoted_bid exists and series.quoted_offer exists and series.quoted_bid >= series.quoted_offer
+              and (series.quoted_bid != series.bid or series.quoted_offer != series.offer)

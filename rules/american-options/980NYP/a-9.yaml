@@ -20,10 +20,14 @@ clauses:
         logic: define smallest_leg_ratio
         scenario: The smallest leg ratio of a 2 to 3 strategy starts a COA 0.02 inside the DBO
     readings:
-      - question: What becomes of an order whose ratios can be reduced, such as 2:4?
+      - id: restate-in-lowest-terms
+        question: What becomes of an order whose ratios can be reduced, such as 2:4?
         choice: It is rejected, since its price could be meant for either unit.
         other: It is restated as twice as many of 1:2.
         scenario: An order whose ratio can be reduced is rejected
+        does_not_run: >-
+          The engine fixes an order's strategy from its legs as sent. No verb moves it to another strategy, or rescales
+          its size and price.
     unkillable:
       - mutant: "`1` becomes `2` in `(lowest of leg.ratio for leg in strategy.legs) otherwise 1`"
         reason: Every strategy has a leg, so the fallback is never used.

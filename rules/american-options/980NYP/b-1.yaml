@@ -21,7 +21,13 @@ clauses:
       to admit [eco], instead of 900.3NYP
       then accept eco
     readings:
-      - question: What of a complex order marked CUBE, CTB or open outcry?
+      - id: unlisted-marks-are-rejected
+        question: What of a complex order marked CUBE, CTB or open outcry?
         choice: It is handled as a Limit Order. Those marks only tell other rules how an order came to trade.
         other: It is rejected, as a type that this paragraph does not list.
         scenario: A mark that only other rules read leaves it a limit order
+        other_logic:
+          - logic: |
+              to check [marked: eco]
+              when marked is cube or marked is ctb or marked is open_outcry
+              then reject marked because "a complex order cannot be CUBE, CTB or open outcry"

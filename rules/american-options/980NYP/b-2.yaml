@@ -23,14 +23,33 @@ clauses:
       when (eco is ioc or eco is fok) and eco.strategy is in_pre_open_state
       then reject eco because "an {eco.tif} order cannot be entered before its strategy opens"
     readings:
-      - question: Is a halt a pre-open state?
+      - id: halt-is-not-pre-open
+        question: Is a halt a pre-open state?
         choice: Yes, until the reopening process starts. The process itself is not one, since (d)(4) accepts orders.
-        other: Only the time before the day's first opening is.
+        other: >-
+          No. An IOC or FOK order sent between a halt and the reopening is accepted, and cancelled because it cannot
+          trade.
         scenario: An immediate order is rejected during a halt
-      - question: Is a strategy in a pre-open state when its legs are open but (d)(1) keeps it closed?
+        other_logic:
+          - replace: when (eco is ioc or eco is fok)
+            with: when eco.strategy is not stopped_by_a_halt and (eco is ioc or eco is fok)
+          - logic: |
+              remember suspended_today of strategy: boolean = no
+
+              to suspend [strategy]
+              then set strategy.suspended_today to yes
+
+              # A strategy that is created during a halt was never suspended.
+              define stopped_by_a_halt of strategy =
+                strategy is suspended_today or (any leg in strategy.legs where leg.series is halted)
+      - id: open-legs-end-pre-open
+        question: Is a strategy in a pre-open state when its legs are open but (d)(1) keeps it closed?
         choice: Yes. The state that counts is the strategy's.
         other: No. The order is accepted, and cancelled because it cannot trade.
         scenario: An IOC order is rejected while a locked leg keeps the strategy closed
+        other_logic:
+          - replace: eco.strategy is in_pre_open_state
+            with: eco.strategy is in_pre_open_state and eco.strategy is not legs_open
 
   - cite: 980NYP(b)(2)(B)
     summary: A FOK complex order has to be marked Complex Only.
@@ -78,7 +97,14 @@ clauses:
           - to dismiss the responses
         scenario: A COA GTX Order can be changed or cancelled, and its balance ends with the COA
     readings:
-      - question: What becomes of a GTX order that is not marketable against the auctioned order?
+      - id: unmarketable-gtx-is-rejected
+        question: What becomes of a GTX order that is not marketable against the auctioned order?
         choice: It is accepted, and cancelled when the auction ends. No GTX order trades with the legs.
         other: It is rejected, as it cannot be an RFR Response.
         scenario: A GTX order that does not reach the auctioned order is cancelled at the end
+        other_logic:
+          - logic: |
+              to check [answer: eco]
+              let auction = answer.strategy.coa
+              when answer is gtx and auction exists and not responds(answer, auction)
+              then reject answer because "a GTX order must reach the auctioned order"

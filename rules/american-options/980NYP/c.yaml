@@ -117,25 +117,50 @@ clauses:
     figures:
       "2": It halves a leg's bid plus offer. The text leaves the leg prices open, and a reading takes midpoints.
     readings:
-      - question: At what net price do two complex orders trade?
+      - id: earlier-price-or-no-trade
+        question: At what net price do two complex orders trade?
         choice: >-
           At the earlier order's, brought inside the DBBO. If that has no lawful whole-cent leg prices, at the
           nearest price within both limits that has (the lower of two equally near); failing that they do not
           trade, and the book may stay locked.
-        other: They trade at the earlier order's price or not at all.
+        other: >-
+          They trade at the earlier order's price or not at all. An auction's responses are still priced as (f)(4)(A)
+          says.
         scenario: An offer with no whole-cent leg prices trades at the next price up that has them
-      - question: Does the DBBO bound two orders of which neither is Complex Only?
+        other_logic:
+          - replace: "define pricing_between(eco, other: eco) = pricing_near(wanted_price(eco, other), eco, other)"
+            with: |-
+              define pricing_between(eco, other: eco)
+              let wanted = wanted_price(eco, other)
+              let pricing = pricing_near(wanted, eco, other)
+              as if other is held or pricing.price = wanted then pricing else none
+          - replace: where other.price = best.price
+            with: where other.price = best.price and pricing_between(eco, other) exists
+      - id: plain-orders-trade-outside-dbbo
+        question: Does the DBBO bound two orders of which neither is Complex Only?
         choice: Yes, even where it rests on an away price and the legs could be priced within the allowance.
         other: No. Only (e)(1)(C) and (f) name that bound, so other orders need only lawful leg prices.
         scenario: Plain ECOs do not trade outside a derived market that rests on away prices
-      - question: Which leg prices are used where several sets add up?
+        other_logic:
+          - replace: define floor (ceiling) of eco = eco.strategy.dbb (dbo)
+            with: |-
+              define floor (ceiling) of eco =
+                if eco is treated_as_complex_only or eco is held or eco is about_to_be_auctioned
+                then eco.strategy.dbb (dbo) else none
+      - id: any-lawful-leg-prices
+        question: Which leg prices are used where several sets add up?
         choice: The set nearest the legs' midpoints, by least squares.
         other: Any lawful set.
         scenario: A buyer pays the earlier seller's price, with the legs at their midpoints
-      - question: How high may a leg trade when nobody offers it, here or away?
+        does_not_run: It names no single behaviour. Nothing says which of the lawful sets a trade would get.
+      - id: unoffered-leg-has-no-ceiling
+        question: How high may a leg trade when nobody offers it, here or away?
         choice: Up to the offer that (a)(5)(A) derives for it.
-        other: Without limit.
+        other: Without limit, for which $10,000 stands in. The net price is still held within the DBBO.
         scenario: A leg that nobody offers trades no higher than its derived offer
+        other_logic:
+          - replace: otherwise series.leg_offer
+            with: otherwise $10000
     unkillable:
       - mutant: "`<` becomes `<=` in `eco.sequence < other.sequence`"
         reason: No two orders share a place in time priority.

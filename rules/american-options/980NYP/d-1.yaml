@@ -40,12 +40,20 @@ clauses:
           - A complex strategy with open legs stays closed while a proviso applies
           - An opening that a proviso stops lets go of what was waiting, and starts afresh
     readings:
-      - question: What if a proviso comes to apply while the strategy is being opened?
+      - id: provisos-tested-only-at-start
+        question: What if a proviso comes to apply while the strategy is being opened?
         choice: >-
           The provisos are tested again when the auction is due. If one applies the strategy stays closed, waiting
           orders go to the book, and the process starts afresh once it is met.
-        other: They are tested only when the process starts.
+        other: >-
+          They are tested only when the process starts. The strategy then opens, though with no trade while (a)(5)(B) or
+          (a)(5)(C) forbids one.
         scenario: An opening that a proviso stops lets go of what was waiting, and starts afresh
+        other_logic:
+          - remove: to finish the opening of [strategy], ... abandon the opening of strategy
+          - in: 980NYP(d)(2)
+            replace: clearing(strategy.opening_bids, strategy.opening_offers)
+            with: if strategy is may_match then clearing(strategy.opening_bids, strategy.opening_offers) else none
 
   - cite: 980NYP(d)(1)(A)
     summary: It stays closed while a leg has no offer, here or away.

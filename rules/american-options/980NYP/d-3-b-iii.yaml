@@ -21,10 +21,17 @@ clauses:
       define better_buyers (better_sellers)(strategy, qty: quantity, price) =
         in_turn(qty, each eco.claim for eco in strategy.ranked_bids (ranked_offers) where eco.price > (<) price)
     readings:
-      - question: Is an order beyond the collar priced better than an auction price that is at the collar?
+      - id: orders-beyond-collar-share
+        question: Is an order beyond the collar priced better than an auction price that is at the collar?
         choice: Yes. The collar caps it only for working out the price; it ranks by its own limit.
         other: No. It shares with the orders at the auction price.
         scenario: The higher of two bids through the collar is filled first
+        other_logic:
+          - replace: where eco.price > (<) price
+            with: where eco.price > (<) price and price != strategy.upper_collar (lower_collar)
+          - in: 980NYP(d)(3)(B)(iii)(b)
+            replace: where eco.price = price
+            with: where eco.price = price or (eco.price > (<) price and price = strategy.upper_collar (lower_collar))
 
   - cite: 980NYP(d)(3)(B)(iii)(b)
     summary: Orders at the auction price share the rest as 964NYP says, Customers by time and then pro rata.

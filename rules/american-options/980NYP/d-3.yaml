@@ -76,29 +76,75 @@ clauses:
       "2": The text says "midpoint", which is half the sum of the collars, and "nearest", which turns on half a cent.
       "one": The text speaks of a tie among several prices. The logic holds those as the range from `low` to `high`.
     readings:
-      - question: >-
+      - id: opening-price-protects-every-order
+        question: >-
           Word for word, the proviso leaves no price at all for a 1.15 bid against a 1.00 offer. Whom does it protect?
         choice: >-
           Orders left wholly or partly unfilled. The price is no lower than such a buyer's collared limit, and no
           higher than such a seller's.
-        other: Every eligible order, in which case crossed orders could never open.
+        other: >-
+          Every eligible order. The auction then trades only where the best collared limits lock. If they cross, the
+          strategy opens without a trade and they meet under (d)(5)(A).
         scenario: An order left one contract short holds the price at its limit
-      - question: Which cent is nearest to an exact half?
+        other_logic:
+          - replace: volume.unfilled_bid
+            with: (lowest of [strategy.top_bid, strategy.upper_collar])
+          - replace: volume.unfilled_offer
+            with: (highest of [strategy.top_offer, strategy.lower_collar])
+          - replace: if price is missing then
+            with: if price is missing or low > high then
+      - id: half-cent-rounds-up
+        question: Which cent is nearest to an exact half?
         choice: >-
           The lower, with the legs sorted by expiry, type and strike and the first one bought, so that how an order
           is written does not matter.
         other: The higher.
         scenario: An ECO Auction Price on a half cent rounds down
-      - question: What if the auction price has no whole-cent leg prices?
+        other_logic:
+          - replace: round_up(exact - $0.01 / 2, $0.01)
+            with: round_down(exact + $0.01 / 2, $0.01)
+      - id: no-leg-prices-no-opening-trade
+        question: What if the auction price has no whole-cent leg prices?
         choice: >-
           The nearest price that has them and passes over no unfilled order. Failing that, the nearest that has them
           and trades the same volume.
         other: The strategy opens without a trade.
         scenario: A price with no whole-cent leg prices gives way to one that passes over no unfilled order, if any
-      - question: What if no price that trades the most volume has whole-cent leg prices?
+        other_logic:
+          - replace: nearest_pricing(strategy.leg_ranges, price, low, ... volume.high, increment)
+            with: nearest_pricing(strategy.leg_ranges, price, price, price, increment)
+      - id: opening-settles-for-less-volume
+        question: What if no price that trades the most volume has whole-cent leg prices?
         choice: The strategy opens without a trade. Orders that can meet at another price then do so under (d)(5)(A).
-        other: The auction trades the most that it can at a price that has them.
-        scenario: The auction does not settle for less volume at a price that has leg prices
+        other: >-
+          The auction trades the most that it can at a price that has them, taking the nearest such price above or
+          below. If both trade as much, it takes the lower.
+        scenario: Orders that the auction cannot price meet afterwards at the earlier price
+        excludes: [opening-price-protects-every-order, no-leg-prices-no-opening-trade]
+        other_logic:
+          - logic: |
+              define volume_at(strategy, price) =
+                lesser of (sum of eco.qty for eco in bids_down_to(strategy, price)),
+                          (sum of eco.qty for eco in offers_up_to(strategy, price))
+
+              # Volume only falls away from the best range, so the nearest price on each side of it is that side's best.
+              define next_best_pricing(strategy, volume: clearing)
+              let low = strategy.lower_collar otherwise volume.low
+              let high = strategy.upper_collar otherwise volume.high
+              let below = nearest_pricing(strategy.leg_ranges, volume.low, low, volume.low, increment)
+              let above = nearest_pricing(strategy.leg_ranges, volume.high, volume.high, high, increment)
+              let qty_below = if below exists then volume_at(strategy, below.price) else 0
+              let qty_above = if above exists then volume_at(strategy, above.price) else 0
+              as if qty_above > qty_below then above else if qty_below > 0 then below else none
+          - in: 980NYP(d)(3)(B)(ii)
+            replace: auction_pricing(strategy, volume)
+            with: (auction_pricing(strategy, volume) otherwise next_best_pricing(strategy, volume))
+          - in: 980NYP(d)(3)(B)(ii)
+            replace: announce the opening of strategy with volume.qty ... allocate volume.qty
+            with: |-
+              let qty = volume_at(strategy, pricing.price)
+              announce the opening of strategy with qty at pricing.price
+              allocate qty
 
   - cite: 980NYP(d)(3)(B)(i)
     summary: An order priced beyond a collar counts at that collar when the price is worked out.

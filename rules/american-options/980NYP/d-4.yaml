@@ -53,10 +53,24 @@ clauses:
         says: Leads in to the handling of instructions.
         introduces: sub-paragraphs
     readings:
-      - question: What if a leg halts, or the day closes, while the strategy is being opened?
+      - id: opening-runs-through-a-halt
+        question: What if a leg halts, or the day closes, while the strategy is being opened?
         choice: A halt abandons the opening, and waiting orders go to the book. The close finishes it at once.
-        other: The opening always runs to its end.
+        other: >-
+          The opening runs to its end through a halt, and its auction trades. The strategy is halted only then, if a leg
+          is still not open. The close still finishes it at once.
         scenario: A halt abandons the opening, and a held order goes to the book
+        other_logic:
+          - in: 980NYP(d)(2)(C)
+            replace: when strategy is not in_pre_open_state
+            with: when strategy is not opening and strategy is not in_pre_open_state
+          - logic: |
+              to move [strategy] to continuous trading, instead of 980NYP(d)(5)
+              when strategy is not legs_open
+              then set strategy.auction_price to none
+                   mark strategy as halted
+                   note "the strategy is halted, because a leg is no longer open"
+                   suspend strategy
 
   - cite: 980NYP(d)(4)(A)
     summary: >-
@@ -92,10 +106,43 @@ clauses:
         logic: if any earlier ... reject instruction
         scenario: A further ECO Order Instruction is rejected while the first is pending
     readings:
-      - question: Does a waiting instruction take effect before or after the move to continuous trading?
+      - id: instructions-wait-their-turn
+        question: Does a waiting instruction take effect before or after the move to continuous trading?
         choice: Before, straight after the auction, so an order being cancelled trades no further.
         other: After, in turn with the orders that came in during the opening.
         scenario: A waiting cancel takes effect ahead of an order held before it
+        other_logic:
+          - in: 980NYP(d)(4)
+            replace: conduct the opening auction of strategy carry out the pending instructions in strategy
+            with: conduct the opening auction of strategy
+          - replace: note "the instruction waits until the opening is over"
+            with: |-
+              set eco.instructed_after to ((highest of other.entry_sequence for other in eco.strategy.held) otherwise 0)
+              note "the instruction waits until the opening is over"
+          - replace: '"the order traded in full in the opening"'
+            with: '"the order ended while the instruction waited"'
+          - logic: |
+              remember instructed_after of eco: quantity = 0
+
+              define came_before(instruction, eco)
+              let order = instruction.order
+              as order is an eco and order.instructed_after < eco.entry_sequence
+
+              to carry out the instructions ahead of [eco]
+              let strategy = eco.strategy
+              let later = each instruction in strategy.pending where not came_before(instruction, eco)
+              then set strategy.pending to (each instruction in strategy.pending where came_before(instruction, eco))
+                   carry out the pending instructions in strategy
+                   set strategy.pending to later
+          - in: 980NYP(d)(5)(B)
+            replace: protect eco after the opening
+            with: |-
+              carry out the instructions ahead of eco
+              protect eco after the opening
+          - in: 980NYP(d)(5)(B)
+            logic: |
+              to resume [opened: strategy] with [waiting: list of eco]
+              then carry out the pending instructions in opened
 
   - cite: 980NYP(d)(4)(B)
     summary: An instruction about an order that itself came in during the opening takes effect at once.

@@ -53,11 +53,32 @@ clauses:
       then protect eco after the opening
            if eco is live: process eco
     readings:
-      - question: May a COA Order that came in during the opening start an auction afterwards?
+      - id: held-coa-order-starts-no-auction
+        question: May a COA Order that came in during the opening start an auction afterwards?
         choice: Yes. It is handled as if it arrived when its turn comes.
         other: No, since the strategy was not yet open when it was received.
         scenario: A held order marked COA starts its auction when its turn comes
-      - question: Does an order that was changed while it waited keep its original time for anything but its turn?
+        other_logic:
+          - replace: "if eco is live: process eco"
+            with: |-
+              set eco.taking_its_turn to yes
+              if eco is live: process eco
+              set eco.taking_its_turn to no
+          - logic: |
+              remember taking_its_turn of eco: boolean = no
+
+              override coa_order of eco in 980NYP(a)(3)(A)
+              when eco is taking_its_turn
+              as no
+              because "it came in before its strategy was open"
+      - id: changed-held-order-keeps-its-time
+        question: Does an order that was changed while it waited keep its original time for anything but its turn?
         choice: No. A new price or a larger size gives it a new time, which sets its rank and whose price a trade takes.
         other: Yes. It counts throughout as entered at its original time.
         scenario: A held order that is repriced keeps its turn, but is the later order in a trade
+        other_logic:
+          - logic: |
+              to change [eco] to [replacement: order], instead of 900.3NYP
+              when eco is held and eco.strategy is opening
+              then replace eco with replacement
+                   hold eco
