@@ -154,7 +154,8 @@ clauses:
             with: |-
               set setting.account.limit to setting.limit
               let account = setting.account
-              for each order in (each other in account.orders sorted by other.time descending then other.sequence descending):
+              let newest_first = each other in account.orders sorted by other.time descending then other.sequence descending
+              for each order in newest_first:
                 if account.exposure > setting.limit:
                   cancel order because "account {account} is over its new limit of {setting.limit}"
       - id: credit-finer-thresholds
