@@ -3,6 +3,8 @@
 import json
 import re
 import shutil
+from bisect import bisect_left
+from itertools import accumulate
 from pathlib import Path
 
 import pytest
@@ -44,8 +46,11 @@ def gaps(*words):
 
 def drop_failing(feature, citation):
     failed = json.loads(ruletrace("test", citation, "--format", "json").stdout)["scenarios"]
-    for name in {row["name"] for row in failed if row["status"] == "failed"}:
-        rewrite(feature, rf"    Scenario[ \w]*: {re.escape(name)}\n.*?(?=\n +(?:@|Scenario|Rule:)|\Z)", "")
+    blocks = re.split(r"(?m)^(?=  Rule:)|(?<=\n\n)(?=    (?:@|Scenario))", feature.read_text())
+    lines = [row["line"] for row in failed if row["status"] == "failed"]
+    ends = list(accumulate(one.count("\n") for one in blocks))
+    failing = {bisect_left(ends, line) for line in lines}
+    feature.write_text("".join(one for at, one in enumerate(blocks) if at not in failing))
     assert ruletrace("test", citation).exit_code == 0
 
 
@@ -91,3 +96,58 @@ def test_accepting_a_changed_text(tmp_path, monkeypatch, old, new, complaint):
     assert ruletrace("trace", "980NYP(a)(1)", "--filings", "texts").exit_code == 0
     rewrite(Path("texts/pillar-complex-orders.txt"), old.replace(" ", r"\s+"), new)
     assert complaint in gaps("980NYP(a)(1)", "--filings", "texts", "--accept", "980NYP(a)(1)")
+
+
+SWITCH_OFF = """\
+
+      to apply price protection to [eco], instead of 980NYP(g)(2)(A)
+      when eco.qty = 777
+      then note "passed"
+"""
+
+
+def test_an_exception_that_no_scenario_needs(tmp_path, monkeypatch):
+    rule, _ = book(tmp_path, monkeypatch, "american-options/980NYP/g-2")
+    assert ruletrace("sign", "980NYP(g)(2)(A)", "--by", "A reader").exit_code == 0
+    rewrite(rule, r"(after the opening\n      then apply price protection to eco\n)", lambda m: m[1] + SWITCH_OFF)
+    assert "no scenario fails if the exception to 980NYP(g)(2)(A) never applies" in gaps("980NYP(g)(2)(A)(ii)")
+    assert "980NYP(g)(2)(A) is stale: its logic changed" in gaps("980NYP(g)(2)(A)", "--signed")
+    shown = json.loads(ruletrace("show", "980NYP(g)(2)(A)", "--format", "json").stdout)["paragraphs"][0]
+    assert [one["citation"] for one in shown["set_aside_by"]] == ["980NYP(g)(2)(A)(ii)", "980NYP(g)(2)(A)(iv)"]
+
+
+@needs_texts
+def test_parking_the_text_s_figure_in_a_bound(tmp_path, monkeypatch):
+    rule, feature = book(tmp_path, monkeypatch, "american-options/980NYP/g-2-b")
+    rewrite(rule, r'default: "1.00"\s+least: "0.00"', 'default: "5.00"\n        least: "1.00"')
+    drop_failing(feature, "980NYP(g)(2)(C)")
+    assert "its text has `$1.00`" in gaps("980NYP(g)(2)(C)", "--filings", str(FILINGS))
+
+
+@needs_texts
+def test_a_false_text_beside_a_true_fingerprint(tmp_path, monkeypatch):
+    rule, _ = book(tmp_path, monkeypatch, "american-options/980NYP/g-2")
+    rewrite(rule, r"cite: 980NYP\(g\)\(2\)\(A\)\(iv\)\n", lambda m: m[0] + "    text: No order is exempt.\n")
+    assert "its `text` does not match" in gaps("980NYP(g)(2)(A)(iv)", "--filings", str(FILINGS))
+
+
+@needs_texts
+def test_words_that_a_hint_takes_out_are_listed_and_refused_when_strict(tmp_path, monkeypatch):
+    book(tmp_path, monkeypatch, "american-options/980NYP/g-2")
+    with open("hints/pillar-complex-orders.yaml", "a") as hints:
+        hints.write("deleted:\n  - words: No ECO on the Exchange\n")
+    words = "980NYP(g)(2)(A)(iv)", "--filings", str(FILINGS)
+    assert "2 texts taken on trust" in ruletrace("trace", *words).stdout.splitlines()[-1]
+    assert "a hint deletes `No ECO on the Exchange`" in gaps(*words, "--strict")
+
+
+@needs_texts
+def test_an_invented_paragraph_is_counted_apart_and_refused_when_strict(tmp_path, monkeypatch):
+    rule, _ = book(tmp_path, monkeypatch, "arca-options/6.41P-O/b")
+    with rule.open("a") as clauses:
+        clauses.write(
+            "\n  - cite: 6.41P-O(b)(9)\n    kind: narrative\n    summary: Invented.\n    text: All is well.\n"
+        )
+    words = "6.41P-O(b)(9)", "--filings", str(FILINGS)
+    assert "1 text taken on trust" in ruletrace("trace", *words).stdout.splitlines()[-1]
+    assert "6.41P-O(b)(9) is in no filing that was read" in gaps(*words, "--strict")

@@ -446,6 +446,11 @@ Feature: 980NY(e) to (e)(5) The earlier auction: eligibility, start, responses a
       Then order C buys 4 at 1.12 and 4 at 1.13
       And order T is rejected under 980NY(e)(4)
 
+    Scenario: An RFR Response beyond the order's limit is held too
+      Given order C has started an auction to buy 10 of the spread at 1.15
+      When a broker-dealer enters order R to sell 10 of the spread at 1.16, marked GTX
+      Then order R is waiting
+
     Scenario: An RFR Response at 1.13 trades and one at 1.125 is rejected
       Given order C has started an auction to buy 10 of the spread at 1.15
       When a broker-dealer enters order R to sell 10 of the spread at 1.13, marked GTX

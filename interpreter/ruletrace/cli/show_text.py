@@ -11,7 +11,7 @@ from ruletrace.review.trace.entry import in_words
 
 Row: TypeAlias = dict[str, Any]
 
-LINKS = {"uses": "Uses", "used_by": "Used by", "sub_paragraphs": "Sub-paragraphs"}
+LINKS = {"uses": "Uses", "used_by": "Used by", "set_aside_by": "Set aside by", "sub_paragraphs": "Sub-paragraphs"}
 _WIDTH = 100
 
 

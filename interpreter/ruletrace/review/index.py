@@ -1,13 +1,15 @@
 """One version of a rulebook by paragraph: its clauses, its scenarios and its links to other paragraphs."""
 
 from collections import Counter, defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 
 from ruletrace.citation import normalise, parts, rule_of, text_order, within
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, counted, nearest, quoted
 from ruletrace.engine.edition import Edition
+from ruletrace.language.syntax.parser import parse
+from ruletrace.language.syntax.syntax_tree import Definition, Part, set_aside_by
 from ruletrace.rulebook.model import Clause, Rulebook, Venue
 from ruletrace.rulebook.version import Version, every_version
 from ruletrace.scenarios.features import Scenario
@@ -18,6 +20,7 @@ class Paragraph:
     """A rule number or lead-in may have no clause, and an assumed rule may have one for each topic.
 
     `sub_paragraphs` (at every depth), `uses` and `used_by` are citations in the same venue, in the order of the text.
+    `exceptions` are the clauses of other paragraphs that set this one aside.
     """
 
     venue: str
@@ -27,6 +30,11 @@ class Paragraph:
     sub_paragraphs: tuple[str, ...]
     uses: tuple[str, ...]
     used_by: tuple[str, ...]
+    exceptions: tuple[Clause, ...]
+
+    @property
+    def set_aside_by(self) -> tuple[str, ...]:
+        return _in_order({clause.cite for clause in self.exceptions})
 
 
 class Index:
@@ -69,6 +77,12 @@ class Index:
             for cite in set(cites) - {passage.cite}:
                 uses[passage.cite].add(cite)
                 used_by[cite].add(passage.cite)
+        items = list(_items(self.version.clauses(venue)))
+        exceptions: dict[str, dict[Clause, None]] = defaultdict(dict)
+        for clause, name, named in (item for item in items if item[2]):
+            for other in (other for other, its_name, _ in items if its_name == name and other.cite != clause.cite):
+                if any(within(other.cite, cite) for cite in named):
+                    exceptions[other.cite][clause] = None
         return {
             cite: Paragraph(
                 venue=venue,
@@ -80,6 +94,7 @@ class Index:
                 sub_paragraphs=tuple(below[cite]),
                 uses=_in_order(uses[cite]),
                 used_by=_in_order(used_by[cite]),
+                exceptions=tuple(exceptions[cite]),
             )
             for cite in _in_order({*clauses, *below})
         }
@@ -126,6 +141,14 @@ def left_out(inherited: Mapping[str, int]) -> list[str]:
     return [
         f"{counted(n, 'paragraph')} inherited from {quoted(base)} not checked here" for base, n in inherited.items()
     ]
+
+
+def _items(clauses: Iterable[Clause]) -> Iterator[tuple[Clause, str, list[str]]]:
+    """Each part and definition, by the name of its step or term, with the paragraphs that it sets aside there."""
+    for clause in clauses:
+        for item, *_ in parse(clause.logic).items if clause.logic else ():
+            if isinstance(item, Part | Definition):
+                yield clause, item.signature.phrase if isinstance(item, Part) else item.name, set_aside_by(item)
 
 
 def _way_to(rulebook: Rulebook, venues: list[str], citation: str) -> str | None:

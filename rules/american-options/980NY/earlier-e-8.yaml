@@ -193,6 +193,9 @@ clauses:
       to return [eco] from [auction], instead of 980NY(e)(8)(C)
       when eco is unplaced
       then book the balance of eco
+    unkillable:
+      - mutant: the exception to 980NY(e)(8)(C) never applies
+        reason: Both paragraphs book the balance. This one only takes the decision under its own citation.
     provisions:
       - source: 77167b0a2ddb
         says: An eligible order on the same side at a better price ends the auction.

@@ -74,7 +74,7 @@ clauses:
     summary: With no Reference Price there is no test.
     source: baefa28809fa
     logic: |
-      to apply price protection to [eco], instead of 980NYP(g)(2)(A)
+      to apply price protection to [eco]
       when eco.reference_price is missing
       then note "price protection was not applied, for want of a Reference Price"
     provisions:

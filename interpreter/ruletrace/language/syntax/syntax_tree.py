@@ -275,3 +275,9 @@ def walk(node: object) -> Iterator[Node]:
     elif isinstance(node, tuple):
         for child in node:
             yield from walk(child)
+
+
+def set_aside_by(item: Item) -> list[str]:
+    """The citations after `instead of`, or after the `in` of an `override`."""
+    named = item.instead_of if isinstance(item, Part) else [item.overrides] if isinstance(item, Definition) else []
+    return [reference.cite for reference in named if reference]

@@ -33,6 +33,7 @@ _OPERATOR = re.compile(rf"({_SIGN})(?: +\(({_SIGN})\))?")
 _KEYWORD = re.compile(r"([a-z]+)(?: +\(([a-z]+)\))?")
 _MIRROR = re.compile(rf"(\w+|{_SIGN}) +\((\w+|{_SIGN})\)")
 _NUMBER = re.compile(r"(\$?)([0-9.]+)")
+_UNINDENTED = re.compile(r"\n(?=[a-z])")
 _LONGEST_QUOTE = 70
 
 
@@ -43,7 +44,7 @@ class Mutant:
     span: Span
     replacement: str
     description: str
-    sort: Literal["action", "condition", "other"] = "other"
+    sort: Literal["exception", "action", "condition", "other"] = "other"
 
     def applied_to(self, text: str) -> str:
         return text[: self.span[0]] + self.replacement + text[self.span[1] :]
@@ -72,6 +73,7 @@ class _Mutator:
     def mutants(self) -> Iterator[Mutant]:
         if only_explains(self._item):
             return
+        yield from self._exception() if self._format > 1 else ()
         for node in self._nodes:
             yield from self._operators(node)
             yield from self._constants(node)
@@ -84,6 +86,12 @@ class _Mutator:
             yield Mutant((comma, lasting.span[1]), "", f"`{self._item.name}` is not kept across days")
         if self._mirrored:
             yield from self._mirrors()
+
+    def _exception(self) -> Iterator[Mutant]:
+        if cites := syntax.set_aside_by(self._item):
+            extent, words = extent_of(self._text, self._item), f"the exception to {', '.join(cites)} never applies"
+            second_line = _UNINDENTED.search(self._text, *extent)
+            yield Mutant(*((second_line.span(), "\nwhen no\n") if second_line else (extent, "")), words, "exception")
 
     def _operators(self, node: Node) -> Iterator[Mutant]:
         found = None
@@ -190,6 +198,12 @@ def _verb(node: object) -> str | None:
         case syntax.Action(terms=(syntax.Name() as first, *_)):
             return first.name
     return None
+
+
+def extent_of(text: str, item: syntax.Item) -> Span:
+    """Its whole lines."""
+    end = max(node.span[1] for node in syntax.walk(item))
+    return text.rfind("\n", 0, item.span[0]) + 1, (text + "\n").index("\n", end - 1)
 
 
 def only_explains(node: Node) -> bool:

@@ -21,6 +21,7 @@ class Findings:
     `readings` and `assumed` list each clause once, under the first entry that has it. `inherited` counts the
     paragraphs left out, by where they come from, and `unchecked` has those with no clause of the rulebook's own.
     `by_paragraph` counts the clauses in format 1. `decisions` is by venue and citation, where a stream was run.
+    `on_trust` is where the rulebook, and not the folder of filings, said what the official text is.
     """
 
     entries: tuple[Entry, ...]
@@ -34,6 +35,7 @@ class Findings:
     unchecked: tuple[Entry, ...]
     by_paragraph: int
     taken: tuple[str, ...]
+    on_trust: tuple[Diagnostic, ...]
     decisions: Counter[tuple[str, str]] | None = None
 
     def counts(self, assumed: bool) -> Counter[Status]:
@@ -74,8 +76,16 @@ def findings_of(matrix: Matrix, citation: str | None = None, with_mutants: bool 
         for fault, block in matrix.features.faults.items()
         if citation is None or (block and within(block, citation))
     ]
+    on_trust = []
     if official := matrix.official:
         venues = {entry.venue for entry in entries}
+        on_trust += [passage for venue, passage in official.struck if venue in venues]
+        on_trust += [
+            Diagnostic(f"{label(entry)} is in no filing that was read, so its own `text` was taken for it", c.place)
+            for entry in entries
+            for c in entry.clauses
+            if c.text and not c.inherited and not official.wordings(c)
+        ]
         faults += [official.absence(filing) for filing in official.absent if not citation or filing.venue in venues]
     if not entries:
         faults.append(
@@ -99,6 +109,7 @@ def findings_of(matrix: Matrix, citation: str | None = None, with_mutants: bool 
         unchecked=tuple(entry for entry in every if entry.status == "inherited"),
         by_paragraph=sum(clause.format == 1 for _, clause in clauses),
         taken=matrix.rulebook.taken,
+        on_trust=tuple(on_trust),
     )
 
 
@@ -111,7 +122,7 @@ def held_strictly(findings: Findings) -> Findings:
     ]
     if findings.by_paragraph:
         faults.append(Diagnostic(f"{counted(findings.by_paragraph, 'clause')} in format 1", help="run `upgrade`"))
-    return replace(findings, faults=(*findings.faults, *faults))
+    return replace(findings, faults=(*findings.faults, *faults, *findings.on_trust))
 
 
 def held_to_signatures(findings: Findings) -> Findings:

@@ -11,6 +11,7 @@ from ruletrace.diagnostic import quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.review.index import Index, Paragraph, known_citation
+from ruletrace.review.mutation.mutants import mutants_of
 from ruletrace.review.trace.clause_scenarios import Features
 from ruletrace.review.trace.coverage import Coverage, coverage_of, unclaimed
 from ruletrace.review.trace.entry import GAPS, Entry, Signature, Status, in_words
@@ -136,9 +137,10 @@ class Matrix:
     def _drift(self, clause: Clause) -> str | None:
         if clause.drifted and not clause.inherited:
             return f"{quoted(clause.drifted)} changed it, and the change has not been accepted"
-        inline = _by_provision([clause]) and clause.source and not self._wordings(clause) and clause.text
-        if inline and fingerprint(inline) != clause.source:
-            return "its `text` does not match its fingerprint"
+        if _by_provision([clause]) and clause.source and clause.text:
+            known = [fingerprint(wording.text) for wording in self._wordings(clause)]
+            if fingerprint(clause.text) not in (clause.source, *known):
+                return "its `text` does not match its fingerprint"
         return self.official.drift(clause) if self.official else None
 
     def _prove(self, index: Index, venue: str, citation: str) -> _Verdict:
@@ -171,7 +173,7 @@ class Matrix:
 
     def _complaints(self, clause: Clause) -> list[str]:
         """All at once, so that a paragraph's gaps can be mended in one go."""
-        found = "; ".join([*self._coverage(clause).complaints, *self._unpinned(clause)])
+        found = "; ".join([*self._coverage(clause).complaints, *self._unpinned(clause), *self._unneeded(clause)])
         return [f"on {clause.topic}, {found}" if clause.topic else found] if found else []
 
     def _unpinned(self, clause: Clause) -> Iterator[str]:
@@ -184,6 +186,14 @@ class Matrix:
                 yield f"the other side of {quoted(reading.id)} does not compile: `check` says why"
             elif fate != "killed":
                 yield f"{quoted(reading.scenario)} has no expectation that fails under `--reading {reading.id}`"
+
+    def _unneeded(self, clause: Clause) -> Iterator[str]:
+        """An exception changes what another paragraph does, so it needs a test whether or not a provision quotes it."""
+        own, excused = self.features.by_clause.get(clause.place, []), {one.mutant for one in clause.unkillable}
+        for mutant in mutants_of(clause.logic) if clause.logic and own else ():
+            tried = mutant.sort == "exception" and mutant.description not in excused
+            if tried and self.standings.record.judge(clause, mutant, own)[0] != "killed":
+                yield f"no scenario fails if {mutant.description}"
 
     def _complaint(self, paragraph: Paragraph, encoded: list[Clause]) -> str | None:
         if fault := next(filter(None, map(self.features.fault_of, paragraph.scenarios)), None):

@@ -35,12 +35,14 @@ class Fingerprints:
 class Official:
     """`unencoded` has the paragraphs that no clause stands for, under the filing to undo to see them, if any.
 
-    `absent` lists the filings whose text is in no folder. Inherited filings are not looked for.
+    `absent` lists the filings whose text is in no folder. Inherited filings are not looked for. `struck` has,
+    by venue, each passage that a hint takes out of a text.
     """
 
     def __init__(self, rulebook: Rulebook, folders: Sequence[Path]) -> None:
         self.folders = folders
         self.absent: list[Filing] = []
+        self.struck: list[tuple[str, Diagnostic]] = []
         self.unencoded: dict[tuple[str, str, str | None], list[Wording]] = defaultdict(list)
         self._rulebook = rulebook
         self._filings = sorted(rulebook.own_filings, key=chronological)
@@ -123,7 +125,12 @@ class Official:
         later = [other.id for other in self._filings[self._filings.index(filing) + 1 :] if other.venue == filing.venue]
         in_force = {"before": self._clauses(filing, [filing.id, *later]), "after": self._clauses(filing, later)}
         current = self._clauses(filing, [])
-        paragraphs = import_filing(path, hints=hints_for(self._rulebook.root, filing.id)).paragraphs
+        hints = hints_for(self._rulebook.root, filing.id)
+        for passage in hints.deleted if hints else ():
+            words = quoted(" ... ".join(filter(None, (passage.words, passage.to))))
+            place = Place(f"hints/{filing.id}.yaml", passage.place.line if passage.place else 0)
+            self.struck.append((filing.venue, Diagnostic(f"a hint deletes {words} from {quoted(filing.id)}", place)))
+        paragraphs = import_filing(path, hints=hints).paragraphs
         kept = {p.citation for p in paragraphs if p.version == "after" and not p.was} - in_force["after"].keys()
         matched: dict[Side, set[Place]] = {"before": set(), "after": set()}
         claimed: list[Clause] = []

@@ -9,11 +9,12 @@ from ruletrace.language.fault import Span
 from ruletrace.language.source import Source, words_pattern
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
-from ruletrace.review.mutation.mutants import Mutant, mutants_of, only_explains
+from ruletrace.review.mutation.mutants import Mutant, extent_of, mutants_of, only_explains
 from ruletrace.rulebook.model import Clause, Parameter
 
 ALL = "all"
 
+_TAKEN_OUT = ("exception", "action")
 _TEXT_OR_COMMENT = re.compile(r'"[^"\n]*"|#[^\n]*')
 _MIRROR = re.compile(r" +\([^()\s]+\)")
 _OPENER = re.compile(r"(?:(?:else +)?if|only +if +afterwards|(?:always +)?after|for +each +\w+ +in)[ (]+$")
@@ -68,7 +69,7 @@ def pieces_of(clause: Clause, words: str) -> list[Piece]:
     pieces = [
         (only_explains(sides[0]), Piece(clause, _whole(text, sides[0], extent, found.span()), found.span()))
         for sides in parse(clause.logic).items
-        for extent in [_extent(text, sides[0])]
+        for extent in [extent_of(text, sides[0])]
         for found in pattern.finditer(_blanked(text), *extent)
     ]
     # An item that only notes things decides nothing, so it is meant only where no other has the words.
@@ -85,8 +86,8 @@ def alterations_of(piece: Piece, holes: Sequence[Piece]) -> Iterator[list[Mutant
     excused = excused_in(piece, holes)
     mutants = [mutant for mutant in _mutants(piece, holes) if mutant not in excused]
     if mutants or not excused:
-        yield [*_silencings(piece, holes), *(mutant for mutant in mutants if mutant.sort == "action")]
-    yield [mutant for mutant in mutants if mutant.sort != "action"]
+        yield [mutant for mutant in mutants if mutant.sort in _TAKEN_OUT]
+    yield [mutant for mutant in mutants if mutant.sort not in _TAKEN_OUT]
     if not excused:
         yield [*_reversals(piece), *_other_values(piece, holes, outermost=True)]
         yield [*_other_values(piece, holes, outermost=False)]
@@ -121,11 +122,6 @@ def _with_block(text: str, node: syntax.Node) -> Span:
     return opener.start() if opener else node.span[0], max(_span(text, inner)[1] for inner in syntax.walk(node))
 
 
-def _extent(text: str, item: syntax.Item) -> Span:
-    end = max(node.span[1] for node in syntax.walk(item))
-    return text.rfind("\n", 0, item.span[0]) + 1, (text + "\n").index("\n", end - 1)
-
-
 def _whole(text: str, item: syntax.Item, extent: Span, quoted: Span) -> Span:
     """From the start of what the first word is part of to the end of what the last is. A first line is its item."""
     named = (syntax.Signature, syntax.Slot, syntax.Reference)
@@ -146,15 +142,6 @@ def _is_own(span: Span, piece: Piece, holes: Sequence[Piece]) -> bool:
 
 def _mutants(piece: Piece, holes: Sequence[Piece]) -> list[Mutant]:
     return [mutant for mutant in mutants_of(piece.logic) if _is_own(mutant.span, piece, holes)]
-
-
-def _silencings(piece: Piece, holes: Sequence[Piece]) -> Iterator[Mutant]:
-    text = piece.logic.text
-    for item, *_ in parse(piece.logic).items:
-        is_exception = getattr(item, "instead_of", None) or getattr(item, "overrides", None)
-        second_line = re.compile(r"\n(?=[a-z])").search(text, *(extent := _extent(text, item)))
-        if is_exception and second_line and _is_own(extent, piece, holes):
-            yield Mutant(second_line.span(), "\nwhen no\n", "the exception never applies")
 
 
 def _reversals(piece: Piece) -> Iterator[Mutant]:

@@ -215,12 +215,14 @@ class Standings:
 
     def _figures(self, clause: Clause, provision: Provision, pieces: Sequence[Piece]) -> figure_check.Figures:
         names = {node.name for piece in pieces for node in piece.nodes() if isinstance(node, syntax.Name)}
-        names |= {name.removeprefix(_BOUNDS) for name in provision.parameters}
-        names |= {parameter.name for parameter in clause.parameters if not clause.provisions}
+        names |= set(provision.parameters)
         found = figure_check.of_logic(pieces)
-        for name, (_, parameter) in self._parameters(clause).items():
-            if name in names:
-                found |= figure_check.of_parameter(parameter, parameter.default, parameter.least, parameter.most)
+        for name, (holder, parameter) in self._parameters(clause).items():
+            whole = holder.place == clause.place and not clause.provisions
+            # A bound does nothing while the default is in use, so it answers only for a provision that names it.
+            values = [parameter.default] * (whole or name in names)
+            values += [parameter.least, parameter.most] * (whole or _BOUNDS + name in names)
+            found |= figure_check.of_parameter(parameter, *values)
         return found
 
     def _by_reference(self, clause: Clause, at: int, traced: Traced) -> Traced:

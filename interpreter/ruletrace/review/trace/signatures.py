@@ -52,8 +52,9 @@ def fingerprints_of(entry: Entry) -> Signature:
     """What would be signed now. Moving a clause or a scenario within its file changes nothing."""
     clauses = entry.clauses
     texts = [fingerprint(w.text) for w in entry.official] or [_text_of(clause, entry.before) for clause in clauses]
-    # A provision's logic may stand in another paragraph.
+    # A provision's logic may stand in another paragraph, and so may an exception to it.
     lenders = dict.fromkeys(piece.clause for one in entry.provisions for piece in one.pieces)
+    lenders |= dict.fromkeys(entry.paragraph.exceptions if entry.paragraph else ())
     logic = [*map(_account, clauses), *(c.logic and c.logic.text for c in lenders)]
     scenarios = sorted(
         ascii((s.title, s.before, [(step.keyword, step.text, step.table) for step in s.steps]))

@@ -26,6 +26,7 @@ def as_json(findings: Findings) -> str:
         "taken": findings.taken,
         "by_paragraph": findings.by_paragraph,
         "faults": [{"message": fault.message, **_where(fault.place)} for fault in findings.faults],
+        "on_trust": [{"message": one.message, **_where(one.place)} for one in findings.on_trust],
         "not_encoded": [
             {"citation": r.citation, "venue": r.venue, "cited_by": r.cited_by} for r in findings.references
         ],

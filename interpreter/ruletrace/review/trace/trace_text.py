@@ -5,11 +5,12 @@ from itertools import groupby
 from typing import get_args
 
 from ruletrace.citation import rule_of
-from ruletrace.diagnostic import counted, printable
+from ruletrace.diagnostic import counted, printable, quoted
 from ruletrace.review.index import left_out
 from ruletrace.review.mutation.mutation_run import Survivor
 from ruletrace.review.trace.entry import GAPS, Entry, Status, in_words
 from ruletrace.review.trace.findings import Findings, label, named, unreviewed
+from ruletrace.rulebook.parameters import format_value
 
 
 def as_text(findings: Findings) -> str:
@@ -29,6 +30,10 @@ def as_text(findings: Findings) -> str:
             (f"{r.citation} ({r.venue}), in {', '.join(r.cited_by)}" for r in findings.references),
         ),
         _section("Provisions that restate another", _listed(findings, "restates")),
+        _section("Provisions that limit another, with what was tried in its place", _widened(findings)),
+        _section("Exceptions", _exceptions(findings)),
+        _section("Parameters", _parameters(findings)),
+        _section("Text taken on trust", (f"{one.place}: {one.message}" for one in findings.on_trust)),
         _section("Figures that are explained", _explained(findings)),
         _section("Excused mutants", (f"{survival(s)}. {s.reason}" for s in unkillable)),
         _section("Excused provisions", _listed(findings, "excused")),
@@ -56,6 +61,26 @@ def _listed(findings: Findings, standing: str) -> Iterator[str]:
         if one.standing == standing and one.provision and one.provision.way != "introduces":
             says = "" if one.provision.says == one.reason else f"{one.provision.says.rstrip('.')}: "
             yield f"{named(entry, one)}: {says}{one.reason}"
+
+
+def _widened(findings: Findings) -> Iterator[str]:
+    for entry, one in findings.provisions:
+        if (said := one.provision) and said.widened:
+            ours = " and ".join(quoted(quotation.words) for quotation in said.quotations)
+            yield f"{named(entry, one)}: {said.says.rstrip('.')}: {quoted(said.widened)} for {ours}"
+
+
+def _exceptions(findings: Findings) -> Iterator[str]:
+    for entry in findings.entries:
+        if entry.paragraph and (cites := entry.paragraph.set_aside_by):
+            yield f"{label(entry)} ({entry.venue}) can be set aside by {', '.join(cites)}"
+
+
+def _parameters(findings: Findings) -> Iterator[str]:
+    for entry in findings.entries:
+        for one in (parameter for clause in entry.clauses for parameter in clause.parameters):
+            default = "no default" if one.default is None else format_value(one.type, one.default)
+            yield f"{label(entry)}: {one.name}, {default}{' (assumed)' * one.assumed}: {one.source}"
 
 
 def _explained(findings: Findings) -> Iterator[str]:
@@ -149,6 +174,7 @@ def _verdict(findings: Findings) -> Iterator[str]:
             parts += [f"{standings['restates']} introducing or restating", f"{standings['not_modelled']} not modelled"]
             parts += [counted(standings["gap"], "gap")] * bool(standings["gap"])
             yield f"{counted(standings.total(), 'provision')}: {', '.join(parts)}"
+    yield from [f"{counted(len(findings.on_trust), 'text')} taken on trust"] * bool(findings.on_trust)
     yield "there are gaps" if findings.has_gap else "no gaps"
     yield from left_out(findings.inherited)
     yield from [f"under the other side of {', '.join(findings.taken)}"] * bool(findings.taken)
