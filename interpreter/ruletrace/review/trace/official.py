@@ -127,9 +127,9 @@ class Official:
         current = self._clauses(filing, [])
         hints = hints_for(self._rulebook.root, filing.id)
         for passage in hints.deleted if hints else ():
-            words = quoted(" ... ".join(filter(None, (passage.words, passage.to))))
+            struck = quoted(" ... ".join(filter(None, (passage.words, passage.to))))
             place = Place(f"hints/{filing.id}.yaml", passage.place.line if passage.place else 0)
-            self.struck.append((filing.venue, Diagnostic(f"a hint deletes {words} from {quoted(filing.id)}", place)))
+            self.struck.append((filing.venue, Diagnostic(f"a hint deletes {struck} from {quoted(filing.id)}", place)))
         paragraphs = import_filing(path, hints=hints).paragraphs
         kept = {p.citation for p in paragraphs if p.version == "after" and not p.was} - in_force["after"].keys()
         matched: dict[Side, set[Place]] = {"before": set(), "after": set()}
