@@ -279,3 +279,26 @@ def test_changing_program_between_events_changes_no_decision(tmp_path):
         engine.take_up(venue, programs[at % 3 == 0])
         made += engine.feed(event)
     assert [*made, *engine.play_out()] == list(Engine(edition).run(events))
+
+
+def test_two_orders_that_cross_outside_the_dbbo_are_told_which_prices_part_them():
+    events = [order("C", "1.22", flags=["complex_only"]), order("R", "1.21", "sell", flags=["complex_only"])]
+    text = " ".join(explain(events, "R").stdout.split())
+    assert "must be at least 1.21 (the price of R) and at most 1.20 (the dbo, 980NYP(a)(5))" in text
+
+
+def test_an_order_that_finds_nothing_is_told_of_hidden_orders():
+    def single(id, side, price, **more):
+        return {
+            "type": "order",
+            "id": id,
+            "symbol": "XYZ260618C00060000",
+            "side": side,
+            "qty": 1,
+            "price": price,
+            **more,
+        }
+
+    bid, hidden = single("B", "buy", "0.50", tif="ioc"), single("H", "sell", "0.51", flags=["non_displayed"])
+    assert "holds no offer, hidden or displayed" in " ".join(explain([bid], "B").stdout.split())
+    assert "its best offer is a hidden one at 0.51" in " ".join(explain([hidden, bid], "B").stdout.split())

@@ -191,6 +191,7 @@ _TERMS = (
         "optional pricing",
         "nearest_pricing({0}, {1}, {2}, {3}, {4})",
         "Given an aim, a low, a high and a tick: the net price nearest the aim that legs in whole ticks can make up",
+        if_missing="the net price must be at least {2} and at most {3}, and no allowed leg prices make up such a price",
     ),
     *_of("pricing", ("price", "price", ".price", "The net price")),
 )

@@ -30,6 +30,7 @@ class Term:
     The code of a `lazy` term gives an iterator, so that looking at the front of a long book is cheap.
     One that `yields` gives way to a rulebook's own term of that name. A `short` one gives a list of a few items.
     The values that are `given` fill the code's places after the arguments. A rulebook's own is `declared` so.
+    `if_missing` tells a reader why it has no value, with `{0}` for each argument.
     """
 
     name: str
@@ -43,6 +44,7 @@ class Term:
     short: bool = False
     given: tuple[object, ...] = ()
     declared: Declaration | None = None
+    if_missing: str = ""
 
     @property
     def may_fail(self) -> bool:
@@ -124,6 +126,9 @@ class Vocabulary:
         return Kinds({**dict.fromkeys(self.choices), **{kind.name: kind.parent for kind in self.kinds}})
 
 
-def term(name: str, parameters: str, result: str, code: str, meaning: str, lazy: bool = False) -> Term:
+def term(
+    name: str, parameters: str, result: str, code: str, meaning: str, lazy: bool = False, if_missing: str = ""
+) -> Term:
     """A term with its types spelt as in the language, the parameters' separated by commas."""
-    return Term(name, tuple(named(p) for p in parameters.split(", ") if p), named(result), code, meaning, lazy)
+    takes = tuple(named(p) for p in parameters.split(", ") if p)
+    return Term(name, takes, named(result), code, meaning, lazy, if_missing=if_missing)

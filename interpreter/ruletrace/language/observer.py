@@ -30,12 +30,17 @@ class Operand:
 
 
 class Calculation(NamedTuple):
-    """`sort` is an operator, a kind of node in lower case, or `let`, `result` or `override`."""
+    """`sort` is an operator, a kind of node in lower case, or `let`, `result` or `override`.
+
+    `name` is that of a term, and `if_missing` that of a built-in one.
+    """
 
     at: Origin
     sort: str
     type: Type
     variable: int | None
+    name: str = ""
+    if_missing: str = ""
 
 
 class Observer:

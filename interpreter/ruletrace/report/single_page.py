@@ -87,7 +87,7 @@ def _edition_line(version: Version) -> Line:
 def _story(account: Account, version: Version) -> Iterator[Block]:
     rows = []
     for line in account.lines:
-        again = f" (noted {line.count:,} times)" if line.count > 1 else ""
+        again = f" (the first of {line.count:,} times)" if line.count > 1 else ""
         text = f"{'Note: ' * (line.kind == 'note')}{line.text}{again}"
         details = f" ({'; '.join(line.details)})" if line.details else ""
         rows.append([clock_face(line.time), text + details, line.rule, ", ".join(map(str, line.marks))])

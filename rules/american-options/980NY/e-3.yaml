@@ -22,8 +22,8 @@ clauses:
       to auction [eco] subject to its price
       when eco.strategy.auction is missing
       and class is not closing else "not auctioned: the day is ending"
-      and eco is best_on_its_side else "not auctioned yet: it does not beat the best price on its own side"
-      and eco is near_the_market else "not auctioned yet: it is not within {legacy_coa_ticks} ticks of the other side"
+      and eco is best_on_its_side else "not auctioned now: it does not beat the best price on its own side"
+      and eco is near_the_market else "not auctioned now: it is not within {legacy_coa_ticks} ticks of the other side"
       then start an auction for eco at eco.price announcing eco.contingencies
            let auction = eco.strategy.auction
            if auction exists:

@@ -41,5 +41,7 @@ def _item(item: nodes.Item) -> Node:
 
 def _reported(node: Node, sort: str, variable: int | None = None) -> Expression:
     assert isinstance(node, Expression)
-    about = constant(node.at, Calculation(node.at, sort, node.type, variable))
-    return operation(node.at, node.type, "worked out", about, node)
+    about = Calculation(node.at, sort, node.type, variable, node.name if isinstance(node, nodes.Use) else "")
+    if isinstance(node, nodes.Builtin):
+        about = about._replace(name=node.term.name, if_missing=node.term.if_missing)
+    return operation(node.at, node.type, "worked out", constant(node.at, about), node)

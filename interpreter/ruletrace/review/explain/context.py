@@ -12,12 +12,13 @@ from ruletrace.rulebook.model import Clause
 from ruletrace.streams.writers.event_phrases import two_sides
 
 Sides = tuple[Price | None, Price | None]
+_BOOK = "the order book"
 
 
 def markets(order: Order, host: Host, clauses: Sequence[Clause]) -> dict[str, Sides]:
     """By name, in the book's standard form. A rule's own market is the first that a clause charts."""
     book, running = order.book, host.running
-    found: dict[str, Sides] = {"the order book": (book.bids.shown, book.offers.shown)}
+    found: dict[str, Sides] = {_BOOK: (book.bids.shown, book.offers.shown)}
     in_hand, host.trading_class = host.trading_class, book.trading_class
     terms = price_terms(running.program, type(book))
     charts = (c.chart for c in clauses if c.chart and c.chart.bid in terms and running.applies(c.cite))
@@ -40,7 +41,18 @@ def told(order: Order, found: dict[str, Sides]) -> str:
             return f"shows only a bid, of {format_price(bid)}"
         return "shows no price" if offer is None else f"shows only an offer, of {format_price(offer)}"
 
-    return "; ".join(f"{name} {sides(*prices)}" for name, prices in found.items())
+    said = {name: f"{name} {sides(*prices)}" for name, prices in found.items()}
+    if _BOOK in said and isinstance(order.book, Series):
+        said[_BOOK] += _hidden(order)
+    return "; ".join(said.values())
+
+
+def _hidden(order: Order) -> str:
+    """What the order could meet that no price shows."""
+    far, name = (order.book.offers, "offer") if order.side == "buy" else (order.book.bids, "bid")
+    if far.top is None:
+        return f", and holds no {name}, hidden or displayed"
+    return f", and its best {name} is a hidden one at {format_price(far.top)}" * (far.top != far.shown)
 
 
 def is_better(order: Order, price: Price, than: Price) -> bool:
@@ -71,4 +83,4 @@ def contrast(rival: Order, order: Order) -> str:
         facts.append("is displayed and this order is not" if rival.displayed else "is not displayed")
     turn = "earlier" if rival.sequence < order.sequence else "later"
     facts.append(f"is {turn} in time" + f" ({clock_face(format_instant(rival.time))})" * (rival.time != order.time))
-    return f"{rival.id} has the same price, and {', and '.join(facts)}"
+    return f"{rival.id} has the same {'working ' * (rival.price != order.price)}price, and {', and '.join(facts)}"

@@ -1,6 +1,7 @@
 """How a value was worked out, and the test at the root of one that is false or missing."""
 
 from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
@@ -11,6 +12,7 @@ from ruletrace.language.runtime import shown
 from ruletrace.language.types import AMOUNTS, BOOLEAN
 
 _COMPARISONS = ("<", "<=", ">", ">=", "=", "!=")
+_CHOOSING = ("use", "result", "override", "let", "local", "highest", "lowest", "list")
 _PASSING_ON = ("use", "result", "let", "local", "not", "and", "or", "any", "every")
 
 
@@ -91,10 +93,30 @@ def _told(leaf: Frame, owner: Frame | None, name: Callable[[Series], str]) -> st
     names = [
         f"the {name(one)}" if isinstance(one, Series) else one.id for one in things if isinstance(one, Series | Order)
     ]
+    whose = f"for {' and '.join(dict.fromkeys(names))}, " if names else ""
+    if leaf.value is None and leaf.about.if_missing:
+        # An argument that is written out has no frame.
+        with suppress(IndexError):
+            return leaf.about.if_missing.format(*map(_named, leaf.parts))
     outcome = "is missing" if leaf.value is None else "holds" if leaf.value else "does not hold"
     figures = dict.fromkeys(_figure(part, leaf) for part in leaf.parts if part.about.type.present in AMOUNTS)
-    whose = f"for {' and '.join(dict.fromkeys(names))}, " if names else ""
     return f"{whose}`{leaf.about.at.written}` {outcome}" + (f": {', '.join(figures)}" if figures else "")
+
+
+def _named(frame: Frame) -> str:
+    """An amount, with the last term through which it came unchanged."""
+    if frame.about.type.present not in AMOUNTS:
+        return ""
+    term, value = frame, frame.value
+    while same := [part for part in frame.parts if part.value == value or part.about.sort == "list"]:
+        frame = same[0]
+        term = frame if frame.about.name else term
+        if frame.about.sort not in _CHOOSING:
+            break
+    owners = "".join(f" of {part.value.id}" for part in term.parts[:1] if isinstance(part.value, Order))
+    cite = f", {term.parts[-1].about.at.passage.cite}" if term.about.sort == "use" and term.parts else ""
+    name = f" (the {term.about.name.replace('_', ' ')}{owners}{cite})" if term.about.name else ""
+    return shown(term.about.type.name, value) + name
 
 
 def _figure(part: Frame, leaf: Frame) -> str:

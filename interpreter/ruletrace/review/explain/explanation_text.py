@@ -68,7 +68,7 @@ def _with_fewer_reprices(lines: list[Line]) -> Iterator[Line]:
 
 
 def _line(line: Line, width: int) -> Iterator[str]:
-    again = f" (noted {line.count:,} times)" if line.count > 1 else ""
+    again = f" (the first of {line.count:,} times)" if line.count > 1 else ""
     marks = f" [{','.join(map(str, line.marks))}]" if line.marks else ""
     provision = f" provision {line.provision}" if line.provision else ""
     yield from _wrapped(f"{line.text}, {line.rule}{provision}{marks}{again}", f"  {clock_face(line.time):{width}}  ")
@@ -82,7 +82,9 @@ def _footing(footing: Footing) -> Iterator[str]:
     for reason in footing.assumed:
         yield from _wrapped(reason, f"{indent}assumed rule: ", 8)
     for default in footing.parameters:
-        yield from _wrapped(f"{default.name} = {default.value}. {default.source}", f"{indent}assumed default: ", 8)
+        yield from _wrapped(
+            f"{default.name} = {default.value}, our own figure. {default.source}", f"{indent}assumed default: ", 8
+        )
     for reading in footing.readings:
         instead = f" Read the other way ({reading.id}): {reading.instead}" if reading.instead else ""
         yield from _wrapped(f"{reading.question} {reading.choice}{instead}", f"{indent}reading: ", 8)

@@ -96,5 +96,5 @@ def _nearest(story: Story, told: Sequence[tuple[Entry, Line]]) -> str:
         f"{order.written_price(price)} in {name}, at {clock_face(format_instant(time))}"
         for name, (price, time) in story.nearest.items()
     ]
-    limit = order.written_price(order.price)
-    return f"Its limit was {limit}, and the best {far} that stood while it was open was {', and '.join(seen)}."
+    limit = f"{'last ' * bool(_last(told, 'replace'))}limit was {order.written_price(order.price)}"
+    return f"Its {limit}, and the best {far} that stood while it waited was {', and '.join(seen)}."
