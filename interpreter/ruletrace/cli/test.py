@@ -1,6 +1,7 @@
 """`ruletrace test`: runs the scenarios and reports those that fail."""
 
 import json
+import re
 from collections.abc import Iterator
 from pathlib import Path
 from typing import TYPE_CHECKING
@@ -14,32 +15,40 @@ from ruletrace.diagnostic import RuletraceError, counted, printable
 if TYPE_CHECKING:
     from ruletrace.scenarios.runner import Failure, Result
 
+_FILE = re.compile(r"(?P<path>.*\.feature)(?::(?P<line>[0-9]{1,9}))?", re.IGNORECASE)
+
 
 @click.command("test")
-@click.argument("citation", nargs=-1, metavar="[CITATION]")
+@click.argument("citation", nargs=-1, metavar="[CITATION | FILE[:LINE]]")
 @rulebook_option
 @format_option("json")
 def command(citation: tuple[str, ...], rulebook: Path | None, output_format: str) -> None:
     """Run the scenarios.
 
-    CITATION narrows it to one paragraph and its sub-paragraphs. The status is 1 if one fails, or if there is none.
+    CITATION narrows it to one paragraph and its sub-paragraphs, FILE to one feature, and LINE to the rule, scenario or
+    example that stands there. The status is 1 if one fails, or if there is none.
     """
     from ruletrace.review.index import inherited_counts, known_citation, left_out
     from ruletrace.scenarios.features import list_scenarios
+    from ruletrace.scenarios.selection import scenarios_at
     from ruletrace.scenarios.lint import lint_features
     from ruletrace.scenarios.runner import editions_of, run_scenarios
 
     book = load_version(rulebook).rulebook
-    paragraph = known_citation(book, " ".join(citation)) if citation else None
+    files = [found for one in citation if (found := _FILE.fullmatch(one))]
+    paragraph = known_citation(book, " ".join(citation)) if len(files) < len(citation) else None
     if faults := lint_features(book):
         raise RuletraceError(*faults)
-    chosen = [s for s in list_scenarios(book.root) if paragraph is None or within(s.citation or "", paragraph)]
-    results = list(run_scenarios(chosen, editions_of(book)))
-    inherited = inherited_counts(book, paragraph)
+    if files:
+        chosen = [s for one in files for s in scenarios_at(book.root, Path(one["path"]), int(one["line"] or 0))]
+    else:
+        chosen = [s for s in list_scenarios(book.root) if paragraph is None or within(s.citation or "", paragraph)]
+    results = list(run_scenarios(dict.fromkeys(chosen), editions_of(book)))
+    inherited = {} if files else inherited_counts(book, paragraph)
     if output_format == "json":
         click.echo(json.dumps(_report(results) | ({"inherited": inherited} if inherited else {}), indent=2))
     else:
-        *lines, verdict = _lines(results, paragraph)
+        *lines, verdict = _lines(results, paragraph or " ".join(citation))
         for line in (*lines, "; ".join([verdict, *left_out(inherited)])):
             click.echo(printable(line))
     if not results or not all(result.passed for result in results):
@@ -89,6 +98,7 @@ def _row(result: "Result") -> dict[str, object]:
         "before": scenario.before,
         "file": scenario.place.file,
         "line": scenario.place.line,
+        "tags": sorted(scenario.tags),
         "status": "failed" if failure else "passed",
     }
     if failure:

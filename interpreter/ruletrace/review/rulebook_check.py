@@ -20,8 +20,9 @@ from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.shared_faults import once_each
 from ruletrace.rulebook.version import Version, every_version
-from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
+from ruletrace.scenarios.features import Feature, Scenario, feature_paths, read_feature
 from ruletrace.scenarios.lint import lint_features
+from ruletrace.scenarios.shape import shape_faults
 from ruletrace.textfile import read_text
 
 # The file may not even be YAML, so what it declares is found line by line, mirrored names included.
@@ -44,13 +45,16 @@ def check_rulebook(root: Path, readings: Sequence[str] = ()) -> Findings:
     rulebook, errors = read_rulebook(root)
     rulebook = rulebook if errors else taking(rulebook, readings)
     lost = _lost_names(rulebook, errors)
-    scenarios, unread = _readable_scenarios(root)
+    features, unread = _readable_features(root)
+    scenarios = [scenario for feature in features for scenario in feature.scenarios()]
     versions = {venue: every_version(rulebook, venue) for venue in rulebook.venues}
     logic = {venue: _logic(venue, versions[venue], complete=not lost) for venue in versions}
     later = [*once_each(rulebook, errors, logic), *lint_features(rulebook)] if rulebook.venues else []
     errors += [fault for fault in later if not _follows_from(fault, lost)]
     # A fault in the clauses themselves would be found again on every other side.
     errors += [] if errors else _other_sides(rulebook)
+    # A feature's shape is not worth mending while it does not run.
+    errors += [] if errors else [fault for feature in features for fault in shape_faults(feature, rulebook)]
     errors += _readings(rulebook, scenarios, unread)
     clauses = rulebook.own_clauses
     counts = {
@@ -106,16 +110,16 @@ def _in(version: Version, fault: Diagnostic) -> Diagnostic:
     return replace(fault, message=f"{fault.message}, in the version before {filings}")
 
 
-def _readable_scenarios(root: Path) -> tuple[list[Scenario], set[str]]:
+def _readable_features(root: Path) -> tuple[list[Feature], set[str]]:
     """Also the paths of the features that cannot be read, whose faults the lint reports."""
-    scenarios: list[Scenario] = []
+    features = []
     unread = set()
     for path in feature_paths(root):
         try:
-            scenarios += read_feature(root, path).scenarios()
+            features.append(read_feature(root, path))
         except RuletraceError:
             unread.add(str(path))
-    return scenarios, unread
+    return features, unread
 
 
 def _readings(rulebook: Rulebook, scenarios: list[Scenario], unread: set[str]) -> Iterator[Diagnostic]:

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ruletrace import citation
 from ruletrace.diagnostic import nearest, quoted
+from ruletrace.language.declarations import PLACEHOLDER
 from ruletrace.language.source import FORMAT, Source
 from ruletrace.price import Exact
 from ruletrace.rulebook.model import Borrowing, Chart, Clause, Parameter, Reading, Renumbering, Rewrite, Unkillable
@@ -15,6 +16,7 @@ from ruletrace.rulebook.parameters import parse_value
 from ruletrace.rulebook.provision_reader import provisions_in
 from ruletrace.rulebook.yaml_document import Document, Route
 
+_MOST_GAPS = 3
 _INHERITED = ("since", "until", "assumed")
 
 
@@ -47,6 +49,7 @@ class ClauseReader:
         readings = tuple(self._reading(inner, cite) for inner in document.items(*route, "readings"))
         provisions = provisions_in(document, route)
         figures = {name: self._text(*route, "figures", name) for name in document.get_new(*route, "figures") or ()}
+        phrases = dict(self._phrase((*route, "phrases"), said) for said in document.get_new(*route, "phrases") or ())
         if not all(map(document.is_sound, (route, *origins.values()))):
             return None
         return Clause(
@@ -72,12 +75,27 @@ class ClauseReader:
             unkillable=tuple(map(self._unkillable, document.items(*route, "unkillable"))),
             provisions=provisions,
             figures=figures,
+            phrases=phrases,
             chart=self._chart((*route, "chart")),
             format=self._format,
         )
 
     def _text(self, *route: str | int) -> str:
         return str(self.document.get(*route) or "").strip()
+
+    def _phrase(self, route: Route, said: str) -> tuple[str, str]:
+        meant = " ".join(self._text(*route, said).split())
+        gaps, words = PLACEHOLDER.findall(said), PLACEHOLDER.split(said)[::2]
+        if (
+            len(set(gaps)) < len(gaps)
+            or len(gaps) > _MOST_GAPS
+            or not all(map(str.strip, words[1:-1] or ["".join(words)]))
+        ):
+            hint = f"it may have up to {_MOST_GAPS} gaps, with different names and words between them"
+            self.document.refuse((*route, said), "this phrase cannot be told apart in a step", hint)
+        elif odd := sorted(set(gaps) ^ set(PLACEHOLDER.findall(meant))):
+            self.document.refuse((*route, said), f"`{{{odd[0]}}}` must stand in both the phrase and its meaning")
+        return " ".join(said.split()), meant
 
     def _citation(self, route: Route) -> str:
         text = self._text(*route)

@@ -162,7 +162,8 @@ class Clause:
     `source_before` has the paragraph's fingerprint before each filing that changed only its wording. `drifted` names a
     filing that changed the paragraph and that the clause has not caught up with. `inherited` is the rulebook, or the
     venue of this one, that `extends` brought it from, and `depth` counts the links that it came through.
-    `figures` explains each figure that only one of its text and its logic has.
+    `figures` explains each figure that only one of its text and its logic has. `phrases` are words that its rule's
+    steps may use, with what each means.
     """
 
     venue: str
@@ -187,6 +188,7 @@ class Clause:
     unkillable: tuple[Unkillable, ...] = ()
     provisions: tuple[Provision, ...] = ()
     figures: Mapping[str, str] = field(default_factory=dict, hash=False)
+    phrases: Mapping[str, str] = field(default_factory=dict, hash=False)
     chart: Chart | None = None
     format: int = FORMAT
     inherited: str | None = None

@@ -19,6 +19,8 @@ from ruletrace.streams.problems import Malformed
 Given: TypeAlias = Mapping[Field, Any]
 
 _NUMBER = r"-?[0-9]{1,12}(?:,[0-9]{3}){0,3}(?:\.[0-9]{1,24})?"
+# A phrase may put a mark of its own before those that the step has.
+_NEXT_MARK = rf"(?:,? marked |{AND})"
 _NAME = Word(r'"[^"]+"|[A-Za-z0-9][\w./-]*', lambda text: text.strip('"'))
 _VALUES = {
     "quantity": Word(rf"{WORDS['tally'].spelling}|-[0-9]{{1,12}}", WORDS["tally"].read),
@@ -90,7 +92,7 @@ def marks_word(owner: str, glossary: Glossary) -> Word:
             meanings.setdefault(loosely(word), (None, field, word))
     mark = "(?:" + ("|".join(meanings) or "(?!)") + ")"
     pairs = pairs_word((field for field in fields if not field.flag), glossary)
-    marked = rf",? marked {mark}(?:{AND}{mark})*"
+    marked = rf",? marked {mark}(?:{_NEXT_MARK}{mark})*"
 
     def read(text: str) -> Marks:
         parts = re.fullmatch(f"(?P<marks>(?:{marked})?)(?P<pairs>{pairs.spelling})", text)
@@ -98,7 +100,7 @@ def marks_word(owner: str, glossary: Glossary) -> Word:
         tif, flags, given = None, set(), dict(pairs.read(parts["pairs"]))
         rest = parts["marks"].partition("marked ")[2]
         while rest:
-            matches = ((re.match(rf"{spelling}(?:{AND}|$)", rest), meaning) for spelling, meaning in meanings.items())
+            matches = ((re.match(rf"{one}(?:{_NEXT_MARK}|$)", rest), meaning) for one, meaning in meanings.items())
             found, (flag, field, word) = next((found, meaning) for found, meaning in matches if found)
             if field in given or (tif and not flag and not field):
                 raise ValueError(f"gives more than one {field.spoken if field else 'time in force'}")

@@ -4,7 +4,7 @@ import os
 import re
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from typing import Any, TypeAlias
 
@@ -18,7 +18,8 @@ from ruletrace.textfile import check_total, read_text
 
 Node: TypeAlias = Mapping[str, Any]
 
-BEFORE_TAG = "@before:"
+BEFORE_TAG, ALSO_TAG, READING_TAG = "@before:", "@also-before:", "@reading:"
+EDGE_TAG, ASSUMED_TAG = "@edge", "@assumed"
 STEP_KINDS: dict[str, Kind] = {"Context": "action", "Action": "action", "Outcome": "outcome"}
 
 _PLACEHOLDER = re.compile(r"<([^<>]+)>")
@@ -45,7 +46,8 @@ class Step:
 class Scenario:
     """One run. A row of an outline is a scenario of its own, with the row as its place and its cells in `example`.
 
-    `citation` is None outside a well-titled `Rule:` block. `before` holds the filings to undo, sorted.
+    `citation` is None outside a well-titled `Rule:` block. `before` holds the filings to undo, sorted. `also` is the
+    one that only this run undoes, of a scenario that runs in several versions. `heading` is the line of its title.
     """
 
     name: str
@@ -55,10 +57,15 @@ class Scenario:
     before: tuple[str, ...]
     steps: tuple[Step, ...]
     place: Place
+    heading: Place | None = None
+    tags: frozenset[str] = frozenset()
+    description: str = ""
+    also: str | None = None
 
     @property
     def title(self) -> str:
-        return f"{self.name} ({', '.join(self.example)})" if self.example else self.name
+        details = (*self.example, *([f"before {self.also}"] if self.also else ()))
+        return f"{self.name} ({', '.join(details)})" if details else self.name
 
 
 @dataclass(frozen=True, slots=True)
@@ -95,18 +102,23 @@ class Feature:
 
     def scenarios(self) -> Iterator[Scenario]:
         for rule, block in self.blocks():
-            parts = self.parts(rule, block)
-            before = undone_filings(*filter(None, (self.tree, rule, block)))
+            parts, owners = self.parts(rule, block), [one for one in (self.tree, rule, block) if one]
+            tags = tags_of(*owners)
             for node, values in runs_of(block):
-                yield Scenario(
+                scenario = Scenario(
                     name=block["name"],
                     example=tuple(values.values()),
                     citation=citation_of(rule["name"]) if rule else None,
                     venue=self.venue,
-                    before=before,
+                    before=undone_filings(*owners),
                     steps=tuple(step for part in parts for step in self.steps(part, values)),
                     place=self.place(node),
+                    heading=self.place(block),
+                    tags=tags,
+                    description=" ".join(block["description"].split()),
                 )
+                yield scenario
+                yield from (_earlier(scenario, tag) for tag in sorted(tags) if tag.startswith(ALSO_TAG))
 
     def steps(self, block: Node, values: Mapping[str, str]) -> Iterator[Step]:
         kind: Kind = "action"
@@ -163,8 +175,28 @@ def citation_of(title: str) -> str | None:
 
 
 def undone_filings(*nodes: Node) -> tuple[str, ...]:
-    tags = {tag["name"] for node in nodes for tag in node["tags"]}
-    return tuple(sorted(tag.removeprefix(BEFORE_TAG) for tag in tags if tag.startswith(BEFORE_TAG)))
+    return tuple(sorted(tag.removeprefix(BEFORE_TAG) for tag in tags_of(*nodes) if tag.startswith(BEFORE_TAG)))
+
+
+def tags_of(*nodes: Node) -> frozenset[str]:
+    return frozenset(tag["name"] for node in nodes for tag in node["tags"])
+
+
+def earlier_version(tag: str, citation: str | None) -> tuple[str, str | None]:
+    """The filing that an `@also-before:` tag undoes, and the paragraph's citation then."""
+    filing, _, then = tag.removeprefix(ALSO_TAG).partition(":")
+    return filing, (normalise(then) or then) if then else citation
+
+
+def recited(text: str, now: str | None, then: str | None) -> str:
+    """A step that expects a decision under its own paragraph follows that paragraph's number."""
+    return text.removesuffix(f"{now}") + f"{then}" if text.endswith(f" under {now}") else text
+
+
+def _earlier(scenario: Scenario, tag: str) -> Scenario:
+    filing, citation = earlier_version(tag, scenario.citation)
+    steps = tuple(replace(step, text=recited(step.text, scenario.citation, citation)) for step in scenario.steps)
+    return replace(scenario, citation=citation, before=(*sorted({*scenario.before, filing}),), steps=steps, also=filing)
 
 
 def _check_lines(path: PurePosixPath, lines: tuple[str, ...]) -> None:
@@ -188,9 +220,10 @@ def _check_size(feature: Feature) -> None:
         texts = [step["keyword"] + step["text"] for step in steps]
         texts += [f"{cell}|" for step in steps for row in rows_of(step) for cell in cells_of(row)]
         uses, length = Counter(name for text in texts for name in _PLACEHOLDER.findall(text)), sum(map(len, texts))
+        versions = 1 + sum(tag.startswith(ALSO_TAG) for tag in tags_of(*filter(None, (feature.tree, rule, block))))
         for node, values in runs_of(block):
-            runs += 1
-            size += length + sum(uses[name] * len(value) for name, value in values.items())
+            runs += versions
+            size += versions * (length + sum(uses[name] * len(value) for name, value in values.items()))
             if runs > _MOST_RUNS:
                 message = f"the file has more than {_MOST_RUNS:,} scenarios, counting each example"
             elif size > _MOST_WRITTEN_OUT:

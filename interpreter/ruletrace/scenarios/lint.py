@@ -12,21 +12,25 @@ from ruletrace.engine.glossary import Glossary, glossary_of
 from ruletrace.rulebook.model import Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import (
+    ALSO_TAG,
     BEFORE_TAG,
+    READING_TAG,
     STEP_KINDS,
     Feature,
     Node,
     cells_of,
     children,
     citation_of,
+    earlier_version,
     feature_paths,
     placeholders,
     read_feature,
     rows_of,
     undone_filings,
 )
+from ruletrace.scenarios.phrases import Phrases, phrases_for
 from ruletrace.scenarios.prose import swallowed_lines
-from ruletrace.scenarios.step_lookup import understand
+from ruletrace.scenarios.step_lookup import is_step, understand
 from ruletrace.textfile import MOST_FAULTS, too_many_faults
 
 
@@ -40,13 +44,15 @@ def lint_features(rulebook: Rulebook) -> list[Diagnostic]:
         except RuletraceError as error:
             faults += error.diagnostics
             continue
+        phrases = phrases_for(rulebook, feature.venue, path.parent.name)
         found = chain(
             _paragraphs(feature, rulebook, versions),
             _tags(feature, rulebook),
-            swallowed_lines(feature, glossary),
+            _earlier_runs(feature, rulebook, versions),
+            swallowed_lines(feature, partial(is_step, glossary, phrases=phrases)),
             _layout(feature),
             _columns(feature),
-            _steps(feature, glossary),
+            _steps(feature, glossary, phrases),
         )
         faults += sorted(_once_each(found), key=lambda fault: (fault.place.line if fault.place else 0, fault.message))
     return faults
@@ -109,14 +115,24 @@ def _tags(feature: Feature, rulebook: Rulebook) -> Iterator[Diagnostic]:
     for node in (feature.tree, *children(feature.tree, "rule"), *blocks):
         for tag in node["tags"]:
             name, place = tag["name"], replace(feature.place(tag), length=len(tag["name"]))
-            filing = name.removeprefix(BEFORE_TAG)
-            if name.startswith(BEFORE_TAG):
+            if name.startswith((BEFORE_TAG, ALSO_TAG)):
+                filing = earlier_version(name, None)[0] if name.startswith(ALSO_TAG) else name.removeprefix(BEFORE_TAG)
                 if filing not in rulebook.filings:
                     yield Diagnostic(f"unknown filing {quoted(filing)}", place, help=nearest(filing, rulebook.filings))
-            elif ":" in name or name.lower().startswith("@before"):
-                yield Diagnostic(f"unknown tag {quoted(name)}", place, help=f"did you mean `{BEFORE_TAG}FILING`?")
+            elif (":" in name and not name.startswith(READING_TAG)) or name.lower().startswith("@before"):
+                known = f"{BEFORE_TAG}FILING", f"{ALSO_TAG}FILING", f"{READING_TAG}ID"
+                hint = nearest(name, known) or f"did you mean `{known[0]}`?"
+                yield Diagnostic(f"unknown tag {quoted(name)}", place, help=hint)
     for tag in (tag for block in blocks for examples in block["examples"] for tag in examples["tags"]):
         yield Diagnostic("a tag cannot stand on `Examples:`", feature.place(tag), help="put it on the scenario")
+
+
+def _earlier_runs(feature: Feature, rulebook: Rulebook, versions: Callable[..., Version]) -> Iterator[Diagnostic]:
+    for run in (one for one in feature.scenarios() if one.also and set(one.before) <= rulebook.filings.keys()):
+        clauses = versions(run.before).clauses(run.venue) if run.venue in rulebook.venues else ()
+        if not any(clause.cite == run.citation and not clause.inherited for clause in clauses):
+            hint = f"give its number at that time, as in `{ALSO_TAG}{run.also}:CITATION`"
+            yield Diagnostic(f"there is no {run.citation} before {quoted(str(run.also))}", run.heading, help=hint)
 
 
 def _layout(feature: Feature) -> Iterator[Diagnostic]:
@@ -174,7 +190,7 @@ def _columns(feature: Feature) -> Iterator[Diagnostic]:
                 yield Diagnostic(message, feature.place(used[name]), paragraph, nearest(name, columns))
 
 
-def _steps(feature: Feature, glossary: Glossary) -> Iterator[Diagnostic]:
+def _steps(feature: Feature, glossary: Glossary, phrases: Phrases) -> Iterator[Diagnostic]:
     seen = set()
     for scenario in feature.scenarios():
         for step in scenario.steps:
@@ -182,6 +198,6 @@ def _steps(feature: Feature, glossary: Glossary) -> Iterator[Diagnostic]:
                 continue
             seen.add(step)
             try:
-                understand(glossary, step.kind, step.text, step.table)
+                understand(glossary, step.kind, step.text, step.table, phrases)
             except RuletraceError as error:
                 yield from (replace(d, place=step.place, paragraph=scenario.citation) for d in error.diagnostics)

@@ -2,15 +2,15 @@
 
 import re
 import unicodedata
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from functools import cache
 
 from gherkin.dialect import DIALECTS
 
 from ruletrace.diagnostic import Diagnostic, quoted
-from ruletrace.engine.glossary import Glossary
 from ruletrace.scenarios.features import Feature, Node, children, filled, rows_of, runs_of
-from ruletrace.scenarios.step_lookup import is_step
+
+IsStep = Callable[[str], bool]
 
 _STEPS = ("given", "when", "then", "and", "but")
 _HEADINGS = ("feature", "background", "rule", "scenario", "scenarioOutline", "examples")
@@ -20,14 +20,14 @@ _BARE_HEADING = re.compile(r"background ?:$|rule ?: ?[0-9]")
 _CELLS = re.compile(r"(?:(?:\\.|[^\\|])*\|)*")
 
 
-def swallowed_lines(feature: Feature, glossary: Glossary) -> Iterator[Diagnostic]:
+def swallowed_lines(feature: Feature, is_step: IsStep) -> Iterator[Diagnostic]:
     for node in (feature.tree, *children(feature.tree, "rule")):
-        yield from _in_description(feature, glossary, node, None)
+        yield from _in_description(feature, is_step, node, None)
     for block in (*feature.backgrounds(), *(block for _, block in feature.blocks())):
         examples = block.get("examples", ())
         values = next(runs_of(block), (block, {}))[1] if examples else {}
         for node in (block, *examples):
-            yield from _in_description(feature, glossary, node, values)
+            yield from _in_description(feature, is_step, node, values)
         for row in (row for node in (*block["steps"], *examples) for row in rows_of(node)):
             place = feature.place(row)
             rest = _plain(_CELLS.sub("", feature.lines[place.line - 1], count=1))
@@ -35,14 +35,14 @@ def swallowed_lines(feature: Feature, glossary: Glossary) -> Iterator[Diagnostic
                 yield Diagnostic(f"{quoted(rest)} is after the last `|`, and is never read", place, help="end with `|`")
     for block in feature.backgrounds():
         step = _keyword(feature.tree["language"], _STEPS).match(_plain(block["name"]))
-        if step and is_step(glossary, step["rest"]) and all(step["rest"] != own["text"] for own in block["steps"]):
+        if step and is_step(step["rest"]) and all(step["rest"] != own["text"] for own in block["steps"]):
             hint = "put it on a line of its own"
             yield Diagnostic("this step is read as a title, and would never run", feature.place(block), help=hint)
-    yield from _after_false_line_ends(feature, glossary)
+    yield from _after_false_line_ends(feature, is_step)
 
 
 def _in_description(
-    feature: Feature, glossary: Glossary, node: Node, values: Mapping[str, str] | None
+    feature: Feature, is_step: IsStep, node: Node, values: Mapping[str, str] | None
 ) -> Iterator[Diagnostic]:
     """`values` are those of an outline's first example. They are None where no step could stand."""
     number = node["location"]["line"]
@@ -54,7 +54,7 @@ def _in_description(
             later = range(number + 1, len(feature.lines) + 1)
             number = next((n for n in later if feature.lines[n - 1].strip() == line.strip()), number)
             hint = _mending(
-                glossary, filled(text, values or {}), feature.tree["language"], values is not None, in_sentence
+                is_step, filled(text, values or {}), feature.tree["language"], values is not None, in_sentence
             )
         if hint:
             place = feature.place({"location": {"line": number, "column": len(line) - len(line.lstrip()) + 1}})
@@ -64,16 +64,16 @@ def _in_description(
         in_sentence = bool(text) and not hint and not text.endswith((".", "|"))
 
 
-def _after_false_line_ends(feature: Feature, glossary: Glossary) -> Iterator[Diagnostic]:
+def _after_false_line_ends(feature: Feature, is_step: IsStep) -> Iterator[Diagnostic]:
     """An editor may break a line at a character, such as U+2028, at which Gherkin does not."""
     for number, line in enumerate(feature.lines, 1):
         first, *others = line.strip().splitlines() or [""]
-        if any(_mending(glossary, _plain(other), feature.tree["language"], True, True) for other in others):
+        if any(_mending(is_step, _plain(other), feature.tree["language"], True, True) for other in others):
             message = f"U+{ord(line.strip()[len(first)]):04X} does not end a line, so what follows it would never run"
             yield Diagnostic(message, feature.place({"location": {"line": number}}), help="start a new line there")
 
 
-def _mending(glossary: Glossary, text: str, language: str, holds_steps: bool, in_sentence: bool) -> str | None:
+def _mending(is_step: IsStep, text: str, language: str, holds_steps: bool, in_sentence: bool) -> str | None:
     """How to mend a line that was not meant as prose."""
     meant = not in_sentence or text[:1].isupper()
     heading = _keyword(language, _HEADINGS).match(text)
@@ -83,16 +83,16 @@ def _mending(glossary: Glossary, text: str, language: str, holds_steps: bool, in
         return "a tag starts with a plain `@`"
     if not holds_steps:
         step = _keyword(language, _STEPS).match(text)
-        stray = step and meant and step["gap"].startswith((" ", ":")) and is_step(glossary, step["rest"])
+        stray = step and meant and step["gap"].startswith((" ", ":")) and is_step(step["rest"])
         return "a step belongs under `Scenario:` or `Background:`" if stray else None
     if text.startswith(("|", '"""', "```")):
         return "a row starts with a plain `|`, under its step or `Examples:`; no step takes a block of text"
     # A bullet, a number or Markdown's emphasis may stand before the keyword.
     bare = re.sub(r"^[\W\d_]+", "", text)
     step = _keyword(language, _STEPS).match(bare)
-    if step and (is_step(glossary, step["rest"]) or (meant and bare == text and step["gap"].startswith((" ", ":")))):
+    if step and (is_step(step["rest"]) or (meant and bare == text and step["gap"].startswith((" ", ":")))):
         return f"write {quoted(step['word'].capitalize())} and one plain space, above any `Examples:`"
-    if is_step(glossary, text) or is_step(glossary, text.partition(" ")[2]):
+    if is_step(text) or is_step(text.partition(" ")[2]):
         return "a step starts with `Given`, `When`, `Then`, `And` or `But`"
     return None
 

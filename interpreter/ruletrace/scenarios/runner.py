@@ -13,7 +13,8 @@ from ruletrace.language.observer import Observer
 from ruletrace.rulebook.model import Rulebook
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import Scenario, Step
-from ruletrace.scenarios.step_lookup import names_early_time, understand
+from ruletrace.scenarios.phrases import Phrases, phrases_for
+from ruletrace.scenarios.step_lookup import Call, names_early_time, understand
 from ruletrace.scenarios.story import Mismatch, Story
 
 Editions: TypeAlias = Callable[[tuple[str, ...]], Edition]
@@ -40,10 +41,13 @@ class Failure:
 
 @dataclass(frozen=True, slots=True)
 class Result:
+    """`named` are the paragraphs that its steps expect a decision under."""
+
     scenario: Scenario
     failure: Failure | None
     events: tuple[Event, ...]
     decisions: tuple[Decision, ...]
+    named: tuple[str, ...] = ()
 
     @property
     def passed(self) -> bool:
@@ -63,7 +67,7 @@ def run_scenarios(scenarios: Iterable[Scenario], editions: Editions) -> Iterator
 
 def run_scenario(scenario: Scenario, edition: Edition, observer: Observer | None = None) -> Result:
     """Raises RuletraceError where the venue's rules do not compile or a step cannot be read."""
-    calls = [(step, _understand(edition.glossary, step.kind, step.text, step.table)) for step in scenario.steps]
+    calls = [(step, call_of(step, scenario, edition)) for step in scenario.steps]
     early = names_early_time(step.text for step in scenario.steps)
     story = Story(edition, scenario.venue, early=early, observer=observer)
     failure = None
@@ -78,7 +82,18 @@ def run_scenario(scenario: Scenario, edition: Edition, observer: Observer | None
         failure = Failure(current, mismatch.expected, mismatch.actual, tuple(story.transcript()))
     except RuletraceError as error:
         failure = Failure(current, "the step can be carried out", _one_line(error), tuple(story.transcript()), True)
-    return Result(scenario, failure, tuple(story.events), tuple(story.decisions))
+    named = tuple(call.arguments["under"] for _, call in calls if "under" in call.arguments)
+    return Result(scenario, failure, tuple(story.events), tuple(story.decisions), named)
+
+
+def call_of(step: Step, scenario: Scenario, edition: Edition) -> Call:
+    phrases = _phrases(edition, scenario.venue, scenario.citation)
+    return _understand(edition.glossary, step.kind, step.text, step.table, phrases)
+
+
+@lru_cache(maxsize=4)
+def _phrases(edition: Edition, venue: str, citation: str | None) -> Phrases:
+    return phrases_for(edition.version.rulebook, venue, citation)
 
 
 def _one_line(error: RuletraceError) -> str:

@@ -10,6 +10,7 @@ from typing import Any
 from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
 from ruletrace.engine.glossary import Glossary
 from ruletrace.scenarios.declared_words import marks_word, names_of
+from ruletrace.scenarios.phrases import Phrases, meant
 from ruletrace.scenarios.registry import Definition, Kind, Pattern, Table
 from ruletrace.scenarios.steps import (
     auctions,
@@ -69,13 +70,15 @@ def _first_fitting(patterns: Mapping[str, str], text: str) -> str:
     return next(name for name, pattern in patterns.items() if re.fullmatch(pattern, text))
 
 
-def understand(glossary: Glossary, kind: Kind, text: str, table: Table | None = None) -> Call:
+def understand(glossary: Glossary, kind: Kind, text: str, table: Table | None = None, phrases: Phrases = ()) -> Call:
     """Raises RuletraceError, without a place, unless exactly one step of that kind reads this way."""
     timing, rest = _split(text)
-    fitting = _fitting(glossary, rest)
+    plain = _plain(glossary, rest, phrases)
+    fitting = _fitting(glossary, plain)
     found = [definition for definition in fitting if definition.kind == kind]
     if not fitting:
-        raise RuletraceError(Diagnostic(f"unknown step {quoted(rest)}", help=_suggestion(glossary, kind, rest)))
+        hint = f"its phrases make it {quoted(plain)}; " * (plain != rest) + _suggestion(glossary, kind, plain)
+        raise RuletraceError(Diagnostic(f"unknown step {quoted(rest)}", help=hint))
     if not found:
         message, hint = _MISPLACED[kind]
         raise RuletraceError(Diagnostic(message, help=hint))
@@ -85,11 +88,17 @@ def understand(glossary: Glossary, kind: Kind, text: str, table: Table | None = 
     if timing and kind == "outcome":
         hint = "move it first, with a step such as `When 50 ms pass`"
         raise RuletraceError(Diagnostic("a `Then` step cannot move the clock", help=hint))
-    return Call(found[0], found[0].arguments(rest, table), **timing)
+    return Call(found[0], found[0].arguments(plain, table), **timing)
 
 
-def is_step(glossary: Glossary, text: str) -> bool:
-    return bool(_fitting(glossary, " ".join(text.split()))) or _TIMED.fits(text)
+def is_step(glossary: Glossary, text: str, phrases: Phrases = ()) -> bool:
+    return bool(_fitting(glossary, _plain(glossary, " ".join(text.split()), phrases))) or _TIMED.fits(text)
+
+
+def _plain(glossary: Glossary, text: str, phrases: Phrases) -> str:
+    """In the shared words. A phrase that would spoil a step which is in them already is left alone."""
+    plain = meant(text, phrases) if len(text) <= _LONGEST_STEP else text
+    return text if plain != text and not _fitting(glossary, plain) and _fitting(glossary, text) else plain
 
 
 def names_early_time(texts: Iterable[str]) -> bool:

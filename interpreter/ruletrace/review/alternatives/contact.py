@@ -48,10 +48,16 @@ def rewritten_clauses(version: Version, venue: str, reading: Reading) -> Iterato
 
 def is_reached(version: Version, venue: str, reading: Reading, met: set[Place]) -> bool:
     """Yes where that cannot be told. Raises RuletraceError as `other_side` does."""
-    pairs = rewritten_clauses(version, venue, reading)
+    places = gates(version, venue, reading)
+    return places is None or not places.isdisjoint(met)
+
+
+def gates(version: Version, venue: str, reading: Reading) -> set[Place] | None:
+    """The clauses of which a run must meet one for the other side to matter. None where that cannot be told."""
+    pairs = list(rewritten_clauses(version, venue, reading))
     logics = [*(clause.logic for clause in version.clauses(venue)), version.rulebook.prelude]
     words = {word for logic in logics if logic for word in re.findall(r"\w+", logic.text)}
-    return any(ours.place in met or not _shows_itself(ours, theirs, words) for ours, theirs in pairs)
+    return {ours.place for ours, _ in pairs} if all(_shows_itself(*pair, words) for pair in pairs) else None
 
 
 def _shows_itself(ours: Clause, theirs: Clause, words: set[str]) -> bool:

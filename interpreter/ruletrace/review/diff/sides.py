@@ -24,7 +24,7 @@ from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.version import Version
 from ruletrace.scenarios.features import Scenario, read_feature
-from ruletrace.scenarios.step_lookup import understand
+from ruletrace.scenarios.runner import call_of
 from ruletrace.symbol import class_of
 
 _LABELS = ("old", "new")
@@ -80,9 +80,9 @@ class Side:
         """Raises RuletraceError where the file or a step cannot be read."""
         with blaming(self.where):
             scenarios = list(read_feature(self.rulebook.root, path).scenarios())
-            for step in dict.fromkeys(step for scenario in scenarios for step in scenario.steps):
+            for step, scenario in {step: scenario for scenario in scenarios for step in scenario.steps}.items():
                 try:
-                    understand(self.edition.glossary, step.kind, step.text, step.table)
+                    call_of(step, scenario, self.edition)
                 except RuletraceError as error:
                     raise RuletraceError(*(replace(d, place=step.place) for d in error.diagnostics)) from None
         return scenarios

@@ -44,7 +44,7 @@ class Mutant:
     span: Span
     replacement: str
     description: str
-    sort: Literal["exception", "action", "condition", "other"] = "other"
+    sort: Literal["exception", "action", "condition", "figure", "ranking", "other"] = "other"
 
     def applied_to(self, text: str) -> str:
         return text[: self.span[0]] + self.replacement + text[self.span[1] :]
@@ -107,7 +107,8 @@ class _Mutator:
         for table in (_SHIFTED, _FLIPPED):
             if all(word in table for word in found.groups() if word):
                 changed = table[found[1]] + (f" ({table[found[2]]})" if found[2] else "")
-                yield Mutant(found.span(), changed, f"`{found[0]}` becomes `{changed}` in {self._quote(node.span)}")
+                description = f"`{found[0]}` becomes `{changed}` in {self._quote(node.span)}"
+                yield Mutant(found.span(), changed, description, "ranking" if isinstance(node, syntax.Key) else "other")
 
     def _constants(self, node: Node) -> Iterator[Mutant]:
         if not isinstance(node, syntax.Literal) or node.value is None:
@@ -121,7 +122,11 @@ class _Mutator:
         else:
             changed = _FLIPPED.get(written) or _NUMBER.sub(_nudged, written)
         if changed != written:
-            yield Mutant(node.span, changed, f"`{written}` becomes `{changed}` in {self._around(node.span)}")
+            description = f"`{written}` becomes `{changed}` in {self._around(node.span)}"
+            # Zero marks the end of something, and is nobody's choice.
+            yield Mutant(
+                node.span, changed, description, "figure" if node.value and node.value is not True else "other"
+            )
 
     def _conditions(self, node: Node) -> Iterator[Mutant]:
         parts: list[tuple[Node, str]] = []
@@ -145,7 +150,7 @@ class _Mutator:
                 yield Mutant(span, "", f"only the fallback is used in {self._quote(node.span)}")
             case syntax.Key() if not _KEYWORD.search(self._text, node.value.span[1], node.span[1]):
                 reverse = f"{self._text[slice(*node.span)]} descending"
-                yield Mutant(node.span, reverse, f"the order by {self._quote(node.span)} is reversed")
+                yield Mutant(node.span, reverse, f"the order by {self._quote(node.span)} is reversed", "ranking")
 
     def _actions(self, node: Node) -> Iterator[Mutant]:
         if isinstance(node, syntax.Action):

@@ -48,7 +48,8 @@ class Court:
         self._passes = cache(lambda s: run_scenario(s, self.unaltered(s.venue, s.before)).passed)
 
     def own_scenarios(self, clause: Clause) -> list[Scenario]:
-        return [s for s in self._scenarios.get(clause.place, ()) if s.place.file == f"features/{clause.feature_path}"]
+        file = f"features/{clause.feature_path}"
+        return [one for one in self._scenarios.get(clause.place, ()) if one.also or one.place.file == file]
 
     def try_clause(self, clause: Clause) -> list[tuple[Mutant, Fate]]:
         assert clause.logic

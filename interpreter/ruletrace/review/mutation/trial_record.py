@@ -39,14 +39,18 @@ class TrialRecord:
         while self._unsaved:
             keep(*self._kept[self._unsaved.pop()])
 
+    def fingerprint(self, venue: str) -> str:
+        """Of all that decides what a scenario of the venue does."""
+        book = self._rulebook
+        # Declarations hold in every venue, wherever they stand.
+        declaring = {(one.place.file, one.cite) for one in book.declarations}
+        bearing = [c for c in book.clauses if c.venue == venue or (c.logic and (c.logic.file, c.cite) in declaring)]
+        taken = [book.readings[name][1].rewrites for name in book.taken]
+        return ascii((package_digest(), venue, book.prelude, taken, list(map(_meaning, bearing))))
+
     def _of(self, venue: str) -> Outcomes:
         if venue not in self._kept:
-            book = self._rulebook
-            # Declarations hold in every venue, wherever they stand.
-            declaring = {(one.place.file, one.cite) for one in book.declarations}
-            bearing = [c for c in book.clauses if c.venue == venue or (c.logic and (c.logic.file, c.cite) in declaring)]
-            taken = [book.readings[name][1].rewrites for name in book.taken]
-            key = ascii((package_digest(), venue, book.prelude, taken, list(map(_meaning, bearing))))
+            key = self.fingerprint(venue)
             self._kept[venue] = key, recall(key) or {}
         return self._kept[venue][1]
 
@@ -56,4 +60,5 @@ def _meaning(clause: Clause) -> object:
     parameters = [(p.name, p.type, p.default, p.least, p.most) for p in clause.parameters]
     logic = clause.logic and (clause.logic.text, clause.logic.format)
     versions = clause.since, clause.until, clause.was
-    return clause.venue, clause.place.file, clause.cite, clause.topic, clause.depth, versions, logic, parameters
+    identity = clause.venue, clause.place.file, clause.cite, clause.topic, clause.depth
+    return identity, versions, logic, parameters, clause.phrases

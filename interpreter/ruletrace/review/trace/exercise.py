@@ -7,10 +7,11 @@ from typing import Literal
 from ruletrace.diagnostic import Place, RuletraceError
 from ruletrace.engine.events import type_of
 from ruletrace.language.declarations import Message, NamedKind
-from ruletrace.language.observer import Effect, Observer
+from ruletrace.language.observer import Effect
 from ruletrace.language.passage import Origin, Passage
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
+from ruletrace.review.alternatives.contact import Contact
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.scenarios.features import Scenario
 from ruletrace.scenarios.runner import Result, editions_of, run_scenarios
@@ -40,12 +41,13 @@ _WEAKER = (_DEFINES, _ORDERS, _REMEMBERS, _CONSULTED, _NOTES, _DECLARES)
 _STRONGEST_FIRST = ((_ACTS,), (_INSIDE, _OUTSIDE), *zip(_WEAKER))
 
 
-class Recording(Observer):
+class Recording(Contact):
     """What took effect while one scenario ran. A clause is known by its place, since its logic may be borrowed."""
 
     def __init__(self) -> None:
+        super().__init__()
         self._effects: set[tuple[Place, Sign]] = set()
-        self._parameters: set[str] = set()
+        self.parameters: set[str] = set()
 
     def took_effect(self, passage: Passage, effect: Effect) -> None:
         self._effects.add((passage.place, effect))
@@ -54,11 +56,11 @@ class Recording(Observer):
         self._effects.add((at.passage.place, "note"))
 
     def consulted(self, parameter: str) -> None:
-        self._parameters.add(parameter)
+        self.parameters.add(parameter)
 
     def signs_of(self, clause: Clause) -> set[Sign]:
         signs = {sign for place, sign in self._effects if place == clause.place}
-        if any(parameter.name in self._parameters for parameter in clause.parameters):
+        if any(parameter.name in self.parameters for parameter in clause.parameters):
             signs.add("parameter")
         return signs
 

@@ -11,6 +11,7 @@ from ruletrace.review.trace.entry import GAPS, Entry, Review, Status, in_words
 from ruletrace.review.trace.matrix import Matrix
 from ruletrace.review.trace.provision_status import Standing, Traced
 from ruletrace.review.trace.references import Reference, not_encoded
+from ruletrace.review.trace.tag_check import TagCheck
 from ruletrace.rulebook.model import Clause, Reading
 
 
@@ -77,6 +78,7 @@ def findings_of(matrix: Matrix, citation: str | None = None, with_mutants: bool 
         if citation is None or (block and within(block, citation))
     ]
     on_trust = []
+    faults += TagCheck(matrix.rulebook, matrix.features, matrix.standings.record).faults(citation)
     if official := matrix.official:
         venues = {entry.venue for entry in entries}
         on_trust += [passage for venue, passage in official.struck if venue in venues]

@@ -15,7 +15,8 @@ from ruletrace.review.diff.counterparts import Entry
 from ruletrace.review.diff.reach import changed_logic, users
 from ruletrace.review.diff.sides import Comparison
 from ruletrace.scenarios.features import Scenario, feature_paths, read_feature
-from ruletrace.scenarios.step_lookup import names_early_time, understand
+from ruletrace.scenarios.runner import call_of
+from ruletrace.scenarios.step_lookup import names_early_time
 from ruletrace.scenarios.story import Mismatch, Story
 
 Figures = dict[str, list[Exact]]
@@ -94,6 +95,6 @@ def seed_of(scenario: Scenario, edition: Edition, one_sided: set[str]) -> Seed:
     for step in scenario.steps:
         if step.kind == "action":
             with suppress(Mismatch, RuletraceError):
-                understand(edition.glossary, step.kind, step.text, step.table).perform(story)
+                call_of(step, scenario, edition).perform(story)
     events = [event for event in story.events if not isinstance(event, Set) or event.name not in one_sided]
     return Seed(events, list(story.strategies.values()))
