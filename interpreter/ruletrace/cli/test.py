@@ -30,9 +30,9 @@ def command(citation: tuple[str, ...], rulebook: Path | None, output_format: str
     """
     from ruletrace.review.index import inherited_counts, known_citation, left_out
     from ruletrace.scenarios.features import list_scenarios
-    from ruletrace.scenarios.selection import scenarios_at
     from ruletrace.scenarios.lint import lint_features
     from ruletrace.scenarios.runner import editions_of, run_scenarios
+    from ruletrace.scenarios.selection import scenarios_at
 
     book = load_version(rulebook).rulebook
     files = [found for one in citation if (found := _FILE.fullmatch(one))]

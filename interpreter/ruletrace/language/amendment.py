@@ -6,21 +6,18 @@ from typing import Any
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.language import compiler
-from ruletrace.language.check.catalogue import Catalogue, Stated, as_stated
+from ruletrace.language.check.catalogue import Catalogue, Defined, Remembered, Stated, Step
 from ruletrace.language.check.functions import Checker
-from ruletrace.language.fault import Fault
 from ruletrace.language.ir.nodes import Tree
 from ruletrace.language.ir.survey import Survey
 from ruletrace.language.lexicon import Vocabulary
 from ruletrace.language.passage import Passage, Setting
 from ruletrace.language.program import Program
 from ruletrace.language.python.python_module import module_of
-from ruletrace.language.syntax import syntax_tree as syntax
-from ruletrace.language.syntax.parser import parse
 
 
 class Amendable:
-    """Quick for edits that keep every item's first line. What other clauses' decisions give as basis is not redone."""
+    """Quick for edits that change or add steps and terms. What other clauses' decisions give as basis is not redone."""
 
     def __init__(
         self, passages: Sequence[Passage], vocabulary: Vocabulary, settings: Sequence[Setting], cites: Collection[str]
@@ -42,6 +39,7 @@ class Amendable:
                 constants={**base.constants, **module.constants},
                 origins=base.origins + module.origins,
                 sites={**base.sites, **compiler.sites_of(Survey(tree, self._survey))},
+                heard=base.heard | {one.name for one in tree.functions.values() if one.kind == "trigger"},
             )
         catalogue = Catalogue(passages, *self._context)
         # Changing where a rule applies can make it overlap with another. What then goes wrong is the point of asking.
@@ -55,50 +53,53 @@ class Amendable:
 
     def _patch(self, passages: Sequence[Passage]) -> Tree | None:
         """The functions that differ. None where the edits reach beyond their own functions."""
-        if len(passages) != len(self.passages):
+        ours, theirs = self._checker.catalogue, Catalogue(passages, *self._context)
+        if theirs.faults:
+            raise RuletraceError(*theirs.faults)
+        old, new = _entries(ours), _entries(theirs)
+        if _settled(ours) != _settled(theirs) or old.keys() - new.keys():
             return None
-        edited = [(_stated(a), _stated(b)) for a, b in zip(self.passages, passages, strict=True) if a != b]
-        if any(list(map(_title, ours)) != list(map(_title, theirs)) for ours, theirs in edited):
-            return None
-        old, new = ([stated for pair in edited for stated in pair[side]] for side in (0, 1))
-        changed = [a for a, b in zip(old, new, strict=True) if (a.item, a.twin) != (b.item, b.twin)]
-        if not all(isinstance(stated.item, syntax.Definition | syntax.Part) for stated in changed):
-            return None
-        successors = {_key(a): b for a, b in zip(old, new, strict=True)}
-        touched = set(map(_key, changed))
-
-        def renewed(stated: list[Stated[Any]]) -> list[Stated[Any]]:
-            return [successors.get(_key(one), one) for one in stated]
-
-        catalogue = self._checker.catalogue
-        terms = {
-            replace(defined, bases=renewed(defined.bases), overrides=renewed(defined.overrides), fan_out=0): defined
-            for defined in catalogue.defined()
-            if touched.intersection(map(_key, [*defined.bases, *defined.overrides]))
-        }
-        steps = [step for step in catalogue.steps.values() if touched.intersection(map(_key, step.parts))]
-        tree = self._checker.part_of_tree(terms, [replace(step, parts=renewed(step.parts)) for step in steps])
-        faults, catalogue.faults = catalogue.faults, []
-        if faults:
-            raise RuletraceError(*faults)
-        return None if any(again.result != defined.result for again, defined in terms.items()) else tree
+        words = {word for choice in ours.vocabulary.choices.values() for word in choice}
+        changed: list[Defined | Step] = []
+        for name, entry in new.items():
+            known = old.get(name)
+            # A new term could take a word from clauses that were not edited.
+            if not known and not isinstance(entry, Step) and (ours.terms.get(entry.name) or entry.name in words):
+                return None
+            if isinstance(entry, Remembered):
+                if (_said(entry) != _said(known)) if known else entry.stated.item.across_days:
+                    return None
+                continue
+            entry.key = known.key if isinstance(known, Defined | Step) else ours.fresh("added")
+            if not known or _said(entry) != _said(known):
+                changed.append(entry)
+            elif isinstance(entry, Defined) and isinstance(known, Defined):
+                entry.result, entry.depth, entry.fan_out = known.result, known.depth, known.fan_out
+        terms = [entry for entry in changed if isinstance(entry, Defined)]
+        tree = self._checker.over(theirs).part_of_tree(terms, [entry for entry in changed if isinstance(entry, Step)])
+        if theirs.faults:
+            raise RuletraceError(*theirs.faults)
+        results = {term.key: term.result for term in ours.defined()}
+        return tree if all(results.get(term.key, term.result) == term.result for term in terms) else None
 
 
-def _title(stated: Stated[Any]) -> object:
-    """What the catalogue files an item under."""
-    names = ("name", "slots", "overrides", "opener", "signature", "instead_of", "citing_the_caller")
-    return type(stated.item), [getattr(stated.item, name, None) for name in names]
+def _entries(catalogue: Catalogue) -> dict[object, Defined | Remembered | Step]:
+    terms = (term for found in catalogue.terms.values() for term in found if isinstance(term, Defined | Remembered))
+    named: list[tuple[str, Defined | Remembered | Step]] = [*((t.name, t) for t in terms), *catalogue.steps.items()]
+    return {(type(entry), name, entry.parameters): entry for name, entry in named}
 
 
-def _stated(passage: Passage) -> list[Stated[Any]]:
-    logic = parse(passage.source)
-    if logic.faults:
-        raise RuletraceError(*map(passage.diagnostic, logic.faults))
-    try:
-        return [stated for sides in logic.items for stated in as_stated(passage, sides)]
-    except Fault as fault:
-        raise RuletraceError(passage.diagnostic(fault)) from None
+def _said(entry: Defined | Remembered | Step) -> object:
+    if isinstance(entry, Remembered):
+        return _items(entry.stated)
+    return _items(*entry.parts) if isinstance(entry, Step) else _items(*entry.bases, *entry.overrides)
 
 
-def _key(stated: Stated[Any]) -> tuple[object, ...]:
-    return stated.passage.source.file, stated.passage.source.line, stated.passage.cite, stated.item.span, stated.side
+def _settled(catalogue: Catalogue) -> object:
+    """What bears on every function."""
+    return _items(*catalogue.applicabilities, *catalogue.sequences, *catalogue.declarations)
+
+
+def _items(*stated: Stated[Any]) -> object:
+    """An item equals itself wherever in its clause it now stands."""
+    return [(one.passage.place, one.item, one.twin) for one in stated]

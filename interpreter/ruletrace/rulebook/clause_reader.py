@@ -89,6 +89,7 @@ class ClauseReader:
         if (
             len(set(gaps)) < len(gaps)
             or len(gaps) > _MOST_GAPS
+            or not all(map(str.isidentifier, gaps))
             or not all(map(str.strip, words[1:-1] or ["".join(words)]))
         ):
             hint = f"it may have up to {_MOST_GAPS} gaps, with different names and words between them"

@@ -58,8 +58,8 @@ def _worked_examples(feature: Feature, rule: Node, rulebook: Rulebook) -> Iterat
     for block in worked:
         if block["examples"]:
             yield block, "an outline cannot be a worked example", f"write out one of its rows, or {_AS_EDGE}"
-        elif not block["description"].strip():
-            yield block, "this worked example has no working", "say under its title how its figures come about"
+    if worked and not any(block["description"].strip() for block in worked):
+        yield worked[0], "this worked example has no working", "say under its title how its figures come about"
     if worked and not any(_shows_outcome(feature, rule, block, rulebook) for block in worked):
         yield rule, "its worked examples check only the values of terms", "add an order whose fate the term decides"
 

@@ -15,6 +15,20 @@ clauses:
       when eco.strategy is open
       then trade eco ahead of its auction
            if eco is live: auction eco subject to its price
+    phrases:
+      the COA: the auction
+      starts a COA: starts an auction
+      starts no COA: starts no auction
+      has started a COA: has started an auction
+      COA-eligible order: order
+      enters COA-eligible order {id} to {terms}: enters order {id} to {terms}, marked COA
+      RFR Response: order
+      enters RFR Response {id} to {terms}: enters order {id} to {terms}, marked GTX
+      the Response Time Interval is {length}: the legacy response interval is set to {length}
+      setting the Response Time Interval: setting the legacy response interval
+      the Response Time Interval ends: the auction runs its course
+      the tick limit is {number}: the legacy coa ticks is set to {number}
+      is ranked in the Consolidated Book with: rests with
     readings:
       - id: legacy-halt-is-within-core-hours
         question: Can an order that arrived during a halt ever be auctioned?

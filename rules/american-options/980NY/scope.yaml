@@ -7,3 +7,5 @@ clauses:
     source: 3522a5b21f2e
     logic: |
       rules 980NY apply when not on_pillar
+    phrases:
+      Electronic Complex Order: order

@@ -6,6 +6,11 @@ clauses:
     source: f24d6c54c3bb
     logic: |
       define coa of strategy = strategy.auction
+    phrases:
+      the COA: the auction
+      starts a COA: starts an auction
+      starts no COA: starts no auction
+      has started a COA: has started an auction
     provisions:
       - source: 184a08147f85
         says: A COA is the auction that paragraph (f) runs for an ECO.
@@ -28,6 +33,9 @@ clauses:
         requests an auction
 
       define coa_order of eco = eco is coa and eco.replaces is missing and eco is not once_rested
+    phrases:
+      COA Order: order
+      enters COA Order {id} to {terms}: enters order {id} to {terms}, marked COA
     readings:
       - id: changed-order-may-start-auction
         question: Does changing a resting COA Order make it arrive again?
@@ -85,6 +93,8 @@ clauses:
            if eco != cause: work eco
 
       sequence dismiss the responses to [auction] after [cause] = 980NYP(b)(2)(C), 980NYP(a)(3)(C)
+    phrases:
+      RFR Response: order
     readings:
       - id: respond-to-the-announced-price
         question: Must a response be marketable against the auctioned order's limit, or the auction's price?
@@ -125,6 +135,10 @@ clauses:
              if auction is running:
                end auction
                conclude auction after none
+    phrases:
+      the Response Time Interval is {length}: the response interval is set to {length}
+      setting the Response Time Interval: setting the response interval
+      the Response Time Interval ends: the auction runs its course
     provisions:
       - source: 06a353411352
         says: A COA takes responses until the interval runs out.

@@ -15,3 +15,5 @@ clauses:
 
       # Otherwise it trades, and what is left is cancelled or rests.
       sequence work [eco] = 980NYP(e)(1), 980NYP(b)(2), 980NYP(c)
+    phrases:
+      ECO: order

@@ -82,6 +82,9 @@ clauses:
       for each eco in auction.strategy.held
       when eco is gtx
       then cancel eco because "the auction has ended"
+    phrases:
+      ECO GTX Order: order
+      enters ECO GTX Order {id} to {terms}: enters order {id} to {terms}, marked GTX
     provisions:
       - source: 0de21f183f95
         says: A COA GTX Order is hidden and priced, and is taken only against a running COA.

@@ -29,6 +29,9 @@ clauses:
       override floor (ceiling) of eco in 980NYP(c)(2)
       when eco is treated_as_complex_only and eco.strategy is customers_at_dbb (customers_at_dbo)
       as eco.strategy.dbb (dbo) + (-) $0.01 * eco.strategy.smallest_leg_ratio
+    phrases:
+      Complex Only Order: order
+      enters Complex Only Order {id} to {terms}: enters order {id} to {terms}, marked Complex Only
     provisions:
       - source: 0274ce9e933f
         says: A Complex Only Order meets other complex orders, and never the legs.

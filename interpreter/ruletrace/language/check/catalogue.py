@@ -171,7 +171,7 @@ class Catalogue:
                     self.declarations.append(stated)
 
     def _check_reference(self, reference: syntax.Reference) -> None:
-        if not any(citation.within(cite, reference.cite) for cite in self._cites):
+        if reference.cite not in self._cites and not any(citation.within(cite, reference.cite) for cite in self._cites):
             hint = nearest(reference.cite, self._cites)
             raise Fault(f"unknown citation {quoted(reference.cite)}", reference.span, hint)
 

@@ -49,6 +49,14 @@ class Checker:
         said = tuple(nodes.Declaration(self._context(s).at(s.item), s.item.declared) for s in catalogue.declarations)
         return Tree(tree.vocabulary, tree.functions, checked, sequences, said)
 
+    def over(self, catalogue: Catalogue) -> "Checker":
+        """For another catalogue with the same conditions, in which each term that has its `result` is checked."""
+        other = Checker(catalogue)
+        other._sites, other._checked = self._sites, {defined for defined in catalogue.defined() if defined.result}
+        keys = (self._conditions[stated] for stated in self.catalogue.applicabilities)
+        other._conditions = dict(zip(catalogue.applicabilities, keys, strict=True))
+        return other
+
     def part_of_tree(
         self, terms: Iterable[Defined], steps: Iterable[Step], conditions: Iterable[Stated[syntax.Applicability]] = ()
     ) -> Tree:

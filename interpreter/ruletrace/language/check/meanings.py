@@ -87,8 +87,6 @@ def is_so(on: Context, node: syntax.Is, scope: Scope) -> Expression:
         if value.type != BOOLEAN:
             raise Fault(f"{quoted(node.word)} is {value.type.described()}, not a yes or no", node.span)
         return value
-    known = [*choices.get(subject.type.name, ())]
-    known += [word for word in catalogue.terms if _may_be_yes_or_no(find(catalogue, word, [subject.type]))]
     terms = [t for t in catalogue.vocabulary.terms if t.result.name in choices and _takes(catalogue, t, [subject.type])]
     having = [term for term in terms if node.word in choices[term.result.name]]
     # A built-in choice keeps its word, so that a declaration cannot change what other clauses mean.
@@ -97,6 +95,8 @@ def is_so(on: Context, node: syntax.Is, scope: Scope) -> Expression:
         raise Fault(f"`{having[0].name}` and `{having[1].name}` can both be {quoted(node.word)}", node.span, hint)
     if having:
         return is_word(_applied(on, node, having[0], subject))
+    known = [*choices.get(subject.type.name, ())]
+    known += [word for word in catalogue.terms if _may_be_yes_or_no(find(catalogue, word, [subject.type]))]
     known += [word for term in terms for word in choices[term.result.name]]
     raise Unknown(f"{subject.type.described()} cannot be {quoted(node.word)}", node, node.word, known)
 

@@ -1,14 +1,14 @@
 """Which readings a run comes into contact with. The other side of any other could not have changed it."""
 
-import re
 from collections.abc import Iterator, Sequence
 from itertools import takewhile
 
+from ruletrace.citation import rule_of
 from ruletrace.diagnostic import Place
 from ruletrace.language.observer import Condition, Observer, Operand
 from ruletrace.language.passage import Passage
 from ruletrace.language.syntax import syntax_tree as syntax
-from ruletrace.language.syntax.parser import Parsed, parse
+from ruletrace.language.syntax.parser import parse
 from ruletrace.rulebook.model import Clause, Reading
 from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.version import Version
@@ -54,24 +54,46 @@ def is_reached(version: Version, venue: str, reading: Reading, met: set[Place]) 
 
 def gates(version: Version, venue: str, reading: Reading) -> set[Place] | None:
     """The clauses of which a run must meet one for the other side to matter. None where that cannot be told."""
-    pairs = list(rewritten_clauses(version, venue, reading))
-    logics = [*(clause.logic for clause in version.clauses(venue)), version.rulebook.prelude]
-    words = {word for logic in logics if logic for word in re.findall(r"\w+", logic.text)}
-    return {ours.place for ours, _ in pairs} if all(_shows_itself(*pair, words) for pair in pairs) else None
+    ours = [(clause, item) for clause in version.clauses(venue) for item in _items(clause)]
+    places: set[Place] = set()
+    for clause, rewritten in rewritten_clauses(version, venue, reading):
+        old, new = _items(clause), _items(rewritten)
+        if rewritten.logic and parse(rewritten.logic).faults:
+            return None
+        for item in (*(one for one in old if one not in new), *(one for one in new if one not in old)):
+            if (found := _beside(item, clause, ours)) is None:
+                return None
+            places |= found
+    return places
 
 
-def _shows_itself(ours: Clause, theirs: Clause, words: set[str]) -> bool:
-    """Whether a run must be seen in our clause before theirs could act otherwise."""
-    old, new = (parse(c.logic) if c.logic else Parsed((), (), frozenset()) for c in (ours, theirs))
-    kept = [sides for sides in new.items if not _is_inert(sides[0], words)]
-    if new.faults or [list(map(_title, sides)) for sides in old.items] != [list(map(_title, sides)) for sides in kept]:
-        return False
-    return all(_reports_at_once(one[0]) for one, other in zip(old.items, kept, strict=True) if one != other)
+def _items(clause: Clause) -> list[syntax.Item]:
+    return [item for sides in parse(clause.logic).items for item in sides] if clause.logic else []
 
 
-def _is_inert(item: syntax.Item, words: set[str]) -> bool:
-    """Only changed logic can use a name that is not among our logic's `words`."""
-    return isinstance(item, syntax.Fact | syntax.Definition) and not words.issuperset(item.name.split())
+def _beside(item: syntax.Item, clause: Clause, ours: list[tuple[Clause, syntax.Item]]) -> set[Place] | None:
+    """Our clauses that are seen at work whenever this item of `clause` could be."""
+    namesakes = [(holder, other) for holder, other in ours if _name(other) == _name(item)]
+    if not namesakes and not (isinstance(item, syntax.Part) and item.opener == "on"):
+        # Only changed logic can use a name that ours does not have.
+        return set() if _name(item) and not getattr(item, "across_days", None) else None
+    if isinstance(item, syntax.Part):
+        # Another rule's parts may be switched off while this one's are not.
+        namesakes = [pair for pair in namesakes if rule_of(pair[0].cite) == rule_of(clause.cite)]
+    seen = [(holder, other) for holder, other in namesakes if _reports_at_once(other)]
+    if any(holder is clause and _title(other) == _title(item) for holder, other in seen):
+        return {clause.place}
+    if isinstance(item, syntax.Part) and not any(_slots(other) == _slots(item) for _, other in seen):
+        return None
+    return {holder.place for holder, _ in seen} or None
+
+
+def _name(item: syntax.Item) -> object:
+    return (item.opener, item.signature.phrase) if isinstance(item, syntax.Part) else getattr(item, "name", None)
+
+
+def _slots(item: syntax.Item) -> object:
+    return [slot.type for slot in item.signature.slots] if isinstance(item, syntax.Part) else None
 
 
 def _title(item: syntax.Item) -> object:

@@ -80,7 +80,8 @@ class Side:
         """Raises RuletraceError where the file or a step cannot be read."""
         with blaming(self.where):
             scenarios = list(read_feature(self.rulebook.root, path).scenarios())
-            for step, scenario in {step: scenario for scenario in scenarios for step in scenario.steps}.items():
+            steps = {step: scenario for scenario in scenarios for step in scenario.steps}
+            for step, scenario in steps.items():
                 try:
                     call_of(step, scenario, self.edition)
                 except RuletraceError as error:

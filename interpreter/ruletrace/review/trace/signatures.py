@@ -57,7 +57,7 @@ def fingerprints_of(entry: Entry) -> Signature:
     lenders |= dict.fromkeys(entry.paragraph.exceptions if entry.paragraph else ())
     logic = [*map(_account, clauses), *(c.logic and c.logic.text for c in lenders)]
     scenarios = sorted(
-        ascii((s.title, s.before, [(step.keyword, step.text, step.table) for step in s.steps]))
+        ascii((s.title, s.before, sorted(s.tags), s.description, [(one.text, one.table) for one in s.steps]))
         for s in (entry.paragraph.scenarios if entry.paragraph else ())
     )
     text = texts[0] if len(texts) == 1 else _short(texts)
@@ -76,7 +76,7 @@ def _account(clause: Clause) -> object:
     parameters = [(p.name, p.type, p.default, p.least, p.most, p.assumed, p.source) for p in clause.parameters]
     readings = [(r.question, r.choice, r.other, r.scenario, r.rewrites, r.why_not) for r in clause.readings]
     excuses = [(one.mutant, one.reason) for one in clause.unkillable]
-    words = clause.kind, clause.summary, clause.assumed, readings, excuses, dict(clause.figures)
+    words = clause.kind, clause.summary, clause.assumed, readings, excuses, dict(clause.figures), clause.phrases
     return words, clause.logic and clause.logic.text, parameters, list(map(_provision, clause.provisions))
 
 

@@ -52,7 +52,7 @@ class TagCheck:
         # A scenario that fails is a gap already, and would seem to rest on everything.
         sound = [runs for runs in (chosen if citation else blocks.values()) if all(map(self._passes, runs))]
         needs = self._needs([scenario for runs in sound for scenario in runs])
-        found = []
+        found: list[Diagnostic] = []
         for runs in sound:
             needed = {tag: why for s in reversed(runs) for tag, why in (needs[s] | self._stated(s, clauses[s])).items()}
             found += self._compared(runs[0], needed)
@@ -95,7 +95,7 @@ class TagCheck:
         for one in scenarios:
             story = one.before, one.citation, [(step.kind, step.text, step.table) for step in one.steps]
             groups[one.venue][one] = digest([ascii(story).encode()])
-        needs = {}
+        needs: dict[Scenario, Needs] = {}
         for venue, keys in groups.items():
             clauses = self._rulebook.venues[venue].clauses
             sides = [(one.id, one.rewrites) for clause in clauses for one in clause.readings]
