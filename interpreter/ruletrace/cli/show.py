@@ -14,6 +14,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError, printable, quoted
 if TYPE_CHECKING:
     from ruletrace.cli.show_text import Row
     from ruletrace.review.index import Index, Paragraph
+    from ruletrace.review.trace.entry import Entry
 
 
 @click.command("show")
@@ -22,7 +23,8 @@ if TYPE_CHECKING:
 @rulebook_option
 @version_options
 @filings_option
-@format_option("json")
+@format_option("json", "html", help="Default: text. Only a sheet has an HTML form.")
+@click.option("--sheet", is_flag=True, help="Give a sheet to read and sign, with the sub-paragraphs.")
 @click.option("--tree", is_flag=True, help="Print the typed tree of the logic instead. Its layout may change.")
 def command(
     citation: tuple[str, ...],
@@ -32,6 +34,7 @@ def command(
     as_of: datetime.date | None,
     filings: tuple[Path, ...],
     output_format: str,
+    sheet: bool,
     tree: bool,
 ) -> None:
     """Show a paragraph with its provisions, logic, scenarios and status.
@@ -48,6 +51,10 @@ def command(
         raise click.UsageError("give a CITATION, or --step NAME")
     if tree and (step is not None or output_format == "json"):
         raise click.UsageError("--tree has no JSON form, and does not go with --step")
+    if sheet and (tree or step is not None or output_format == "json"):
+        raise click.UsageError("--sheet has no JSON form, and does not go with --step or --tree")
+    if output_format == "html" and not sheet:
+        raise click.UsageError("--format html needs --sheet")
     version = load_version(rulebook, before, as_of)
     matrix = Matrix(version.rulebook, filings)
     index = matrix.index(version)
@@ -62,10 +69,16 @@ def command(
             raise RuletraceError(Diagnostic(f"{within} has no part in {quoted(step)}", help="leave out the citation"))
         _write("steps", rows, step_lines, output_format)
         return
+    title = f"Rule {paragraphs[0].citation}"
+    if sheet:
+        paragraphs = [index.paragraphs(p.venue)[cite] for p in paragraphs for cite in (p.citation, *p.sub_paragraphs)]
     # A broken scenario can pass without checking anything.
     files = {scenario.place.file for paragraph in paragraphs for scenario in paragraph.scenarios}
     if files and (faults := [f for f in matrix.features.faults if f.place and f.place.file in files]):
         raise RuletraceError(*faults)
+    if sheet:
+        _write_sheet(index, title, [matrix.entry(index, p) for p in paragraphs if p.clauses], output_format)
+        return
     rows = [paragraph_row(matrix, index, paragraph) for paragraph in paragraphs]
     _write("paragraphs", rows, paragraph_lines, output_format)
     if any(scenario["failure"] for row in rows for scenario in row["scenarios"]):
@@ -77,6 +90,22 @@ def _write(noun: str, rows: "list[Row]", lines: "Callable[[Row], Iterator[str]]"
         click.echo(json.dumps({noun: rows}, indent=2))
     else:
         click.echo("\n\n".join("\n".join(map(printable, lines(row))) for row in rows))
+
+
+def _write_sheet(index: "Index", title: str, entries: "list[Entry]", output_format: str) -> None:
+    from ruletrace.review.document import as_text
+    from ruletrace.review.sheet import sheet
+
+    title += f", {' and '.join(dict.fromkeys(index.rulebook.venues[entry.venue].title for entry in entries))}"
+    blocks = sheet(index.rulebook, title, entries)
+    if output_format == "html":
+        from ruletrace.report.single_page import sheet_page
+
+        click.echo(sheet_page(title, blocks), nl=False)
+    else:
+        click.echo("\n".join(as_text(blocks)))
+    if not all(result.passed for entry in entries for result in entry.results):
+        click.get_current_context().exit(1)
 
 
 def _tree_lines(index: "Index", paragraphs: "list[Paragraph]") -> Iterator[str]:

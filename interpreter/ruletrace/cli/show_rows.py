@@ -14,10 +14,7 @@ from ruletrace.scenarios.runner import Result
 
 def paragraph_row(matrix: Matrix, index: Index, paragraph: Paragraph) -> Row:
     others = index.paragraphs(paragraph.venue)
-    # A paragraph that an undone filing changes is not the one that was signed as current.
-    changing = (f for c in paragraph.clauses for f in (c.was and c.was.until, c.until, *c.source_before))
-    before = next((filing for filing in changing if filing in index.version.undone(paragraph.venue)), None)
-    entry = matrix.entry(index, paragraph, before) if paragraph.clauses else None
+    entry = matrix.entry(index, paragraph) if paragraph.clauses else None
     return {
         "citation": paragraph.citation,
         **_where(index, paragraph.venue),
@@ -143,6 +140,8 @@ def _scenario(result: Result) -> Row:
         "name": scenario.name,
         "example": scenario.example,
         "before": scenario.before,
+        "tags": sorted(scenario.tags),
+        "description": scenario.description,
         "file": scenario.place.file,
         "line": scenario.place.line,
         "status": "failed" if failure else "passed",

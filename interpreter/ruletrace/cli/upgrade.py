@@ -34,6 +34,8 @@ def command(rulebook: Path | None, filings: tuple[Path, ...]) -> None:
     for warning in held:
         click.echo(warning.render("warning"), err=True)
     click.echo(f"{counted(changed, 'file')} upgraded; {counted(listed, 'clause')} given provisions to account for")
+    if changed:
+        click.echo("Features are held to a shape in format 2: `check` lists what they need.")
     if not filings and any(clause.source and not clause.text for clause in book.own_clauses):
         click.echo("Run it with `--filings DIR` to list the provisions of the official texts.")
     if held:

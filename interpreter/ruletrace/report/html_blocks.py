@@ -48,7 +48,7 @@ def _block(block: Block) -> str:
         case Table():
             rows = "\n".join(_row(block, row, "td") for row in block.rows)
             table = f"<table><thead>{_row(block, block.headings, 'th')}</thead><tbody>\n{rows}</tbody></table>"
-            return f'<div class="tabular" tabindex="0">{table}</div>'
+            return f'<div class="tabular{" inset" * bool(block.depth)}" tabindex="0">{table}</div>'
 
 
 def _span(span: Span | str) -> str:

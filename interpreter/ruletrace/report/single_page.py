@@ -1,4 +1,4 @@
-"""An explanation, a comparison or an audit as one HTML file that needs nothing else."""
+"""An explanation, a comparison, an audit or a sheet as one HTML file that needs nothing else."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from importlib.resources import files
@@ -77,6 +77,10 @@ def _witness_pictures(trial: Trial, comparison: Comparison) -> Iterator[str]:
 def audit_page(evidence: Evidence) -> bytes:
     opening: list[Block] = [Heading("Audit", 1), _edition_line(evidence.version)]
     return _page("Audit", map(as_html, [opening, text_report.told(evidence, most_listed=None)]))
+
+
+def sheet_page(title: str, blocks: Iterable[Block]) -> bytes:
+    return _page(title, (f'<section class="signing">{as_html(one)}</section>' for one in sections_of(blocks)))
 
 
 def _edition_line(version: Version) -> Line:

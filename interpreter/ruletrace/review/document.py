@@ -56,6 +56,7 @@ class Table:
     headings: Sequence[str]
     rows: Sequence[Sequence[str]]
     figures: Sequence[str] = ()
+    depth: int = 0
 
 
 Block: TypeAlias = Heading | Line | Listing | Table
@@ -78,7 +79,8 @@ def as_text(blocks: Iterable[Block]) -> Iterator[str]:
                 widths = [max(map(len, column)) for column in zip(*rows, strict=True)]
                 pads = [str.rjust if heading in block.figures else str.ljust for heading in block.headings]
                 for row in rows:
-                    yield "  " + "  ".join(pad(c, w) for pad, c, w in zip(pads, row, widths, strict=True)).rstrip()
+                    cells = (pad(cell, width) for pad, cell, width in zip(pads, row, widths, strict=True))
+                    yield "  " * (block.depth + 1) + "  ".join(cells).rstrip()
 
 
 def as_markdown(blocks: Iterable[Block]) -> Iterator[str]:

@@ -72,7 +72,9 @@ class Matrix:
         return sorted(found.values(), key=lambda e: (e.venue, text_order(e.citation), e.citation, e.before or ""))
 
     def entry(self, index: Index, paragraph: Paragraph, before: str | None = None) -> Entry:
-        """The paragraph must have a clause."""
+        """The paragraph must have a clause. One that an undone filing changes is not the one signed as current."""
+        changing = (f for c in paragraph.clauses for f in (c.was and c.was.until, c.until, *c.source_before))
+        before = before or next((f for f in changing if f in index.version.undone(paragraph.venue)), None)
         entry = self._entry(index, paragraph, before)
         self.standings.record.save()
         return entry

@@ -86,6 +86,7 @@ class TagCheck:
         cited = [*result.named, *(one.rule for one in result.decisions if one.type == "reject"), scenario.citation]
         for cite in cited:
             under = [clause for clause in in_force if within(clause.cite, cite or "")]
+            under = [clause for clause in under if clause.cite == cite] or under
             if under and all(clause.assumed for clause in under):
                 needs[ASSUMED_TAG] = f"{cite} is assumed"
         return needs

@@ -3,6 +3,8 @@ Feature: 1 Orders
   Rule: 1(a) Accepting an order
 
     Scenario: A sound order is accepted
+      Nothing is on offer, so it rests whole.
+
       When a customer enters order A to buy 100 shares at 10.00
       Then order A is accepted under 1(a)
       And order A rests with 100 at 10.00
@@ -13,6 +15,18 @@ Feature: 1 Orders
 
   Rule: 1(b) The orders that are taken
 
+    Scenario: The smallest Day limit order is taken
+      Its size and its price are both above zero.
+
+      When a customer enters order A to buy 1 share at 0.01
+      Then order A is accepted
+
+    Scenario: The id of an open order cannot be used again
+      Given a customer enters order A to buy 100 shares at 10.00
+      When a customer enters order A to buy 200 shares at 10.00
+      Then order A is rejected under 1(b)
+
+    @edge
     Scenario Outline: Any other order is rejected
       When a customer enters order A to buy <terms>
       Then order A is rejected under 1(b)
@@ -24,14 +38,11 @@ Feature: 1 Orders
         | 100 shares at 0.00              |
         | 0 shares at 10.00               |
 
-    Scenario: The id of an open order cannot be used again
-      Given a customer enters order A to buy 100 shares at 10.00
-      When a customer enters order A to buy 200 shares at 10.00
-      Then order A is rejected under 1(b)
-
   Rule: 1(c) The size limit
 
     Scenario: An order at the limit is accepted
+      The exchange has announced a limit of 10,000 shares.
+
       When a customer enters order A to buy 10,000 shares at 10.00
       Then order A is accepted
 
@@ -50,13 +61,10 @@ Feature: 1 Orders
       Given a customer enters order A to buy 100 shares at 10.00
 
     Scenario: The sender cancels
+      Order A has not traded, so it is still open.
+
       When the sender cancels order A
       Then order A is cancelled under 1(d)
-
-    Scenario: A filled order cannot be cancelled
-      Given a firm offers 100 shares at 10.00
-      When the sender cancels order A
-      Then the cancel of order A is refused under 1(d)
 
     Scenario: A change is refused
       When the sender changes order A to 50
@@ -66,3 +74,9 @@ Feature: 1 Orders
     Scenario: The close cancels
       When the day closes
       Then order A is cancelled under 1(d)
+
+    @edge
+    Scenario: A filled order cannot be cancelled
+      Given a firm offers 100 shares at 10.00
+      When the sender cancels order A
+      Then the cancel of order A is refused under 1(d)

@@ -10,10 +10,14 @@ clauses:
       let qty = lesser of single.qty, other.qty
       then trade single with [share(other, qty)] at other.price
     readings:
-      - question: The paragraph names no price. At which do two orders trade when their limits overlap?
+      - id: trade-at-the-midpoint
+        question: The paragraph names no price. At which do two orders trade when their limits overlap?
         choice: The resting order's.
         other: Halfway between the two.
         scenario: The trade is at the resting order's price
+        other_logic:
+          - replace: at other.price
+            with: at (single.price + other.price) / 2
 
   - cite: 2(b)
     summary: What does not trade rests in the book at its limit.

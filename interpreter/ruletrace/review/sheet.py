@@ -1,0 +1,157 @@
+"""A paragraph as one sheet to read and sign: its text, its worked examples, and what in them is ours."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import groupby
+from pathlib import PurePosixPath
+
+from ruletrace.diagnostic import counted
+from ruletrace.review.document import Block, Heading, Line, Span, Table
+from ruletrace.review.trace.entry import Entry, in_words
+from ruletrace.review.trace.provision_status import Traced
+from ruletrace.review.trace.signatures import fingerprints_of
+from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.parameters import format_value
+from ruletrace.scenarios.features import ASSUMED_TAG, EDGE_TAG, READING_TAG, Scenario, Step, children, read_feature
+from ruletrace.scenarios.story import FIRST_DAY
+
+_CONVENTIONS = (
+    f"Unless it says otherwise, an example starts at 10:00 on {FIRST_DAY.day} {FIRST_DAY:%B %Y}, with the class open "
+    "and no orders, and time stands still. “Here” is this exchange and “away” is the others. A market here is one "
+    "market maker's quote, for 10 on each side. A negative price is a credit. An example that is not marked as ours "
+    "is put forward as what the text requires."
+)
+
+
+def sheet(rulebook: Rulebook, title: str, entries: Sequence[Entry]) -> Iterator[Block]:
+    yield from (Heading(title, 1), Line([_CONVENTIONS]))
+    told: dict[str, str] = {}
+    for entry in entries:
+        yield from _Paragraph(rulebook, entry, told).blocks()
+    yield Heading("Signature")
+    yield Line(
+        [Span("code", "ruletrace sign"), " records these fingerprints, and goes stale when one of them changes."]
+    )
+    marks = [(entry, fingerprints_of(entry)) for entry in entries]
+    rows = [[e.citation, in_words(e.status), one.text, one.logic, one.scenarios, e.review] for e, one in marks]
+    yield Table(["Paragraph", "Status", "Text", "Logic", "Scenarios", "Review"], rows)
+    yield Line([f"Read by {'_' * 36} on {'_' * 16}"])
+
+
+class _Paragraph:
+    def __init__(self, rulebook: Rulebook, entry: Entry, told: dict[str, str]) -> None:
+        """`told` has each setting that the sheet has given, with the paragraph that it stands under."""
+        self._rulebook, self._entry, self._told = rulebook, entry, told
+        self._failed = {result.scenario.heading for result in entry.results if not result.passed}
+        self._blocks: dict[object, list[Scenario]] = {}
+        for one in entry.paragraph.scenarios if entry.paragraph else ():
+            self._blocks.setdefault(one.heading, []).append(one)
+
+    def blocks(self) -> Iterator[Block]:
+        entry = self._entry
+        yield Heading(entry.citation + f", before {entry.before}" * bool(entry.before))
+        signers = "".join(f" Signed by {one.by} at {one.at}." for one in entry.signatures if entry.review == "signed")
+        status = ": ".join(filter(None, (in_words(entry.status).capitalize(), entry.reason))).rstrip(".")
+        yield Line([f"{status}.{signers}"])
+        yield from self._text()
+        worked = [runs for runs in self._blocks.values() if EDGE_TAG not in runs[0].tags and not runs[0].example]
+        for setting, alike in groupby(worked, lambda runs: self._setting(runs[0])):
+            yield from (*setting, Heading("Worked examples", 3))
+            yield from (block for runs in alike for block in self._example(runs))
+        yield from _titled("Ours, and not the text's", map(_plain, self._ours()))
+        edges = (runs for runs in self._blocks.values() if runs not in worked)
+        yield from _titled("Edges", (Line([runs[0].name, *self._marks(runs)], 1) for runs in edges))
+
+    def _text(self) -> Iterator[Block]:
+        entry = self._entry
+        if any(one.text for one in entry.provisions):
+            yield Heading("Official text" if entry.official else "Text, as the rule file gives it", 3)
+            yield from map(_provision, entry.provisions)
+        elif entry.official:
+            yield from _titled("Official text", (_plain(one.text) for one in entry.official))
+        else:
+            lack = "there is no official text" if entry.is_assumed else "the official text needs --filings"
+            yield from _titled(f"In our own words: {lack}", (_plain(c.text or c.summary) for c in entry.clauses))
+            yield from map(_provision, entry.provisions if len(entry.provisions) > 1 else ())
+
+    def _setting(self, scenario: Scenario) -> list[Block]:
+        """The feature's part is given once a sheet."""
+        assert scenario.heading
+        feature = read_feature(self._rulebook.root, PurePosixPath(scenario.place.file).relative_to("features"))
+        rules = children(feature.tree, "rule")
+        rule = next(one for one in reversed(rules) if one["location"]["line"] < scenario.heading.line)
+        shared = [step for step in scenario.steps if step.place.line < rules[0]["location"]["line"]]
+        own = [step for step in scenario.steps[len(shared) :] if step.place.line < scenario.heading.line]
+        blocks = [*_prose(feature.tree["description"]), *_steps(shared)]
+        first = self._told.setdefault(scenario.place.file, self._entry.citation)
+        if blocks and first != self._entry.citation:
+            blocks = [Line([f"As for {first}."])]
+        return list(_titled("Setting", [*blocks, *_prose(rule["description"]), *_steps(own)]))
+
+    def _example(self, runs: list[Scenario]) -> Iterator[Block]:
+        scenario = runs[0]
+        assert scenario.heading
+        yield Heading(scenario.name, 4)
+        if marks := self._marks(runs):
+            yield Line(marks)
+        yield from _prose(scenario.description)
+        yield from _steps(step for step in scenario.steps if step.place.line > scenario.heading.line)
+
+    def _marks(self, runs: list[Scenario]) -> list[Span | str]:
+        tags = runs[0].tags
+        ours = [f"our reading {tag.removeprefix(READING_TAG)}" for tag in sorted(tags) if tag.startswith(READING_TAG)]
+        ours += ["our assumption"] * (ASSUMED_TAG in tags)
+        notes = [f"Rests on {' and '.join(ours)}."] * bool(ours) + ["FAILS."] * (runs[0].heading in self._failed)
+        marks: list[Span | str] = [Span("warning", f" [{note}]") for note in notes]
+        rows = len({run.example for run in runs})
+        marks += [f" ({counted(rows, 'row')})"] * (rows > 1)
+        if versions := {filing for run in runs for filing in run.before}:
+            manner = "only" if all(run.before and not run.also for run in runs) else "also"
+            marks.append(f" ({manner} before {', '.join(sorted(versions))})")
+        return marks
+
+    def _ours(self) -> Iterator[str]:
+        entry, readings = self._entry, self._rulebook.readings
+        for clause in entry.clauses:
+            yield from _assumptions(clause)
+        shown = [runs[0] for runs in self._blocks.values() if EDGE_TAG not in runs[0].tags]
+        tags = sorted({tag.removeprefix(READING_TAG) for one in shown for tag in one.tags})
+        own = [(clause, reading) for clause in entry.clauses for reading in clause.readings]
+        ids = {reading.id for _, reading in own}
+        for clause, one in (*own, *(readings[tag] for tag in tags if tag in readings and tag not in ids)):
+            where = f", of {clause.cite}" * (clause not in entry.clauses)
+            yield f"Reading {one.id}{where}. {one.question} Our choice: {one.choice} The other: {one.other}"
+
+
+def _assumptions(clause: Clause) -> Iterator[str]:
+    yield from [f"Assumed, without the official text. {clause.assumed}"] * bool(clause.assumed)
+    for one in clause.parameters:
+        if one.assumed and one.default is not None:
+            yield f"Assumed value: {one.name.replace('_', ' ')} is {format_value(one.type, one.default)}. {one.source}"
+    yield from (f"The figure {figure}: {why}" for figure, why in clause.figures.items())
+
+
+def _provision(one: Traced) -> Line:
+    words = one.text or (one.provision.says if one.provision else "")
+    aside = f" [{in_words(one.standing).capitalize()}: {one.reason}]"
+    is_plain = one.standing in ("tested", "restates")
+    return Line([f"{one.number}. {words}", *([] if is_plain else [Span("warning", aside)])])
+
+
+def _steps(steps: Iterable[Step]) -> Iterator[Block]:
+    for step in steps:
+        yield Line([Span("strong", step.keyword), f" {step.text}"], 1)
+        if step.table:
+            yield Table(step.table[0], step.table[1:], depth=2)
+
+
+def _prose(description: str) -> list[Block]:
+    return [_plain(part) for part in description.split("\n\n") if part.strip()]
+
+
+def _plain(text: str) -> Line:
+    return Line([" ".join(text.split())])
+
+
+def _titled(title: str, blocks: Iterable[Block]) -> Iterator[Block]:
+    if body := list(blocks):
+        yield from (Heading(title, 3), *body)
