@@ -1,492 +1,239 @@
 @before:quote-instability
-Feature: 7.31E(h)(3)(D)(i)(D)(1) The quote instability factor, before the filing
+Feature: 7.31E(h)(3)(D)(i)(D)(1) Quote Instability Factor, before the filing
+  The filing deleted these paragraphs. D works at 10.10, so it can buy at 10.11 only while the PBB is stable.
+  Below, "the sum" is C0 + C1 x N + C2 x F + C3 x N-1 + C4 x F-1, and the factor is 1 / (1 + e^-sum).
+  That is over the threshold of 0.32 when the sum is over -0.7538. Unless a scenario changes them, N-1 and F-1 are 5.
+
+  Background:
+    Given the 30-day median PBBO spread is 0.04
+    And the away PBBO is 10.10 to 10.14, with 5 protected bids and 5 protected offers
+    And a customer enters Discretionary Pegged Order D to buy 100 shares at a limit price of 10.20
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1) The formula
-    The copy's formula is garbled. It is read as 1 / (1 + exp(-z)), where z is C0 + C1 * N + C2 * F + C3 * earlier N +
-    C4 * earlier F.
+    Our copy of the filing garbles it. As printed it is 1 / (1 + e^-1), or 0.7311, times the sum, which is no
+    probability. We read the sum as part of the exponent.
 
     Scenario: A quote instability factor worked out in full
-      z = -2.174901 - 0.561555 x 3 + 0.077739 x 5 + 0.4860265 x 4 + 0.1627735 x 5 = -0.7128975, so the factor is 0.3290.
+      The sum is -2.174901 - 0.561555 x 1 + 0.077739 x 5 + 0.4860265 x 5 + 0.1627735 x 5 = 0.896239.
+      The factor is 1 / (1 + e^-0.896239) = 0.7102. As printed it would be 0.6552, which is also over 0.32.
 
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then the buy factor of XYZ is about 0.3290
-      And order D does not trade
-
-    Scenario Outline: The factor follows from the four counts
-      Given the away market in XYZ is 10.10 to 10.14, with <before>
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with <now>
-      Then the <side> factor of XYZ is about <factor>
-
-      Examples:
-        | side | before                | now                 | factor     |
-        | buy  | 1 bid and 1 offer     | 1 bid and 1 offer   | 0.11816563 |
-        | buy  | 4 bids and 5 offers   | 1 bid and 5 offers  | 0.60113883 |
-        | buy  | 5 bids and 3 offers   | 2 bids and 7 offers | 0.54106107 |
-        | buy  | 1 bid and 2 offers    | 9 bids and 1 offer  | 0.00176193 |
-        | buy  | 11 bids and 10 offers | 1 bid and 12 offers | 0.99435003 |
-        | sell | 1 bid and 1 offer     | 1 bid and 1 offer   | 0.11816563 |
-        | sell | 5 bids and 4 offers   | 5 bids and 1 offer  | 0.60113883 |
-        | sell | 3 bids and 5 offers   | 7 bids and 2 offers | 0.54106107 |
-        | sell | 2 bids and 1 offer    | 1 bid and 9 offers  | 0.00176193 |
-        | sell | 10 bids and 11 offers | 12 bids and 1 offer | 0.99435003 |
-
-    Scenario: The logistic factor stops discretion where the printed one would not
-      The sum is 0.4102, so the factor is 0.6011. As printed it would be 0.2999, which is under the threshold.
-
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
-      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 5 offers
-      When a broker-dealer offers 100 shares at 10.12, marked IOC
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 1 protected bid and 5 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
       Then order D does not trade
 
-    Scenario: Each side has its own factor
-      Given the away market in XYZ is 10.10 to 10.14, with 5 bids and 3 offers
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
-      Then the buy factor of XYZ is about 0.54106107
-      And the sell factor of XYZ is about 0.02464179
+    @reading:peg-factor-as-printed
+    Scenario: The factor stops discretion where the formula as printed would not
+      With N at 2 the sum is 0.896239 - 0.561555 = 0.334684, and the factor 1 / (1 + e^-0.334684) = 0.5829.
+      Read the other way, it is 0.7311 x 0.334684 = 0.2447, which is under 0.32, and D buys.
 
-    Scenario: The counts may come from each market's own quote
-      Given market N quotes XYZ at 10.10 to 10.14
-      And market P quotes XYZ at 10.10 to 10.14
-      And market Q quotes XYZ at 10.10 to 10.15
-      When 1 ms later market N quotes XYZ at 10.09 to 10.14
-      # 3 bids and 2 offers have become 2 and 2.
-      Then the buy factor of XYZ is about 0.20441808
-      And the sell factor of XYZ is about 0.15680973
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 2 protected bids and 5 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then the quote instability factor of the PBB is about 0.5829
+      And order D does not trade
 
-  Rule: 7.31E(h)(3)(D)(i)(D)(1)(a) Coefficients
-    A heading for the five constants in the formula.
+    @edge @reading:peg-factor-as-printed
+    Scenario Outline: Each side's factor follows from the four counts
+      The columns are named for the PBB. For the PBO, near and far change places.
+      Read the other way, each factor is 0.7311 times its sum: -1.4694 in the first row.
+
+      Given the away PBBO is 10.10 to 10.14, with <N-1> protected bids and <F-1> protected offers
+      When 1 ms later the away PBBO is 10.10 to 10.14, with <N> protected bids and <F> protected offers
+      Then the quote instability factor of the <side> is about <factor>
+
+      Examples:
+        | N | F  | N-1 | F-1 | side | factor     |
+        | 1 | 1  | 1   | 1   | PBB  | 0.11816563 |
+        | 2 | 7  | 5   | 3   | PBB  | 0.54106107 |
+        | 2 | 7  | 5   | 3   | PBO  | 0.02464179 |
+        | 9 | 1  | 1   | 2   | PBB  | 0.00176193 |
+        | 1 | 12 | 11  | 10  | PBB  | 0.99435003 |
+
+  Rule: 7.31E(h)(3)(D)(i)(D)(1)(a) Quote Stability Coefficients
+    A heading for the five constants in the sum.
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(i) C0
     The constant term is -2.174901.
 
-    Scenario: C0 keeps a steady quote stable
-      The factor is 0.2185. Without the term -2.174901 it would be 0.7110, on the other side of 0.32.
+    Scenario: C0 keeps the PBB stable when one bid of five leaves
+      With N at 4 and F at 5 the sum is -0.7884, under -0.7538. Without C0 it would be 1.3865.
 
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then the buy factor of XYZ is about 0.2185
-      And order D buys 100 at 10.11
-
-    Scenario: C0 is -2.174901
-      Given the away market in XYZ is 10.10 to 10.14
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 4 protected bids and 5 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
       Then the C0 is -2.174901
-
-    Scenario Outline: With one quotation a side the constant keeps the factor low
-      Given the away market in XYZ is 10.10 to 10.14, with <before>
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with <now>
-      Then the <side> factor of XYZ is about <factor>
-
-      Examples:
-        | side | before            | now               | factor     |
-        | buy  | 1 bid and 1 offer | 1 bid and 1 offer | 0.11816563 |
-        | sell | 1 bid and 1 offer | 1 bid and 1 offer | 0.11816563 |
+      And order D buys 100 at 10.11
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(ii) C1
-    The weight of the near side now is -0.561555.
+    The weight of N is -0.561555.
 
     Scenario: C1 lowers the factor for each quotation on the near side
-      The factor is 0.2185. Without the term -0.561555 x 4 it would be 0.7255, on the other side of 0.32.
+      With N at 4 and F at 5 the sum is -0.7884, under -0.7538. Without the term -0.561555 x 4 it would be 1.4578.
 
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then the buy factor of XYZ is about 0.2185
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 4 protected bids and 5 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then the C1 is -0.561555
       And order D buys 100 at 10.11
 
-    Scenario: C1 is -0.561555
-      Given the away market in XYZ is 10.10 to 10.14
-      Then the C1 is -0.561555
-
-    Scenario Outline: One more near quotation now lowers the factor
-      Given the away market in XYZ is 10.10 to 10.14, with <before>
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with <now>
-      Then the <side> factor of XYZ is about <factor>
-
-      Examples:
-        | side | before              | now                 | factor     |
-        | buy  | 4 bids and 6 offers | 2 bids and 5 offers | 0.50285772 |
-        | buy  | 4 bids and 6 offers | 3 bids and 5 offers | 0.36583564 |
-        | sell | 6 bids and 4 offers | 5 bids and 2 offers | 0.50285772 |
-        | sell | 6 bids and 4 offers | 5 bids and 3 offers | 0.36583564 |
-
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(iii) C2
-    The weight of the far side now is 0.077739.
+    The weight of F is 0.077739.
 
+    @reading:peg-factor-as-printed
     Scenario: C2 raises the factor for each quotation on the far side
-      The factor is 0.3290. Without the term 0.077739 x 5 it would be 0.2494, on the other side of 0.32.
+      With N at 4, a sixth offer takes the sum from -0.7884 to -0.7107, which is over -0.7538.
+      Read the other way, the formula as printed gives less than zero, and D buys.
 
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then the buy factor of XYZ is about 0.3290
-      And order D does not trade
-
-    Scenario: C2 is 0.077739
-      Given the away market in XYZ is 10.10 to 10.14
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 4 protected bids and 6 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
       Then the C2 is 0.077739
-
-    Scenario Outline: One more far quotation now raises the factor
-      Given the away market in XYZ is 10.10 to 10.14, with <before>
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with <now>
-      Then the <side> factor of XYZ is about <factor>
-
-      Examples:
-        | side | before              | now                 | factor     |
-        | buy  | 4 bids and 6 offers | 2 bids and 5 offers | 0.50285772 |
-        | buy  | 4 bids and 6 offers | 2 bids and 6 offers | 0.52227774 |
-        | sell | 6 bids and 4 offers | 5 bids and 2 offers | 0.50285772 |
-        | sell | 6 bids and 4 offers | 6 bids and 2 offers | 0.52227774 |
+      And order D does not trade
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(iv) C3
-    The weight of the near side 1 ms ago is 0.4860265.
+    The weight of N-1 is 0.4860265.
 
     Scenario: C3 raises the factor for each earlier quotation on the near side
-      The factor is 0.3290. Without the term 0.4860265 x 4 it would be 0.0656, on the other side of 0.32.
+      With N at 1 and F at 5 the sum is 0.8962, over -0.7538. Without the term 0.4860265 x 5 it would be -1.5339.
 
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then the buy factor of XYZ is about 0.3290
-      And order D does not trade
-
-    Scenario: C3 is 0.4860265
-      Given the away market in XYZ is 10.10 to 10.14
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 1 protected bid and 5 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
       Then the C3 is 0.4860265
-
-    Scenario Outline: One more near quotation 1 ms ago raises the factor
-      Given the away market in XYZ is 10.10 to 10.14, with <before>
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with <now>
-      Then the <side> factor of XYZ is about <factor>
-
-      Examples:
-        | side | before              | now                 | factor     |
-        | buy  | 4 bids and 6 offers | 2 bids and 5 offers | 0.50285772 |
-        | buy  | 5 bids and 6 offers | 2 bids and 5 offers | 0.62186165 |
-        | sell | 6 bids and 4 offers | 5 bids and 2 offers | 0.50285772 |
-        | sell | 6 bids and 5 offers | 5 bids and 2 offers | 0.62186165 |
+      And order D does not trade
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(a)(v) C4
-    The weight of the far side 1 ms ago is 0.1627735.
+    The weight of F-1 is 0.1627735.
 
     Scenario: C4 raises the factor for each earlier quotation on the far side
-      The factor is 0.3290. Without the term 0.1627735 x 5 it would be 0.1785, on the other side of 0.32.
+      With N at 4, N-1 at 6, and F and F-1 at 9, the sum is 0.6597, over -0.7538.
+      Without the term 0.1627735 x 9 it would be -0.8053.
 
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then the buy factor of XYZ is about 0.3290
+      Given the away PBBO is 10.10 to 10.14, with 6 protected bids and 9 protected offers
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 4 protected bids and 9 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then the C4 is 0.1627735
       And order D does not trade
 
-    Scenario: C4 is 0.1627735
-      Given the away market in XYZ is 10.10 to 10.14
-      Then the C4 is 0.1627735
-
-    Scenario Outline: One more far quotation 1 ms ago raises the factor
-      Given the away market in XYZ is 10.10 to 10.14, with <before>
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with <now>
-      Then the <side> factor of XYZ is about <factor>
-
-      Examples:
-        | side | before              | now                 | factor     |
-        | buy  | 4 bids and 6 offers | 2 bids and 5 offers | 0.50285772 |
-        | buy  | 4 bids and 7 offers | 2 bids and 5 offers | 0.54344132 |
-        | sell | 6 bids and 4 offers | 5 bids and 2 offers | 0.50285772 |
-        | sell | 7 bids and 4 offers | 5 bids and 2 offers | 0.54344132 |
-
-  Rule: 7.31E(h)(3)(D)(i)(D)(1)(b) Variables
-    A heading for the four counts in the formula.
+  Rule: 7.31E(h)(3)(D)(i)(D)(1)(b) Quote Stability Variables
+    A heading for the four counts in the sum.
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(i) N
-    N counts the protected quotations at the PBB for a buyer and at the PBO for a seller. This exchange's displayed
-    best price counts as one.
+    N counts the protected quotations on the near side: at the PBB for a buyer, and at the PBO for a seller.
 
-    Scenario: One quotation fewer in N makes the PBB unstable
-      With N at 4 the factor is 0.2185. With N at 3, and the rest the same, it is 0.3290, which is over 0.32.
+    Scenario: N is the number of bids for a buyer, and of offers for a seller
+      With N at 1 the sum is 0.8962, over -0.7538. Had N only fallen to 4, it would be -0.7884, and D would buy.
 
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then order S sells 100 at 10.11
-      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
-      Then order T does not trade
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 1 protected bid and 5 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then N for buy orders is 1
+      And N for sell orders is 5
+      And order D does not trade
 
-    Scenario: N is the latest count on the near side
-      Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
-      Then the buy N of XYZ is 2
-      And the sell N of XYZ is 7
+    @edge @reading:peg-counts-only-other-markets
+    Scenario: A bid displayed here counts toward N
+      It makes N 2, so the 2 offers do not outnumber the bids. Read the other way, N is 1, the PBB is unstable with a
+      factor of 0.5436, and D does not trade.
 
-    Scenario Outline: Orders here add to N once, and only if displayed at the best price
-      Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers
+      Given the away PBBO is 10.10 to 10.14, with 5 protected bids and 2 protected offers
+      And a broker-dealer bids for 100 shares at 10.10
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 1 protected bid and 2 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then order D buys 100 at 10.11
+
+    @edge @reading:peg-counts-only-other-markets
+    Scenario Outline: Orders here count as one quotation, and only if displayed at the best price
+      Read the other way, they never count: N is 5 where the table has 6, and 0 where it has 1.
+
       When a broker-dealer enters order A to <side> 100 shares at <price>, marked <mark>
       And a broker-dealer enters order B to <side> 100 shares at <price>, marked <mark>
-      Then the <side> N of XYZ is <count>
+      Then N for <side> orders is <N>
 
       Examples:
-        | side | price | mark          | count |
-        | buy  | 10.10 | Day           | 5     |
-        | buy  | 10.09 | Day           | 4     |
-        | buy  | 10.11 | Day           | 1     |
-        | buy  | 10.10 | non-displayed | 4     |
-        | sell | 10.14 | Day           | 5     |
-        | sell | 10.15 | Day           | 4     |
-        | sell | 10.13 | Day           | 1     |
-        | sell | 10.14 | non-displayed | 4     |
+        | side | price | mark          | N |
+        | buy  | 10.10 | Day           | 6 |
+        | buy  | 10.09 | Day           | 5 |
+        | buy  | 10.11 | Day           | 1 |
+        | buy  | 10.10 | non-displayed | 5 |
+        | sell | 10.14 | Day           | 6 |
+        | sell | 10.13 | Day           | 1 |
 
-    Scenario: A bid displayed here keeps the near side from being outnumbered
-      With the bid here N is 2, the same as F. Without it N would be 1, and the factor 0.4228.
-
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 2 offers
-      And a customer enters order D to buy 100 shares at 10.20, marked Discretionary Pegged
-      And a broker-dealer bids for 100 shares at 10.10
-      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 1 bid and 2 offers
-      When a broker-dealer offers 100 shares at 10.12, marked IOC
-      Then order D buys 100 at 10.12
-
-    Scenario Outline: Orders here on the other side do not add to N
-      Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers
-      When a broker-dealer enters order A to <contra> 100 shares at <price>
-      Then the <side> N of XYZ is 4
-
-      Examples:
-        | side | contra | price |
-        | buy  | sell   | 10.14 |
-        | sell | buy    | 10.10 |
-
+    @edge
     Scenario: N counts only the markets at the best price
-      Given market N quotes XYZ at 10.10 to 10.14
+      Given there is no away market in XYZ
+      When market K quotes XYZ at 10.10 to 10.14
       And market P quotes XYZ at 10.10 to 10.15
       And market Q quotes XYZ at 10.10 to 10.14
-      And market Z quotes XYZ at 10.09 to none
-      Then the buy N of XYZ is 3
-      And the sell N of XYZ is 2
+      And market Z quotes XYZ at 10.09 bid and no offer
+      Then N for buy orders is 3
+      And N for sell orders is 2
+      When market K withdraws from XYZ
+      Then N for buy orders is 2
+      And N for sell orders is 1
 
-    Scenario: A market that withdraws drops out of N
-      Given market N quotes XYZ at 10.10 to 10.14
-      And market P quotes XYZ at 10.10 to 10.15
-      And market Q quotes XYZ at 10.10 to 10.14
-      And market Z quotes XYZ at 10.09 to none
-      When market N quotes XYZ at none to none
-      Then the buy N of XYZ is 2
-      And the sell N of XYZ is 1
-
+    @edge
     Scenario: N is zero for a side that nobody quotes
-      When the away market in XYZ is none to 10.14
-      Then the buy N of XYZ is 0
-      And the sell N of XYZ is 1
+      When the away PBBO is 10.14 offered and no bid
+      Then N for buy orders is 0
 
   Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(ii) F
-    F counts the protected quotations at the PBO for a buyer and at the PBB for a seller. This exchange's displayed
-    best price counts as one.
+    F counts the protected quotations on the far side: at the PBO for a buyer, and at the PBB for a seller.
 
-    Scenario: One quotation more in F makes the PBB unstable
-      With F at 4 the factor is 0.3120. With F at 5, and the rest the same, it is 0.3290, which is over 0.32.
+    Scenario: F is the number of offers for a buyer, and of bids for a seller
+      With N at 4 and F at 5 the sum is -0.7884, under -0.7538. With F at 6 it would be -0.7107, and D would not buy.
 
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 4 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then order S sells 100 at 10.11
-      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
-      Then order T does not trade
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 4 protected bids and 5 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then F for buy orders is 5
+      And F for sell orders is 4
+      And order D buys 100 at 10.11
 
-    Scenario: F is the latest count on the far side
-      Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
-      Then the buy F of XYZ is 7
-      And the sell F of XYZ is 2
+    @edge @reading:peg-counts-only-other-markets
+    Scenario: An offer displayed here counts toward a buyer's F
+      Read the other way, only other markets count, and F stays at 5.
 
-    Scenario Outline: Orders here add to F once, and only if displayed at the best price
-      Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers
-      When a broker-dealer enters order A to <contra> 100 shares at <price>, marked <mark>
-      And a broker-dealer enters order B to <contra> 100 shares at <price>, marked <mark>
-      Then the <side> F of XYZ is <count>
+      When a broker-dealer offers 100 shares at 10.14
+      Then F for buy orders is 6
 
-      Examples:
-        | side | contra | price | mark          | count |
-        | buy  | sell   | 10.14 | Day           | 5     |
-        | buy  | sell   | 10.15 | Day           | 4     |
-        | buy  | sell   | 10.13 | Day           | 1     |
-        | buy  | sell   | 10.14 | non-displayed | 4     |
-        | sell | buy    | 10.10 | Day           | 5     |
-        | sell | buy    | 10.09 | Day           | 4     |
-        | sell | buy    | 10.11 | Day           | 1     |
-        | sell | buy    | 10.10 | non-displayed | 4     |
+  Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(iii) N-1
+    N-1 is what N was a millisecond ago, counting an update made at that very moment.
 
-    Scenario Outline: Orders here on the other side do not add to F
-      Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers
-      When a broker-dealer enters order A to <side> 100 shares at <price>
-      Then the <side> F of XYZ is 4
+    Scenario: N-1 tells a near side that was always thin from one that has thinned
+      With N and N-1 at 1 the sum is -1.0479, under -0.7538. With N-1 at 2 it would be -0.5618, and D would not buy.
 
-      Examples:
-        | side | price |
-        | buy  | 10.10 |
-        | sell | 10.14 |
+      Given the away PBBO is 10.10 to 10.14, with 1 protected bid and 5 protected offers
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 1 protected bid and 5 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then N-1 for buy orders is 1
+      And N-1 for sell orders is 5
+      And order D buys 100 at 10.11
 
-    Scenario: F counts only the markets at the best price
-      Given market N quotes XYZ at 10.10 to 10.14
-      And market P quotes XYZ at 10.10 to 10.15
-      And market Q quotes XYZ at 10.10 to 10.14
-      And market Z quotes XYZ at 10.09 to none
-      Then the buy F of XYZ is 2
-      And the sell F of XYZ is 3
+    @edge
+    Scenario: N-1 runs a millisecond behind, from zero, whatever the price was then
+      The stock had no quote before the Background's.
 
-    Scenario: A market that withdraws drops out of F
-      Given market N quotes XYZ at 10.10 to 10.14
-      And market P quotes XYZ at 10.10 to 10.15
-      And market Q quotes XYZ at 10.10 to 10.14
-      And market Z quotes XYZ at 10.09 to none
-      When market N quotes XYZ at none to none
-      Then the buy F of XYZ is 1
-      And the sell F of XYZ is 2
+      Then N-1 for buy orders is 0
+      When 5 ms later the away PBBO is 10.09 to 10.15, with 2 protected bids and 7 protected offers
+      Then N-1 for buy orders is 5
+      When 1 ms passes
+      Then N-1 for buy orders is 2
+      And N-1 for sell orders is 7
 
-  Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(iii) Earlier N
-    The count on the near side as it stood 1 ms ago, including an update made at that very moment.
+  Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(iv) F-1
+    F-1 is what F was a millisecond ago, counting an update made at that very moment.
 
-    Scenario: One quotation more in N-1 makes the PBB unstable
-      With N-1 at 3 the factor is 0.2317. With N-1 at 4, and the rest the same, it is 0.3290, which is over 0.32.
+    Scenario: F-1 is the far side's earlier count, and not its present one
+      With N at 4, F at 6 and F-1 at 4 the sum is -0.8735, under -0.7538. With F-1 at 5 it would be -0.7107.
 
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then order S sells 100 at 10.11
-      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
-      Then order T does not trade
+      Given the away PBBO is 10.10 to 10.14, with 5 protected bids and 4 protected offers
+      When 1 ms later the away PBBO is 10.10 to 10.14, with 4 protected bids and 6 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then F-1 for buy orders is 4
+      And F-1 for sell orders is 5
+      And order D buys 100 at 10.11
 
-    Scenario: Earlier N includes an update made exactly 1 ms ago
-      Given the away market in XYZ is 10.10 to 10.14, with 8 bids and 9 offers
-      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
-      Then the earlier buy N of XYZ is 4
-      And the earlier sell N of XYZ is 5
+    @edge
+    Scenario: F-1 runs a millisecond behind, from zero, whatever the price was then
+      The stock had no quote before the Background's.
 
-    Scenario: Earlier N leaves out a more recent update
-      Given the away market in XYZ is 10.10 to 10.14, with 8 bids and 9 offers
-      And 5 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      When the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
-      Then the earlier buy N of XYZ is 8
-      And the earlier sell N of XYZ is 9
-
-    Scenario: Earlier N is the count at the price that was then best
-      Given the away market in XYZ is 10.09 to 10.15, with 4 bids and 5 offers
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
-      Then the earlier buy N of XYZ is 4
-      And the earlier sell N of XYZ is 5
-
-    Scenario Outline: Earlier N includes an order here that has since gone
-      Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers
-      And a broker-dealer enters order A to <side> 100 shares at <price>
-      When 1 ms later the sender cancels order A
-      Then the earlier <side> N of XYZ is 5
-      And the <side> N of XYZ is 4
-
-      Examples:
-        | side | price |
-        | buy  | 10.10 |
-        | sell | 10.14 |
-
-    Scenario: Earlier N may come from each market's own quote
-      Given market N quotes XYZ at 10.10 to 10.14
-      And market P quotes XYZ at 10.10 to 10.15
-      And market Q quotes XYZ at 10.10 to 10.14
-      And market Z quotes XYZ at 10.09 to none
-      When 1 ms later market N quotes XYZ at none to none
-      Then the earlier buy N of XYZ is 3
-      And the earlier sell N of XYZ is 2
-
-    Scenario: Earlier N is zero in the first millisecond of quoting
-      When the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      Then the earlier buy N of XYZ is 0
-      And the earlier sell N of XYZ is 0
-
-  Rule: 7.31E(h)(3)(D)(i)(D)(1)(b)(iv) Earlier F
-    The count on the far side as it stood 1 ms ago, including an update made at that very moment.
-
-    Scenario: One quotation more in F-1 makes the PBB unstable
-      With F-1 at 4 the factor is 0.2941. With F-1 at 5, and the rest the same, it is 0.3290, which is over 0.32.
-
-      Given the class has a median spread of 0.04
-      And the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers
-      And a customer enters order D to buy 200 shares at 10.20, marked Discretionary Pegged
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order S to sell 100 shares at 10.11, marked IOC
-      Then order S sells 100 at 10.11
-      When 20 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 3 bids and 5 offers
-      And a broker-dealer enters order T to sell 100 shares at 10.11, marked IOC
-      Then order T does not trade
-
-    Scenario: Earlier F includes an update made exactly 1 ms ago
-      Given the away market in XYZ is 10.10 to 10.14, with 8 bids and 9 offers
-      And 1 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
-      Then the earlier buy F of XYZ is 5
-      And the earlier sell F of XYZ is 4
-
-    Scenario: Earlier F leaves out a more recent update
-      Given the away market in XYZ is 10.10 to 10.14, with 8 bids and 9 offers
-      And 5 ms later the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      When the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
-      Then the earlier buy F of XYZ is 9
-      And the earlier sell F of XYZ is 8
-
-    Scenario: Earlier F is the count at the price that was then best
-      Given the away market in XYZ is 10.09 to 10.15, with 4 bids and 5 offers
-      When 1 ms later the away market in XYZ is 10.10 to 10.14, with 2 bids and 7 offers
-      Then the earlier buy F of XYZ is 5
-      And the earlier sell F of XYZ is 4
-
-    Scenario Outline: Earlier F includes an order here that has since gone
-      Given the away market in XYZ is 10.10 to 10.14, with 4 bids and 4 offers
-      And a broker-dealer enters order A to <contra> 100 shares at <price>
-      When 1 ms later the sender cancels order A
-      Then the earlier <side> F of XYZ is 5
-      And the <side> F of XYZ is 4
-
-      Examples:
-        | side | contra | price |
-        | buy  | sell   | 10.14 |
-        | sell | buy    | 10.10 |
-
-    Scenario: Earlier F may come from each market's own quote
-      Given market N quotes XYZ at 10.10 to 10.14
-      And market P quotes XYZ at 10.10 to 10.15
-      And market Q quotes XYZ at 10.10 to 10.14
-      And market Z quotes XYZ at 10.09 to none
-      When 1 ms later market N quotes XYZ at none to none
-      Then the earlier buy F of XYZ is 2
-      And the earlier sell F of XYZ is 3
-
-    Scenario: Earlier F is zero in the first millisecond of quoting
-      When the away market in XYZ is 10.10 to 10.14, with 4 bids and 5 offers
-      Then the earlier buy F of XYZ is 0
-      And the earlier sell F of XYZ is 0
+      Then F-1 for buy orders is 0
+      When 5 ms later the away PBBO is 10.09 to 10.15, with 2 protected bids and 7 protected offers
+      Then F-1 for buy orders is 5
+      When 1 ms passes
+      Then F-1 for buy orders is 7
+      And F-1 for sell orders is 2

@@ -9,6 +9,9 @@ clauses:
       let score = c0 + c1 * series.buy_n (sell_n) + c2 * series.buy_f (sell_f)
                   + c3 * series.earlier_buy_n (earlier_sell_n) + c4 * series.earlier_buy_f (earlier_sell_f)
       as 1 / (1 + exp(-score))
+    phrases:
+      the quote instability factor of the PBB: the buy factor of XYZ
+      the quote instability factor of the PBO: the sell factor of XYZ
     figures:
       "-1": It ends the names N-1 and F-1. In the garbled exponent it stands for the minus sign of `exp(-score)`.
     readings:
@@ -16,7 +19,7 @@ clauses:
         question: The formula is garbled in the copy of the filing. What is it?
         choice: The logistic function of the sum, the form that IEX publishes for the same test.
         other: As printed, a constant times the sum, which would not be a probability.
-        scenario: The logistic factor stops discretion where the printed one would not
+        scenario: The factor stops discretion where the formula as printed would not
         other_logic:
           - replace: 1 / (1 + exp(-score))
             with: 1 / (1 + exp(-1)) * score
@@ -72,12 +75,14 @@ clauses:
               + (if series.bid (offer) = best then 1 else 0)
 
       define buy_n (sell_n) of series = series.bid_count (offer_count)
+    phrases:
+      N for {side} orders: the {side} N of XYZ
     readings:
       - id: peg-counts-only-other-markets
         question: Does this exchange's own quote count?
         choice: Yes, as one, when it is at the best price.
         other: Only other markets count.
-        scenario: A bid displayed here keeps the near side from being outnumbered
+        scenario: A bid displayed here counts toward N
         other_logic:
           - remove: + (if series.bid (offer) = best then 1 else 0)
 
@@ -86,6 +91,8 @@ clauses:
     source: 261c46b755d3
     logic: |
       define buy_f (sell_f) of series = series.offer_count (bid_count)
+    phrases:
+      F for {side} orders: the {side} F of XYZ
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(iii)
     summary: The earlier N is what N was a millisecond ago.
@@ -98,6 +105,8 @@ clauses:
       then after 1ms: set series.recorded_buy_n (recorded_sell_n) to count
 
       define earlier_buy_n (earlier_sell_n) of series = series.recorded_buy_n (recorded_sell_n)
+    phrases:
+      N-1 for {side} orders: the earlier {side} N of XYZ
 
   - cite: 7.31E(h)(3)(D)(i)(D)(1)(b)(iv)
     summary: The earlier F is what F was a millisecond ago.
@@ -110,3 +119,5 @@ clauses:
       then after 1ms: set series.recorded_buy_f (recorded_sell_f) to count
 
       define earlier_buy_f (earlier_sell_f) of series = series.recorded_buy_f (recorded_sell_f)
+    phrases:
+      F-1 for {side} orders: the earlier {side} F of XYZ

@@ -75,17 +75,22 @@ clauses:
       override may_meet(single, other: single) in 7.37E
       when single is waiting_peg or other is waiting_peg
       as no
+    phrases:
+      the away PBBO is: the away market in XYZ is
+      at a limit price of: at
+      at a working price of: at
+      enters Non-Display Order {id} to {terms}: enters order {id} to {terms}, marked non-displayed
     provisions:
       - source: b5657cf5bc9a
         says: A Pegged Order follows a moving price, and is never routed.
         logic:
           - to process [single], instead of 7.37E
           - move the peg peg
-        scenario: A Pegged Order follows its reference price and does not route
+        scenario: A Pegged Order follows its reference price up to its limit price, and does not route
       - source: 118e17ac8552
         says: It follows no further than its limit.
         logic: define up_to_limit
-        scenario: A Pegged Order stops at its limit price
+        scenario: A Pegged Order follows its reference price up to its limit price, and does not route
       - source: a937bafeb277
         says: It is hidden, ranks behind displayed orders, and sits out auctions.
         logic:
@@ -93,7 +98,7 @@ clauses:
           - 7.36E: order is not displayed
           - series is open
         scenario:
-          - A Pegged Order is not displayed, and ranks behind a later displayed order
+          - A Pegged Order ranks behind a later displayed order
           - A Pegged Order takes no part in an auction
       - source: 0a8681583447
         says: In a locked or crossed market it neither moves nor trades, whether new or resting.
@@ -109,7 +114,7 @@ clauses:
           - define two_sided
           - to check [single]
           - cancel peg
-        scenario: With no PBO a Pegged Order is cancelled or rejected
+        scenario: With no PBO to peg to, a resting order is cancelled and an arriving one rejected
     readings:
       - id: peg-needs-only-its-own-side
         question: Which missing side stops a peg?
@@ -117,7 +122,7 @@ clauses:
         other: >-
           Only the side that it pegs to. Without the other there is no midpoint, so it works at its own side with no
           discretion.
-        scenario: A peg is rejected when either side of the market is missing
+        scenario: A Pegged Order to buy needs a PBO as well as a PBB
         other_logic:
           - replace: single.series is not two_sided
             with: single.own_side is missing
@@ -138,7 +143,7 @@ clauses:
         question: Where does a peg that arrived to a wait stand when the wait ends?
         choice: Like a new arrival. Its first working price gives it a new time, behind the orders already in the book.
         other: It keeps the time of its arrival.
-        scenario: A peg that waited outside the book ranks behind an earlier peg that is repriced
+        scenario: A Pegged Order that arrived to a wait takes its time from the end of the wait
         other_logic:
           - replace: renew peg
             with: release peg
