@@ -79,7 +79,7 @@ Feature: 7.31E(h)(3)(D) Quote Stability, before the filing
 
     @edge
     Scenario: The same away quote, sent again, is judged again
-      The counts are those of the last scenario, and so is the factor of 0.6538.
+      A steady 1 bid against 12 offers meets every test, with a factor of 0.6538.
 
       Given the away PBBO is 10.10 to 10.14, with 1 protected bid and 12 protected offers
       When 5 ms later the away PBBO is 10.10 to 10.14, with 1 protected bid and 12 protected offers
@@ -174,6 +174,12 @@ Feature: 7.31E(h)(3)(D) Quote Stability, before the filing
         | 10.10 to 10.13           | unstable |
         | 10.10 to 10.15           | unstable |
 
+    @edge
+    Scenario: A determination on the PBO ends when the last offer goes
+      Given 1 ms later the away PBBO is 10.10 to 10.14, with 5 protected bids and 1 protected offer
+      When 2 ms later the away PBBO is 10.10 bid and no offer
+      Then the PBO is stable
+
     @edge @reading:peg-finding-survives-price-change
     Scenario: A determination does not return with the price
       Read the other way, it applies again at 10.10 until its 10 ms are over, and D does not trade.
@@ -194,6 +200,15 @@ Feature: 7.31E(h)(3)(D) Quote Stability, before the filing
       And 2 ms later the away PBBO is 10.10 to 10.14, with 1 protected bid and 5 protected offers
       When 9 ms later a broker-dealer offers 100 shares at 10.11, marked IOC
       Then order D does not trade
+
+    @edge
+    Scenario: An update that fails the tests does not prolong a determination
+      The offer comes 12 ms after the determination, and 7 ms after the bids return.
+
+      Given 1 ms later the away PBBO is 10.10 to 10.14, with 1 protected bid and 5 protected offers
+      And 5 ms later the away PBBO is 10.10 to 10.14, with 5 protected bids and 5 protected offers
+      When 7 ms later a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then order D buys 100 at 10.11
 
     @edge
     Scenario: The other side can crumble once the determination has run out

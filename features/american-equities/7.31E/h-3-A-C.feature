@@ -88,6 +88,16 @@ Feature: 7.31E(h)(3)(A) to (C) Time in force, priority and waiting of Discretion
       And order E sells 40 at 10.12
 
     @edge
+    Scenario: Time priority also holds short of the discretionary price
+      Both could come down to 10.12, and the bid needs only 10.13.
+
+      Given a customer enters Discretionary Pegged Order D to sell 100 shares at a limit price of 10.12
+      And a customer enters Discretionary Pegged Order E to sell 100 shares at a limit price of 10.04
+      When a broker-dealer bids for 140 shares at 10.13, marked IOC
+      Then order D sells 100 at 10.13
+      And order E sells 40 at 10.13
+
+    @edge
     Scenario: Earlier orders that stop a cent short of the price do not go first
       Given a broker-dealer enters Non-Display Order H to buy 100 shares at 10.11
       And a customer enters Discretionary Pegged Order D to buy 100 shares at a limit price of 10.11

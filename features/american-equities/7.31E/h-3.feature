@@ -62,7 +62,7 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
 
     @edge
     Scenario: Since the filing, a crumbling quote does not stop discretion
-      The steps are those of the first example in the next block, where D could not trade.
+      The protected bids fall from 5 to 1. Before the filing that made the PBB unstable, and D could not pay 10.11.
 
       Given the 30-day median PBBO spread is 0.04
       And the away PBBO is 10.10 to 10.14, with 5 protected bids and 5 protected offers
@@ -89,6 +89,14 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
       When a customer enters Discretionary Pegged Order D to sell 100 shares at a limit price of 10.04
       Then order D sells 40 at 10.12
       And order D rests with 60 at a working price of 10.14
+
+    @edge @also-before:quote-instability
+    Scenario: An order to sell comes down only as far as each bid needs, and not below the Midpoint Price
+      Given a customer enters Discretionary Pegged Order D to sell 100 shares at a limit price of 10.04
+      When a broker-dealer bids for 40 shares at 10.13, marked IOC
+      And a broker-dealer bids for 30 shares at 10.12, marked IOC
+      And a broker-dealer bids for 20 shares at 10.11, marked IOC
+      Then order D sells 40 at 10.13 and 30 at 10.12 under 7.31E(h)(3)
 
     @edge @also-before:quote-instability
     Scenario: On entry it takes a better offer at that offer's price
@@ -180,6 +188,22 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
       Then order B buys 40 at 10.14
       And order D does not trade
       And order D rests with 100 at a working price of 10.08
+
+    @edge @also-before:quote-instability @assumed
+    Scenario: An order to sell follows the PBO up between two trades at a reopening
+      S's offer of 10.10 is the PBO until B fills it. The Midpoint Price is then 10.12, so R is out of D's reach.
+      We assume that 7.36E fills the displayed S before D.
+
+      Given the away PBBO is 10.08 to 10.16
+      And a customer enters Discretionary Pegged Order D to sell 100 shares at a limit price of 10.04
+      And XYZ is halted
+      And a broker-dealer enters order S to sell 40 shares at 10.10
+      And a broker-dealer enters Non-Display Order B to buy 40 shares at 10.10
+      And a broker-dealer enters Non-Display Order R to buy 40 shares at 10.10
+      When XYZ reopens
+      Then order S sells 40 at 10.10
+      And order D does not trade
+      And order D rests with 100 at a working price of 10.16
 
     @edge @also-before:quote-instability @assumed
     Scenario: Two orders do not meet at a Midpoint Price that a reopening trade has taken away

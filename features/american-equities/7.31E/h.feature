@@ -119,6 +119,20 @@ Feature: 7.31E(h) Pegged Orders
       And order D rests with 100 at a working price of 10.10
 
     @edge
+    Scenario: A Pegged Order that rested before a halt uses no discretion in the reopening
+      The PBB has moved to 10.15, and D has not. It does not reach for R, an all-or-none offer below that PBB.
+
+      Given a customer enters Discretionary Pegged Order D to buy 100 shares at a limit price of 10.20
+      And XYZ is halted
+      And the away PBBO is 10.15 to 10.19
+      And a broker-dealer enters order R to sell 100 shares at 10.13, marked AON
+      And a broker-dealer enters order S to sell 40 shares at 10.16
+      And a broker-dealer enters order B to buy 40 shares at 10.16
+      When XYZ reopens
+      Then order B buys 40 at 10.16
+      And order D does not trade
+
+    @edge
     Scenario: Orders that crossed in a halt trade before a waiting Pegged Order enters
       H bids a cent more than the Midpoint Price of 10.12, which is as far as D could go.
 
@@ -167,7 +181,7 @@ Feature: 7.31E(h) Pegged Orders
       And order D rests with 100 at a working price of 10.08
 
     @edge
-    Scenario: A wait ends even if the PBBO only returns to where an earlier Pegged Order last saw it
+    Scenario: A wait ends when the PBBO returns to its old prices, after an earlier order was cancelled
       Given a customer enters Discretionary Pegged Order D to buy 100 shares at a limit price of 10.20
       And the sender cancels order D
       And the away PBBO is 10.12 to 10.12
