@@ -13,8 +13,8 @@ from pytest_bdd.scenario import make_python_name
 from ruletrace.citation import parts
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.scenarios.features import ALSO_TAG, BEFORE_TAG, citation_of, earlier_version, list_scenarios, recited
-from ruletrace.scenarios.phrases import phrases_for
 from ruletrace.scenarios.lint import lint_features
+from ruletrace.scenarios.phrases import phrases_for
 from ruletrace.scenarios.runner import editions_of
 from ruletrace.scenarios.step_lookup import names_early_time, understand
 from ruletrace.scenarios.story import Story

@@ -92,8 +92,7 @@ def test_any_input_and_any_number_of_cores(monkeypatch):
 def test_the_verdict_says_what_it_left_out():
     write({"idle.jsonl": OPENING, "empty.jsonl": ""})
     assert results("idle.jsonl")["at-the-limit"] == ("not_reached", [])
-    # One that adds a step is always replayed.
-    verdict = "1 with no change. Without effect: 3 not reached by these events. Not checked: 1 with no other side"
+    verdict = "Without effect: 4 not reached by these events. Not checked: 1 with no other side"
     assert verdict in text("--events", "idle.jsonl")
     assert results("day.jsonl", "--before", "change")["sales-spared"] == ("not_in_force", [])
     assert "On 0 events" in text("--events", "empty.jsonl")

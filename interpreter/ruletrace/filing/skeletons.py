@@ -86,7 +86,7 @@ def as_feature(rule: str, skeletons: Iterable[Skeleton]) -> str:
     lines = [f"Feature: {rule}"]
     for skeleton in skeletons:
         lines += ["", f"  @before:{skeleton['until']}"] if "until" in skeleton else [""]
-        lines += [f"  Rule: {skeleton['cite']}", "    # No scenario yet."]
+        lines += [f"  Rule: {skeleton['cite']}", "    No scenario yet."]
     return "\n".join(lines) + "\n"
 
 

@@ -54,12 +54,12 @@ class _Paragraph:
         yield Line([f"{status}.{signers}"])
         yield from self._text()
         worked = [runs for runs in self._blocks.values() if EDGE_TAG not in runs[0].tags and not runs[0].example]
-        for setting, alike in groupby(worked, lambda runs: self._setting(runs[0])):
-            yield from (*setting, Heading("Worked examples", 3))
+        for (setting, version), alike in groupby(worked, lambda runs: (self._setting(runs[0]), _version(runs[0]))):
+            yield from (*setting, Heading(f"Worked examples{version}", 3))
             yield from (block for runs in alike for block in self._example(runs))
         yield from _titled("Ours, and not the text's", map(_plain, self._ours()))
         edges = (runs for runs in self._blocks.values() if runs not in worked)
-        yield from _titled("Edges", (Line([runs[0].name, *self._marks(runs)], 1) for runs in edges))
+        yield from _titled("Edges", (Line([f"· {runs[0].name}", *self._marks(runs)]) for runs in edges))
 
     def _text(self) -> Iterator[Block]:
         entry = self._entry
@@ -85,7 +85,7 @@ class _Paragraph:
         first = self._told.setdefault(scenario.place.file, self._entry.citation)
         if blocks and first != self._entry.citation:
             blocks = [Line([f"As for {first}."])]
-        return list(_titled("Setting", [*blocks, *_prose(rule["description"]), *_steps(own)]))
+        return list(_titled(f"Setting{_version(scenario)}", [*blocks, *_prose(rule["description"]), *_steps(own)]))
 
     def _example(self, runs: list[Scenario]) -> Iterator[Block]:
         scenario = runs[0]
@@ -104,10 +104,7 @@ class _Paragraph:
         marks: list[Span | str] = [Span("warning", f" [{note}]") for note in notes]
         rows = len({run.example for run in runs})
         marks += [f" ({counted(rows, 'row')})"] * (rows > 1)
-        if versions := {filing for run in runs for filing in run.before}:
-            manner = "only" if all(run.before and not run.also for run in runs) else "also"
-            marks.append(f" ({manner} before {', '.join(sorted(versions))})")
-        return marks
+        return marks + [f" (only{_version(runs[0])})"] * (EDGE_TAG in tags and bool(_version(runs[0])))
 
     def _ours(self) -> Iterator[str]:
         entry, readings = self._entry, self._rulebook.readings
@@ -120,6 +117,12 @@ class _Paragraph:
         for clause, one in (*own, *(readings[tag] for tag in tags if tag in readings and tag not in ids)):
             where = f", of {clause.cite}" * (clause not in entry.clauses)
             yield f"Reading {one.id}{where}. {one.question} Our choice: {one.choice} The other: {one.other}"
+
+
+def _version(scenario: Scenario) -> str:
+    """Nothing for one that is written for the current rules."""
+    undone = [filing for filing in scenario.before if filing != scenario.also]
+    return f" before {' and '.join(undone)}" * bool(undone)
 
 
 def _assumptions(clause: Clause) -> Iterator[str]:
