@@ -1,337 +1,201 @@
 Feature: 952NYP(a)(7) The Auction Trigger
+  No Market Maker is assigned, and we take 2.00 to 2.20 and 1.00 to 1.10 to be Legal Width Quotes. So the Auction
+  comes as soon as there is an Auction Trigger. It is 10:00 unless a step names a time.
+  A step such as "the class opens" or "the class is halted" sets the options' state directly, with no Auction.
 
   Background:
-    Given the class has not opened
-    And these markets, here and away
-      | series      | bid  | offer |
-      | Jun 50 call | 2.00 | 2.20  |
-    # The series is ready, so it opens as soon as there is a trigger.
+    Given the class has no market makers
+    And the class is in a pre-open state
+    And the away market in Jun 50 call is 2.00 to 2.20
 
-  Rule: 952NYP(a)(7) The stock's Primary Market starts the process
+  Rule: 952NYP(a)(7) The stock's Primary Market starts the Auction Process
     What the Primary Market publishes about the stock sets off the Auction Process in the options on it.
 
+    Background:
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+
     Scenario: The Auction Trigger comes from the Primary Market alone
-      Both trades are at 50.05, within the quote of 50.00 to 50.10. Only the second is on the Primary Market.
+      Both trades are at 50.05, within the quote. Only the second is on the Primary Market, and B then meets S.
 
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05, away from the primary market
+      When the Primary Market quotes the stock at 50.00 to 50.10
+      And another market reports a trade of 100 shares at 50.05
       Then order B does not trade
-      When the stock trades 100 at 50.05
+      When the Primary Market reports a trade of 100 shares at 50.05
       Then order B buys 10 at 2.10
 
-    Scenario: A quote and a trade from the Primary Market start the process
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the start of the opening is announced
-      And the Jun 50 call opens without a trade
+    Scenario: A trade outside the quote is no Auction Trigger, even if the quote then moves
+      50.11 is a cent over the offer that stood when it traded.
 
-    Scenario: A trade elsewhere starts nothing, whenever it comes
-      When the stock trades 100 at 50.05, away from the primary market
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05, away from the primary market
-      Then the start of the opening is not announced
-
-    Scenario: A trade elsewhere does not displace the Primary Market's
-      When the stock trades 100 at 50.05
-      And the stock trades 100 at 51.00, away from the primary market
-      And the stock is quoted at 50.00 to 50.10
-      Then the Jun 50 call opens without a trade
-
-    Scenario Outline: A class that was declared open or halted is not triggered
-      Given the class <state>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the start of the opening is not announced
-      And the Jun 50 call has had no opening auction
-
-      Examples:
-        | state     |
-        | opens     |
-        | is halted |
-
-    Scenario Outline: A halt in the stock halts every series of the class
-      Given the away market in Jun 50 put is 2.00 to 2.20
-      And the class opens
-      When the stock is halted
-      And a broker-dealer enters order B to buy 10 <series> at 2.10
-      And a broker-dealer offers 10 <series> at 2.10
+      When the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.11
+      And the Primary Market quotes the stock at 50.10 to 50.20
       Then order B does not trade
 
-      Examples:
-        | series       |
-        | Jun 50 calls |
-        | Jun 50 puts  |
+    @edge
+    Scenario Outline: The trade must be at or within the quote
+      When the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at <price>
+      Then order B <outcome>
 
-    Scenario: A halt in the stock halts an adjusted class on it too
-      Given class XYZ1 has the same stock
-      And a broker-dealer enters order B to buy 10 XYZ1 Jun 50 calls at 2.10
-      When the stock is halted
-      And a broker-dealer offers 10 XYZ1 Jun 50 calls at 2.10
+      Examples:
+        | price | outcome         |
+        | 49.99 | does not trade  |
+        | 50.00 | buys 10 at 2.10 |
+        | 50.10 | buys 10 at 2.10 |
+        | 50.11 | does not trade  |
+
+    @edge @reading:opening-quote-must-precede-trade
+    Scenario: The trade may come first, and waits for a two-sided quote
+      Read the other way, the trade came too early to count, and B goes on waiting.
+
+      When the Primary Market reports a trade of 100 shares at 50.05
+      And the Primary Market quotes the stock at 50.00 bid and no offer
+      And the Primary Market quotes the stock at 50.10 offered and no bid
       Then order B does not trade
-
-    Scenario: A halt in the stock leaves other classes trading
-      Given the class opens
-      When the stock is halted
-      And a broker-dealer enters order B to buy 10 ABC Jun 50 calls at 2.10
-      And a broker-dealer offers 10 ABC Jun 50 calls at 2.10
+      When the Primary Market quotes the stock at 50.00 to 50.10
       Then order B buys 10 at 2.10
 
-    Scenario Outline: Only a trade at or within the quote starts the process
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at <price>
-      Then the start of the opening is <outcome>
-
-      Examples:
-        | price | outcome       |
-        | 49.99 | not announced |
-        | 50.00 | announced     |
-        | 50.10 | announced     |
-        | 50.11 | not announced |
-
-    Scenario Outline: A trade waits for the first quote with both sides
-      When the stock trades 100 at 50.05
-      And the stock is quoted at <one side>
-      Then the start of the opening is not announced
-      When the stock is quoted at 50.00 to 50.10
-      Then the start of the opening is announced
-
-      Examples:
-        | one side      |
-        | 50.00 to none |
-        | none to 50.10 |
-
-    Scenario: Orders trade when the stock's quote follows its trade
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer offers 10 Jun 50 calls at 2.10
-      When the stock trades 100 at 50.05
-      And the stock is quoted at 50.00 to 50.10
-      Then order B buys 10 at 2.10
-
+    @edge @reading:opening-any-earlier-trade-counts
     Scenario: Of the trades before the first quote, only the latest counts
-      When the stock trades 100 at 50.05
-      And the stock trades 100 at 50.15
-      And the stock is quoted at 50.00 to 50.10
-      Then the start of the opening is not announced
+      Read the other way, the trade at 50.05 completes the Auction Trigger and B buys 10.
 
-    Scenario: Orders keep waiting when only an earlier trade is within the first quote
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer offers 10 Jun 50 calls at 2.10
-      When the stock trades 100 at 50.05
-      And the stock trades 100 at 50.15
-      And the stock is quoted at 50.00 to 50.10
+      When the Primary Market reports a trade of 100 shares at 50.05
+      And the Primary Market reports a trade of 100 shares at 50.15
+      And the Primary Market quotes the stock at 50.00 to 50.10
       Then order B does not trade
 
-    Scenario: A trade outside the quote is not saved by a later quote
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.15
-      And the stock is quoted at 50.10 to 50.20
-      Then the start of the opening is not announced
+    @edge @reading:opening-quote-before-0930-counts
+    Scenario Outline: A quote or a trade that comes before any Auction Trigger is due is not kept
+      Read the other way, the quote from 09:29 counts, and in the first row B buys 10.
 
-    Scenario Outline: A quote or a trade that comes before any trigger is due is not kept
-      Given at 09:29:00 the stock <too early>
-      When at 09:30:00 the stock <in time>
-      Then the start of the opening is not announced
+      Given at 09:29:00 the Primary Market <too early>
+      When at 09:30:00 the Primary Market <in time>
+      Then order B does not trade
 
       Examples:
-        | too early                   | in time                     |
-        | is quoted at 50.00 to 50.10 | trades 100 at 50.05         |
-        | trades 100 at 50.05         | is quoted at 50.00 to 50.10 |
+        | too early                              | in time                                |
+        | quotes the stock at 50.00 to 50.10     | reports a trade of 100 shares at 50.05 |
+        | reports a trade of 100 shares at 50.05 | quotes the stock at 50.00 to 50.10     |
 
-    Scenario Outline: A quote and a trade serve as a trigger only once
-      Given the stock is halted
-      And the class has not opened
-      # Declared pre-open, the class takes the next quote and trade as the morning's trigger.
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+    @edge
+    Scenario Outline: A quote and a trade serve as an Auction Trigger only once
+      Given the Primary Market halts the stock
+      And the class is in a pre-open state
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      And a stock trade at 50.05 completes the Auction Trigger
       And the class is halted
-      When the stock resumes
-      And the stock <alone>
-      Then the Jun 50 call has had 1 opening auction
+      When the Primary Market sends a resume message
+      And the Primary Market <sends only this>
+      Then the Jun 50 call has had 1 Auction
 
       Examples:
-        | alone                       |
-        | is quoted at 50.00 to 50.10 |
-        | trades 100 at 50.05         |
+        | sends only this                        |
+        | quotes the stock at 50.00 to 50.10     |
+        | reports a trade of 100 shares at 50.05 |
 
-    Scenario: The trigger passes over a series that is already open, and the stock itself
+    @edge
+    Scenario: The Auction Trigger passes over an open series, a series halted by itself, and the stock
       Given the Jun 50 call opens
-      And the away market in XYZ is 50.00 to 50.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And 300 s pass
-      Then the start of the opening is announced
-      And the Jun 50 call has had no opening auction
-      And XYZ has had no opening auction
-
-    Scenario: The morning's trigger does not end a halt in one series
-      Given the market maker quotes Jun 55 call at 1.00 to 1.10
+      And the away market in Jun 55 call is 1.00 to 1.10
       And the Jun 55 call is halted
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
-      And the Jun 55 call has had no opening auction
+      And the away market in XYZ is 50.00 to 50.10
+      When the Primary Market quotes the stock at 50.00 to 50.10
+      And a stock trade at 50.05 completes the Auction Trigger
+      Then the start of the opening is announced
+      And the Jun 50 call has had no Auction
+      And the Jun 55 call has had no Auction
+      And XYZ has had no Auction
 
-    Scenario: A reopening trigger serves the halted series, and one that was declared pre-open meanwhile
-      Given the market maker quotes Jun 55 call at 1.00 to 1.10
-      And the stock is halted
-      And the Jun 55 call has not opened
-      When the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
-      And the Jun 55 call opens without a trade
+    @edge
+    Scenario: After a halt it serves a halted series, one in a pre-open state, and one first seen later
+      Given the away market in Jun 55 call is 1.00 to 1.10
+      And the Primary Market halts the stock
+      And the Jun 55 call is in a pre-open state
+      When the Primary Market sends a resume message
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      And a stock trade at 50.05 completes the Auction Trigger
+      Then the Jun 50 call has had 1 Auction
+      And the Jun 55 call has had 1 Auction
+      When the away market in Jun 50 put is 1.00 to 1.10
+      Then the Jun 50 put has had 1 Auction
 
-    Scenario: A reopening trigger also serves a series that is first named afterwards
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When the market maker quotes Jun 55 call at 1.00 to 1.10
-      Then the Jun 55 call opens without a trade
+  Rule: 952NYP(a)(7)(A) The Auction Trigger for a Core Open Auction
+    From 09:30 it takes a two-sided stock quote and a trade, however small, that is not outside that quote.
 
-  Rule: 952NYP(a)(7)(A) The trigger for the morning's opening
-    From 09:30 it takes a stock quote with both sides and a trade, however small, that is not outside that quote.
-
-    Scenario: The Core Open Auction follows the first quote and trade from 09:30
-      The pair at 09:29:59 is too early. At 09:30:00 one share, traded at the bid of 50.00, is enough.
-
+    Background:
       Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
       And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
-      When at 09:29:59 the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order B does not trade
-      When at 09:30:00 the stock is quoted at 50.00 to 50.10
-      And the stock trades 1 at 50.00, not last-sale eligible
+
+    Scenario: A quote and a trade of one share at 09:30 bring the Core Open Auction
+      09:30:00 is in time, one share is enough, and 50.00 is at the bid. B and S can meet only at 2.10.
+
+      When at 09:30:00 the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 1 share at 50.00, not last-sale eligible
       Then order B buys 10 at 2.10
 
-    Scenario: A quote and a trade at 09:30 exactly are a trigger
-      When at 09:30:00 the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
+    Scenario: One millisecond earlier they do not, even once 09:30 has come
+      Both come before 09:30:00, and the Primary Market sends nothing after it.
 
-    Scenario: One millisecond earlier they are not, even once 09:30 has come
-      When at 09:29:59.999 the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      When at 09:29:59.999 the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
       And 1 s passes
-      Then the Jun 50 call has had no opening auction
-
-    Scenario: A quote from before 09:30 does not count
-      Given at 09:29:59.999 the stock is quoted at 50.00 to 50.10
-      When at 09:30:00 the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-      When the stock is quoted at 50.00 to 50.10
-      Then the Jun 50 call opens without a trade
-
-    Scenario: Orders wait for a stock quote from 09:30 or later
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer offers 10 Jun 50 calls at 2.10
-      And at 09:29:59.999 the stock is quoted at 50.00 to 50.10
-      When at 09:30:00 the stock trades 100 at 50.05
       Then order B does not trade
-      When the stock is quoted at 50.00 to 50.10
+
+    @reading:opening-quote-before-0930-counts
+    Scenario: Orders wait for a stock quote from 09:30 or later
+      The trade is in time, but the quote is not. Read the other way, the standing quote will do and B buys 10.
+
+      Given at 09:29:59.999 the Primary Market quotes the stock at 50.00 to 50.10
+      When at 09:30:00 the Primary Market reports a trade of 100 shares at 50.05
+      Then order B does not trade
+
+    @edge
+    Scenario: A trade from before 09:30 does not count
+      Given at 09:29:59.999 the Primary Market reports a trade of 100 shares at 50.05
+      When at 09:30:00 the Primary Market quotes the stock at 50.00 to 50.10
+      Then order B does not trade
+      When the Primary Market reports a trade of 100 shares at 50.05
       Then order B buys 10 at 2.10
 
-    Scenario: A trade from before 09:30 does not count
-      Given at 09:29:59.999 the stock trades 100 at 50.05
-      When at 09:30:00 the stock is quoted at 50.00 to 50.10
-      Then the Jun 50 call has had no opening auction
-      When the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
-
-    Scenario Outline: The trade must be at the quote or inside it
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at <price>
-      Then the Jun 50 call <outcome>
+    @edge
+    Scenario Outline: The trade is held against the latest quote, which must be two-sided
+      Given the Primary Market quotes the stock at 50.00 to 50.10
+      When the Primary Market quotes the stock at <latest quote>
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then order B <outcome>
 
       Examples:
-        | price | outcome                    |
-        | 49.99 | has had no opening auction |
-        | 50.00 | opens without a trade      |
-        | 50.05 | opens without a trade      |
-        | 50.10 | opens without a trade      |
-        | 50.11 | has had no opening auction |
+        | latest quote             | outcome         |
+        | 50.05 to 50.10           | buys 10 at 2.10 |
+        | 50.06 to 50.10           | does not trade  |
+        | 50.00 bid and no offer   | does not trade  |
+        | 50.10 offered and no bid | does not trade  |
 
-    Scenario Outline: The trade may come first, if the quote then takes it in
-      When the stock trades 100 at <price>
-      Then the Jun 50 call has had no opening auction
-      When the stock is quoted at 50.00 to 50.10
-      Then the Jun 50 call <outcome>
-
-      Examples:
-        | price | outcome                    |
-        | 49.99 | has had no opening auction |
-        | 50.00 | opens without a trade      |
-        | 50.10 | opens without a trade      |
-        | 50.11 | has had no opening auction |
-
-    Scenario: A quote with no trade is not enough
-      When the stock is quoted at 50.00 to 50.10
-      Then the Jun 50 call has had no opening auction
-
-    Scenario Outline: The quote needs both sides
-      When the stock is quoted at <quote>
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-
-      Examples:
-        | quote         |
-        | 50.00 to none |
-        | none to 50.10 |
-
-    Scenario Outline: A trade outside the standing quote is spent, and another is needed
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at <price>
-      And the stock is quoted at 49.90 to 50.20
-      Then the Jun 50 call has had no opening auction
-      When the stock trades 100 at <price>
-      Then the Jun 50 call opens without a trade
-
-      Examples:
-        | price |
-        | 49.99 |
-        | 50.11 |
-
-    Scenario: Only the latest quote counts
-      When the stock is quoted at 50.00 to 50.10
-      And the stock is quoted at 50.06 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-
-    Scenario: A trade of a single share will do
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 1 at 50.05, not last-sale eligible
-      Then the Jun 50 call opens without a trade
-
-    Scenario: A trade on another market will not do
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05, away from the primary market
-      Then the Jun 50 call has had no opening auction
-
-    Scenario: Further quotes and trades are not a second trigger
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And 1 s later the stock is quoted at 50.10 to 50.20
-      And the stock trades 100 at 50.15
-      Then the start of the opening is announced
-      And the Jun 50 call has had 1 opening auction
-
+    @edge
     Scenario: Each day needs its own quote and trade
-      Given the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      Given the Primary Market quotes the stock at 50.00 to 50.10
+      And a stock trade at 50.05 completes the Auction Trigger
       And the next day starts
-      And the market maker quotes Jun 50 call at 2.00 to 2.20
-      When the stock trades 100 at 50.05
-      Then the Jun 50 call has had 1 opening auction
-      When the stock is quoted at 50.00 to 50.10
-      Then the Jun 50 call has had 2 opening auctions
+      When the Primary Market reports a trade of 100 shares at 50.05
+      Then the start of the opening is announced 1 time
+      When the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then the start of the opening is announced 2 times
 
-    Scenario Outline: There is no morning trigger for a class that is open or halted, or after the close
+    @edge
+    Scenario: Only the first quote and trade are an Auction Trigger
+      Given the Primary Market quotes the stock at 50.00 to 50.10
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 1 s later the Primary Market quotes the stock at 50.10 to 50.20
+      And the Primary Market reports a trade of 100 shares at 50.15
+      Then the start of the opening is announced 1 time
+
+    @edge
+    Scenario Outline: There is no Core Open Auction in a class that is open or halted, or after the close
       Given <state>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      When the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
       Then the start of the opening is not announced
 
       Examples:
@@ -340,318 +204,173 @@ Feature: 952NYP(a)(7) The Auction Trigger
         | the class is halted |
         | the day closes      |
 
-  Rule: 952NYP(a)(7)(B) The trigger after a halt
-    The stock must resume first. A quote with both sides and a trade that is not outside it must then follow.
+  Rule: 952NYP(a)(7)(B) The Auction Trigger for a Trading Halt Auction
+    It takes a resume message, a two-sided stock quote and a trade, however small, that is not outside that quote.
 
-    Scenario: The series reopens by auction after the resume, a quote and a trade
+    Scenario: A resume message, a quote and a trade of one share bring the Trading Halt Auction
+      B and S come in during the halt and can meet only at 2.10. They wait for all three; 50.10 is at the offer.
+
       Given the class opens
-      And the stock is halted
-      And a broker-dealer bids for 10 Jun 50 calls at 2.15
-      And a broker-dealer offers 10 Jun 50 calls at 2.05
-      When the stock resumes
-      Then the Jun 50 call has had no opening auction
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 10 at 2.10
-
-    Scenario: Without the resume a quote and a trade do nothing
-      Given the class opens
-      And the stock is halted
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-      When the stock resumes
-      Then the Jun 50 call has had no opening auction
-
-    Scenario Outline: The quote and the trade must both follow the resume
-      Given the class opens
-      And the stock is halted
-      And the stock <too early>
-      When the stock resumes
-      And the stock <in time>
-      Then the Jun 50 call has had no opening auction
-      When the stock <too early>
-      Then the Jun 50 call opens without a trade
-
-      Examples:
-        | too early                   | in time                     |
-        | is quoted at 50.00 to 50.10 | trades 100 at 50.05         |
-        | trades 100 at 50.05         | is quoted at 50.00 to 50.10 |
-
-    Scenario: Orders wait for a stock quote from after the resume
-      Given the class opens
-      And the stock is halted
+      And the Primary Market halts the stock
       And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer offers 10 Jun 50 calls at 2.10
-      And the stock is quoted at 50.00 to 50.10
-      When the stock resumes
-      And the stock trades 100 at 50.05
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      When the Primary Market sends a resume message
+      And the Primary Market quotes the stock at 50.00 to 50.10
       Then order B does not trade
-      When the stock is quoted at 50.00 to 50.10
+      When the Primary Market reports a trade of 1 share at 50.10, not last-sale eligible
+      Then the Auction in the Jun 50 call results in a trade of 10 at 2.10
+
+    Scenario: Without a resume message a quote and a trade do nothing
+      50.05 is within the quote, but only two of the three things have come.
+
+      Given the class opens
+      And the Primary Market halts the stock
+      When the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then the Jun 50 call has had no Auction
+
+    @reading:opening-quote-during-halt-counts
+    Scenario: Orders wait for a stock quote from after the resume message
+      The only quote came during the halt. Read the other way, it counts and B buys 10 at 2.10.
+
+      Given the class opens
+      And the Primary Market halts the stock
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      When the Primary Market sends a resume message
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then order B does not trade
+
+    @edge @reading:opening-after-halt-before-0930
+    Scenario: Orders do not trade before 09:30 though a halt has ended
+      Read the other way, B buys its 10 at 09:29:59.999.
+
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And at 09:00:00 the Primary Market halts the stock
+      And the Primary Market sends a resume message
+      When at 09:29:59.999 the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then order B does not trade
+      When at 09:30:00 the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
       Then order B buys 10 at 2.10
 
-    Scenario Outline: The morning's quote and trade cannot be used again
-      Given the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And the stock is halted
-      When the stock resumes
-      And the stock <first>
-      Then the Jun 50 call has had 1 opening auction
-      When the stock <second>
-      Then the Jun 50 call has had 2 opening auctions
+    @edge
+    Scenario Outline: After the resume message it takes a two-sided quote and a Primary Market trade at or within it
+      Given the Primary Market halts the stock
+      And the Primary Market sends a resume message
+      When the Primary Market quotes the stock at <quote>
+      And <market> reports a trade of 100 shares at <price>
+      Then the Jun 50 call has had <outcome>
 
       Examples:
-        | first                       | second                      |
-        | is quoted at 50.00 to 50.10 | trades 100 at 50.05         |
-        | trades 100 at 50.05         | is quoted at 50.00 to 50.10 |
+        | quote                  | market             | price | outcome    |
+        | 50.00 to 50.10         | the Primary Market | 49.99 | no Auction |
+        | 50.00 to 50.10         | the Primary Market | 50.00 | 1 Auction  |
+        | 50.00 to 50.10         | the Primary Market | 50.11 | no Auction |
+        | 50.00 to 50.10         | another market     | 50.05 | no Auction |
+        | 50.00 bid and no offer | the Primary Market | 50.05 | no Auction |
 
-    Scenario: A second halt needs a second resume
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock is halted
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
+    @edge
+    Scenario: A trade from during the halt does not count
+      Given the Primary Market halts the stock
+      And the Primary Market reports a trade of 100 shares at 50.05
+      When the Primary Market sends a resume message
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      Then the Jun 50 call has had no Auction
 
-    Scenario: A stock halted before its options have opened must resume first
-      Given the stock is halted
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-      When the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
+    @edge
+    Scenario: A quote from before the halt does not count
+      Given the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market halts the stock
+      When the Primary Market sends a resume message
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then the Jun 50 call has had no Auction
 
-    Scenario: A resume with no halt before it is no trigger for an open class
-      Given the class opens
-      When the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
+    @edge
+    Scenario: A halt ends an Auction Process that is under way
+      At 1.00 to 1.60 the Jun 55 call is too wide to open. It narrows only after the halt.
 
-    Scenario Outline: After a resume, the trade must be at the quote or inside it
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at <price>
-      Then the Jun 50 call <outcome>
+      Given the initial Auction Process time period is set to 300s
+      And the away market in Jun 55 call is 1.00 to 1.60
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      And a stock trade at 50.05 completes the Auction Trigger
+      When the Primary Market halts the stock
+      And the away market in Jun 55 call is 1.00 to 1.10
+      Then the Jun 55 call has had no Auction
 
-      Examples:
-        | price | outcome                    |
-        | 49.99 | has had no opening auction |
-        | 50.00 | opens without a trade      |
-        | 50.05 | opens without a trade      |
-        | 50.10 | opens without a trade      |
-        | 50.11 | has had no opening auction |
-
-    Scenario Outline: After a resume, the trade may come first, if the quote then takes it in
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock trades 100 at <price>
-      Then the Jun 50 call has had no opening auction
-      When the stock is quoted at 50.00 to 50.10
-      Then the Jun 50 call <outcome>
+    @edge
+    Scenario Outline: What happens after the resume message may spend it
+      Given the Primary Market halts the stock
+      And the Primary Market sends a resume message
+      And <meanwhile>
+      When the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then the start of the opening is <outcome>
 
       Examples:
-        | price | outcome                    |
-        | 49.99 | has had no opening auction |
-        | 50.00 | opens without a trade      |
-        | 50.10 | opens without a trade      |
-        | 50.11 | has had no opening auction |
+        | meanwhile                          | outcome       |
+        | the Primary Market halts the stock | not announced |
+        | the class reopens                  | not announced |
+        | the day closes                     | not announced |
+        | the Jun 55 call reopens            | announced     |
 
-    Scenario: After a resume, a quote with no trade is not enough
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock is quoted at 50.00 to 50.10
-      Then the Jun 50 call has had no opening auction
+    @edge
+    Scenario: A class that reopened before the resume message has no Trading Halt Auction
+      Given the Primary Market halts the stock
+      And the class reopens
+      When the Primary Market sends a resume message
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then the start of the opening is not announced
 
-    Scenario Outline: After a resume, the quote needs both sides
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock is quoted at <quote>
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-
-      Examples:
-        | quote         |
-        | 50.00 to none |
-        | none to 50.10 |
-
-    Scenario Outline: After a resume, a trade outside the standing quote is spent, and another is needed
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at <price>
-      And the stock is quoted at 49.90 to 50.20
-      Then the Jun 50 call has had no opening auction
-      When the stock trades 100 at <price>
-      Then the Jun 50 call opens without a trade
-
-      Examples:
-        | price |
-        | 49.99 |
-        | 50.11 |
-
-    Scenario: After a resume, only the latest quote counts
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock is quoted at 50.00 to 50.10
-      And the stock is quoted at 50.06 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-
-    Scenario: After a resume, a trade of a single share will do
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 1 at 50.05, not last-sale eligible
-      Then the Jun 50 call opens without a trade
-
-    Scenario: After a resume, a trade on another market will not do
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05, away from the primary market
-      Then the Jun 50 call has had no opening auction
-
-    Scenario: After a resume, further quotes and trades are not a second trigger
-      Given the class opens
-      And the stock is halted
-      And the stock resumes
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And 1 s later the stock is quoted at 50.10 to 50.20
-      And the stock trades 100 at 50.15
-      Then the start of the opening is announced
-      And the Jun 50 call has had 1 opening auction
-
-    Scenario Outline: A quote or a trade from before the halt does not count towards the reopening
-      Given the stock <before>
-      And the stock is halted
-      When the stock resumes
-      And the stock <after>
-      Then the Jun 50 call has had no opening auction
-
-      Examples:
-        | before                      | after                       |
-        | is quoted at 50.00 to 50.10 | trades 100 at 50.05         |
-        | trades 100 at 50.05         | is quoted at 50.00 to 50.10 |
-
-    Scenario: A series that was still waiting to open when the stock halted needs the new trigger too
-      Given the away market in Jun 55 call is 1.00 to 1.10
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When the stock is halted
-      And the market maker quotes Jun 55 call at 1.00 to 1.10
-      Then the Jun 55 call has had no opening auction
-
+    @edge
     Scenario: A halt in the options alone is not ended by news of the stock
       Given the class is halted
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-      When the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
+      When the Primary Market sends a resume message
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then the Jun 50 call has had no Auction
 
-    Scenario: Nor is it ended when the stock has had an earlier halt and reopening that day
-      Given the stock is halted
-      And the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+    @edge
+    Scenario: An earlier halt in the stock that day does not help to end a halt in the options alone
+      Given the Primary Market halts the stock
+      And the Primary Market sends a resume message
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      And a stock trade at 50.05 completes the Auction Trigger
       When the class is halted
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had 1 opening auction
-      When the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had 1 opening auction
+      And the Primary Market sends a resume message
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
+      Then the Jun 50 call has had 1 Auction
 
-    Scenario: A class that has been declared open since the resume needs no trigger
-      Given the stock is halted
-      And the stock resumes
-      And the class reopens
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the start of the opening is not announced
-
-    Scenario: Nor does a class that was declared open before the resume
-      Given the stock is halted
-      And the class reopens
-      When the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the start of the opening is not announced
-
-    Scenario: A class that was declared pre-open during the halt reopens on the trigger
-      Given the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And the stock is halted
-      And the class has not opened
-      When the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had 2 opening auctions
-
-    Scenario: A halt that ends before 09:30 does not open the options early
-      Given at 09:00:00 the stock is halted
-      And the stock resumes
-      When at 09:29:59.999 the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-      When at 09:30:00 the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
-
-    Scenario: Orders do not trade before 09:30 though a halt has ended
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer offers 10 Jun 50 calls at 2.10
-      And at 09:00:00 the stock is halted
-      When the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order B does not trade
-
-    Scenario: A halt that ends after the close opens nothing
-      Given the day closes
-      And the stock is halted
-      And the stock resumes
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the start of the opening is not announced
-
-    Scenario: A resume from before the class was declared open does not end a later halt
-      Given the stock is halted
-      And the stock resumes
+    @edge
+    Scenario: A resume message from before the class reopened does not end a later halt
+      Given the Primary Market halts the stock
+      And the Primary Market sends a resume message
       And the class reopens
       And the class is halted
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      When the Primary Market quotes the stock at 50.00 to 50.10
+      And the Primary Market reports a trade of 100 shares at 50.05
       Then the start of the opening is not announced
 
-    Scenario: A quote from before the class was declared open is not kept
-      Given the stock is quoted at 50.00 to 50.10
+    @edge
+    Scenario: A stock quote from before the class opened is not kept
+      Given the Primary Market quotes the stock at 50.00 to 50.10
       And the class opens
-      And the class has not opened
-      When the stock trades 100 at 50.05
+      And the class is in a pre-open state
+      When the Primary Market reports a trade of 100 shares at 50.05
       Then the start of the opening is not announced
 
-    Scenario: Declaring one series open does not spend the resume
-      Given the stock is halted
-      And the stock resumes
-      And the Jun 55 call reopens
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
+    @edge
+    Scenario: A halt in the stock halts an adjusted class on it, and no class on another stock
+      Given class XYZ1 has the same stock
+      And a broker-dealer enters order A to buy 10 XYZ1 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to buy 10 ABC Jun 50 calls at 2.10
+      When the Primary Market halts the stock
+      And a broker-dealer offers 10 XYZ1 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 ABC Jun 50 calls at 2.10
+      Then order A does not trade
+      And order B buys 10 at 2.10

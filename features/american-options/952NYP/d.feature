@@ -1,495 +1,313 @@
 Feature: 952NYP(d) The Auction Process
+  The filing does not give the legal widths or the Auction Collars. We take a market of up to 0.40 wide on a bid of
+  2.00, and 1.00 to 1.10, to be Legal Width Quotes, and the Auction Collars to be that bid and offer.
+  A quote is for 10 contracts a side unless a step gives its size.
 
   Background:
-    Given the class has not opened
+    Given the class is in a pre-open state
+    And the initial Auction Process time period is set to 300s
     And the away market in Jun 50 call is 2.00 to 2.20
+    And the Primary Market quotes the stock at 50.00 to 50.10
 
-  Rule: 952NYP(d) From the trigger to continuous trading
+  Rule: 952NYP(d) From the Auction Trigger to continuous trading
     A heading for the steps that open a series.
 
   Rule: 952NYP(d)(1) The opening is announced
-    On the trigger the Exchange tells the market, in one message for the class, and starts to open each series.
-
-    Scenario: The trigger brings the message, though no series is ready
-      When the stock is quoted at 50.00 to 50.10
-      Then the start of the opening is not announced
-      When the stock trades 100 at 50.05
-      Then the start of the opening is announced under 952NYP(d)(1)
-      And the Jun 50 call has had no opening auction
+    On the Auction Trigger the Exchange tells the market, in one message for the class, and starts to open each series.
 
     Scenario: One message serves the class, and every series starts to open
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And the market maker quotes Jun 50 put at 1.00 to 1.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      Both series have a Legal Width Quote, no Market Maker to wait for and no orders. Each opens on a quote.
+
+      Given the class has no market makers
+      And the away market in Jun 50 put is 1.00 to 1.10
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the start of the opening is announced 1 time under 952NYP(d)(1)
+      And the Auction in the Jun 50 call results in a quote
+      And the Auction in the Jun 50 put results in a quote
+
+    Scenario: The message goes out though no series is ready, and there is no Rotational Quote
+      The stock's quote alone brings nothing. At the Auction Trigger the Market Maker has yet to make an offer.
+
+      Given the class has 1 market maker
+      When the market maker quotes Jun 50 call at 2.00 bid and no offer
+      Then the start of the opening is not announced
+      When a stock trade at 50.05 completes the Auction Trigger
       Then the start of the opening is announced under 952NYP(d)(1)
-      And the Jun 50 call opens without a trade
-      And the Jun 50 put opens without a trade
+      And the Jun 50 call has had no Auction
+      And no Rotational Quote has been sent
 
-    Scenario: A series named later brings no second message
-      Given the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 1 s later the market maker quotes Jun 55 call at 1.00 to 1.10
-      Then the Jun 55 call opens without a trade
-      And the start of the opening is announced
+    @edge
+    Scenario: A series first seen after the Auction Trigger brings no second message
+      Given a stock trade at 50.05 completes the Auction Trigger
+      When 1 s later the away market in Jun 55 call is 1.00 to 1.10
+      Then the start of the opening is announced 1 time
 
+    @edge
     Scenario: A reopening is announced as well
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When the stock is halted
-      And the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      Given a stock trade at 50.05 completes the Auction Trigger
+      When the Primary Market halts the stock
+      And the Primary Market sends a resume message
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      And a stock trade at 50.05 completes the Auction Trigger
       Then the start of the opening is announced 2 times
-
-    Scenario: There is no Rotational Quote any more
-      Given the market maker quotes Jun 50 call at 2.00 to none
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And the market maker quotes Jun 50 call at 2.05 to none
-      Then no Rotational Quote has been sent
 
   @before:rotational-quote
   Rule: 952NYP(d)(1) A Rotational Quote is sent
-    Before the filing, the trigger brought a Rotational Quote for each series and no message for the class.
+    Before the filing, the Auction Trigger brought a Rotational Quote for each series and no message for the class.
 
-    Scenario: The trigger brought a Rotational Quote in place of the message
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      When the stock is quoted at 50.00 to 50.10
+    Scenario: The Auction Trigger brought a Rotational Quote in each series, and no message
+      The Market Maker quotes the put for 25. No Market Maker quotes the call, so that shows zeros.
+
+      When the market maker quotes Jun 50 put at 1.00 to 1.10 for 25
       Then no Rotational Quote has been sent
-      When the stock trades 100 at 50.05
-      Then the Rotational Quote in Jun 50 call is 10 at 2.00 to 10 at 2.20 under 952NYP(d)(1)
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Rotational Quote in Jun 50 put is 25 at 1.00 to 25 at 1.10 under 952NYP(d)(1)
+      And the Rotational Quote in Jun 50 call is 0 at 0.00 to 0 at 0.00
+      And 2 Rotational Quotes have been sent
       And the start of the opening is not announced
 
-    Scenario: Each series had one of its own, ready or not
-      Given the market maker quotes Jun 50 put at 1.00 to 1.10 for 25
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Rotational Quote in Jun 50 put is 25 at 1.00 to 25 at 1.10
-      And the Rotational Quote in Jun 50 call is 0 at 0.00 to 0 at 0.00
-      And 1 Rotational Quote has been sent in Jun 50 put
-      And 1 Rotational Quote has been sent in Jun 50 call
-
-    Scenario: A series named after the trigger had its Rotational Quote then
-      Given the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 1 s later the away market in Jun 55 call is 1.00 to 1.10
-      Then 1 Rotational Quote has been sent in Jun 55 call
-
+    @edge
     Scenario: A reopening brought another, even at the same prices
       Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 1 s later the stock is halted
-      And the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 1 s later the Primary Market halts the stock
+      And the Primary Market sends a resume message
+      And the Primary Market quotes the stock at 50.00 to 50.10
+      And a stock trade at 50.05 completes the Auction Trigger
       Then 2 Rotational Quotes have been sent in Jun 50 call
 
-  Rule: 952NYP(d)(2) When the auction is held
+  Rule: 952NYP(d)(2) When the Auction is held
     It is held as soon as the series has a Legal Width Quote and, where one is required, a Market Maker's offer.
 
-    Scenario: The Auction waits for a Legal Width Quote
-      With a bid of 2.00 the market may be 0.40 wide. 2.41 is a cent too far.
-
+    Background:
       Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
       And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
-      And the away market in Jun 50 call is 2.00 to 2.41
+
+    Scenario: With a Legal Width Quote and the Market Makers' offers there is no wait
+      Both Market Makers already offer at 2.20. B meets S at 2.10 at the instant of the Auction Trigger.
+
+      Given the class has 2 market makers
+      And market maker M2 sends quote Q in Jun 50 call at 2.00 to 2.20
+      And market maker M3 sends quote U in Jun 50 call at 2.00 to 2.20
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then order B buys 10 at 2.10 under 952NYP(d)(2)
+
+    @also-before:rotational-quote @assumed
+    Scenario: The Auction waits for a Legal Width Quote
+      We assume that on a bid of 2.00 the market may be 0.40 wide. 2.41 is a cent too far.
+
+      Given the class has 1 market maker
       And the market maker quotes Jun 50 call at 2.00 to 2.41
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      And the away market in Jun 50 call is 2.00 to 2.41
+      When a stock trade at 50.05 completes the Auction Trigger
       And 1 s passes
       Then order B does not trade
-      When the market maker quotes Jun 50 call at 2.00 to 2.40
+      When the away market in Jun 50 call is 2.00 to 2.40
       Then order B buys 10 at 2.10
 
+    @also-before:rotational-quote @assumed
     Scenario: The Auction waits for a Market Maker's offer
-      The away market of 2.00 to 2.20 is narrow enough, but the Market Maker at first only bids. An offer of zero is no offer.
+      The away market is narrow enough, but the Market Maker at first only bids. We assume that an offer of zero is
+      rejected, and that a lone Market Maker's offer is enough. The last 2 ms allow for the wait before the filing.
 
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
-      And the market maker quotes Jun 50 call at 2.00 to none
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And 1 s later market maker M2 sends quote Q in Jun 50 call at none to 0.00
+      Given the class has 1 market maker
+      And the market maker quotes Jun 50 call at 2.00 bid and no offer
+      When a stock trade at 50.05 completes the Auction Trigger
+      And 1 s later market maker M2 sends quote Q in Jun 50 call at 0.00 offered and no bid
       Then quote Q is rejected
       And order B does not trade
       When the market maker quotes Jun 50 call at 2.00 to 2.20
+      And 2 ms pass
       Then order B buys 10 at 2.10
 
-    Scenario: With both in place there is no wait
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)
+    @edge @assumed
+    Scenario: A Market Maker's offer ends the wait at once, even a wide one with no bid
+      We assume that a lone Market Maker's offer is enough. The away market supplies the Legal Width Quote.
 
-    Scenario Outline: A market one cent too wide holds the auction until it narrows
-      Given these markets, here and away
-        | series      | bid  | offer |
-        | Jun 50 call | 2.00 | 2.41  |
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 60 s pass
-      Then the Jun 50 call has had no opening auction
-      When <narrowing>
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)
+      Given the class has 1 market maker
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 1 s later the market maker quotes Jun 50 call at 2.50 offered and no bid
+      Then order B buys 10 at 2.10
 
-      Examples:
-        | narrowing                                           |
-        | the market maker quotes Jun 50 call at 2.00 to 2.40 |
-        | the market maker quotes Jun 50 call at 2.01 to 2.41 |
-        | the away market in Jun 50 call is 2.00 to 2.40      |
-        | the away market in Jun 50 call is 2.01 to 2.41      |
+    @edge @also-before:rotational-quote @assumed
+    Scenario: The wait for a Market Maker ends with the Opening MMQ Timer
+      We assume a timer of 30 s, since paragraph (d)(3) is not in the filing.
 
-    Scenario: A Market Maker's bid is not enough, but its offer alone is
-      Given the market maker quotes Jun 50 call at 2.00 to none
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-      When 1 s later the market maker quotes Jun 50 call at none to 2.50
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)
-
-    Scenario: A market maker's order does not stand in for its quote
-      Given a market maker offers 10 Jun 50 calls at 2.20
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-
-    Scenario: A class with no Market Maker needs only the legal width
-      Given the class has 0 market makers
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
-
-    Scenario: The wait for a Market Maker ends with its timer
-      Given the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      Given the class has 1 market maker
+      And a stock trade at 50.05 completes the Auction Trigger
       When 29999 ms pass
-      Then the Jun 50 call has had no opening auction
+      Then order B does not trade
       When 1 ms passes
-      Then the Jun 50 call opens without a trade
+      Then order B buys 10 at 2.10
 
-    Scenario: The opening of the legs leads straight into that of a strategy
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And the market maker quotes Jun 55 call at 1.00 to 1.10
-      And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-      And a broker-dealer bids for 10 of the spread at 1.15
-      And a broker-dealer offers 10 of the spread at 1.00
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
-      And the Jun 55 call opens without a trade
-      And the spread opens with 10 at 1.05 under 980NYP(d)
-
-    Scenario: A series that has had its auction has no second one when the timers run out
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+    @edge @also-before:rotational-quote
+    Scenario: A series that has had its Auction has no second one when the timers run out
+      Given the class has no market makers
+      And a stock trade at 50.05 completes the Auction Trigger
       When 300 s pass
-      Then the Jun 50 call has had 1 opening auction
+      Then the Jun 50 call has had 1 Auction
+
+    @edge @assumed
+    Scenario: The Auctions in the legs lead straight into the opening of a complex strategy
+      We assume that the strategy's own opening auction takes no time.
+
+      Given the class has no market makers
+      And the away market in Jun 55 call is 1.00 to 1.10
+      And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
+      And a broker-dealer bids for 10 of the spread at 1.05
+      And a broker-dealer offers 10 of the spread at 1.05
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the spread opens with 10 at 1.05 under 980NYP(d)
 
   @before:rotational-quote
-  Rule: 952NYP(d)(2) When the auction is held, after the Rotational Quote
+  Rule: 952NYP(d)(2) When the Auction is held, after the Rotational Quote
     Before the filing the same conditions applied, and at least 2 ms had to pass after the Rotational Quote.
 
+    Background:
+      Given the class has 2 market makers
+      And market maker M2 sends quote Q in Jun 50 call at 2.00 to 2.20
+      And market maker M3 sends quote U in Jun 50 call at 2.00 to 2.20
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+
     Scenario: The Auction came two milliseconds after the Rotational Quote
-      The series is ready at the trigger. B and S are still apart after 1 ms, and trade after 2 ms.
+      The series is ready at the Auction Trigger. B and S are still apart after 1 ms, and trade after 2 ms.
 
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
-      And the market maker quotes Jun 50 call at 2.00 to 2.20
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      Given a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      When a stock trade at 50.05 completes the Auction Trigger
       And 1 ms passes
       Then order B does not trade
       When 1 ms passes
-      Then order B buys 10 at 2.10
+      Then order B buys 10 at 2.10 under 952NYP(d)(2)
 
-    Scenario: After the Rotational Quote, the Auction waited for a Legal Width Quote
-      With a bid of 2.00 the market may be 0.40 wide. 2.41 is a cent too far.
-
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
-      And the away market in Jun 50 call is 2.00 to 2.41
-      And the market maker quotes Jun 50 call at 2.00 to 2.41
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And 1 s passes
-      Then order B does not trade
-      When the market maker quotes Jun 50 call at 2.00 to 2.40
-      Then order B buys 10 at 2.10
-
-    Scenario: After the Rotational Quote, the Auction waited for a Market Maker's offer
-      The away market of 2.00 to 2.20 is narrow enough, but the Market Maker at first only bids. An offer of zero is no offer.
-
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
-      And the market maker quotes Jun 50 call at 2.00 to none
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And 1 s later market maker M2 sends quote Q in Jun 50 call at none to 0.00
-      Then quote Q is rejected
-      And order B does not trade
-      When the market maker quotes Jun 50 call at 2.00 to 2.20
-      Then order B buys 10 at 2.10
-
-    Scenario: A series that was ready waited two milliseconds
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 50 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)
-
+    @reading:opening-update-restarts-wait
     Scenario: The wait ran from the first Rotational Quote, not from an update
-      Given the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 1 ms later the market maker quotes Jun 50 call at 2.00 to 2.20
-      Then the Jun 50 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 50 call opens without a trade
+      M2's new bid updates the Rotational Quote after 1 ms. Read the other way, B trades only after 3 ms.
 
-    Scenario: Orders traded 2 ms after the first Rotational Quote, though it had been updated
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer offers 10 Jun 50 calls at 2.10
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 1 ms later the market maker quotes Jun 50 call at 2.00 to 2.20
+      Given a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 1 ms later market maker M2 sends quote Q in Jun 50 call at 2.01 to 2.20
       And 1 ms passes
       Then order B buys 10 at 2.10
 
-    Scenario: A series named after the trigger had its own wait
-      Given the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And 1 s later the market maker quotes Jun 55 call at 1.00 to 1.10
-      When 1 ms passes
-      Then the Jun 55 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 55 call opens without a trade
-
-    Scenario: A reopening had the wait again
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And 1 s later the stock is halted
-      And the stock resumes
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 1 ms passes
-      Then the Jun 50 call has had 1 opening auction
-      When 1 ms passes
-      Then the Jun 50 call has had 2 opening auctions
-
-    Scenario: The conditions still had to hold when the wait ended
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 1 ms later the market maker quotes Jun 50 call at 2.00 to none
+    @edge
+    Scenario: An order sent during the wait joined the Auction
+      Given a stock trade at 50.05 completes the Auction Trigger
+      When 1 ms later a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
       And 1 ms passes
-      Then the Jun 50 call has had no opening auction
+      Then order S sells 10 at 2.10 under 952NYP(d)(2)(A)
 
-    Scenario Outline: A market one cent too wide held the auction until it narrowed
-      Given these markets, here and away
-        | series      | bid  | offer |
-        | Jun 50 call | 2.00 | 2.41  |
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 60 s pass
-      Then the Jun 50 call has had no opening auction
-      When <narrowing>
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)
+    @edge
+    Scenario: The Legal Width Quote still had to be there when the wait ended
+      An away bid of 2.25 crosses the offers of 2.20, and we take a crossed market to be no Legal Width Quote.
 
-      Examples:
-        | narrowing                                           |
-        | the market maker quotes Jun 50 call at 2.00 to 2.40 |
-        | the market maker quotes Jun 50 call at 2.01 to 2.41 |
-        | the away market in Jun 50 call is 2.00 to 2.40      |
-        | the away market in Jun 50 call is 2.01 to 2.41      |
-
-    Scenario: A Market Maker's bid was not enough, but its offer alone was
-      Given the market maker quotes Jun 50 call at 2.00 to none
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 2 ms pass
-      Then the Jun 50 call has had no opening auction
-      When the market maker quotes Jun 50 call at none to 2.50
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)
-
-    Scenario: A class with no Market Maker needed only the legal width and the wait
-      Given the class has 0 market makers
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 1 ms passes
-      Then the Jun 50 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 50 call opens without a trade
-
-    Scenario: The wait for a Market Maker ended with its timer
-      Given the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 29999 ms pass
-      Then the Jun 50 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 50 call opens without a trade
-
-    Scenario: An order sent during the wait joined the auction
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.15
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 1 ms later a broker-dealer offers 10 Jun 50 calls at 2.05
+      Given a stock trade at 50.05 completes the Auction Trigger
+      When 1 ms later the away market in Jun 50 call is 2.25 to 2.30
       And 1 ms passes
-      Then order B buys 10 at 2.10 under 952NYP(d)(2)(A)
+      Then the Jun 50 call has had no Auction
 
-    Scenario: The wait held even for a wide series with no initial period
-      Given the initial auction period is set to 0s
-      And the away market in Jun 50 call is 2.00 to 2.60
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+    @edge
+    Scenario: The wait held even for a wide series with no initial Auction Process time period
+      Given the initial Auction Process time period is set to 0s
+      And the away market in Jun 55 call is 1.00 to 1.60
+      When a stock trade at 50.05 completes the Auction Trigger
       And 1 ms passes
-      Then the Jun 50 call has had no opening auction
+      Then the Jun 55 call has had no Auction
       When 1 ms passes
-      Then the Jun 50 call opens without a trade
+      Then the Auction in the Jun 55 call results in a quote
 
-  Rule: 952NYP(d)(2)(A) An opening trade
-    Interest that can be matched without going outside the collars trades at one price, the Indicative Match Price.
+  Rule: 952NYP(d)(2)(A) An Auction that results in a trade
+    Matched Volume that need not go outside the Auction Collars, here 2.00 and 2.20, trades at one price: the
+    Indicative Match Price. Paragraph (d)(4) makes an exception.
 
     Background:
-      Given the market maker quotes Jun 50 call at 1.90 to 2.30
-      # The away prices are the better ones, so the collars are 2.00 and 2.20.
+      Given the class has no market makers
 
-    Scenario: Matched Volume does not trade when a series opens with no Legal Width Quote
-      B and S meet at 2.10, within the collars. But 2.00 to 2.60 is still too wide when the initial 300 seconds end.
+    Scenario: Matched Volume within the Auction Collars trades
+      B bids for 14 and S offers 10, both at 2.13. The Matched Volume is 10, and B keeps 4.
 
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
-      And the away market in Jun 50 call is 2.00 to 2.60
-      And the market maker quotes Jun 50 call at 2.00 to 2.60
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And 300 s pass
-      Then the Jun 50 call opens without a trade
-      And order B is cancelled
-      And order S is cancelled
+      Given a broker-dealer enters order B to buy 14 Jun 50 calls at 2.13
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.13
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 10 at 2.13 under 952NYP(d)(2)(A)
+      And order B rests with 4 at 2.13
 
-    Scenario: Crossed orders trade at the match price, not at their limits
+    @assumed
+    Scenario: Crossed orders trade at the Indicative Match Price, not at their limits
+      We assume that this is the midpoint of the Auction Collars where the orders allow it: (2.00 + 2.20) / 2 = 2.10.
+
       Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.15
       And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.05
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 10 at 2.10 under 952NYP(d)(2)(A)
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 10 at 2.10 under 952NYP(d)(2)(A)
       And order B buys 10 at 2.10 under 952NYP(d)(2)(A)
       And order S sells 10 at 2.10 under 952NYP(d)(2)(A)
 
-    Scenario Outline: A single contract trades at a collar or between the two
+    @reading:opening-exception-as-omitted-text-says
+    Scenario: Matched Volume does not trade when a series opens with no Legal Width Quote
+      B and S meet at 2.10, but 2.00 to 2.60 is still too wide after 300 s. We take (d)(4) to cancel them then.
+      Read the other way, they fare as the omitted text of (d)(4) says, which may be that they trade or go on waiting.
+
+      Given the away market in Jun 50 call is 2.00 to 2.60
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.10
+      When a stock trade at 50.05 completes the Auction Trigger
+      And 300 s pass
+      Then the Auction in the Jun 50 call results in a quote
+      And order B is cancelled
+      And order S is cancelled
+
+    @edge
+    Scenario Outline: A single contract trades at either Auction Collar
       Given a broker-dealer bids for 1 Jun 50 call at <price>
       And a broker-dealer offers 1 Jun 50 call at <price>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 1 at <price> under 952NYP(d)(2)(A)
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 1 at <price> under 952NYP(d)(2)(A)
 
       Examples:
         | price |
         | 2.00  |
-        | 2.13  |
         | 2.20  |
 
-    Scenario Outline: Only the volume that can trade inside the collars is matched
-      Given a broker-dealer enters order T to <side> 10 Jun 50 calls at <outside>
-      And a broker-dealer enters order R to <contra> 6 Jun 50 calls at <collar>
-      And a broker-dealer enters order X to <contra> 4 Jun 50 calls at <outside>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 6 at <collar>
-      And order X does not trade
+    @edge
+    Scenario: Only the volume that can trade at or within the Auction Collars is matched
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.21
+      And a broker-dealer enters order R to sell 6 Jun 50 calls at 2.20
+      And a broker-dealer enters order S to sell 4 Jun 50 calls at 2.21
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 6 at 2.20
+      And order S does not trade
 
-      Examples:
-        | side | contra | collar | outside |
-        | buy  | sell   | 2.20   | 2.21    |
-        | sell | buy    | 2.00   | 1.99    |
-
-    Scenario: Orders that do not meet bring no trade
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer offers 10 Jun 50 calls at 2.11
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
-      And order B does not trade
-
-    Scenario Outline: What is left goes on into continuous trading
-      Given a broker-dealer enters order T to <side> 14 Jun 50 calls at 2.10
-      And a broker-dealer enters order R to <contra> 10 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order T rests with 4 at 2.10
-      When a broker-dealer enters order L to <contra> 4 Jun 50 calls at 2.10
-      Then order L <contra>s 4 at 2.10 under 964NYP
-
-      Examples:
-        | side | contra |
-        | buy  | sell   |
-        | sell | buy    |
-
-  Rule: 952NYP(d)(2)(B) An opening on a quote
-    If nothing can be matched without going outside the collars, the series opens with no trade and trades continuously.
+  Rule: 952NYP(d)(2)(B) An Auction that results in a quote
+    If nothing can be matched without going outside the Auction Collars, here 2.00 and 2.20, the series opens with no
+    trade and moves to continuous trading.
 
     Background:
-      Given the market maker quotes Jun 50 call at 1.90 to 2.30
-      # The away prices are the better ones, so the collars are 2.00 and 2.20.
+      Given the class has no market makers
 
     Scenario: With no Matched Volume the Auction results in a quote
       The bid of 2.10 is a cent under the offer of 2.11. A later seller takes it in continuous trading.
 
       Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
       And a broker-dealer offers 10 Jun 50 calls at 2.11
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)(B)
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a quote under 952NYP(d)(2)(B)
       When a broker-dealer offers 10 Jun 50 calls at 2.10
-      Then order B buys 10 at 2.10 under 964NYP
+      Then order B buys 10 at 2.10
 
-    Scenario: A series with no orders opens on a quote
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)(B)
+    Scenario: Orders that meet a cent above the upper Auction Collar do not trade
+      They meet only at 2.21. B is then routed to the away offer of 2.20, by the routing rule that we assumed.
 
-    Scenario: Orders one cent apart stay in the book
-      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.11
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)(B)
-      And order B rests with 10 at 2.10
-      And order S rests with 10 at 2.11
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 2.21
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.21
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a quote under 952NYP(d)(2)(B)
+      And order B is routed
+      And order S rests with 10 at 2.21
 
-    Scenario Outline: Orders that meet one cent outside a collar do not trade
-      Given a broker-dealer enters order T to <side> 10 Jun 50 calls at <price>
-      And a broker-dealer enters order R to <contra> 10 Jun 50 calls at <price>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade under 952NYP(d)(2)(B)
-      And order T is routed
-      And order R rests with 10 at <price>
-
-      Examples:
-        | side | contra | price |
-        | buy  | sell   | 2.21  |
-        | sell | buy    | 1.99  |
-
-    Scenario: One matched contract is enough to avoid opening on a quote
-      Given a broker-dealer bids for 1 Jun 50 call at 2.10
-      And a broker-dealer offers 1 Jun 50 call at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 1 at 2.10
-      And the Jun 50 call has had 1 opening auction
-
-    Scenario: Continuous trading follows
-      Given a broker-dealer bids for 10 Jun 50 calls at 2.15
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When a broker-dealer enters order S to sell 10 Jun 50 calls at 2.05
-      Then order S sells 10 at 2.15 under 964NYP
+    @edge
+    Scenario: Orders that meet a cent below the lower Auction Collar do not trade
+      Given a broker-dealer enters order B to buy 10 Jun 50 calls at 1.99
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 1.99
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a quote under 952NYP(d)(2)(B)
+      And order B does not trade

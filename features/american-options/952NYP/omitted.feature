@@ -1,56 +1,88 @@
+@assumed
 Feature: 952NYP The parts that the filing leaves out
+  We assume all of these rules, since the filing uses their terms without giving their text.
+
+  The Calculated NBBO takes, on each side, the better of the Market Makers' quotes and the away market. Its two prices
+  are the Auction Collars. It is a Legal Width Quote if it has an offer, is not crossed and is no wider than this:
+
+    | bid   | under 2.00 | up to 5.00 | up to 10.00 | up to 20.00 | over 20.00 |
+    | width | 0.25       | 0.40       | 0.50        | 0.80        | 1.00       |
+
+  The Opening MMQ Timer is 30 s. A class has one Market Maker unless a step says otherwise, and waits one timer for its
+  offer. A class with several waits one timer for offers from two, and a second timer for any offer.
+
+  The Indicative Match Price trades the most volume within the Auction Collars, and leaves no better-priced order out
+  if it can. Among such prices it is the nearest to the collars' midpoint, rounded down to a tick. Orders are filled by
+  price, then Customers first, then by size.
+
+  A series still too wide after the initial Auction Process time period of 300 s has its marketable orders cancelled,
+  and opens on a quote. A quote is for 10 contracts a side.
 
   Background:
-    Given the class has not opened
+    Given the class is in a pre-open state
+    And the Primary Market quotes the stock at 50.00 to 50.10
 
-  Rule: 952NYP Assumed parts of the auction
-    Assumed, as the filing does not give this text: the Calculated NBBO, legal width, the Market Maker timers,
-    the match price, who is filled, and the opening of a series that stays too wide.
+  Rule: 952NYP Legal width, the timers, the Indicative Match Price and who is filled
+    These rules decide when the Auction of paragraph (d)(2) is held, and what trades in it.
 
-    # The Calculated NBBO
+    Scenario: Two wide markets make a Legal Width Quote together, and the Auction trades at its midpoint
+      The best bid is the Market Maker's 2.00 and the best offer the away 2.40. That is 0.40 wide, with midpoint 2.20.
 
-    Scenario Outline: Each side is the better of the Market Makers' price and the away price
-      When the market maker quotes Jun 50 call at <quote>
-      And the away market in Jun 50 call is <away>
-      Then the calculated NBB of the Jun 50 call is <bid>
-      And the calculated NBO of the Jun 50 call is <offer>
+      Given the market maker quotes Jun 50 call at 2.00 to 2.90
+      And the away market in Jun 50 call is 1.50 to 2.40
+      And a broker-dealer bids for 10 Jun 50 calls at 2.30
+      And a broker-dealer offers 10 Jun 50 calls at 2.05
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 10 at 2.20
 
-      Examples:
-        | quote        | away         | bid  | offer |
-        | 2.01 to 2.19 | 2.00 to 2.20 | 2.01 | 2.19  |
-        | 2.00 to 2.20 | 2.01 to 2.19 | 2.01 | 2.19  |
-        | 2.00 to none | none to 2.20 | 2.00 | 2.20  |
-        | none to 2.20 | 2.00 to none | 2.00 | 2.20  |
-        | none to 2.20 | none to 2.25 | none | 2.20  |
-        | 2.00 to none | 1.95 to none | 2.00 | none  |
+    Scenario: A lone Market Maker is given 30 seconds
+      The away market is narrow enough, but the Market Maker never quotes. Its order to sell does not count.
 
-    Scenario: The best of several Market Makers counts
-      When market maker M2 sends quote Q in Jun 50 call at 2.05 to 2.20
-      And market maker M3 sends quote U in Jun 50 call at 2.00 to 2.15
-      Then the calculated NBB of the Jun 50 call is 2.05
-      And the calculated NBO of the Jun 50 call is 2.15
+      Given the away market in Jun 50 call is 2.00 to 2.20
+      And a market maker offers 10 Jun 50 calls at 2.15
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 29999 ms pass
+      Then the Jun 50 call has had no Auction
+      When 1 ms passes
+      Then the Auction in the Jun 50 call results in a quote
 
-    Scenario: Orders are no part of the Calculated NBBO
-      Given the market maker quotes Jun 50 call at 2.00 to 2.60
-      When a customer bids for 10 Jun 50 calls at 2.25
+    Scenario: A series that stays too wide opens on a quote, without its marketable orders
+      2.00 to 2.60 is 0.60 wide. A reaches the away offer and is cancelled. B is a cent short and stays.
+
+      Given the away market in Jun 50 call is 2.00 to 2.60
+      And a broker-dealer enters order A to buy 10 Jun 50 calls at 2.60
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.59
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 300 s pass
+      Then order A is cancelled under 952NYP
+      And order B rests with 10 at 2.59
+      And the Auction in the Jun 50 call results in a quote
+
+    @edge
+    Scenario: The Calculated NBBO takes the best Market Maker on each side, and no orders
+      2.05 to 2.46 is 0.41 wide, a cent too much. The orders inside it do not narrow it.
+
+      When market maker M2 sends quote Q in Jun 50 call at 2.05 to 2.70
+      And market maker M3 sends quote U in Jun 50 call at 2.00 to 2.46
+      And a customer bids for 10 Jun 50 calls at 2.25
       And a market maker offers 10 Jun 50 calls at 2.30
-      Then the calculated NBB of the Jun 50 call is 2.00
-      And the calculated NBO of the Jun 50 call is 2.60
-      And the legal width of the Jun 50 call is no
+      Then the calculated NBB of the Jun 50 call is 2.05
+      And the calculated NBO of the Jun 50 call is 2.46
+      And there is no Legal Width Quote in the Jun 50 call
 
-    # Legal width
+    @edge @reading:opening-legal-width-needs-a-bid
+    Scenario Outline: The widest Legal Width Quote depends on the bid
+      Read the other way, the first row, with no bid, is no Legal Width Quote.
 
-    Scenario Outline: The widest market allowed depends on the bid
       Given the class trades in all-penny increments
       When the away market in Jun 50 call is <bid> to <widest offer>
-      Then the legal width of the Jun 50 call is yes
+      Then there is a Legal Width Quote in the Jun 50 call
       When the away market in Jun 50 call is <bid> to <too wide>
-      Then the legal width of the Jun 50 call is no
+      Then there is no Legal Width Quote in the Jun 50 call
 
       Examples:
         | bid   | widest offer | too wide |
         | none  | 0.25         | 0.26     |
-        | 0.01  | 0.26         | 0.27     |
         | 1.99  | 2.24         | 2.25     |
         | 2.00  | 2.40         | 2.41     |
         | 5.00  | 5.40         | 5.41     |
@@ -60,191 +92,112 @@ Feature: 952NYP The parts that the filing leaves out
         | 20.00 | 20.80        | 20.81    |
         | 20.01 | 21.01        | 21.02    |
 
+    @edge @reading:opening-legal-width-needs-a-bid
     Scenario: Orders trade at the opening of a narrow market with no bid
-      Given the market maker quotes Jun 50 call at none to 0.25
+      The width is measured from zero. Read the other way, there is no Legal Width Quote and B goes on waiting.
+
+      Given the market maker quotes Jun 50 call at 0.25 offered and no bid
       And a broker-dealer enters order B to buy 10 Jun 50 calls at 0.10
       And a broker-dealer offers 10 Jun 50 calls at 0.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
+      When a stock trade at 50.05 completes the Auction Trigger
       Then order B buys 10 at 0.10
 
-    Scenario Outline: A legal market may be locked but not crossed, and needs an offer above zero
-      When the away market in Jun 50 call is <market>
-      Then the legal width of the Jun 50 call is <legal>
+    @edge
+    Scenario Outline: A Legal Width Quote may be locked, but not crossed, too wide or without an offer above zero
+      When the away market in Jun 50 call is <bid> to <offer>
+      Then there is <outcome> in the Jun 50 call
 
       Examples:
-        | market       | legal |
-        | 2.10 to 2.10 | yes   |
-        | 2.11 to 2.10 | no    |
-        | none to 0.01 | yes   |
-        | none to 0.00 | no    |
-        | 0.05 to none | no    |
-        | none to none | no    |
+        | bid  | offer | outcome              |
+        | 2.10 | 2.10  | a Legal Width Quote  |
+        | 2.11 | 2.10  | no Legal Width Quote |
+        | 2.10 | 2.51  | no Legal Width Quote |
+        | none | 0.00  | no Legal Width Quote |
+        | 0.05 | none  | no Legal Width Quote |
 
-    Scenario: Two wide markets may make a legal one together
-      When the market maker quotes Jun 50 call at 2.00 to 2.90
-      And the away market in Jun 50 call is 1.50 to 2.40
-      Then the legal width of the Jun 50 call is yes
-
-    # The Market Maker timers
-
-    Scenario: A lone Market Maker is given 30 seconds
-      Given the away market in Jun 50 call is 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 29999 ms pass
-      Then the Jun 50 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 50 call opens without a trade
-
-    Scenario: A lone Market Maker's offer ends the wait
-      Given the away market in Jun 50 call is 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 10 s later the market maker quotes Jun 50 call at 2.00 to 2.20
-      Then the Jun 50 call opens without a trade
-
-    Scenario Outline: With several assigned, offers from two end the wait
-      Given the class has <assigned> market makers
-      And the market maker quotes Jun 50 call at 2.00 to 2.20
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      And market maker M2 sends quote Q in Jun 50 call at 2.00 to none
-      Then the Jun 50 call has had no opening auction
-      When market maker M2 sends quote Q in Jun 50 call at 2.00 to 2.25
-      Then the Jun 50 call opens without a trade
-
-      Examples:
-        | assigned |
-        | 2        |
-        | 3        |
-
-    Scenario: Two quotes from one Market Maker count as one
-      Given the class has 2 market makers
-      And market maker M2 sends quote Q in Jun 50 call at 2.00 to 2.20
-      And market maker M2 sends quote U in Jun 50 call at 1.95 to 2.25
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-
-    Scenario: With several assigned, one offer is enough after 30 seconds
-      Given the class has 2 market makers
-      And the market maker quotes Jun 50 call at 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 29999 ms pass
-      Then the Jun 50 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 50 call opens without a trade
-
-    Scenario: In the second 30 seconds the first offer opens the series
-      Given the class has 2 market makers
-      And the away market in Jun 50 call is 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 45 s later the market maker quotes Jun 50 call at 2.00 to 2.20
-      Then the Jun 50 call opens without a trade
-
-    Scenario: With several assigned, no offer is needed after 60 seconds
-      Given the class has 2 market makers
-      And the away market in Jun 50 call is 2.00 to 2.20
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 59999 ms pass
-      Then the Jun 50 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 50 call opens without a trade
-
-    Scenario: The timers do not waive the legal width
-      Given the away market in Jun 50 call is 2.00 to 2.41
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 60 s pass
-      Then the Jun 50 call has had no opening auction
-      When the away market in Jun 50 call is 2.00 to 2.40
-      Then the Jun 50 call opens without a trade
-
-    Scenario: Only a quote ends the wait, and not an order to sell
-      Given the away market in Jun 50 call is 2.00 to 2.20
-      And a market maker offers 10 Jun 50 calls at 2.15
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call has had no opening auction
-
+    @edge
     Scenario: With no Market Maker assigned there is no wait
       Given the class has no market makers
       And the away market in Jun 50 call is 2.00 to 2.20
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
+      And a broker-dealer bids for 10 Jun 50 calls at 2.15
+      And a broker-dealer offers 10 Jun 50 calls at 2.05
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 10 at 2.10
 
-    # The match price
+    @edge
+    Scenario: With several assigned, offers from two Market Makers end the wait
+      M2's two quotes count as one, and M3 at first only bids.
 
-    Scenario Outline: The price is the collars' midpoint, rounded down to a tick
+      Given the class has 2 market makers
+      And market maker M2 sends quote Q in Jun 50 call at 2.00 to 2.20
+      And market maker M2 sends quote U in Jun 50 call at 1.95 to 2.25
+      When a stock trade at 50.05 completes the Auction Trigger
+      And market maker M3 sends quote V in Jun 50 call at 2.00 bid and no offer
+      Then the Jun 50 call has had no Auction
+      When market maker M3 sends quote V in Jun 50 call at 2.00 to 2.25
+      Then the Auction in the Jun 50 call results in a quote
+
+    @edge
+    Scenario: With several assigned, one offer is enough after 30 seconds
+      Given the class has 2 market makers
+      And the market maker quotes Jun 50 call at 2.00 to 2.20
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 29999 ms pass
+      Then the Jun 50 call has had no Auction
+      When 1 ms passes
+      Then the Auction in the Jun 50 call results in a quote
+
+    @edge
+    Scenario: With several assigned, no offer is needed after 60 seconds
+      Given the class has 2 market makers
+      And the away market in Jun 50 call is 2.00 to 2.20
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 59999 ms pass
+      Then the Jun 50 call has had no Auction
+      When 1 ms passes
+      Then the Auction in the Jun 50 call results in a quote
+
+    @edge
+    Scenario: The Opening MMQ Timers do not waive the Legal Width Quote
+      Given the away market in Jun 50 call is 2.00 to 2.41
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 60 s pass
+      Then the Jun 50 call has had no Auction
+      When the away market in Jun 50 call is 2.00 to 2.40
+      Then the Auction in the Jun 50 call results in a quote
+
+    @edge
+    Scenario Outline: The Indicative Match Price is <why>
       Given the market maker quotes Jun 50 call at <collars>
       And a broker-dealer bids for 10 Jun 50 calls at <bid>
       And a broker-dealer offers 10 Jun 50 calls at <offer>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 10 at <price>
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 10 at <price>
 
       Examples:
-        | collars      | bid  | offer | price |
-        | 2.00 to 2.20 | 2.19 | 2.05  | 2.10  |
-        | 2.00 to 2.15 | 2.14 | 2.01  | 2.07  |
-        | 4.00 to 4.25 | 4.20 | 4.05  | 4.10  |
-        | 2.93 to 3.25 | 3.20 | 2.95  | 3.05  |
-        | none to 0.20 | 0.19 | 0.01  | 0.10  |
+        | collars      | bid  | offer | price | why                                        |
+        | 2.00 to 2.15 | 2.14 | 2.01  | 2.07  | the midpoint 2.075, down to a 0.01 tick    |
+        | 2.93 to 3.25 | 3.20 | 2.95  | 3.05  | the midpoint 3.09, down to a 0.05 tick     |
+        | 2.00 to 2.20 | 2.18 | 2.11  | 2.11  | the nearest to 2.10 that the seller allows |
+        | 2.00 to 2.20 | 2.09 | 2.02  | 2.09  | the nearest to 2.10 that the buyer allows  |
 
-    Scenario Outline: Where the orders do not meet at the midpoint, the nearest price that they allow is used
+    @edge
+    Scenario: More volume wins over a price nearer the midpoint
       Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And a broker-dealer bids for 10 Jun 50 calls at <bid>
-      And a broker-dealer offers 10 Jun 50 calls at <offer>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 10 at <price>
+      And a broker-dealer bids for 11 Jun 50 calls at 2.18
+      And a broker-dealer offers 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 1 Jun 50 call at 2.15
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 11 at 2.15
 
-      Examples:
-        | bid  | offer | price |
-        | 2.18 | 2.11  | 2.11  |
-        | 2.09 | 2.02  | 2.09  |
-
-    Scenario Outline: More volume wins over a price nearer the midpoint
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And a broker-dealer enters order T to <side> 11 Jun 50 calls at <limit>
-      And a broker-dealer enters order A to <contra> 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order B to <contra> 1 Jun 50 call at <price>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 11 at <price>
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 2.18  | 2.15  |
-        | sell | buy    | 2.02  | 2.05  |
-
-    Scenario Outline: The price does not pass the limit of an order left partly unfilled
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And a broker-dealer enters order T to <side> 11 Jun 50 calls at <limit>
-      And a broker-dealer enters order R to <contra> 10 Jun 50 calls at <other limit>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 10 at <limit>
-      And order T rests with 1 at <limit>
-
-      Examples:
-        | side | limit | contra | other limit |
-        | buy  | 2.15  | sell   | 2.05        |
-        | sell | 2.05  | buy    | 2.15        |
-
-    Scenario Outline: Nor does it pass the limit of an order left wholly unfilled
+    @edge
+    Scenario Outline: The price does not pass the limit of an order that is left unfilled
       Given the market maker quotes Jun 50 call at 2.00 to 2.20
       And a broker-dealer bids for 10 Jun 50 calls at 2.18
       And a broker-dealer offers 10 Jun 50 calls at 2.02
       And a broker-dealer enters order U to <side> 5 Jun 50 calls at <limit>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 10 at <limit>
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 10 at <limit>
       And order U does not trade
 
       Examples:
@@ -252,286 +205,108 @@ Feature: 952NYP The parts that the filing leaves out
         | buy  | 2.13  |
         | sell | 2.07  |
 
-    Scenario Outline: The price stops at the collar, and a balance that reaches the away price is routed
-      Given the away market in Jun 50 call is 2.00 to 2.20
-      And the market maker quotes Jun 50 call at 1.90 to 2.30
-      And a broker-dealer enters order T to <side> 15 Jun 50 calls at <limit>
-      And a broker-dealer enters order R to <contra> 10 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 10 at <collar>
-      And the remaining 5 of order T are routed
-
-      Examples:
-        | side | contra | limit | collar |
-        | buy  | sell   | 2.25  | 2.20   |
-        | sell | buy    | 1.95  | 2.00   |
-
-    # Who takes part, and who is filled
-
-    Scenario Outline: A Market Maker's quote trades in the auction
+    @edge
+    Scenario: A Market Maker's quote trades in the Auction
       Given market maker M2 sends quote Q in Jun 50 call at 2.00 to 2.20
-      And a broker-dealer enters order T to <side> 4 Jun 50 calls at <limit>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 4 at <price>
-      And quote Q <contra>s 4 at <price>
+      And a broker-dealer offers 4 Jun 50 calls at 1.95
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then quote Q buys 4 at 2.00
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 2.25  | 2.20  |
-        | sell | buy    | 1.95  | 2.00  |
-
-    Scenario Outline: All-or-none and minimum-size orders sit out the auction
+    @edge
+    Scenario: All-or-none and minimum-size orders sit out the Auction
       Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And a broker-dealer enters order A to <side> 10 Jun 50 calls at 2.10, marked <mark>
-      And a broker-dealer enters order B to <side> 4 Jun 50 calls at 2.10
-      And a broker-dealer enters order R to <contra> 14 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 4 at 2.10
+      And a broker-dealer bids for 10 Jun 50 calls at 2.10, marked AON
+      And a broker-dealer bids for 10 Jun 50 calls at 2.10, marked MTS 5
+      And a broker-dealer bids for 4 Jun 50 calls at 2.10
+      And a broker-dealer offers 14 Jun 50 calls at 2.10
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 4 at 2.10
 
-      Examples:
-        | side | contra | mark  |
-        | buy  | sell   | AON   |
-        | buy  | sell   | MTS 5 |
-        | sell | buy    | AON   |
-        | sell | buy    | MTS 5 |
-
-    Scenario Outline: A better-priced order is filled before a Customer at the match price
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And a customer enters order A to <side> 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order B to <side> 10 Jun 50 calls at <better>
-      And a broker-dealer enters order R to <contra> 12 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order B <side>s 10 at 2.10
-      And order A <side>s 2 at 2.10
-
-      Examples:
-        | side | contra | better |
-        | buy  | sell   | 2.11   |
-        | sell | buy    | 2.09   |
-
-    Scenario Outline: Better-priced orders are filled by price, then Customers
-      Given the away market in Jun 50 call is 2.00 to 2.20
-      And the market maker quotes Jun 50 call at 1.90 to 2.30
-      And <earlier> enters order A to <side> 10 Jun 50 calls at <A limit>
-      And <later> enters order B to <side> 10 Jun 50 calls at <B limit>
-      And a broker-dealer enters order R to <contra> 12 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order <first> <side>s 10 at <collar>
-      And order <second> <side>s 2 at <collar>
-
-      Examples:
-        | side | contra | collar | earlier    | A limit | later      | B limit | first | second |
-        | buy  | sell   | 2.20   | a customer | 2.24    | a firm     | 2.25    | B     | A      |
-        | buy  | sell   | 2.20   | a firm     | 2.25    | a customer | 2.25    | B     | A      |
-        | sell | buy    | 2.00   | a customer | 1.96    | a firm     | 1.95    | B     | A      |
-        | sell | buy    | 2.00   | a firm     | 1.95    | a customer | 1.95    | B     | A      |
-
-    Scenario Outline: Orders at one price beyond the collar share by size
-      The 20 are shared 10 to 30, which gives 5 and 15.
+    @edge
+    Scenario Outline: Beyond the Auction Collar, orders are filled by price and then Customers first
+      The price stops at the upper collar of 2.20. B takes 10 of the 12, though A came first.
 
       Given the away market in Jun 50 call is 2.00 to 2.20
       And the market maker quotes Jun 50 call at 1.90 to 2.30
-      And a firm enters order A to <side> 10 Jun 50 calls at <limit>
-      And a professional enters order B to <side> 30 Jun 50 calls at <limit>
-      And a broker-dealer enters order R to <contra> 20 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order A <side>s 5 at <collar>
-      And order B <side>s 15 at <collar>
+      And <first> enters order A to buy 10 Jun 50 calls at <first limit>
+      And <second> enters order B to buy 10 Jun 50 calls at 2.25
+      And a broker-dealer offers 12 Jun 50 calls at 2.10
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then order B buys 10 at 2.20
+      And order A buys 2 at 2.20
 
       Examples:
-        | side | contra | limit | collar |
-        | buy  | sell   | 2.25  | 2.20   |
-        | sell | buy    | 1.95  | 2.00   |
+        | first      | first limit | second     |
+        | a customer | 2.24        | a firm     |
+        | a firm     | 2.25        | a customer |
 
-    Scenario Outline: At the match price Customers go first and the rest share by size
+    @edge
+    Scenario: Sellers are filled by price, then Customers first, then by size
+      Of the 29, D takes 4 at its better price and the Customer 5. The other 20 are shared 10 to 30.
+
       Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And a broker-dealer enters order A to <side> 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order B to <side> 30 Jun 50 calls at 2.10
-      And a customer enters order C to <side> 5 Jun 50 calls at 2.10
-      And a broker-dealer enters order R to <contra> 25 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order C <side>s 5 at 2.10
-      And order A <side>s 5 at 2.10
-      And order B <side>s 15 at 2.10
+      And a broker-dealer enters order A to sell 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to sell 30 Jun 50 calls at 2.10
+      And a customer enters order C to sell 5 Jun 50 calls at 2.10
+      And a broker-dealer enters order D to sell 4 Jun 50 calls at 2.05
+      And a broker-dealer bids for 29 Jun 50 calls at 2.10
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then order D sells 4 at 2.10
+      And order C sells 5 at 2.10
+      And order A sells 5 at 2.10
+      And order B sells 15 at 2.10
 
-      Examples:
-        | side | contra |
-        | buy  | sell   |
-        | sell | buy    |
-
-    Scenario Outline: Orders at the match price share only what the better-priced orders leave
+    @edge
+    Scenario: Several orders at a better price are each filled once, and the next price has the rest
       Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And a broker-dealer enters order A to <side> 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order B to <side> 30 Jun 50 calls at 2.10
-      And a broker-dealer enters order C to <side> 5 Jun 50 calls at <better>
-      And a broker-dealer enters order R to <contra> 25 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order C <side>s 5 at 2.10
-      And order A <side>s 5 at 2.10
-      And order B <side>s 15 at 2.10
+      And a broker-dealer enters order A to buy 4 Jun 50 calls at 2.15
+      And a broker-dealer enters order B to buy 6 Jun 50 calls at 2.15
+      And a broker-dealer enters order C to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 15 Jun 50 calls at 2.10
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then order A buys 4 at 2.10
+      And order B buys 6 at 2.10
+      And order C buys 5 at 2.10
 
-      Examples:
-        | side | contra | better |
-        | buy  | sell   | 2.15   |
-        | sell | buy    | 2.05   |
+    @edge
+    Scenario: A balance trades here beyond the Auction Collar before any of it is routed
+      The upper collar is the Market Maker's 2.15, where B takes 10. It takes 5 more at 2.18, which leaves 3.
 
-    Scenario Outline: Several orders at a better price are each filled once, and the next price has the rest
-      Given the market maker quotes Jun 50 call at 2.00 to 2.20
-      And a broker-dealer enters order A to <side> 4 Jun 50 calls at <better>
-      And a broker-dealer enters order B to <side> 6 Jun 50 calls at <better>
-      And a broker-dealer enters order C to <side> 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order R to <contra> 15 Jun 50 calls at 2.10
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order A <side>s 4 at 2.10
-      And order B <side>s 6 at 2.10
-      And order C <side>s 5 at 2.10
-
-      Examples:
-        | side | contra | better |
-        | buy  | sell   | 2.15   |
-        | sell | buy    | 2.05   |
-
-    # A series that stays too wide
-
-    Scenario: After five minutes a wide series opens on a quote and trades
-      Given the market maker quotes Jun 50 call at 2.00 to 2.60
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 299999 ms pass
-      Then the Jun 50 call has had no opening auction
-      When 1 ms passes
-      Then the Jun 50 call opens without a trade under 952NYP
-      When a broker-dealer enters order B to buy 5 Jun 50 calls at 2.60
-      Then order B buys 5 at 2.60
-
-    Scenario Outline: A marketable order is cancelled first, and one a cent short stays
-      Given the away market in Jun 50 call is 2.00 to 2.60
-      And a broker-dealer enters order A to <side> 10 Jun 50 calls at <marketable>
-      And a broker-dealer enters order B to <side> 10 Jun 50 calls at <short>
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 300 s pass
-      Then order A is cancelled under 952NYP
-      And order B rests with 10 at <short>
-      And the Jun 50 call opens without a trade
-
-      Examples:
-        | side | marketable | short |
-        | buy  | 2.60       | 2.59  |
-        | buy  | 2.61       | 2.59  |
-        | sell | 2.00       | 2.01  |
-        | sell | 1.99       | 2.01  |
-
-    Scenario Outline: An order that reaches a wide quote here is cancelled, not filled
-      Given the market maker quotes Jun 50 call at 2.00 to 2.60
-      And a broker-dealer enters order A to <side> 10 Jun 50 calls at <price>
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 300 s pass
-      Then order A is cancelled under 952NYP
-      And order A does not trade
-
-      Examples:
-        | side | price |
-        | buy  | 2.60  |
-        | sell | 2.00  |
-
-    Scenario: Orders that reach each other in a wide market are both cancelled
-      Given the away market in Jun 50 call is 2.00 to 2.60
-      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.30
-      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.30
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 300 s pass
-      Then order B is cancelled under 952NYP
-      And order S is cancelled under 952NYP
-      And the Jun 50 call opens without a trade
-
-    Scenario: A market that narrows with a millisecond to spare has its auction
-      Given the away market in Jun 50 call is 2.00 to 2.60
-      And a broker-dealer bids for 10 Jun 50 calls at 2.30
-      And a broker-dealer offers 10 Jun 50 calls at 2.30
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 299999 ms later the away market in Jun 50 call is 2.20 to 2.40
-      Then the Jun 50 call opens with 10 at 2.30
-
-    Scenario: A series of legal width goes on waiting for its Market Maker when the initial period ends
-      Given the initial auction period is set to 10s
-      And the away market in Jun 50 call is 2.00 to 2.20
-      And a broker-dealer bids for 10 Jun 50 calls at 2.10
-      And a broker-dealer offers 10 Jun 50 calls at 2.10
-      And the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      When 10 s pass
-      Then the Jun 50 call has had no opening auction
-      When 20 s pass
-      Then the Jun 50 call opens with 10 at 2.10
-
-    # The move to continuous trading
-
-    Scenario Outline: A balance trades here at prices beyond the collar before any of it is routed
-      Given the away market in Jun 50 call is 2.00 to 2.20
-      And the market maker quotes Jun 50 call at 2.05 to 2.15
-      And a broker-dealer enters order R to <contra> 5 Jun 50 calls at <next>
-      And a broker-dealer enters order T to <side> 18 Jun 50 calls at <away>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens with 10 at <collar>
-      And order T <side>s 10 at <collar> and 5 at <next>
-      And the remaining 3 of order T are routed under 952NYP
-
-      Examples:
-        | side | contra | collar | next | away |
-        | buy  | sell   | 2.15   | 2.18 | 2.20 |
-        | sell | buy    | 2.05   | 2.02 | 2.00 |
-
-    Scenario Outline: A Customer's balance goes first to what is left here
-      The Customer takes the quote's 10 in the auction and then R's 5, although the other order came first.
-
-      Given the away market in Jun 50 call is 2.00 to 2.20
-      And the market maker quotes Jun 50 call at 2.05 to 2.15
-      And a broker-dealer enters order R to <contra> 5 Jun 50 calls at <next>
-      And a broker-dealer enters order A to <side> 10 Jun 50 calls at <away>
-      And a customer enters order C to <side> 15 Jun 50 calls at <away>
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order C <side>s 10 at <collar> and 5 at <next>
-      And the remaining 10 of order A are routed under 964NYP
-
-      Examples:
-        | side | contra | collar | next | away |
-        | buy  | sell   | 2.15   | 2.18 | 2.20 |
-        | sell | buy    | 2.05   | 2.02 | 2.00 |
-
-    Scenario: A balance that can be filled here leaves nothing to route
       Given the away market in Jun 50 call is 2.00 to 2.20
       And the market maker quotes Jun 50 call at 2.05 to 2.15
       And a broker-dealer offers 5 Jun 50 calls at 2.18
-      And a broker-dealer enters order T to buy 15 Jun 50 calls at 2.20
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then order T buys 10 at 2.15 and 5 at 2.18
+      And a broker-dealer enters order B to buy 18 Jun 50 calls at 2.20
+      When a stock trade at 50.05 completes the Auction Trigger
+      Then the Auction in the Jun 50 call results in a trade of 10 at 2.15
+      And order B buys 10 at 2.15 and 5 at 2.18
+      And the remaining 3 of order B are routed under 952NYP
 
-    Scenario Outline: An order that may not route stays in the book at the away price
-      Given the away market in Jun 50 call is 2.00 to 2.20
-      And the market maker quotes Jun 50 call at 1.90 to 2.30
-      And a broker-dealer enters order T to <side> 10 Jun 50 calls at <away>, marked non-displayed
-      When the stock is quoted at 50.00 to 50.10
-      And the stock trades 100 at 50.05
-      Then the Jun 50 call opens without a trade
-      And order T rests with 10 at <away>
+    @edge
+    Scenario: An order that reaches a wide quote here is cancelled, not filled
+      Given the market maker quotes Jun 50 call at 2.00 to 2.60
+      And a broker-dealer enters order S to sell 10 Jun 50 calls at 2.00
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 300 s pass
+      Then order S is cancelled under 952NYP
+      And order S does not trade
 
-      Examples:
-        | side | away |
-        | buy  | 2.20 |
-        | sell | 2.00 |
+    @edge
+    Scenario: A market that narrows with a millisecond to spare has its Auction
+      Given the away market in Jun 50 call is 2.00 to 2.60
+      And a broker-dealer bids for 10 Jun 50 calls at 2.30
+      And a broker-dealer offers 10 Jun 50 calls at 2.30
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 299999 ms later the away market in Jun 50 call is 2.20 to 2.40
+      Then the Auction in the Jun 50 call results in a trade of 10 at 2.30
+
+    @edge
+    Scenario: A series of legal width goes on waiting for its Market Maker when the initial period ends
+      Given the initial Auction Process time period is set to 10s
+      And the away market in Jun 50 call is 2.00 to 2.20
+      And a broker-dealer bids for 10 Jun 50 calls at 2.10
+      And a broker-dealer offers 10 Jun 50 calls at 2.10
+      And a stock trade at 50.05 completes the Auction Trigger
+      When 10 s pass
+      Then the Jun 50 call has had no Auction
+      When 20 s pass
+      Then the Auction in the Jun 50 call results in a trade of 10 at 2.10

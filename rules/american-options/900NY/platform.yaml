@@ -35,7 +35,7 @@ clauses:
         question: Before 980NYP existed, which rule governed complex orders in a Pillar class?
         choice: 980NY, which then governed every class.
         other: None, so that complex orders in such a class were rejected.
-        scenario: Before the filing even a Pillar class had no strategy protections
+        scenario: Before the filing even a Pillar class had no price protection
         other_logic:
           - in: 980NY
             logic: |

@@ -47,7 +47,7 @@ clauses:
         says: Quotes that lock or cross before the opening both stand, so it may show them.
         logic:
           - 964NYP: single.series is open and single is locking_quote
-        scenario: A Rotational Quote may be crossed
+        scenario: A Rotational Quote may be locked or crossed
       - source: 9a6010cddfd3
         says: A side that no Market Maker quotes shows zeros.
         logic:

@@ -35,12 +35,15 @@ clauses:
       on close of the day
       then set class.closed to yes
            for each series in class.series: set series.process_began to none
+    phrases:
+      has had {count} Auction: has had {count} opening auction
+      has had {count} Auctions: has had {count} opening auctions
     readings:
       - id: opening-late-series-begins-at-trigger
         question: When does the process begin in a series that no event had named by the time of the trigger?
         choice: At its first order, quote or away price, as if it had just been listed.
         other: At the trigger, so that its waiting times may already have run out.
-        scenario: Orders in a series named after the trigger wait out its own timer
+        scenario: A series first seen after the Auction Trigger waits out its own Opening MMQ Timer
         other_logic:
           - replace: prepare series for its auction
             with: |-
@@ -85,6 +88,8 @@ clauses:
       to prepare [series] for its auction
       then set series.initial_period_ends to now + initial_auction_period
            after initial_auction_period: try the auction in series
+    phrases:
+      the initial Auction Process time period: the initial auction period
     readings:
       - id: opening-running-period-follows-new-length
         question: Does a new length affect a period that is running?

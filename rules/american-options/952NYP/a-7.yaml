@@ -47,12 +47,17 @@ clauses:
            set class.stock_trade to none
 
       to signal the trigger
+    phrases:
+      the Primary Market quotes the stock: the stock is quoted
+      the Primary Market reports a trade of: the stock trades
+      another market reports a trade of {terms}: the stock trades {terms}, away from the primary market
+      a stock trade at {price} completes the Auction Trigger: the stock trades 100 at {price}
     readings:
       - id: opening-quote-must-precede-trade
         question: Must the quote come before the trade?
         choice: No, either may be first. But a trade outside the quote then standing does not count later.
         other: Yes, since the trade must be within a quote.
-        scenario: Orders trade when the stock's quote follows its trade
+        scenario: The trade may come first, and waits for a two-sided quote
         excludes: [opening-any-earlier-trade-counts]
         other_logic:
           - replace: set class.stock_offer to offer
@@ -63,7 +68,7 @@ clauses:
         question: Several trades come before the first two-sided quote. Which of them is held against it?
         choice: The latest.
         other: Any of them.
-        scenario: Orders keep waiting when only an earlier trade is within the first quote
+        scenario: Of the trades before the first quote, only the latest counts
         other_logic:
           - replace: class.stock_trade >= class.stock_bid and class.stock_trade <= class.stock_offer
             with: (any price in class.stock_trades where price >= class.stock_bid and price <= class.stock_offer)
@@ -134,6 +139,9 @@ clauses:
            forget the stock
     figures:
       "09:30": This paragraph names no time. It is the earliest time of (a)(7)(A), so that a halt cannot open the options early.
+    phrases:
+      the Primary Market halts the stock: the stock is halted
+      the Primary Market sends a resume message: the stock resumes
     readings:
       - id: opening-quote-during-halt-counts
         question: What does a halt in the stock do, and what counts towards the reopening?
@@ -141,7 +149,7 @@ clauses:
         other: >-
           It halts every series, but a quote from during the halt will do. Only the trade must follow the resume
           message.
-        scenario: Orders wait for a stock quote from after the resume
+        scenario: Orders wait for a stock quote from after the resume message
         other_logic:
           - logic: |
               on underlying quote of [bid: optional price] to [offer: optional price]

@@ -15,6 +15,8 @@ clauses:
 
       to signal the trigger
       then publish "opening_started" for the class
+    phrases:
+      is in a pre-open state: has not opened
     provisions:
       - source: 3feefba8f221
         says: The trigger brings one message, and starts the Auction Process in every series.
@@ -49,6 +51,9 @@ clauses:
       and series is legal_width else "the series cannot open without a Legal Width Quote"
       and series is enough_market_makers else "the series is waiting for a Market Maker's offer"
       then process the auction in series
+    phrases:
+      there is a Legal Width Quote in {series}: the legal width of {series} is yes
+      there is no Legal Width Quote in {series}: the legal width of {series} is no
     provisions:
       - source: 6ff9c1c3106b
         says: The Auction needs a Legal Width Quote, and a Market Maker's offer until the timers waive it.
@@ -97,8 +102,8 @@ clauses:
           - 900.3NYP: single.price <= $0
           - process the auction in series
         scenario:
-          - After the Rotational Quote, the Auction waited for a Market Maker's offer
-          - After the Rotational Quote, the Auction waited for a Legal Width Quote
+          - The Auction waits for a Market Maker's offer
+          - The Auction waits for a Legal Width Quote
       - source: 7e52ba6e1822
         says: No Auction comes within 2 ms of the Rotational Quote.
         logic:
@@ -114,7 +119,7 @@ clauses:
         question: Does an update of the Rotational Quote start the wait again?
         choice: No. It runs from the first one.
         other: Yes, so that a busy series might never open.
-        scenario: Orders traded 2 ms after the first Rotational Quote, though it had been updated
+        scenario: The wait ran from the first Rotational Quote, not from an update
         other_logic:
           - replace: now - series.process_began >= rotational_wait
             with: series.last_published exists and now - series.last_published >= rotational_wait
@@ -139,11 +144,13 @@ clauses:
       let price = indicative_match_price(series, volume)
       then announce the opening of series with volume.qty at price
            trade auction_buyers(series, volume.qty) with auction_sellers(series, volume.qty) at price
+    phrases:
+      the Auction in {series} results in a trade of: "{series} opens with"
     provisions:
       - source: 626b50c0959e
         says: Matched Volume within the Auction Collars trades at one price, the Indicative Match Price.
         logic: all
-        scenario: Crossed orders trade at the match price, not at their limits
+        scenario: Crossed orders trade at the Indicative Match Price, not at their limits
       - source: f2ed2ad35186
         says: Paragraph (d)(4), as assumed, cancels crossing orders in a series that opens while still too wide.
         logic:
@@ -166,6 +173,8 @@ clauses:
     logic: |
       to conduct the auction in [series]
       then announce the opening of series
+    phrases:
+      the Auction in {series} results in a quote: "{series} opens without a trade"
     provisions:
       - source: f8b0d6b00a16
         says: With no Matched Volume the series opens on a quote, and continuous trading follows.
