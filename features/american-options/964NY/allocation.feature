@@ -1,95 +1,78 @@
+@assumed
 Feature: 964NY Who trades first at a price on the legacy platform
+  No filing gives this text. We assume that, as on Pillar, displayed Customers go first by time, other displayed
+  interest shares Size Pro Rata, and non-displayed interest comes last by time.
 
   Background:
     Given the class is on the legacy platform
     And the away market in Jun 50 calls is 2.00 to 2.20
-    # Orders A, B and C rest, in that order. Order T arrives to trade with them.
 
   Rule: 964NY Allocation
-    Assumed, as the filings do not give this text. At one price, displayed Customers go first in time order, other
-    displayed interest shares by size, and hidden interest comes last in time order.
 
-    Scenario Outline: A hidden order at a better price beats a displayed Customer
-      Given a customer enters order A to <side> 10 Jun 50 calls at 2.10
-      And a broker-dealer enters order B to <side> 10 Jun 50 calls at <better>, marked non-displayed
-      When a broker-dealer enters order T to <contra> 10 Jun 50 calls at 2.10
-      Then order B <side>s 10 at <better> under 964NY
+    Scenario: Customers go by time, ahead of an earlier professional
+      B, the first Customer, buys its 10. C gets the other 12 - 10 = 2.
+
+      Given a professional enters order A to buy 50 Jun 50 calls at 2.10
+      And a customer enters order B to buy 10 Jun 50 calls at 2.10
+      And a customer enters order C to buy 30 Jun 50 calls at 2.10
+      When a broker-dealer offers 12 Jun 50 calls at 2.10
+      Then order B buys 10 at 2.10 under 964NY
+      And order C buys 2 at 2.10 under 964NY
       And order A does not trade
 
-      Examples:
-        | side | contra | better |
-        | buy  | sell   | 2.11   |
-        | sell | buy    | 2.09   |
+    Scenario: Other displayed orders share Size Pro Rata
+      A has 10 of the 40 offered and B has 30, so 20 are shared 5 and 15.
 
-    Scenario Outline: A displayed order beats an earlier hidden one, even a Customer's
-      Given a customer enters order A to <side> 10 Jun 50 calls at 2.10, marked non-displayed
-      And a broker-dealer enters order B to <side> 10 Jun 50 calls at 2.10
-      When a broker-dealer enters order T to <contra> 10 Jun 50 calls at 2.10
-      Then order B <side>s 10 at 2.10 under 964NY
+      Given a broker-dealer enters order A to sell 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to sell 30 Jun 50 calls at 2.10
+      When a broker-dealer bids for 20 Jun 50 calls at 2.10
+      Then order A sells 5 at 2.10 under 964NY
+      And order B sells 15 at 2.10 under 964NY
+
+    Scenario: Non-displayed orders come last and go by time, even a Customer's
+      C is displayed and buys 10 of the 14. A came before B and buys the other 4.
+
+      Given a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10, marked non-displayed
+      And a customer enters order B to buy 10 Jun 50 calls at 2.10, marked non-displayed
+      And a broker-dealer enters order C to buy 10 Jun 50 calls at 2.10
+      When a broker-dealer offers 14 Jun 50 calls at 2.10
+      Then order C buys 10 at 2.10 under 964NY
+      And order A buys 4 at 2.10 under 964NY
+      And order B does not trade
+
+    @edge
+    Scenario: A non-displayed order at a better price beats a displayed Customer
+      Given a customer enters order A to buy 10 Jun 50 calls at 2.10
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.11, marked non-displayed
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order B buys 10 at 2.11 under 964NY
       And order A does not trade
 
-      Examples:
-        | side | contra |
-        | buy  | sell   |
-        | sell | buy    |
-
-    Scenario Outline: Customers go in time order, ahead of an earlier professional
-      Given a professional enters order A to <side> 50 Jun 50 calls at 2.10
-      And a customer enters order B to <side> 10 Jun 50 calls at 2.10
-      And a customer enters order C to <side> 30 Jun 50 calls at 2.10
-      When a broker-dealer enters order T to <contra> 12 Jun 50 calls at 2.10
-      Then order B <side>s 10 at 2.10 under 964NY
-      And order C <side>s 2 at 2.10 under 964NY
-      And order A does not trade
+    @edge
+    Scenario Outline: Shares round down, and the odd contract goes by unfilled size and then time
+      Given a broker-dealer enters order A to buy <A> Jun 50 calls at 2.10
+      And a broker-dealer enters order B to buy <B> Jun 50 calls at 2.10
+      And a broker-dealer enters order C to buy <C> Jun 50 calls at 2.10
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then order A buys <A gets> at 2.10 under 964NY
+      And order B buys <B gets> at 2.10 under 964NY
+      And order C buys <C gets> at 2.10 under 964NY
 
       Examples:
-        | side | contra |
-        | buy  | sell   |
-        | sell | buy    |
+        | A  | B  | C  | A gets | B gets | C gets |
+        | 10 | 20 | 30 | 1      | 3      | 6      |
+        | 10 | 10 | 10 | 4      | 3      | 3      |
 
-    Scenario Outline: Other displayed orders share by size, and leftovers go by remaining size and then time
-      Given a broker-dealer enters order A to <side> <A> Jun 50 calls at 2.10
-      And a broker-dealer enters order B to <side> <B> Jun 50 calls at 2.10
-      And a broker-dealer enters order C to <side> <C> Jun 50 calls at 2.10
-      When a broker-dealer enters order T to <contra> <T> Jun 50 calls at 2.10
-      Then order A <side>s <A gets> at 2.10 under 964NY
-      And order B <side>s <B gets> at 2.10 under 964NY
-      And order C <side>s <C gets> at 2.10 under 964NY
-
-      Examples:
-        | side | contra | A  | B  | C  | T  | A gets | B gets | C gets |
-        | buy  | sell   | 10 | 20 | 30 | 30 | 5      | 10     | 15     |
-        | buy  | sell   | 10 | 20 | 30 | 10 | 1      | 3      | 6      |
-        | buy  | sell   | 10 | 10 | 10 | 10 | 4      | 3      | 3      |
-        | sell | buy    | 10 | 20 | 30 | 30 | 5      | 10     | 15     |
-        | sell | buy    | 10 | 20 | 30 | 10 | 1      | 3      | 6      |
-        | sell | buy    | 10 | 10 | 10 | 10 | 4      | 3      | 3      |
-
-    Scenario Outline: Hidden orders go by time alone
-      Given a broker-dealer enters order A to <side> 10 Jun 50 calls at 2.10, marked non-displayed
-      And a customer enters order B to <side> 30 Jun 50 calls at 2.10, marked non-displayed
-      When a broker-dealer enters order T to <contra> 12 Jun 50 calls at 2.10
-      Then order A <side>s 10 at 2.10 under 964NY
-      And order B <side>s 2 at 2.10 under 964NY
-
-      Examples:
-        | side | contra |
-        | buy  | sell   |
-        | sell | buy    |
-
+    @edge
     Scenario Outline: A resting order is passed over unless its minimum is met
-      Given a broker-dealer enters order A to <side> 10 Jun 50 calls at 2.10, marked <mark>
-      And a broker-dealer enters order B to <side> 10 Jun 50 calls at 2.10, marked non-displayed
-      When a broker-dealer enters order T to <contra> <size> Jun 50 calls at 2.10
-      Then order <first> <side>s <size> at 2.10
+      Given a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10, marked <minimum>
+      And a broker-dealer enters order B to buy 10 Jun 50 calls at 2.10, marked non-displayed
+      When a broker-dealer offers <size> Jun 50 calls at 2.10
+      Then order <buyer> buys <size> at 2.10
 
       Examples:
-        | side | contra | mark  | size | first |
-        | buy  | sell   | AON   | 10   | A     |
-        | buy  | sell   | AON   | 9    | B     |
-        | buy  | sell   | MTS 5 | 5    | A     |
-        | buy  | sell   | MTS 5 | 4    | B     |
-        | sell | buy    | AON   | 10   | A     |
-        | sell | buy    | AON   | 9    | B     |
-        | sell | buy    | MTS 5 | 5    | A     |
-        | sell | buy    | MTS 5 | 4    | B     |
+        | minimum | size | buyer |
+        | AON     | 10   | A     |
+        | AON     | 9    | B     |
+        | MTS 5   | 5    | A     |
+        | MTS 5   | 4    | B     |

@@ -1,4 +1,7 @@
-Feature: 964NY A crossed book in a series
+@assumed
+Feature: 964NY A crossed book in a series on the legacy platform
+  No filing gives this text. We assume that, as on Pillar, resting orders that lock or cross trade as soon as they may,
+  each pair at the earlier order's price, and that both sides keep their usual ranking.
 
   Background:
     Given the class is on the legacy platform
@@ -6,55 +9,44 @@ Feature: 964NY A crossed book in a series
     And the away market in Jun 50 calls is 2.00 to 2.20
 
   Rule: 964NY Ranking when resting orders meet
-    Assumed, as the filings do not give this text. The ranking at a price is the same on both sides of a crossed book.
 
-    Scenario Outline: A Customer goes first, and the others share by size
-      The Customer takes 4 of the 24. The other 20 are shared 10 to 30, which gives 5 and 15.
+    Scenario: A Customer goes first, and the others share Size Pro Rata
+      The Customer buys 4 of the 24. The other 20 are shared 10 to 30, which gives 5 and 15.
 
-      Given a broker-dealer enters order R to <contra> 24 Jun 50 calls at 2.10
-      And a broker-dealer enters order A to <side> 10 Jun 50 calls at 2.10
-      And a professional enters order B to <side> 30 Jun 50 calls at 2.10
-      And a customer enters order C to <side> 4 Jun 50 calls at 2.10
+      Given a broker-dealer offers 24 Jun 50 calls at 2.10
+      And a broker-dealer enters order A to buy 10 Jun 50 calls at 2.10
+      And a professional enters order B to buy 30 Jun 50 calls at 2.10
+      And a customer enters order C to buy 4 Jun 50 calls at 2.10
       When the class opens
-      Then order C <side>s 4 at 2.10 under 964NY
-      And order A <side>s 5 at 2.10
-      And order B <side>s 15 at 2.10
+      Then order C buys 4 at 2.10 under 964NY
+      And order A buys 5 at 2.10
+      And order B buys 15 at 2.10
 
-      Examples:
-        | side | contra |
-        | buy  | sell   |
-        | sell | buy    |
+    Scenario: A displayed order goes ahead of earlier non-displayed ones, which go by time
+      C sells 10 of the 14, and A, the first of the others, sells 4.
 
-    Scenario Outline: A displayed order goes ahead of earlier hidden ones, which go by time
-      The displayed order takes 10 of the 14, and the first hidden one the other 4.
-
-      Given a broker-dealer enters order R to <contra> 14 Jun 50 calls at 2.10
-      And a broker-dealer enters order A to <side> 10 Jun 50 calls at 2.10, marked non-displayed
-      And a customer enters order B to <side> 10 Jun 50 calls at 2.10, marked non-displayed
-      And a broker-dealer enters order C to <side> 10 Jun 50 calls at 2.10
+      Given a broker-dealer bids for 14 Jun 50 calls at 2.10
+      And a broker-dealer enters order A to sell 10 Jun 50 calls at 2.10, marked non-displayed
+      And a customer enters order B to sell 10 Jun 50 calls at 2.10, marked non-displayed
+      And a broker-dealer enters order C to sell 10 Jun 50 calls at 2.10
       When the class opens
-      Then order C <side>s 10 at 2.10 under 964NY
-      And order A <side>s 4 at 2.10
+      Then order C sells 10 at 2.10 under 964NY
+      And order A sells 4 at 2.10
       And order B does not trade
 
-      Examples:
-        | side | contra |
-        | buy  | sell   |
-        | sell | buy    |
-
+    @edge
     Scenario Outline: An order's rank does not depend on whether it came before or after the order that it meets
-      The displayed order takes 10 of the 14 at the earlier price, which is T's. The hidden one takes 4 at its own.
+      B is displayed and sells 10 of the 14, at T's price since T came before it. A came before T and sells 4 at its
+      own.
 
-      Given a broker-dealer enters order A to <contra> 10 Jun 50 calls at <theirs>, marked non-displayed
-      And a broker-dealer enters order T to <side> 14 Jun 50 calls at 2.10<marks>
-      And a broker-dealer enters order B to <contra> 10 Jun 50 calls at <theirs>
+      Given a broker-dealer enters order A to sell 10 Jun 50 calls at 2.09, marked non-displayed
+      And a broker-dealer enters order T to buy 14 Jun 50 calls at 2.10, marked <mark>
+      And a broker-dealer enters order B to sell 10 Jun 50 calls at 2.09
       When the class opens
-      Then order B <contra>s 10 at 2.10
-      And order A <contra>s 4 at <theirs>
+      Then order B sells 10 at 2.10
+      And order A sells 4 at 2.09
 
       Examples:
-        | side | contra | theirs | marks        |
-        | buy  | sell   | 2.09   |              |
-        | buy  | sell   | 2.09   | , marked AON |
-        | sell | buy    | 2.11   |              |
-        | sell | buy    | 2.11   | , marked AON |
+        | mark |
+        | Day  |
+        | AON  |

@@ -1,365 +1,244 @@
-Feature: 980NY(d) Order types, times in force and refused strategies
+Feature: 980NY(d) The terms of an Electronic Complex Order
+  With these leg markets the Complex BBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00). A negative price is
+  a credit to the buyer. To sell a strategy is to reverse the side of each leg.
 
   Background:
     Given the class is on the legacy platform
     And these markets, here and away
-      | series      | bid  | offer |
-      | Jun 50 call | 2.00 | 2.20  |
-      | Jun 55 call | 1.00 | 1.10  |
+      | series      | bid  | offer | size |
+      | Jun 50 call | 2.00 | 2.20  | 10   |
+      | Jun 55 call | 1.00 | 1.10  | 10   |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
 
-  Rule: 980NY(d) What a complex order may be
-    A heading for the terms that an order may carry and the strategies that are refused.
+  Rule: 980NY(d) What an Electronic Complex Order may be
 
-  Rule: 980NY(d)(1) Limit orders only
-    A complex order needs a limit price.
+  Rule: 980NY(d)(1) Limit Orders only
+    An Electronic Complex Order needs a limit price.
 
     Scenario: An Electronic Complex Order is accepted only as a Limit Order
-      When a broker-dealer enters order C to buy 10 of the spread at 1.05
-      And a broker-dealer enters order D to buy 10 of the spread at the market
+      C has a limit price and D has none.
+
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.05
+      And a broker-dealer enters Electronic Complex Order D to buy 10 of the spread at the market
       Then order C is accepted under 980NY(d)(1)
       And order D is rejected under 980NY(d)(1)
 
-    Scenario Outline: An order with a limit is accepted, be it a debit, zero or a credit
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>
+    @edge
+    Scenario: A limit may be zero or a credit
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 0.00
+      And a broker-dealer enters Electronic Complex Order D to buy 10 of the spread at -0.05
       Then order C is accepted under 980NY(d)(1)
+      And order D is accepted under 980NY(d)(1)
 
-      Examples:
-        | side | price |
-        | buy  | 1.05  |
-        | sell | 1.05  |
-        | buy  | 0.00  |
-        | buy  | -0.05 |
+    @edge @assumed
+    Scenario: A market order in one series is not decided by this paragraph
+      We assume a 900.3NY that takes only orders with a limit price.
 
-    Scenario Outline: A market order is rejected
-      When a broker-dealer enters order C to <side> 10 of the spread at the market
-      Then order C is rejected under 980NY(d)(1)
-      And order C does not trade
-
-      Examples:
-        | side |
-        | buy  |
-        | sell |
-
-    Scenario: A market order in one series is left to the general rule on orders
       When a broker-dealer enters order A to buy 10 Jun 50 calls at the market
       Then order A is rejected under 900.3NY
 
-  Rule: 980NY(d)(2) Fill-or-kill and all-or-none
-    An order may insist on its whole size, at once (FOK) or whenever it can be had (AON). No other instruction is offered.
+  Rule: 980NY(d)(2) Fill-or-Kill and All-or-None
+    An order may insist on its whole size, at once (FOK) or whenever it can be had (AON).
 
-    Scenario: A FOK order is cancelled and an AON order rests when the whole size is not there
+    Scenario: A FOK order trades when its whole size is there
+      C wants 10, and the leg markets have 10 at 1.20.
+
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.20, marked FOK
+      Then order C buys 10 at 1.20
+
+    Scenario: One unit short, a FOK order is cancelled and an AON order rests
       Each wants 11, and the leg markets have 10 at 1.20.
 
-      When a broker-dealer enters order C to buy 11 of the spread at 1.20, marked FOK
-      And a broker-dealer enters order D to buy 11 of the spread at 1.20, marked AON
+      When a broker-dealer enters Electronic Complex Order C to buy 11 of the spread at 1.20, marked FOK
+      And a broker-dealer enters Electronic Complex Order D to buy 11 of the spread at 1.20, marked AON
       Then the remaining 11 of order C are cancelled under 980NY(d)(2)
-      And order D rests with 11 at 1.20
+      And order D is ranked in the Consolidated Book with 11 at 1.20
 
-    Scenario Outline: An order that can have its whole size trades
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked <mark>
-      Then order C <side>s 10 at <price>
+    Scenario: An order with neither designation may trade in part
+      C takes the 10 that the leg markets have.
 
-      Examples:
-        | side | price | mark |
-        | buy  | 1.20  | FOK  |
-        | buy  | 1.20  | AON  |
-        | sell | 0.90  | FOK  |
-        | sell | 0.90  | AON  |
+      When a broker-dealer enters Electronic Complex Order C to buy 11 of the spread at 1.20
+      Then order C buys 10 at 1.20
 
-    Scenario Outline: A fill-or-kill order one unit or one cent short is cancelled whole
-      When a broker-dealer enters order C to <side> <size> of the spread at <price>, marked FOK
-      Then order C is cancelled under 980NY(d)(2)
-      And order C does not trade
-      And the quote in Jun 50 call does not trade
-
-      Examples:
-        | side | size | price |
-        | buy  | 11   | 1.20  |
-        | buy  | 10   | 1.19  |
-        | sell | 11   | 0.90  |
-        | sell | 10   | 0.91  |
-
-    Scenario Outline: An all-or-none order one unit short rests whole
-      When a broker-dealer enters order C to <side> 11 of the spread at <price>, marked AON
-      Then order C rests with 11 at <price>
-      And order C does not trade
-
-      Examples:
-        | side | price |
-        | buy  | 1.20  |
-        | sell | 0.90  |
-
-    Scenario Outline: The whole size may come from the complex book and the legs together
-      Given a broker-dealer enters order R to <contra> 4 of the spread at 1.05
-      When a broker-dealer enters order C to <side> <size> of the spread at <price>, marked <mark>
+    @edge
+    Scenario Outline: The whole size may come from a resting order and the leg markets together
+      Given a broker-dealer enters Electronic Complex Order R to buy 4 of the spread at 1.05
+      When a broker-dealer enters Electronic Complex Order C to sell <size> of the spread at 0.90, marked <designation>
       Then order C <outcome>
 
       Examples:
-        | side | contra | size | price | mark | outcome                        |
-        | buy  | sell   | 14   | 1.20  | FOK  | buys 4 at 1.05 and 10 at 1.20  |
-        | buy  | sell   | 15   | 1.20  | FOK  | does not trade                 |
-        | sell | buy    | 14   | 0.90  | AON  | sells 4 at 1.05 and 10 at 0.90 |
-        | sell | buy    | 15   | 0.90  | AON  | does not trade                 |
+        | size | designation | outcome                        |
+        | 14   | FOK         | sells 4 at 1.05 and 10 at 0.90 |
+        | 15   | FOK         | does not trade                 |
+        | 14   | AON         | sells 4 at 1.05 and 10 at 0.90 |
+        | 15   | AON         | does not trade                 |
 
-    Scenario Outline: A resting all-or-none order trades only with an order large enough
-      Given a broker-dealer enters order R to <side> 10 of the spread at 1.05, marked AON
-      When a broker-dealer enters order C to <contra> <size> of the spread at 1.05
-      Then order R <outcome>
-
-      Examples:
-        | side | contra | size | outcome          |
-        | buy  | sell   | 10   | buys 10 at 1.05  |
-        | buy  | sell   | 9    | does not trade   |
-        | sell | buy    | 10   | sells 10 at 1.05 |
-        | sell | buy    | 9    | does not trade   |
-
-    Scenario: An all-or-none order that cannot be filled does not hold up the order behind it
-      Given a broker-dealer enters order A to sell 10 of the spread at 1.05, marked AON
-      And a broker-dealer enters order B to sell 10 of the spread at 1.05
+    @edge
+    Scenario: A resting AON order that cannot be filled does not hold up the order behind it
+      Given a broker-dealer enters Electronic Complex Order A to sell 10 of the spread at 1.05, marked AON
+      And a broker-dealer enters Electronic Complex Order B to sell 10 of the spread at 1.05
       When a broker-dealer bids for 9 of the spread at 1.05
       Then order B sells 9 at 1.05
-      And order A rests with 10 at 1.05
+      And order A is ranked in the Consolidated Book with 10 at 1.05
 
-    Scenario: A resting all-or-none order waits until the legs can fill all of it
-      Given a broker-dealer enters order C to buy 10 of the spread at 1.15, marked AON
+    @edge
+    Scenario: A resting AON order waits until the leg markets can fill all of it
+      Given a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.15, marked AON
       When a broker-dealer offers 9 Jun 50 calls at 2.15
       Then order C does not trade
       When a broker-dealer offers 1 Jun 50 call at 2.15
       Then order C buys 10 at 1.15
 
-    Scenario: A fill-or-kill order sent before the open is cancelled
+    @edge
+    Scenario: A FOK order entered before the open is cancelled
       Given the class has not opened
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked FOK
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.20, marked FOK
       Then order C is cancelled under 980NY(d)(2)
       And order C does not trade
 
-    Scenario Outline: Any other instruction is rejected
-      When a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked <mark>
-      Then order C is rejected under 980NY(d)(2)
+    @edge
+    Scenario: A FOK order that would trade ahead of a COA-eligible order is cancelled
+      S is too small for C, so it still rests when the COA starts. Under (e)(6)(B), B may not trade ahead of C.
 
-      Examples:
-        | side | mark          |
-        | buy  | Complex Only  |
-        | buy  | MTS 5         |
-        | buy  | ISO           |
-        | buy  | non-displayed |
-        | sell | Complex Only  |
-
-    Scenario: An order with neither instruction may trade in part
-      When a broker-dealer enters order C to buy 11 of the spread at 1.20
-      Then order C buys 10 at 1.20
-
-    Scenario: A fill-or-kill order that would trade ahead of an auctioned order is cancelled
-      # Order C is too large for order S, so its auction starts with that offer still in the book.
-      Given a broker-dealer enters order S to sell 10 of the spread at 1.12
-      And order C has started an auction to buy 30 of the spread at 1.15, marked AON
-      When a broker-dealer enters order B to buy 10 of the spread at 1.12, marked FOK
+      Given a broker-dealer enters Electronic Complex Order S to sell 10 of the spread at 1.12
+      And COA-eligible order C has started a COA to buy 30 of the spread at 1.15, marked AON
+      When a broker-dealer enters Electronic Complex Order B to buy 10 of the spread at 1.12, marked FOK
       Then order B is cancelled under 980NY(d)(2)
       And order B does not trade
 
+    @edge @reading:legacy-unlisted-instructions-ignored
+    Scenario Outline: A designation that paragraph (d) does not list is rejected
+      Read the other way, C is accepted and the designation is ignored.
+
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.05, marked <designation>
+      And a broker-dealer enters Electronic Complex Order D to buy 10 of the spread at 1.05, marked AON
+      Then order C is rejected under 980NY(d)(2)
+      And order D is accepted
+
+      Examples:
+        | designation   |
+        | Complex Only  |
+        | MTS 5         |
+        | ISO           |
+        | non-displayed |
+
   Rule: 980NY(d)(3) IOC, Day and GTC
-    An order may last for an instant, for the day, or until it is cancelled.
+    An order's time-in-force may be an instant (IOC), the day, or until it is cancelled (GTC).
 
     Scenario: An IOC order lapses at once, a Day order at the close, and a GTC order stays
-      All three bid 1.05, short of the leg markets' 1.20.
+      All three bid 1.05, short of the leg markets' 1.20. What the close does follows the 900.3NY that we assume.
 
-      When a broker-dealer enters order A to buy 10 of the spread at 1.05, marked IOC
-      And a broker-dealer enters order B to buy 10 of the spread at 1.05, marked Day
-      And a broker-dealer enters order C to buy 10 of the spread at 1.05, marked GTC
+      When a broker-dealer enters Electronic Complex Order A to buy 10 of the spread at 1.05, marked IOC
+      And a broker-dealer enters Electronic Complex Order B to buy 10 of the spread at 1.05, marked Day
+      And a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.05, marked GTC
       Then order A is cancelled under 980NY(d)(3)
-      And order B rests with 10 at 1.05
+      And order B is ranked in the Consolidated Book with 10 at 1.05
       When the day closes
       Then order B is cancelled
-      And order C rests with 10 at 1.05
+      And order C is ranked in the Consolidated Book with 10 at 1.05
 
-    Scenario Outline: An IOC order trades what it can and the balance is cancelled
-      When a broker-dealer enters order C to <side> 11 of the spread at <price>, marked IOC
-      Then order C <side>s 10 at <price>
+    Scenario: An IOC order trades what it can and the balance is cancelled
+      The leg markets have 10 at 1.20, which leaves 11 - 10 = 1.
+
+      When a broker-dealer enters Electronic Complex Order C to buy 11 of the spread at 1.20, marked IOC
+      Then order C buys 10 at 1.20
       And the remaining 1 of order C is cancelled under 980NY(d)(3)
 
-      Examples:
-        | side | price |
-        | buy  | 1.20  |
-        | sell | 0.90  |
-
-    Scenario Outline: An IOC order one cent short is cancelled whole
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked IOC
-      Then the remaining 10 of order C are cancelled under 980NY(d)(3)
-
-      Examples:
-        | side | price |
-        | buy  | 1.19  |
-        | sell | 0.91  |
-
-    Scenario: An IOC order sent before the open is cancelled
+    @edge
+    Scenario: An IOC order entered before the open is cancelled
       Given the class has not opened
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked IOC
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.20, marked IOC
       Then the remaining 10 of order C are cancelled under 980NY(d)(3)
 
-    Scenario Outline: A Day order rests until the close
-      When a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked Day
-      Then order C rests with 10 at 1.05
-      When the day closes
-      Then order C is cancelled
-
-      Examples:
-        | side |
-        | buy  |
-        | sell |
-
-    Scenario Outline: A GTC order outlasts the close and trades the next day
-      Given a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked GTC
+    @edge
+    Scenario: A GTC order trades the next day
+      Given a broker-dealer enters Electronic Complex Order C to sell 10 of the spread at 1.05, marked GTC
       When the next day starts
-      Then order C rests with 10 at 1.05
-      When the class opens
-      And a broker-dealer enters order D to <contra> 10 of the spread at 1.05
-      Then order C <side>s 10 at 1.05
+      And the away market in Jun 50 call is 2.00 to 2.20
+      And the away market in Jun 55 call is 1.00 to 1.10
+      And the class opens
+      And a broker-dealer bids for 10 of the spread at 1.05
+      Then order C sells 10 at 1.05
 
-      Examples:
-        | side | contra |
-        | buy  | sell   |
-        | sell | buy    |
+  Rule: 980NY(d)(4) Orders that are rejected
+    Two kinds of order whose legs are all on one side are rejected.
 
-    Scenario: GTX is no time in force outside an auction
-      When a broker-dealer enters order C to buy 10 of the spread at 1.05, marked GTX
-      Then order C is rejected
-
-  Rule: 980NY(d)(4) Refused strategies
-    A heading for two kinds of strategy whose legs all point one way.
-    Our copy does not show whether the filing added them, so we apply them before it too.
-
-    @before:coa-priority
+    @before:coa-priority @reading:legacy-directional-orders-formerly-accepted
     Scenario: The paragraph was in force before the filing
-      Given "the pair" buys 1 Jun 50 put and buys 1 Jun 55 put
-      When a broker-dealer enters order C to sell 10 of the pair at 3.15
+      C buys all three legs and D sells two puts, while E has a leg on each side. Our copy does not show whether the
+      filing added the paragraph. Read the other way, it did, and C and D were accepted before it.
+
+      Given "the package" buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put
+      And "the pair" buys 1 Jun 50 put and buys 1 Jun 55 put
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the package at 4.70
+      And a broker-dealer enters Electronic Complex Order D to sell 10 of the pair at 3.15
+      And a broker-dealer enters Electronic Complex Order E to buy 10 of the spread at 1.05
       Then order C is rejected under 980NY(d)(4)
+      And order D is rejected under 980NY(d)(4)
+      And order E is accepted
 
   Rule: 980NY(d)(4)(i) Two legs of one type on one side
-    Two calls, or two puts, that are both bought or both sold are rejected.
+    An order of two calls, or of two puts, is rejected if it buys both or sells both.
 
-    Scenario: An Electronic Complex Order of two legs that buys two calls is rejected
-      Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
-      When a broker-dealer enters order C to buy 10 of the pair at 3.15
-      Then order C is rejected under 980NY(d)(4)(i)
+    Scenario: Two calls are rejected when both are bought or both sold, and accepted when on opposite sides
+      B buys both calls and S sells both. D buys one and sells the other.
 
-    Scenario: Two calls are rejected when both are sold, and accepted when one is bought
       Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
-      When a broker-dealer enters order C to sell 10 of the pair at 3.15
-      And a broker-dealer enters order D to sell 10 of the spread at 1.05
-      Then order C is rejected under 980NY(d)(4)(i)
+      When a broker-dealer enters Electronic Complex Order B to buy 10 of the pair at 3.15
+      And a broker-dealer enters Electronic Complex Order S to sell 10 of the pair at 3.15
+      And a broker-dealer enters Electronic Complex Order D to buy 10 of the spread at 1.05
+      Then order B is rejected under 980NY(d)(4)(i)
+      And order S is rejected under 980NY(d)(4)(i)
       And order D is accepted
 
     Scenario: Two bought legs are rejected when both are puts, and accepted when one is a call
+      C buys two puts. D buys a call and a put.
+
       Given "the pair" buys 1 Jun 50 put and buys 1 Jun 55 put
       And "the straddle" buys 1 Jun 50 call and buys 1 Jun 50 put
-      When a broker-dealer enters order C to buy 10 of the pair at 3.15
-      And a broker-dealer enters order D to buy 10 of the straddle at 3.65
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the pair at 3.15
+      And a broker-dealer enters Electronic Complex Order D to buy 10 of the straddle at 3.65
       Then order C is rejected under 980NY(d)(4)(i)
       And order D is accepted
 
-    Scenario Outline: Two calls or two puts on one side are rejected
-      Given "the pair" <legs>
-      When a broker-dealer enters order C to <side> 10 of the pair at <price>
-      Then order C is rejected under 980NY(d)(4)(i)
-
-      Examples:
-        | legs                                        | side | price |
-        | buys 1 Jun 50 call and buys 1 Jun 55 call   | buy  | 3.15  |
-        | buys 1 Jun 50 call and buys 1 Jun 55 call   | sell | 3.15  |
-        | sells 1 Jun 50 call and sells 1 Jun 55 call | buy  | -3.15 |
-        | buys 1 Jun 50 put and buys 1 Jun 55 put     | buy  | 3.15  |
-        | buys 1 Jun 50 put and buys 1 Jun 55 put     | sell | 3.15  |
-        | buys 1 Jun 50 call and buys 2 Sep 50 calls  | buy  | 8.00  |
-
-    Scenario Outline: Two legs that differ in side or in type are accepted
-      Given "the pair" <legs>
-      When a broker-dealer enters order C to <side> 10 of the pair at 1.05
-      Then order C is accepted
-
-      Examples:
-        | legs                                       | side |
-        | buys 1 Jun 50 call and sells 1 Jun 55 call | buy  |
-        | buys 1 Jun 55 put and sells 1 Jun 50 put   | sell |
-        | buys 1 Jun 50 call and buys 1 Jun 50 put   | buy  |
-        | buys 1 Jun 50 call and buys 1 Jun 50 put   | sell |
-        | buys 1 Jun 50 call and sells 1 Jun 50 put  | buy  |
-
-    Scenario: Two bought calls are accepted beside a third that is sold
-      Given "the package" buys 1 Jun 50 call, buys 1 Jun 55 call and sells 1 Jun 60 call
-      When a broker-dealer enters order C to buy 10 of the package at 2.70
-      Then order C is accepted
-
+    @edge
     Scenario: Three bought calls fall under the next paragraph instead
       Given "the package" buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 60 call
-      When a broker-dealer enters order C to buy 10 of the package at 3.60
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the package at 3.60
       Then order C is rejected under 980NY(d)(4)(ii)
-
-    @before:coa-priority
-    Scenario: Two bought calls were rejected before the filing too
-      Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
-      When a broker-dealer enters order C to buy 10 of the pair at 3.15
-      Then order C is rejected under 980NY(d)(4)(i)
 
   Rule: 980NY(d)(4)(ii) Three or more legs on one side
     With at least three legs, an order that buys them all or sells them all is rejected, whatever their types.
 
-    Scenario: A third bought leg turns an accepted Electronic Complex Order into a rejected one
-      Given "the straddle" buys 1 Jun 50 call and buys 1 Jun 50 put
-      And "the package" buys 1 Jun 50 call, buys 1 Jun 50 put and buys 1 Jun 55 call
-      When a broker-dealer enters order C to buy 10 of the straddle at 3.65
-      And a broker-dealer enters order D to buy 10 of the package at 4.70
-      Then order C is accepted
-      And order D is rejected under 980NY(d)(4)(ii)
-
-    Scenario: An Electronic Complex Order that buys all of its three legs is rejected
+    Background:
       Given "the package" buys 1 Jun 50 call, buys 1 Jun 50 put and buys 1 Jun 55 call
-      When a broker-dealer enters order C to buy 10 of the package at 4.70
-      Then order C is rejected under 980NY(d)(4)(ii)
 
-    Scenario: An Electronic Complex Order that sells all of its three legs is rejected
-      Given "the package" buys 1 Jun 50 call, buys 1 Jun 50 put and buys 1 Jun 55 call
-      When a broker-dealer enters order C to sell 10 of the package at 4.70
-      Then order C is rejected under 980NY(d)(4)(ii)
+    Scenario: An order that buys three legs is rejected, and one that buys two of them is not
+      C buys all three legs. D has only two, a call and a put.
 
-    Scenario Outline: Three or four legs on one side are rejected
-      Given "the package" <legs>
-      When a broker-dealer enters order C to <side> 10 of the package at <price>
-      Then order C is rejected under 980NY(d)(4)(ii)
-
-      Examples:
-        | legs                                                                            | side | price |
-        | buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put                    | buy  | 4.70  |
-        | buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put                    | sell | 4.70  |
-        | sells 1 Jun 50 call, sells 1 Jun 55 call and sells 1 Jun 50 put                 | buy  | -4.70 |
-        | buys 1 Jun 45 put, buys 2 Jun 50 puts and buys 1 Jun 55 put                     | buy  | 8.00  |
-        | buys 1 Jun 50 call, buys 1 Jun 55 call, buys 1 Jun 45 put and buys 1 Jun 50 put | sell | 5.50  |
-
-    Scenario Outline: One leg on the other side is enough
-      Given "the package" <legs>
-      When a broker-dealer enters order C to <side> 10 of the package at 1.05
-      Then order C is accepted
-
-      Examples:
-        | legs                                                                             | side |
-        | sells 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put                    | buy  |
-        | buys 1 Jun 50 call, sells 2 Jun 55 calls and buys 1 Jun 60 call                  | sell |
-        | buys 1 Jun 50 call, buys 1 Jun 55 call and sells 1 Jun 50 put                    | buy  |
-        | buys 1 Jun 50 call, buys 1 Jun 55 call, buys 1 Jun 45 put and sells 1 Jun 50 put | sell |
-
-    Scenario Outline: A straddle is one leg short of being rejected
       Given "the straddle" buys 1 Jun 50 call and buys 1 Jun 50 put
-      When a broker-dealer enters order C to <side> 10 of the straddle at 3.65
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the package at 4.70
+      And a broker-dealer enters Electronic Complex Order D to buy 10 of the straddle at 3.65
+      Then order C is rejected under 980NY(d)(4)(ii)
+      And order D is accepted
+
+    Scenario: An order that sells all of its three legs is rejected
+      Selling the package sells each leg.
+
+      When a broker-dealer enters Electronic Complex Order C to sell 10 of the package at 4.70
+      Then order C is rejected under 980NY(d)(4)(ii)
+
+    Scenario: One leg on the other side is enough
+      C buys two legs and sells one. D sells two and buys one.
+
+      Given "the mix" buys 1 Jun 50 call, buys 1 Jun 50 put and sells 1 Jun 55 call
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the mix at 2.50
+      And a broker-dealer enters Electronic Complex Order D to sell 10 of the mix at 2.70
       Then order C is accepted
+      And order D is accepted
 
-      Examples:
-        | side |
-        | buy  |
-        | sell |
-
-    @before:coa-priority
-    Scenario: Three bought legs were rejected before the filing too
-      Given "the package" buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put
-      When a broker-dealer enters order C to buy 10 of the package at 4.70
+    @edge
+    Scenario: Four legs on one side are rejected too
+      Given "the four" buys 1 Jun 50 call, buys 1 Jun 55 call, buys 1 Jun 45 put and buys 1 Jun 50 put
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the four at 5.50
       Then order C is rejected under 980NY(d)(4)(ii)

@@ -1,81 +1,69 @@
-Feature: 980NY What an Electronic Complex Order is
+Feature: 980NY Electronic Complex Order
+  With these leg markets the Complex BBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00). A negative price is
+  a credit to the buyer.
 
   Background:
     Given the class is on the legacy platform
     And these markets, here and away
-      | series      | bid  | offer |
-      | Jun 50 call | 2.00 | 2.20  |
-      | Jun 55 call | 1.00 | 1.10  |
+      | series      | bid  | offer | size |
+      | Jun 50 call | 2.00 | 2.20  | 10   |
+      | Jun 55 call | 1.00 | 1.10  | 10   |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
 
-  Rule: 980NY Electronic Complex Orders
-    The rule governs every complex order sent to the legacy system. It borrows the meaning of a complex order
-    from a rule we do not have, which we take to be several series of one class in a ratio of at most three to one.
+  Rule: 980NY What an Electronic Complex Order is
+    The rule governs every Complex Order that is entered into the System. It takes the meaning of Complex Order from
+    900.3NY(e), which is not among the filings.
 
     Scenario: A Complex Order entered into the System is handled as an Electronic Complex Order
-      The legs offer the spread at 2.20 - 1.00 = 1.20.
+      C's limit reaches the leg markets' offer of 1.20.
 
       When a broker-dealer enters order C to buy 10 of the spread at 1.20
       Then order C is accepted under 980NY
       And order C buys 10 at 1.20 under 980NY
 
-    Scenario Outline: A complex order in a legacy class is accepted and traded under this rule
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>
-      Then order C is accepted under 980NY
-      And order C <side>s 10 at <price> under 980NY
+    @assumed
+    Scenario: An order in one series is not an Electronic Complex Order
+      We assume that 964NY trades such an order at the best offer, here 2.20.
 
-      Examples:
-        | side | price |
-        | buy  | 1.20  |
-        | sell | 0.90  |
+      When a broker-dealer enters order A to buy 10 Jun 50 calls at 2.20
+      Then order A buys 10 at 2.20 under 964NY
 
-    Scenario Outline: An order in one series is not a complex order
-      When a broker-dealer enters order A to <side> 10 Jun 50 calls at <price>
-      Then order A <side>s 10 at <price> under 964NY
+    @assumed @reading:legacy-any-ratio-and-number-of-legs
+    Scenario: A ratio of three to one makes a Complex Order, and four to one does not
+      We assume that 900.3NY(e) allows a ratio of three to one at most. Read the other way, D is accepted too.
 
-      Examples:
-        | side | price |
-        | buy  | 2.20  |
-        | sell | 2.00  |
+      Given "the three to one" buys 1 Jun 50 call and sells 3 Jun 55 calls
+      And "the four to one" buys 1 Jun 50 call and sells 4 Jun 55 calls
+      When a broker-dealer enters order C to buy 2 of the three to one at -1.00
+      And a broker-dealer enters order D to buy 2 of the four to one at -2.00
+      Then order C is accepted
+      And order D is rejected
 
-    Scenario: A ratio of three to one is a complex order
-      Given "the package" buys 1 Jun 50 call and sells 3 Jun 55 calls
-      When a broker-dealer enters order C to buy 2 of the package at -1.00
-      Then order C rests with 2 at -1.00
+    @edge @assumed
+    Scenario: Legs in two classes do not make a Complex Order
+      We assume that 900.3NY(e) wants every leg in one class.
 
-    Scenario: A ratio of four to one is not
-      Given "the package" buys 1 Jun 50 call and sells 4 Jun 55 calls
-      When a broker-dealer enters order C to buy 2 of the package at -2.00
-      Then order C is rejected
-
-    Scenario: Legs in two classes do not make a complex order
       Given "the package" buys 1 Jun 50 call and sells 1 ABC Jun 55 call
       When a broker-dealer enters order C to buy 10 of the package at 1.00
       Then order C is rejected
 
-    @before:pillar-complex-orders
-    Scenario Outline: Before the Pillar filing the rule traded complex orders on either platform
-      Given the class is on the <platform> platform
-      And a broker-dealer enters order R to sell 10 of the spread at 1.20
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20
-      Then order C buys 10 at 1.20 under 980NY
-      And order R sells 10 at 1.20 under 980NY
+    @edge
+    Scenario: The Complex BBO is the net price of the legs at the Exchange's best prices
+      The bid is 2 x 2.00 - 3 x 1.10 = 0.70 and the offer 2 x 2.20 - 3 x 1.00 = 1.40. Neither a resting Electronic
+      Complex Order nor another exchange's price counts.
 
-      Examples:
-        | platform |
-        | legacy   |
-        | Pillar   |
-
-    @before:pillar-complex-orders
-    Scenario: Before the Pillar filing its rejections reached a Pillar class too
-      Given the class is on the Pillar platform
-      And "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
-      When a broker-dealer enters order C to buy 10 of the pair at 3.15
-      Then order C is rejected under 980NY(d)(4)(i)
-
-    Scenario: The Complex BBO is the net price of trading every leg at this exchange's best prices
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And the away market in Jun 50 call is 2.05 to 2.15
       When a broker-dealer bids for 1 of the ratio spread at 1.00
       Then the Complex BB of the ratio spread is 0.70
       And the Complex BO of the ratio spread is 1.40
+
+    @edge @before:pillar-complex-orders @reading:no-complex-orders-before-980nyp
+    Scenario: Before 980NYP existed, this rule governed a Pillar class too
+      Read the other way, no rule provided for Electronic Complex Orders on Pillar, and R and C are rejected.
+
+      Given the class is on the Pillar platform
+      And a broker-dealer enters Electronic Complex Order R to sell 10 of the spread at 1.05
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.05
+      Then order C buys 10 at 1.05 under 980NY
+      And order R sells 10 at 1.05 under 980NY

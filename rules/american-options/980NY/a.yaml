@@ -86,7 +86,7 @@ clauses:
         other: >-
           Every auction ends in an allocation. A cancel is refused, like a replace. A halt allocates it at once, though
           not against the legs.
-        scenario: Cancelling the auctioned order ends the auction with no trade
+        scenario: Cancelling the COA-eligible order ends its COA with no trade
         other_logic:
           - replace: if instruction.replacement exists ... disperse auction after none
             with: reject instruction because "an order cannot be changed or cancelled while it is being auctioned"

@@ -13,7 +13,9 @@ clauses:
         logic:
           - if eco is buy then -eco.price else eco.price
           - eco.sequence
-        scenario: Electronic Complex Orders rank by net price and then by time of entry
+        scenario:
+          - A net price one cent better ranks ahead of an earlier Customer
+          - At one price the earlier order ranks first
       - source: 6ead6f711fe7
         says: At one price Customers rank first.
         logic: eco is not customer

@@ -127,7 +127,7 @@ clauses:
         question: Is an order priced beyond the Complex NBBO left out of the opening?
         choice: No. It counts at the edge of the Complex NBBO. AON orders are left out.
         other: Yes. Only orders priced within it take part.
-        scenario: Orders priced through both sides of the Complex NBBO trade at its midpoint
+        scenario: An order priced beyond the Complex NBBO counts at its edge
         other_logic:
           - replace: where eco is not aon
             with: where eco is not aon and eco is within_complex_nbbo
@@ -140,7 +140,7 @@ clauses:
         question: What if the Complex NBBO is crossed, or has a side missing?
         choice: The strategy opens without a trade.
         other: Its opening waits for a Complex NBBO that has both sides and is not crossed.
-        scenario: A crossed Complex NBBO does not hold up core trading
+        scenario: A crossed or one-sided Complex NBBO does not hold up Core Trading
         other_logic:
           - replace: and strategy is all_legs_opened
             with: and strategy is all_legs_opened and strategy is nbbo_uncrossed
@@ -152,7 +152,7 @@ clauses:
         question: Which way is down, when the same strategy can be written as a debit or as a credit?
         choice: Down with the legs sorted by expiry, type and strike, and the first one bought.
         other: Towards zero, so that the debit or the credit is the smaller one.
-        scenario: A midpoint that is a credit with the legs sorted rounds to the larger credit
+        scenario: A midpoint that is a credit rounds to the larger credit
         other_logic:
           - replace: round_down(midpoint, $0.01)
             with: (if midpoint < $0 then round_up(midpoint, $0.01) else round_down(midpoint, $0.01))

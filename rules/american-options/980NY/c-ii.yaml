@@ -50,13 +50,13 @@ clauses:
           - 980NY(c): to leg [eco] with
         scenario:
           - The leg markets have first priority at a price where each leg has Customer interest
-          - Customers on two legs out of three do not put the legs first
+          - Customers on two legs out of three do not put the leg markets first
     readings:
       - id: legacy-only-customers-in-legs-go-first
         question: How much leg interest goes first when each leg has a Customer?
         choice: All of it at that price, Customer or not.
         other: Only the Customers' orders, where they alone can fill a unit.
-        scenario: One Customer contract on each leg puts the market maker's quotes first as well
+        scenario: The leg markets have first priority at a price where each leg has Customer interest
         excludes: [legacy-customers-counted-on-arrival]
         other_logic:
           - replace: then if legs_are_best and
@@ -70,7 +70,7 @@ clauses:
         choice: As the order arrives at that price. A Customer whom it filled at a better net price does not count again.
         other: >-
           As the order arrives at the exchange. A Customer who was then at a leg's price still counts there once filled.
-        scenario: A Customer used up at the first price does not put the legs first at the second
+        scenario: A Customer used up at the first price does not put the leg markets first at the second
         other_logic:
           - replace: "then repeat: take the next price for eco"
             with: |-
@@ -94,7 +94,7 @@ clauses:
         choice: The resting complex orders.
         other: >-
           Whichever was there first. Leg orders go ahead of a later complex order for as many units as they can fill.
-        scenario: An order meets the complex book first at a price with no Customer on the legs
+        scenario: With Customer interest in one leg only, the resting Electronic Complex Order goes first
         other_logic:
           - replace: "else if pricing exists: ... at pricing"
             with: |-
@@ -114,7 +114,7 @@ clauses:
         question: Does a Customer's hidden order in a leg count?
         choice: No, only a displayed one.
         other: Yes.
-        scenario: Customers whose leg orders are hidden do not put the legs first
+        scenario: Non-displayed Customer orders do not put the leg markets first
         other_logic:
           - remove: and single is displayed
     unkillable:
@@ -173,25 +173,25 @@ clauses:
         logic:
           - units_from(eco, eco.leg_market_orders) > 0
           - 980NY(c): define units_from
-        scenario: Formerly, the leg markets filled an Electronic Complex Order only in a permissible ratio
+        scenario: The leg markets fill an order only in a permissible ratio
       - source: ca7745aa1871
         says: Customers in the legs who can fill a unit go ahead of a complex order at their price.
         logic:
           - let customers
           - leg eco with customers
-        scenario: Formerly, Customer orders in the legs had priority at the same net price
+        scenario: Formerly, only the Customer orders in the legs had priority at the same net price
       - source: 65e970c3402b
         says: Each leg is shared out as Rule 964NY says.
         logic:
           - 980NY(c): to leg [eco] with
           - 964NY: define allocation
-        scenario: Formerly, each leg was allocated under Rule 964NY
+        scenario: Each leg is allocated under Rule 964NY
     readings:
       - id: legacy-all-leg-interest-follows-customers
         question: How much leg interest goes ahead of a complex order at the same price?
         choice: Only what Customers alone can fill.
         other: All of it, once Customers can fill a unit.
-        scenario: Formerly, Customers on the legs went first, then the complex book, then the quotes
+        scenario: Formerly, only the Customer orders in the legs had priority at the same net price
         other_logic:
           - replace: leg eco with customers
             with: leg eco with eco.leg_market_orders
@@ -201,7 +201,7 @@ clauses:
         other: >-
           Yes, since the legs are used only when no complex order is marketable. Customers who can fill a unit still go
           first.
-        scenario: Formerly, better-priced legs went ahead of a marketable complex order
+        scenario: Formerly, better-priced leg markets went ahead of a marketable Electronic Complex Order
         other_logic:
           - replace: not book_is_best and
             with: pricing is missing and

@@ -41,9 +41,7 @@ clauses:
       - source: [b6429fe41f18, a33daeaf25d4]
         says: What does not trade on arrival rests in the book.
         logic: rest eco at eco.price
-        scenario:
-          - The portion that is not executed on arrival is ranked in the Consolidated Book
-          - Formerly, an Electronic Complex Order that was not marketable rested in the Consolidated Book
+        scenario: The portion that is not executed on arrival is ranked in the Consolidated Book
       - source: [0deea007a38e, 6c1bf5a7dc73]
         says: A resting order trades once new interest in the legs can fill a unit of it.
         logic:
@@ -51,9 +49,7 @@ clauses:
           - define bids_in_reach
           - execute eco
           - 980NY(a): on leg update of
-        scenario:
-          - A new order in the leg markets executes a resting Electronic Complex Order
-          - Formerly, a new order in the leg markets executed a resting Electronic Complex Order
+        scenario: A new order in the leg markets executes a resting Electronic Complex Order
     readings:
       - id: legacy-earlier-crossed-side-goes-first
         question: Which side goes first when resting orders cross each other?
@@ -92,7 +88,7 @@ clauses:
         question: This paragraph points to pro rata under 964NY(b), while (b) says time priority. Which governs?
         choice: Paragraph (b), so price, then Customers, then time.
         other: Customers by time, then the rest pro rata.
-        scenario: An order is allocated to Customers and then by time, not by size
+        scenario: A complex trade is allocated to Customers first and then by time
         other_logic:
           - replace: as in_turn(eco.qty, ... else others))
             with: |-

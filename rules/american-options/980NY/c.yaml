@@ -84,6 +84,8 @@ clauses:
       let shares = all of allocation(qty * leg.ratio, each single in orders where single.series = leg.series)
                    for leg in eco.legs
       then trade qty of eco against shares
+    phrases:
+      enters AON RFR Response {id} to {terms}: enters order {id} to {terms}, marked GTX and AON
     provisions:
       - source: d98d8c449ce3
         says: Other exchanges' prices do not hold back a trade.
@@ -99,7 +101,7 @@ clauses:
           - single is displayed or single.working_price >= (<=) leg.leg_floor (leg_ceiling)
         scenario:
           - No leg trades outside the Exchange's best bid and offer
-          - A hidden leg order that lies outside the best bid and offer is not traded with
+          - A non-displayed leg order outside the best bid and offer is not traded with
       - source: 2fdcbecaec3e
         says: The sub-paragraphs say how complex orders trade.
         introduces: sub-paragraphs
@@ -190,7 +192,7 @@ clauses:
         question: How does an AON order share by size?
         choice: It stands aside unless its share is all of it. If every order would, they are filled in turn.
         other: It is filled first whenever it fits, and the others share what is left.
-        scenario: Where orders share by size, an all-or-none order gets all that it asks or nothing
+        scenario: In a Size Pro Rata allocation an AON order gets its whole size or nothing
         other_logic:
           - logic: |
               define by_size(qty: quantity, orders: list of eco)

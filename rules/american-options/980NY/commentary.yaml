@@ -81,7 +81,7 @@ clauses:
         other: >-
           Any Customer order in each series, on either side, displayed or not. One leg must then improve on all the
           Customers in its series.
-        scenario: They trade at the legs' offer if one leg has no displayed Customer at its price
+        scenario: A Customer counts only if displayed at the price that makes up that side of the Complex BBO
         excludes: [legacy-smaller-tick-below-three-dollars]
         other_logic:
           - replace: when strategy is customers_make_bb or strategy is customers_make_bo
@@ -122,7 +122,7 @@ clauses:
         question: Which tick improves on a Customer's offer at $3.00, where the tick changes?
         choice: The larger one, which applies at the Customer's price.
         other: The smaller one, which applies just below it.
-        scenario: An offer at exactly 3.00 must be bettered by the larger tick
+        scenario: An offer at exactly 3.00 must be bettered by the larger increment
         other_logic:
           - in: 980NY.02
             replace: improvement(leg.leg_ceiling)
@@ -136,3 +136,6 @@ clauses:
       override improvement(price) in 980NY.02(i)
       when class is coa
       as $0.01
+    phrases:
+      is eligible for Complex Order Auctions: is coa
+      is not eligible for Complex Order Auctions: is not eligible for auctions

@@ -38,7 +38,7 @@ clauses:
         question: May a complex order carry an instruction that paragraph (d) does not list?
         choice: No. One marked Complex Only, MTS, ISO or non-displayed is rejected.
         other: Yes, and the instruction is ignored.
-        scenario: Any other instruction is rejected
+        scenario: A designation that paragraph (d) does not list is rejected
         other_logic:
           - replace: to check [eco] ... on this platform"
             with: |-
@@ -88,11 +88,11 @@ clauses:
         logic:
           - eco.legs.count = 2
           - reject eco
-        scenario: An Electronic Complex Order of two legs that buys two calls is rejected
+        scenario: Two calls are rejected when both are bought or both sold, and accepted when on opposite sides
       - source: 57ca26ac6862
         says: The legs are on one side.
         logic: eco.strategy is one_sided
-        scenario: Two calls are rejected when both are sold, and accepted when one is bought
+        scenario: Two calls are rejected when both are bought or both sold, and accepted when on opposite sides
       - source: 4c9e03c5e99b
         says: The legs are of one type.
         logic: every leg in eco.legs has leg.series is call (put)
@@ -112,12 +112,12 @@ clauses:
         logic:
           - eco.legs.count >= 3
           - reject eco
-        scenario: A third bought leg turns an accepted Electronic Complex Order into a rejected one
+        scenario: An order that buys three legs is rejected, and one that buys two of them is not
       - source: 23978ce919ff
         says: It applies if each leg is bought.
         logic: every leg in eco.legs has leg is buy
-        scenario: An Electronic Complex Order that buys all of its three legs is rejected
+        scenario: An order that buys three legs is rejected, and one that buys two of them is not
       - source: 7ef20cf0a140
         says: It applies if each leg is sold.
         logic: every leg in eco.legs has leg is sell
-        scenario: An Electronic Complex Order that sells all of its three legs is rejected
+        scenario: An order that sells all of its three legs is rejected

@@ -20,7 +20,7 @@ clauses:
         question: What is a Complex Order under 900.3NY(e), whose text is not among the filings?
         choice: The same as under 900.3NYP(f).
         other: Any two or more different series of one class, in any ratio.
-        scenario: A ratio of four to one is not
+        scenario: A ratio of three to one makes a Complex Order, and four to one does not
         other_logic:
           - in: 900.3NY(e)
             replace: when strategy.legs.count < 2 or ... not {strategy.legs.count}"
