@@ -41,6 +41,20 @@ Feature: 980NY(a) Complex Matching Engine
       And order C is ranked in the Consolidated Book with 4 at 1.20 under 980NY(a)
 
     @edge
+    Scenario: The balance of an IOC order does not go to the Consolidated Book
+      When a broker-dealer enters Electronic Complex Order C to buy 14 of the spread at 1.20, marked IOC
+      Then order C buys 10 at 1.20
+      And the remaining 4 of order C are cancelled
+
+    @edge @reading:legacy-auctioned-order-takes-legs-meanwhile
+    Scenario: An order that starts a COA is not executed on entry
+      Read the other way, C buys its 10 from the leg markets at once.
+
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.20
+      Then order C starts a COA
+      And order C does not trade
+
+    @edge
     Scenario: An order entered before the open goes to the Consolidated Book
       Given the class has not opened
       When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.20
