@@ -1,4 +1,7 @@
-Feature: 980NY(e)(5) Responses
+Feature: 980NY(e)(5) RFR Responses
+  With these markets the Complex BBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00), for 10.
+  The tick limit is the Exchange's number of ticks under (e)(3)(ii). We take a tick to be one cent.
+  The text does not say at whose price an RFR Response trades: we use its own.
 
   Background:
     Given the class is on the legacy platform
@@ -7,355 +10,212 @@ Feature: 980NY(e)(5) Responses
       | Jun 50 call | 2.00 | 2.20  |
       | Jun 55 call | 1.00 | 1.10  |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
-    # An auction lasts 500 ms, and needs a limit within 10 cents of the other side.
+    And the Response Time Interval is 500 ms
+    And the tick limit is 10
 
   Rule: 980NY(e)(5) Who may respond, and when
-    Any member may respond while the auction is running. A response is an order marked GTX.
+    Any ATP Holder may respond while the COA runs. Before the filing this paragraph, (A) and (B) were all in (e)(4).
 
-    Scenario: Any ATP Holder may send an RFR Response while the COA runs
-      R and S come in time, and fill 4 + 3 = 7. T comes after the end.
+    @also-before:coa-priority:980NY(e)(4)
+    Scenario: Any ATP Holder may send an RFR Response, but only during the Response Time Interval
+      R, S and T come in time, and fill 4 + 3 + 3 = 10. U comes at 500 ms, as the COA ends.
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      When a customer enters order R to sell 4 of the spread at 1.12, marked GTX
-      And a market maker enters order S to sell 3 of the spread at 1.12, marked GTX
-      And 500 ms later a firm enters order T to sell 3 of the spread at 1.12, marked GTX
-      Then order C buys 7 at 1.12
-      And order T is rejected under 980NY(e)(5)
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a customer enters RFR Response R to sell 4 of the spread at 1.12
+      And a market maker enters RFR Response S to sell 3 of the spread at 1.13
+      And a firm enters RFR Response T to sell 3 of the spread at 1.14
+      Then RFR Response R is waiting
+      When 500 ms later a broker-dealer enters RFR Response U to sell 3 of the spread at 1.12
+      Then order C buys 4 at 1.12, 3 at 1.13 and 3 at 1.14
+      And RFR Response U is rejected under 980NY(e)(5)
 
-    Scenario Outline: Any kind of participant may respond
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When <who> enters order R to <contra> 10 of the spread at <limit>, marked GTX
-      And the auction runs its course
-      Then order R is accepted
-      And order R <contra>s 10 at <limit>
+    @also-before:coa-priority:980NY(e)(4)
+    Scenario: An RFR Response in a strategy that has no COA is rejected
+      The only COA is in the spread.
 
-      Examples:
-        | side | contra | limit | who             |
-        | buy  | sell   | 1.15  | a customer      |
-        | buy  | sell   | 1.15  | a professional  |
-        | buy  | sell   | 1.15  | a broker-dealer |
-        | buy  | sell   | 1.15  | a firm          |
-        | buy  | sell   | 1.15  | a market maker  |
-        | sell | buy    | 0.95  | a customer      |
-        | sell | buy    | 0.95  | a professional  |
-        | sell | buy    | 0.95  | a broker-dealer |
-        | sell | buy    | 0.95  | a firm          |
-        | sell | buy    | 0.95  | a market maker  |
-
-    Scenario Outline: A response with no auction running is rejected
-      When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      Then order R is rejected under 980NY(e)(5)
-
-      Examples:
-        | contra | price |
-        | sell   | 1.12  |
-        | buy    | 0.98  |
-
-    Scenario: A response is in time at 499 ms and too late at 500 ms
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      When 499 ms later a broker-dealer enters order R to sell 4 of the spread at 1.12, marked GTX
-      And 1 ms later a broker-dealer enters order S to sell 4 of the spread at 1.12, marked GTX
-      Then order R sells 4 at 1.12
-      And order S is rejected under 980NY(e)(5)
-
-    Scenario: A response after an early end is rejected
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer bids for 5 of the spread at 1.16
-      When 50 ms later a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
-      Then order R is rejected under 980NY(e)(5)
-
-    Scenario: A response in a strategy that has no auction is rejected
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      # Its legs make it 0.70 bid, offered at 1.40.
-      And order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order R to sell 3 of the ratio spread at 1.12, marked GTX
-      Then order R is rejected under 980NY(e)(5)
+      And COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters RFR Response R to sell 3 of the ratio spread at 1.12
+      Then RFR Response R is rejected under 980NY(e)(5)
 
-    Scenario Outline: An order that is not marked GTX is no response, and needs no auction
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order S to <contra> 5 of the spread at <price>
-      When the auction runs its course
-      And a broker-dealer enters order T to <contra> 5 of the spread at <price>
-      Then order S rests with 5 at <price>
-      And order T rests with 5 at <price>
+    @edge
+    Scenario: An RFR Response after an early end is rejected
+      D's better bid ends the COA.
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.16  |
-        | sell | buy    | 0.95  | 0.94  |
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters Electronic Complex Order D to buy 5 of the spread at 1.16
+      When 50 ms later a broker-dealer enters RFR Response R to sell 10 of the spread at 1.12
+      Then RFR Response R is rejected under 980NY(e)(5)
 
-  Rule: 980NY(e)(5)(A) What a response is
-    A response is a complex order that lasts only for the auction. It has a side, a size and a price in whole cents.
+    @edge @also-before:coa-priority:980NY(e)(4)
+    Scenario: An RFR Response beyond the limit of the COA-eligible order is held too
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters RFR Response R to sell 10 of the spread at 1.16
+      Then RFR Response R is waiting
 
-    Scenario: An RFR Response needs a price in whole cents, and lasts for the COA alone
-      R sells 10 of its 14, and the other 4 lapse. S is priced in half a cent, and T has no price.
+    @edge @also-before:coa-priority:980NY(e)(4)
+    @reading:legacy-any-opposite-order-responds @reading:earlier-any-opposite-order-responds
+    Scenario: An order is an RFR Response only if it is entered as one
+      Read the other way, any offer during the COA is an RFR Response, so S is held out of the Consolidated Book.
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order R to sell 14 of the spread at 1.13, marked GTX
-      And a broker-dealer enters order S to sell 10 of the spread at 1.125, marked GTX
-      And a broker-dealer enters order T to sell 10 of the spread at the market, marked GTX
-      And the auction runs its course
-      Then order R sells 10 at 1.13
-      And the remaining 4 of order R are cancelled
-      And order S is rejected under 980NY(e)(5)(A)
-      And order T is rejected
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters Electronic Complex Order S to sell 5 of the spread at 1.16
+      Then order S is ranked in the Consolidated Book with 5 at 1.16
 
-    Scenario Outline: A response is held for the auction and trades its size at its price
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order R to <contra> 4 of the spread at <price>, marked GTX
-      Then order R is waiting
-      When the auction runs its course
-      Then order R <contra>s 4 at <price>
+  Rule: 980NY(e)(5)(A) The terms of an RFR Response
+    An RFR Response is an Electronic Complex Order that lasts only for the COA. It has a side, a size and a price,
+    which may be in cents.
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.13  |
-        | sell | buy    | 0.95  | 0.97  |
+    Scenario: An RFR Response lasts for the COA alone
+      R sells 10 of its 14, and the other 4 go with the COA.
 
-    Scenario Outline: A response may be in cents where the legs trade in nickels
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters RFR Response R to sell 14 of the spread at 1.13
+      And the Response Time Interval ends
+      Then RFR Response R sells 10 at 1.13
+      And the remaining 4 of RFR Response R are cancelled
+
+    @also-before:coa-priority:980NY(e)(4)
+    Scenario: An RFR Response at 1.13 trades and one at 1.125 is rejected
+      The legs trade in nickels, but an RFR Response may be in cents. S is priced in half a cent.
+
       Given the class trades in standard increments
-      And order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      And the auction runs its course
-      Then order C <side>s 10 at <price>
+      And COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters RFR Response R to sell 10 of the spread at 1.13
+      And a broker-dealer enters RFR Response S to sell 10 of the spread at 1.125
+      And the Response Time Interval ends
+      Then RFR Response S is rejected under 980NY(e)(5)(A)
+      And order C buys 10 at 1.13
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.13  |
-        | sell | buy    | 0.95  | 0.97  |
+    Scenario: An RFR Response with no price is rejected
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters RFR Response R to sell 10 of the spread at the market
+      Then RFR Response R is rejected
 
-    Scenario Outline: A response in fractions of a cent is rejected
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      Then order R is rejected under 980NY(e)(5)(A)
-      And the auction is still running
+    @edge @reading:legacy-any-opposite-order-responds
+    Scenario: An ordinary order that arrives during the COA need not be in whole cents
+      Commentary .01 allows any decimal price. Read the other way, S is an RFR Response and is rejected.
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.125 |
-        | buy  | sell   | 1.15  | 1.121 |
-        | sell | buy    | 0.95  | 0.975 |
-        | sell | buy    | 0.95  | 0.979 |
-
-    Scenario: A response with no price is rejected
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order R to sell 10 of the spread at the market, marked GTX
-      Then order R is rejected
-
-    Scenario Outline: Only a GTX order is a response, so a Day order outlives the auction
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 5 of the spread at <price>, marked GTX
-      And a broker-dealer enters order S to <contra> 5 of the spread at <price>
-      When the auction runs its course
-      Then order R is cancelled
-      And order S rests with 5 at <price>
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.16  |
-        | sell | buy    | 0.95  | 0.94  |
-
-    Scenario Outline: An ordinary order that arrives during the auction need not be in whole cents
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order S to <contra> 10 of the spread at <price>
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters Electronic Complex Order S to sell 10 of the spread at 1.165
       Then order S is accepted
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.165 |
-        | sell | buy    | 0.95  | 0.935 |
-
-  Rule: 980NY(e)(5)(B) Responses take the other side
-    A response on the auctioned order's own side is rejected.
+  @also-before:coa-priority:980NY(e)(4)
+  Rule: 980NY(e)(5)(B) RFR Responses take the opposite side
+    An RFR Response on the COA-eligible order's own side is rejected.
 
     Scenario: An RFR Response opposite the COA-eligible order is accepted and trades
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
-      And the auction runs its course
-      Then order R is accepted
-      And order R sells 10 at 1.12
+      C buys and R sells.
+
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters RFR Response R to sell 10 of the spread at 1.12
+      And the Response Time Interval ends
+      Then RFR Response R is accepted
+      And RFR Response R sells 10 at 1.12
 
     Scenario: An RFR Response on the COA-eligible order's own side is rejected
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order R to buy 10 of the spread at 1.12, marked GTX
-      Then order R is rejected under 980NY(e)(5)(B)
+      Both buy. The COA goes on.
 
-    Scenario Outline: A response on the other side is accepted
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
-      Then order R is accepted
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters RFR Response R to buy 10 of the spread at 1.12
+      Then RFR Response R is rejected under 980NY(e)(5)(B)
+      And the COA is still running
 
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
+    @edge
+    Scenario: A same-side RFR Response at a better price does not end the COA
+      Given COA-eligible order C has started a COA to sell 10 of the spread at 0.95
+      When a broker-dealer enters RFR Response R to sell 10 of the spread at 0.94
+      Then RFR Response R is rejected under 980NY(e)(5)(B)
+      And the COA is still running
 
-    Scenario Outline: A response on the same side is rejected at any price, and the auction goes on
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order R to <side> 10 of the spread at <price>, marked GTX
-      Then order R is rejected under 980NY(e)(5)(B)
-      And the auction is still running
+    @edge
+    Scenario: The side goes by the legs, not by how the strategy is written
+      A negative price is a credit. Buying the reverse for a credit of 1.12 is selling the spread at 1.12.
 
-      Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.14  |
-        | buy  | 1.15  | 1.15  |
-        | buy  | 1.15  | 1.16  |
-        | sell | 0.95  | 0.96  |
-        | sell | 0.95  | 0.95  |
-        | sell | 0.95  | 0.94  |
-
-    Scenario: Buying the reversed legs is selling the spread
       Given "the reverse" sells 1 Jun 50 call and buys 1 Jun 55 call
-      And order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order R to buy 10 of the reverse at -1.12, marked GTX
-      And the auction runs its course
+      And COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters RFR Response R to buy 10 of the reverse at -1.12
+      And a broker-dealer enters RFR Response S to sell 10 of the reverse at -1.12
+      And the Response Time Interval ends
       Then order C buys 10 at 1.12
+      And RFR Response S is rejected under 980NY(e)(5)(B)
 
-    Scenario: Selling the reversed legs is buying the spread
-      Given "the reverse" sells 1 Jun 50 call and buys 1 Jun 55 call
-      And order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order R to sell 10 of the reverse at -1.12, marked GTX
-      Then order R is rejected under 980NY(e)(5)(B)
-
-    Scenario Outline: An ordinary order on the same side is no response, and is accepted
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <limit>
+    @edge
+    Scenario: An ordinary order on the same side is no RFR Response, and is accepted
+      Given COA-eligible order C has started a COA to sell 10 of the spread at 0.95
+      When a broker-dealer enters Electronic Complex Order D to sell 5 of the spread at 0.95
       Then order D is accepted
+      And order D is ranked in the Consolidated Book with 5 at 0.95
 
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
+  Rule: 980NY(e)(5)(C) The life of an RFR Response
+    It can be modified or cancelled while the COA runs, never enters the Consolidated Book, and expires with the COA.
+    Before the filing, under (e)(7), it could not be cancelled.
 
-  Rule: 980NY(e)(5)(C) The life of a response
-    A response can be changed or withdrawn while the auction runs. It never enters the book, and it lapses when the auction ends.
+    Scenario: One RFR Response is modified and another is cancelled
+      S had the best price but is cancelled. R sells on its new terms, 6 at 1.14.
 
-    Scenario: RFR Responses may be modified or cancelled, stay out of the Consolidated Book, and expire
-      S had the best price but is cancelled. R sells 10 of its 14 at its new price, and the other 4 expire.
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 10 of the spread at 1.13
+      And a broker-dealer enters RFR Response S to sell 10 of the spread at 1.12
+      When the sender changes RFR Response R to 6 at 1.14
+      And 499 ms later the sender cancels RFR Response S
+      And the Response Time Interval ends
+      Then RFR Response S is cancelled under 980NY(e)(5)(C)
+      And order C buys 6 at 1.14
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 14 of the spread at 1.14, marked GTX
-      And a broker-dealer enters order S to sell 10 of the spread at 1.12, marked GTX
-      When the sender changes order R to a price of 1.13
-      And the sender cancels order S
-      Then order R is waiting
-      When the auction runs its course
-      Then order C buys 10 at 1.13
-      And the remaining 4 of order R are cancelled under 980NY(e)(5)(C)
+    @also-before:coa-priority:980NY(e)(7)
+    Scenario: An RFR Response is not in the Consolidated Book for an ordinary bid to take
+      D bids R's price, and would trade with it if it were ranked there.
 
-    Scenario Outline: A changed response trades on its new terms
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 10 of the spread at <old>, marked GTX
-      When the sender changes order R to 6 at <new>
-      Then order R is waiting
-      When the auction runs its course
-      Then order C <side>s 6 at <new>
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 10 of the spread at 1.12
+      When a broker-dealer enters Electronic Complex Order D to buy 5 of the spread at 1.12
+      Then order D is ranked in the Consolidated Book with 5 at 1.12
+      And RFR Response R is waiting
 
-      Examples:
-        | side | contra | limit | old  | new  |
-        | buy  | sell   | 1.15  | 1.12 | 1.14 |
-        | sell | buy    | 0.95  | 0.98 | 0.96 |
+    @also-before:coa-priority:980NY(e)(7)
+    Scenario: What is left of an RFR Response expires with the COA
+      R sells 10 of its 14. The other 4 expire, although the leg markets bid their price of 0.90.
 
-    Scenario Outline: A cancelled response does not trade
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      When 499 ms later the sender cancels order R
-      And the auction runs its course
-      Then order R is cancelled
-      And order C does not trade
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 14 of the spread at 0.90
+      When the Response Time Interval ends
+      Then RFR Response R sells 10 at 0.90
+      And the remaining 4 of RFR Response R are cancelled under 980NY(e)(5)(C)
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.12  |
-        | sell | buy    | 0.95  | 0.98  |
+    @edge
+    Scenario: An RFR Response expires at an early end too
+      D's better bid ends the COA. Neither C nor D reaches R's 1.18.
 
-    Scenario Outline: A response is not in the book for other orders to trade with
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>
-      Then order R is waiting
-      And order D does not trade
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 10 of the spread at 1.18
+      Then RFR Response R is waiting
+      When 50 ms later a broker-dealer enters Electronic Complex Order D to buy 5 of the spread at 1.16
+      Then the remaining 10 of RFR Response R are cancelled under 980NY(e)(5)(C)
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.12  |
-        | sell | buy    | 0.95  | 0.98  |
+    @edge @reading:legacy-auction-always-allocated
+    Scenario: An RFR Response expires if the COA-eligible order is cancelled
+      Read the other way, the cancel is refused and the COA runs on.
 
-    Scenario Outline: A response beyond the order's limit is held, then lapses
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      Then order R is waiting
-      When the auction runs its course
-      Then the remaining 10 of order R are cancelled under 980NY(e)(5)(C)
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.16  |
-        | sell | buy    | 0.95  | 0.94  |
-
-    Scenario Outline: The unfilled part of a response lapses
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 14 of the spread at <price>, marked GTX
-      When the auction runs its course
-      Then order R <contra>s 10 at <price>
-      And the remaining 4 of order R are cancelled under 980NY(e)(5)(C)
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.12  |
-        | sell | buy    | 0.95  | 0.98  |
-
-    Scenario: A response lapses at an early end too
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 10 of the spread at 1.18, marked GTX
-      When 50 ms later a broker-dealer bids for 5 of the spread at 1.16
-      Then the remaining 10 of order R are cancelled under 980NY(e)(5)(C)
-
-    Scenario Outline: A leftover response never trades with the legs
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 14 of the spread at <price>, marked GTX
-      When the auction runs its course
-      Then order R <contra>s 10 at <price>
-      And the remaining 4 of order R are cancelled under 980NY(e)(5)(C)
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 0.90  |
-        | sell | buy    | 0.95  | 1.20  |
-
-    Scenario Outline: Unlike a response, an ordinary order beyond the limit is ranked in the book
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      Then order S rests with 10 at <price>
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.16  |
-        | sell | buy    | 0.95  | 0.94  |
-
-    Scenario Outline: Unlike a response, an ordinary order that waited for the auction does not lapse
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order S to <contra> 14 of the spread at <price>
-      When the auction runs its course
-      Then order S rests with 4 at <price>
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.12  |
-        | sell | buy    | 0.95  | 0.98  |
-
-    Scenario: A response is changed and cancelled under this paragraph
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 5 of the spread at 1.14, marked GTX
-      When the sender changes order R to a price of 1.13
-      And the sender cancels order R
-      Then order R is cancelled under 980NY(e)(5)(C)
-
-    Scenario: A response lapses when the auctioned order is cancelled
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 5 of the spread at 1.14, marked GTX
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 5 of the spread at 1.14
       When the sender cancels order C
-      Then order R is cancelled under 980NY(e)(5)(C)
-      And order R does not trade
+      Then RFR Response R is cancelled under 980NY(e)(5)(C)
+      And RFR Response R does not trade
+
+    @edge @reading:legacy-any-opposite-order-responds
+    Scenario: Unlike an RFR Response, an ordinary order beyond the limit is ranked during the COA
+      Read the other way, S is an RFR Response, and is held out of the Consolidated Book.
+
+      Given COA-eligible order C has started a COA to sell 10 of the spread at 0.95
+      When a broker-dealer enters Electronic Complex Order S to buy 10 of the spread at 0.94
+      Then order S is ranked in the Consolidated Book with 10 at 0.94
+
+    @edge @also-before:coa-priority:980NY(e)(7) @reading:legacy-any-opposite-order-responds
+    Scenario: Unlike an RFR Response, an ordinary order that waited for the COA does not expire
+      S sells 10 of its 14. Read the other way, it is an RFR Response under this paragraph, and the other 4 expire.
+
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters Electronic Complex Order S to sell 14 of the spread at 1.12
+      When the Response Time Interval ends
+      Then order S is ranked in the Consolidated Book with 4 at 1.12

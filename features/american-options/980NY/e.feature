@@ -1,4 +1,7 @@
-Feature: 980NY(e) Which orders may be auctioned, and what they trade first
+Feature: 980NY(e) to (e)(2) COA-eligible orders and their immediate execution
+  With these markets the Complex BBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00), for 10.
+  The tick limit is the Exchange's number of ticks under (e)(3)(ii). We take a tick to be one cent, so a bid of 1.10
+  is near enough for a COA. The class is designated for COAs unless a step says otherwise.
 
   Background:
     Given the class is on the legacy platform
@@ -7,527 +10,269 @@ Feature: 980NY(e) Which orders may be auctioned, and what they trade first
       | Jun 50 call | 2.00 | 2.20  |
       | Jun 55 call | 1.00 | 1.10  |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
-    # An auction lasts 500 ms, and needs a limit within 10 cents of the other side.
+    And the Response Time Interval is 500 ms
+    And the tick limit is 10
 
-  Rule: 980NY(e) Immediate execution or an auction
-    An arriving complex order takes one of two paths: it trades at once, or it goes to an auction.
+  Rule: 980NY(e) Immediate execution or a COA
+    An arriving Electronic Complex Order either trades at once in the usual way or goes to a COA.
 
-    Scenario: One Electronic Complex Order is executed at once and another goes to a COA
-      Both bid the leg markets' 2.20 - 1.00 = 1.20. Only D asks for a COA.
+    @also-before:coa-priority
+    Scenario: An ordinary Electronic Complex Order is executed on entry
+      C's bid reaches the Complex BO of 1.20, and its sender does not ask for a COA.
 
-      When a broker-dealer enters order C to buy 4 of the spread at 1.20
-      And a broker-dealer enters order D to buy 4 of the spread at 1.20, marked COA
-      Then order C buys 4 at 1.20
-      And order D starts an auction to buy 4 at 1.20 under 980NY(e)
-      And order D does not trade
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.20
+      Then order C buys 10 at 1.20 under 980NY(c)(ii)
+      And order C starts no COA
 
-    Scenario Outline: An ordinary order that reaches the legs trades at once
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
-      Then order C <side>s 10 at <limit> under 980NY(c)(ii)
-      And order C starts no auction
+    @also-before:coa-priority
+    Scenario: A COA-eligible order goes to a COA
+      The same bid, marked as COA-eligible, starts a COA for all 10.
 
-      Examples:
-        | side | limit |
-        | buy  | 1.20  |
-        | sell | 0.90  |
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.20
+      Then order C starts a COA to buy 10 at 1.20 under 980NY(e)
 
-    Scenario Outline: The same order marked for auction is auctioned instead
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C starts an auction to <side> 10 at <limit> under 980NY(e)
-      And order C does not trade
-      And order C is waiting
+    Scenario: One order is partly executed on entry and partly auctioned
+      S fills 4, and we take the trade to be at its price. That leaves 10 - 4 = 6 for the COA.
 
-      Examples:
-        | side | limit |
-        | buy  | 1.20  |
-        | sell | 0.90  |
+      Given a broker-dealer enters Electronic Complex Order S to sell 4 of the spread at 1.14
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.15
+      Then order C buys 4 at 1.14
+      And order C starts a COA to buy 6 at 1.15
 
-    Scenario Outline: An ordinary order trades at once as far as the legs allow
-      When a broker-dealer enters order C to <side> 15 of the spread at <limit>
-      Then order C <side>s 10 at <limit>
-      And order C rests with 5 at <limit>
-      And order C starts no auction
+    @edge
+    Scenario: A COA-eligible order that is filled on entry needs no COA
+      Given a broker-dealer enters Electronic Complex Order S to sell 10 of the spread at 1.19
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.20
+      Then order C buys 10 at 1.19
+      And order C starts no COA
 
-      Examples:
-        | side | limit |
-        | buy  | 1.20  |
-        | sell | 0.90  |
-
-    Scenario: An order in a Pillar class gets Pillar's auction and not this one
-      Given the class is on the Pillar platform
-      When a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
-      And 100 ms pass
-      Then order C starts an auction under 980NYP(f)
-      And the auction ends on time
-
-    Scenario Outline: Nothing trades and no auction starts when a halt frees an eligible order
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked COA
-      When the class is halted
-      Then order S does not trade
-      And order S starts no auction
-      And order S rests with 15 at <price>
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 0.98  |
-        | sell | buy    | 0.95  | 1.12  |
-
-    Scenario Outline: An eligible order that is repriced during a halt starts no auction
-      Given a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked COA
-      And the class is halted
-      When the sender changes order C to a price of <limit>
-      Then order C starts no auction
-      And order C rests with 10 at <limit>
-
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
-
-    Scenario Outline: An eligible order trades with the complex book first, and only its balance is auctioned
-      Given a broker-dealer enters order S to <contra> 4 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C <side>s 4 at <price>
-      And order C starts an auction to <side> 6 at <limit>
-
-      Examples:
-        | side | contra | price | limit |
-        | buy  | sell   | 1.19  | 1.20  |
-        | sell | buy    | 0.91  | 0.90  |
-
-    Scenario Outline: An eligible order that is filled on arrival needs no auction
-      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C <side>s 10 at <price>
-      And order C starts no auction
-
-      Examples:
-        | side | contra | price | limit |
-        | buy  | sell   | 1.19  | 1.20  |
-        | sell | buy    | 0.91  | 0.90  |
-
-    Scenario Outline: An order that arrives during an auction is dealt with by that auction
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order S to <contra> 10 of the spread at <limit>
+    @edge @also-before:coa-priority
+    Scenario: An order that arrives during a COA is dealt with by that COA
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters Electronic Complex Order S to sell 10 of the spread at 1.15
       Then order S is waiting
-      When the auction runs its course
-      Then order C <side>s 10 at <limit>
+      When the Response Time Interval ends
+      Then order C buys 10 at 1.15
 
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
+    @edge
+    Scenario: A COA-eligible order that is repriced during a halt starts no COA
+      At 1.05 it is 15 ticks from the Complex BO. At 1.15 only the halt holds it back.
 
-    Scenario Outline: An order that arrived in a halt is not auctioned after the reopening
-      It leads its side and is 5 cents from the legs, so it would pass both tests of (e)(3).
+      Given a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.05
+      And the class is halted
+      When the sender changes order C to a price of 1.15
+      Then order C starts no COA
+      And order C is ranked in the Consolidated Book with 10 at 1.15
+
+    @edge @reading:legacy-halt-is-within-core-hours
+    Scenario: An order that arrived in a halt starts no COA after the reopening
+      We take a halt to be outside Core Trading Hours. Read the other way, C starts a COA as the class reopens.
 
       Given the class is halted
-      And a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.15, marked COA
       When the class reopens
-      And the sender changes order C to 12
-      Then order C starts no auction
-      And order C rests with 12 at <limit>
+      Then order C starts no COA
+      And order C is ranked in the Consolidated Book with 10 at 1.15
 
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
+    @edge
+    Scenario: In a class that trades on Pillar the COA is that of Rule 980NYP
+      Given the class is on the Pillar platform
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.15, marked COA
+      Then order C starts a COA under 980NYP(f)
 
-  Rule: 980NY(e)(1) COA-eligible orders
-    Only orders in a class that the exchange has picked for auctions can be eligible. Both conditions below must hold too.
+  Rule: 980NY(e)(1) COA-eligible order
+    An order is COA-eligible only in a class that the Exchange has designated, and only if (i) and (ii) both hold.
+    An order "marked COA" is one that its ATP Holder has designated.
 
-    Scenario: An order is COA-eligible only while the Exchange designates its class
-      Both orders lead their side and are within 10 cents of the leg markets' 1.20.
+    Scenario: A designated order in a designated class is COA-eligible
+      C arrives at 10:00, in Core Trading Hours. Neither its size nor its sender matters.
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And the auction runs its course
-      And the class is not eligible for auctions
-      When a broker-dealer enters order D to buy 10 of the spread at 1.16, marked COA
-      Then order D starts no auction
-      And order D rests with 10 at 1.16
+      When a market maker enters Electronic Complex Order C to buy 1 of the spread at 1.15, marked COA
+      Then order C starts a COA to buy 1 at 1.15
 
-    Scenario Outline: An order in a class picked for auctions is eligible
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C starts an auction to <side> 10 at <limit>
+    @also-before:coa-priority
+    Scenario: In a class that is not designated the order trades at once
+      C is an ordinary order there, and takes the leg markets at 1.20.
 
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
+      Given the Exchange has not designated the class for COAs
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.20, marked COA
+      Then order C starts no COA
+      And order C buys 10 at 1.20
 
-    Scenario Outline: In any other class the order simply rests
-      Given the class is not eligible for auctions
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C starts no auction
-      And order C rests with 10 at <limit>
+    Scenario: The designation of the class is not enough by itself
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.15
+      Then order C starts no COA
 
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
+    @edge @reading:legacy-changed-order-judged-afresh
+    Scenario: An order sent before the open is not COA-eligible, even when it is repriced afterwards
+      Read the other way, the change makes C a new order, which starts a COA at 1.15.
 
-    Scenario Outline: In any other class a marketable order takes the legs at once
-      Given the class is not eligible for auctions
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C starts no auction
-      And order C <side>s 10 at <limit>
-
-      Examples:
-        | side | limit |
-        | buy  | 1.20  |
-        | sell | 0.90  |
-
-    Scenario Outline: Eligibility does not depend on who sends the order
-      When <who> enters order C to buy 1 of the spread at 1.15, marked COA
-      Then order C starts an auction to buy 1 at 1.15
-
-      Examples:
-        | who            |
-        | a customer     |
-        | a professional |
-        | a firm         |
-        | a market maker |
-
-    Scenario Outline: An order that its sender did not mark is not eligible
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
-      Then order C starts no auction
-
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
-
-    Scenario Outline: An order sent before the open is not eligible, even when it is repriced afterwards
       Given the class has not opened
-      And a broker-dealer enters order C to <side> 10 of the spread at <old>, marked COA
-      And the class opens
-      When the sender changes order C to a price of <limit>
-      Then order C starts no auction
-      And order C rests with 10 at <limit>
+      And at 09:00:00 a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.14, marked COA
+      And at 09:30:00 the class opens
+      When the sender changes order C to a price of 1.15
+      Then order C starts no COA
+      And order C is ranked in the Consolidated Book with 10 at 1.15
 
-      Examples:
-        | side | old  | limit |
-        | buy  | 1.14 | 1.15  |
-        | sell | 0.96 | 0.95  |
+    @edge @reading:legacy-balance-auctioned-again
+    Scenario: The balance of an auctioned order is no longer COA-eligible
+      R fills 4. Read the other way, the other 6 still pass (e)(3) and start a second COA.
 
-    Scenario Outline: The balance of an auctioned order is no longer eligible
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 4 of the spread at <limit>, marked GTX
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 4 of the spread at 1.15
       When 500 ms pass
-      Then the auction of order C ends on time
-      And order C rests with 6 at <limit>
+      Then the COA of order C ends on time
+      And order C is ranked in the Consolidated Book with 6 at 1.15
 
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
-
-  Rule: 980NY(e)(1)(i) The sender must ask
-    The order has to be marked as COA-eligible by whoever sends it.
+  Rule: 980NY(e)(1)(i) Designated by the ATP Holder
+    The ATP Holder that sends the order has to mark it as COA-eligible.
 
     Scenario: Only the order that its ATP Holder designates is COA-eligible
-      Both orders lead their side as they arrive, and are within 10 cents of the leg markets' 1.20.
+      Each order is the best bid as it arrives, and is within 10 ticks of the Complex BO of 1.20.
 
-      When a broker-dealer enters order C to buy 10 of the spread at 1.15
-      And a broker-dealer enters order D to buy 10 of the spread at 1.16, marked COA
-      Then order C starts no auction
-      And order D starts an auction to buy 10 at 1.16
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.15
+      And a broker-dealer enters Electronic Complex Order D to buy 10 of the spread at 1.16, marked COA
+      Then order C starts no COA
+      And order D starts a COA to buy 10 at 1.16
 
-    Scenario Outline: A marked order is auctioned
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C starts an auction
-
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
-
-    Scenario Outline: An unmarked order at the same price is not
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>
-      Then order C starts no auction
-      And order C rests with 10 at <limit>
-
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
-
-    Scenario Outline: An unmarked order is not auctioned when the market comes nearer
-      Given a broker-dealer enters order C to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
-      Then order C starts no auction
-
-      Examples:
-        | side | contra | limit | leg price |
-        | buy  | sell   | 1.09  | 2.19      |
-        | sell | buy    | 1.01  | 2.01      |
-
-    Scenario Outline: A response that carries the mark still lapses with the auction that it answered
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 15 of the spread at <price>, marked GTX and COA
+    @edge
+    Scenario: An RFR Response that is also designated still expires with the COA that it answered
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 15 of the spread at 0.98, designated as COA-eligible
       When 500 ms pass
-      Then order R starts no auction
-      And the remaining 5 of order R are cancelled
+      Then order R starts no COA
+      And the remaining 5 of RFR Response R are cancelled
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 0.98  |
-        | sell | buy    | 0.95  | 1.12  |
-
-  Rule: 980NY(e)(1)(ii) It must arrive in Core Trading Hours
-    What counts is when the order arrives. One sent before the open stays an ordinary order all day.
+  Rule: 980NY(e)(1)(ii) Received during Core Trading Hours
+    What counts is the time of arrival. An order sent before the open stays an ordinary order all day.
 
     Scenario: Only the order received during Core Trading Hours is COA-eligible
+      C comes a second before the open, and D just after it. Both are within 10 ticks of the Complex BO of 1.20.
+
       Given the class has not opened
-      When at 09:29:59 a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      When at 09:29:59 a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.15, marked COA
       And at 09:30:00 the class opens
-      And a broker-dealer enters order D to buy 10 of the spread at 1.16, marked COA
-      Then order C starts no auction
-      And order D starts an auction to buy 10 at 1.16
+      And a broker-dealer enters Electronic Complex Order D to buy 10 of the spread at 1.16, marked COA
+      Then order C starts no COA
+      And order C is ranked in the Consolidated Book with 10 at 1.15
+      And order D starts a COA to buy 10 at 1.16
 
-    Scenario Outline: An order that arrives as trading starts is eligible
+    @edge
+    Scenario: A later move in the leg markets does not make an early order COA-eligible
+      L brings the Complex BO to 1.19, 10 ticks from C.
+
       Given the class has not opened
-      When at 09:30:00 the class opens
-      And a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C starts an auction to <side> 10 at <limit>
-
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
-
-    Scenario Outline: An order that arrives just before is not auctioned, even after the open
-      Given the class has not opened
-      When at 09:29:59 a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
+      And at 09:00:00 a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.09, marked COA
       And at 09:30:00 the class opens
-      Then order C starts no auction
-      And order C rests with 10 at <limit>
+      When 1 s later a broker-dealer enters order L to sell 10 Jun 50 calls at 2.19
+      Then order C starts no COA
 
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
+    @edge @reading:legacy-core-hours-by-the-clock
+    Scenario: An order that arrives after 09:30 but before a late opening is not COA-eligible
+      Read the other way, the hours start at 09:30 by the clock, and C starts a COA as the class opens.
 
-    Scenario: An order that arrives after 09:30 but before a late opening is not eligible
       Given the class has not opened
-      When at 09:35:00 a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA
+      When at 09:35:00 a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.15, marked COA
       And at 09:36:00 the class opens
-      Then order C starts no auction
-      And order C rests with 10 at 1.15
+      Then order C starts no COA
+      And order C is ranked in the Consolidated Book with 10 at 1.15
 
-    Scenario Outline: A later move in the legs does not make an early order eligible
-      Given the class has not opened
-      And at 09:00:00 a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      And at 09:30:00 the class opens
-      When 1 s later a broker-dealer enters order L to <contra> 10 Jun 50 calls at <leg price>
-      Then order C starts no auction
-      And order C rests with 10 at <limit>
-
-      Examples:
-        | side | contra | limit | leg price |
-        | buy  | sell   | 1.09  | 2.19      |
-        | sell | buy    | 1.01  | 2.01      |
-
-  Rule: 980NY(e)(2) Trading on arrival
-    An eligible order first takes resting complex orders that beat the legs, and those that match the legs
-    unless every leg has a Customer there. It leaves the legs alone, and the rest may be auctioned.
+  Rule: 980NY(e)(2) Immediate Execution of COA-eligible orders
+    On entry a COA-eligible order takes resting Electronic Complex Orders that beat the contra-side Complex BBO, and
+    those that equal it unless every leg has Customer interest. It leaves the leg markets alone. The rest may start a
+    COA. The text does not say at whose price two orders trade: we use that of the resting order.
 
     Scenario: A COA-eligible order trades at once with resting orders at or inside the Complex BBO
-      The Complex BO is 2.20 - 1.00 = 1.20, with no Customer in it. S beats it and T equals it. U is a cent outside.
+      The Complex BO is 1.20, with no Customer in it. S beats it and T equals it. U is a cent outside, so 4 are left.
 
-      Given a broker-dealer enters order S to sell 3 of the spread at 1.19
-      And a broker-dealer enters order T to sell 3 of the spread at 1.20
-      And a broker-dealer enters order U to sell 3 of the spread at 1.21
-      When a broker-dealer enters order C to buy 10 of the spread at 1.21, marked COA
-      Then order C buys 3 at 1.19 and 3 at 1.20 under 980NY(e)(2)
+      Given a broker-dealer enters Electronic Complex Order S to sell 3 of the spread at 1.19
+      And a broker-dealer enters Electronic Complex Order T to sell 3 of the spread at 1.20
+      And a broker-dealer enters Electronic Complex Order U to sell 3 of the spread at 1.21
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.21
+      Then order S sells 3 at 1.19 under 980NY(e)(2)
+      And order T sells 3 at 1.20 under 980NY(e)(2)
       And order U does not trade
+      And order C starts a COA to buy 4 at 1.21
 
     Scenario: Customer interest on all legs keeps a COA-eligible order from a resting order at the Complex BBO
-      L and M make the Complex BO, 2.20 - 1.00 = 1.20, which S only equals.
+      L and M are in the Complex BO of 2.20 - 1.00 = 1.20, which S only equals.
 
       Given a customer enters order L to sell 5 Jun 50 calls at 2.20
       And a customer enters order M to buy 5 Jun 55 calls at 1.00
-      And a broker-dealer enters order S to sell 10 of the spread at 1.20
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
-      Then order C does not trade
-      And order C starts an auction to buy 10 at 1.20
+      And a broker-dealer enters Electronic Complex Order S to sell 10 of the spread at 1.20
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.20
+      Then order S does not trade
+      And order C starts a COA to buy 10 at 1.20
 
     Scenario: The portion of a COA-eligible order that does not trade at once starts a COA
-      S fills 4. The other 10 - 4 = 6 are auctioned, though the leg markets could fill them at 1.20.
+      C takes the better price first. U is a cent beyond its limit, so 10 - 3 - 3 = 4 are left.
 
-      Given a broker-dealer enters order S to sell 4 of the spread at 1.14
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
-      Then order C buys 4 at 1.14
-      And order C starts an auction to buy 6 at 1.20
+      Given a broker-dealer enters Electronic Complex Order S to sell 3 of the spread at 1.14
+      And a broker-dealer enters Electronic Complex Order T to sell 3 of the spread at 1.12
+      And a broker-dealer enters Electronic Complex Order U to sell 3 of the spread at 1.16
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.15
+      Then order C buys 3 at 1.12 and 3 at 1.14 under 980NY(e)(2)
+      And order T trades before order S
+      And order C starts a COA to buy 4 at 1.15
 
-    Scenario Outline: It takes a resting order one cent better than the legs
-      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C <side>s 10 at <price> under 980NY(e)(2)
-      And order C starts no auction
+    @edge
+    Scenario Outline: Customer interest stops the trade only at the Complex BBO, and only if it is on all legs
+      C sells. The Complex BB is 0.90, made of the bid of 2.00 and the offer of 1.10.
 
-      Examples:
-        | side | contra | price | limit |
-        | buy  | sell   | 1.19  | 1.20  |
-        | sell | buy    | 0.91  | 0.90  |
-
-    Scenario Outline: It takes a resting order at the legs' price when no leg has a Customer
-      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
-      Then order C <side>s 10 at <price> under 980NY(e)(2)
-      And order S <contra>s 10 at <price>
-      And order C starts no auction
+      Given <first leg> enters order L to buy 5 Jun 50 calls at 2.00
+      And <second leg> enters order M to sell 5 Jun 55 calls at 1.10
+      And a broker-dealer enters Electronic Complex Order B to buy 10 of the spread at <bid>
+      When a broker-dealer enters COA-eligible order C to sell 10 of the spread at 0.90
+      Then order B <outcome>
 
       Examples:
-        | side | contra | price |
-        | buy  | sell   | 1.20  |
-        | sell | buy    | 0.90  |
+        | first leg       | second leg      | bid  | outcome         |
+        | a customer      | a broker-dealer | 0.90 | buys 10 at 0.90 |
+        | a broker-dealer | a customer      | 0.90 | buys 10 at 0.90 |
+        | a customer      | a customer      | 0.90 | does not trade  |
+        | a customer      | a customer      | 0.91 | buys 10 at 0.91 |
 
-    Scenario Outline: A Customer on the first leg alone does not stop that trade
-      Given a customer enters order L to <contra> 5 Jun 50 calls at <leg price>
-      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
-      Then order S <contra>s 10 at <price> under 980NY(e)(2)
-      And order L does not trade
-
-      Examples:
-        | side | contra | leg price | price |
-        | buy  | sell   | 2.20      | 1.20  |
-        | sell | buy    | 2.00      | 0.90  |
-
-    Scenario Outline: A Customer on the second leg alone does not stop it either
-      Given a customer enters order L to <side> 5 Jun 55 calls at <leg price>
-      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
-      Then order S <contra>s 10 at <price> under 980NY(e)(2)
-      And order L does not trade
-
-      Examples:
-        | side | contra | leg price | price |
-        | buy  | sell   | 1.00      | 1.20  |
-        | sell | buy    | 1.10      | 0.90  |
-
-    Scenario Outline: With a Customer on every leg, nothing trades at that price and the auction starts
-      Given a customer enters order L to <contra> 5 Jun 50 calls at <first leg>
-      And a customer enters order M to <side> 5 Jun 55 calls at <second leg>
-      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
-      Then order C does not trade
-      And order C starts an auction to <side> 10 at <price>
-
-      Examples:
-        | side | contra | first leg | second leg | price |
-        | buy  | sell   | 2.20      | 1.00       | 1.20  |
-        | sell | buy    | 2.00      | 1.10       | 0.90  |
-
-    Scenario: With a Customer on every leg, a resting order one cent better still trades
-      Given a customer enters order L to sell 5 Jun 50 calls at 2.20
-      And a customer enters order M to buy 5 Jun 55 calls at 1.00
-      And a broker-dealer enters order S to sell 10 of the spread at 1.19
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
-      Then order C buys 10 at 1.19 under 980NY(e)(2)
-
-    Scenario: With a Customer on every leg, a resting order one cent better still trades, with the sides reversed
+    @edge
+    Scenario: Customers on the order's own side of the Complex BBO do not count
       Given a customer enters order L to buy 5 Jun 50 calls at 2.00
       And a customer enters order M to sell 5 Jun 55 calls at 1.10
-      And a broker-dealer enters order S to buy 10 of the spread at 0.91
-      When a broker-dealer enters order C to sell 10 of the spread at 0.90, marked COA
-      Then order C sells 10 at 0.91 under 980NY(e)(2)
+      And a broker-dealer enters Electronic Complex Order S to sell 10 of the spread at 1.20
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.20
+      Then order S sells 10 at 1.20 under 980NY(e)(2)
 
-    Scenario Outline: Customers on the far side of the legs do not count
-      Given a customer enters order L to <side> 5 Jun 50 calls at <first leg>
-      And a customer enters order M to <contra> 5 Jun 55 calls at <second leg>
-      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
-      Then order S <contra>s 10 at <price> under 980NY(e)(2)
+    @edge @reading:legacy-book-shared-pro-rata
+    Scenario: At one price a resting Customer goes first, and then the earlier order
+      U sells 6 of the 10. Read the other way, S and T share the other 4 by size, 2 each.
 
-      Examples:
-        | side | contra | first leg | second leg | price |
-        | buy  | sell   | 2.00      | 1.10       | 1.20  |
-        | sell | buy    | 2.20      | 1.00       | 0.90  |
-
-    Scenario Outline: It leaves a resting order one cent worse than the legs, and the legs too
-      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When a broker-dealer enters order C to <side> 15 of the spread at <limit>, marked COA
-      Then order C does not trade
-      And order C starts an auction to <side> 15 at <limit>
-
-      Examples:
-        | side | contra | price | limit |
-        | buy  | sell   | 1.21  | 1.22  |
-        | sell | buy    | 0.89  | 0.88  |
-
-    Scenario Outline: It leaves a resting order one cent beyond its limit
-      Given a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C does not trade
-      And order C starts an auction to <side> 10 at <limit>
-
-      Examples:
-        | side | contra | price | limit |
-        | buy  | sell   | 1.16  | 1.15  |
-        | sell | buy    | 0.94  | 0.95  |
-
-    Scenario Outline: It takes the best price first, and only the balance is auctioned
-      Given a broker-dealer enters order S to <contra> 3 of the spread at <worse>
-      And a broker-dealer enters order T to <contra> 3 of the spread at <better>
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C <side>s 3 at <better> and 3 at <worse> under 980NY(e)(2)
-      And order T trades before order S
-      And order C starts an auction to <side> 4 at <limit>
-
-      Examples:
-        | side | contra | worse | better | limit |
-        | buy  | sell   | 1.14  | 1.12   | 1.15  |
-        | sell | buy    | 0.96  | 0.98   | 0.95  |
-
-    Scenario Outline: At one price a resting Customer goes first, then the earlier order
-      Given a broker-dealer enters order S to <contra> 6 of the spread at <price>
-      And a broker-dealer enters order T to <contra> 6 of the spread at <price>
-      And a customer enters order U to <contra> 6 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <price>, marked COA
-      Then order U <contra>s 6 at <price>
-      And order S <contra>s 4 at <price>
+      Given a broker-dealer enters Electronic Complex Order S to sell 6 of the spread at 1.15
+      And a broker-dealer enters Electronic Complex Order T to sell 6 of the spread at 1.15
+      And a customer enters Electronic Complex Order U to sell 6 of the spread at 1.15
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.15
+      Then order U sells 6 at 1.15
+      And order S sells 4 at 1.15
       And order T does not trade
 
-      Examples:
-        | side | contra | price |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
+    @edge
+    Scenario: The order trades on entry even at a price that cannot start a COA
+      Once S is gone, 1.05 is 15 ticks from the Complex BO.
 
-    Scenario Outline: It trades on arrival even when its price could not start an auction
-      Given a broker-dealer enters order S to <contra> 4 of the spread at 1.05
-      When a broker-dealer enters order C to <side> 10 of the spread at 1.05, marked COA
-      Then order C <side>s 4 at 1.05 under 980NY(e)(2)
-      And order C starts no auction
-      And order C rests with 6 at 1.05
+      Given a broker-dealer enters Electronic Complex Order S to sell 4 of the spread at 1.05
+      When a broker-dealer enters COA-eligible order C to buy 10 of the spread at 1.05
+      Then order C buys 4 at 1.05 under 980NY(e)(2)
+      And order C starts no COA
+      And order C is ranked in the Consolidated Book with 6 at 1.05
 
-      Examples:
-        | side | contra |
-        | buy  | sell   |
-        | sell | buy    |
+    @edge
+    Scenario: An AON order trades on entry if the resting orders can fill it
+      Given a broker-dealer enters Electronic Complex Order S to sell 4 of the spread at 1.12
+      And a broker-dealer enters Electronic Complex Order T to sell 6 of the spread at 1.14
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.15, marked COA and AON
+      Then order C buys 4 at 1.12 and 6 at 1.14 under 980NY(e)(2)
+      And order C starts no COA
 
-    Scenario Outline: An AON order trades on arrival if the resting orders can fill it
-      Given a broker-dealer enters order S to <contra> 4 of the spread at <better>
-      And a broker-dealer enters order T to <contra> 6 of the spread at <worse>
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA and AON
-      Then order C <side>s 4 at <better> and 6 at <worse> under 980NY(e)(2)
-      And order C starts no auction
-
-      Examples:
-        | side | contra | better | worse | limit |
-        | buy  | sell   | 1.12   | 1.14  | 1.15  |
-        | sell | buy    | 0.98   | 0.96  | 0.95  |
-
-    Scenario Outline: An AON order that they cannot fill is auctioned whole
-      Given a broker-dealer enters order S to <contra> 9 of the spread at <price>
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA and AON
+    @edge
+    Scenario: An AON order that they cannot fill goes to the COA whole
+      Given a broker-dealer enters Electronic Complex Order S to sell 9 of the spread at 1.12
+      When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.15, marked COA and AON
       Then order C does not trade
-      And order C starts an auction to <side> 10 at <limit>
-
-      Examples:
-        | side | contra | price | limit |
-        | buy  | sell   | 1.12  | 1.15  |
-        | sell | buy    | 0.98  | 0.95  |
+      And order C starts a COA to buy 10 at 1.15

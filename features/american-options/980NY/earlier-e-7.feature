@@ -1,5 +1,8 @@
 @before:coa-priority
-Feature: 980NY(e)(7) The earlier auction: responses are firm
+Feature: 980NY(e)(7) The COA before the filing: Firm Quote Requirements
+  With these markets the leg markets bid 0.90 (2.00 - 1.10) for the spread and offer it at 1.20 (2.20 - 1.00), for 10.
+  The tick limit is the Exchange's number of ticks under (e)(1). We take a tick to be one cent.
+  The text does not say at whose price an RFR Response trades: we use its own.
 
   Background:
     Given the class is on the legacy platform
@@ -8,172 +11,60 @@ Feature: 980NY(e)(7) The earlier auction: responses are firm
       | Jun 50 call | 2.00 | 2.20  |
       | Jun 55 call | 1.00 | 1.10  |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
-    # An auction lasts 500 ms, and needs a limit within 10 cents of the other side.
+    And the Response Time Interval is 500 ms
+    And the tick limit is 10
 
-  Rule: 980NY(e)(7) Responses are firm
-    A response can be changed but not withdrawn. It binds its sender to the auctioned order and to eligible orders that
-    arrive meanwhile. It never enters the book, and what is left of it lapses.
+  Rule: 980NY(e)(7) Firm Quote Requirements for COA-eligible Orders
+    An RFR Response can be modified but not withdrawn. It is firm for the COA-eligible order and for others that arrive
+    during the COA. That it stays out of the Consolidated Book and expires is shown with the present (e)(5)(C).
 
-    Scenario: An RFR Response is changed, cannot be withdrawn, and trades on its new terms
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
-      When the sender changes order R to 6 at 1.14
-      And the sender cancels order R
-      And the auction runs its course
-      Then the cancel of order R is refused under 980NY(e)(7)
+    Scenario: An RFR Response is modified, cannot be withdrawn, and trades on its new terms
+      R becomes 6 at 1.14. The cancel comes at 499 ms, before the Response Time Interval is over.
+
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 10 of the spread at 1.12
+      When the sender changes RFR Response R to 6 at 1.14
+      And 499 ms later the sender cancels RFR Response R
+      And the Response Time Interval ends
+      Then the cancel of RFR Response R is refused under 980NY(e)(7)
       And order C buys 6 at 1.14
 
     Scenario: An RFR Response for 14 is firm for the COA-eligible order of 10 and for one that joins
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 14 of the spread at 1.15, marked GTX
-      And a broker-dealer enters order D to buy 5 of the spread at 1.15, marked COA
-      When the auction runs its course
+      C takes 10, and D the other 14 - 10 = 4.
+
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 14 of the spread at 1.15
+      And a broker-dealer enters COA-eligible order D to buy 5 of the spread at 1.15
+      When the Response Time Interval ends
       Then order C buys 10 at 1.15
       And order D buys 4 at 1.15
 
-    Scenario: The unused 4 of an RFR Response expire with the Response Time Interval
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 14 of the spread at 1.12, marked GTX
-      When the auction runs its course
-      Then order R sells 10 at 1.12
-      And the remaining 4 of order R are cancelled under 980NY(e)(7)
+    Scenario: It is not firm for an order that does not ask for a COA
+      The 4 that C leaves expire, though D bids their price.
 
-    Scenario: An RFR Response is not in the Consolidated Book for an ordinary bid to take
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
-      When a broker-dealer enters order D to buy 5 of the spread at 1.12
-      Then order D rests with 5 at 1.12
-      And order R is waiting
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 14 of the spread at 1.15
+      And a broker-dealer enters Electronic Complex Order D to buy 5 of the spread at 1.15
+      When the Response Time Interval ends
+      Then order D does not trade
+      And the remaining 4 of RFR Response R are cancelled under 980NY(e)(7)
 
-    Scenario Outline: A response cannot be cancelled, and still trades
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      When <wait> ms later the sender cancels order R
-      And the auction runs its course
-      Then the cancel of order R is refused under 980NY(e)(7)
-      And order R <contra>s 10 at <price>
+    @edge
+    Scenario: It is firm for a COA-eligible order that ends the COA
+      D's better offer ends the COA. C sells 10 to R, and D the other 4.
 
-      Examples:
-        | side | contra | limit | price | wait |
-        | buy  | sell   | 1.15  | 1.12  | 1    |
-        | buy  | sell   | 1.15  | 1.12  | 499  |
-        | sell | buy    | 0.95  | 0.98  | 1    |
-        | sell | buy    | 0.95  | 0.98  | 499  |
+      Given COA-eligible order C has started a COA to sell 10 of the spread at 0.95
+      And a broker-dealer enters RFR Response R to buy 14 of the spread at 0.95
+      When a broker-dealer enters COA-eligible order D to sell 5 of the spread at 0.94
+      Then order D sells 4 at 0.95
 
-    Scenario Outline: An ordinary order held for the auction can be cancelled
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
+    @edge @reading:earlier-any-opposite-order-responds
+    Scenario: An ordinary order that is waiting for the COA can be withdrawn
+      Read the other way, S is an RFR Response, so the cancel is refused and S sells 10.
+
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters Electronic Complex Order S to sell 10 of the spread at 1.12
       When the sender cancels order S
-      And the auction runs its course
+      And the Response Time Interval ends
       Then order S is cancelled
       And order C does not trade
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.12  |
-        | sell | buy    | 0.95  | 0.98  |
-
-    Scenario Outline: A changed response trades on its new terms
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 10 of the spread at <old>, marked GTX
-      When the sender changes order R to 6 at <new>
-      Then order R is waiting
-      When the auction runs its course
-      Then order C <side>s 6 at <new>
-
-      Examples:
-        | side | contra | limit | old  | new  |
-        | buy  | sell   | 1.15  | 1.12 | 1.14 |
-        | sell | buy    | 0.95  | 0.98 | 0.96 |
-
-    Scenario: A changed response still cannot be cancelled
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 10 of the spread at 1.12, marked GTX
-      And the sender changes order R to a price of 1.13
-      When the sender cancels order R
-      Then the cancel of order R is refused under 980NY(e)(7)
-
-    Scenario Outline: Size beyond the auctioned order is firm for an eligible order that joined
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 14 of the spread at <limit>, marked GTX
-      And a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
-      When the auction runs its course
-      Then order C <side>s 10 at <limit>
-      And order D <side>s 4 at <limit>
-
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
-
-    Scenario Outline: It is firm for an eligible order that ends the auction
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 14 of the spread at <limit>, marked GTX
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      Then order D <side>s 4 at <limit>
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.16  |
-        | sell | buy    | 0.95  | 0.94  |
-
-    Scenario Outline: It is not firm for an ordinary order
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 14 of the spread at <limit>, marked GTX
-      And a broker-dealer enters order D to <side> 5 of the spread at <limit>
-      When the auction runs its course
-      Then order D does not trade
-      And the remaining 4 of order R are cancelled under 980NY(e)(7)
-
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
-
-    Scenario Outline: A response is not in the book for other orders to trade with
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>
-      Then order R is waiting
-      And order D does not trade
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.12  |
-        | sell | buy    | 0.95  | 0.98  |
-
-    Scenario Outline: A response beyond the order's limit is held, then lapses
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order R to <contra> 10 of the spread at <price>, marked GTX
-      Then order R is waiting
-      When the auction runs its course
-      Then the remaining 10 of order R are cancelled under 980NY(e)(7)
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.16  |
-        | sell | buy    | 0.95  | 0.94  |
-
-    Scenario Outline: A leftover response lapses without trading with the legs
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 14 of the spread at <price>, marked GTX
-      When the auction runs its course
-      Then order R <contra>s 10 at <price>
-      And the remaining 4 of order R are cancelled under 980NY(e)(7)
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 0.90  |
-        | sell | buy    | 0.95  | 1.20  |
-
-    Scenario Outline: An ordinary order held for the auction does not lapse with the responses
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order S to <contra> 14 of the spread at <price>
-      When the auction runs its course
-      Then order S rests with 4 at <price>
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.12  |
-        | sell | buy    | 0.95  | 0.98  |

@@ -45,6 +45,8 @@ clauses:
       let best = strategy.leading_bids + strategy.leading_offers
       for each eco in (each eco in best where eco is coa_eligible sorted by eco.sequence)
       then auction eco subject to its price
+    phrases:
+      the RFR message for: the auction of
     provisions:
       - source: 2d03feb6506a
         says: What did not trade on arrival starts an auction.
@@ -67,7 +69,7 @@ clauses:
       - source: 147b3edcf9b5
         says: The auction opens with a request for responses.
         logic: start an auction for eco
-        scenario: An RFR message initiates the COA
+        scenario: The RFR message gives the series, size, side and contingencies
       - source: a097118d68ec
         says: The request names the order's legs, size, side and contingencies.
         logic:
@@ -89,7 +91,7 @@ clauses:
         question: What is the contra-side market?
         choice: The better of the legs and the complex book. With neither, no auction starts.
         other: The legs alone.
-        scenario: A resting order starts its auction once a complex order comes near enough
+        scenario: A resting order starts its COA once an Electronic Complex Order comes near enough
         other_logic:
           - in: 980NY(e)(3)(ii)
             replace: lowest (highest) of [eco.strategy.complex_bo (complex_bb), eco.strategy.offer (bid)]
@@ -98,7 +100,7 @@ clauses:
         question: Which of an order's terms are contingencies?
         choice: AON, FOK and IOC, which each set a condition on its trading. Day and GTC are not announced.
         other: Only AON and FOK.
-        scenario: The request announces the order's contingencies
+        scenario: AON, FOK and IOC are the contingencies that an RFR message gives
         other_logic:
           - remove: or eco is ioc
       - id: legacy-auctioned-order-takes-legs-meanwhile
@@ -107,7 +109,7 @@ clauses:
         other: >-
           Yes, with the legs, whenever they are within its limit. Once they can fill all that is left of it, the auction
           ends and it is allocated.
-        scenario: An order priced through the legs is auctioned at its limit and does not trade meanwhile
+        scenario: An order priced through the leg markets does not trade while its COA runs
         other_logic:
           - logic: |
               to start the next auction in [book: strategy]
@@ -127,7 +129,7 @@ clauses:
         question: When a resting order starts its auction, may an order behind it take the legs at that same moment?
         choice: Yes. Only what arrives during the auction must wait for the auctioned order.
         other: No. The auctioned order has the better claim, so the legs are kept for it.
-        scenario: An order behind the one that starts its auction takes the legs at that moment
+        scenario: An order behind the one that starts its COA takes the leg markets at that moment
         other_logic:
           - in: 980NY(e)(6)(B)
             remove: and eco.sequence > auction.sequence
@@ -167,7 +169,7 @@ clauses:
         question: Do two COA-eligible orders resting at one price keep each other from an auction?
         choice: No. The earlier goes first, as (e)(6) has such orders start in price-time priority.
         other: Yes, since neither is better than the other.
-        scenario: Of two eligible orders resting at one price, the earlier starts the auction
+        scenario: Of two COA-eligible orders resting at one price, the earlier starts the COA
         other_logic:
           - remove: and not waits_behind(other, eco)
     unkillable:
@@ -197,46 +199,9 @@ clauses:
         question: Can a price be too far through the other side?
         choice: No. Only the distance by which it falls short counts.
         other: Yes. The distance counts either way.
-        scenario: A limit far through the other side is near enough
+        scenario: A limit far through the contra-side market is near enough
         other_logic:
           - replace: as market exists and
             with: |-
               as market exists and eco.price - (+) legacy_coa_ticks * $0.01 <= (>=) market
                  and
-
-  - cite: 980NY(e)(4)
-    summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
-    source: 5c75cc9713f4
-    parameters:
-      - name: legacy_response_interval
-        type: duration
-        default: 500ms
-        least: 500ms
-        most: 1s
-        assumed: true
-        source: Set by the exchange. The default is the shortest that the paragraph allows.
-    logic: |
-      to run [auction]
-      then always after legacy_response_interval:
-             if auction is running:
-               end auction
-               settle auction after none
-    provisions:
-      - source: f46c2b7fe042
-        says: The Response Time Interval is the time in which responses are taken.
-        logic:
-          - legacy_response_interval
-          - 980NY(e)(5): to check [eco]
-        scenario: RFR Responses may be entered only during the Response Time Interval
-      - source: 7debfbf2b0ea
-        says: The exchange sets its length.
-        parameter: legacy_response_interval
-        scenario: The Exchange sets the length of the Response Time Interval
-      - source: a966ac92ed82
-        says: That length is from 500 milliseconds to one second.
-        parameter: bounds of legacy_response_interval
-        scenario: A Response Time Interval under 500 milliseconds or over one second is refused
-      - source: af3d18274137
-        says: The order is allocated when the time is up.
-        logic: settle auction after none
-        scenario: The COA-eligible order is allocated when the Response Time Interval ends

@@ -15,7 +15,7 @@ clauses:
         other: >-
           Any order that arrives on the other side during an auction, whatever its price. It is held, in whole cents,
           and expires with the auction.
-        scenario: An order that is not marked GTX is no response, and needs no auction
+        scenario: An order is an RFR Response only if it is entered as one
         excludes:
           - legacy-balances-by-price-and-time
           - legacy-opposite-order-auctioned-at-any-price
@@ -54,7 +54,10 @@ clauses:
           - all
           - 980NY(e)(5)(C): to disperse [auction]
           - 980NY(d)(1): reject request
-        scenario: An RFR Response needs a price in whole cents, and lasts for the COA alone
+        scenario:
+          - An RFR Response lasts for the COA alone
+          - An RFR Response at 1.13 trades and one at 1.125 is rejected
+          - An RFR Response with no price is rejected
 
   - cite: 980NY(e)(5)(B)
     summary: A response on the auctioned order's own side is rejected.

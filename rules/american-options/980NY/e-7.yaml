@@ -39,7 +39,7 @@ clauses:
         question: What beats an initial Complex BBO that had no price on the responses' side?
         choice: Any price, so all of them share by size.
         other: None, so all of them trade under (B).
-        scenario: With no starting price on their side, all responses share by size
+        scenario: With no initial Complex BO, all RFR Responses to sell share by size
         other_logic:
           - replace: initial is missing or
             with: initial exists and
@@ -59,7 +59,7 @@ clauses:
         question: Do responses that are no better than the initial Complex BBO trade?
         choice: Yes, at this step, as if they were in the book.
         other: No. They expire. Orders that were held with them still trade at this step.
-        scenario: Interest worse than the starting price trades once the better legs are used up
+        scenario: An RFR Response worse than the initial Complex BBO trades once the better leg markets are used up
         other_logic:
           - replace: eco.strategy.held
             with: (each other in eco.strategy.held where other is not gtx or other is improving)
@@ -76,7 +76,7 @@ clauses:
         question: How do responses share if they beat the initial Complex BBO but must wait for legs that are now better?
         choice: As in the book, Customers first and then by time, since they trade at this step.
         other: By size, as under (A).
-        scenario: Responses that had to wait for better legs go by time
+        scenario: RFR Responses that had to wait for better leg markets go by time
         other_logic:
           - replace: "repeat: take the next price for auction.order"
             with: |-

@@ -34,7 +34,7 @@ clauses:
         question: Can an order that arrived during a halt ever be auctioned?
         choice: No. A halt is taken to be outside core trading, so the order is never COA-eligible.
         other: Yes, once the strategy reopens, since it came in within the hours of core trading.
-        scenario: An order that arrived in a halt is not auctioned after the reopening
+        scenario: An order that arrived in a halt starts no COA after the reopening
         other_logic:
           - logic: |
               override received_in_core_hours of eco in 980NY(e)(1)(ii)
@@ -57,6 +57,8 @@ clauses:
       then set eco.arrived_eligible to yes
 
       define coa_eligible of eco = eco is arrived_eligible and eco is not auctioned
+    phrases:
+      the Exchange has not designated the class for COAs: the class is not eligible for auctions
     readings:
       - id: legacy-balance-auctioned-again
         question: May what is left of an auctioned order start another auction?
@@ -64,7 +66,7 @@ clauses:
         other: >-
           Yes, whenever it again meets the tests of (e)(3), if its last auction filled some of it. Without that
           condition it might be auctioned without end.
-        scenario: The balance of an auctioned order is no longer eligible
+        scenario: The balance of an auctioned order is no longer COA-eligible
         other_logic:
           - replace: eco is not auctioned
             with: (eco is not auctioned or eco is partly_filled_at_auction)
@@ -84,7 +86,7 @@ clauses:
         question: Does an order sent before the open become eligible if it is repriced during core trading?
         choice: No. It is judged as it first arrived.
         other: Yes, since a change that costs it its time priority counts as a new order.
-        scenario: An order sent before the open is not eligible, even when it is repriced afterwards
+        scenario: An order sent before the open is not COA-eligible, even when it is repriced afterwards
         other_logic:
           - remove: eco is not once_rested and
 
@@ -93,6 +95,8 @@ clauses:
     source: 884570b2be65
     logic: |
       define marked_for_coa of eco = eco is coa
+    phrases:
+      enters RFR Response {id} to {terms}, designated as COA-eligible: enters order {id} to {terms}, marked GTX and COA
 
   - cite: 980NY(e)(1)(ii)
     summary: It arrived during core trading.
@@ -104,7 +108,7 @@ clauses:
         question: Is an order in time if it arrives after 09:30, but before all its legs have opened?
         choice: No. Core trading is taken to start for a strategy when it opens.
         other: Yes. The hours start by the clock. A halt is a separate question, under (e).
-        scenario: An order that arrives after 09:30 but before a late opening is not eligible
+        scenario: An order that arrives after 09:30 but before a late opening is not COA-eligible
         other_logic:
           - replace: eco.strategy is open
             with: |-
@@ -142,4 +146,6 @@ clauses:
         says: The rest of it may be auctioned.
         logic:
           - 980NY(e): auction eco subject to its price
-        scenario: The portion of a COA-eligible order that does not trade at once starts a COA
+        scenario:
+          - A COA-eligible order trades at once with resting orders at or inside the Complex BBO
+          - The portion of a COA-eligible order that does not trade at once starts a COA

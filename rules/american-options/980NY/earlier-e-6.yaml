@@ -43,7 +43,7 @@ clauses:
       - source: b59d1c05dbd3
         says: At one price, what was in the legs before the auction trades first.
         logic: to give [eco] to the top tier
-        scenario: Quotes that were in the legs before the COA go ahead of a Customer's RFR Response
+        scenario: A leg order from before the COA goes ahead of a Customer's RFR Response
       - source: 2ecd339fd8a8
         says: It must make up at least one whole unit.
         logic: units_from(eco, earlier) > 0
@@ -95,7 +95,7 @@ clauses:
       - source: 8a094f30e608
         says: All other complex orders and responses form the third pool.
         logic: to give [eco] to the top tier
-        scenario: A non-Customer's RFR Response comes after a Customer's and before new leg interest
+        scenario: Non-Customers share what the Customers leave
       - source: 4c468a51cb57
         says: It too is shared in proportion to size.
         logic:
@@ -124,7 +124,7 @@ clauses:
         question: Where does size come that was added to a leg during the auction without improving its price?
         choice: In this last tier.
         other: In the first, wherever the legs' net price is no better than when the auction began.
-        scenario: Size added to a leg at its old price comes after the responses too
+        scenario: Size added to a leg at its old price comes after the RFR Responses too
         other_logic:
           - logic: |
               remember legs_at_start of auction: optional price = none

@@ -20,7 +20,7 @@ clauses:
       - source: 4280064043a8
         says: A response can be replaced, and its cancel is refused.
         logic: on receipt of [instruction]
-        scenario: An RFR Response is changed, cannot be withdrawn, and trades on its new terms
+        scenario: An RFR Response is modified, cannot be withdrawn, and trades on its new terms
       - source: 4a3a1fd08f07
         says: It binds its sender to the auctioned order, and then to eligible orders that came meanwhile.
         logic:
@@ -30,7 +30,7 @@ clauses:
       - source: 3de27556aa04
         says: What is left of it is cancelled when the auction ends.
         logic: to disperse [auction]
-        scenario: The unused 4 of an RFR Response expire with the Response Time Interval
+        scenario: What is left of an RFR Response expires with the COA
       - source: 1ab14f0d2935
         says: It stays out of the book and unseen.
         limits:

@@ -52,7 +52,7 @@ clauses:
         logic:
           - define coa_eligible
           - define of_an_auctioned_origin
-        scenario: A COA-eligible order is near enough, large enough, short enough and of an admitted origin
+        scenario: A COA-eligible order passes the class's tests of marketability, size, number of series and origin
       - source: 6401d4191ac2
         says: A better price for the strategy elsewhere does not stop an auction's trade.
         limits:
@@ -70,7 +70,7 @@ clauses:
           Unless a class's terms say more, only the ticks, measured as in the later rule from the better of the legs
           and the complex book.
         other: Every class also has limits on size, legs and capacity.
-        scenario: No size or kind of sender is shut out
+        scenario: No size or origin type is shut out unless the class says so
         does_not_run: >-
           It does not say what the limits are. An exchange states its own in each class's terms, such as
           `coa_least_size`.
@@ -78,7 +78,7 @@ clauses:
         question: Which of the three origins is a Professional's order, or a firm's own?
         choice: That of a broker-dealer.
         other: A Professional's is that of a Customer.
-        scenario: A class may shut one origin out of its auctions
+        scenario: A class may shut one origin type out of its COAs
         other_logic:
           - replace: if eco is customer
             with: if eco is customer or eco is professional
@@ -109,19 +109,19 @@ clauses:
         logic:
           - to try an auction for [eco]
           - define wants_an_auction
-        scenario: An RFR goes out for a COA-eligible order only if its sender asks
+        scenario: An RFR message goes out for a COA-eligible order only if its ATP Holder asks
       - source: a097118d68ec
         says: The request tells the strategy, side, quantity and conditions.
         logic:
           - start an auction for eco at eco.price announcing eco.contingencies
           - define contingencies
-        scenario: The RFR for an AON order names its strategy, side, size and contingency
+        scenario: The RFR message gives the series, size, side and contingencies
     readings:
       - id: earlier-ioc-not-announced
         question: Which of an order's terms are contingencies?
         choice: AON, FOK and IOC, which each set a condition on its trading. Day and GTC are not announced.
         other: Only AON and FOK.
-        scenario: The request announces the order's contingencies
+        scenario: AON, FOK and IOC are the contingencies that an RFR message gives
         other_logic:
           - remove: or eco is ioc
       - id: earlier-trade-during-auction
@@ -130,7 +130,7 @@ clauses:
         other: >-
           Yes, with the legs and resting orders that it can reach, the legs first at one price. The auction ends if
           that fills it. An AON or FOK order trades so only where one of those prices fills it.
-        scenario: An order priced through the legs is auctioned at its limit and does not trade meanwhile
+        scenario: An order priced through the leg markets does not trade while its COA runs
         other_logic:
           - logic: |
               to revisit [strategy]
@@ -156,7 +156,7 @@ clauses:
         question: Is a resting order received anew when it is repriced?
         choice: No. An order that has rested is never auctioned.
         other: Yes, and when it is made larger, so that it may then start, join or end an auction.
-        scenario: No request goes out when a resting order is repriced
+        scenario: No RFR message goes out when a resting order is repriced
         other_logic:
           - remove: and eco is not once_rested
           - in: 980NY(e)
@@ -186,15 +186,17 @@ clauses:
       - source: f46c2b7fe042
         says: Responses are taken until a timer ends the auction.
         logic: to run [auction]
-        scenario: The order trades with an RFR Response when the Response Time Interval of 500 ms is over
+        scenario: RFR Responses may be entered only during the Response Time Interval
       - source: 7debfbf2b0ea
         says: The exchange chooses how long that is.
         parameter: legacy_response_interval
-        scenario: A Response Time Interval of 750 ms admits an RFR Response at 749 ms
+        scenario:
+          - The Exchange sets the Response Time Interval to one second
+          - The COA-eligible order is allocated at 500 ms where no length has been set
       - source: 74ef2896837b
         says: Its choice must lie from 500 milliseconds to one second.
         parameter: bounds of legacy_response_interval
-        scenario: The Response Time Interval cannot be 499 ms or 1,001 ms
+        scenario: A Response Time Interval under 500 milliseconds or over one second is refused
 
   - cite: 980NY(e)(4)
     summary: Anyone may respond while the auction runs, in whole cents and on the other side only.
@@ -220,7 +222,7 @@ clauses:
         logic:
           - if auction is missing ... reject eco
           - to react to [eco]
-        scenario: RFR Responses are taken from anyone, but only during the Response Time Interval
+        scenario: Any ATP Holder may send an RFR Response, but only during the Response Time Interval
       - source: 015fc7a4667a
         says: A response is priced in whole cents.
         logic: round_down(eco.price, $0.01) != eco.price
@@ -228,7 +230,7 @@ clauses:
       - source: fb5a4bcf18f1
         says: A response on the auctioned order's own side is rejected.
         logic: eco.side = auction.side
-        scenario: An RFR Response to buy is rejected when the COA-eligible order buys
+        scenario: An RFR Response on the COA-eligible order's own side is rejected
     readings:
       - id: earlier-any-opposite-order-responds
         question: Which orders are RFR Responses?
@@ -236,7 +238,7 @@ clauses:
         other: >-
           Any order that arrives on the other side, whatever its price. It is held, in whole cents, and cannot be
           withdrawn. Unless it is GTX, its balance then goes to the book, as under (e)(8)(A).
-        scenario: An order that is not marked GTX is no response, and may rest on either side
+        scenario: An order is an RFR Response only if it is entered as one
         excludes: [earlier-opposite-order-auctioned-next]
         other_logic:
           - logic: |
@@ -335,14 +337,14 @@ clauses:
           When its limit reaches the other side of the legs or of the complex book, as that of an AON order too large
           for them does. It is ranked first, and auctioned if it still cannot trade.
         other: Whenever it still passes the tick test, here and under (e)(8)(D).
-        scenario: An unfilled order rests, though it is still near enough for an auction
+        scenario: A balance one cent short of the leg markets is ranked
         other_logic:
           - remove: and eco is reaches_the_market
       - id: earlier-auctions-without-limit
         question: How often may a balance be auctioned again?
         choice: Once.
         other: For as long as it is marketable, which might be all day.
-        scenario: A balance that is still marketable after its second auction rests
+        scenario: A balance that is still marketable after its second COA is ranked
         other_logic:
           - remove: and eco is not auctioned_again
           - replace: set eco.auctioned_again to yes
@@ -365,7 +367,7 @@ clauses:
         other: >-
           This paragraph. When the time is up, the first marketable balance is auctioned: the auctioned order's, or
           else that of an order that joined.
-        scenario: A marketable balance rests if another order took part in the auction
+        scenario: A marketable balance is ranked if an unrelated order took part in the COA
         other_logic:
           - replace: then settle auction after none
             with: |
