@@ -57,13 +57,11 @@ Feature: 980NY(e)(3) Initiation of a COA
       And order C starts no COA
 
     @edge
-    Scenario: An ordinary order starts no COA because a COA-eligible order is ranked ahead of it
-      The Customer ranks ahead of B, but only matches its price.
-
-      Given a broker-dealer enters Electronic Complex Order B to buy 5 of the spread at 1.15
-      When a customer enters COA-eligible order C to buy 10 of the spread at 1.15
-      Then order B starts no COA
-      And order C starts no COA
+    Scenario: An unfilled order is not auctioned again because a COA-eligible order rests at its price
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters COA-eligible order D to buy 10 of the spread at 1.15
+      When the Response Time Interval ends
+      Then order C is ranked in the Consolidated Book with 10 at 1.15
 
     @edge
     Scenario: A strategy has only one COA at a time
@@ -329,7 +327,7 @@ Feature: 980NY(e)(3) Initiation of a COA
 
     @edge @reading:legacy-contra-market-is-legs-alone
     Scenario Outline: The contra-side market is the better of the leg markets and the best resting order
-      Read the other way, only the leg markets count under this paragraph, and no order at 1.05 starts a COA.
+      Read the other way, only the leg markets count since the filing, and the orders at 1.05 start no COA.
 
       Given the tick limit is 10
       And a broker-dealer enters Electronic Complex Order S to <contra> 5 of the spread at <resting>
@@ -347,7 +345,7 @@ Feature: 980NY(e)(3) Initiation of a COA
 
     @edge @reading:legacy-ticks-count-either-way
     Scenario: A limit far through the contra-side market is near enough
-      Read the other way, 1.35 is 15 ticks from the Complex BO of 1.20, and C starts no COA under this paragraph.
+      Read the other way, 1.35 is 15 ticks from the Complex BO of 1.20, so since the filing C starts no COA.
 
       Given the tick limit is 10
       When a broker-dealer enters Electronic Complex Order C to buy 10 of the spread at 1.35, marked COA

@@ -213,7 +213,7 @@ Feature: 980NY(e)(5) RFR Responses
 
     @edge @also-before:coa-priority:980NY(e)(7) @reading:legacy-any-opposite-order-responds
     Scenario: Unlike an RFR Response, an ordinary order that waited for the COA does not expire
-      S sells 10 of its 14. Read the other way, it is an RFR Response under this paragraph, and the other 4 expire.
+      S sells 10 of its 14. Read the other way, it is an RFR Response, and since the filing the other 4 expire.
 
       Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
       And a broker-dealer enters Electronic Complex Order S to sell 14 of the spread at 1.12

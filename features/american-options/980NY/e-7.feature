@@ -61,12 +61,17 @@ Feature: 980NY(e)(7) Allocation of COA-Eligible Orders
       And order D does not trade
 
     @edge @also-before:coa-priority:980NY(e)(5)
-    Scenario: An AON order trades if the RFR Responses together can fill it
-      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15, marked AON
+    Scenario Outline: An AON or FOK order trades if the RFR Responses together can fill it
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15, marked <contingency>
       And a broker-dealer enters RFR Response R to sell 4 of the spread at 1.12
       And a broker-dealer enters RFR Response S to sell 6 of the spread at 1.15
       When the Response Time Interval ends
       Then order C buys 4 at 1.12 and 6 at 1.15
+
+      Examples:
+        | contingency |
+        | AON         |
+        | FOK         |
 
     @edge @also-before:coa-priority:980NY(e)(5)
     Scenario: An FOK order is cancelled whole if they are one short
@@ -187,9 +192,9 @@ Feature: 980NY(e)(7) Allocation of COA-Eligible Orders
       Then order L sells 10 at 2.15
       And RFR Response R does not trade
 
-    @edge @also-before:coa-priority:980NY(e)(6)
+    @edge @assumed @also-before:coa-priority:980NY(e)(6)
     Scenario: An odd contract goes to the earliest of equal RFR Responses
-      Each share of 10 / 3 rounds down to 3. Giving the last one by time is our model of Rule 964NY.
+      Each share of 10 / 3 rounds down to 3. We assume that Rule 964NY gives the contract left over to the earliest.
 
       Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
       And a broker-dealer enters RFR Response R to sell 5 of the spread at 1.12

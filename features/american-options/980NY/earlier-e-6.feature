@@ -44,7 +44,7 @@ Feature: 980NY(e)(6) The COA before the filing: Execution of COA Eligible Orders
     @reading:earlier-trade-during-auction @reading:earlier-added-size-goes-first
     Scenario: At one net price the four priorities trade in turn
       All make 1.15. L was there before the COA and sells 2, the Customer 4 and R 3, which leaves 1 for M.
-      Read the other way, M trades on arrival or ranks with L, and sells 8 ahead of both RFR Responses.
+      Read the other way, M sells 8 on arrival, or ranks with L and sells 9, and the RFR Responses get nothing.
 
       Given a broker-dealer enters order L to sell 2 Jun 50 calls at 2.15
       And COA-eligible order C has started a COA to buy 10 of the spread at 1.15
@@ -316,7 +316,7 @@ Feature: 980NY(e)(6) The COA before the filing: Execution of COA Eligible Orders
 
     @edge @reading:earlier-added-size-goes-first @reading:earlier-trade-during-auction
     Scenario: Size added to a leg at its old price comes after the RFR Responses too
-      L sells 2 and R 5, which leaves 3 for M. Read the other way, M ranks with L or trades on arrival, and sells 8.
+      L sells 2 and R 5, which leaves 3 for M. Read the other way, M ranks with L and sells 9, or sells 8 on arrival.
 
       Given a broker-dealer enters order L to sell 2 Jun 50 calls at 2.15
       And COA-eligible order C has started a COA to buy 10 of the spread at 1.15
