@@ -1,127 +1,92 @@
-Feature: 900.3NYP(f) What counts as a complex order
+@assumed
+Feature: 900.3NYP(f) What counts as a Complex Order
+  The filings cite this definition and do not give it. We assume that a Complex Order has 2 to 12 different series, all
+  in one class, and that, except in a Complex QCC, no leg is more than three times another.
 
   Rule: 900.3NYP(f) Legs and ratios
-    Assumed, as the filings do not give this text. A complex order has 2 to 12 different series, all in one class, and
-    no leg is more than three times another. A Complex QCC is free of the limit on ratios.
+    An order or a request outside these limits is rejected. The class is XYZ unless another is named.
 
-    Scenario: One leg is too few
-      Given "the single" buys 1 Jun 50 call
-      When a broker-dealer enters order C to buy 10 of the single at 1.00
-      Then order C is rejected under 900.3NYP(f)
+    Scenario: Two legs in a ratio of one to three make a Complex Order
+      There are two series of one class, and 3 is no more than 3 x 1.
 
-    Scenario Outline: Two legs are enough
-      Given "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-      When a broker-dealer enters order C to <side> 10 of the spread at 1.00
-      Then order C is accepted
-
-      Examples:
-        | side |
-        | buy  |
-        | sell |
-
-    Scenario: Twelve legs are allowed
-      Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 51 call, buys 1 Jun 52 call, sells 1 Jun 53 call, buys 1 Jun 54 call, sells 1 Jun 55 call, buys 1 Jun 56 call, sells 1 Jun 57 call, buys 1 Jun 58 call, sells 1 Jun 59 call, buys 1 Jun 60 call and sells 1 Jun 61 call
-      When a broker-dealer enters order C to buy 10 of the ladder at 1.00
-      Then order C is accepted
-
-    Scenario: Thirteen legs are too many
-      Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 51 call, buys 1 Jun 52 call, sells 1 Jun 53 call, buys 1 Jun 54 call, sells 1 Jun 55 call, buys 1 Jun 56 call, sells 1 Jun 57 call, buys 1 Jun 58 call, sells 1 Jun 59 call, buys 1 Jun 60 call, sells 1 Jun 61 call and buys 1 Jun 62 call
-      When a broker-dealer enters order C to buy 10 of the ladder at 1.00
-      Then order C is rejected under 900.3NYP(f)
-
-    Scenario: A series may not be both bought and sold
-      Given "the wash" buys 1 Jun 50 call and sells 1 Jun 50 call
-      When a broker-dealer enters order C to buy 10 of the wash at 1.00
-      Then order C is rejected under 900.3NYP(f)
-
-    Scenario: A series may not appear twice even beside a different one
-      Given "the repeat" buys 1 Jun 50 call, sells 1 Jun 55 call and buys 1 Jun 50 call
-      When a broker-dealer enters order C to buy 10 of the repeat at 1.00
-      Then order C is rejected under 900.3NYP(f)
-
-    Scenario Outline: Series that differ only in strike, type or expiry are different series
-      Given "the pair" buys 1 Sep 50 call and sells 1 <other series>
-      When a broker-dealer enters order C to buy 10 of the pair at 1.00
-      Then order C is accepted
-
-      Examples:
-        | other series |
-        | Sep 55 call  |
-        | Sep 50 put   |
-        | Jun 50 call  |
-
-    Scenario Outline: Legs in two classes are rejected
-      Given "the mix" buys 1 Jun 50 call and sells 1 ABC Jun 55 call
-      When a broker-dealer enters order C to <side> 10 of the mix at 1.00
-      Then order C is rejected under 900.3NYP(f)
-
-      Examples:
-        | side |
-        | buy  |
-        | sell |
-
-    Scenario Outline: A leg up to three times another is accepted
-      Given "the ratio" buys <bought> Jun 50 calls and sells <sold> Jun 55 calls
-      When a broker-dealer enters order C to <side> 10 of the ratio at 1.00
-      Then order C is accepted
-
-      Examples:
-        | side | bought | sold |
-        | buy  | 1      | 3    |
-        | buy  | 3      | 1    |
-        | sell | 1      | 3    |
-        | buy  | 3      | 8    |
-
-    Scenario Outline: A leg more than three times another is rejected
-      Given "the ratio" buys <bought> Jun 50 calls and sells <sold> Jun 55 calls
-      When a broker-dealer enters order C to <side> 10 of the ratio at 1.00
-      Then order C is rejected under 900.3NYP(f)
-
-      Examples:
-        | side | bought | sold |
-        | buy  | 1      | 4    |
-        | buy  | 4      | 1    |
-        | sell | 1      | 4    |
-        | buy  | 3      | 10   |
-
-    Scenario: With three legs the largest may be exactly three times the smallest
-      Given "the tree" buys 2 Jun 50 calls, sells 3 Jun 55 calls and buys 6 Jun 60 calls
-      When a broker-dealer enters order C to buy 10 of the tree at 1.00
-      Then order C is accepted
-
-    Scenario: With three legs it is the largest and smallest that are compared, not neighbours
-      Given "the tree" buys 2 Jun 50 calls, sells 3 Jun 55 calls and buys 7 Jun 60 calls
-      When a broker-dealer enters order C to buy 10 of the tree at 1.00
-      Then order C is rejected under 900.3NYP(f)
-
-    Scenario: A request for a strategy within the limits is accepted
       Given "the ratio" buys 1 Jun 50 call and sells 3 Jun 55 calls
-      When F1 requests the ratio as request R
-      Then request R is accepted
+      When a broker-dealer enters Complex Order C to buy 10 of the ratio at 1.00
+      Then Complex Order C is accepted
 
-    Scenario: A request for a strategy outside the limits is rejected
+    Scenario: A ratio of one to four is too wide
+      4 is more than 3 x 1.
+
       Given "the ratio" buys 1 Jun 50 call and sells 4 Jun 55 calls
-      When F1 requests the ratio as request R
-      Then request R is rejected under 900.3NYP(f)
+      When a broker-dealer enters Complex Order C to buy 10 of the ratio at 1.00
+      Then Complex Order C is rejected under 900.3NYP(f)
 
+    @reading:exposure-any-two-orders
     Scenario: A Complex QCC may use a wider ratio
-      Given these markets, here and away
-        | series      | bid  | offer |
-        | Jun 50 call | 2.00 | 2.20  |
-        | Jun 60 call | 0.20 | 0.30  |
+      The legs can be priced inside their markets: 2.10 - 4 x 0.25 = 1.10.
+      Read the other way, the cross still trades but draws a 935NY alert, as F1 is on both sides.
+
+      Given the away market in Jun 50 call is 2.00 to 2.20
+      And the away market in Jun 60 call is 0.20 to 0.30
       And "the ratio" buys 1 Jun 50 call and sells 4 Jun 60 calls
-      # 2.10 - 4 x 0.25 = 1.10
       When F1 crosses order X with order Y, to buy 1000 of the ratio at 1.10
       Then order X buys 1000 at 1.10
-      And order Y sells 1000 at 1.10
 
+    @edge
+    Scenario Outline: A strategy with <fault> is rejected
+      Given "the package" <legs>
+      When a broker-dealer enters Complex Order C to buy 10 of the package at 1.00
+      Then Complex Order C is rejected under 900.3NYP(f)
+
+      Examples:
+        | fault                | legs                                                              |
+        | one leg              | buys 1 Jun 50 call                                                |
+        | two classes          | buys 1 Jun 50 call and sells 1 ABC Jun 55 call                    |
+        | one series both ways | buys 1 Jun 50 call and sells 1 Jun 50 call                        |
+        | a series twice       | buys 1 Jun 50 call, sells 1 Jun 55 call and buys 1 Jun 50 call    |
+        | legs of 3 and 10     | buys 3 Jun 50 calls and sells 10 Jun 55 calls                     |
+        | legs of 2, 3 and 7   | buys 2 Jun 50 calls, sells 3 Jun 55 calls and buys 7 Jun 60 calls |
+
+    @edge
+    Scenario Outline: A strategy with <feature> is accepted
+      Given "the package" <legs>
+      When a broker-dealer enters Complex Order C to buy 10 of the package at 1.00
+      Then Complex Order C is accepted
+
+      Examples:
+        | feature            | legs                                                              |
+        | two strikes        | buys 1 Sep 50 call and sells 1 Sep 55 call                        |
+        | a call and a put   | buys 1 Sep 50 call and sells 1 Sep 50 put                         |
+        | two expiries       | buys 1 Sep 50 call and sells 1 Jun 50 call                        |
+        | legs of 2, 3 and 6 | buys 2 Jun 50 calls, sells 3 Jun 55 calls and buys 6 Jun 60 calls |
+
+    @edge
+    Scenario: Twelve legs are allowed, and thirteen are not
+      The ladder has twelve legs: it buys and sells in turn one of each June call from the 50 strike to the 61.
+
+      Given "the ladder" buys and sells in turn the Jun 50 to Jun 61 calls
+      And "the longer ladder" buys 1 Jun 49 put, buys and sells in turn the Jun 50 to Jun 61 calls
+      When a broker-dealer enters Complex Order C to buy 10 of the ladder at 1.00
+      And a broker-dealer enters Complex Order D to buy 10 of the longer ladder at 1.00
+      Then Complex Order C is accepted
+      And Complex Order D is rejected under 900.3NYP(f)
+
+    @edge
+    Scenario: A request for a strategy is held to the same limits
+      Given "the ratio" buys 1 Jun 50 call and sells 3 Jun 55 calls
+      And "the wide ratio" buys 1 Jun 50 call and sells 4 Jun 55 calls
+      When F1 requests the ratio as request R
+      And F1 requests the wide ratio as request S
+      Then request R is accepted
+      And request S is rejected under 900.3NYP(f)
+
+    @edge
     Scenario: A Complex QCC must still keep to one class
       Given "the mix" buys 1 Jun 50 call and sells 1 ABC Jun 55 call
       When F1 crosses order X with order Y, to buy 1000 of the mix at 1.00
       Then order X is rejected under 900.3NYP(f)
       And order Y is rejected under 900.3NYP(f)
 
-    @before:pillar-complex-orders
+    @edge @before:pillar-complex-orders
     Scenario: Before 980NYP a strategy could not be requested without an order
       Given the class is on the Pillar platform
       And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call

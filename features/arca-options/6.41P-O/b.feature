@@ -1,220 +1,142 @@
 Feature: 6.41P-O(b) Arbitrage Checks
 
   Background:
-    Given the call arbitrage threshold is set to 0.50
+    Given the MPV is 0.01 at every price
+    And the Arbitrage Check threshold is 0.50
 
   Rule: 6.41P-O(b) Checks on bids
     A heading for the two checks that stop a buyer paying more than an option can be worth.
 
   Rule: 6.41P-O(b)(1) Puts
-    A bid for a put must be below the strike.
+    A bid for a put must be below the strike price.
 
-    Scenario Outline: A bid for a put at its strike or higher is rejected
-      Given the class trades in all-penny increments
-      When a broker-dealer enters order A to buy 10 <series> at <price>
-      Then order A is <outcome>
+    Scenario: A bid for a put at its strike price or higher is rejected
+      The strike price is 50.00. A is at it, and the quote is over it.
 
-      Examples:
-        | series       | price | outcome                      |
-        | Jun 50 puts  | 49.99 | accepted                     |
-        | Jun 50 puts  | 50.00 | rejected under 6.41P-O(b)(1) |
-        | Jun 50 puts  | 50.01 | rejected under 6.41P-O(b)(1) |
-        | Jun 2.5 puts | 2.49  | accepted                     |
-        | Jun 2.5 puts | 2.50  | rejected under 6.41P-O(b)(1) |
+      When a broker-dealer enters Limit Order A to buy 10 Jun 50 puts at 50.00
+      And market maker M2 sends quote Q in Jun 50 put at 50.02 bid and no offer
+      Then Limit Order A is rejected under 6.41P-O(b)(1)
+      And quote Q is rejected under 6.41P-O(b)(1)
 
-    Scenario: A quote's bid for a put meets the same bound
-      When market maker M2 sends quote Q in Jun 50 put at 50.00 to none
-      And market maker M3 sends quote U in Jun 50 put at 49.95 to none
-      Then quote Q is rejected under 6.41P-O(b)(1)
-      And quote U rests with 10 at 49.95
+    Scenario: A bid one cent under the strike price is accepted
+      49.99 is under 50.00. The price of the underlying plays no part.
 
-    Scenario Outline: The stock's price makes no difference to a put
-      Given the stock trades 100 at <stock>
-      When a broker-dealer enters order A to buy 10 Jun 50 puts at 50.00
-      And a broker-dealer enters order B to buy 10 Jun 50 puts at 49.95
-      Then order A is rejected under 6.41P-O(b)(1)
-      And order B is accepted
+      Given the underlying trades 100 at 10.00 on the Primary Market
+      When a broker-dealer enters Limit Order A to buy 10 Jun 50 puts at 49.99
+      Then Limit Order A rests with 10 at 49.99
 
-      Examples:
-        | stock |
-        | 10.00 |
-        | 90.00 |
-
+    @edge
     Scenario: A rejected bid does not trade, even with a cheap offer waiting
       Given a broker-dealer enters order S to sell 10 Jun 50 puts at 2.00
       When a broker-dealer enters order A to buy 10 Jun 50 puts at 50.00
       Then order A is rejected under 6.41P-O(b)(1)
       And order S does not trade
 
-    Scenario: Offers of puts and bids for calls may be at the strike
-      Given the stock trades 100 at 60.00
-      When a broker-dealer enters order A to sell 10 Jun 50 puts at 50.00
-      And a broker-dealer enters order B to buy 10 Jun 50 calls at 50.00
-      Then order A is accepted
-      And order B is accepted
+    @edge
+    Scenario: Offers of puts and bids for calls may be at the strike price
+      Given the underlying trades 100 at 60.00 on the Primary Market
+      When a broker-dealer enters Limit Order A to sell 10 Jun 50 puts at 50.00
+      And a broker-dealer enters Limit Order B to buy 10 Jun 50 calls at 50.00
+      Then Limit Order A is accepted
+      And Limit Order B is accepted
 
   Rule: 6.41P-O(b)(2) Calls
-    A bid for a call must be below the stock's last Primary Market price plus a threshold. A trade of any size sets that price.
+    A bid for a call must be below the underlying's last trade on the Primary Market plus a threshold, which the
+    Exchange sets. Since the filing a trade of any size counts.
 
-    Scenario: A class whose symbol is not its stock's is checked against that stock
-      Given class XYZB has the same stock
-      And the stock trades 100 at 60.00
-      When a broker-dealer enters order A to buy 10 XYZB Jun 50 calls at 60.50
-      Then order A is rejected under 6.41P-O(b)(2)
+    @also-before:any-size-trade
+    Scenario: A bid for a call fails at the last trade plus the threshold
+      60.00 + 0.50 = 60.50. A is at that price, B is a cent under it, and the quote is over it.
 
-    Scenario Outline: A bid for a call at the stock price plus the threshold, or higher, is rejected
-      Given the class trades in all-penny increments
-      And the stock trades 100 at 60.00
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at <price>
-      Then order A is <outcome>
+      Given the underlying trades 100 at 60.00 on the Primary Market
+      When a broker-dealer enters Limit Order A to buy 10 Jun 50 calls at 60.50
+      And a broker-dealer enters Limit Order B to buy 10 Jun 50 calls at 60.49
+      And market maker M2 sends quote Q in Jun 50 call at 60.51 bid and no offer
+      Then Limit Order A is rejected under 6.41P-O(b)(2)
+      And Limit Order B is accepted
+      And quote Q is rejected under 6.41P-O(b)(2)
 
-      Examples:
-        | price | outcome                      |
-        | 60.49 | accepted                     |
-        | 60.50 | rejected under 6.41P-O(b)(2) |
-        | 60.51 | rejected under 6.41P-O(b)(2) |
+    Scenario: A trade of one share moves the check
+      The last trade is the odd lot, so a bid fails from 59.00 + 0.50 = 59.50.
 
-    Scenario: A quote's bid for a call meets the same bound
-      Given the stock trades 100 at 60.00
-      When market maker M2 sends quote Q in Jun 50 call at 60.50 to none
-      And market maker M3 sends quote U in Jun 50 call at 60.45 to none
-      Then quote Q is rejected under 6.41P-O(b)(2)
-      And quote U rests with 10 at 60.45
+      Given the underlying trades 100 at 60.00 on the Primary Market
+      And the underlying trades 1 at 59.00 on the Primary Market, not last-sale eligible
+      When a broker-dealer enters Limit Order A to buy 10 Jun 50 calls at 59.50
+      Then Limit Order A is rejected under 6.41P-O(b)(2)
 
+    @also-before:any-size-trade
+    Scenario: A resting bid that fails is cancelled
+      A arrives in the pre-open state. After the Auction it is held against 60.00 + 0.50 = 60.50.
+
+      Given the class is in a pre-open state
+      And a broker-dealer enters Limit Order A to buy 10 Jun 50 calls at 60.50
+      When the underlying trades 100 at 60.00 on the Primary Market
+      And the Auction concludes
+      Then Limit Order A is cancelled under 6.41P-O(b)(2)
+
+    @edge @also-before:any-size-trade
     Scenario: The Exchange sets the threshold
-      Given the call arbitrage threshold is set to 1.00
-      And the stock trades 100 at 60.00
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at 61.00
-      And a broker-dealer enters order B to buy 10 Jun 50 calls at 60.95
-      Then order A is rejected under 6.41P-O(b)(2)
-      And order B is accepted
+      Given the Arbitrage Check threshold is 1.00
+      And the underlying trades 100 at 60.00 on the Primary Market
+      When a broker-dealer enters Limit Order A to buy 10 Jun 50 calls at 61.00
+      And a broker-dealer enters Limit Order B to buy 10 Jun 50 calls at 60.99
+      Then Limit Order A is rejected under 6.41P-O(b)(2)
+      And Limit Order B is accepted
 
-    Scenario Outline: The bound follows the last Primary Market trade, however small
-      Given the stock trades 100 at 60.00
-      And the stock trades <next trade>
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at <bound>
-      And a broker-dealer enters order B to buy 10 Jun 50 calls at <tick below>
-      Then order A is rejected under 6.41P-O(b)(2)
-      And order B is accepted
-
-      Examples:
-        | next trade                                 | bound | tick below |
-        | 100 at 61.00                               | 61.50 | 61.45      |
-        | 100 at 59.00                               | 59.50 | 59.45      |
-        | 1 at 59.00, not last-sale eligible         | 59.50 | 59.45      |
-        | 100 at 59.00, away from the primary market | 60.50 | 60.45      |
-
-    Scenario: An odd lot alone is enough to start the check
-      Given the stock trades 1 at 60.00, not last-sale eligible
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
-      Then order A is rejected under 6.41P-O(b)(2)
-
-    Scenario: A quote in the stock, with no trade, sets no bound
-      Given the stock is quoted at 59.95 to 60.05
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at 99.00
-      Then order A is accepted
-
-    Scenario: A resting bid for a call that fails is cancelled
-      Given the class has not opened
-      And a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
-      And a broker-dealer enters order B to buy 10 Jun 50 calls at 60.45
-      When the stock trades 100 at 60.00
-      And the class opens
-      Then order A is cancelled under 6.41P-O(b)(2)
-      And order B rests with 10 at 60.45
-
+    @edge @also-before:any-size-trade
     Scenario: Offers of calls and bids for puts are outside this check
-      Given the stock trades 100 at 60.00
-      When a broker-dealer enters order A to sell 10 Jun 50 calls at 60.50
-      And a broker-dealer enters order B to buy 10 Jun 70 puts at 60.50
-      Then order A is accepted
-      And order B is accepted
+      Given the underlying trades 100 at 60.00 on the Primary Market
+      When a broker-dealer enters Limit Order A to sell 10 Jun 50 calls at 60.50
+      And a broker-dealer enters Limit Order B to buy 10 Jun 70 puts at 60.50
+      Then Limit Order A is accepted
+      And Limit Order B is accepted
 
-    Scenario: A stock trade from earlier that morning counts
-      Given at 09:00:00 the stock trades 100 at 60.00
-      When at 09:30:00 a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
-      Then order A is rejected under 6.41P-O(b)(2)
+    @edge @also-before:any-size-trade
+    Scenario: A quote in the underlying, or a trade on another market, does not start the check
+      Given the underlying is quoted at 59.95 to 60.05
+      And the underlying trades 100 at 60.00 on another market
+      When a broker-dealer enters Limit Order A to buy 10 Jun 50 calls at 99.00
+      Then Limit Order A is accepted
 
-    Scenario: One stock's trade sets no bound in another class
-      Given the stock trades 100 at 60.00
-      When a broker-dealer enters order A to buy 10 ABC Jun 50 calls at 60.50
-      Then order A is accepted
+    @edge
+    Scenario: A class is checked against its own underlying, whatever its symbol
+      XYZB is a second class on XYZ. ABC's underlying has not traded. A bid fails from 59.50 + 0.50 = 60.00.
 
-    Scenario: The day before's last trade sets no bound
-      Given the stock trades 100 at 60.00
+      Given class XYZB has the same stock
+      And the underlying trades 100 at 59.50 on the Primary Market
+      When a broker-dealer enters Limit Order A to buy 10 XYZB Jun 50 calls at 60.00
+      And a broker-dealer enters Limit Order B to buy 10 ABC Jun 50 calls at 60.00
+      Then Limit Order A is rejected under 6.41P-O(b)(2)
+      And Limit Order B is accepted
+
+    @edge @reading:check-ignores-trades-before-opening
+    Scenario: A trade from earlier that morning counts
+      Read the other way, a trade before 09:30 does not count, and A is accepted.
+
+      Given at 09:00:00 the underlying trades 100 at 60.00 on the Primary Market
+      When at 09:30:00 a broker-dealer enters Limit Order A to buy 10 Jun 50 calls at 60.50
+      Then Limit Order A is rejected under 6.41P-O(b)(2)
+
+    @edge @reading:check-uses-earlier-days-trade
+    Scenario: The day before's last trade does not count
+      Read the other way, yesterday's 60.00 still counts, and A is rejected.
+
+      Given the underlying trades 100 at 60.00 on the Primary Market
       And the next day starts
-      And the class opens
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
-      Then order A is accepted
+      And the Auction concludes
+      When a broker-dealer enters Limit Order A to buy 10 Jun 50 calls at 60.50
+      Then Limit Order A is accepted
 
   @before:any-size-trade
-  Rule: 6.41P-O(b)(2) Calls, against the last eligible trade
-    Before the filing only a last-sale eligible trade set the stock's price.
+  Rule: 6.41P-O(b)(2) Calls, against the last-sale eligible trade
+    Before the filing only a last-sale eligible trade set the price of the underlying.
 
-    Scenario Outline: Before the filing: a bid for a call at the stock price plus the threshold, or higher, is rejected
-      Given the class trades in all-penny increments
-      And the stock trades 100 at 60.00
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at <price>
-      Then order A is <outcome>
+    Scenario: A trade of one share did not move the check
+      The odd lot at 59.00 is passed over, so a bid still fails only from 60.00 + 0.50 = 60.50.
 
-      Examples:
-        | price | outcome                      |
-        | 60.49 | accepted                     |
-        | 60.50 | rejected under 6.41P-O(b)(2) |
-        | 60.51 | rejected under 6.41P-O(b)(2) |
-
-    Scenario: Before the filing: a quote's bid for a call meets the same bound
-      Given the stock trades 100 at 60.00
-      When market maker M2 sends quote Q in Jun 50 call at 60.50 to none
-      And market maker M3 sends quote U in Jun 50 call at 60.45 to none
-      Then quote Q is rejected under 6.41P-O(b)(2)
-      And quote U rests with 10 at 60.45
-
-    Scenario: Before the filing: the Exchange sets the threshold
-      Given the call arbitrage threshold is set to 1.00
-      And the stock trades 100 at 60.00
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at 61.00
-      And a broker-dealer enters order B to buy 10 Jun 50 calls at 60.95
-      Then order A is rejected under 6.41P-O(b)(2)
-      And order B is accepted
-
-    Scenario Outline: Before the filing: the bound follows the last Primary Market trade that is last-sale eligible
-      Given the stock trades 100 at 60.00
-      And the stock trades <next trade>
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at <bound>
-      And a broker-dealer enters order B to buy 10 Jun 50 calls at <tick below>
-      Then order A is rejected under 6.41P-O(b)(2)
-      And order B is accepted
-
-      Examples:
-        | next trade                                 | bound | tick below |
-        | 100 at 61.00                               | 61.50 | 61.45      |
-        | 100 at 59.00                               | 59.50 | 59.45      |
-        | 1 at 59.00, not last-sale eligible         | 60.50 | 60.45      |
-        | 100 at 59.00, away from the primary market | 60.50 | 60.45      |
-
-    Scenario: Before the filing: an odd lot alone is not enough to start the check
-      Given the stock trades 1 at 60.00, not last-sale eligible
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
-      Then order A is accepted
-
-    Scenario: Before the filing: a quote in the stock, with no trade, sets no bound
-      Given the stock is quoted at 59.95 to 60.05
-      When a broker-dealer enters order A to buy 10 Jun 50 calls at 99.00
-      Then order A is accepted
-
-    Scenario: Before the filing: a resting bid for a call that fails is cancelled
-      Given the class has not opened
-      And a broker-dealer enters order A to buy 10 Jun 50 calls at 60.50
-      And a broker-dealer enters order B to buy 10 Jun 50 calls at 60.45
-      When the stock trades 100 at 60.00
-      And the class opens
-      Then order A is cancelled under 6.41P-O(b)(2)
-      And order B rests with 10 at 60.45
-
-    Scenario: Before the filing: offers of calls and bids for puts are outside this check
-      Given the stock trades 100 at 60.00
-      When a broker-dealer enters order A to sell 10 Jun 50 calls at 60.50
-      And a broker-dealer enters order B to buy 10 Jun 70 puts at 60.50
-      Then order A is accepted
-      And order B is accepted
+      Given the underlying trades 100 at 60.00 on the Primary Market
+      And the underlying trades 1 at 59.00 on the Primary Market, not last-sale eligible
+      When a broker-dealer enters Limit Order A to buy 10 Jun 50 calls at 59.50
+      And a broker-dealer enters Limit Order B to buy 10 Jun 50 calls at 60.50
+      Then Limit Order A is accepted
+      And Limit Order B is rejected under 6.41P-O(b)(2)

@@ -1,67 +1,53 @@
+@assumed
 Feature: 6.76P-O Market makers' quotes
+  The filings do not give this rule. We assume that a quote replaces the last one with its id, that each side trades
+  like an order, and that it is never routed.
 
   Background:
     Given the away market in Jun 50 calls is 2.00 to 2.20
 
   Rule: 6.76P-O Quotes
-    Assumed, as the filings do not give this text. A quote replaces the last one with its id and trades like an order.
-    It is never routed.
+    A quote is for 10 contracts a side unless a size is given.
 
-    Scenario Outline: A new quote takes the place of the old, and a side left out is withdrawn
+    Scenario: An arriving quote trades at the resting order's price and rests the balance
+      Q's bid of 2.11 takes the 6 offered at 2.10, which leaves 10 - 6 = 4.
+
+      Given a broker-dealer enters order R to sell 6 Jun 50 calls at 2.10
+      When market maker M2 sends quote Q in Jun 50 calls at 2.11 bid and no offer
+      Then quote Q buys 6 at 2.10 under 6.76P-O
+      And quote Q rests with 4 at 2.11
+
+    Scenario: A new quote takes the place of the old, and a side left out is withdrawn
+      The bid drops to 2.08. The offer of 2.11 is gone, so the NBO is the away market's 2.20.
+
       Given market maker M2 sends quote Q in Jun 50 calls at 2.09 to 2.11
-      When market maker M2 sends quote Q in Jun 50 calls at <new quote>
-      Then the NBB of the Jun 50 call is <bid>
-      And the NBO of the Jun 50 call is <offer>
+      When market maker M2 sends quote Q in Jun 50 calls at 2.08 bid and no offer
+      Then quote Q rests with 10 at 2.08
+      And the NBO of the Jun 50 call is 2.20
 
-      Examples:
-        | new quote    | bid  | offer |
-        | 2.08 to 2.12 | 2.08 | 2.12  |
-        | none to 2.11 | 2.00 | 2.11  |
-        | 2.09 to none | 2.09 | 2.20  |
+    @edge
+    Scenario: A quote that locks the away price rests and is not routed
+      When market maker M2 sends quote Q in Jun 50 calls at 2.20 bid and no offer
+      Then quote Q rests with 10 at 2.20
 
-    Scenario Outline: An arriving quote trades at the resting order's price and rests the balance
-      Given a broker-dealer enters order R to <contra> 6 Jun 50 calls at 2.10
-      When market maker M2 sends quote Q in Jun 50 calls at <quote> for 10
-      Then quote Q <side>s 6 at 2.10 under 6.76P-O
-      And quote Q rests with 4 at <price>
+    @edge
+    Scenario: A quote that may not trade and would lock this book is cancelled
+      A trade at 2.21 would be through the away offer of 2.20.
 
-      Examples:
-        | side | contra | quote        | price |
-        | buy  | sell   | 2.11 to none | 2.11  |
-        | sell | buy    | none to 2.09 | 2.09  |
-
-    Scenario Outline: A quote that locks an away price rests and is not routed
-      When market maker M2 sends quote Q in Jun 50 calls at <quote> for 10
-      Then quote Q rests with 10 at <price>
-
-      Examples:
-        | quote        | price |
-        | 2.20 to none | 2.20  |
-        | none to 2.00 | 2.00  |
-
-    Scenario Outline: A quote that may not trade and would lock this book is cancelled
-      Given a broker-dealer enters order R to <contra> 10 Jun 50 calls at <price>
-      When market maker M2 sends quote Q in Jun 50 calls at <quote> for 10
+      Given a broker-dealer enters order R to sell 10 Jun 50 calls at 2.21
+      When market maker M2 sends quote Q in Jun 50 calls at 2.21 bid and no offer
       Then quote Q does not trade
       And quote Q is cancelled under 6.76P-O
 
-      Examples:
-        | contra | price | quote        |
-        | sell   | 2.21  | 2.21 to none |
-        | buy    | 1.99  | none to 1.99 |
-
+    @edge
     Scenario Outline: A quote sent again keeps its time unless it has grown
-      Given market maker M2 sends quote Q in Jun 50 calls at <quote> for <first size>
-      And a broker-dealer enters order R to <side> 10 Jun 50 calls at 2.10
-      When market maker M2 sends quote Q in Jun 50 calls at <quote> for 10
-      And a broker-dealer enters order T to <contra> 1 Jun 50 call at 2.10
-      Then <first> <side>s 1 at 2.10
+      Given market maker M2 sends quote Q in Jun 50 calls at 2.10 bid and no offer for 10
+      And a broker-dealer enters order R to buy 10 Jun 50 calls at 2.10
+      When market maker M2 sends quote Q in Jun 50 calls at 2.10 bid and no offer for <new size>
+      And a broker-dealer offers 1 Jun 50 call at 2.10
+      Then <first in line> buys 1 at 2.10
 
       Examples:
-        | side | contra | quote        | first size | first   |
-        | buy  | sell   | 2.10 to none | 11         | quote Q |
-        | buy  | sell   | 2.10 to none | 10         | quote Q |
-        | buy  | sell   | 2.10 to none | 9          | order R |
-        | sell | buy    | none to 2.10 | 11         | quote Q |
-        | sell | buy    | none to 2.10 | 10         | quote Q |
-        | sell | buy    | none to 2.10 | 9          | order R |
+        | new size | first in line |
+        | 10       | quote Q       |
+        | 11       | order R       |

@@ -13,7 +13,7 @@ clauses:
         question: What if 25% is not a whole number of cents?
         choice: The collar is rounded down.
         other: It is kept exact, and the derived price has a fraction of a cent.
-        scenario: A rounded collar lets an order at the midpoint start an auction
+        scenario: A rounded collar lets an order at the midpoint start a COA
         other_logic:
           - replace: round_down(25% * price, $0.01)
             with: 25% * price

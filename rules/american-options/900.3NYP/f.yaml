@@ -34,3 +34,9 @@ clauses:
       then reject request because "one leg's ratio is more than three times another's"
 
       sequence vet [request] for [strategy] = 900.3NY(e), 900.3NYP(f), 980NY, 980NYP
+    phrases:
+      Complex Order: order
+      buys and sells in turn the Jun 50 to Jun 61 calls: >-
+        buys 1 Jun 50 call, sells 1 Jun 51 call, buys 1 Jun 52 call, sells 1 Jun 53 call, buys 1 Jun 54 call, sells
+        1 Jun 55 call, buys 1 Jun 56 call, sells 1 Jun 57 call, buys 1 Jun 58 call, sells 1 Jun 59 call, buys 1 Jun
+        60 call and sells 1 Jun 61 call

@@ -43,6 +43,12 @@ clauses:
       define qcc_range of leg
       let low = highest of [leg.series.qcc_floor, $0.01]
       as leg_range(leg, low, leg.series.qcc_ceiling, ((leg.series.nbb otherwise low) + leg.series.nbo) / 2)
+    phrases:
+      the COA: the auction
+      starts a COA: starts an auction
+      starts no COA: starts no auction
+      has started a COA: has started an auction
+      the ECO Opening Auction Process takes {length}: the eco auction duration is set to {length}
     readings:
       - id: qcc-missing-side-sets-no-bound
         question: Can a leg be within an NBBO that has one side?
@@ -59,7 +65,7 @@ clauses:
         question: Which leg prices are used, where several would do?
         choice: Those nearest the middle of each leg's NBBO.
         other: Any that the sender names.
-        scenario: The legs are priced at the middle of their national prices where the net price allows
+        scenario: The legs are priced nearest the middle of their NBBOs
         does_not_run: >-
           A cross event has only a net price, and a rulebook cannot declare fields for it, so a sender cannot name leg
           prices.
@@ -80,7 +86,7 @@ clauses:
         other: >-
           Yes. It waits under 980NYP(d)(4), and is tried in its turn once the strategy is open. A cancel or change of
           one side ends both.
-        scenario: A cross neither waits for an opening nor ends an auction
+        scenario: A cross does not wait for an opening that is under way
         other_logic:
           - replace: "if strategy is not open:"
             with: |-
@@ -120,7 +126,7 @@ clauses:
         other: >-
           Yes. At a better price than the auctioned order's it ends the auction under 980NYP(f)(3)(A), and is tried
           after the allocation.
-        scenario: An auctioned order goes on waiting after a cross at a better price
+        scenario: A cross at a better price does not end a COA
         other_logic:
           - replace: "for each side in sides: admit side"
             with: |-

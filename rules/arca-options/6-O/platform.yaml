@@ -21,7 +21,7 @@ clauses:
         question: What governs a class that is not on Pillar, given that the older rules are not among the filings?
         choice: It has no price checks. The assumed rules on orders and the book stand in for the older ones.
         other: It cannot trade. New orders and quotes are rejected, and any that were resting stay unmatched.
-        scenario: On the legacy platform the same orders are accepted
+        scenario: On the legacy platform the same order is accepted
         other_logic:
           - logic: |
               to check [order]

@@ -62,7 +62,7 @@ clauses:
         question: Paragraph (a)(1) always checks put bids, and this exempts the whole series. Which wins?
         choice: Paragraph (a)(1), as the more specific. The other exemptions do cover put bids.
         other: This exemption.
-        scenario: A bid for a put was checked even with no stock trade
+        scenario: A bid for a put was checked even with no trade in the underlying
         other_logic:
           - remove: and single is not put_bid
       - id: check-opening-is-start-of-day

@@ -32,6 +32,14 @@ clauses:
       to refuse [single] because [reason: text], citing the caller
       then if single is accepted: cancel single because reason
            else: reject single because reason
+    phrases:
+      Limit Order: order
+      CTB Order: order
+      represents Limit Order {id} in open outcry to {terms}: enters order {id} to {terms}, marked open outcry
+      represents CTB Order {id} in open outcry to {terms}: enters order {id} to {terms}, marked open outcry and CTB
+      the underlying: the stock
+      trades {size} at {price} on the Primary Market: trades {size} at {price}
+      trades {size} at {price} on another market: trades {size} at {price}, away from the primary market
     provisions:
       - source: fff5f058cf85
         says: While a series is open, arriving orders and quotes are checked. Open outcry interest is not.
@@ -51,7 +59,7 @@ clauses:
         question: Are resting orders checked again each time the stock trades?
         choice: No. They are checked on arrival, and when the series opens or reopens.
         other: Yes, in every open series, after each trade on the Primary Market.
-        scenario: A resting order is not checked again when the stock moves
+        scenario: A resting order is not checked again when the underlying moves
         other_logic:
           # Placed in the last paragraph, so that it comes after those that record the trade.
           - in: 6.41P-O(c)(4)(B)
@@ -116,6 +124,10 @@ clauses:
 
       # What fails a check neither trades nor routes.
       sequence opening of [series] at [price] with [lower_collar] = 6.41P-O, 6.76P-O
+    phrases:
+      is in a pre-open state: has not opened
+      the Auction concludes: the class opens
+      the Trading Halt Auction concludes: the class reopens
     provisions:
       - source: 9d04937e134c
         says: What arrives before the opening is let in, and checked once the Auction is over.
@@ -202,6 +214,10 @@ clauses:
     source: 9ab57c6930c4
     logic: |
       define to_the_tick(price) = round_down(price, tick(price))
+    phrases:
+      the MPV is 0.01 at every price: the class trades in all-penny increments
+      the MPV is 0.01 under 3.00 and 0.05 from there: the class trades in penny increments
+      the MPV is 0.05 under 3.00 and 0.10 from there: the class trades in standard increments
     readings:
       - id: check-rounds-each-step
         question: What is rounded?

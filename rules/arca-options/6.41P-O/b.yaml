@@ -33,12 +33,14 @@ clauses:
       when single.price >= bound
       then refuse single
              because "{single.price} is not below {bound}, the stock's last trade plus the threshold, rounded down to the tick"
+    phrases:
+      the Arbitrage Check threshold is {amount}: the call arbitrage threshold is set to {amount}
     readings:
       - id: check-uses-earlier-days-trade
         question: What if the stock has not traded that day?
         choice: The check is not applied.
         other: The last trade of an earlier day is used, for the Intrinsic Value too.
-        scenario: The day before's last trade sets no bound
+        scenario: The day before's last trade does not count
         other_logic:
           - in: 6.41P-O(a)
             replace: optional price = none
@@ -47,7 +49,7 @@ clauses:
         question: Does a trade from before the 9:30 opening count?
         choice: Yes. The words about the opening went with the exemption that held them.
         other: No, as before the filing. Nor does it set an Intrinsic Value.
-        scenario: A stock trade from earlier that morning counts
+        scenario: A trade from earlier that morning counts
         other_logic:
           - in: 6.41P-O(a)
             replace: when print is primary

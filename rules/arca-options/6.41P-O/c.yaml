@@ -74,6 +74,10 @@ clauses:
     source: 2f5d32ff3cc4
     logic: |
       define threshold_basis of option = option.auction_basis otherwise option.nbb
+    phrases:
+      the threshold percentage is {percentage}: the intrinsic threshold is set to {percentage}
+      an Auction Price of: an auction price of
+      a lower Auction Collar of: a lower collar of
     provisions:
       - source: b523607e0778
         says: The percentage is taken of the NBB.
