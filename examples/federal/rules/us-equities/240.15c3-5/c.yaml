@@ -69,6 +69,9 @@ clauses:
       let added = single.added_value
       when added > $0 and venue.broker_exposure + added > capital_limit
       then reject single because "the broker would reach {venue.broker_exposure + added}, over its limit of {capital_limit}"
+    phrases:
+      has a credit threshold of: has a limit of
+      the broker's capital threshold is {amount}: the capital limit is set to {amount}
     readings:
       - id: credit-sales-offset-purchases
         question: Do sales offset purchases?
@@ -148,7 +151,7 @@ clauses:
         question: What does a limit lowered below the account's total do?
         choice: Open orders stay and may be made smaller. Nothing may be added.
         other: Its open orders are cancelled, newest first, until the account is within it.
-        scenario: An account over a lowered limit may only shrink
+        scenario: A customer over a lowered credit threshold may only shrink
         other_logic:
           - replace: set setting.account.limit to setting.limit
             with: |-
@@ -164,7 +167,7 @@ clauses:
           One for each account that is given one, and one for the broker, whose accounts they all are. An order with no
           account, and a quote, which has none, are not tested.
         other: Also finer ones by stock or sector, which the text leaves to the broker's judgement.
-        scenario: Only the account with the limit is held to it
+        scenario: Only the account with the threshold is held to it
         does_not_run: >-
           It names no single behaviour. Nothing says which stocks or sectors have a threshold, and no event gives one.
 
@@ -218,6 +221,11 @@ clauses:
       then reject single because "it repeats an order that account {account} has just entered"
     figures:
       "1s": The text gives no length for its short period. A reading takes it as one second.
+    phrases:
+      the price parameter is {percentage}: the price collar is set to {percentage}
+      the size parameter for one order is {shares}: the order size cap is set to {shares}
+      the size parameter for a short period is {shares}: the burst size cap is set to {shares}
+      a repeat is duplicative for {length}: the duplicate window is set to {length}
     readings:
       - id: credit-broker-picks-the-period
         question: How long is a short period?

@@ -47,12 +47,17 @@ clauses:
       because "a short sale may not be sent to trade at the national best bid"
 
       sequence check [order] = 7.31E, 242.201, 240.15c3-5
+    phrases:
+      the prior day's closing price is {price}: the class has a prior close of {price}
+      short sale order: order
+      enters short sale order {id} to {terms}: enters order {id} to {terms}, marked short
+      enters non-displayed short sale order {id} to {terms}: enters order {id} to {terms}, marked short and non-displayed
     readings:
       - id: short-priced-above-the-bid
         question: How is a short sale that arrives at or under the bid kept from trading there?
         choice: It is rejected on its limit price, even if it is hidden or pegged.
         other: It is accepted, and works at its peg, or else one tick above the bid that it found.
-        scenario: A hidden or pegged short sale is judged on its limit
+        scenario: A non-displayed or pegged short sale is judged on its limit
         excludes: [short-every-replacement-is-tested]
         other_logic:
           - remove: to check [single] ... {single.series.national_best_bid}"
@@ -80,7 +85,7 @@ clauses:
         question: What becomes of a resting short sale that the test bars?
         choice: It keeps its place, is not routed, and trades once the bid is under it.
         other: It is cancelled.
-        scenario: A hidden short sale waits while the bid is at its price
+        scenario: A non-displayed short sale waits while the bid is at its price
         other_logic:
           - logic: |
               on update of [series]
@@ -105,7 +110,7 @@ clauses:
         question: Which close counts on a day for which the input gives none?
         choice: The last one given. A stock that never had one is never restricted.
         other: None, so that no fall can be found that day.
-        scenario: A close stands until another is given
+        scenario: A closing price stands until another is given
         does_not_run: >-
           A class's field keeps its value across days, and no trigger tells of a `class` event. So logic cannot tell a
           close that was given again from one that was left standing.
@@ -132,7 +137,7 @@ clauses:
         question: Which is the following day?
         choice: The next trading day in the input, however many dates lie between.
         other: The next date in the calendar.
-        scenario: A fall on Friday restricts Monday
+        scenario: A decrease on Friday restricts Monday
         other_logic:
           - replace: set class.fell_today to yes
             with: |-
@@ -150,7 +155,7 @@ clauses:
         question: Does another fall on the following day start the period again?
         choice: Yes.
         other: No. It ends with that day, and the second fall is not announced.
-        scenario: A second fall starts the period again
+        scenario: A second decrease starts the period again
         other_logic:
           - in: 242.201(b)(3)
             replace: class is not fell_today
@@ -181,7 +186,7 @@ clauses:
         question: Was an order above the bid if there was no bid when it was shown?
         choice: Yes. It took no bid, which is what the exception looks for.
         other: No. There was nothing for it to be above.
-        scenario: A short sale shown when there was no bid may trade at a later one
+        scenario: A short sale displayed when there was no bid may trade at a later one
         other_logic:
           - replace: bid is missing or
             with: bid exists and
@@ -232,7 +237,7 @@ clauses:
         logic:
           - all
           - 242.201(b)(1)(i): define steep_fall
-        scenario: A fall of 10% is announced, once
+        scenario: A decrease of 10% is announced, once
     readings:
       - id: short-only-regular-last-sales-count
         question: Which trades does the listing market look at?
