@@ -69,18 +69,17 @@ Feature: 242.201(b) The short sale price test
       And a customer bids for 100 shares at 45.00
       Then order A sells 100 at 45.00
 
-    @edge @assumed @reading:short-every-replacement-is-tested @reading:short-priced-above-the-bid
+    @edge @reading:short-every-replacement-is-tested @reading:short-priced-above-the-bid
     Scenario: A short sale that the bid has reached may shrink but not grow
-      We assume the venue's rule that a change sets the order's open size, and is checked as a new order is.
-      Read the other way, the cut to 60 is refused too; or the rise to 61 goes through, and A is priced at 44.96.
+      Read the other way, the cut to 60 is refused too; or the rise to 61 goes through, and A is priced at 44.97.
 
       Given the stock trades 100 at 45.00
-      And a customer enters short sale order A to sell 100 shares at 44.95
-      And the away market in XYZ is 44.95 to 45.10
+      And a customer enters short sale order A to sell 100 shares at 44.96
+      And the away market in XYZ is 44.96 to 45.10
       When the sender changes short sale order A to 60
       And the sender changes short sale order A to 61
       Then the change to short sale order A is refused under 242.201(b)(1)(i)
-      And short sale order A rests with 60 at 44.95
+      And short sale order A rests with 60 at 44.96
 
     @edge @reading:short-barred-order-is-cancelled
     Scenario: A short sale queued at the bid is not routed to it at the opening
@@ -112,7 +111,8 @@ Feature: 242.201(b) The short sale price test
 
     @edge @reading:short-no-close-no-fall
     Scenario: A closing price stands until another is given
-      None is given on Tuesday, so 45.00 is still 10% under 50.00. Read the other way, no decrease is found and A trades.
+      None is given on Tuesday, so 45.00 is still 10% under 50.00.
+      Read the other way, no decrease can be found that day, and A trades.
 
       Given the next day starts
       And the class opens
@@ -224,7 +224,8 @@ Feature: 242.201(b) The short sale price test
 
     @edge @reading:short-every-replacement-is-tested
     Scenario: The exception outlasts a partial fill, a cut in size and the night
-      30 trade, and the other 70 are cut to 50, which trade the next day. Read the other way, the cut is refused.
+      30 trade, and the other 70 are cut to 50, which trade the next day, making 80.
+      Read the other way, the cut is refused, and all 100 trade.
 
       Given the stock trades 100 at 45.00
       And a customer enters order A to sell 100 shares at 44.95, marked short and GTC
