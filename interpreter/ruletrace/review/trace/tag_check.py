@@ -157,9 +157,11 @@ class TagCheck:
 
     def _is_routine(self, result: Result) -> bool:
         """Every scenario needs its orders let in, so one that is now turned away says nothing of this one."""
-        ours = {one.order for one in self._features.run(result.scenario)[0].decisions if one.type == "reject"}
-        is_error = bool(result.failure and result.failure.is_error)
-        return is_error or any(one.type == "reject" and one.order not in ours for one in result.decisions)
+        ours, theirs = (
+            {(one.order, one.rule) for one in run.decisions if one.type == "reject"}
+            for run in (self._features.run(result.scenario)[0], result)
+        )
+        return bool(result.failure and result.failure.is_error) or not theirs <= ours
 
 
 def _far_defaults(parameter: Parameter) -> list[Parameter]:
