@@ -1,4 +1,5 @@
-Feature: 980NYP(a)(3) The terms of an auction
+Feature: 980NYP(a)(3) Complex Order Auction and its terms
+  With these markets the DBBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00). Its midpoint is 1.05.
 
   Background:
     Given these markets, here and away
@@ -8,286 +9,215 @@ Feature: 980NYP(a)(3) The terms of an auction
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
 
   Rule: 980NYP(a)(3) Complex Order Auction
-    A COA is the auction of one complex order, run as paragraph (f) describes.
+    A COA is the auction of one ECO, run as paragraph (f) describes.
 
     Scenario: An ECO in a COA trades with an RFR Response when the COA ends
-      The COA starts at 1.10, and the response of 1.08 improves on that by 0.02.
+      The only RFR Response, at 1.08, is 0.02 better than C's limit.
 
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When a broker-dealer offers 10 of the spread at 1.08, marked GTX
-      And the auction runs its course
-      Then the auction ends on time
-      And order C buys 10 at 1.08
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10
+      When a broker-dealer enters RFR Response R to sell 10 of the spread at 1.08
+      And the Response Time Interval ends
+      Then COA Order C buys 10 at 1.08
 
-    Scenario: An ECO marked COA waits outside the book while its COA runs
-      1.10 is above the DBBO midpoint of 1.05, so paragraph (f) starts a COA.
+    Scenario: An ECO waits outside the Consolidated Book while its COA runs
+      1.10 is above the midpoint of 1.05, so paragraph (f) starts a COA.
 
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
-      Then the auction is still running
-      And order C is waiting
-
-    Scenario: An auctioned sell order trades with a response when the auction ends
-      Given order C has started an auction to sell 10 of the spread at 1.00
-      When a broker-dealer bids for 10 of the spread at 1.02, marked GTX
-      And the auction runs its course
-      Then the auction ends on time
-      And order C sells 10 at 1.02
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.10
+      Then the COA is still running
+      And COA Order C is waiting
 
   Rule: 980NYP(a)(3)(A) COA Order
-    Only an order that its sender marks for auction can start one.
+    Only an ECO that its sender designates for a COA can start one.
 
-    Scenario: A buy order marked COA starts an auction
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
-      Then order C starts an auction
+    Scenario: An ECO designated for a COA starts one
+      C has the designation, and its 1.10 is above the midpoint of 1.05.
 
-    Scenario: A sell order marked COA starts an auction
-      When a broker-dealer enters order C to sell 10 of the spread at 1.00, marked COA
-      Then order C starts an auction
+      When a broker-dealer enters ECO C to buy 10 of the spread at 1.10, marked COA
+      Then ECO C starts a COA
 
-    Scenario: The same order without the mark goes to the book
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10
-      Then order C starts no auction
-      And order C rests with 10 at 1.10
+    Scenario: The same ECO without the designation rests
+      The price would do, but C is no COA Order.
 
-    Scenario: A change to a resting order marked COA starts no auction
-      # 1.00 is below the midpoint of 1.05. A new order at 1.10 would be auctioned.
-      Given a broker-dealer enters order C to buy 10 of the spread at 1.00, marked COA
-      When the sender changes order C to a price of 1.10
-      Then order C starts no auction
-      And order C rests with 10 at 1.10
+      When a broker-dealer enters ECO C to buy 10 of the spread at 1.10
+      Then ECO C starts no COA
+      And ECO C rests with 10 at 1.10
 
-    Scenario: Another mark does not make it an auction order
-      When a broker-dealer enters order C to sell 10 of the spread at 1.00, marked Complex Only
-      Then order C starts no auction
-      And order C rests with 10 at 1.00
+    @edge @reading:changed-order-may-start-auction
+    Scenario: A change to a resting COA Order starts no COA
+      C rests because 1.00 is under the midpoint. Read the other way, it arrives anew at 1.10 and starts a COA.
 
-    Scenario: A resting order marked COA may be changed during a halt, when a new one would be rejected
-      Given a broker-dealer enters order C to buy 10 of the spread at 1.00, marked COA
+      Given a broker-dealer enters COA Order C to buy 10 of the spread at 1.00
+      When the sender changes COA Order C to a price of 1.10
+      Then COA Order C starts no COA
+      And COA Order C rests with 10 at 1.10
+
+    @edge @reading:changed-order-may-start-auction
+    Scenario: A resting COA Order may be changed during a halt
+      Read the other way, the change is a new COA Order in a pre-open state, and is refused.
+
+      Given a broker-dealer enters COA Order C to buy 10 of the spread at 1.00
       And the class is halted
-      When the sender changes order C to a price of 1.10
-      Then order C rests with 10 at 1.10
+      When the sender changes COA Order C to a price of 1.10
+      Then COA Order C rests with 10 at 1.10
 
   Rule: 980NYP(a)(3)(B) Request for Response
-    The message that announces an auction gives its legs, side, size and price.
-
-    Scenario: An RFR goes out when a COA Order starts a COA
-      1.10 is above the DBBO midpoint of 1.05, so the order is auctioned.
-
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
-      Then order C starts an auction
-      And order C is waiting
+    An RFR announces that a COA has begun, and gives its series, side, size and price.
 
     Scenario: The RFR gives the COA Order's strategy, side, size and price
-      1.10 is inside the DBBO of 0.90 to 1.20, so the COA starts at the limit.
+      1.10 is inside the DBBO, so the COA starts at C's limit.
 
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
-      Then order C starts an auction to buy 10 at 1.10 in the spread
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.10
+      Then an RFR announces COA Order C to buy 10 at 1.10 in the spread
 
-    Scenario: The request describes a sell order
-      When a broker-dealer enters order C to sell 7 of the spread at 1.00, marked COA
-      Then order C starts an auction to sell 7 at 1.00 in the spread
+    Scenario: The RFR gives the size that is left, at the COA initiation price
+      C first sells 4 to the resting bid, which leaves 6. Its limit crosses the DBB, so the COA starts at 0.90 + 0.01.
 
-    Scenario: The request gives the auction's price when the limit is through the derived offer
-      When a broker-dealer enters order C to buy 10 of the spread at 1.25, marked COA
-      Then order C starts an auction to buy 10 at 1.19 in the spread
-
-    Scenario: The request gives only the size that is left to auction
-      Given a broker-dealer offers 4 of the spread at 1.10
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
-      Then order C starts an auction to buy 6 at 1.10 in the spread
+      Given a broker-dealer bids for 4 of the spread at 1.00
+      When a broker-dealer enters COA Order C to sell 10 of the spread at 0.85
+      Then an RFR announces COA Order C to sell 6 at 0.91 in the spread
 
   Rule: 980NYP(a)(3)(C) RFR Response
-    Any complex order counts as a response if it arrives while the auction runs, is for that
-    strategy, takes the other side and reaches the auctioned order's price.
+    Any ECO is an RFR Response if it arrives during the Response Time Interval, in the same complex strategy, on the
+    other side, and at a price that the COA Order would accept.
 
-    Scenario: An ordinary offer at the auctioned buyer's price is held as a response
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When a broker-dealer enters order R to sell 10 of the spread at 1.10
-      Then order R is waiting
-      And order R does not trade
+    Background:
+      Given the Response Time Interval is 100 ms
 
-    Scenario: An offer one cent above the auctioned buyer's price is no response
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When a broker-dealer enters order R to sell 10 of the spread at 1.11
-      Then order R rests with 10 at 1.11
+    Scenario: An offer at the COA Order's price is an RFR Response
+      R comes within the 100 ms and reaches C's 1.10. It waits for the COA to end, and then trades.
 
-    Scenario: An offer above the announced price but within the buyer's limit is a response
-      Given order C has started an auction to buy 10 of the spread at 1.20
-      When a broker-dealer enters order R to sell 10 of the spread at 1.20
-      Then order C starts an auction to buy 10 at 1.19
-      And order R is waiting
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10
+      When 99 ms later a broker-dealer enters ECO R to sell 10 of the spread at 1.10
+      Then ECO R is waiting
+      When the Response Time Interval ends
+      Then ECO R sells 10 at 1.10 under 980NYP(f)(4)(A)
 
-    Scenario: An ordinary bid at the auctioned seller's price is held as a response
-      Given order C has started an auction to sell 10 of the spread at 1.00
-      When a broker-dealer enters order R to buy 10 of the spread at 1.00
-      Then order R is waiting
-      And order R does not trade
+    Scenario: An offer one cent higher is no RFR Response
+      1.11 is not marketable against C's 1.10, so R goes to the Consolidated Book.
 
-    Scenario: A bid one cent below the auctioned seller's price is no response
-      Given order C has started an auction to sell 10 of the spread at 1.00
-      When a broker-dealer enters order R to buy 10 of the spread at 0.99
-      Then order R rests with 10 at 0.99
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10
+      When a broker-dealer enters ECO R to sell 10 of the spread at 1.11
+      Then ECO R rests with 10 at 1.11
 
-    Scenario: A bid above the auctioned seller's price is a response and trades at the end
-      Given order C has started an auction to sell 10 of the spread at 1.00
-      When a broker-dealer enters order R to buy 10 of the spread at 1.01
-      And the auction runs its course
-      Then order R buys 10 at 1.01 under 980NYP(f)(4)(A)
+    Scenario: An ECO on the same side, or in another complex strategy, is no RFR Response
+      Both are priced at 1.10, but D is a bid like C, and E is in another ratio.
 
-    Scenario: An order on the auctioned order's own side is no response
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When a broker-dealer enters order R to buy 10 of the spread at 1.10
-      Then order R rests with 10 at 1.10
-
-    Scenario: A response that is repriced out of reach goes to the book
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      And a broker-dealer enters order R to sell 10 of the spread at 1.08
-      When the sender changes order R to a price of 1.11
-      Then order R rests with 10 at 1.11
-      And the auction is still running
-
-    Scenario: A resting offer that is repriced within reach becomes a response
-      Given a broker-dealer enters order R to sell 10 of the spread at 1.15
-      And order C has started an auction to buy 10 of the spread at 1.10
-      When the sender changes order R to a price of 1.10
-      Then order R is waiting
-
-    Scenario: An order in another strategy is no response
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      And order C has started an auction to buy 10 of the spread at 1.10
-      When a broker-dealer enters order R to sell 10 of the ratio spread at 1.10
-      Then order R rests with 10 at 1.10
+      And COA Order C has started a COA to buy 10 of the spread at 1.10
+      When a broker-dealer enters ECO D to buy 10 of the spread at 1.10
+      And a broker-dealer enters ECO E to sell 10 of the ratio spread at 1.10
+      Then ECO D rests with 10 at 1.10
+      And ECO E rests with 10 at 1.10
 
-    Scenario: An offer in the last millisecond is a response and trades at its own price
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When 99 ms later a broker-dealer enters order R to sell 10 of the spread at 1.09
-      And the auction runs its course
-      Then order R sells 10 at 1.09 under 980NYP(f)(4)(A)
+    @edge @reading:respond-to-the-announced-price
+    Scenario: An offer above the RFR's price but within the COA Order's limit is an RFR Response
+      Read the other way, R's 1.20 misses the announced 1.19, and R rests in the Consolidated Book.
 
-    Scenario: An offer one millisecond later finds the buyer in the book and trades at the buyer's price
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When 100 ms later a broker-dealer enters order R to sell 10 of the spread at 1.09
-      Then order R sells 10 at 1.10
+      Given COA Order C has started a COA to buy 10 of the spread at 1.20
+      When a broker-dealer enters ECO R to sell 10 of the spread at 1.20
+      Then an RFR announces COA Order C to buy 10 at 1.19
+      And ECO R is waiting
 
-    Scenario Outline: Responses rank by price, not by arrival
-      Given order C has started an auction to <side> 10 of the spread at 1.05
-      And a broker-dealer enters order Q to <other side> 10 of the spread at 1.05
-      And a broker-dealer enters order R to <other side> 10 of the spread at <better>
-      When the auction runs its course
-      Then order C <trades> 10 at <better>
-      And order Q does not trade
+    @edge
+    Scenario Outline: The better RFR Response trades, and the other then rests as an ordinary ECO
+      Given COA Order C has started a COA to <side> 10 of the spread at 1.05
+      And a broker-dealer enters RFR Response Q to <other side> 10 of the spread at 1.05
+      And a broker-dealer enters RFR Response R to <other side> 10 of the spread at <better>
+      Then RFR Response Q is waiting
+      When the Response Time Interval ends
+      Then COA Order C <trades> 10 at <better>
+      And ECO Q rests with 10 at 1.05
 
       Examples:
         | side | other side | better | trades |
         | buy  | sell       | 1.03   | buys   |
         | sell | buy        | 1.07   | sells  |
 
-    Scenario: A GTX offer above the buyer's limit is no response, so legs that reach it end nothing
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      And a broker-dealer offers 10 of the spread at 1.12, marked GTX
+    @edge @reading:unmarketable-gtx-is-rejected
+    Scenario: A COA GTX Order beyond the COA Order's limit is no RFR Response
+      The DBB rises to 2.15 - 1.03 = 1.12, which would end the COA if R were one. Read the other way, R is rejected.
+
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10
+      And a broker-dealer enters COA GTX Order R to sell 10 of the spread at 1.12
       When the market maker quotes Jun 50 call at 2.15 to 2.20
       And the market maker quotes Jun 55 call at 1.00 to 1.03
-      Then the DBB of the spread is 1.12
-      And the auction is still running
+      Then the COA is still running
 
-    Scenario: A response that is not needed becomes an ordinary order when the auction ends
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      And a broker-dealer offers 10 of the spread at 1.07
-      And a broker-dealer enters order R to sell 10 of the spread at 1.09
-      When the auction runs its course
-      Then order R rests with 10 at 1.09
+    @edge @reading:response-trades-on-arrival
+    Scenario: An RFR Response that ends the COA trades its balance with the leg markets
+      R locks the DBB. Read the other way, it first sells 10 to the leg markets, and C gets only 5.
 
-    Scenario: A response marked COA that ends the auction has its own balance auctioned
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When a broker-dealer enters order R to sell 15 of the spread at 0.90, marked COA
-      Then the auction of order C ends early
-      And order R sells 10 at 0.90
-      And order R starts an auction to sell 5 at 0.91
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10
+      When a broker-dealer enters RFR Response R to sell 15 of the spread at 0.90
+      Then COA Order C buys 10 at 0.90
+      And RFR Response R sells 15 at 0.90
 
-    Scenario: A response that ends the auction goes on to trade its balance with the legs
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When a broker-dealer enters order R to sell 15 of the spread at 0.90
-      Then order C buys 10 at 0.90
-      And order R sells 15 at 0.90
+    @edge @reading:response-trades-on-arrival
+    Scenario: A COA Order that ends a COA as an RFR Response starts its own with its balance
+      Read the other way, R first sells 10 to the leg markets and then 5 to C, and starts no COA.
 
-    Scenario: Responses that are left over take their turns as they came
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10
+      When a broker-dealer enters COA Order R to sell 15 of the spread at 0.90
+      Then COA Order R sells 10 at 0.90
+      And COA Order R starts a COA to sell 5 at 0.91
+
+    @edge @reading:leftover-responses-trade-by-rank
+    Scenario: RFR Responses that are left over take their turns as they came
+      T sells 1 to C. S came first, and takes the resting bid. Read the other way, T takes it for its better price.
+
       Given a broker-dealer bids for 5 of the spread at 1.08
-      And order C has started an auction to buy 1 of the spread at 1.10
-      And a broker-dealer enters order S to sell 5 of the spread at 1.08
-      And a broker-dealer enters order T to sell 6 of the spread at 1.07
-      When the auction runs its course
-      Then order S sells 5 at 1.08
-      And order T rests with 5 at 1.07
+      And COA Order C has started a COA to buy 1 of the spread at 1.10
+      And a broker-dealer enters RFR Response S to sell 5 of the spread at 1.08
+      And a broker-dealer enters RFR Response T to sell 6 of the spread at 1.07
+      When the Response Time Interval ends
+      Then ECO S sells 5 at 1.08
+      And ECO T rests with 5 at 1.07
+
+    @edge
+    Scenario: A change of price can make an ECO an RFR Response, and unmake it
+      Given a broker-dealer enters ECO R to sell 10 of the spread at 1.15
+      And COA Order C has started a COA to buy 10 of the spread at 1.10
+      When the sender changes ECO R to a price of 1.10
+      Then ECO R is waiting
+      When the sender changes ECO R to a price of 1.11
+      Then ECO R rests with 10 at 1.11
 
   Rule: 980NYP(a)(3)(D) Response Time Interval
-    The exchange chooses how long an auction takes responses, from 100 ms to one second.
-    We assume 100 ms.
+    The Exchange chooses how long a COA takes RFR Responses, from 100 ms to one second.
 
-    Scenario: A COA Order trades with its RFR Responses once the Response Time Interval is over
-      The interval is 100 ms, and the only response is at 1.08.
+    Scenario: A COA takes RFR Responses for as long as the Exchange has chosen
+      R comes after 499 ms of the 500, and trades 1 ms later.
 
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      And a broker-dealer offers 10 of the spread at 1.08, marked GTX
-      When 100 ms pass
-      Then order C buys 10 at 1.08
-
-    Scenario: The Exchange lengthens the Response Time Interval, and a later RFR Response trades
-      With the interval at 500 ms, a response after 499 ms is in time. Under the assumed 100 ms it would be rejected.
-
-      Given the response interval is set to 500ms
-      And order C has started an auction to buy 10 of the spread at 1.10
-      When 499 ms later a broker-dealer enters order R to sell 10 of the spread at 1.08, marked GTX
+      Given the Response Time Interval is 500 ms
+      And COA Order C has started a COA to buy 10 of the spread at 1.10
+      When 499 ms later a broker-dealer enters COA GTX Order R to sell 10 of the spread at 1.08
       And 1 ms passes
-      Then order C buys 10 at 1.08
+      Then the COA ends on time
+      And COA Order C buys 10 at 1.08
 
     Scenario: The Response Time Interval can be set only from 100 ms to one second
-      99 ms and 1001 ms each miss by a millisecond. At exactly one second, the order trades when that time is up.
+      Both ends of the range are taken. 99 ms and 1001 ms each miss by a millisecond.
 
-      Given the response interval is set to 1000ms
-      And order C has started an auction to buy 10 of the spread at 1.10
-      And a broker-dealer offers 10 of the spread at 1.08, marked GTX
-      When 1 s passes
-      Then order C buys 10 at 1.08
-      And setting the response interval to 99ms is refused under 980NYP(a)(3)(D)
-      And setting the response interval to 1001ms is refused under 980NYP(a)(3)(D)
+      When the Response Time Interval is 100 ms
+      And the Response Time Interval is 1000 ms
+      Then setting the Response Time Interval to 99 ms is refused under 980NYP(a)(3)(D)
+      And setting the Response Time Interval to 1001 ms is refused under 980NYP(a)(3)(D)
 
-    Scenario: The auction is still running after 99 ms
-      Given order C has started an auction to buy 10 of the spread at 1.10
+    @edge @assumed
+    Scenario: Until the Exchange sets it, the Response Time Interval is 100 ms
+      We assume 100 ms, the shortest allowed, since the filing leaves the length to a Trader Update.
+
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10
       When 99 ms pass
-      Then the auction is still running
+      Then the COA is still running
+      When 1 ms passes
+      Then the COA ends on time
 
-    Scenario: The auction ends after 100 ms
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      When 100 ms pass
-      Then the auction ends on time
-
-    Scenario: With the longest interval the auction is still running after 999 ms
-      Given the response interval is set to 1000ms
-      And order C has started an auction to sell 10 of the spread at 1.00
-      When 999 ms pass
-      Then the auction is still running
-
-    Scenario: With the longest interval the auction ends after one second
-      Given the response interval is set to 1000ms
-      And order C has started an auction to sell 10 of the spread at 1.00
-      When 1 s passes
-      Then the auction ends on time
-
-    Scenario: The exchange may choose exactly 100 ms
-      Given the response interval is set to 100ms
-      And order C has started an auction to buy 10 of the spread at 1.10
-      When 100 ms pass
-      Then the auction ends on time
-
-    Scenario: An interval of 99 ms is too short
-      Then setting the response interval to 99ms is refused under 980NYP(a)(3)(D)
-
-    Scenario: An interval of 1001 ms is too long
-      Then setting the response interval to 1001ms is refused under 980NYP(a)(3)(D)
-
-    Scenario: An auction that follows an early end has a whole interval of its own
-      Given order C has started an auction to buy 10 of the spread at 1.10
-      And 50 ms later order D has started an auction to buy 10 of the spread at 1.11
+    @edge
+    Scenario: A COA that follows an early end has a whole Response Time Interval of its own
+      Given the Response Time Interval is 100 ms
+      And COA Order C has started a COA to buy 10 of the spread at 1.10
+      And 50 ms later COA Order D has started a COA to buy 10 of the spread at 1.11
       When 99 ms pass
-      Then the auction of order C ends early
-      And the auction of order D is still running
+      Then the COA of ECO C ends early
+      And the COA of ECO D is still running

@@ -1,4 +1,4 @@
-Feature: 980NYP(a)(4) Strategies and how they are created
+Feature: 980NYP(a)(4) Complex strategy
 
   Background:
     Given these markets, here and away
@@ -7,83 +7,61 @@ Feature: 980NYP(a)(4) Strategies and how they are created
       | Jun 55 call | 1.00 | 1.10  |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
 
-  Rule: 980NYP(a)(4) Complex strategy
-    A strategy is a set of legs in given ratios. A request creates one, and so does the first order in it.
+  Rule: 980NYP(a)(4) What a complex strategy is, and how one is created
+    A complex strategy is a set of legs in given ratios. A request creates one, and so does the first ECO in it.
 
     Scenario: ECOs share a complex strategy only if their legs and ratios match
-      All three orders are at 1.05 in the same series. Order R is 2 to 3, and finds nobody. Order C is 1 to 1 like the
-      offer, though it lists the legs the other way round.
+      All three ECOs are at 1.05 in the same series. R is 2 to 3, and finds nobody. C is 1 to 1 like the offer, though
+      it lists the legs in another order.
 
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
       And "the reordered spread" sells 1 Jun 55 call and buys 1 Jun 50 call
       And a broker-dealer offers 10 of the spread at 1.05
-      When a broker-dealer enters order R to buy 10 of the ratio spread at 1.05
-      And a broker-dealer enters order C to buy 10 of the reordered spread at 1.05
-      Then order R does not trade
-      And order C buys 10 at 1.05
+      When a broker-dealer enters ECO R to buy 10 of the ratio spread at 1.05
+      And a broker-dealer enters ECO C to buy 10 of the reordered spread at 1.05
+      Then ECO R does not trade
+      And ECO C buys 10 at 1.05
 
     Scenario: A request creates a complex strategy, which then opens with its legs
-      No ECO has been sent, so only the request can have put the strategy there to be opened.
+      No ECO has been sent. The spread opens because F1 asked for it; nobody asked for the ratio spread.
 
       Given the class has not opened
+      And the ECO Opening Auction Process takes 0 ms
+      And "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
       And F1 requests the spread as request R
       When the class opens
       Then the spread opens without a trade
+      And the ratio spread has had no ECO Opening Auction
 
     Scenario: An ECO creates its complex strategy with no request
-      Order S is the first in the strategy, and order C finds it there at 1.05.
+      S is the first ECO in the spread, and C finds it there at 1.05.
 
-      Given a broker-dealer enters order S to sell 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the spread at 1.05
-      Then order C buys 10 at 1.05
+      Given a broker-dealer enters ECO S to sell 10 of the spread at 1.05
+      When a broker-dealer enters ECO C to buy 10 of the spread at 1.05
+      Then ECO C buys 10 at 1.05
 
-    Scenario: A request for a new strategy is accepted
-      When F1 requests the spread as request R
-      Then request R is accepted under 980NYP(a)(4)
-      And the number of legs of the spread is 2
+    @edge
+    Scenario: Buying the reversed legs for a credit is selling the complex strategy
+      A negative price is a credit: C receives the 1.05 that B pays.
 
-    Scenario: A strategy that nobody has asked for does not exist, so it does not open
-      Given the class has not opened
-      When the class opens
-      Then the spread has had no opening auction
-
-    Scenario: A request for a strategy that exists leaves its orders in place
-      Given a broker-dealer enters order S to sell 10 of the spread at 1.05
-      When F1 requests the spread as request R
-      Then request R is accepted under 980NYP(a)(4)
-      And order S rests with 10 at 1.05
-
-    Scenario: The same legs listed in another order are the same strategy
-      Given "the reordered spread" sells 1 Jun 55 call and buys 1 Jun 50 call
-      And a broker-dealer offers 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the reordered spread at 1.05
-      Then order C buys 10 at 1.05
-
-    Scenario: Buying the reversed legs for a credit is selling the strategy
       Given "the reversed spread" sells 1 Jun 50 call and buys 1 Jun 55 call
-      And a broker-dealer enters order B to buy 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the reversed spread at -1.05
-      Then order C buys 10 at -1.05
-      And order B buys 10 at 1.05
+      And a broker-dealer enters ECO B to buy 10 of the spread at 1.05
+      When a broker-dealer enters ECO C to buy 10 of the reversed spread at -1.05
+      Then ECO C buys 10 at -1.05
+      And ECO B buys 10 at 1.05
 
-    Scenario: The same series in another ratio are another strategy
-      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      And a broker-dealer offers 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the ratio spread at 1.05
-      Then order C does not trade
+    @edge @assumed
+    Scenario: A request for a single leg is rejected
+      We assume that Rule 900.3NYP(f), which is not in the filing, asks for at least two legs.
 
-    Scenario: A leg counts once whatever its ratio
-      Given "the butterfly" buys 1 Jun 50 call, sells 2 Jun 55 calls and buys 1 Jun 60 call
-      When F1 requests the butterfly as request R
-      Then request R is accepted under 980NYP(a)(4)
-      And the number of legs of the butterfly is 3
-
-    Scenario: A request for legs that make no complex order is rejected
       Given "the lone call" buys 1 Jun 50 call
       When F1 requests the lone call as request R
       Then request R is rejected under 900.3NYP(f)
 
-    Scenario: A strategy is created once, so later requests and orders use up none of a firm's limit
+    @edge
+    Scenario: A complex strategy is created only once
+      F1 may create one complex strategy. F2 created the spread, so F1's request and ECO in it do not count.
+
       Given the strategy limit is set to 1
       And "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
       And F2 requests the spread as request P

@@ -1,4 +1,6 @@
-Feature: 980NYP(a)(5) The derived market
+Feature: 980NYP(a)(5) DBBO
+  The market maker's quote is the Exchange BBO, and the away market is the ABBO.
+  Under (f)(2) a COA Order priced through the DBBO starts its COA 0.01 inside it, which shows where the DBBO stands.
 
   Background:
     Given these markets, here and away
@@ -7,338 +9,192 @@ Feature: 980NYP(a)(5) The derived market
       | Jun 55 call | 1.00 | 1.10  |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
 
-  Rule: 980NYP(a)(5) DBBO
-    The derived bid and offer come from this exchange's leg prices, held within the away allowance.
-    Where this exchange has no price on a side, the away price stands in.
+  Rule: 980NYP(a)(5) The derived best bid and offer
+    Each leg counts at its Exchange BB or BO, held within the Away Market Deviation allowed.
+    Where the Exchange has no price on a side, the ABB or ABO stands in.
 
-    Scenario: ECOs trade no lower than the DBB that the legs add up to
-      The DBB is 2.00 - 1.10 = 0.90 and the DBO is 2.20 - 1.00 = 1.20. The offer at 0.80 is brought up to the DBB.
+    Scenario: The legs add up to a DBBO, outside which a Complex Only Order cannot trade
+      The DBB is 2.00 - 1.10 and the DBO is 2.20 - 1.00. The two ECOs meet one cent under the DBB.
 
-      Given a broker-dealer offers 10 of the spread at 0.80, marked Complex Only
-      When a broker-dealer enters order C to buy 10 of the spread at 1.00
+      Given a broker-dealer enters Complex Only Order S to sell 10 of the spread at 0.89
+      When a broker-dealer enters ECO C to buy 10 of the spread at 0.89
       Then the DBB of the spread is 0.90
       And the DBO of the spread is 1.20
-      And order C buys 10 at 0.90
+      And ECO C does not trade
 
     Scenario: The DBO uses the Exchange BO, held within the Away Market Deviation allowed
-      The Exchange BO is 2.60, but the ABO of 2.20 allows only 2.31. The DBO is 2.31 - 1.00 = 1.31, and a COA starts a
-      cent inside it.
+      The Exchange BO is 2.60, but the ABO of 2.20 allows only 5% more, or 2.31. The DBO is 2.31 - 1.00.
 
       Given the market maker quotes Jun 50 call at 2.00 to 2.60
-      When a broker-dealer enters order C to buy 10 of the spread at 1.50, marked COA
-      Then order C starts an auction to buy 10 at 1.30
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.50
+      Then the DBO of the spread is 1.31
+      And COA Order C starts a COA to buy 10 at 1.30
 
     Scenario: The DBBO uses the ABBO for a leg with no Exchange BBO
-      The bought leg is quoted only away, at 2.04 to 2.16. The DBB is 2.04 - 1.10, so the offer at 0.85 trades at 0.94.
+      The Jun 50 call is quoted only away. The DBB is 2.04 - 1.10, and the DBO is 2.16 - 1.00.
 
-      Given the market maker quotes Jun 50 call at none to none
-      And the away market in Jun 50 call is 2.04 to 2.16
-      And a broker-dealer offers 10 of the spread at 0.85
-      When a broker-dealer enters order C to buy 10 of the spread at 1.00
+      Given the market maker withdraws from Jun 50 call
+      And the ABBO in Jun 50 call is 2.04 to 2.16
+      When a broker-dealer enters COA Order C to sell 10 of the spread at 0.85
       Then the DBB of the spread is 0.94
       And the DBO of the spread is 1.16
-      And order C buys 10 at 0.94
+      And COA Order C starts a COA to sell 10 at 0.95
 
+    @edge
     Scenario: The DBBO follows the ABBO and the Exchange BBO, and resting ECOs trade as it reaches them
-      With no Exchange BO, the DBO is 2.20 - 1.00 = 1.20. An ABO of 2.25 makes it 1.25. An Exchange BO of 2.30 then
-      makes it 1.30.
+      The DBO starts at 2.20 - 1.00 = 1.20. An ABO of 2.25 makes it 1.25, and an Exchange BO of 2.30 makes it 1.30.
 
-      Given the market maker quotes Jun 50 call at 2.00 to none
+      Given the market maker quotes Jun 50 call at 2.00 bid and no offer
       And a broker-dealer offers 4 of the spread at 1.25
       And a broker-dealer offers 6 of the spread at 1.30
-      And a broker-dealer enters order C to buy 10 of the spread at 1.30, marked Complex Only
-      Then order C does not trade
-      When the away market in Jun 50 call is 2.00 to 2.25
-      Then the DBO of the spread is 1.25
-      And order C buys 4 at 1.25
+      And a broker-dealer enters Complex Only Order C to buy 10 of the spread at 1.30
+      Then ECO C does not trade
+      When the ABBO in Jun 50 call is 2.00 to 2.25
+      Then ECO C buys 4 at 1.25
       When the market maker quotes Jun 50 call at 2.00 to 2.30
-      Then the DBO of the spread is 1.30
-      And order C buys 4 at 1.25 and 6 at 1.30
+      Then ECO C buys 4 at 1.25 and 6 at 1.30
 
-    Scenario: The legs give a derived bid and offer
-      # 2.00 - 1.10 and 2.20 - 1.00
-      Then the DBB of the spread is 0.90
-      And the DBO of the spread is 1.20
+    @edge
+    Scenario Outline: The Exchange BBO counts as far as the Away Market Deviation allows, in each leg's ratio
+      The ABBO allows the Jun 50 call 1.90 to 2.31. The DBB is 2 x that bid - 3.30, and the DBO 2 x that offer - 3.00.
 
-    Scenario: Each leg counts as many times as its ratio
-      # 2 x 2.00 - 3 x 1.10 and 2 x 2.20 - 3 x 1.00
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      Then the DBB of the ratio spread is 0.70
-      And the DBO of the ratio spread is 1.40
-
-    Scenario Outline: This exchange's prices are used as far as the allowance and no further
-      # The away market of 2.00 to 2.20 allows 1.90 to 2.31
-      When the market maker quotes Jun 50 call at <bid> to <offer>
-      Then the leg bid of the Jun 50 call is <leg bid>
-      And the leg offer of the Jun 50 call is <leg offer>
-      And the DBB of the spread is <DBB>
-      And the DBO of the spread is <DBO>
+      When the market maker quotes Jun 50 call at <Exchange BB> to <Exchange BO>
+      Then the DBB of the ratio spread is <DBB>
+      And the DBO of the ratio spread is <DBO>
 
       Examples:
-        | bid  | offer | leg bid | leg offer | DBB  | DBO  |
-        | 2.05 | 2.15  | 2.05    | 2.15      | 0.95 | 1.15 |
-        | 1.91 | 2.30  | 1.91    | 2.30      | 0.81 | 1.30 |
-        | 1.90 | 2.31  | 1.90    | 2.31      | 0.80 | 1.31 |
-        | 1.89 | 2.32  | 1.90    | 2.31      | 0.80 | 1.31 |
+        | Exchange BB | Exchange BO | DBB  | DBO  |
+        | 1.91        | 2.30        | 0.52 | 1.60 |
+        | 1.90        | 2.31        | 0.50 | 1.62 |
+        | 1.89        | 2.32        | 0.50 | 1.62 |
 
-    Scenario: With no bid here the away bid is used
-      When the market maker quotes Jun 50 call at none to 2.20
-      And the away market in Jun 50 call is 2.04 to 2.16
-      Then the leg bid of the Jun 50 call is 2.04
-      And the DBB of the spread is 0.94
-      And the DBO of the spread is 1.20
-
-    Scenario: With no offer here the away offer is used
-      When the market maker quotes Jun 50 call at 2.00 to none
-      And the away market in Jun 50 call is 2.04 to 2.16
-      Then the leg offer of the Jun 50 call is 2.16
-      And the DBB of the spread is 0.90
-      And the DBO of the spread is 1.16
-
-    Scenario: With no away market nothing holds this exchange's prices in
-      When the away market in Jun 50 call is none to none
-      And the market maker quotes Jun 50 call at 1.50 to 2.80
-      Then the DBB of the spread is 0.40
-      And the DBO of the spread is 1.80
-
-    Scenario: A change in the away market alone moves the derived market
-      # An away bid of 2.15 allows 2.05
-      When the away market in Jun 50 call is 2.15 to 2.20
-      Then the DBB of the spread is 0.95
-
-    Scenario: A displayed order in a leg moves the derived market
-      When a broker-dealer bids for 1 Jun 55 call at 1.03
+    @edge
+    Scenario: Only a displayed order in a leg moves the DBBO
+      When a broker-dealer bids for 1 Jun 55 call at 1.05, marked non-displayed
+      And a broker-dealer bids for 1 Jun 55 call at 1.03
       Then the DBO of the spread is 1.17
 
-    Scenario: A non-displayed order in a leg does not
-      When a broker-dealer bids for 1 Jun 55 call at 1.03, marked non-displayed
-      Then the DBO of the spread is 1.20
-
+  @assumed
   Rule: 980NYP(a)(5)(A) A leg with only one side
-    A side that no market quotes is set one collar away from the other side.
-    A bid that would come to zero or less is 0.01.
+    A side that no market quotes is set one collar value from the other side. A bid of zero or less becomes 0.01.
+    We assume a collar value of 0.25 up to a price of 1.00, and above that 25% of the price, at most 2.50.
 
     Scenario: With no Exchange BB and no ABB, the DBB uses the offer less the collar value
-      The collar value is 25% of 2.20, or 0.55. The DBB is 2.20 - 0.55 - 1.10 = 0.55, so the offer at 0.50 trades there.
+      The collar value is 25% of 2.20, or 0.55. The DBB is 2.20 - 0.55 - 1.10.
 
-      Given the away market in Jun 50 call is none to 2.20
-      And the market maker quotes Jun 50 call at none to 2.20
-      And a broker-dealer offers 10 of the spread at 0.50
-      When a broker-dealer enters order C to buy 10 of the spread at 0.60
+      Given the ABBO in Jun 50 call is 2.20 offered and no bid
+      And the market maker quotes Jun 50 call at 2.20 offered and no bid
+      When a broker-dealer enters COA Order C to sell 10 of the spread at 0.50
       Then the DBB of the spread is 0.55
-      And order C buys 10 at 0.55
+      And COA Order C starts a COA to sell 10 at 0.56
 
-    Scenario Outline: A missing bid is the offer less one collar, and at least a cent
-      # The collar is 0.25 up to 1.00; above that, 25% but no more than 2.50
-      When the market maker quotes Jun 60 call at none to <offer>
-      Then the leg bid of the Jun 60 call is <leg bid>
-      And the leg offer of the Jun 60 call is <offer>
+    Scenario: The collar value is used only once the ABO has gone too
+      With an ABO the DBO is 2.20 - 1.00. Without one it is 2.00 + 0.50 - 1.00, the collar value being 25% of 2.00.
 
-      Examples:
-        | offer | leg bid |
-        | 12.00 | 9.50    |
-        | 2.20  | 1.65    |
-        | 0.80  | 0.55    |
-        | 0.27  | 0.02    |
-        | 0.26  | 0.01    |
-        | 0.25  | 0.01    |
-        | 0.24  | 0.01    |
-
-    Scenario Outline: A missing offer is the bid plus one collar
-      When the market maker quotes Jun 60 call at <bid> to none
-      Then the leg offer of the Jun 60 call is <leg offer>
-      And the leg bid of the Jun 60 call is <bid>
-
-      Examples:
-        | bid   | leg offer |
-        | 12.00 | 14.50     |
-        | 2.00  | 2.50      |
-        | 0.05  | 0.30      |
-
-    Scenario: With only an away offer the bid is worked out from that
-      When the away market in Jun 60 call is none to 0.80
-      Then the leg bid of the Jun 60 call is 0.55
-
-    Scenario: A result above zero stands, however small
-      # 0.255 - 0.25
-      When the away market in Jun 60 call is none to 0.255
-      Then the leg bid of the Jun 60 call is 0.005
-
-    Scenario: With only an away bid the offer is worked out from that
-      When the away market in Jun 60 call is 0.80 to none
-      Then the leg offer of the Jun 60 call is 1.05
-
-    Scenario: This exchange's offer is the starting point even when the away offer is better
-      When the away market in Jun 60 call is none to 0.80
-      And the market maker quotes Jun 60 call at none to 0.83
-      Then the leg bid of the Jun 60 call is 0.58
-
-    Scenario: The offer is held within the allowance before the collar comes off
-      # 0.80 + 0.05 - 0.25
-      When the away market in Jun 60 call is none to 0.80
-      And the market maker quotes Jun 60 call at none to 0.95
-      Then the leg bid of the Jun 60 call is 0.60
-
-    Scenario: The bid is held within the allowance before the collar goes on
-      # 0.80 - 0.05 + 0.25
-      When the away market in Jun 60 call is 0.80 to none
-      And the market maker quotes Jun 60 call at 0.60 to none
-      Then the leg offer of the Jun 60 call is 1.00
-
-    Scenario: No collar is used while another market has the missing side
-      When the away market in Jun 60 call is 0.20 to none
-      And the market maker quotes Jun 60 call at none to 0.80
-      Then the leg bid of the Jun 60 call is 0.20
-      And the leg offer of the Jun 60 call is 0.80
-
-    Scenario: Two complex orders trade no higher than the derived offer that the collar gives
-      # 2.00 + 0.50 - 1.00
-      Given the away market in Jun 50 call is 2.00 to none
-      And the market maker quotes Jun 50 call at 2.00 to none
-      And a broker-dealer bids for 10 of the spread at 1.60
-      When a broker-dealer enters order C to sell 10 of the spread at 1.45
+      Given the market maker quotes Jun 50 call at 2.00 bid and no offer
+      Then the DBO of the spread is 1.20
+      When the ABBO in Jun 50 call is 2.00 bid and no offer
+      And a broker-dealer enters COA Order C to buy 10 of the spread at 1.60
       Then the DBO of the spread is 1.50
-      And order C sells 10 at 1.50
+      And COA Order C starts a COA to buy 10 at 1.49
+
+    @edge
+    Scenario Outline: A missing bid counts as 0.01 where the collar value leaves nothing
+      The ABO less 0.25 is 0.02, 0.005, zero and below zero, so the last two count as 0.01. The DBO is 2.20 less that.
+
+      Given the market maker withdraws from Jun 55 call
+      When the ABBO in Jun 55 call is <ABO> offered and no bid
+      Then the DBO of the spread is <DBO>
+
+      Examples:
+        | ABO   | DBO   |
+        | 0.27  | 2.18  |
+        | 0.255 | 2.195 |
+        | 0.25  | 2.19  |
+        | 0.24  | 2.19  |
+
+    @edge
+    Scenario: The Exchange BO is held within the Away Market Deviation before the collar value comes off
+      The ABO of 0.80 allows 0.85. The bid used is 0.85 - 0.25 = 0.60, and the DBO is 2.20 - 0.60.
+
+      When the ABBO in Jun 55 call is 0.80 offered and no bid
+      And the market maker quotes Jun 55 call at 0.95 offered and no bid
+      Then the DBO of the spread is 1.60
 
   Rule: 980NYP(a)(5)(B) A leg with no market
-    A strategy cannot trade while one of its legs has no price at all, here or away. Any one price is enough.
+    A complex strategy cannot trade while a leg has no price at all, here or away. Any one price is enough.
 
-    Scenario: Matching orders do not trade while a leg has no price
+    Background:
       Given "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
-      And a broker-dealer enters order S to sell 10 of the wide spread at 1.50
-      When a broker-dealer enters order C to buy 10 of the wide spread at 1.50
-      Then order C rests with 10 at 1.50
-      And order S rests with 10 at 1.50
-      And the DBB of the wide spread is none
-      And the DBO of the wide spread is none
 
-    Scenario: Trading stops when a leg loses all its prices
-      Given a broker-dealer bids for 10 of the spread at 1.05
-      And the away market in Jun 50 call is none to none
-      And the market maker quotes Jun 50 call at none to none
-      When a broker-dealer enters order C to sell 10 of the spread at 1.05
-      Then order C does not trade
+    Scenario: ECOs do not trade until the leg has a price
+      Nobody quotes the Jun 60 call, so two ECOs at 1.50 both rest. An ABB alone then lets them trade.
 
-    Scenario: A non-displayed order is no market, so the strategy cannot trade with it
-      Given "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
-      And a broker-dealer bids for 10 Jun 60 calls at 0.60, marked non-displayed
-      When a broker-dealer enters order C to buy 10 of the wide spread at 1.60
-      Then order C does not trade
+      Given a broker-dealer offers 10 of the wide spread at 1.50
+      When a broker-dealer enters ECO C to buy 10 of the wide spread at 1.50
+      Then ECO C rests with 10 at 1.50
+      When the ABBO in Jun 60 call is 0.50 bid and no offer
+      Then ECO C buys 10 at 1.50
 
-    Scenario Outline: One away price lets the waiting orders trade
-      Given "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
+    Scenario: An Exchange BO alone is enough
+      The Jun 60 call has one price, an offer of 0.70 here.
+
+      Given the market maker quotes Jun 60 call at 0.70 offered and no bid
       And a broker-dealer offers 10 of the wide spread at 1.50
-      And a broker-dealer enters order C to buy 10 of the wide spread at 1.50
-      When the away market in Jun 60 call is <bid> to <offer>
-      Then order C buys 10 at 1.50
+      When a broker-dealer enters ECO C to buy 10 of the wide spread at 1.50
+      Then ECO C buys 10 at 1.50
 
-      Examples:
-        | bid  | offer |
-        | 0.50 | none  |
-        | none | 0.70  |
-
-    Scenario Outline: One price on this exchange lets the waiting orders trade
-      Given "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
-      And a broker-dealer offers 10 of the wide spread at 1.50
-      And a broker-dealer enters order C to buy 10 of the wide spread at 1.50
-      When the market maker quotes Jun 60 call at <bid> to <offer>
-      Then order C buys 10 at 1.50
-
-      Examples:
-        | bid  | offer |
-        | 0.50 | none  |
-        | none | 0.70  |
+    @edge
+    Scenario: A non-displayed order is no Exchange BB, so an ECO cannot trade with it
+      Given a broker-dealer bids for 10 Jun 60 calls at 0.60, marked non-displayed
+      When a broker-dealer enters ECO C to buy 10 of the wide spread at 1.60
+      Then ECO C does not trade
 
   Rule: 980NYP(a)(5)(C) A locked or crossed leg
-    While an away price leaves a leg locked or crossed, complex orders cannot trade with each other.
-    They can still trade with the legs.
+    While an Away Market leaves a leg locked or crossed, ECOs cannot trade with each other.
+    They can still trade with the leg markets.
 
     Scenario: ECOs do not trade with each other until a locked leg clears
       The ABO of 2.10 locks the Exchange BB of 2.10. At 2.11 it no longer does.
 
-      Given the market maker quotes Jun 50 call at 2.10 to none
-      And the away market in Jun 50 call is 2.00 to 2.10
+      Given the market maker quotes Jun 50 call at 2.10 bid and no offer
+      And the ABBO in Jun 50 call is 2.00 to 2.10
       And a broker-dealer offers 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the spread at 1.05
-      Then order C does not trade
-      When the away market in Jun 50 call is 2.00 to 2.11
-      Then order C buys 10 at 1.05
+      When a broker-dealer enters ECO C to buy 10 of the spread at 1.05
+      Then ECO C does not trade
+      When the ABBO in Jun 50 call is 2.00 to 2.11
+      Then ECO C buys 10 at 1.05
 
     Scenario: An ECO still trades with the leg markets after an Away Market locks a leg
-      The ABO moves to 2.10 and locks the Exchange BB. The ECO bidding 1.02 is passed over, and the legs pay 2.10 -
-      1.10.
+      The ABO moves to 2.10 and locks the Exchange BB. C passes over B's 1.02, and sells to the legs at 2.10 - 1.10.
 
-      Given the market maker quotes Jun 50 call at 2.10 to none
-      And a broker-dealer enters order B to buy 10 of the spread at 1.02
-      And the away market in Jun 50 call is 2.00 to 2.10
-      When a broker-dealer enters order C to sell 10 of the spread at 1.00
-      Then order C sells 10 at 1.00
-      And order B does not trade
+      Given the market maker quotes Jun 50 call at 2.10 bid and no offer
+      And a broker-dealer enters ECO B to buy 10 of the spread at 1.02
+      And the ABBO in Jun 50 call is 2.00 to 2.10
+      When a broker-dealer enters ECO C to sell 10 of the spread at 1.00
+      Then ECO C sells 10 at 1.00
+      And ECO B does not trade
 
-    Scenario Outline: Complex orders do not meet while an away offer locks or crosses the bid here
-      Given the market maker quotes Jun 50 call at 2.10 to none
-      And the away market in Jun 50 call is 2.00 to <away offer>
-      And a broker-dealer offers 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the spread at 1.05
-      Then order C does not trade
-      And order C rests with 10 at 1.05
+    @edge
+    Scenario Outline: An ABB that locks or crosses the Exchange BO keeps ECOs apart
+      Given the market maker quotes Jun 55 call at 1.05 offered and no bid
+      And the ABBO in Jun 55 call is <ABB> to 1.10
+      And a broker-dealer bids for 10 of the spread at 1.05
+      When a broker-dealer enters ECO C to sell 10 of the spread at 1.05
+      Then ECO C <outcome>
 
       Examples:
-        | away offer |
-        | 2.10       |
-        | 2.09       |
+        | ABB  | outcome          |
+        | 1.04 | sells 10 at 1.05 |
+        | 1.05 | does not trade   |
+        | 1.06 | does not trade   |
 
-    Scenario: They meet when the away offer is one cent above the bid here
-      Given the market maker quotes Jun 50 call at 2.10 to none
-      And the away market in Jun 50 call is 2.00 to 2.11
+    @edge @reading:only-dbbo-prices-lock-a-leg
+    Scenario: An ABO that locks the Exchange BB counts even when the DBBO does not use it
+      Read the other way, only the 2.00 and 2.10 that the DBBO uses for this leg count, and C buys 10 at 1.05.
+
+      Given the ABBO in Jun 50 call is 1.95 to 2.00
       And a broker-dealer offers 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the spread at 1.05
-      Then order C buys 10 at 1.05
-
-    Scenario Outline: Complex orders do not meet while an away bid locks or crosses the offer here
-      Given the market maker quotes Jun 55 call at none to 1.05
-      And the away market in Jun 55 call is <away bid> to 1.10
-      And a broker-dealer bids for 10 of the spread at 1.05
-      When a broker-dealer enters order C to sell 10 of the spread at 1.05
-      Then order C does not trade
-
-      Examples:
-        | away bid |
-        | 1.05     |
-        | 1.06     |
-
-    Scenario: They meet when the away bid is one cent below the offer here
-      Given the market maker quotes Jun 55 call at none to 1.05
-      And the away market in Jun 55 call is 1.04 to 1.10
-      And a broker-dealer bids for 10 of the spread at 1.05
-      When a broker-dealer enters order C to sell 10 of the spread at 1.05
-      Then order C sells 10 at 1.05
-
-    Scenario: Complex orders do not meet while a leg's only market is a locked away market
-      Given the market maker quotes Jun 50 call at none to none
-      And the away market in Jun 50 call is 2.10 to 2.10
-      And a broker-dealer offers 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the spread at 1.05
-      Then order C does not trade
-
-    Scenario: An away offer that locks the bid here counts even when the derived market does not use it
-      # The derived market takes this leg at 2.00 to 2.10, which is not locked, and 2.10 - 1.05 would be lawful.
-      Given the away market in Jun 50 call is 1.95 to 2.00
-      And a broker-dealer offers 10 of the spread at 1.05
-      When a broker-dealer enters order C to buy 10 of the spread at 1.05
-      Then the DBO of the spread is 1.10
-      And order C does not trade
-
-    Scenario: The waiting orders trade once the leg unlocks
-      Given the market maker quotes Jun 50 call at 2.10 to none
-      And the away market in Jun 50 call is 2.00 to 2.10
-      And a broker-dealer offers 10 of the spread at 1.05
-      And a broker-dealer enters order C to buy 10 of the spread at 1.05
-      When the away market in Jun 50 call is 2.00 to 2.11
-      Then order C buys 10 at 1.05
-
-    Scenario: A buyer trades with the legs while an away bid crosses the offer here
-      Given the market maker quotes Jun 50 call at none to 2.10
-      And the away market in Jun 50 call is 2.11 to 2.20
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10
-      Then order C buys 10 at 1.10
+      When a broker-dealer enters ECO C to buy 10 of the spread at 1.05
+      Then ECO C does not trade

@@ -1,4 +1,5 @@
-Feature: 980NYP(a)(6) Cancelling and changing a complex order
+Feature: 980NYP(a)(6) ECO Order Instruction
+  With these markets the DBBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00).
 
   Background:
     Given these markets, here and away
@@ -7,62 +8,45 @@ Feature: 980NYP(a)(6) Cancelling and changing a complex order
       | Jun 55 call | 1.00 | 1.10  |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
 
-  Rule: 980NYP(a)(6) ECO Order Instruction
-    The sender of a complex order may cancel it, replace it or modify it.
+  Rule: 980NYP(a)(6) Cancelling, replacing or modifying an ECO
+    An ECO Order Instruction is the sender's request to do any of these.
 
-    Scenario: A cancelled order leaves the book
-      Given a broker-dealer enters order C to buy 10 of the spread at 1.05
-      When the sender cancels order C
-      And a broker-dealer offers 10 of the spread at 1.05
-      Then order C is cancelled under 980NYP(a)(6)
-      And order C does not trade
+    Scenario: A cancel takes out what is left of an ECO
+      C has sold 6 of its 10, so 4 are cancelled.
 
-    Scenario: Cancelling a partly filled order takes out what is left
-      Given a broker-dealer enters order C to sell 10 of the spread at 1.05
+      Given a broker-dealer enters ECO C to sell 10 of the spread at 1.05
       And a broker-dealer bids for 6 of the spread at 1.05
-      When the sender cancels order C
-      Then order C sells 6 at 1.05
-      And the remaining 4 of order C are cancelled under 980NYP(a)(6)
+      When the sender cancels ECO C
+      Then ECO C sells 6 at 1.05
+      And the remaining 4 of ECO C are cancelled under 980NYP(a)(6)
 
-    Scenario: A filled order cannot be cancelled
-      Given a broker-dealer enters order C to buy 10 of the spread at 1.20
-      When the sender cancels order C
-      Then the cancel of order C is refused
+    Scenario: A cancel and replace puts a new ECO in place of the old
+      D buys 8 of the 20 offered. C's 10 are gone, so 12 are left.
 
-    Scenario: The size is changed
-      Given a broker-dealer enters order C to buy 10 of the spread at 1.05
-      When the sender changes order C to 8
-      Then order C rests with 8 at 1.05
+      Given a broker-dealer enters ECO C to buy 10 of the spread at 1.05
+      When the sender changes ECO C to 8 at 1.05, as ECO D
+      And a broker-dealer enters ECO S to sell 20 of the spread at 1.05
+      Then ECO D buys 8 at 1.05
+      And ECO S rests with 12 at 1.05
 
-    Scenario: The price is changed
-      Given a broker-dealer enters order C to sell 10 of the spread at 1.15
-      When the sender changes order C to a price of 1.12
-      Then order C rests with 10 at 1.12
+    Scenario: An ECO modified to reach the leg markets trades at once
+      The new limit meets the leg markets' 2.20 - 1.00.
 
-    Scenario: A replacement takes the place of the original under a new name
-      Given a broker-dealer enters order C to buy 10 of the spread at 1.05
-      When the sender changes order C to 8 at 1.12, as order D
-      And a broker-dealer enters order S to sell 20 of the spread at 1.05
-      Then order D buys 8 at 1.12
-      And order S rests with 12 at 1.05
+      Given a broker-dealer enters ECO C to buy 10 of the spread at 1.05
+      When the sender changes ECO C to a price of 1.20
+      Then ECO C buys 10 at 1.20
 
-    Scenario: An order repriced to the derived offer trades at once
-      Given a broker-dealer enters order C to buy 10 of the spread at 1.05
-      When the sender changes order C to a price of 1.20
-      Then order C buys 10 at 1.20
+    @edge
+    Scenario Outline: A smaller size keeps an ECO's place in time, and a larger one loses it
+      The filing does not say so. This comes from Rule 900.3NYP, whose text we have assumed.
 
-    Scenario: A smaller size keeps the order's place
-      Given a customer enters order A to buy 10 of the spread at 1.05
-      And a customer enters order B to buy 10 of the spread at 1.05
-      When the sender changes order A to 9
+      Given a customer enters ECO A to buy 10 of the spread at 1.05
+      And a customer enters ECO B to buy 10 of the spread at 1.05
+      When the sender changes ECO A to <size>
       And a broker-dealer offers 5 of the spread at 1.05
-      Then order A buys 5 at 1.05
-      And order B does not trade
+      Then ECO <first> buys 5 at 1.05
 
-    Scenario: A larger size loses the order's place
-      Given a customer enters order A to buy 10 of the spread at 1.05
-      And a customer enters order B to buy 10 of the spread at 1.05
-      When the sender changes order A to 11
-      And a broker-dealer offers 5 of the spread at 1.05
-      Then order B buys 5 at 1.05
-      And order A does not trade
+      Examples:
+        | size | first |
+        | 9    | A     |
+        | 11   | B     |

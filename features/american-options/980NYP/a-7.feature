@@ -1,4 +1,4 @@
-Feature: 980NYP(a)(7) What counts as a complex order
+Feature: 980NYP(a)(7) Electronic Complex Order
 
   Background:
     Given these markets, here and away
@@ -7,48 +7,41 @@ Feature: 980NYP(a)(7) What counts as a complex order
       | Jun 55 call | 1.00 | 1.10  |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
 
-  Rule: 980NYP(a)(7) Electronic Complex Order
-    This rule handles orders that are sent electronically and meet the definition in Rule 900.3NYP(f).
+  Rule: 980NYP(a)(7) What counts as an ECO
+    An ECO is a Complex Order, as Rule 900.3NYP(f) defines it, that is sent electronically.
 
-    Scenario: A two-leg buy order trades as one package
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20
-      Then order C is accepted under 980NYP
-      And order C trades its legs at
+    Scenario: An order in two series is an ECO, and trades as one package
+      The limit of 1.20 pays for both legs together: 2.20 - 1.00.
+
+      When a broker-dealer enters ECO C to buy 10 of the spread at 1.20
+      Then ECO C is accepted under 980NYP
+      And ECO C trades its legs at
         | series      | side | qty | price |
         | Jun 50 call | buy  | 10  | 2.20  |
         | Jun 55 call | sell | 10  | 1.00  |
 
-    Scenario: A two-leg sell order trades as one package
-      When a broker-dealer enters order C to sell 10 of the spread at 0.90
-      Then order C is accepted under 980NYP
-      And order C sells 10 at 0.90
+    Scenario: An order in one series is no ECO
+      So (b)(2)(B), which would reject this FOK order for not being Complex Only, does not apply.
 
-    Scenario: A single-series order is outside this rule, so it may be FOK without being Complex Only
       When a broker-dealer enters order C to buy 10 Jun 50 calls at 2.20, marked FOK
       Then order C buys 10 at 2.20
 
-    Scenario: A strategy of one leg is rejected
-      Given "the lone call" buys 1 Jun 50 call
-      When a broker-dealer enters order C to buy 10 of the lone call at 2.10
+    @edge @assumed
+    Scenario Outline: What is not a Complex Order is rejected
+      We assume that a Complex Order has 2 to 12 series of one class, in ratios no wider than 1 to 3.
+
+      Given "the package" <legs>
+      When a broker-dealer enters order C to buy 10 of the package at 1.05
       Then order C is rejected under 900.3NYP(f)
 
-    Scenario: Legs in two classes are rejected
-      Given "the mixture" buys 1 Jun 50 call and sells 1 ABC Jun 55 call
-      When a broker-dealer enters order C to buy 10 of the mixture at 1.05
-      Then order C is rejected under 900.3NYP(f)
+      Examples:
+        | legs                                           |
+        | buys 1 Jun 50 call                             |
+        | buys 1 Jun 50 call and sells 1 ABC Jun 55 call |
+        | buys 1 Jun 50 call and sells 4 Jun 55 calls    |
 
-    Scenario: A ratio of one to three is a complex order
-      Given "the ratio spread" buys 1 Jun 50 call and sells 3 Jun 55 calls
-      When a broker-dealer enters order C to buy 10 of the ratio spread at -1.00
-      Then order C rests with 10 at -1.00
-
-    Scenario: A ratio of one to four is not
-      Given "the ratio spread" buys 1 Jun 50 call and sells 4 Jun 55 calls
-      When a broker-dealer enters order C to buy 10 of the ratio spread at -2.00
-      Then order C is rejected under 900.3NYP(f)
-
-    Scenario: A complex order that starts an auction does not trade or rest meanwhile
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
-      Then order C starts an auction
-      And order C is waiting
-      And order C does not trade
+    @edge
+    Scenario: An ECO that starts a COA neither trades nor rests meanwhile
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.20
+      Then COA Order C is waiting
+      And COA Order C does not trade

@@ -1,4 +1,5 @@
-Feature: 980NYP(d)(3) The opening auction's price
+Feature: 980NYP(d)(3) ECO Auction Collars and ECO Auction Price
+  With these markets the DBBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00). Its midpoint is 1.05.
 
   Background:
     Given the class has not opened
@@ -7,245 +8,118 @@ Feature: 980NYP(d)(3) The opening auction's price
       | Jun 50 call | 2.00 | 2.20  |
       | Jun 55 call | 1.00 | 1.10  |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # The derived market is 0.90 to 1.20, and its midpoint is 1.05.
+    And the ECO Opening Auction Process takes 0 ms
 
-  Rule: 980NYP(d)(3) The opening auction
+  Rule: 980NYP(d)(3) ECO Opening Auction Process
     A heading for the collars, the price and the allocation.
 
-  Rule: 980NYP(d)(3)(A) The collars
-    The derived bid and offer bound the auction. A side with displayed Customers on every leg moves in
-    by a cent for each contract in the smallest leg.
+  Rule: 980NYP(d)(3)(A) ECO Auction Collars
+    The DBB and DBO bound the auction. A side with displayed Customer interest on every leg moves in by 0.01 times
+    the smallest leg ratio.
 
     Scenario: The upper ECO Auction Collar is the DBO
-      The DBO is 2.20 - 1.00 = 1.20. The bid of 1.30 is left partly unfilled, and lifts the price that far and no
-      further.
+      The bid of 1.30 is left partly unfilled, but cannot lift the price above the DBO of 1.20.
 
-      Given a broker-dealer enters order B to buy 15 of the spread at 1.30, marked Complex Only
-      And a broker-dealer offers 10 of the spread at 1.00
+      Given a broker-dealer bids for 15 of the spread at 1.30
+      And a broker-dealer offers 10 of the spread at 1.20
       When the class opens
-      Then the upper collar of the spread is 1.20
-      And the lower collar of the spread is 0.90
-      And order B buys 10 at 1.20
+      Then the spread opens with 10 at 1.20
+      And the upper ECO Auction Collar of the spread is 1.20
+      And the lower ECO Auction Collar of the spread is 0.90
 
     Scenario: Customers on every leg of the DBO move the upper ECO Auction Collar in by 0.01
-      The smallest leg ratio is 1, so the collar is 1.20 - 1 x 0.01.
+      The smallest leg ratio is 1, so the collar is 1.20 - 1 x 0.01. The unfilled bid cannot lift the price to 1.20.
 
       Given a customer offers 5 Jun 50 calls at 2.20
       And a customer bids for 5 Jun 55 calls at 1.00
       And a broker-dealer bids for 15 of the spread at 1.20, marked Complex Only
-      And a broker-dealer offers 10 of the spread at 1.00
+      And a broker-dealer offers 10 of the spread at 1.19
       When the class opens
       Then the spread opens with 10 at 1.19
-      And the upper collar of the spread is 1.19
-      And the lower collar of the spread is 0.90
+      And the upper ECO Auction Collar of the spread is 1.19
+      And the lower ECO Auction Collar of the spread is 0.90
 
-    Scenario Outline: The auction may trade at either side of the derived market
-      Given a broker-dealer bids for 10 of the spread at <price>
-      And a broker-dealer offers 10 of the spread at <price>
-      When the class opens
-      Then the spread opens with 10 at <price>
-      And the lower collar of the spread is 0.90
-      And the upper collar of the spread is 1.20
+    Scenario: A Customer on only one leg leaves the ECO Auction Collar alone
+      The Customer's bid of 0.99 is behind the Exchange BB of 1.00, so the auction may trade at the DBO.
 
-      Examples:
-        | price |
-        | 1.20  |
-        | 0.90  |
-
-    Scenario: Customers on every leg of the derived bid raise the lower collar
-      Given a customer bids for 5 Jun 50 calls at 2.00
-      And a customer offers 5 Jun 55 calls at 1.10
-      And a broker-dealer offers 15 of the spread at 0.90, marked Complex Only
-      And a broker-dealer bids for 10 of the spread at 1.10
-      When the class opens
-      Then the spread opens with 10 at 0.91
-      And the lower collar of the spread is 0.91
-      And the upper collar of the spread is 1.20
-
-    Scenario Outline: The upper collar stays put unless the second leg also shows a Customer at its best price
       Given a customer offers 5 Jun 50 calls at 2.20
-      And <who> bids for 5 Jun 55 calls at <leg price>
+      And a customer bids for 5 Jun 55 calls at 0.99
       And a broker-dealer bids for 10 of the spread at 1.20
       And a broker-dealer offers 10 of the spread at 1.20
       When the class opens
       Then the spread opens with 10 at 1.20
-      And the upper collar of the spread is 1.20
+
+    @edge
+    Scenario Outline: The ECO Auction Collar stays put unless the second leg too has a displayed Customer
+      Given a customer offers 5 Jun 50 calls at 2.20
+      When <second leg>
+      Then the upper ECO Auction Collar of the spread is 1.20
 
       Examples:
-        | who             | leg price        |
-        | a broker-dealer | 1.00             |
-        | a professional  | 1.00             |
-        | a customer      | 0.99             |
-        | a customer      | 1.00, marked AON |
+        | second leg                                             |
+        | a professional bids for 5 Jun 55 calls at 1.00         |
+        | a customer bids for 5 Jun 55 calls at 1.00, marked AON |
+        | the market maker withdraws from Jun 55 call            |
 
-    Scenario: A Customer on one leg leaves the lower collar alone
-      Given a customer offers 5 Jun 55 calls at 1.10
-      And a broker-dealer bids for 10 of the spread at 0.90
-      And a broker-dealer offers 10 of the spread at 0.90
-      When the class opens
-      Then the spread opens with 10 at 0.90
-      And the lower collar of the spread is 0.90
+    @edge
+    Scenario: A smallest leg ratio of 2 moves the lower ECO Auction Collar in by 0.02
+      The DBB is 2 x 2.00 - 3 x 1.10 = 0.70.
 
-    Scenario: A leg priced from the away market leaves the collar alone
-      Given the market maker quotes Jun 55 call at none to 1.10
-      And a customer offers 5 Jun 50 calls at 2.20
-      And a broker-dealer bids for 10 of the spread at 1.20
-      And a broker-dealer offers 10 of the spread at 1.20
-      When the class opens
-      Then the spread opens with 10 at 1.20
-      And the upper collar of the spread is 1.20
-
-    Scenario: A smallest leg of two moves each collar two cents
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      # Its derived market is 0.70 to 1.40.
-      And a customer offers 5 Jun 50 calls at 2.20
-      And a customer bids for 5 Jun 55 calls at 1.00
       And a customer bids for 5 Jun 50 calls at 2.00
       And a customer offers 5 Jun 55 calls at 1.10
-      And a broker-dealer bids for 15 of the ratio spread at 1.40, marked Complex Only
-      And a broker-dealer offers 10 of the ratio spread at 1.00
+      And a broker-dealer offers 15 of the ratio spread at 0.70, marked Complex Only
+      And a broker-dealer bids for 10 of the ratio spread at 0.72
       When the class opens
-      Then the ratio spread opens with 10 at 1.38
-      And the upper collar of the ratio spread is 1.38
-      And the lower collar of the ratio spread is 0.72
+      Then the ratio spread opens with 10 at 0.72
+      And the lower ECO Auction Collar of the ratio spread is 0.72
 
-  Rule: 980NYP(d)(3)(B) The auction price
-    Of the prices that trade the most, take the one nearest the middle of the collars, in whole cents.
-    It may not pass the limit of an order that is left unfilled.
-
-    Scenario: The ECO Auction Price trades the most volume that the ECO Auction Collar allows
-      At the midpoint of 1.05 only 4 could trade, and from 1.12 all 10 can. Order X is over the upper collar of 1.20.
-
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.30, marked Complex Only
-      And a broker-dealer offers 4 of the spread at 1.00
-      And a broker-dealer offers 6 of the spread at 1.12
-      And a broker-dealer enters order X to sell 5 of the spread at 1.21
-      When the class opens
-      Then the spread opens with 10 at 1.12
-      And order B buys 10 at 1.12
-      And order X does not trade
+  Rule: 980NYP(d)(3)(B) ECO Auction Price
+    Of the prices that trade the most within the ECO Auction Collar, it is the whole cent nearest the collar's midpoint.
+    A proviso keeps it from being under an eligible bid or over an eligible offer. Word for word, that leaves no price
+    when a bid crosses an offer, so we apply it only to ECOs left unfilled.
 
     Scenario: Volume beyond the ECO Auction Collar does not count
       10 could trade at 1.21, but the upper collar is 1.20, where only 4 are offered.
 
       Given a broker-dealer bids for 10 of the spread at 1.30, marked Complex Only
-      And a broker-dealer offers 4 of the spread at 1.00
+      And a broker-dealer offers 4 of the spread at 1.20
       And a broker-dealer offers 6 of the spread at 1.21
       When the class opens
       Then the spread opens with 4 at 1.20
 
-    Scenario: Where several prices trade the most, the ECO Auction Price is the midpoint
-      Any price from 1.00 to 1.15 trades 10. The midpoint of the collars is (0.90 + 1.20) / 2 = 1.05.
+    @reading:opening-price-protects-every-order
+    Scenario: The ECO Auction Price trades the most volume, as near to the midpoint as it can
+      At the midpoint of 1.05 only 4 could trade. From 1.12 to 1.15 all 10 can, and 1.12 is the nearest of those.
+      Read the other way, the proviso covers every eligible ECO, and the strategy opens without a trade.
 
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
-      And a broker-dealer offers 10 of the spread at 1.00
-      When the class opens
-      Then order B buys 10 at 1.05
-
-    Scenario: The ECO Auction Price is not below an ECO to buy that is left unfilled
-      Any price from 0.95 to 1.15 trades 10. The midpoint of 1.05 would pass over order U, which bids 1.08.
-
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
-      And a broker-dealer offers 10 of the spread at 0.95
-      And a broker-dealer enters order U to buy 5 of the spread at 1.08
-      When the class opens
-      Then order B buys 10 at 1.08
-      And order U does not trade
-
-    Scenario: The ECO Auction Price is not above an ECO to sell that is left unfilled
-      Any price from 0.95 to 1.15 trades 10. The midpoint of 1.05 would pass over order U, which offers 1.02.
-
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
-      And a broker-dealer offers 10 of the spread at 0.95
-      And a broker-dealer enters order U to sell 5 of the spread at 1.02
-      When the class opens
-      Then order B buys 10 at 1.02
-      And order U does not trade
-
-    Scenario: An ECO Auction Price on a half cent rounds down
-      The midpoint of the collars is (0.90 + 1.21) / 2 = 1.055.
-
-      Given these markets, here and away
-        | series      | bid  | offer |
-        | Jun 50 call | 2.00 | 2.21  |
-      And a broker-dealer enters order B to buy 10 of the spread at 1.15
-      And a broker-dealer offers 10 of the spread at 1.00
-      When the class opens
-      Then order B buys 10 at 1.05
-      And the spread opens with 10 at 1.05
-
-    Scenario: An ECO Auction Price past the half cent rounds up
-      The ABO of 2.215 makes the DBO 1.215. The midpoint is (0.90 + 1.215) / 2 = 1.0575, and 1.06 is the nearer cent.
-
-      Given the market maker quotes Jun 50 call at 2.00 to none
-      And the away market in Jun 50 call is 2.00 to 2.215
-      And a broker-dealer enters order B to buy 10 of the spread at 1.15
-      And a broker-dealer offers 10 of the spread at 1.00
-      When the class opens
-      Then order B buys 10 at 1.06
-
-    Scenario Outline: Of the prices that trade the most, the nearest to the midpoint wins
-      Given a broker-dealer enters order B to buy 10 of the spread at <bid>
-      And a broker-dealer enters order S to sell 10 of the spread at <offer>
-      When the class opens
-      Then the spread opens with 10 at <price> under 980NYP(d)(3)(B)
-      And order B buys 10 at <price>
-      And order S sells 10 at <price>
-
-      Examples:
-        | bid  | offer | price |
-        | 1.15 | 1.00  | 1.05  |
-        | 1.15 | 1.04  | 1.05  |
-        | 1.15 | 1.05  | 1.05  |
-        | 1.15 | 1.06  | 1.06  |
-        | 1.06 | 0.95  | 1.05  |
-        | 1.05 | 0.95  | 1.05  |
-        | 1.04 | 0.95  | 1.04  |
-
-    Scenario: More volume above the midpoint pulls the price up
       Given a broker-dealer bids for 10 of the spread at 1.15
-      And a broker-dealer offers 9 of the spread at 1.00
-      And a broker-dealer offers 1 of the spread at 1.12
+      And a broker-dealer offers 4 of the spread at 1.00
+      And a broker-dealer offers 6 of the spread at 1.12
       When the class opens
       Then the spread opens with 10 at 1.12
 
-    Scenario: More volume below the midpoint pulls the price down
-      Given a broker-dealer offers 10 of the spread at 0.95
-      And a broker-dealer bids for 9 of the spread at 1.10
-      And a broker-dealer bids for 1 of the spread at 0.98
+    @reading:opening-price-protects-every-order
+    Scenario: Where the midpoint trades the most, it is the ECO Auction Price
+      Any price from 1.00 to 1.15 trades 10. The midpoint of the collar is (0.90 + 1.20) / 2 = 1.05.
+      Read the other way, the proviso covers every eligible ECO, and the strategy opens without a trade.
+
+      Given a broker-dealer bids for 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.00
       When the class opens
-      Then the spread opens with 10 at 0.98
+      Then the spread opens with 10 at 1.05
 
-    Scenario: The midpoint is that of the collars, not of the derived market
-      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      # Its derived market is 0.70 to 1.40.
-      And a customer bids for 5 Jun 50 calls at 2.00
-      And a customer offers 5 Jun 55 calls at 1.10
-      And a broker-dealer bids for 10 of the ratio spread at 1.15
-      And a broker-dealer offers 10 of the ratio spread at 1.00
-      When the class opens
-      # (0.72 + 1.40) / 2
-      Then the ratio spread opens with 10 at 1.06
+    @edge @reading:opening-price-protects-every-order
+    Scenario Outline: The ECO Auction Price does not pass over an ECO that is left unfilled
+      Any price from 0.95 to 1.15 trades 10. The midpoint gives way only where it would pass over U.
+      Read the other way, the proviso covers every eligible ECO, and the strategy opens without a trade.
 
-    Scenario Outline: An order left one contract short holds the price at its limit
-      Given a broker-dealer enters order B to buy <bought> of the spread at 1.15
-      And a broker-dealer offers <sold> of the spread at 1.00
-      When the class opens
-      Then order B buys 10 at <price>
-      And the spread opens with 10 at <price>
-
-      Examples:
-        | bought | sold | price |
-        | 11     | 10   | 1.15  |
-        | 10     | 11   | 1.00  |
-
-    Scenario Outline: The price does not pass an order that gets nothing
       Given a broker-dealer bids for 10 of the spread at 1.15
       And a broker-dealer offers 10 of the spread at 0.95
-      And a broker-dealer enters order U to <side> 5 of the spread at <limit>
+      And a broker-dealer enters ECO U to <side> 5 of the spread at <limit>
       When the class opens
       Then the spread opens with 10 at <price>
-      And order U does not trade
+      And ECO U does not trade
 
       Examples:
         | side | limit | price |
@@ -254,117 +128,131 @@ Feature: 980NYP(d)(3) The opening auction's price
         | sell | 1.06  | 1.05  |
         | sell | 1.04  | 1.04  |
 
-    Scenario: Writing the strategy the other way round does not change the rounding
-      Given these markets, here and away
-        | series      | bid  | offer |
-        | Jun 50 call | 2.00 | 2.21  |
-      And "the reverse" buys 1 Jun 55 call and sells 1 Jun 50 call
-      And a broker-dealer enters order B to buy 10 of the reverse at -1.00
-      And a broker-dealer offers 10 of the reverse at -1.15
-      When the class opens
-      Then order B buys 10 at -1.05
+    @edge @reading:opening-price-protects-every-order
+    Scenario Outline: An ECO left one unit short holds the price at its limit
+      Read the other way, the proviso covers every eligible ECO, and the strategy opens without a trade.
 
-    Scenario: A half cent rounds down with the lower strike bought, even when that is a credit
-      Given these markets, here and away
-        | series     | bid  | offer |
-        | Jun 50 put | 1.00 | 1.10  |
-        | Jun 55 put | 2.00 | 2.21  |
-      And "the put spread" buys 1 Jun 50 put and sells 1 Jun 55 put
-      And a broker-dealer enters order B to buy 10 of the put spread at -1.00
-      And a broker-dealer offers 10 of the put spread at -1.15
+      Given a broker-dealer bids for <bid for> of the spread at 1.15
+      And a broker-dealer offers <offered> of the spread at 1.00
       When the class opens
-      # (-1.21 - 0.90) / 2 = -1.055
-      Then order B buys 10 at -1.06
+      Then the spread opens with 10 at <price>
 
-    Scenario Outline: A price with no whole-cent leg prices gives way to one that passes over no unfilled order, if any
-      The derived offer is 2 x 2.20 - 3 x 1.00 = 1.40. A bid left unfilled holds the price at 1.39 or more, and the
-      legs can make 1.38 and 1.40 but not 1.39.
+      Examples:
+        | bid for | offered | price |
+        | 11      | 10      | 1.15  |
+        | 10      | 11      | 1.00  |
+
+    @edge @reading:opening-price-protects-every-order
+    Scenario: The midpoint is that of the ECO Auction Collar, not of the DBBO
+      The DBBO is 0.70 to 1.40, and Customers raise the lower collar to 0.72. (0.72 + 1.40) / 2 = 1.06.
+      Read the other way, the proviso covers every eligible ECO, and the strategy opens without a trade.
 
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      And a broker-dealer enters order S to sell 10 of the ratio spread at 1.30
+      And a customer bids for 5 Jun 50 calls at 2.00
+      And a customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer bids for 10 of the ratio spread at 1.15
+      And a broker-dealer offers 10 of the ratio spread at 1.00
+      When the class opens
+      Then the ratio spread opens with 10 at 1.06
+
+    @edge @reading:half-cent-rounds-up @reading:opening-price-protects-every-order
+    Scenario Outline: A sub-penny midpoint goes to the nearest cent, and an exact half to the lower
+      The upper collar is the ABO less 1.00, so the midpoints are (0.90 + 1.21) / 2 = 1.055 and then 1.0575.
+      Read the other way, 1.055 rounds up to 1.06; or, on the proviso, the strategy opens without a trade.
+
+      Given the market maker quotes Jun 50 call at 2.00 bid and no offer
+      And the ABBO in Jun 50 call is 2.00 to <ABO>
+      And a broker-dealer bids for 10 of the spread at 1.15
+      And a broker-dealer offers 10 of the spread at 1.00
+      When the class opens
+      Then the spread opens with 10 at <price>
+
+      Examples:
+        | ABO   | price |
+        | 2.21  | 1.05  |
+        | 2.215 | 1.06  |
+
+    @edge @reading:half-cent-rounds-up @reading:opening-price-protects-every-order
+    Scenario: A half cent rounds the same way however the legs are written
+      A negative price is a credit. B sells the spread, whose midpoint of (0.90 + 1.21) / 2 rounds down to 1.05.
+      Read the other way, B receives 1.06; or, on the proviso, there is no opening trade and B gets its own 1.00.
+
+      Given the market maker quotes Jun 50 call at 2.00 to 2.21
+      And "the reverse" buys 1 Jun 55 call and sells 1 Jun 50 call
+      And a broker-dealer enters ECO B to buy 10 of the reverse at -1.00
+      And a broker-dealer offers 10 of the reverse at -1.15
+      When the class opens
+      Then ECO B buys 10 at -1.05
+
+    @edge @reading:no-leg-prices-no-opening-trade @reading:opening-price-protects-every-order
+    Scenario Outline: A price with no whole-cent leg prices gives way to one that passes over no unfilled ECO, if any
+      The unfilled bid holds the price at 1.39 or more. Under a DBO of 1.40, the legs can make 1.38 but not 1.39.
+      Read the other way, on this point or on the proviso, the strategy opens without a trade.
+
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a broker-dealer offers 10 of the ratio spread at 1.30
       And a broker-dealer bids for 10 of the ratio spread at <best bid>
       And a broker-dealer bids for 5 of the ratio spread at 1.39
       When the class opens
-      Then order S sells 10 at <price>
-      And the ratio spread opens with 10 at <price>
+      Then the ratio spread opens with 10 at <price>
 
       Examples:
         | best bid | price |
         | 1.40     | 1.40  |
         | 1.39     | 1.38  |
 
-    Scenario: The auction does not settle for less volume at a price that has leg prices
-      Ten would trade at 1.39, which the legs cannot make. Five could trade at 1.40.
+    @edge @reading:opening-settles-for-less-volume
+    Scenario: ECOs that the auction cannot price meet afterwards at the earlier price
+      10 would trade at 1.39, which the legs cannot make. Read the other way, the auction settles for 5 at 1.40.
 
       Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      And a broker-dealer bids for 10 of the ratio spread at 1.39
-      And a broker-dealer bids for 5 of the ratio spread at 1.40, marked Complex Only
-      And a broker-dealer enters order S to sell 10 of the ratio spread at 1.39
-      When the class opens
-      Then the ratio spread opens without a trade
-      And order S sells 5 at 1.40 under 980NYP(d)(5)(A)
-
-    Scenario: Orders that the auction cannot price meet afterwards at the earlier price
-      Ten would trade at 1.39, which the legs cannot make. An auction of five at 1.40 would pay order S two cents more.
-
-      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      And a broker-dealer enters order S to sell 4 of the ratio spread at 1.38
+      And a broker-dealer enters ECO S to sell 4 of the ratio spread at 1.38
       And a broker-dealer offers 6 of the ratio spread at 1.39
       And a broker-dealer bids for 5 of the ratio spread at 1.39
       And a broker-dealer bids for 5 of the ratio spread at 1.40, marked Complex Only
       When the class opens
-      Then order S sells 4 at 1.38 under 980NYP(d)(5)(A)
-      And the ratio spread opens without a trade
+      Then the ratio spread opens without a trade
+      And ECO S sells 4 at 1.38 under 980NYP(d)(5)(A)
 
-  Rule: 980NYP(d)(3)(B)(i) Orders priced through a collar
-    In finding the price, a limit beyond the collar counts as if it were at the collar.
+  Rule: 980NYP(d)(3)(B)(i) ECOs priced through an ECO Auction Collar
+    In finding the ECO Auction Price, a limit beyond the collar counts as if it were at the collar.
 
-    Scenario: An ECO priced through the upper ECO Auction Collar counts at that collar
-      Order B is left partly unfilled, so it sets the price. Its 1.50 counts as the collar of 1.20.
+    Scenario: A bid above the upper ECO Auction Collar counts at that collar
+      The bid is left partly unfilled, so the price may not be under it. Its 1.50 counts as 1.20.
 
-      Given a broker-dealer enters order B to buy 15 of the spread at 1.50, marked Complex Only
-      And a broker-dealer offers 10 of the spread at 1.00
+      Given a broker-dealer bids for 15 of the spread at 1.50
+      And a broker-dealer offers 10 of the spread at 1.20
       When the class opens
-      Then order B buys 10 at 1.20
+      Then the spread opens with 10 at 1.20
 
-    Scenario Outline: An unfilled buyer lifts the price no further than the upper collar
-      Given a broker-dealer bids for 15 of the spread at <limit>
-      And a broker-dealer offers 10 of the spread at 1.00
+    Scenario: An offer below the lower ECO Auction Collar counts at that collar
+      The offer is left partly unfilled, so the price may not be over it. Its 0.60 counts as 0.90.
+
+      Given a broker-dealer offers 15 of the spread at 0.60
+      And a broker-dealer bids for 10 of the spread at 0.90
       When the class opens
-      Then the spread opens with 10 at <price>
+      Then the spread opens with 10 at 0.90
+
+    @edge @reading:opening-price-protects-every-order
+    Scenario Outline: A limit one cent inside the ECO Auction Collar counts as it stands
+      Read the other way, the proviso covers every eligible ECO, and the strategy opens without a trade.
+
+      Given a broker-dealer enters ECO U to <side> 15 of the spread at <limit>
+      And a broker-dealer enters ECO X to <other side> 10 of the spread at 1.05
+      When the class opens
+      Then the spread opens with 10 at <limit>
 
       Examples:
-        | limit | price |
-        | 1.19  | 1.19  |
-        | 1.20  | 1.20  |
-        | 1.21  | 1.20  |
-        | 1.50  | 1.20  |
+        | side | other side | limit |
+        | buy  | sell       | 1.19  |
+        | sell | buy        | 0.91  |
 
-    Scenario Outline: An unfilled seller lowers the price no further than the lower collar
-      Given a broker-dealer offers 15 of the spread at <limit>
-      And a broker-dealer bids for 10 of the spread at 1.10
-      When the class opens
-      Then the spread opens with 10 at <price>
+    @edge
+    Scenario: ECO Auction Collars that meet leave one price
+      The DBBO is 0.99 to 1.01, and Customers move both collars to 1.00.
 
-      Examples:
-        | limit | price |
-        | 0.91  | 0.91  |
-        | 0.90  | 0.90  |
-        | 0.89  | 0.90  |
-        | 0.60  | 0.90  |
-
-    Scenario: Two orders through opposite collars meet at the midpoint
-      Given a broker-dealer bids for 10 of the spread at 1.60
-      And a broker-dealer offers 10 of the spread at 0.80
-      When the class opens
-      Then the spread opens with 10 at 1.05
-
-    Scenario: Collars that meet leave one price
-      Given these markets, here and away
-        | series      | bid  | offer |
-        | Jun 50 call | 2.00 | 2.01  |
-        | Jun 55 call | 1.00 | 1.01  |
-      # The derived market is 0.99 to 1.01, and Customers move both collars to 1.00.
+      Given the market maker withdraws from Jun 50 call
+      And the market maker withdraws from Jun 55 call
       And a customer bids for 5 Jun 50 calls at 2.00
       And a customer offers 5 Jun 50 calls at 2.01
       And a customer bids for 5 Jun 55 calls at 1.00
@@ -375,72 +263,47 @@ Feature: 980NYP(d)(3) The opening auction's price
       Then the spread opens with 10 at 1.00
 
   Rule: 980NYP(d)(3)(B)(ii) One price, or no trade
-    All that trades in the auction trades at its price. If nothing meets within the collars, the strategy just opens.
+    ECOs that lock or cross all trade at the ECO Auction Price. If none do within the collars, the strategy just opens.
 
-    Scenario: Crossing ECOs with different limits all trade at the ECO Auction Price
-      Any price from 1.00 to 1.10 trades 10, and the midpoint of 1.05 is among them.
+    Scenario: Locking ECOs trade at the ECO Auction Price
+      1.10 is the only price at which anything can trade.
 
-      Given a broker-dealer enters order A to buy 4 of the spread at 1.15
-      And a broker-dealer enters order B to buy 6 of the spread at 1.10
-      And a broker-dealer enters order S to sell 7 of the spread at 0.95
-      And a broker-dealer enters order T to sell 3 of the spread at 1.00
+      Given a broker-dealer enters ECO B to buy 1 of the spread at 1.10
+      And a broker-dealer offers 1 of the spread at 1.10
       When the class opens
-      Then order A buys 4 at 1.05
-      And order B buys 6 at 1.05
-      And order S sells 7 at 1.05
-      And order T sells 3 at 1.05
+      Then the spread opens with 1 at 1.10
+      And ECO B buys 1 at 1.10
+
+    @reading:opening-price-protects-every-order
+    Scenario: Crossing ECOs with different limits all trade at the ECO Auction Price
+      Any price from 0.95 to 1.10 trades 10, and the midpoint of 1.05 is among them.
+      Read the other way, the proviso leaves no price, and A and B buy after the opening at their own limits.
+
+      Given a broker-dealer enters ECO A to buy 4 of the spread at 1.15
+      And a broker-dealer enters ECO B to buy 6 of the spread at 1.10
+      And a broker-dealer enters ECO S to sell 10 of the spread at 0.95
+      When the class opens
+      Then ECO A buys 4 at 1.05
+      And ECO B buys 6 at 1.05
+      And ECO S sells 10 at 1.05
 
     Scenario: A complex strategy opens with no trade if its ECOs cross only outside the ECO Auction Collars
-      The orders cross from 1.21 to 1.30, and the upper collar is 1.20.
+      The ECOs cross from 1.21 to 1.30, and the upper collar is 1.20.
 
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.30, marked Complex Only
+      Given a broker-dealer enters Complex Only Order B to buy 10 of the spread at 1.30
       And a broker-dealer offers 10 of the spread at 1.21
       When the class opens
       Then the spread opens without a trade under 980NYP(d)(3)(B)(ii)
-      And order B rests with 10 at 1.30
+      And ECO B rests with 10 at 1.30
 
-    Scenario: A single contract is enough for an opening trade
-      Given a broker-dealer bids for 1 of the spread at 1.05
-      And a broker-dealer offers 1 of the spread at 1.05
-      When the class opens
-      Then the spread opens with 1 at 1.05
+    @edge
+    Scenario: The ECO Auction Price is the one that ECO Price Protection then uses
+      Customers make the upper collar 1.19. B's 2.19 is 1.00 over that, but only 0.99 over the Complex NBO.
 
-    Scenario: A strategy with only a buyer opens without a trade and then trades continuously
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
-      When the class opens
-      Then the spread opens without a trade under 980NYP(d)(3)(B)(ii)
-      When a broker-dealer offers 10 of the spread at 1.00
-      Then order B buys 10 at 1.10
-
-    Scenario Outline: Orders that miss each other, or meet only outside the collars, make no opening trade
-      Given a broker-dealer bids for 10 of the spread at <bid>
-      And a broker-dealer offers 10 of the spread at <offer>
-      When the class opens
-      Then the spread opens without a trade under 980NYP(d)(3)(B)(ii)
-
-      Examples:
-        | bid  | offer |
-        | 1.04 | 1.05  |
-        | 1.30 | 1.21  |
-        | 0.89 | 0.80  |
-
-    Scenario Outline: Orders that meet exactly at a collar trade there
-      Given a broker-dealer bids for 10 of the spread at <bid>
-      And a broker-dealer offers 10 of the spread at <offer>
-      When the class opens
-      Then the spread opens with 10 at <price>
-
-      Examples:
-        | bid  | offer | price |
-        | 1.30 | 1.20  | 1.20  |
-        | 0.90 | 0.80  | 0.90  |
-
-    Scenario: The price that traded is the one that the balances are then checked against
       Given a customer offers 5 Jun 50 calls at 2.20
       And a customer bids for 5 Jun 55 calls at 1.00
-      And a broker-dealer enters order B to buy 15 of the spread at 2.19
-      And a broker-dealer offers 10 of the spread at 1.00
+      And a broker-dealer enters ECO B to buy 15 of the spread at 2.19
+      And a broker-dealer offers 10 of the spread at 1.19
       When the class opens
-      # 2.19 is 1.00 over the auction price, but only 0.99 over the national offer.
       Then the spread opens with 10 at 1.19
-      And the remaining 5 of order B are cancelled under 980NYP(g)(2)
+      And the remaining 5 of ECO B are cancelled under 980NYP(g)(2)

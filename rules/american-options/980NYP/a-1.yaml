@@ -17,15 +17,19 @@ clauses:
       define lowest_allowed_price (highest_allowed_price) of series
       let away = series.away_bid (away_offer)
       as away - (+) allowance(away)
+    phrases:
+      the ABBO in: the away market in
     provisions:
       - source: 94ba9aee3b92
         says: The deviation runs down from the ABB, or up from the ABO.
         logic: define lowest_allowed_price
-        scenario: The Away Market Deviation is measured from the ABO, however high the Exchange BO is
+        scenario: An ECO cannot buy a leg one cent past the Away Market Deviation allowed
       - source: 7eff4e687768
         says: It may reach $0.05 or 5% of the away price, whichever is more, cut to a whole cent.
         logic: define allowance
-        scenario: An ECO buys a leg at an Away Market Deviation of exactly 5%
+        scenario:
+          - An ECO buys a leg at an Away Market Deviation of exactly 5%
+          - A cheap leg is allowed an Away Market Deviation of 0.05
       - source: 0ffd41cacc6a
         says: No leg trades past that bound, against the leg markets or against another ECO.
         logic:
@@ -39,7 +43,7 @@ clauses:
         question: Is it the allowance or the resulting price that is rounded down?
         choice: The allowance. A leg may trade exactly at the away price plus or minus that amount.
         other: The resulting price, which would let a leg sell one cent lower.
-        scenario: A leg does not sell one cent under the rounded allowance
+        scenario: The 5% is rounded down before it is taken from the ABB
         other_logic:
           - replace: round_down(5% * away, $0.01)
             with: 5% * away
@@ -51,7 +55,7 @@ clauses:
           Yes, and likewise a leg bid that far over the away offer. The deviation compares bid with bid and offer with
           offer, and (a)(5)(C) allows trading with a crossed leg.
         other: No. The allowance bounds every leg's price in both directions.
-        scenario: A leg that the away market has moved through trades at its own price, however far
+        scenario: A leg far under the ABB may still be bought
         other_logic:
           - in: 980NYP(c)(1)
             replace: as if price exists and allowed exists

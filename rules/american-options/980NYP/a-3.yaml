@@ -18,7 +18,7 @@ clauses:
           - 980NYP(f): consider an auction for eco
         scenario:
           - An ECO in a COA trades with an RFR Response when the COA ends
-          - An ECO marked COA waits outside the book while its COA runs
+          - An ECO waits outside the Consolidated Book while its COA runs
       - source: 08c4c6e67dad
         says: Leads in to the auction's terms.
         introduces: sub-paragraphs
@@ -42,7 +42,7 @@ clauses:
         choice: No. Once it has rested it is an ordinary complex order, and a change starts no auction.
         other: >-
           Yes. A new price or a larger size is a new arrival, which is checked as a COA Order and may start an auction.
-        scenario: A change to a resting order marked COA starts no auction
+        scenario: A change to a resting COA Order starts no COA
         excludes: [changed-response-starts-no-auction]
         other_logic:
           - replace: eco.replaces is missing and eco is not once_rested
@@ -54,12 +54,14 @@ clauses:
     logic: |
       to request responses for [eco] at [price], citing the caller
       then start an auction for eco at price
+    phrases:
+      an RFR announces COA Order {id} to {terms}: order {id} starts an auction to {terms}
     provisions:
       - source: 952bd51fc039
         says: An RFR tells the market that a COA has started.
         logic:
           - 980NYP(f)(1): request responses for eco
-        scenario: An RFR goes out when a COA Order starts a COA
+        scenario: The RFR gives the COA Order's strategy, side, size and price
       - source: 6a237383cbdb
         says: It gives the legs, side, size and price.
         logic: start an auction for eco at price
@@ -100,7 +102,7 @@ clauses:
         question: Must a response be marketable against the auctioned order's limit, or the auction's price?
         choice: Its limit.
         other: The announced price, so that an order between the two would go to the book instead.
-        scenario: An offer above the announced price but within the buyer's limit is a response
+        scenario: An offer above the RFR's price but within the COA Order's limit is an RFR Response
         other_logic:
           - replace: auction.order.price
             with: auction.price
@@ -108,7 +110,7 @@ clauses:
         question: In what order do responses that are left over trade with other interest?
         choice: As they came, each as if it arrived when the auction ended.
         other: All join the book first, and trade by rank. An IOC or FOK response, which cannot rest, goes before them.
-        scenario: Responses that are left over take their turns as they came
+        scenario: RFR Responses that are left over take their turns as they came
         other_logic:
           - replace: "if eco != cause: work eco"
             with: |-
@@ -143,11 +145,13 @@ clauses:
       - source: 06a353411352
         says: A COA takes responses until the interval runs out.
         logic: to time [auction]
-        scenario: A COA Order trades with its RFR Responses once the Response Time Interval is over
+        scenario: A COA takes RFR Responses for as long as the Exchange has chosen
       - source: 405ccc6b41db
         says: The Exchange chooses its length.
         parameter: response_interval
-        scenario: The Exchange lengthens the Response Time Interval, and a later RFR Response trades
+        scenario:
+          - A COA takes RFR Responses for as long as the Exchange has chosen
+          - Until the Exchange sets it, the Response Time Interval is 100 ms
       - source: 21204c6bed07
         says: That length is from 100 milliseconds to one second.
         parameter: bounds of response_interval

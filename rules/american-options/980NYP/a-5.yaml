@@ -26,7 +26,7 @@ clauses:
       - source: b41530c55675
         says: The DBB and DBO are a strategy's net prices, added up from its legs.
         logic: define dbb (dbo)
-        scenario: ECOs trade no lower than the DBB that the legs add up to
+        scenario: The legs add up to a DBBO, outside which a Complex Only Order cannot trade
       - source: 75db9ea900ea
         says: A leg counts at this exchange's best price, held within the allowance.
         logic: highest (lowest) of [series.bid (offer), series.lowest_allowed_price (highest_allowed_price)]
@@ -94,7 +94,7 @@ clauses:
         question: Which of a leg's prices must not be locked or crossed?
         choice: The best bid and offer of this exchange and the away markets taken together.
         other: Only the two prices that go into the DBBO.
-        scenario: An away offer that locks the bid here counts even when the derived market does not use it
+        scenario: An ABO that locks the Exchange BB counts even when the DBBO does not use it
         other_logic:
           - replace: (series.away_bid exists and ... series.away_offer <= series.nbb)
             with: |-

@@ -24,7 +24,7 @@ clauses:
         question: What becomes of an order whose ratios can be reduced, such as 2:4?
         choice: It is rejected, since its price could be meant for either unit.
         other: It is restated as twice as many of 1:2.
-        scenario: An order whose ratio can be reduced is rejected
+        scenario: An ECO whose leg ratio is not in lowest terms is rejected
         does_not_run: >-
           The engine fixes an order's strategy from its legs as sent. No verb moves it to another strategy, or rescales
           its size and price.

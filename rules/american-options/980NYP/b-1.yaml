@@ -25,7 +25,7 @@ clauses:
         question: What of a complex order marked CUBE, CTB or open outcry?
         choice: It is handled as a Limit Order. Those marks only tell other rules how an order came to trade.
         other: It is rejected, as a type that this paragraph does not list.
-        scenario: A mark that only other rules read leaves it a limit order
+        scenario: A mark that only other rules read leaves the ECO a Limit Order
         other_logic:
           - logic: |
               to check [marked: eco]

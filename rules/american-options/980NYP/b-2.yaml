@@ -29,7 +29,7 @@ clauses:
         other: >-
           No. An IOC or FOK order sent between a halt and the reopening is accepted, and cancelled because it cannot
           trade.
-        scenario: An immediate order is rejected during a halt
+        scenario: An IOC ECO is rejected during a halt
         other_logic:
           - replace: when (eco is ioc or eco is fok)
             with: when eco.strategy is not stopped_by_a_halt and (eco is ioc or eco is fok)
@@ -46,7 +46,7 @@ clauses:
         question: Is a strategy in a pre-open state when its legs are open but (d)(1) keeps it closed?
         choice: Yes. The state that counts is the strategy's.
         other: No. The order is accepted, and cancelled because it cannot trade.
-        scenario: An IOC order is rejected while a locked leg keeps the strategy closed
+        scenario: An IOC ECO is rejected while a locked leg keeps the complex strategy closed
         other_logic:
           - replace: eco.strategy is in_pre_open_state
             with: eco.strategy is in_pre_open_state and eco.strategy is not legs_open
@@ -85,6 +85,8 @@ clauses:
     phrases:
       ECO GTX Order: order
       enters ECO GTX Order {id} to {terms}: enters order {id} to {terms}, marked GTX
+      COA GTX Order: order
+      enters COA GTX Order {id} to {terms}: enters order {id} to {terms}, marked GTX
     provisions:
       - source: 0de21f183f95
         says: A COA GTX Order is hidden and priced, and is taken only against a running COA.
@@ -92,19 +94,23 @@ clauses:
           - to check [eco]
           - to receive [eco]
           - 980NYP(b)(1): on market order [request]
-        scenario: A COA GTX Order needs a running COA, the other side and a price, and is not displayed
+        scenario:
+          - A COA GTX Order needs the other side, a price and a running COA
+          - A COA GTX Order that does not reach the COA Order is hidden, and cancelled at the end
       - source: a8a50cff4811
         says: Its sender may change or withdraw it meanwhile. What is left goes when the COA ends.
         logic:
           - 980NYP(a)(6): carry out instruction for eco
           - to dismiss the responses
-        scenario: A COA GTX Order can be changed or cancelled, and its balance ends with the COA
+        scenario:
+          - A COA GTX Order can be modified or cancelled during the Response Time Interval
+          - A COA GTX Order trades with the COA Order, and its balance is cancelled
     readings:
       - id: unmarketable-gtx-is-rejected
         question: What becomes of a GTX order that is not marketable against the auctioned order?
         choice: It is accepted, and cancelled when the auction ends. No GTX order trades with the legs.
         other: It is rejected, as it cannot be an RFR Response.
-        scenario: A GTX order that does not reach the auctioned order is cancelled at the end
+        scenario: A COA GTX Order that does not reach the COA Order is hidden, and cancelled at the end
         other_logic:
           - logic: |
               to check [answer: eco]

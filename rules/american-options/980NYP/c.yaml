@@ -140,7 +140,7 @@ clauses:
         question: Does the DBBO bound two orders of which neither is Complex Only?
         choice: Yes, even where it rests on an away price and the legs could be priced within the allowance.
         other: No. Only (e)(1)(C) and (f) name that bound, so other orders need only lawful leg prices.
-        scenario: Plain ECOs do not trade outside a derived market that rests on away prices
+        scenario: ECOs do not trade outside a DBBO that rests on the ABBO
         other_logic:
           - replace: define floor (ceiling) of eco = eco.strategy.dbb (dbo)
             with: |-
@@ -157,7 +157,7 @@ clauses:
         question: How high may a leg trade when nobody offers it, here or away?
         choice: Up to the offer that (a)(5)(A) derives for it.
         other: Without limit, for which $10,000 stands in. The net price is still held within the DBBO.
-        scenario: A leg that nobody offers trades no higher than its derived offer
+        scenario: A leg that nobody offers trades no higher than the offer derived for it
         other_logic:
           - replace: otherwise series.leg_offer
             with: otherwise $10000

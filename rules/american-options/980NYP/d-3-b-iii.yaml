@@ -25,7 +25,7 @@ clauses:
         question: Is an order beyond the collar priced better than an auction price that is at the collar?
         choice: Yes. The collar caps it only for working out the price; it ranks by its own limit.
         other: No. It shares with the orders at the auction price.
-        scenario: The higher of two bids through the collar is filled first
+        scenario: The higher of two bids through the ECO Auction Collar is filled first
         other_logic:
           - replace: where eco.price > (<) price
             with: where eco.price > (<) price and price != strategy.upper_collar (lower_collar)

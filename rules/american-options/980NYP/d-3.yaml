@@ -16,6 +16,9 @@ clauses:
         if strategy is customers_at_dbb (customers_at_dbo)
         then strategy.dbb (dbo) + (-) $0.01 * strategy.smallest_leg_ratio
         else strategy.dbb (dbo)
+    phrases:
+      upper ECO Auction Collar: upper collar
+      lower ECO Auction Collar: lower collar
     provisions:
       - source: f4a8754b750d
         says: The collars are the DBB and the DBO.
@@ -50,28 +53,24 @@ clauses:
           - 980NYP(d)(2): clearing(strategy.opening_bids, strategy.opening_offers)
           - 980NYP(d)(3)(B)(i): lesser (greater) of eco.price, far
         scenario:
-          - The ECO Auction Price trades the most volume that the ECO Auction Collar allows
+          - The ECO Auction Price trades the most volume, as near to the midpoint as it can
           - Volume beyond the ECO Auction Collar does not count
       - source: dfc848d3258b
         says: Among such prices, it is the collars' midpoint or the nearest to that.
         logic:
           - let midpoint
           - lesser of high, (greater of low, midpoint)
-        scenario: Where several prices trade the most, the ECO Auction Price is the midpoint
+        scenario: Where the midpoint trades the most, it is the ECO Auction Price
       - source: f3b6e7a63937
         says: It does not pass over a bid or an offer that is left unfilled.
         logic:
           - volume.unfilled_bid
           - volume.unfilled_offer
-        scenario:
-          - The ECO Auction Price is not below an ECO to buy that is left unfilled
-          - The ECO Auction Price is not above an ECO to sell that is left unfilled
+        scenario: The ECO Auction Price does not pass over an ECO that is left unfilled
       - source: 4fec2e832eba
         says: A fraction goes to the closer cent, and an exact half to the lower.
         logic: round_up(exact - $0.01 / 2, $0.01)
-        scenario:
-          - An ECO Auction Price on a half cent rounds down
-          - An ECO Auction Price past the half cent rounds up
+        scenario: A sub-penny midpoint goes to the nearest cent, and an exact half to the lower
     figures:
       "2": The text says "midpoint", which is half the sum of the collars, and "nearest", which turns on half a cent.
       "one": The text speaks of a tie among several prices. The logic holds those as the range from `low` to `high`.
@@ -85,7 +84,7 @@ clauses:
         other: >-
           Every eligible order. The auction then trades only where the best collared limits lock. If they cross, the
           strategy opens without a trade and they meet under (d)(5)(A).
-        scenario: An order left one contract short holds the price at its limit
+        scenario: An ECO left one unit short holds the price at its limit
         other_logic:
           - replace: volume.unfilled_bid
             with: (lowest of [strategy.top_bid, strategy.upper_collar])
@@ -99,7 +98,7 @@ clauses:
           The lower, with the legs sorted by expiry, type and strike and the first one bought, so that how an order
           is written does not matter.
         other: The higher.
-        scenario: An ECO Auction Price on a half cent rounds down
+        scenario: A sub-penny midpoint goes to the nearest cent, and an exact half to the lower
         other_logic:
           - replace: round_up(exact - $0.01 / 2, $0.01)
             with: round_down(exact + $0.01 / 2, $0.01)
@@ -109,7 +108,7 @@ clauses:
           The nearest price that has them and passes over no unfilled order. Failing that, the nearest that has them
           and trades the same volume.
         other: The strategy opens without a trade.
-        scenario: A price with no whole-cent leg prices gives way to one that passes over no unfilled order, if any
+        scenario: A price with no whole-cent leg prices gives way to one that passes over no unfilled ECO, if any
         other_logic:
           - replace: nearest_pricing(strategy.leg_ranges, price, low, ... volume.high, increment)
             with: nearest_pricing(strategy.leg_ranges, price, price, price, increment)
@@ -119,7 +118,7 @@ clauses:
         other: >-
           The auction trades the most that it can at a price that has them, taking the nearest such price above or
           below. If both trade as much, it takes the lower.
-        scenario: Orders that the auction cannot price meet afterwards at the earlier price
+        scenario: ECOs that the auction cannot price meet afterwards at the earlier price
         excludes: [opening-price-protects-every-order, no-leg-prices-no-opening-trade]
         other_logic:
           - logic: |

@@ -40,6 +40,9 @@ clauses:
       for each strategy in class.strategies
       when strategy is opening
       then finish the opening of strategy
+    phrases:
+      the ECO Opening Auction Process takes {length}: the eco auction duration is set to {length}
+      has had {count} ECO Opening Auction: has had {count} opening auction
     provisions:
       - source: c91c81e4a248
         says: ECOs and instructions that come in during the opening are taken, and wait for its end.
@@ -59,7 +62,7 @@ clauses:
         other: >-
           The opening runs to its end through a halt, and its auction trades. The strategy is halted only then, if a leg
           is still not open. The close still finishes it at once.
-        scenario: A halt abandons the opening, and a held order goes to the book
+        scenario: A halt abandons the process, and lets go of what was waiting
         other_logic:
           - in: 980NYP(d)(2)(C)
             replace: when strategy is not in_pre_open_state
@@ -110,7 +113,7 @@ clauses:
         question: Does a waiting instruction take effect before or after the move to continuous trading?
         choice: Before, straight after the auction, so an order being cancelled trades no further.
         other: After, in turn with the orders that came in during the opening.
-        scenario: A waiting cancel takes effect ahead of an order held before it
+        scenario: A pending cancel takes effect ahead of an ECO that was held before it
         other_logic:
           - in: 980NYP(d)(4)
             replace: conduct the opening auction of strategy carry out the pending instructions in strategy

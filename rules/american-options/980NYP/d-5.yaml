@@ -25,7 +25,7 @@ clauses:
         scenario:
           - ECO Price Protection cancels a balance priced 1.00 over the ECO Auction Price
           - A balance that passes ECO Price Protection goes on to the leg markets
-          - ECOs held during the opening face ECO Price Protection, and then trade in turn
+          - ECOs received during the process face ECO Price Protection, and then trade in turn
 
   - cite: 980NYP(d)(5)(A)
     summary: First, what is left of the earlier orders trades if it locks or crosses other orders or the legs.
@@ -37,12 +37,12 @@ clauses:
       - source: b40a78d645e2
         says: An earlier order's balance trades if it meets another order or the legs.
         logic: all
-        scenario: A balance that reaches the legs trades with them
+        scenario: A balance that reaches the leg markets trades with them
       - source: b7682c1a7e18
         says: Any other balance stays in the book.
         logic:
           - 980NYP(c): rest eco at eco.price
-        scenario: A balance one cent short of the legs joins the book
+        scenario: A balance one cent short of the leg markets joins the Consolidated Book
 
   - cite: 980NYP(d)(5)(B)
     summary: Then the orders that came in during the opening are handled, in the order in which they came.
@@ -57,7 +57,7 @@ clauses:
         question: May a COA Order that came in during the opening start an auction afterwards?
         choice: Yes. It is handled as if it arrived when its turn comes.
         other: No, since the strategy was not yet open when it was received.
-        scenario: A held order marked COA starts its auction when its turn comes
+        scenario: A COA Order starts its COA when its turn comes, and an ECO that is cancelled does not end it
         other_logic:
           - replace: "if eco is live: process eco"
             with: |-
@@ -75,7 +75,7 @@ clauses:
         question: Does an order that was changed while it waited keep its original time for anything but its turn?
         choice: No. A new price or a larger size gives it a new time, which sets its rank and whose price a trade takes.
         other: Yes. It counts throughout as entered at its original time.
-        scenario: A held order that is repriced keeps its turn, but is the later order in a trade
+        scenario: An ECO that is repriced while it waits is the later order in a trade
         other_logic:
           - logic: |
               to change [eco] to [replacement: order], instead of 900.3NYP
