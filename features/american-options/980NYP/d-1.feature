@@ -149,7 +149,7 @@ Feature: 980NYP(d)(1) When a complex strategy opens
       Then the spread has had no ECO Opening Auction
       And ECO B does not trade
 
-    @edge
+    @edge @reading:provisos-tested-only-at-start
     Scenario: A leg that locks during the process keeps the complex strategy closed
       Read the other way, the provisos are tested only at the start, and the spread opens without a trade.
 

@@ -173,7 +173,7 @@ Feature: 980NYP(d)(4) ECO Order Processing during the ECO Opening Auction Proces
       And 40 ms pass
       Then ECO B rests with 6 at 1.15
 
-    @edge
+    @edge @assumed
     Scenario: A pending cancel and replace is refused if its new id has been taken meanwhile
       We assume that Rule 900.3NYP lets no two open orders share an id.
 
