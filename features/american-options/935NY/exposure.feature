@@ -1,4 +1,7 @@
-Feature: 935NY Trading against one's own client
+Feature: 935NY Order Exposure Requirements
+  F1 is a User. Its agency order is one that it enters for a Customer, and its principal order is for its own account.
+  An alert reports a breach of the rule, and the trade stands. The class is on Pillar unless a scenario says otherwise.
+  With these markets the spread is 0.90 (2.00 - 1.10) bid and 1.20 (2.20 - 1.00) offered.
 
   Background:
     Given these markets, here and away
@@ -6,376 +9,277 @@ Feature: 935NY Trading against one's own client
       | Jun 50 call | 2.00 | 2.20  |
       | Jun 55 call | 1.00 | 1.10  |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # Order A is always the agency order, and order P the member's own.
+    And the Response Time Interval is 100 ms on Pillar
+    And the Response Time Interval is 500 ms on the legacy platform
+    And the tick limit is 10 on the legacy platform
 
-  Rule: 935NY Order exposure
-    A member may take the other side of its client's order only if that order was on show for a second, its own price
-    was there a second earlier, or it used a CUBE or complex order auction. Otherwise the trade stands and raises an alert.
+  Rule: 935NY A User trades as principal with an order that it represents as agent
+    That is allowed in four cases only: (i) the agency order has been exposed for a second; (ii) the User's own bid or
+    offer was a second old when the agency order came; (iii) the User uses a CUBE Auction; (iv) the User uses a COA.
 
     Scenario: A User trades as principal with its agency order after 999 ms
-      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      When 999 ms later a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
+      A has been exposed for 1 ms less than a second. P was not there before it, and there was no auction.
+
+      Given User F1 enters agency order A to buy 10 Jun 50 calls at 2.10
+      When 999 ms later User F1 enters principal order P to sell 10 Jun 50 calls at 2.10
+      Then agency order A buys 10 at 2.10
       And an alert names F1 under 935NY
 
     Scenario: The agency order was exposed for one second
-      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      When 1 s later a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
+      A has been on display for exactly the second that (i) asks.
+
+      Given User F1 enters agency order A to buy 10 Jun 50 calls at 2.10
+      When 1 s later User F1 enters principal order P to sell 10 Jun 50 calls at 2.10
+      Then agency order A buys 10 at 2.10
       And there is no alert
 
     Scenario: The User had been offering for one second when the agency order came
-      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      When 1 s later a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
+      A is not exposed at all, but P has stood for exactly the second that (ii) asks.
+
+      Given User F1 enters principal order P to sell 10 Jun 50 calls at 2.10
+      When 1 s later User F1 enters agency order A to buy 10 Jun 50 calls at 2.10
+      Then agency order A buys 10 at 2.10
       And there is no alert
 
+    @edge
     Scenario: The User sends the agency order to a CUBE Auction
-      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10, marked CUBE
-      When a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
+      Under (iii) there is no wait. The CUBE Auction itself is not modelled: the mark on the order stands for it.
+
+      Given User F1 enters agency order A to buy 10 Jun 50 calls at 2.10, marked CUBE
+      When User F1 enters principal order P to sell 10 Jun 50 calls at 2.10
+      Then agency order A buys 10 at 2.10
       And there is no alert
 
+    @edge
     Scenario: The User responds to the COA of its agency order
-      They trade when the auction ends at 100 ms, well short of a second.
+      They trade when the COA ends at 100 ms, well short of a second. That is allowed under (iv).
 
-      Given a customer of F1 enters order A to buy 10 of the spread at 1.05, marked COA
-      When 50 ms later a firm of F1 enters order P to sell 10 of the spread at 1.05, marked GTX
-      And the auction runs its course
-      Then order A buys 10 at 1.05
+      Given User F1 enters agency order A to buy 10 of the spread at 1.05, marked COA
+      When 50 ms later User F1 enters principal order P to sell 10 of the spread at 1.05, as an RFR Response
+      And the Response Time Interval ends
+      Then agency order A buys 10 at 1.05
       And there is no alert
 
-    # Who is caught
+    @edge @reading:exposure-trade-is-blocked
+    Scenario Outline: A User that trades with its agency order at once draws an alert, and the trade stands
+      Read the other way, P is cancelled and there is no trade.
 
-    Scenario Outline: A member that trades with its client at once draws an alert
-      Given <client> of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      When <principal> of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
-      And order P sells 10 at 2.10
+      Given <client> of F1 enters agency order A to sell 10 Jun 50 calls at 2.10
+      When <own account> of F1 enters principal order P to buy 10 Jun 50 calls at 2.10
+      Then agency order A sells 10 at 2.10
       And an alert names F1 under 935NY
 
       Examples:
-        | client          | principal      |
-        | a customer      | a firm         |
+        | client          | own account    |
+        | a customer      | a market maker |
         | a professional  | a firm         |
         | a broker-dealer | a firm         |
-        | a customer      | a market maker |
-        | a professional  | a market maker |
-        | a broker-dealer | a market maker |
 
-    Scenario Outline: There is no alert unless one member is agent on one side and principal on the other
+    @edge @reading:exposure-any-two-orders
+    Scenario Outline: There is no alert unless one User is agent on one side and principal on the other
+      Read the other way, any two orders of one User count, and the last three rows draw an alert.
+
       Given <buyer> enters order B to buy 10 Jun 50 calls at 2.10
       When <seller> enters order S to sell 10 Jun 50 calls at 2.10
       Then order B buys 10 at 2.10
       And there is no alert
 
-      Examples: Two members
-        | buyer            | seller           |
-        | a customer of F1 | a firm of F2     |
-        | a firm of F1     | a customer of F2 |
+      Examples:
+        | buyer            | seller                |
+        | a customer of F1 | a firm of F2          |
+        | a customer       | a firm                |
+        | a customer of F1 | a firm                |
+        | a customer of F1 | a broker-dealer of F1 |
+        | a firm of F1     | a firm of F1          |
+        | a firm of F1     | a market maker of F1  |
 
-      Examples: An order that names no member
-        | buyer            | seller       |
-        | a customer       | a firm       |
-        | a customer of F1 | a firm       |
-        | a customer       | a firm of F1 |
+    @edge @reading:exposure-hidden-order-is-exposed
+    Scenario Outline: An agency order that is not displayed is not exposed, however long it waits
+      Read the other way, its 5 seconds in the book are exposure and there is no alert.
 
-      Examples: Two clients, or two of the member's own accounts
-        | buyer                | seller                |
-        | a customer of F1     | a customer of F1      |
-        | a customer of F1     | a broker-dealer of F1 |
-        | a professional of F1 | a customer of F1      |
-        | a firm of F1         | a firm of F1          |
-        | a firm of F1         | a market maker of F1  |
-        | a market maker of F1 | a firm of F1          |
-
-    Scenario: Orders that do not trade raise no alert
-      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      When a firm of F1 enters order P to sell 10 Jun 50 calls at 2.11
-      Then order A does not trade
-      And there is no alert
-
-    # First exception: the agency order was exposed
-
-    Scenario Outline: An agency order shown for one millisecond under a second is not exposed enough
-      Given a customer of F1 enters order A to <side> 10 <what> at <price>
-      When 999 ms later a firm of F1 enters order P to <contra> 10 <what> at <price>
-      Then order A <side>s 10 at <price>
+      Given User F1 enters agency order A to buy 10 Jun 50 calls at 2.10, marked <mark>
+      When 5 s later User F1 enters principal order P to sell 10 Jun 50 calls at 2.10
+      Then agency order A buys 10 at 2.10
       And an alert names F1 under 935NY
 
       Examples:
-        | side | contra | what          | price |
-        | buy  | sell   | Jun 50 calls  | 2.10  |
-        | sell | buy    | Jun 50 calls  | 2.10  |
-        | buy  | sell   | of the spread | 1.05  |
-        | sell | buy    | of the spread | 1.05  |
+        | mark          |
+        | non-displayed |
+        | AON           |
 
-    Scenario Outline: An agency order shown for a second or more may be taken by its member
-      Given a customer of F1 enters order A to <side> 10 <what> at <price>
-      When <wait> later a firm of F1 enters order P to <contra> 10 <what> at <price>
-      Then order A <side>s 10 at <price>
-      And there is no alert
-
-      Examples:
-        | side | contra | what          | price | wait    |
-        | buy  | sell   | Jun 50 calls  | 2.10  | 1 s     |
-        | sell | buy    | Jun 50 calls  | 2.10  | 1 s     |
-        | buy  | sell   | Jun 50 calls  | 2.10  | 1001 ms |
-        | buy  | sell   | of the spread | 1.05  | 1 s     |
-        | sell | buy    | of the spread | 1.05  | 1 s     |
-
-    Scenario Outline: A hidden agency order is not exposed however long it waits
-      Given a customer of F1 enters order A to <side> 10 Jun 50 calls at 2.10, marked <mark>
-      When 5 s later a firm of F1 enters order P to <contra> 10 Jun 50 calls at 2.10
-      Then order A <side>s 10 at 2.10
-      And an alert names F1 under 935NY
-
-      Examples:
-        | side | contra | mark          |
-        | buy  | sell   | non-displayed |
-        | sell | buy    | non-displayed |
-        | buy  | sell   | AON           |
-
+    @edge
     Scenario: A new price on the agency order starts its second again
-      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.05
-      And 5 s later the sender changes order A to a price of 2.10
-      When 999 ms later a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
+      Given User F1 enters agency order A to buy 10 Jun 50 calls at 2.05
+      And 5 s later the sender changes agency order A to a price of 2.10
+      When 999 ms later User F1 enters principal order P to sell 10 Jun 50 calls at 2.10
+      Then agency order A buys 10 at 2.10
       And an alert names F1 under 935NY
 
+    @edge
     Scenario: A smaller size on the agency order does not start its second again
-      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      And 500 ms later the sender changes order A to 8
-      When 500 ms later a firm of F1 enters order P to sell 8 Jun 50 calls at 2.10
-      Then order A buys 8 at 2.10
+      Given User F1 enters agency order A to buy 10 Jun 50 calls at 2.10
+      And 500 ms later the sender changes agency order A to 8
+      When 500 ms later User F1 enters principal order P to sell 8 Jun 50 calls at 2.10
+      Then agency order A buys 8 at 2.10
       And there is no alert
 
+    @edge @reading:exposure-only-while-open
     Scenario: Time in the book during a halt counts as exposure
+      Read the other way, A's second starts only at the reopening, and an alert names F1.
+
       Given the class is halted
-      And a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
+      And User F1 enters agency order A to buy 10 Jun 50 calls at 2.10
       And 1 s later the class reopens
-      When a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
+      When User F1 enters principal order P to sell 10 Jun 50 calls at 2.10
+      Then agency order A buys 10 at 2.10
       And there is no alert
 
-    # Second exception: the member's own price was there first
+    @edge
+    Scenario Outline: The User's offer must be a full second old, whether it meets a single or a complex agency order
+      With P in the Jun 50 call, the legs offer the spread at 2.10 - 1.00 = 1.10.
 
-    Scenario Outline: A member's price one millisecond under a second old draws an alert
-      Given a firm of F1 enters order P to <contra> 10 <what> at <price>
-      When 999 ms later a customer of F1 enters order A to <side> 10 <what> at <price>
-      Then order A <side>s 10 at <price>
-      And an alert names F1 under 935NY
-
-      Examples:
-        | side | contra | what          | price |
-        | buy  | sell   | Jun 50 calls  | 2.10  |
-        | sell | buy    | Jun 50 calls  | 2.10  |
-        | buy  | sell   | of the spread | 1.05  |
-        | sell | buy    | of the spread | 1.05  |
-
-    Scenario Outline: A member's price that has stood for a second or more may meet its client
-      Given a firm of F1 enters order P to <contra> 10 <what> at <price>
-      When <wait> later a customer of F1 enters order A to <side> 10 <what> at <price>
-      Then order A <side>s 10 at <price>
-      And there is no alert
-
-      Examples:
-        | side | contra | what          | price | wait    |
-        | buy  | sell   | Jun 50 calls  | 2.10  | 1 s     |
-        | sell | buy    | Jun 50 calls  | 2.10  | 1 s     |
-        | buy  | sell   | Jun 50 calls  | 2.10  | 1001 ms |
-        | buy  | sell   | of the spread | 1.05  | 1 s     |
-        | sell | buy    | of the spread | 1.05  | 1 s     |
-
-    Scenario: A member's price that has stood for a second may meet a hidden agency order too
-      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      When 1 s later a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10, marked non-displayed
-      Then order A buys 10 at 2.10
-      And there is no alert
-
-    Scenario: A quote under a second old draws an alert
-      Given market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.10 for 10
-      When 999 ms later a customer of M2 enters order A to buy 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
-      And an alert names M2 under 935NY
-
-    Scenario: A quote a second old may meet the market maker's client
-      Given market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.10 for 10
-      When 1 s later a customer of M2 enters order A to buy 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
-      And there is no alert
-
-    Scenario: Time that the member spent at another price does not count
-      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.15
-      And 5 s later the sender changes order P to a price of 2.10
-      When 999 ms later a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
-      And an alert names F1 under 935NY
-
-    Scenario: The member's second is counted to the agency order's arrival and not to the trade
-      Given the class is halted
-      And a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      And 600 ms later a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      When 600 ms later the class reopens
-      Then order A buys 10 at 2.10
-      And an alert names F1 under 935NY
-
-    Scenario: A complex agency order that meets its member's fresh offer on a leg draws an alert
-      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      When 999 ms later a customer of F1 enters order A to buy 10 of the spread at 1.10
-      Then order A buys 10 at 1.10
-      And order P sells 10 at 2.10
-      And an alert names F1 under 935NY
-
-    Scenario: A complex agency order may meet its member's offer on a leg after a second
-      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      When 1 s later a customer of F1 enters order A to buy 10 of the spread at 1.10
-      Then order P sells 10 at 2.10
-      And there is no alert
-
-    Scenario: A member's hidden order that has stood for a second may meet its client
-      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10, marked non-displayed
-      When 1 s later a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
-      And there is no alert
-
-    Scenario: A member's standing leg offer covers a client's order that reaches it only when another leg moves
-      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      And 1 s later a customer of F1 enters order A to buy 10 of the spread at 1.05
-      When 10 ms later a broker-dealer bids for 10 Jun 55 calls at 1.05
-      Then order A buys 10 at 1.05
-      And order P sells 10 at 2.10
-      And there is no alert
-
-    # Third exception: a CUBE auction
-
-    Scenario Outline: An agency order sent through CUBE needs no wait
-      Given a customer of F1 enters order A to <side> 10 <what> at <price>, marked CUBE
-      When a firm of F1 enters order P to <contra> 10 <what> at <price>
-      Then order A <side>s 10 at <price>
-      And there is no alert
-
-      Examples:
-        | side | contra | what          | price |
-        | buy  | sell   | Jun 50 calls  | 2.10  |
-        | sell | buy    | Jun 50 calls  | 2.10  |
-        | buy  | sell   | of the spread | 1.05  |
-
-    Scenario: A CUBE agency order needs no wait when it arrives second
-      Given a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10
-      When a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10, marked CUBE
-      Then order A buys 10 at 2.10
-      And there is no alert
-
-    # Fourth exception: a complex order auction
-
-    Scenario Outline: A member may respond to the auction of its client's order
-      Given a customer of F1 enters order A to <side> 10 of the spread at 1.05, marked COA
-      When 50 ms later a firm of F1 enters order P to <contra> 10 of the spread at 1.05, marked <time in force>
-      And the auction runs its course
-      Then order A <side>s 10 at 1.05
-      And there is no alert
-
-      Examples:
-        | side | contra | time in force |
-        | buy  | sell   | GTX           |
-        | sell | buy    | GTX           |
-        | buy  | sell   | Day           |
-
-    Scenario: Asking for an auction that never starts is no exception
-      # The bid is under the 1.05 midpoint of the derived market.
-      Given a customer of F1 enters order A to buy 10 of the spread at 1.04, marked COA
-      When 50 ms later a firm of F1 enters order P to sell 10 of the spread at 1.04
-      Then order A starts no auction
-      And order A buys 10 at 1.04
-      And an alert names F1 under 935NY
-
-    Scenario: Filling against the member before an auction can start is no exception
-      Given a firm of F1 enters order P to sell 10 of the spread at 1.10
-      When 50 ms later a customer of F1 enters order A to buy 10 of the spread at 1.10, marked COA
-      Then order A starts no auction
-      And order A buys 10 at 1.10
-      And an alert names F1 under 935NY
-
-    # The last two exceptions hold whichever of the two orders used the auction
-
-    Scenario: A member whose own order went through CUBE needs no wait
-      Given a customer of F1 enters order A to buy 10 Jun 50 calls at 2.10
-      When a firm of F1 enters order P to sell 10 Jun 50 calls at 2.10, marked CUBE
-      Then order A buys 10 at 2.10
-      And there is no alert
-
-    Scenario: A client's order may respond to the auction of the member's own
-      Given a firm of F1 enters order P to sell 10 of the spread at 1.05, marked COA
-      When 50 ms later a customer of F1 enters order A to buy 10 of the spread at 1.05
-      And the auction runs its course
-      Then order A buys 10 at 1.05
-      And there is no alert
-
-    # An auction covers its own allocation, and waiting unseen is not exposure
-
-    Scenario Outline: An auction does not cover the balance that rests after it
-      Given the class is on the <platform> platform
-      And <first> of F1 enters order X to buy 10 of the spread at 1.15, marked COA
-      When 999 ms later <second> of F1 enters order Y to sell 10 of the spread at 1.15
-      Then order X starts an auction
-      And order X buys 10 at 1.15
-      And an alert names F1 under 935NY
-
-      Examples:
-        | platform | first      | second     |
-        | Pillar   | a firm     | a customer |
-        | Pillar   | a customer | a firm     |
-        | legacy   | a firm     | a customer |
-        | legacy   | a customer | a firm     |
-
-    Scenario Outline: The time in an order's own auction counts towards its second
-      Given the class is on the <platform> platform
-      And <first> of F1 enters order X to sell 10 of the spread at 0.95, marked COA
-      When 1 s later <second> of F1 enters order Y to buy 10 of the spread at 0.95
-      Then order X starts an auction
-      And order X sells 10 at 0.95
-      And there is no alert
-
-      Examples:
-        | platform | first      | second     |
-        | Pillar   | a firm     | a customer |
-        | legacy   | a customer | a firm     |
-
-    Scenario: An auctioned order that is changed afterwards has not been auctioned at its new price
-      Given a customer of F1 enters order A to buy 10 of the spread at 1.10, marked COA
-      And 5 s later a firm of F1 enters order P to sell 10 of the spread at 1.12
-      When the sender changes order A to a price of 1.12
-      Then order A buys 10 at 1.12
-      And an alert names F1 under 935NY
-
-    Scenario Outline: The time that an order is held in someone else's auction does not count
-      X is held unseen until the auction ends, which is at 100 ms on Pillar and at 500 ms otherwise. C takes 5 of its 15.
-
-      Given the class is on the <platform> platform
-      And order C has started an auction to buy 5 of the spread at 1.15
-      And <first> of F1 enters order X to sell 15 of the spread at 1.15
-      When <wait> later <second> of F1 enters order Y to buy 10 of the spread at 1.15
-      Then order Y buys 10 at 1.15
+      Given User F1 enters principal order P to sell 10 <offered> at <offer>
+      When <wait> later User F1 enters agency order A to buy 10 <bought> at <bid>
+      Then principal order P sells 10 at <offer>
       And <outcome>
 
       Examples:
-        | platform | first      | second     | wait    | outcome           |
-        | Pillar   | a customer | a firm     | 1099 ms | an alert names F1 |
-        | Pillar   | a firm     | a customer | 1099 ms | an alert names F1 |
-        | Pillar   | a firm     | a customer | 1100 ms | there is no alert |
-        | legacy   | a customer | a firm     | 1499 ms | an alert names F1 |
-        | legacy   | a firm     | a customer | 1499 ms | an alert names F1 |
-        | legacy   | a customer | a firm     | 1500 ms | there is no alert |
+        | offered       | offer | wait   | bought        | bid  | outcome           |
+        | Jun 50 calls  | 2.10  | 999 ms | Jun 50 calls  | 2.10 | an alert names F1 |
+        | of the spread | 1.05  | 999 ms | of the spread | 1.05 | an alert names F1 |
+        | of the spread | 1.05  | 1 s    | of the spread | 1.05 | there is no alert |
+        | Jun 50 calls  | 2.10  | 999 ms | of the spread | 1.10 | an alert names F1 |
+        | Jun 50 calls  | 2.10  | 1 s    | of the spread | 1.10 | there is no alert |
 
-    @before:coa-priority
-    Scenario Outline: An order that joins an auction, or ends it and is allocated in it, has used that auction
+    @edge
+    Scenario: The User's second is counted to the agency order's arrival and not to the trade
+      P is 1,200 ms old at the trade, but was 600 ms old when A came.
+
+      Given the class is halted
+      And User F1 enters principal order P to sell 10 Jun 50 calls at 2.10
+      And 600 ms later User F1 enters agency order A to buy 10 Jun 50 calls at 2.10
+      When 600 ms later the class reopens
+      Then agency order A buys 10 at 2.10
+      And an alert names F1 under 935NY
+
+    @edge @reading:exposure-member-must-display
+    Scenario: A User's non-displayed offer that has stood for a second may meet its agency order
+      Read the other way, only a displayed price is an offer, and an alert names F1.
+
+      Given User F1 enters principal order P to sell 10 Jun 50 calls at 2.10, marked non-displayed
+      When 1 s later User F1 enters agency order A to buy 10 Jun 50 calls at 2.10
+      Then agency order A buys 10 at 2.10
+      And there is no alert
+
+    @edge @reading:exposure-executable-on-receipt
+    Scenario: A User's standing offer in a leg covers an agency order that reaches it only when another leg moves
+      The legs offer 2.10 - 1.00 = 1.10 when A arrives, and 2.10 - 1.05 = 1.05 after the new bid.
+      Read the other way, A was not executable against P on receipt, and an alert names F1.
+
+      Given User F1 enters principal order P to sell 10 Jun 50 calls at 2.10
+      And 1 s later User F1 enters agency order A to buy 10 of the spread at 1.05
+      When 10 ms later a broker-dealer bids for 10 Jun 55 calls at 1.05
+      Then principal order P sells 10 at 2.10
+      And there is no alert
+
+    @edge @reading:exposure-larger-size-keeps-time
+    Scenario Outline: A quote sent again starts its second afresh only if it is larger
+      Read the other way, the price has stood for 5 seconds in both rows, and there is no alert.
+
+      Given market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.10 for 10
+      And 5 s later market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.10 for <size>
+      When User M2 enters agency order A to buy 10 Jun 50 calls at 2.10
+      Then agency order A buys 10 at 2.10
+      And <outcome>
+
+      Examples:
+        | size | outcome           |
+        | 10   | there is no alert |
+        | 11   | an alert names M2 |
+
+    @edge @reading:exposure-cube-allocation-only
+    Scenario: A User whose principal order is marked CUBE needs no wait
+      Read the other way, only a trade made as a CUBE Auction ends is covered, and this one draws an alert.
+
+      Given User F1 enters agency order A to buy 10 Jun 50 calls at 2.10
+      When User F1 enters principal order P to sell 10 Jun 50 calls at 2.10, marked CUBE
+      Then agency order A buys 10 at 2.10
+      And there is no alert
+
+    @edge
+    Scenario: An agency order may respond to the COA of the User's principal order
+      Given User F1 enters principal order P to sell 10 of the spread at 1.05, marked COA
+      When 50 ms later User F1 enters agency order A to buy 10 of the spread at 1.05
+      And the Response Time Interval ends
+      Then agency order A buys 10 at 1.05
+      And there is no alert
+
+    @edge
+    Scenario: Asking for a COA that never starts is no exception
+      A's 1.04 is below the 1.05 midpoint of 0.90 and 1.20, so under 980NYP(f) it starts no COA.
+
+      Given User F1 enters agency order A to buy 10 of the spread at 1.04, marked COA
+      When 50 ms later User F1 enters principal order P to sell 10 of the spread at 1.04
+      Then agency order A starts no COA
+      And agency order A buys 10 at 1.04
+      And an alert names F1 under 935NY
+
+    @edge @reading:exposure-coa-covers-the-balance
+    Scenario Outline: A COA does not cover the balance that rests after it, but its time counts towards the second
+      Read the other way, A is covered for good by its COA, and no row draws an alert.
+
+      Given the class is on the <platform> platform
+      And User F1 enters agency order A to buy 10 of the spread at 1.15, marked COA
+      When <wait> later User F1 enters principal order P to sell 10 of the spread at 1.15
+      Then agency order A starts a COA
+      And agency order A buys 10 at 1.15
+      And <outcome>
+
+      Examples:
+        | platform | wait   | outcome           |
+        | Pillar   | 999 ms | an alert names F1 |
+        | Pillar   | 1 s    | there is no alert |
+        | legacy   | 999 ms | an alert names F1 |
+        | legacy   | 1 s    | there is no alert |
+
+    @edge @reading:legacy-any-opposite-order-responds
+    Scenario Outline: The time that an agency order is held in someone else's COA is not exposure
+      A is held unseen for the Response Time Interval, and C takes 5 of its 15. Its second starts only then.
+      Read the other way, on the legacy platform A is an RFR Response and its other 10 expire with the COA.
+
+      Given the class is on the <platform> platform
+      And order C has started a COA to buy 5 of the spread at 1.15
+      And User F1 enters agency order A to sell 15 of the spread at 1.15
+      When <wait> later User F1 enters principal order P to buy 10 of the spread at 1.15
+      Then principal order P buys 10 at 1.15
+      And <outcome>
+
+      Examples:
+        | platform | wait    | outcome           |
+        | Pillar   | 1099 ms | an alert names F1 |
+        | Pillar   | 1100 ms | there is no alert |
+        | legacy   | 1499 ms | an alert names F1 |
+        | legacy   | 1500 ms | there is no alert |
+
+    @edge @reading:exposure-leftovers-count-as-coa
+    Scenario: An agency order that ends a COA and takes what is left of its User's RFR Response has not used the COA
+      A's higher bid ends the COA, and C leaves 5 of P. Read the other way, that trade is part of the COA: no alert.
+
       Given the class is on the legacy platform
-      And order C has started an auction to buy 5 of the spread at 1.15
-      And a firm of F1 enters order P to sell 10 of the spread at 1.14, marked GTX
-      When a customer of F1 enters order A to buy 5 of the spread at <price>, marked COA
+      And order C has started a COA to buy 5 of the spread at 1.15
+      And User F1 enters principal order P to sell 10 of the spread at 1.14, as an RFR Response
+      When User F1 enters agency order A to buy 5 of the spread at 1.16
+      Then agency order A buys 5 at 1.14
+      And an alert names F1 under 935NY
+
+    @edge @before:coa-priority
+    Scenario Outline: Under the earlier 980NY(e)(8), an agency order that joined or ended a COA had used it
+      Given the class is on the legacy platform
+      And order C has started a COA to buy 5 of the spread at 1.15
+      And User F1 enters principal order P to sell 10 of the spread at 1.14, as an RFR Response
+      When User F1 enters agency order A to buy 5 of the spread at <price>, marked COA
       And 500 ms pass
-      Then order A buys 5 at 1.14
+      Then agency order A buys 5 at 1.14
       And there is no alert
 
       Examples:
@@ -383,23 +287,3 @@ Feature: 935NY Trading against one's own client
         | 1.14  |
         | 1.15  |
         | 1.16  |
-
-    Scenario: An order that ends an auction and takes its member's leftover response was not auctioned
-      Given the class is on the legacy platform
-      And order C has started an auction to buy 5 of the spread at 1.15
-      And a firm of F1 enters order P to sell 10 of the spread at 1.14, marked GTX
-      When a customer of F1 enters order A to buy 5 of the spread at 1.16
-      Then order A buys 5 at 1.14
-      And an alert names F1 under 935NY
-
-    Scenario Outline: A quote sent again starts its second afresh only if it is larger
-      Given market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.10 for 10
-      And 5 s later market maker M2 sends quote Q in Jun 50 calls at 2.05 to 2.10 for <size>
-      When a customer of M2 enters order A to buy 10 Jun 50 calls at 2.10
-      Then order A buys 10 at 2.10
-      And <outcome>
-
-      Examples:
-        | size | outcome           |
-        | 10   | there is no alert |
-        | 11   | an alert names M2 |

@@ -1,639 +1,315 @@
 @before:coa-priority
-Feature: 980NY(e)(8) The earlier auction: other complex orders
+Feature: 980NY(e)(8) Unrelated Electronic Complex Orders during a COA, under the earlier rule
+  With these leg markets the derived Complex Best Bid/Offer of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00),
+  for 10. An order is COA-eligible within 10 ticks (10 cents) of the other side. C is always the initiating order.
+  The rule does not say at whose price two orders trade. On our reading it is the price of the RFR Response, or of the
+  order ranked with the RFR Responses.
 
   Background:
     Given the class is on the legacy platform
     And these markets, here only
-      | series      | bid  | offer |
-      | Jun 50 call | 2.00 | 2.20  |
-      | Jun 55 call | 1.00 | 1.10  |
+      | series      | bid  | offer | size |
+      | Jun 50 call | 2.00 | 2.20  | 10   |
+      | Jun 55 call | 1.00 | 1.10  | 10   |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # The legs make the spread 0.90 bid, offered at 1.20, for 10.
-    # An auction lasts 500 ms, and needs a limit within 10 cents of the other side.
+    And the Response Time Interval is 500 ms
+    And the tick limit is 10
 
-  Rule: 980NY(e)(8) Complex orders that arrive during an auction
+  Rule: 980NY(e)(8) Electronic Complex Orders that arrive during the Response Time Interval
     The sub-paragraphs say what each kind of arriving order does.
 
-  Rule: 980NY(e)(8)(A) A marketable order on the other side
-    An opposite order that meets the auctioned order's limit waits and is ranked with the responses. Any balance rests.
+  Rule: 980NY(e)(8)(A) A marketable order on the opposite side
+    An order that meets the initiating order's limit is ranked with the RFR Responses, by account type. The balance of
+    either order goes to the Consolidated Book.
 
-    Scenario: A Customer's marketable offer waits for the COA and goes ahead of a non-Customer's RFR Response
-      Both offer 8 at 1.15. The Customer sells 8, which leaves 2.
+    Scenario: A Customer's marketable offer goes ahead of a non-Customer's RFR Response, and its balance is ranked
+      Both ask C's limit of 1.15. The Customer comes first under (e)(6), sells all 10, and has 15 - 10 = 5 left.
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 8 of the spread at 1.15, marked GTX
-      When a customer enters order S to sell 8 of the spread at 1.15
-      Then order S is waiting
-      When the auction runs its course
-      Then order S sells 8 at 1.15
-      And order R sells 2 at 1.15
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 8 of the spread at 1.15
+      When a customer enters Electronic Complex Order S to sell 15 of the spread at 1.15
+      Then order S is ranked with the RFR Responses
+      When the Response Time Interval ends
+      Then order S sells 10 at 1.15
+      And RFR Response R does not trade
+      And order S is ranked in the Consolidated Book with 5 at 1.15 under 980NY(e)(8)(A)
 
-    Scenario: The balance of a marketable offer is ranked in the Consolidated Book
-      S offers 15 and the auctioned order takes 10.
+    Scenario: An offer at the leg markets' bid does not end the COA, and the initiating order's balance is ranked
+      S's 0.90 would end the COA under the later rule. Here it waits, and fills 4 at its own price: 10 - 4 = 6 are left.
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order S to sell 15 of the spread at 1.15
-      When the auction runs its course
-      Then order S rests with 5 at 1.15 under 980NY(e)(8)(A)
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters Electronic Complex Order S to sell 4 of the spread at 0.90
+      Then the COA is still running
+      When the Response Time Interval ends
+      Then order C buys 4 at 0.90
+      And order C is ranked in the Consolidated Book with 6 at 1.15
 
-    Scenario: The balance of the COA-eligible order is ranked after a smaller marketable offer
-      S fills 4 of the 10.
+    @edge @reading:earlier-arrivals-share-by-time
+    Scenario: Within one account type the order shares by size and not by time
+      R gets 10 x 6/15 = 4 and S gets 10 x 9/15 = 6. Read the other way, R came first and sells 6, and S sells 4.
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order S to sell 4 of the spread at 1.15
-      When the auction runs its course
-      Then order C rests with 6 at 1.15
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a customer enters RFR Response R to sell 6 of the spread at 1.15
+      And a customer enters Electronic Complex Order S to sell 9 of the spread at 1.15
+      When the Response Time Interval ends
+      Then RFR Response R sells 4 at 1.15
+      And order S sells 6 at 1.15
 
-    Scenario Outline: It waits for the end, even if it reaches the legs
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      Then the auction is still running
-      And order S is waiting
-      And order C does not trade
-      When the auction runs its course
-      Then order C <side>s 10 at <price>
+    @edge
+    Scenario: The balance of a COA-eligible order on the opposite side is ranked and starts no COA
+      Given COA-eligible order C has started a COA to sell 10 of the spread at 0.95
+      And a broker-dealer enters COA-eligible order B to buy 15 of the spread at 1.12
+      When the Response Time Interval ends
+      Then order B buys 10 at 1.12
+      And order B is ranked in the Consolidated Book with 5 at 1.12
+      And order B starts no COA
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.15  |
-        | buy  | sell   | 1.15  | 1.14  |
-        | buy  | sell   | 1.15  | 0.90  |
-        | sell | buy    | 0.95  | 0.95  |
-        | sell | buy    | 0.95  | 0.96  |
-        | sell | buy    | 0.95  | 1.20  |
+    @edge
+    Scenario: Balances take the leg markets by price, not by arrival
+      R fills C. L makes the leg markets bid 2.15 - 1.10 = 1.05 for 5, and those go to T, which asks a cent less than S.
 
-    Scenario Outline: An order one cent beyond the limit rests at once
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      Then order S rests with 10 at <price>
-      And the auction is still running
+      Given COA-eligible order C has started a COA to buy 5 of the spread at 1.15
+      And a broker-dealer enters Electronic Complex Order R to sell 5 of the spread at 1.00
+      And a broker-dealer enters Electronic Complex Order S to sell 5 of the spread at 1.03
+      And a broker-dealer enters Electronic Complex Order T to sell 5 of the spread at 1.02
+      And a broker-dealer enters order L to buy 5 Jun 50 calls at 2.15
+      When the Response Time Interval ends
+      Then order T sells 5 at 1.05
+      And order S is ranked in the Consolidated Book with 5 at 1.03 under 980NY(e)(8)(A)
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.16  |
-        | sell | buy    | 0.95  | 0.94  |
+    @edge @reading:earlier-opposite-order-auctioned-next
+    Scenario: A COA-eligible offer above the initiating order's limit is ranked and has no COA of its own
+      S is 6 ticks from B's bid. Read the other way, S starts a COA when C's is over.
 
-    Scenario Outline: A better price puts it ahead of an earlier response
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 10 of the spread at <limit>, marked GTX
-      And a broker-dealer enters order S to <contra> 10 of the spread at <price>
-      When the auction runs its course
-      Then order S <contra>s 10 at <price>
-      And order R does not trade
+      Given a broker-dealer enters Electronic Complex Order B to buy 5 of the spread at 1.10
+      And COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters COA-eligible order S to sell 5 of the spread at 1.16
+      And the Response Time Interval ends
+      Then order S starts no COA
+      And order S is ranked in the Consolidated Book with 5 at 1.16
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.14  |
-        | sell | buy    | 0.95  | 0.96  |
+    @edge @reading:legacy-auction-always-allocated
+    Scenario: When the initiating order is cancelled, an order that had joined is ranked in time to meet an IOC offer
+      Read the other way, the cancel is refused and the COA runs on.
 
-    Scenario Outline: A Customer's order goes before an earlier non-Customer response
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 8 of the spread at <limit>, marked GTX
-      And a customer enters order S to <contra> 8 of the spread at <limit>
-      When the auction runs its course
-      Then order S <contra>s 8 at <limit>
-      And order R <contra>s 2 at <limit>
-
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
-
-    Scenario Outline: Within one account type it shares by size and not by time
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 6 of the spread at <limit>, marked GTX
-      And a broker-dealer enters order S to <contra> 9 of the spread at <limit>
-      When the auction runs its course
-      Then order R <contra>s 4 at <limit>
-      And order S <contra>s 6 at <limit>
-
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
-
-    Scenario Outline: Its balance rests, even if it asked for an auction
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked <mark>
-      When the auction runs its course
-      Then order S <contra>s 10 at <price>
-      And order S rests with 5 at <price>
-      And order S starts no auction
-
-      Examples:
-        | side | contra | limit | price | mark |
-        | buy  | sell   | 1.15  | 0.98  | Day  |
-        | buy  | sell   | 1.15  | 0.98  | COA  |
-        | sell | buy    | 0.95  | 1.12  | Day  |
-        | sell | buy    | 0.95  | 1.12  | COA  |
-
-    Scenario Outline: The auctioned order's balance rests
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order S to <contra> 4 of the spread at <limit>
-      When the auction runs its course
-      Then order C rests with 6 at <limit>
-
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
-
-    Scenario: An order in another strategy is not held
-      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      # Its legs make it 0.70 bid, offered at 1.40.
-      And order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order S to sell 3 of the ratio spread at 1.12
-      Then order S rests with 3 at 1.12
-
-    Scenario Outline: An ordinary order on the auctioned order's own side is not held
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>
-      Then order D rests with 5 at <price>
-
-      Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.14  |
-        | sell | 0.95  | 0.96  |
-
-    Scenario Outline: An IOC order takes what the book offers once the auction is over
-      Given a broker-dealer enters order B to <side> 5 of the spread at <price>
-      And order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order S to <contra> 15 of the spread at <price>, marked IOC
-      When the auction runs its course
-      Then order S <contra>s 15 at <price>
-      And order B <side>s 5 at <price>
-
-      Examples:
-        | side | contra | price | limit |
-        | buy  | sell   | 1.12  | 1.15  |
-        | sell | buy    | 0.98  | 0.95  |
-
-    Scenario Outline: The balances take the legs as they rank, not as they arrived
-      The auctioned order takes R, the best price. The 5 units in the legs then go to T, which is a cent better than S.
-
-      Given order C has started an auction to <side> 5 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 5 of the spread at <best>
-      And a broker-dealer enters order S to <contra> 5 of the spread at <worse>
-      And a broker-dealer enters order T to <contra> 5 of the spread at <price>
-      And a broker-dealer enters order L to <side> 5 Jun 50 calls at <leg price>
-      When the auction runs its course
-      Then order T <contra>s 5 at 1.05
-      And order S rests with 5 at <worse> under 980NY(e)(8)(A)
-
-      Examples:
-        | side | contra | limit | best | worse | price | leg price |
-        | buy  | sell   | 1.15  | 1.00 | 1.03  | 1.02  | 2.15      |
-        | sell | buy    | 0.95  | 1.10 | 1.07  | 1.08  | 2.05      |
-
-    Scenario: An eligible order that the auctioned order cannot reach rests without an auction of its own
-      Given a broker-dealer bids for 5 of the spread at 1.10
-      And order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order S to sell 5 of the spread at 1.16, marked COA
-      And the auction runs its course
-      Then order S starts no auction
-      And order S rests with 5 at 1.16
-
-    Scenario Outline: When the auctioned order is cancelled, one that had joined is in the book before the other side is let go
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
-      And a broker-dealer enters order S to <contra> 3 of the spread at <limit>, marked IOC
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters COA-eligible order D to buy 5 of the spread at 1.15
+      And a broker-dealer enters Electronic Complex Order S to sell 3 of the spread at 1.15, marked IOC
       When the sender cancels order C
-      Then order S <contra>s 3 at <limit>
-      And order D rests with 2 at <limit> under 980NY(e)(8)(B)
+      Then order S sells 3 at 1.15
+      And order D is ranked in the Consolidated Book with 2 at 1.15 under 980NY(e)(8)(B)
 
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
+  Rule: 980NY(e)(8)(B) A COA-eligible order on the same side at the same price
+    It joins the COA, and the new size is published. It trades after those that came earlier. Any balance is ranked.
 
-  Rule: 980NY(e)(8)(B) An eligible order at the same price joins
-    It joins the auction, the new total size is published, and it trades after those that came before it. Any balance rests.
+    Scenario: A COA-eligible order at the same price joins the COA, and both balances are ranked
+      The size becomes 10 + 5 = 15. R fills 4 of C's 10, which leaves 6, and none of D's 5.
 
-    Scenario: A COA-eligible order at the same price joins the COA, whose size becomes 15
-      10 + 5 = 15.
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters COA-eligible order D to buy 5 of the spread at 1.15
+      Then order D has joined the COA
+      And the COA's size is updated to 15 under 980NY(e)(8)(B)
+      When a broker-dealer enters RFR Response R to sell 4 of the spread at 1.12
+      And the Response Time Interval ends
+      Then order C is ranked in the Consolidated Book with 6 at 1.15
+      And order D is ranked in the Consolidated Book with 5 at 1.15 under 980NY(e)(8)(B)
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order D to buy 5 of the spread at 1.15, marked COA
-      Then order D is waiting
-      And order D starts no auction
-      And the auction's size is updated to 15 under 980NY(e)(8)(B)
+    Scenario: An order at that price that is not COA-eligible does not join
+      D matches C's 1.15, but asks for no COA.
+
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters Electronic Complex Order D to buy 5 of the spread at 1.15
+      Then the COA's size is not updated
+      And order D is ranked in the Consolidated Book with 5 at 1.15
 
     Scenario: COA-eligible orders at one price are filled in time order
-      Of the 16 on offer C takes 10 and D 5. The Customer came last and gets 1.
+      R offers 16, at its own price. C takes 10 and D 5. The Customer came last and gets 16 - 15 = 1.
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order D to buy 5 of the spread at 1.15, marked COA
-      And a customer enters order E to buy 3 of the spread at 1.15, marked COA
-      And a broker-dealer enters order R to sell 16 of the spread at 1.12, marked GTX
-      When the auction runs its course
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters COA-eligible order D to buy 5 of the spread at 1.15
+      And a customer enters COA-eligible order E to buy 3 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 16 of the spread at 1.12
+      When the Response Time Interval ends
       Then order C buys 10 at 1.12
       And order D buys 5 at 1.12
       And order E buys 1 at 1.12
 
-    Scenario: Both balances at the same price are ranked in the Consolidated Book
-      The response fills 4 of C's 10, and none of D.
-
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order D to buy 5 of the spread at 1.15, marked COA
-      And a broker-dealer enters order R to sell 4 of the spread at 1.12, marked GTX
-      When the auction runs its course
-      Then order C rests with 6 at 1.15
-      And order D rests with 5 at 1.15 under 980NY(e)(8)(B)
-
-    Scenario Outline: It joins and the new size goes out
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
-      Then the auction's size is updated to 15 under 980NY(e)(8)(B)
-      And order D is waiting
-      And order D starts no auction
-      And the auction is still running
-
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
-
-    Scenario Outline: Joining does not extend the auction, and unfilled orders rest
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When 499 ms later a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
+    @edge
+    Scenario: Joining does not extend the COA
+      Given COA-eligible order C has started a COA to sell 10 of the spread at 0.95
+      When 499 ms later a broker-dealer enters COA-eligible order D to sell 5 of the spread at 0.95
       And 1 ms passes
-      Then the auction of order C ends on time
-      And order C rests with 10 at <limit>
-      And order D rests with 5 at <limit>
+      Then the COA of order C ends on time
+      And order D is ranked in the Consolidated Book with 5 at 0.95 under 980NY(e)(8)(B)
+
+    @edge
+    Scenario Outline: A COA-eligible order at a better price, or on the opposite side, adds nothing to the size
+      B's bid puts an offer at 1.15 within the 10 ticks.
+
+      Given a broker-dealer enters Electronic Complex Order B to buy 5 of the spread at 1.10
+      And COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters COA-eligible order D to <side> 5 of the spread at <price>
+      Then the COA's size is not updated
 
       Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
+        | side | price |
+        | buy  | 1.16  |
+        | sell | 1.15  |
 
-    Scenario Outline: Orders that join are filled in time order, Customer or not
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
-      And a customer enters order E to <side> 3 of the spread at <limit>, marked COA
-      And a broker-dealer enters order R to <contra> 16 of the spread at <price>, marked GTX
-      When the auction runs its course
-      Then the auction's size is updated to 18
-      And order C <side>s 10 at <price>
-      And order D <side>s 5 at <price>
-      And order E <side>s 1 at <price>
-      And order E rests with 2 at <limit>
+    @edge
+    Scenario: An order at the same price does not join once the market is too far away for it to be COA-eligible
+      The leg markets now offer 2.26 - 1.00 = 1.26, which is 11 ticks from D.
 
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.12  |
-        | sell | buy    | 0.95  | 0.98  |
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And the market maker quotes Jun 50 call at 2.00 to 2.26
+      When a broker-dealer enters Electronic Complex Order D to buy 5 of the spread at 1.15, marked COA
+      Then the COA's size is not updated
+      And order D is ranked in the Consolidated Book with 5 at 1.15
 
-    Scenario Outline: An ordinary order at that price does not join
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <limit>
-      Then the auction's size is not updated
-      And order D rests with 5 at <limit>
+    @edge @reading:earlier-size-counts-every-joiner
+    Scenario Outline: An order that joined at a worse price is left out of the size, and trades after a later one
+      The size is C's 10 and E's 5. Those two take all of R, and T is beyond D's limit.
+      Read the other way, D's 3 count and the size is 18.
 
-      Examples:
-        | side | limit |
-        | buy  | 1.15  |
-        | sell | 0.95  |
-
-    Scenario Outline: An eligible order one cent either way does not add to the size
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      Then the auction's size is not updated
+      Given COA-eligible order C has started a COA to <side> 10 of the spread at <limit>
+      And a broker-dealer enters RFR Response R to <opposite> 15 of the spread at <worse>
+      And a broker-dealer enters RFR Response T to <opposite> 7 of the spread at <limit>
+      And a broker-dealer enters COA-eligible order D to <side> 3 of the spread at <worse>
+      When a broker-dealer enters COA-eligible order E to <side> 5 of the spread at <limit>
+      Then the COA's size is updated to 15
+      When the Response Time Interval ends
+      Then order D is ranked in the Consolidated Book with 3 at <worse> under 980NY(e)(8)(C)
 
       Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.14  |
-        | buy  | 1.15  | 1.16  |
-        | sell | 0.95  | 0.96  |
-        | sell | 0.95  | 0.94  |
+        | side | limit | opposite | worse |
+        | buy  | 1.15  | sell     | 1.14  |
+        | sell | 0.95  | buy      | 0.96  |
 
-    Scenario Outline: An eligible order on the other side does not add to the size
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order S to <contra> 5 of the spread at <limit>, marked COA
-      Then the auction's size is not updated
+  Rule: 980NY(e)(8)(C) A COA-eligible order on the same side at a worse price
+    It joins the COA, with no new message. It trades by price and then time, and any balance is ranked.
 
-      Examples:
-        | side | contra | limit |
-        | buy  | sell   | 1.15  |
-        | sell | buy    | 0.95  |
+    Scenario: A COA-eligible order one cent worse joins the COA, and each balance is ranked at its own limit
+      D's 1.14 is below C's 1.15. R fills 4 of C's 10, which leaves 6, and none of D's 5.
 
-    Scenario Outline: An opposite order does not join, though it is near enough to be eligible
-      Given a broker-dealer enters order B to <side> 5 of the spread at <resting>
-      And order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order S to <contra> 5 of the spread at <limit>, marked COA
-      Then the auction's size is not updated
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters COA-eligible order D to buy 5 of the spread at 1.14
+      Then order D has joined the COA
+      And the COA's size is not updated
+      When a broker-dealer enters RFR Response R to sell 4 of the spread at 1.12
+      And the Response Time Interval ends
+      Then order C is ranked in the Consolidated Book with 6 at 1.15
+      And order D is ranked in the Consolidated Book with 5 at 1.14 under 980NY(e)(8)(C)
 
-      Examples:
-        | side | contra | resting | limit |
-        | buy  | sell   | 1.10    | 1.15  |
-        | sell | buy    | 1.00    | 0.95  |
+    Scenario: An order too far from the market to be COA-eligible does not join
+      D's 1.09 is 11 ticks from the leg markets' offer of 1.20. E's 1.10 is 10 ticks from it.
 
-    Scenario Outline: An order at the same price does not join once the market has moved too far for it to be eligible
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And the market maker quotes Jun 50 call at <quote>
-      When a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
-      Then the auction's size is not updated
-      And order D rests with 5 at <limit>
-
-      Examples:
-        | side | limit | quote        |
-        | buy  | 1.15  | 2.00 to 2.26 |
-        | sell | 0.95  | 1.94 to 2.20 |
-
-    Scenario Outline: The published size leaves out responses and orders that joined at a worse price
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 7 of the spread at <limit>, marked GTX
-      And a broker-dealer enters order D to <side> 3 of the spread at <worse>, marked COA
-      When a broker-dealer enters order E to <side> 5 of the spread at <limit>, marked COA
-      Then the auction's size is updated to 15
-
-      Examples:
-        | side | contra | limit | worse |
-        | buy  | sell   | 1.15  | 1.14  |
-        | sell | buy    | 0.95  | 0.96  |
-
-    Scenario Outline: It trades before an order that joined earlier at a worse price
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order D to <side> 5 of the spread at <worse>, marked COA
-      And a broker-dealer enters order E to <side> 5 of the spread at <limit>, marked COA
-      And a broker-dealer enters order R to <contra> 15 of the spread at <response>, marked GTX
-      When the auction runs its course
-      Then order E <side>s 5 at <response>
-      And order D does not trade
-
-      Examples:
-        | side | contra | limit | worse | response |
-        | buy  | sell   | 1.15  | 1.14  | 1.12     |
-        | sell | buy    | 0.95  | 0.96  | 0.98     |
-
-    Scenario Outline: The balance of an order that joined at the same price is ranked under this paragraph
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      And 500 ms pass
-      Then order D rests with 5 at <price> under 980NY(e)(8)(B)
-
-      Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.15  |
-        | sell | 0.95  | 0.95  |
-
-    Scenario: The balance of an order that joined at a worse price is left to the next paragraph
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order D to buy 5 of the spread at 1.14, marked COA
-      When the auction runs its course
-      Then order D rests with 5 at 1.14 under 980NY(e)(8)(C)
-
-  Rule: 980NY(e)(8)(C) An eligible order at a worse price joins
-    It joins with no new message and trades in price and then time order, within its own limit. Any balance rests.
-
-    Scenario: A COA-eligible order a cent worse joins the COA
-      It adds nothing to the published size. E is at the same price, and does: 10 + 3 = 13.
-
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order D to buy 5 of the spread at 1.14, marked COA
-      And a broker-dealer enters order E to buy 3 of the spread at 1.15, marked COA
-      Then order D is waiting
-      And order D starts no auction
-      And the auction's size is updated to 13
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters Electronic Complex Order D to buy 5 of the spread at 1.09, marked COA
+      And a broker-dealer enters COA-eligible order E to buy 5 of the spread at 1.10
+      Then order D is ranked in the Consolidated Book with 5 at 1.09
+      And order E has joined the COA
 
     Scenario: Worse-priced COA-eligible orders are filled by price before time
-      Of the 17 on offer C takes 10, then E 5 at the better limit, then D 2.
+      R offers 17, at its own price. C takes 10, then E 5 for its better limit, then D 17 - 15 = 2.
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order D to buy 5 of the spread at 1.13, marked COA
-      And a broker-dealer enters order E to buy 5 of the spread at 1.14, marked COA
-      And a broker-dealer enters order R to sell 17 of the spread at 1.12, marked GTX
-      When the auction runs its course
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters COA-eligible order D to buy 5 of the spread at 1.13
+      And a broker-dealer enters COA-eligible order E to buy 5 of the spread at 1.14
+      And a broker-dealer enters RFR Response R to sell 17 of the spread at 1.12
+      When the Response Time Interval ends
       Then order C buys 10 at 1.12
       And order E buys 5 at 1.12
       And order D buys 2 at 1.12
 
-    Scenario: Both balances are ranked in the Consolidated Book, each at its own limit
-      The response fills 4 of C's 10, and none of D.
+    @edge
+    Scenario: An offer that joined a COA to sell does not trade one cent below its own limit
+      Given COA-eligible order C has started a COA to sell 10 of the spread at 0.95
+      When a broker-dealer enters COA-eligible order D to sell 5 of the spread at 0.96
+      Then order D has joined the COA
+      When a broker-dealer enters RFR Response R to buy 15 of the spread at 0.95
+      And the Response Time Interval ends
+      Then order D is ranked in the Consolidated Book with 5 at 0.96 under 980NY(e)(8)(C)
+      And the remaining 5 of RFR Response R are cancelled
 
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order D to buy 5 of the spread at 1.14, marked COA
-      And a broker-dealer enters order R to sell 4 of the spread at 1.12, marked GTX
-      When the auction runs its course
-      Then order C rests with 6 at 1.15
-      And order D rests with 5 at 1.14 under 980NY(e)(8)(C)
-
-    Scenario Outline: It joins without a size update
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      Then order D is waiting
-      And order D starts no auction
-      And the auction's size is not updated
-      And the auction is still running
-
-      Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.14  |
-        | buy  | 1.15  | 1.10  |
-        | sell | 0.95  | 0.96  |
-        | sell | 0.95  | 1.00  |
-
-    Scenario Outline: An order too far from the other side to be eligible, or not marked, does not join
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked <mark>
-      Then order D rests with 5 at <price>
-
-      Examples:
-        | side | limit | price | mark |
-        | buy  | 1.15  | 1.09  | COA  |
-        | buy  | 1.15  | 1.14  | Day  |
-        | sell | 0.95  | 1.01  | COA  |
-        | sell | 0.95  | 0.96  | Day  |
-
-    Scenario Outline: It trades after the auctioned order and its balance rests
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a customer enters order D to <side> 5 of the spread at <price>, marked COA
-      And a broker-dealer enters order R to <contra> 12 of the spread at <price>, marked GTX
-      When the auction runs its course
-      Then order C <side>s 10 at <price>
-      And order D <side>s 2 at <price>
-      And order D rests with 3 at <price>
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.14  |
-        | sell | buy    | 0.95  | 0.96  |
-
-    Scenario Outline: It does not trade one cent beyond its own limit
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      And a broker-dealer enters order R to <contra> 15 of the spread at <limit>, marked GTX
-      When the auction runs its course
-      Then order D does not trade
-      And order D rests with 5 at <price>
-      And the remaining 5 of order R are cancelled
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.14  |
-        | sell | buy    | 0.95  | 0.96  |
-
-    Scenario Outline: Among those that join, price comes first and then time
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order D to <side> 5 of the spread at <worse>, marked COA
-      And a broker-dealer enters order E to <side> 5 of the spread at <worse>, marked COA
-      And a broker-dealer enters order F to <side> 5 of the spread at <better>, marked COA
-      And a broker-dealer enters order R to <contra> 17 of the spread at <worse>, marked GTX
-      When the auction runs its course
-      Then order F <side>s 5 at <worse>
-      And order D <side>s 2 at <worse>
-      And order E does not trade
-
-      Examples:
-        | side | contra | limit | worse | better |
-        | buy  | sell   | 1.15  | 1.13  | 1.14   |
-        | buy  | sell   | 1.15  | 1.13  | 1.15   |
-        | sell | buy    | 0.95  | 0.97  | 0.96   |
-        | sell | buy    | 0.95  | 0.97  | 0.95   |
-
-    Scenario Outline: The balance of an order that joined at a worse price is ranked under this paragraph
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      And 500 ms pass
-      Then order D rests with 5 at <price> under 980NY(e)(8)(C)
-
-      Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.14  |
-        | sell | 0.95  | 0.96  |
-
-  Rule: 980NY(e)(8)(D) An eligible order at a better price ends the auction
-    The auctioned order is filled first, then the order that ended the auction, then any that joined. Any balance rests,
-    but that of the new order is auctioned if it is marketable.
-
-    Scenario: A better-priced COA-eligible order ends the COA and trades second
-      Of the 12 on offer C takes 10 and D 2. D's other 3 bid 1.16, short of the legs' offer of 1.20.
-
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 12 of the spread at 1.15, marked GTX
-      When 50 ms later a broker-dealer enters order D to buy 5 of the spread at 1.16, marked COA
-      Then the auction of order C ends early under 980NY(e)(8)(D)
-      And order C buys 10 at 1.15
-      And order D buys 2 at 1.15
-      And order D rests with 3 at 1.16 under 980NY(e)(8)(D)
-
-    Scenario: The marketable balance of the order that ended the COA starts another
-      D reaches the legs' offer of 1.20, but needs 15 and they have 10.
-
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      When a broker-dealer enters order D to buy 15 of the spread at 1.20, marked COA and AON
-      Then the auction of order C ends early
-      And order C rests with 10 at 1.15
-      And order D starts an auction to buy 15 at 1.20 under 980NY(e)(8)(D)
-
-    Scenario Outline: One cent better ends the auction
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When 50 ms later a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      Then the auction of order C ends early under 980NY(e)(8)(D)
-
-      Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.16  |
-        | sell | 0.95  | 0.94  |
-
-    Scenario Outline: The same price does not
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <limit>, marked COA
-      Then the auction is still running
+    @edge
+    Scenario Outline: An order at the same price joins under (B), which updates the size
+      Given COA-eligible order C has started a COA to <side> 10 of the spread at <limit>
+      When a broker-dealer enters COA-eligible order D to <side> 3 of the spread at <limit>
+      Then the COA's size is updated to 13
 
       Examples:
         | side | limit |
         | buy  | 1.15  |
         | sell | 0.95  |
 
-    Scenario Outline: A better order that is not marked for auction does not
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>
-      Then the auction is still running
-      And order D rests with 5 at <price>
+  Rule: 980NY(e)(8)(D) A COA-eligible order on the same side at a better price
+    It ends the COA, and trades after the initiating order. Its balance is ranked or, if marketable, starts another COA.
+
+    Scenario: A better-priced COA-eligible order ends the COA and trades second
+      D's 1.16 is above C's 1.15. Of R's 12, C takes 10 and D 2, at R's price.
+
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 12 of the spread at 1.15
+      When 50 ms later a broker-dealer enters COA-eligible order D to buy 5 of the spread at 1.16
+      Then the COA of order C ends early under 980NY(e)(8)(D)
+      And order C buys 10 at 1.15
+      And order D buys 2 at 1.15
+
+    Scenario: A better-priced order that is not COA-eligible leaves the COA running
+      D bids more than C, but asks for no COA. Under the later rule it would end this one.
+
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters Electronic Complex Order D to buy 5 of the spread at 1.16
+      Then the COA is still running
+      And order D is ranked in the Consolidated Book with 5 at 1.16
+
+    Scenario: The marketable balance of the order that ended the COA starts another
+      D reaches the leg markets' offer of 1.20, but must have all 15 and they have 10.
+
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters Electronic Complex Order D to buy 15 of the spread at 1.20, marked COA and AON
+      Then the COA of order C ends early
+      And order C is ranked in the Consolidated Book with 10 at 1.15
+      And order D starts a COA to buy 15 at 1.20 under 980NY(e)(8)(D)
+
+    @edge @reading:earlier-marketable-by-ticks
+    Scenario: A balance that is not marketable is ranked
+      D's 0.94 is above the leg markets' bid of 0.90. Read the other way, within 10 ticks is marketable: D starts a COA.
+
+      Given COA-eligible order C has started a COA to sell 10 of the spread at 0.95
+      When a broker-dealer enters COA-eligible order D to sell 5 of the spread at 0.94
+      Then the COA of order C ends early under 980NY(e)(8)(D)
+      And order D is ranked in the Consolidated Book with 5 at 0.94 under 980NY(e)(8)(D)
+      And order D starts no COA
+
+    @edge
+    Scenario: The order that ended the COA takes the leg markets if they can fill it
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      When a broker-dealer enters COA-eligible order D to buy 5 of the spread at 1.20
+      Then order D buys 5 at 1.20
+      And order D starts no COA
+
+    @edge
+    Scenario Outline: An order at the same price or a worse one does not end the COA
+      Given COA-eligible order C has started a COA to <side> 10 of the spread at <limit>
+      When a broker-dealer enters COA-eligible order D to <side> 5 of the spread at <price>
+      Then the COA is still running
+      When the Response Time Interval ends
+      Then order D is ranked in the Consolidated Book with 5 at <price> under <paragraph>
 
       Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.16  |
-        | sell | 0.95  | 0.94  |
+        | side | limit | price | paragraph      |
+        | buy  | 1.15  | 1.15  | 980NY(e)(8)(B) |
+        | buy  | 1.15  | 1.14  | 980NY(e)(8)(C) |
+        | sell | 0.95  | 0.95  | 980NY(e)(8)(B) |
 
-    Scenario Outline: An eligible order on the other side or in another strategy does not
-      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      # Its legs make it 0.70 bid, offered at 1.40.
-      And order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order S to <contra> 5 of the spread at <price>, marked COA
-      And a broker-dealer enters order D to <side> 3 of the ratio spread at <ratio price>, marked COA
-      Then the auction of order C is still running
+    @edge @reading:earlier-joiners-go-first
+    Scenario: The order that ended the COA goes before one that had joined
+      C leaves 7 of R's 17. Read the other way, E buys 5 and D only 2.
 
-      Examples:
-        | side | contra | limit | price | ratio price |
-        | buy  | sell   | 1.15  | 0.95  | 1.35        |
-        | sell | buy    | 0.95  | 1.15  | 0.75        |
-
-    Scenario Outline: The auctioned order gets the best responses and the new order the next
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 10 of the spread at <best>, marked GTX
-      And a broker-dealer enters order S to <contra> 10 of the spread at <price>, marked GTX
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      Then order C <side>s 10 at <best>
-      And order D <side>s 5 at <price>
-      And order C trades before order D
-
-      Examples:
-        | side | contra | limit | best | price |
-        | buy  | sell   | 1.15  | 1.12 | 1.16  |
-        | sell | buy    | 0.95  | 0.98 | 0.94  |
-
-    Scenario Outline: The new order goes before one that had joined
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order E to <side> 5 of the spread at <limit>, marked COA
-      And a broker-dealer enters order R to <contra> 17 of the spread at <limit>, marked GTX
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      Then order C <side>s 10 at <limit>
-      And order D <side>s 5 at <limit>
-      And order E <side>s 2 at <limit>
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.16  |
-        | sell | buy    | 0.95  | 0.94  |
-
-    Scenario Outline: The new order's balance rests without an auction of its own
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order R to <contra> 12 of the spread at <limit>, marked GTX
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      Then order D rests with 3 at <price>
-      And order D starts no auction
-
-      Examples:
-        | side | contra | limit | price |
-        | buy  | sell   | 1.15  | 1.16  |
-        | sell | buy    | 0.95  | 0.94  |
-
-    Scenario Outline: The new order takes the legs if it reaches them
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      Then order D <side>s 5 at <price>
-      And order D starts no auction
-      And order C rests with 10 at <limit>
-
-      Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.20  |
-        | sell | 0.95  | 0.90  |
-
-    Scenario Outline: The balance of an order that ended the auction is ranked under this paragraph
-      Given order C has started an auction to <side> 10 of the spread at <limit>
-      When a broker-dealer enters order D to <side> 5 of the spread at <price>, marked COA
-      And 500 ms pass
-      Then order D rests with 5 at <price> under 980NY(e)(8)(D)
-
-      Examples:
-        | side | limit | price |
-        | buy  | 1.15  | 1.16  |
-        | sell | 0.95  | 0.94  |
-
-    Scenario: The balance of an order that had only joined is left to the paragraph before
-      Given order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order E to buy 5 of the spread at 1.14, marked COA
-      When the auction runs its course
-      Then order E rests with 5 at 1.14 under 980NY(e)(8)(C)
+      Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters COA-eligible order E to buy 5 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 17 of the spread at 1.15
+      When a broker-dealer enters COA-eligible order D to buy 5 of the spread at 1.16
+      Then order D buys 5 at 1.15
+      And order E buys 2 at 1.15

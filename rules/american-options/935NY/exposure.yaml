@@ -30,6 +30,19 @@ clauses:
       and not (agency is cube or own is cube)
       and not (agency is uses_coa or own is uses_coa)
       then alert on agency because "{own} traded as principal with {agency}, which had not been exposed for a second"
+    phrases:
+      User {user} enters agency order: a customer of {user} enters order
+      User {user} enters principal order: a firm of {user} enters order
+      agency order: order
+      principal order: order
+      as an RFR Response: marked GTX
+      starts a COA: starts an auction
+      starts no COA: starts no auction
+      has started a COA: has started an auction
+      the Response Time Interval ends: the auction runs its course
+      the Response Time Interval is {length} on Pillar: the response interval is set to {length}
+      the Response Time Interval is {length} on the legacy platform: the legacy response interval is set to {length}
+      the tick limit is {number} on the legacy platform: the legacy coa ticks is set to {number}
     provisions:
       - source: [4e2ed208d33b, 72786c57ba7d]
         says: A member that takes the other side of its client's order is reported.
@@ -61,7 +74,7 @@ clauses:
           - define uses_coa
         scenario:
           - The User responds to the COA of its agency order
-          - Asking for an auction that never starts is no exception
+          - Asking for a COA that never starts is no exception
     readings:
       - id: exposure-any-two-orders
         question: Who is the agent and who the principal?
@@ -71,7 +84,7 @@ clauses:
         other: >-
           Any two orders of one MPID. Where both or neither are the member's own, the later counts as the agency
           order.
-        scenario: There is no alert unless one member is agent on one side and principal on the other
+        scenario: There is no alert unless one User is agent on one side and principal on the other
         other_logic:
           - replace: own is principal and agency is not principal
             with: |
@@ -83,14 +96,14 @@ clauses:
         question: Does the system block the trade?
         choice: No. The rule binds the firm, so the trade stands and an alert follows it.
         other: The later order is cancelled.
-        scenario: A member that trades with its client at once draws an alert
+        scenario: A User that trades with its agency order at once draws an alert, and the trade stands
         does_not_run: >-
           A clause hears of a trade only once it is made. No trigger comes before a trade and lets a clause stop it.
       - id: exposure-hidden-order-is-exposed
         question: Is a non-displayed agency order exposed?
         choice: No.
         other: Yes, once it has been in the book for a second.
-        scenario: A hidden agency order is not exposed however long it waits
+        scenario: An agency order that is not displayed is not exposed, however long it waits
         other_logic:
           - remove: agency is displayed and
       - id: exposure-only-while-open
@@ -142,7 +155,7 @@ clauses:
         question: Is a member with a non-displayed order bidding or offering?
         choice: Yes. The second exception does not ask for display.
         other: No. Only a displayed price counts.
-        scenario: A member's hidden order that has stood for a second may meet its client
+        scenario: A User's non-displayed offer that has stood for a second may meet its agency order
         other_logic:
           - replace: stood_a_second_by(own, agency.time)
             with: own is displayed and stood_a_second_by(own, agency.time)
@@ -150,7 +163,7 @@ clauses:
         question: Must the agency order be executable against the member's price at the moment it is received?
         choice: No. It is enough that the price was a second old by then, and that the two trade in the end.
         other: Yes, so the two must trade as it arrives. If they trade later, it needs its own second of exposure.
-        scenario: A member's standing leg offer covers a client's order that reaches it only when another leg moves
+        scenario: A User's standing offer in a leg covers an agency order that reaches it only when another leg moves
         other_logic:
           - replace: not was_there_first(own, agency)
             with: not (was_there_first(own, agency) and agency = incoming and agency.time = now)
@@ -160,7 +173,7 @@ clauses:
           Those of an order that the auction allocates, be it the client's or the member's. A balance that rests needs
           its second like any other order, counted from the start of the auction.
         other: Those, and every later trade of an agency order that once started an auction.
-        scenario: An auction does not cover the balance that rests after it
+        scenario: A COA does not cover the balance that rests after it, but its time counts towards the second
         other_logic:
           - replace: agency is uses_coa
             with: agency is auctioned or agency is uses_coa
@@ -168,7 +181,7 @@ clauses:
         question: Does an order use a COA by ending it and taking the leftover responses, under 980NY(e)(6)(B)(iv)?
         choice: No. Nobody was asked to respond to that order.
         other: Yes, since the trade is part of the auction process.
-        scenario: An order that ends an auction and takes its member's leftover response was not auctioned
+        scenario: An agency order that ends a COA and takes what is left of its User's RFR Response has not used the COA
         other_logic:
           - replace: order is in_auction
             with: order is in_auction or order is taking_leftovers
@@ -229,5 +242,5 @@ clauses:
         question: Which trades does a CUBE auction cover, given that its rules are not among the filings?
         choice: Every trade of an order marked CUBE, on either side.
         other: Only those made when that auction ends.
-        scenario: A member whose own order went through CUBE needs no wait
+        scenario: A User whose principal order is marked CUBE needs no wait
         does_not_run: The CUBE auction is not modelled, so nothing says when one ends or which trades it makes.

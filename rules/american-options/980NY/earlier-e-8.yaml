@@ -29,7 +29,7 @@ clauses:
       - source: 0a6d7793735e
         says: An opposite order within the auctioned order's limit is allocated with the responses.
         logic: to react to [eco]
-        scenario: A Customer's marketable offer waits for the COA and goes ahead of a non-Customer's RFR Response
+        scenario: A Customer's marketable offer goes ahead of a non-Customer's RFR Response, and its balance is ranked
       - source: 83ccd1de0495
         says: What is left of either order rests.
         logic:
@@ -37,14 +37,14 @@ clauses:
           - to return [eco]
           - 980NY(e)(5): book the balance of auction.order
         scenario:
-          - The balance of a marketable offer is ranked in the Consolidated Book
-          - The balance of the COA-eligible order is ranked after a smaller marketable offer
+          - A Customer's marketable offer goes ahead of a non-Customer's RFR Response, and its balance is ranked
+          - An offer at the leg markets' bid does not end the COA, and the initiating order's balance is ranked
     readings:
       - id: earlier-arrivals-share-by-time
         question: This paragraph says price-time, but points to (e)(6), which says pro rata. Which governs?
         choice: Paragraph (e)(6).
         other: This one. At each price, an account type that has such an order among it is filled in time order.
-        scenario: Within one account type it shares by size and not by time
+        scenario: Within one account type the order shares by size and not by time
         other_logic:
           - logic: |
               define by_time_or_size(qty: quantity, orders: list of eco) =
@@ -62,7 +62,7 @@ clauses:
         other: >-
           It is an ordinary order meanwhile, and has its own auction when this one ends, if it is then resting and
           still eligible. Several take their turns in time order.
-        scenario: An eligible order that the auctioned order cannot reach rests without an auction of its own
+        scenario: A COA-eligible offer above the initiating order's limit is ranked and has no COA of its own
         other_logic:
           - in: 980NY(e)(8)
             logic: |
@@ -118,17 +118,19 @@ clauses:
       to return [eco] from [auction], instead of 980NY(e)(8)(C)
       when eco.price = auction.order.price
       then book the balance of eco
+    phrases:
+      has joined the COA: is waiting
     provisions:
       - source: 26d4da27f42d
         says: An eligible order on the same side at the same price joins.
         logic:
           - to react to [eco]
           - define may_join
-        scenario: A COA-eligible order at the same price joins the COA, whose size becomes 15
+        scenario: A COA-eligible order at the same price joins the COA, and both balances are ranked
       - source: 897edda53711
         says: The larger size is announced.
         logic: let joined ... auction.order.qty + joined
-        scenario: A COA-eligible order at the same price joins the COA, whose size becomes 15
+        scenario: A COA-eligible order at the same price joins the COA, and both balances are ranked
       - source: 67663dbd3881
         says: The orders are filled by price and then by arrival.
         logic: define joiners
@@ -138,13 +140,13 @@ clauses:
         logic:
           - to return [eco]
           - 980NY(e)(5): book the balance of auction.order
-        scenario: Both balances at the same price are ranked in the Consolidated Book
+        scenario: A COA-eligible order at the same price joins the COA, and both balances are ranked
     readings:
       - id: earlier-size-counts-every-joiner
         question: Does the published size count orders that joined at a worse price?
         choice: No, only those at the auction's price.
         other: Yes, every order that has joined.
-        scenario: The published size leaves out responses and orders that joined at a worse price
+        scenario: An order that joined at a worse price is left out of the size, and trades after a later one
         other_logic:
           - remove: where other.price = auction.order.price
 
@@ -164,7 +166,7 @@ clauses:
       - source: 8b8a4c7d10f8
         says: An eligible order on the same side at a worse price joins.
         logic: to react to [eco]
-        scenario: A COA-eligible order a cent worse joins the COA
+        scenario: A COA-eligible order one cent worse joins the COA, and each balance is ranked at its own limit
       - source: 67663dbd3881
         says: The orders are filled by price and then by arrival.
         logic:
@@ -175,7 +177,7 @@ clauses:
         logic:
           - to return [eco]
           - 980NY(e)(5): book the balance of auction.order
-        scenario: Both balances are ranked in the Consolidated Book, each at its own limit
+        scenario: A COA-eligible order one cent worse joins the COA, and each balance is ranked at its own limit
 
   - cite: 980NY(e)(8)(D)
     summary: >-
@@ -213,7 +215,7 @@ clauses:
       - source: a5040ffa2d65
         says: Its balance rests.
         logic: to return [eco]
-        scenario: A better-priced COA-eligible order ends the COA and trades second
+        scenario: A balance that is not marketable is ranked
       - source: 84a21c268e60
         says: A balance that reaches the other side gets its own auction.
         logic: give eco another auction
@@ -223,7 +225,7 @@ clauses:
         question: Does that order go ahead of those that had joined the auction?
         choice: Yes. It has the better price, and the paragraph puts it straight after the order that started the auction.
         other: No. Those that joined are executed with the first order, and it takes what they leave.
-        scenario: The new order goes before one that had joined
+        scenario: The order that ended the COA goes before one that had joined
         other_logic:
           - in: 980NY(e)(5)
             replace: ender + auction.joiners

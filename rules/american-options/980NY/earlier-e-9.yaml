@@ -45,6 +45,8 @@ clauses:
              only if afterwards eco is filled or eco is not all_or_none:
                repeat: leg eco with eco.leg_market_orders
            settle auction after none
+    phrases:
+      enters an all-or-none RFR Response {id} to {terms}: enters order {id} to {terms}, marked GTX and AON
     provisions:
       - source: db3d8f5def23
         says: Legs that move past the order and through the best response end the auction, and take the other side first.
@@ -53,17 +55,17 @@ clauses:
           - define bid_crosses
           - when auction is bb_improved ... end auction early
           - "repeat: leg eco with eco.leg_market_orders"
-        scenario: Legs that pass the COA-eligible order and cross an RFR Response end the COA and trade first
+        scenario: Leg markets that pass the COA-eligible order and cross an RFR Response end the COA and trade first
       - source: 90e89705a180
         says: The auctioned order is then allocated what they leave.
         logic: settle auction after none
-        scenario: Legs that pass the COA-eligible order and cross an RFR Response end the COA and trade first
+        scenario: Leg markets that pass the COA-eligible order and cross an RFR Response end the COA and trade first
     readings:
       - id: earlier-lock-ends-auction
         question: Does "cross" include lock?
         choice: No. The later rule says "lock or cross" where it means both.
         other: Yes, here and in (B).
-        scenario: The legs pass the order but only match the response
+        scenario: Leg markets that pass the COA-eligible order but only lock the RFR Response leave it running
         other_logic:
           - replace: price > (<) other
             with: price >= (<=) other
@@ -71,7 +73,7 @@ clauses:
         question: What if that side was already past both prices?
         choice: As under (B), an update that improves it further ends the auction.
         other: An update that improves it further does not cause the cross, so the auction runs on.
-        scenario: Legs that were already past the order and the response end the auction by improving further
+        scenario: Leg markets already past both prices end the COA by a better price, not by more size
         other_logic:
           - replace: when auction is bb_improved (bo_improved) and near exists and best exists
             with: |
@@ -84,7 +86,7 @@ clauses:
         other: >-
           The opening, here and in (B). The complex orders and responses first trade with each other at one price
           within the Complex NBBO, and the legs meet only what is left.
-        scenario: No opening is run, so the legs take the response ahead of a better resting bid
+        scenario: No opening is run, so the leg markets take the RFR Response ahead of a better resting bid
         other_logic:
           - replace: end auction early
             with: |
@@ -119,7 +121,7 @@ clauses:
         question: The paragraph says price-time, but points to (e)(6), which says pro rata. Which shares out the legs?
         choice: Price, then Customers, then time, as when resting orders take the legs.
         other: Price, then Customers, then size pro rata.
-        scenario: Responses at one price get the legs by time and not by size
+        scenario: RFR Responses at one price get the leg markets by time and not by size
         other_logic:
           - replace: only if afterwards
             with: |
@@ -154,7 +156,7 @@ clauses:
         question: What if the far side was already through the order's price?
         choice: The auction runs on until an update improves that side further, which ends it.
         other: An update that improves it further does not cause the cross, so the auction runs on.
-        scenario: An order that began through the legs is ended only by a further improvement
+        scenario: A COA that began through the leg markets is ended only by a further improvement
         other_logic:
           - replace: when auction is running
             with: |
@@ -167,7 +169,7 @@ clauses:
         other: >-
           The resting order, as does an earlier one at the same price, since the paragraph matches the legs in
           price-time priority.
-        scenario: The auctioned order gets the legs ahead of a better-priced resting order
+        scenario: The COA-eligible order gets the leg markets ahead of a better-priced resting order
         other_logic:
           - replace: settle auction after none
             with: |
