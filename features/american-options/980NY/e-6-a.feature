@@ -347,7 +347,8 @@ Feature: 980NY(e)(6)(A) Orders that arrive on the opposite side during a COA
     @edge @reading:legacy-auctioned-order-takes-legs-meanwhile @reading:legacy-contra-market-is-legs-alone
     Scenario: Resting orders wait until the order that ended the COA has had its turn
       L makes the Complex BO 2.14 - 1.00 = 1.14 for 20. C takes 10, and D the other 10 ahead of E. S is then at E's bid.
-      Read the other way, C takes the leg markets before D arrives, or E's bid is not the market that S must be near.
+      Read the other way, C and E take the leg markets before D arrives and D pays 1.15 for half; or E's bid is no
+      contra-side market, so S starts no COA and sells to E.
 
       Given COA-eligible order C has started a COA to buy 10 of the spread at 1.15
       And a broker-dealer enters COA-eligible order S to sell 5 of the spread at 1.15

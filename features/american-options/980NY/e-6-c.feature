@@ -236,11 +236,11 @@ Feature: 980NY(e)(6)(C) Leg markets that are updated during a COA
       The away market keeps X from trading, so the Complex BO is 2.20 - 1.30 = 0.90 before the COA. L changes nothing.
 
       Given the away market in Jun 55 call is 1.35 to 1.50
-      And a broker-dealer enters order X to buy 10 Jun 55 calls at 1.30
-      And COA-eligible order C has started a COA to buy 15 of the spread at 0.95
-      When a broker-dealer enters order L to buy 5 Jun 50 calls at 1.50
+      When a broker-dealer enters order X to buy 10 Jun 55 calls at 1.30
       Then the Complex BO of the spread is 0.90
-      And the COA is still running
+      When COA-eligible order C has started a COA to buy 15 of the spread at 0.95
+      And a broker-dealer enters order L to buy 5 Jun 50 calls at 1.50
+      Then the COA is still running
 
   Rule: 980NY(e)(6)(C)(iv) The contra-side Complex BBO improves by less
     An improvement that stops short of the same-side initial Complex BBO leaves the COA running, even one that comes

@@ -240,7 +240,8 @@ Feature: 980NY(e)(9) A change in the leg markets during a COA, under the earlier
 
     @edge @reading:earlier-trade-during-auction @reading:legacy-crossed-leg-does-not-trade
     Scenario: One quote that meets both this paragraph and (A) ends the COA once
-      The away market keeps X from trading. The legs then bid 2.10 - 1.10 = 1.00 and offer 2.15 - 1.25 = 0.90.
+      The away market keeps X from trading. The quote makes the derived bid 2.10 - 1.10 = 1.00, and the derived offer
+      2.15 - 1.25 = 0.90.
       Read the other way, C takes the leg markets at 0.95 at the start, or nothing trades with the crossed Jun 55 call.
 
       Given the away market in Jun 55 call is 1.30 to 1.50
