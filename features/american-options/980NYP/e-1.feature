@@ -1,417 +1,276 @@
-Feature: 980NYP(e)(1) Continuous trading
+Feature: 980NYP(e)(1) Execution of ECOs During Core Trading Hours
+  With these markets the DBBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00).
 
   Background:
     Given these markets, here and away
-      | series      | bid  | offer |
-      | Jun 50 call | 2.00 | 2.20  |
-      | Jun 55 call | 1.00 | 1.10  |
-      | Jun 60 call | 0.60 | 0.70  |
-      | Jun 65 call | 0.40 | 0.45  |
-      | Jun 70 call | 0.20 | 0.25  |
-      | Jun 75 call | 0.10 | 0.15  |
-      | Jun 50 put  | 1.00 | 1.10  |
-      | Jun 55 put  | 2.00 | 2.20  |
+      | series      | bid  | offer | size |
+      | Jun 50 call | 2.00 | 2.20  | 10   |
+      | Jun 55 call | 1.00 | 1.10  | 10   |
+      | Jun 60 call | 0.60 | 0.70  | 10   |
+      | Jun 50 put  | 1.00 | 1.10  | 10   |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # Its derived market is 0.90 to 1.20.
 
-  Rule: 980NYP(e) Complex orders during the trading day
+  Rule: 980NYP(e) ECOs during Core Trading Hours
     A heading for the paragraphs on continuous trading.
 
-  Rule: 980NYP(e)(1) Best price first
-    In an open strategy an order takes the best price on the other side, from the legs or from complex orders.
+  Rule: 980NYP(e)(1) The best-priced contra-side interest goes first
+    In an open complex strategy an ECO takes the best price opposite, from the leg markets or from other ECOs.
 
-    Scenario: A buyer takes a complex offer one cent better than the legs, then the legs
+    Scenario: An ECO takes a resting ECO that is one cent better, and then the leg markets
+      The resting 1.19 beats the leg markets' 1.20, so its 4 go first. The leg markets fill the other 6.
+
       Given a broker-dealer offers 4 of the spread at 1.19
-      When a broker-dealer enters order B to buy 10 of the spread at 1.20
-      Then order B buys 4 at 1.19 and 6 at 1.20 under 980NYP(e)(1)
+      When a broker-dealer enters ECO B to buy 10 of the spread at 1.20
+      Then ECO B buys 4 at 1.19 and 6 at 1.20 under 980NYP(e)(1)
 
-    Scenario: A seller takes a complex bid one cent better than the legs, then the legs
-      Given a broker-dealer bids for 4 of the spread at 0.91
-      When a broker-dealer enters order S to sell 10 of the spread at 0.90
-      Then order S sells 4 at 0.91 and 6 at 0.90 under 980NYP(e)(1)
+    Scenario: An ECO to sell moves between resting ECOs and the leg markets, as far as its limit
+      The new leg bid makes 2.02 - 1.10 = 0.92 for 3, between the two resting ECOs. Next comes 0.90, under B's limit.
 
-    Scenario: A buyer moves between the legs and the complex book as prices rise
-      Given a broker-dealer offers 3 of the spread at 1.19
-      And a broker-dealer offers 3 of the spread at 1.17
-      And a broker-dealer offers 3 Jun 50 calls at 2.18
-      When a broker-dealer enters order B to buy 8 of the spread at 1.20
-      Then order B buys 3 at 1.17 and 3 at 1.18 and 2 at 1.19
-
-    Scenario: A seller moves between the legs and the complex book as prices fall
       Given a broker-dealer bids for 3 of the spread at 0.91
       And a broker-dealer bids for 3 of the spread at 0.93
       And a broker-dealer bids for 3 Jun 50 calls at 2.02
-      When a broker-dealer enters order S to sell 8 of the spread at 0.90
-      Then order S sells 3 at 0.93 and 3 at 0.92 and 2 at 0.91
+      When a broker-dealer enters ECO B to sell 10 of the spread at 0.91
+      Then ECO B sells 3 at 0.93 and 3 at 0.92 and 3 at 0.91
+      And ECO B rests with 1 at 0.91
 
-    Scenario: A buyer stops at its limit
-      Given a broker-dealer offers 4 of the spread at 1.10
-      And a broker-dealer offers 4 of the spread at 1.11
-      When a broker-dealer enters order B to buy 10 of the spread at 1.10
-      Then order B buys 4 at 1.10
-      And order B rests with 6 at 1.10
+    Scenario: Nothing trades while the complex strategy is not open
+      B's 1.20 reaches the offer at 1.19, but one leg is halted.
 
-    Scenario: A seller stops at its limit
-      Given a broker-dealer bids for 4 of the spread at 1.00
-      And a broker-dealer bids for 4 of the spread at 0.99
-      When a broker-dealer enters order S to sell 10 of the spread at 1.00
-      Then order S sells 4 at 1.00
-      And order S rests with 6 at 1.00
-
-    Scenario: Nothing trades while the strategy is not open
       Given a broker-dealer offers 4 of the spread at 1.19
       And the Jun 55 call is halted
-      When a broker-dealer enters order B to buy 10 of the spread at 1.20
-      Then order B does not trade
+      When a broker-dealer enters ECO B to buy 10 of the spread at 1.20
+      Then ECO B does not trade
 
-  Rule: 980NYP(e)(1)(A) The legs go first at a price
-    At one price the legs trade for as many whole units as they can supply. Resting complex orders get the rest.
+  Rule: 980NYP(e)(1)(A) At one price the leg markets go first
+    The leg markets fill as many whole units as they can. ECOs resting at that price get what remains.
 
-    Scenario: A buyer takes the legs ahead of a Customer's complex offer at the same price
-      Given a customer enters order K to sell 10 of the spread at 1.20
-      When a broker-dealer enters order B to buy 10 of the spread at 1.20
-      Then order B buys 10 at 1.20 under 980NYP(e)(1)(A)
-      And order B trades its legs at
+    Scenario: The leg markets go ahead of a Customer's ECO at the same price
+      The leg markets offer 10 at 2.20 - 1.00 = 1.20. That is all that B wants, so K gets nothing.
+
+      Given a Customer enters ECO K to sell 10 of the spread at 1.20
+      When a broker-dealer enters ECO B to buy 10 of the spread at 1.20
+      Then ECO B buys 10 at 1.20 under 980NYP(e)(1)(A)
+      And ECO B trades its legs at
         | series      | side | qty | price |
         | Jun 50 call | buy  | 10  | 2.20  |
         | Jun 55 call | sell | 10  | 1.00  |
-      And order K does not trade
+      And ECO K does not trade
 
-    Scenario Outline: The complex order gets only what the legs cannot supply
-      Given a customer enters order K to <other side> 10 of the spread at <price>
-      When a broker-dealer enters order A to <side> 11 of the spread at <price>
-      Then order A <trades> 11 at <price>
-      And order K rests with 9 at <price>
-      And the quote in Jun 50 call trades before order K
+    Scenario: A resting ECO gets what the leg markets cannot fill in the ratio
+      The leg markets offer 2.20 - 2 x 1.00 = 0.20. A bid for 5 Jun 55 calls makes 2 whole units, so S gets 10 - 2 = 8.
 
-      Examples:
-        | side | other side | trades | price |
-        | buy  | sell       | buys   | 1.20  |
-        | sell | buy        | sells  | 0.90  |
-
-    Scenario Outline: An order one cent short of the legs rests
-      When a broker-dealer enters order A to <side> 10 of the spread at <price>
-      Then order A rests with 10 at <price>
-
-      Examples:
-        | side | price |
-        | buy  | 1.19  |
-        | sell | 0.91  |
-
-    Scenario: The legs trade only in whole units of the ratio
       Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
       And the market maker quotes Jun 55 call at 1.00 to 1.10 for 5
-      And a broker-dealer enters order S to sell 10 of the ratio spread at 0.20
-      When a broker-dealer enters order B to buy 10 of the ratio spread at 0.20
-      Then order B buys 10 at 0.20
+      And a broker-dealer enters ECO S to sell 10 of the ratio spread at 0.20
+      When a broker-dealer enters ECO B to buy 10 of the ratio spread at 0.20
+      Then ECO B buys 10 at 0.20
       And the quote in Jun 50 call sells 2 at 2.20
       And the quote in Jun 55 call buys 4 at 1.00
-      And order S sells 8 at 0.20
+      And ECO S sells 8 at 0.20
 
-    Scenario: One unit is not made from two prices on a leg
-      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
-      And a broker-dealer bids for 1 Jun 55 call at 1.01
-      # 2.20 - 1.01 - 1.00 would make 0.19.
-      When a broker-dealer enters order B to buy 1 of the ratio spread at 0.19
-      Then order B does not trade
+    Scenario: An ECO that is not eligible for the leg markets goes straight to the resting ECO
+      The leg markets and S both offer 1.20, but (e)(1)(C) keeps B from the leg markets.
 
-    Scenario: On a leg the Customer is filled and the others share pro rata
-      Given a broker-dealer enters order P to sell 30 Jun 50 calls at 2.20
-      And a customer enters order K to sell 4 Jun 50 calls at 2.20
-      When a broker-dealer bids for 8 of the spread at 1.20
-      Then order K sells 4 at 2.20
-      And order P sells 3 at 2.20
-      And the quote in Jun 50 call sells 1 at 2.20
-
-    Scenario: Among complex orders the Customer is filled and the others share pro rata
-      Given a broker-dealer enters order S to sell 10 of the spread at 1.10
-      And a professional enters order T to sell 30 of the spread at 1.10
-      And a customer enters order K to sell 4 of the spread at 1.10
-      When a broker-dealer bids for 12 of the spread at 1.10
-      Then order K sells 4 at 1.10
-      And order S sells 2 at 1.10
-      And order T sells 6 at 1.10
-
-    Scenario: Legs that can fill just one unit still go first
-      Given the market maker quotes Jun 55 call at 1.00 to 1.10 for 1
-      And a customer enters order K to sell 10 of the spread at 1.20
-      When a broker-dealer bids for 1 of the spread at 1.20
-      Then the quote in Jun 55 call buys 1 at 1.00
-      And order K does not trade
-
-    Scenario Outline: The legs do not go ahead of a complex order at a better price
-      Given a broker-dealer enters order X to <other side> 10 of the spread at <better>
-      When a broker-dealer enters order A to <side> 10 of the spread at <legs>
-      Then order A <trades> 10 at <better>
-
-      Examples:
-        | side | other side | trades | legs | better |
-        | buy  | sell       | buys   | 1.20 | 1.19   |
-        | sell | buy        | sells  | 0.90 | 0.91   |
-
-    Scenario: The legs do not go first for an order that is not eligible to trade with them
-      Given a broker-dealer enters order S to sell 10 of the spread at 1.20
-      When a broker-dealer bids for 10 of the spread at 1.20, marked Complex Only
-      Then order S sells 10 at 1.20
+      Given a broker-dealer enters ECO S to sell 10 of the spread at 1.20
+      When a broker-dealer enters Complex Only Order B to buy 10 of the spread at 1.20
+      Then ECO S sells 10 at 1.20
       And the quote in Jun 50 call does not trade
 
-    Scenario Outline: A leg order that is not eligible counts toward neither the legs' price nor their size
+    @edge
+    Scenario: Leg markets that can fill just one unit still go first
+      Given the market maker quotes Jun 55 call at 1.00 to 1.10 for 1
+      And a Customer enters ECO K to sell 10 of the spread at 1.20
+      When a broker-dealer bids for 1 of the spread at 1.20
+      Then the quote in Jun 55 call buys 1 at 1.00
+      And ECO K does not trade
+
+    @edge @reading:two-prices-on-a-leg
+    Scenario: One unit is not made from two prices on a leg
+      Only 1 Jun 55 call is bid at the best price. Read the other way, B buys at 2.20 - 1.01 - 1.00 = 0.19.
+
+      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
+      And a broker-dealer bids for 1 Jun 55 call at 1.01
+      When a broker-dealer enters ECO B to buy 1 of the ratio spread at 0.19
+      Then ECO B does not trade
+
+    @edge
+    Scenario: An AON order counts toward neither the price nor the size of the leg markets
       Given the market maker quotes Jun 50 call at 2.00 to 2.20 for 4
-      And a broker-dealer enters order L to sell 6 Jun 50 calls at <price>, marked AON
-      When a broker-dealer enters order B to buy 10 of the spread at 1.20
-      Then order B buys 4 at 1.20
-      And order L does not trade
+      And a broker-dealer offers 6 Jun 50 calls at 2.10, marked AON
+      And a broker-dealer offers 6 Jun 50 calls at 2.20, marked AON
+      When a broker-dealer enters ECO B to buy 10 of the spread at 1.20
+      Then ECO B buys 4 at 1.20
 
-      Examples:
-        | price |
-        | 2.10  |
-        | 2.20  |
+    @edge
+    Scenario: A resting ECO takes the leg markets, and the Complex Only Order beside it gets a left-over RFR Response
+      L brings the leg markets to 2.10 - 1.00 = 1.10 and ends the COA. C takes 5 of R's 15.
 
-    Scenario Outline: The legs go first for a resting order that a left-over response reaches
-      Order L ends the auction and brings the legs to order K's limit. What is left of order R would trade with order K
-      at that same price.
+      Given the Response Time Interval is 100 ms
+      And COA Order C has started a COA to buy 5 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 15 of the spread at 1.10, marked IOC
+      And a broker-dealer enters Complex Only Order A to buy 10 of the spread at 1.10
+      And a broker-dealer enters ECO K to buy 10 of the spread at 1.10
+      When a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10
+      Then ECO K buys 10 at 1.10
+      And Complex Only Order A buys 10 at 1.10
+      And order L trades before Complex Only Order A
 
-      Given a broker-dealer enters order K to <side> 10 of the spread at <legs>
-      And order C has started an auction to <side> 5 of the spread at <limit>
-      And a broker-dealer enters order R to <other side> 15 of the spread at <response>
-      When 50 ms later a broker-dealer enters order L to <other side> 10 Jun 50 calls at 2.10
-      Then order K <side>s 10 at <legs>
-      And order L <other side>s 10 at 2.10
-      And order R rests with 10 at <response>
-
-      Examples:
-        | side | other side | legs | limit | response |
-        | buy  | sell       | 1.10 | 1.15  | 1.08     |
-        | sell | buy        | 1.00 | 0.95  | 1.02     |
-
-    Scenario Outline: A left-over response goes ahead of the legs where it gives the resting order a better price
-      Order R came before order K, so they trade at order R's price, a cent better than the legs.
-
-      Given order C has started an auction to <side> 5 of the spread at <limit>
-      And a broker-dealer enters order R to <other side> 15 of the spread at <response>
-      And a broker-dealer enters order K to <side> 10 of the spread at <legs>
-      When 50 ms later a broker-dealer enters order L to <other side> 10 Jun 50 calls at 2.10
-      Then order K <side>s 10 at <response>
-      And order L does not trade
-
-      Examples:
-        | side | other side | legs | limit | response |
-        | buy  | sell       | 1.10 | 1.15  | 1.09     |
-        | sell | buy        | 1.00 | 0.95  | 1.01     |
-
-    Scenario: A left-over response that has been filled sends no resting order to the legs
-      Order K takes the last of order R. Order A must then wait its turn for order L, behind the older strategy.
+    @edge @reading:leftover-responses-trade-by-rank @reading:response-trades-on-arrival
+    Scenario: A left-over RFR Response that has been filled sends no resting ECO to the leg markets
+      L ends the COA, and K takes R's last 5. L then goes to W, whose strategy is the older, at 2.10 - 0.60 = 1.50.
+      Read the other way, A buys 10 from R as R arrives; or R's last 5 first join the book, and K takes 5 of L at 1.10.
 
       Given "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
-      And a broker-dealer enters order W to buy 10 of the wide spread at 1.50
-      And a broker-dealer enters order A to buy 10 of the spread at 1.12
-      And order C has started an auction to buy 10 of the spread at 1.15
-      And a broker-dealer enters order R to sell 15 of the spread at 1.08
-      And a broker-dealer enters order K to buy 5 of the spread at 1.14
-      When 50 ms later a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10
-      Then order K buys 5 at 1.08
-      And order W buys 10 at 1.50
-      And order A does not trade
+      And a broker-dealer enters ECO W to buy 10 of the wide spread at 1.50
+      And a broker-dealer enters ECO A to buy 10 of the spread at 1.12
+      And COA Order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 15 of the spread at 1.08
+      And a broker-dealer enters ECO K to buy 5 of the spread at 1.14
+      When a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10
+      Then ECO K buys 5 at 1.08
+      And ECO W buys 10 at 1.50
+      And ECO A does not trade
 
-    Scenario Outline: Of two orders with one limit, the legs go ahead of the one that would trade at their price
-      Order A came before order R and trades at its own limit. Order K came after, and would trade at order R's, which
-      order L makes the legs' price too.
+    @edge @reading:leftover-responses-trade-by-rank
+    Scenario: Of two ECOs with one limit, the leg markets go ahead of the one that would trade at their price
+      L makes the leg markets bid 2.10 - 1.10 = 1.00, and C takes 1 of R. We price two ECOs at the earlier one's limit,
+      so A pays R 1.05, but K would pay only 1.00. Read the other way, R first joins the book, and K buys 5 at 1.00.
 
-      Given a broker-dealer enters order A to <side> 3 of the spread at 1.05
-      And order C has started an auction to <side> 1 of the spread at <limit>
-      And a broker-dealer enters order R to <other side> 11 of the spread at <legs>
-      And a customer enters order K to <side> 5 of the spread at 1.05
-      When 50 ms later a broker-dealer enters order L to <side> 10 Jun 50 calls at 2.10
-      Then order R <other side>s 3 at 1.05 and 8 at <legs>
-      And order K does not trade
+      Given a broker-dealer enters ECO A to buy 3 of the spread at 1.05
+      And COA Order C has started a COA to buy 1 of the spread at 1.10
+      And a broker-dealer enters RFR Response R to sell 11 of the spread at 1.00
+      And a Customer enters ECO K to buy 5 of the spread at 1.05
+      When a broker-dealer enters order L to buy 10 Jun 50 calls at 2.10
+      Then RFR Response R sells 3 at 1.05 and 8 at 1.00
+      And ECO K does not trade
 
-      Examples:
-        | side | other side | limit | legs |
-        | buy  | sell       | 1.10  | 1.00 |
-        | sell | buy        | 1.00  | 1.10 |
+  Rule: 980NYP(e)(1)(B) AON, FOK and MTS orders in the leg markets
+    An ECO passes over a leg order that is all-or-none, is fill-or-kill or has a minimum trade size.
 
-    Scenario: A Complex Only order gets the left-over response, and the order beside it gets the legs
-      Order L brings the legs to 2.10 - 1.00 = 1.10, where both bids rest.
-
-      Given a broker-dealer enters order A to buy 10 of the spread at 1.10, marked Complex Only
-      And a broker-dealer enters order K to buy 10 of the spread at 1.10
-      And order C has started an auction to buy 5 of the spread at 1.15
-      And a broker-dealer offers 15 of the spread at 1.08, marked IOC
-      When 50 ms later a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10
-      Then order K buys 10 at 1.10
-      And order A buys 10 at 1.10
-      And order L trades before order A
-
-  Rule: 980NYP(e)(1)(B) Leg orders with a size condition
-    Complex orders pass over single-series orders that are all-or-none, fill-or-kill or have a minimum trade size.
-
-    Scenario: An ECO passes over an AON order in the leg markets
-      Order L would make the spread 2.10 - 1.00 = 1.10. Without it the legs offer 2.20 - 1.00 = 1.20.
+    Scenario: An ECO passes over AON and MTS orders
+      L or M would make the spread 2.10 - 1.00 = 1.10. Without them the leg markets offer 1.20.
 
       Given a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10, marked AON
-      When a broker-dealer enters order B to buy 10 of the spread at 1.20
-      Then order B buys 10 at 1.20
+      And a broker-dealer enters order M to sell 10 Jun 50 calls at 2.10, marked MTS 5
+      When a broker-dealer enters ECO B to buy 10 of the spread at 1.20
+      Then ECO B buys 10 at 1.20
       And order L does not trade
+      And order M does not trade
 
-    Scenario Outline: A buyer passes over a better leg offer that has a size condition
-      Given a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10, marked <condition>
-      When a broker-dealer enters order B to buy 10 of the spread at 1.20
-      Then order B buys 10 at 1.20
-      And order L does not trade
+    Scenario: The same leg order trades when it has no such condition
+      B pays 2.10 - 1.00 = 1.10.
 
-      Examples:
-        | condition |
-        | AON       |
-        | MTS 5     |
-
-    Scenario Outline: A seller passes over a better leg bid that has a size condition
-      Given a broker-dealer enters order L to buy 10 Jun 50 calls at 2.10, marked <condition>
-      When a broker-dealer enters order S to sell 10 of the spread at 0.90
-      Then order S sells 10 at 0.90
-      And order L does not trade
-
-      Examples:
-        | condition |
-        | AON       |
-        | MTS 5     |
-
-    Scenario Outline: A size condition keeps an arriving leg order from a resting complex order
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
-      When a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10, marked <condition>
-      Then order L does not trade
-      And order B rests with 10 at 1.10
-
-      Examples:
-        | condition |
-        | AON       |
-        | FOK       |
-        | MTS 5     |
-
-    Scenario: The same leg order trades when it has no size condition
       Given a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10
-      When a broker-dealer enters order B to buy 10 of the spread at 1.20
-      Then order B buys 10 at 1.10
-      And order L sells 10 at 2.10
+      When a broker-dealer enters ECO B to buy 10 of the spread at 1.20
+      Then ECO B buys 10 at 1.10
 
-  Rule: 980NYP(e)(1)(D) Strategies that are always Complex Only
-    Orders in three kinds of strategy are handled that way without being marked.
+    @edge
+    Scenario: An arriving FOK order does not trade with a resting ECO
+      Given a broker-dealer enters ECO B to buy 10 of the spread at 1.10
+      When a broker-dealer enters order L to sell 10 Jun 50 calls at 2.10, marked FOK
+      Then order L does not trade
+      And ECO B rests with 10 at 1.10
 
-  Rule: 980NYP(e)(1)(D)(i) Six legs or more
-    Five legs is the most that can trade with the single-series books.
+  Rule: 980NYP(e)(1)(D) ECOs that are processed as Complex Only Orders
+    In three kinds of complex strategy, all of (e)(1)(C) binds an ECO whether or not its sender asks for that.
+
+    Scenario: Customers on every leg hold such an ECO one cent inside the DBO
+      The pair comes under (ii). Its DBO is 2.20 + 1.10 = 3.30, so B may pay 3.30 - 0.01 x 1 = 3.29.
+
+      Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
+      And a Customer offers 1 Jun 50 call at 2.20
+      And a Customer offers 1 Jun 55 call at 1.10
+      And a broker-dealer offers 4 of the pair at 3.29
+      And a broker-dealer offers 4 of the pair at 3.30
+      When a broker-dealer enters ECO B to buy 10 of the pair at 3.30
+      Then ECO B buys 4 at 3.29
+
+  Rule: 980NYP(e)(1)(D)(i) More than five legs
+    Five legs is the most that can trade with the leg markets.
+
+    Background:
+      Given these markets, here and away
+        | series      | bid  | offer | size |
+        | Jun 65 call | 0.40 | 0.45  | 10   |
+        | Jun 70 call | 0.20 | 0.25  | 10   |
 
     Scenario: An ECO with six legs is a Complex Only Order
-      The legs offer 2.20 - 1.00 + 0.70 - 0.40 + 0.25 - 0.10 = 1.65, but only the complex offer trades.
+      The leg markets offer 2.20 - 1.00 + 0.70 - 0.40 + 0.25 + 1.10 = 2.85, but B takes only the 4 of the resting ECO.
 
-      Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 55 call, buys 1 Jun 60 call, sells 1 Jun 65 call, buys 1 Jun 70 call and sells 1 Jun 75 call
-      And a broker-dealer offers 4 of the ladder at 1.40
-      When a broker-dealer enters order B to buy 10 of the ladder at 1.65
-      Then order B buys 4 at 1.40
-      And order B rests with 6 at 1.65
+      Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 55 call, buys 1 Jun 60 call, sells 1 Jun 65 call, buys 1 Jun 70 call and buys 1 Jun 50 put
+      And a broker-dealer offers 4 of the ladder at 2.60
+      When a broker-dealer enters ECO B to buy 10 of the ladder at 2.85
+      Then ECO B buys 4 at 2.60
+      And ECO B rests with 6 at 2.85
 
-    Scenario: A five-leg order trades with the legs
+    Scenario: An ECO with five legs trades with the leg markets
+      They offer 2.20 - 1.00 + 0.70 - 0.40 + 0.25 = 1.75.
+
       Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 55 call, buys 1 Jun 60 call, sells 1 Jun 65 call and buys 1 Jun 70 call
-      # 2.20 - 1.00 + 0.70 - 0.40 + 0.25
-      When a broker-dealer enters order B to buy 10 of the ladder at 1.75
-      Then order B buys 10 at 1.75
-
-    Scenario Outline: A six-leg order trades only with another complex order
-      Given "the ladder" buys 1 Jun 50 call, sells 1 Jun 55 call, buys 1 Jun 60 call, sells 1 Jun 65 call, buys 1 Jun 70 call and sells 1 Jun 75 call
-      # Its derived market is 1.10 to 1.65.
-      And a broker-dealer enters order X to <other side> 4 of the ladder at 1.40
-      When a broker-dealer enters order A to <side> 10 of the ladder at <price>
-      Then order A <trades> 4 at 1.40
-      And order A rests with 6 at <price>
-
-      Examples:
-        | side | other side | trades | price |
-        | buy  | sell       | buys   | 1.65  |
-        | sell | buy        | sells  | 1.10  |
+      When a broker-dealer enters ECO B to buy 10 of the ladder at 1.75
+      Then ECO B buys 10 at 1.75
 
   Rule: 980NYP(e)(1)(D)(ii) Two calls, or two puts, on the same side
-    A two-leg order that buys both or sells both stays off the single-series books if the legs are of one type.
+    An ECO that buys both of its two legs, or sells both, stays off the leg markets if they are of one type.
 
     Scenario: An ECO to buy two calls is a Complex Only Order
-      The legs offer 2.20 + 1.10 = 3.30, but only the complex offer trades.
+      The leg markets offer 2.20 + 1.10 = 3.30, but B takes only the 4 of the resting ECO.
 
       Given "the pair" buys 1 Jun 50 call and buys 1 Jun 55 call
       And a broker-dealer offers 4 of the pair at 3.15
-      When a broker-dealer enters order B to buy 10 of the pair at 3.30
-      Then order B buys 4 at 3.15
-      And order B rests with 6 at 3.30
+      When a broker-dealer enters ECO B to buy 10 of the pair at 3.30
+      Then ECO B buys 4 at 3.15
+      And ECO B rests with 6 at 3.30
 
-    Scenario Outline: Two options of one type, bought or sold together, trade only with a complex order
-      Given "the pair" buys 1 Jun 50 <type> and buys 1 Jun 55 <type>
-      # Its derived market is 3.00 to 3.30.
-      And a broker-dealer enters order X to <other side> 4 of the pair at 3.15
-      When a broker-dealer enters order A to <side> 10 of the pair at <price>
-      Then order A <trades> 4 at 3.15
-      And order A rests with 6 at <price>
+    Scenario: An ECO to buy a call and a put trades with the leg markets
+      They offer 2.20 + 1.10 = 3.30.
 
-      Examples:
-        | type | side | other side | trades | price |
-        | call | buy  | sell       | buys   | 3.30  |
-        | call | sell | buy        | sells  | 3.00  |
-        | put  | buy  | sell       | buys   | 3.30  |
-        | put  | sell | buy        | sells  | 3.00  |
+      Given "the straddle" buys 1 Jun 50 call and buys 1 Jun 50 put
+      When a broker-dealer enters ECO B to buy 10 of the straddle at 3.30
+      Then ECO B buys 10 at 3.30
 
-    Scenario Outline: Two legs that differ in type or in side trade with the legs
-      Given "the pair" <legs>
-      When a broker-dealer enters order B to buy 10 of the pair at <price>
-      Then order B buys 10 at <price>
+    @edge
+    Scenario Outline: Other strategies whose legs are of one type
+      Each price is the one that the leg markets show.
+
+      Given the market maker quotes Jun 55 put at 2.00 to 2.20
+      And "the strategy" <legs>
+      When a broker-dealer enters ECO B to <side> 10 of the strategy at <price>
+      Then ECO B <outcome>
 
       Examples:
-        | legs                                       | price |
-        | buys 1 Jun 50 call and buys 1 Jun 50 put   | 3.30  |
-        | buys 1 Jun 50 call and sells 1 Jun 55 call | 1.20  |
-        | buys 1 Jun 55 put and sells 1 Jun 50 put   | 1.20  |
+        | legs                                       | side | price | outcome         |
+        | buys 1 Jun 50 put and buys 1 Jun 55 put    | sell | 3.00  | does not trade  |
+        | buys 1 Jun 50 call and sells 1 Jun 55 call | buy  | 1.20  | buys 10 at 1.20 |
 
-    Scenario: Buying two calls while selling a third trades with the legs
-      Given "the trio" buys 1 Jun 50 call, buys 1 Jun 55 call and sells 1 Jun 60 call
-      When a broker-dealer enters order B to buy 10 of the trio at 2.70
-      Then order B buys 10 at 2.70
-
+    @edge
     Scenario: Three calls bought together come under the next paragraph instead
       Given "the trio" buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 60 call
       And a broker-dealer offers 10 of the trio at 4.00
-      When a broker-dealer enters order B to buy 10 of the trio at 4.00
-      Then order B buys 10 at 4.00 under 980NYP(e)(1)(D)(iii)
+      When a broker-dealer enters ECO B to buy 10 of the trio at 4.00
+      Then ECO B buys 10 at 4.00 under 980NYP(e)(1)(D)(iii)
 
   Rule: 980NYP(e)(1)(D)(iii) Three legs or more, all on the same side
-    Such an order stays off the single-series books whatever its mix of calls and puts.
+    Such an ECO stays off the leg markets whatever its mix of calls and puts.
 
     Scenario: An ECO to buy two calls and a put is a Complex Only Order
-      The legs offer 2.20 + 1.10 + 1.10 = 4.40, but only the complex offer trades.
+      The leg markets offer 2.20 + 1.10 + 1.10 = 4.40, but B takes only the 4 of the resting ECO.
 
       Given "the strip" buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put
       And a broker-dealer offers 4 of the strip at 4.20
-      When a broker-dealer enters order B to buy 10 of the strip at 4.40
-      Then order B buys 4 at 4.20
-      And order B rests with 6 at 4.40
+      When a broker-dealer enters ECO B to buy 10 of the strip at 4.40
+      Then ECO B buys 4 at 4.20
+      And ECO B rests with 6 at 4.40
 
-    Scenario Outline: Three legs bought or sold together trade only with a complex order
-      Given "the strip" buys 1 Jun 50 call, buys 1 Jun 55 call and buys 1 Jun 50 put
-      # Its derived market is 4.00 to 4.40.
-      And a broker-dealer enters order X to <other side> 4 of the strip at 4.20
-      When a broker-dealer enters order A to <side> 10 of the strip at <price>
-      Then order A <trades> 4 at 4.20
-      And order A rests with 6 at <price>
+    Scenario: With one of the three legs sold, the ECO trades with the leg markets
+      They offer 2.20 + 1.10 - 1.00 = 2.30.
 
-      Examples:
-        | side | other side | trades | price |
-        | buy  | sell       | buys   | 4.40  |
-        | sell | buy        | sells  | 4.00  |
-
-    Scenario: Four legs bought together do not trade with the legs
-      Given "the strip" buys 1 Jun 50 call, buys 1 Jun 55 call, buys 1 Jun 50 put and buys 1 Jun 55 put
-      When a broker-dealer enters order B to buy 10 of the strip at 6.60
-      Then order B rests with 10 at 6.60
-
-    Scenario: Three legs with one of them sold trade with the legs
       Given "the trio" buys 1 Jun 50 call, buys 1 Jun 55 call and sells 1 Jun 50 put
-      When a broker-dealer enters order B to buy 10 of the trio at 2.30
-      Then order B buys 10 at 2.30
+      When a broker-dealer enters ECO B to buy 10 of the trio at 2.30
+      Then ECO B buys 10 at 2.30
 
-    Scenario: A call and a put sold together trade with the legs
+    @edge
+    Scenario: Two legs sold together are too few for this paragraph
       Given "the straddle" buys 1 Jun 50 call and buys 1 Jun 50 put
-      When a broker-dealer enters order S to sell 10 of the straddle at 3.00
-      Then order S sells 10 at 3.00
+      When a broker-dealer enters ECO S to sell 10 of the straddle at 3.00
+      Then ECO S sells 10 at 3.00

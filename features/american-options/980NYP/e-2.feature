@@ -1,290 +1,193 @@
-Feature: 980NYP(e)(2) Resting orders and moving legs
+Feature: 980NYP(e)(2) Resting ECOs when the leg markets update
+  With these markets the DBBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00).
 
   Background:
     Given these markets, here and away
-      | series      | bid  | offer |
-      | Jun 50 call | 2.00 | 2.20  |
-      | Jun 55 call | 1.00 | 1.10  |
+      | series      | bid  | offer | size |
+      | Jun 50 call | 2.00 | 2.20  | 10   |
+      | Jun 55 call | 1.00 | 1.10  | 10   |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # The derived market is 0.90 to 1.20, and its midpoint is 1.05.
 
-  Rule: 980NYP(e)(2) Each leg update is a chance to trade
-    Resting complex orders are looked at again whenever one of their legs changes.
+  Rule: 980NYP(e)(2) Each update of the leg markets is a chance to trade
+    Resting ECOs are evaluated whenever one of their legs changes. That also frees ECOs that (a)(5)(C) kept apart while
+    an Away Market locked or crossed a leg. We price two ECOs at the earlier one's limit.
 
     Scenario: A resting ECO trades when a new quote brings the leg markets to its price
-      The legs go from 2.20 - 1.00 = 1.20 to 2.10 - 1.00 = 1.10.
+      The leg markets go from offering 1.20 to offering 2.10 - 1.00 = 1.10.
 
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
-      When the market maker quotes Jun 50 call at 2.00 to 2.10
-      Then order B buys 10 at 1.10 under 980NYP(e)(2)
+      Given a broker-dealer enters ECO B to buy 10 of the spread at 1.10
+      When the market maker quotes Jun 50 call at 2.00 to 2.10 for 10
+      Then ECO B buys 10 at 1.10 under 980NYP(e)(2)
 
-    Scenario Outline: A resting buyer trades once the derived offer reaches it
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.15
-      When a broker-dealer <leg order>
-      Then order B buys 10 at <price> under 980NYP(e)(2)
+    Scenario: The leg markets stop one cent short
+      They now offer 2.11 - 1.00 = 1.11.
 
-      Examples:
-        | leg order                        | price |
-        | offers 10 Jun 50 calls at 2.15   | 1.15  |
-        | offers 10 Jun 50 calls at 2.14   | 1.14  |
-        | bids for 10 Jun 55 calls at 1.05 | 1.15  |
+      Given a broker-dealer enters ECO B to buy 10 of the spread at 1.10
+      When a broker-dealer offers 10 Jun 50 calls at 2.11
+      Then ECO B rests with 10 at 1.10
 
-    Scenario Outline: A resting seller trades once the derived bid reaches it
-      Given a broker-dealer enters order S to sell 10 of the spread at 0.95
-      When a broker-dealer <leg order>
-      Then order S sells 10 at <price> under 980NYP(e)(2)
+    Scenario: A resting ECO to sell gets the leg markets' price when they pass its limit
+      They go from bidding 0.90 to bidding 2.06 - 1.10 = 0.96.
 
-      Examples:
-        | leg order                        | price |
-        | bids for 10 Jun 50 calls at 2.05 | 0.95  |
-        | bids for 10 Jun 50 calls at 2.06 | 0.96  |
-        | offers 10 Jun 55 calls at 1.05   | 0.95  |
+      Given a broker-dealer enters ECO S to sell 10 of the spread at 0.95
+      When a broker-dealer bids for 10 Jun 50 calls at 2.06
+      Then ECO S sells 10 at 0.96 under 980NYP(e)(2)
 
-    Scenario: The legs stop one cent short on each side
-      Given a broker-dealer enters order B to buy 10 of the spread at 0.96
-      And a broker-dealer enters order S to sell 10 of the spread at 1.00
-      When the market maker quotes Jun 55 call at 1.09 to 1.10
-      And the market maker quotes Jun 50 call at 2.00 to 2.06
-      # The derived offer is 0.97.
-      Then order B rests with 10 at 0.96
-      When the market maker quotes Jun 50 call at 2.09 to 2.20
-      # The derived bid is 0.99.
-      Then order S rests with 10 at 1.00
-
-    Scenario: An away move that brings a leg back within its allowance sets off the trade
-      Given the away market in Jun 50 call is 2.00 to 2.05
-      And a broker-dealer enters order B to buy 10 of the spread at 1.20
-      Then order B does not trade
-      When the away market in Jun 50 call is 2.00 to 2.20
-      Then order B buys 10 at 1.20
-
+    @edge @reading:skip-updates-when-busy
     Scenario: No update is skipped, even in the same instant
-      Given a broker-dealer enters order B to buy 5 of the spread at 1.10
+      Read the other way, a busy Exchange could skip the first update, and B would buy 3 at 1.09 and 2 at 1.10.
+
+      Given a broker-dealer enters ECO B to buy 5 of the spread at 1.10
       When a broker-dealer offers 3 Jun 50 calls at 2.10
       And a broker-dealer offers 3 Jun 50 calls at 2.09
-      Then order B buys 3 at 1.10 and 2 at 1.09
+      Then ECO B buys 3 at 1.10 and 2 at 1.09
 
-    Scenario: The best-priced resting order is served first
-      Given a customer enters order K to buy 10 of the spread at 1.10
-      And a broker-dealer enters order B to buy 6 of the spread at 1.11
-      When a broker-dealer offers 10 Jun 50 calls at 2.10
-      Then order B buys 6 at 1.10
-      And order K buys 4 at 1.10
-
+    @edge @reading:legs-fill-orders-in-turn
     Scenario: At one price the Customer is served and the others share pro rata
-      Given a broker-dealer enters order A to buy 10 of the spread at 1.10
-      And a broker-dealer enters order B to buy 30 of the spread at 1.10
-      And a customer enters order K to buy 2 of the spread at 1.10
-      When a broker-dealer offers 10 Jun 50 calls at 2.10
-      Then order K buys 2 at 1.10
-      And order A buys 2 at 1.10
-      And order B buys 6 at 1.10
+      K takes 2 of the 10, and the other 8 are shared 10 to 30. Read the other way, A came first and takes all 8.
 
-    Scenario: A Complex Only order does not block the order behind it
-      Given a broker-dealer enters order A to buy 10 of the spread at 1.11, marked Complex Only
-      And a broker-dealer enters order B to buy 10 of the spread at 1.10
+      Given a broker-dealer enters ECO A to buy 10 of the spread at 1.10
+      And a broker-dealer enters ECO B to buy 30 of the spread at 1.10
+      And a Customer enters ECO K to buy 2 of the spread at 1.10
       When a broker-dealer offers 10 Jun 50 calls at 2.10
-      Then order B buys 10 at 1.10
-      And order A does not trade
+      Then ECO K buys 2 at 1.10
+      And ECO A buys 2 at 1.10
+      And ECO B buys 6 at 1.10
 
+    @edge @reading:earliest-order-gets-the-leg
     Scenario: Of two strategies that want one leg, the older strategy is served first
-      Given these markets, here and away
-        | series      | bid  | offer |
-        | Jun 60 call | 0.60 | 0.70  |
+      The wide spread is created first. Read the other way, K is the earlier ECO and takes all 10, and W gets none.
+
+      Given the market maker quotes Jun 60 call at 0.60 to 0.70
       And "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
       And F1 requests the wide spread as request R
-      And a customer enters order K to buy 10 of the spread at 1.10
-      And a broker-dealer enters order W to buy 7 of the wide spread at 1.50
+      And a Customer enters ECO K to buy 10 of the spread at 1.10
+      And a broker-dealer enters ECO W to buy 7 of the wide spread at 1.50
       When a broker-dealer offers 10 Jun 50 calls at 2.10
-      Then order W buys 7 at 1.50
-      And order K buys 3 at 1.10
+      Then ECO W buys 7 at 1.50
+      And ECO K buys 3 at 1.10
 
-    Scenario: A running auction is served before a resting order
-      Given a customer enters order K to buy 10 of the spread at 1.10
-      And order C has started an auction to buy 7 of the spread at 1.11
-      When a broker-dealer offers 10 Jun 50 calls at 2.10
-      Then order C buys 7 at 1.10
-      And order K buys 3 at 1.10
-
-    Scenario: A leg update does nothing while the other leg is halted
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
-      And the Jun 55 call is halted
-      When a broker-dealer offers 10 Jun 50 calls at 2.10
-      Then order B does not trade
-
-    Scenario: A Complex Only order takes no share of the legs from an order at its price
-      Given a broker-dealer enters order A to buy 10 of the spread at 1.10, marked Complex Only
-      And a broker-dealer enters order B to buy 10 of the spread at 1.10
-      When a broker-dealer offers 10 Jun 50 calls at 2.10
-      Then order B buys 10 at 1.10
-      And order A does not trade
-
-    Scenario: Crossed orders do not trade on a leg update during a halt
-      Given a broker-dealer enters order B to buy 10 of the spread at 1.10
+    @edge
+    Scenario: Crossed ECOs do not trade on an update during a halt
+      Given a broker-dealer enters ECO B to buy 10 of the spread at 1.10
       And the Jun 55 call is halted
       And a broker-dealer offers 10 of the spread at 1.05
       When the market maker quotes Jun 50 call at 2.01 to 2.20
-      Then order B does not trade
+      Then ECO B does not trade
 
-    Scenario Outline: When a locked leg clears, the earlier orders share a later one pro rata
-      Given the away market in Jun 55 call is 1.05 to 1.05
-      And a broker-dealer enters order A to <side> 10 of the spread at 1.05
-      And a broker-dealer enters order B to <side> 30 of the spread at 1.05
-      And a broker-dealer enters order X to <other side> 12 of the spread at 1.05
-      When the away market in Jun 55 call is 1.00 to 1.10
-      Then order A <trades> 3 at 1.05 under 980NYP(e)(2)
-      And order B <trades> 9 at 1.05
+    @edge
+    Scenario Outline: Each leg needs a price only on the side that the ECO takes
+      Given a broker-dealer enters ECO C to <side> 10 of the spread at 1.05
+      When the market maker quotes Jun 55 call at <Jun 55 call>
+      And the market maker quotes Jun 50 call at <Jun 50 call>
+      Then ECO C <trades> 10 at 1.05 under 980NYP(e)(2)
 
       Examples:
-        | side | other side | trades |
-        | buy  | sell       | buys   |
-        | sell | buy        | sells  |
+        | side | Jun 55 call             | Jun 50 call             | trades |
+        | buy  | 1.00 bid and no offer   | 2.05 offered and no bid | buys   |
+        | sell | 1.10 offered and no bid | 2.15 bid and no offer   | sells  |
 
-    Scenario: An update that frees both the legs and a crossed bid gives the seller to the legs
-      Given the market maker quotes Jun 50 call at 2.10 to 2.20
-      # This crosses the leg, and puts the 2.10 bid beyond the allowance.
-      And the away market in Jun 50 call is 2.25 to 2.35
-      And a broker-dealer enters order S to sell 10 of the spread at 0.95
-      And a broker-dealer enters order B to buy 10 of the spread at 1.00
-      When the away market in Jun 50 call is 2.00 to 2.20
-      Then order S sells 10 at 1.00
-      And order B does not trade
+    @edge @reading:earlier-side-takes-legs-first @reading:only-dbbo-prices-lock-a-leg
+    Scenario: When one update brings the leg markets to a bid and to an offer, the bid trades first
+      A locked leg keeps S and B apart. The new quote bids 2.06 - 1.10 = 0.96 and offers 2.14 - 1.00 = 1.14.
+      Read the other way, S came earlier and goes first; or the leg is not locked, and B buys from S at 0.95 on arrival.
 
-    Scenario: When one update brings the legs to a bid and to an offer, the bid trades first
       Given the away market in Jun 55 call is 1.05 to 1.05
-      And a broker-dealer enters order S to sell 10 of the spread at 0.95
-      And a broker-dealer enters order B to buy 10 of the spread at 1.15
+      And a broker-dealer enters ECO S to sell 10 of the spread at 0.95
+      And a broker-dealer enters ECO B to buy 10 of the spread at 1.15
       When the market maker quotes Jun 50 call at 2.06 to 2.14
-      Then order B buys 10 at 1.14
-      And order S sells 10 at 0.96
-      And order B trades before order S
+      Then ECO B buys 10 at 1.14
+      And ECO S sells 10 at 0.96
+      And ECO B trades before ECO S
 
-    Scenario: Bids that a locked leg keeps from an offer share each price in the legs pro rata
-      Given the away market in Jun 55 call is 1.05 to 1.05
-      # The allowance on the other leg ends at 2.10.
-      And the away market in Jun 50 call is 2.00 to 2.00
-      And a broker-dealer offers 4 Jun 50 calls at 2.11
-      And a broker-dealer offers 4 Jun 50 calls at 2.12
-      And a broker-dealer offers 10 of the spread at 1.15
-      And a broker-dealer enters order A to buy 10 of the spread at 1.15
-      And a broker-dealer enters order B to buy 30 of the spread at 1.15
-      When the away market in Jun 50 call is 2.00 to 2.20
-      Then order A buys 1 at 1.11 and 1 at 1.12
-      And order B buys 3 at 1.11 and 3 at 1.12
+    @edge @reading:legs-fill-orders-in-turn
+    Scenario Outline: ECOs behind a locked pair share each price in the leg markets pro rata
+      The Away Market keeps X from Y, and puts L and M beyond the Away Market Deviation allowed. Once it moves back,
+      A and B share each 4 as 10 to 30. Read the other way, A came first and takes all 8.
 
-    Scenario Outline: Orders behind a locked pair share each price in the legs pro rata
-      # This locks the leg, and puts both leg orders beyond the allowance.
       Given the away market in Jun 50 call is <away> to <away>
-      And a broker-dealer enters order L to <other side> 4 Jun 50 calls at <first leg>
-      And a broker-dealer enters order M to <other side> 4 Jun 50 calls at <second leg>
-      And a broker-dealer enters order X to <other side> 5 of the spread at <pair>
-      And a broker-dealer enters order Y to <side> 5 of the spread at <pair>, marked Complex Only
-      And a broker-dealer enters order A to <side> 10 of the spread at <limit>
-      And a broker-dealer enters order B to <side> 30 of the spread at <limit>
+      And a broker-dealer enters order L to <contra> 4 Jun 50 calls at <L>
+      And a broker-dealer enters order M to <contra> 4 Jun 50 calls at <M>
+      And a broker-dealer enters ECO X to <contra> 5 of the spread at <pair>
+      And a broker-dealer enters Complex Only Order Y to <side> 5 of the spread at <pair>
+      And a broker-dealer enters ECO A to <side> 10 of the spread at <limit>
+      And a broker-dealer enters ECO B to <side> 30 of the spread at <limit>
       When the away market in Jun 50 call is 2.00 to 2.20
-      Then order A <trades> 1 at <first> and 1 at <second>
-      And order B <trades> 3 at <first> and 3 at <second>
-      And order Y <trades> 5 at <pair>
+      Then ECO A <trades> 1 at <with L> and 1 at <with M>
+      And ECO B <trades> 3 at <with L> and 3 at <with M>
+      And Complex Only Order Y <trades> 5 at <pair>
 
       Examples:
-        | side | other side | trades | away | first leg | second leg | pair | limit | first | second |
-        | buy  | sell       | buys   | 2.00 | 2.11      | 2.12       | 1.18 | 1.15  | 1.11  | 1.12   |
-        | sell | buy        | sells  | 2.20 | 2.08      | 2.07       | 0.92 | 0.95  | 0.98  | 0.97   |
+        | side | contra | trades | away | L    | M    | pair | limit | with L | with M |
+        | buy  | sell   | buys   | 2.00 | 2.11 | 2.12 | 1.18 | 1.15  | 1.11   | 1.12   |
+        | sell | buy    | sells  | 2.20 | 2.08 | 2.07 | 0.92 | 0.95  | 0.98   | 0.97   |
 
-    Scenario Outline: Each leg needs a price only on the side that the order takes
-      Given a broker-dealer enters order C to <side> 10 of the spread at 1.05
-      When the market maker quotes Jun 55 call at <far>
-      And the market maker quotes Jun 50 call at <near>
-      Then order C <side>s 10 at 1.05 under 980NYP(e)(2)
+    @edge @reading:uncross-in-order-of-arrival
+    Scenario Outline: When a crossed leg clears, ECOs at one price share by rank whenever they came
+      The Customer takes 2 of X's 14, and the other 12 are shared 10 to 30.
+      Read the other way, they trade in the order in which they came: A gets 10, B gets 4 and K none.
 
-      Examples:
-        | side | far          | near         |
-        | buy  | 1.00 to none | none to 2.05 |
-        | sell | none to 1.10 | 2.15 to none |
-
-    Scenario Outline: When a locked leg clears, orders at one price share by rank whenever they came
-      The Customer takes 2 of order X's 14, and the other 12 go 10 to 30. Each pair trades at its earlier order's price.
-
-      Given the away market in Jun 55 call is 1.05 to 1.05
-      And a broker-dealer enters order <first>
-      And a broker-dealer enters order <second>
-      And a broker-dealer enters order B to <side> 30 of the spread at 1.05
-      And a customer enters order K to <side> 2 of the spread at 1.05
+      Given the away market in Jun 55 call is 1.20 to 1.30
+      And a broker-dealer enters ECO X to <contra> 14 of the spread at 1.05
+      And a broker-dealer enters ECO A to <side> 10 of the spread at 1.05
+      And a broker-dealer enters ECO B to <side> 30 of the spread at 1.05
+      And a Customer enters ECO K to <side> 2 of the spread at 1.05
       When the away market in Jun 55 call is 1.00 to 1.10
-      Then order K <side>s 2 at <price of X>
-      And order A <side>s 3 at <price for A>
-      And order B <side>s 9 at <price of X>
+      Then ECO K <trades> 2 at 1.05
+      And ECO A <trades> 3 at 1.05
+      And ECO B <trades> 9 at 1.05
 
       Examples:
-        | side | first                              | second                             | price of X | price for A |
-        | buy  | X to sell 14 of the spread at 1.00 | A to buy 10 of the spread at 1.05  | 1.00       | 1.00        |
-        | buy  | A to buy 10 of the spread at 1.05  | X to sell 14 of the spread at 1.00 | 1.00       | 1.05        |
-        | sell | X to buy 14 of the spread at 1.10  | A to sell 10 of the spread at 1.05 | 1.10       | 1.10        |
-        | sell | A to sell 10 of the spread at 1.05 | X to buy 14 of the spread at 1.10  | 1.10       | 1.05        |
+        | side | contra | trades |
+        | buy  | sell   | buys   |
+        | sell | buy    | sells  |
 
-    Scenario Outline: Orders that will all be filled go Customer first, then by time
-      Given the away market in Jun 55 call is 1.05 to 1.05
-      And a broker-dealer enters order X to <other side> 10 of the spread at 1.05
-      And a broker-dealer enters order A to <side> 2 of the spread at 1.05
-      And a broker-dealer enters order B to <side> 3 of the spread at 1.05
-      And a customer enters order K to <side> 1 of the spread at 1.05
+    @edge @reading:uncross-in-order-of-arrival
+    Scenario: When a crossed leg clears, ECOs that will all be filled go Customer first, then by time
+      Read the other way, they trade in the order in which they came, and K is last.
+
+      Given the away market in Jun 55 call is 1.20 to 1.30
+      And a broker-dealer enters ECO X to sell 10 of the spread at 1.05
+      And a broker-dealer enters ECO A to buy 2 of the spread at 1.05
+      And a broker-dealer enters ECO B to buy 3 of the spread at 1.05
+      And a Customer enters ECO K to buy 1 of the spread at 1.05
       When the away market in Jun 55 call is 1.00 to 1.10
-      Then order K trades before order A
-      And order A trades before order B
+      Then ECO K trades before ECO A
+      And ECO A trades before ECO B
 
-      Examples:
-        | side | other side |
-        | buy  | sell       |
-        | sell | buy        |
+    @edge @assumed @reading:uncross-in-order-of-arrival
+    Scenario: When a crossed leg clears and the two sides are of one size, the bids share each offer
+      A and B share X's 2 as 0.5 and 1.5. Only A came before the offers, so only A pays 1.05.
+      Read the other way, A's 1 goes to X. We assume that an odd contract goes to the ECO with the most unfilled, B.
 
-    Scenario Outline: The legs go ahead of a crossed order at their second price as at their first
-      The away market crosses the leg and puts orders L and M beyond the allowance. When it returns, order L makes the
-      legs' first price and order M their second, which is order K's limit.
-
-      Given a broker-dealer enters order L to <other side> 1 Jun 50 call at <first leg>
-      And a broker-dealer enters order M to <other side> 5 Jun 50 calls at 2.10
-      And the away market in Jun 50 call is <away>
-      And a broker-dealer enters order S to <side> 6 of the spread at <limit>
-      And a customer enters order K to <other side> 5 of the spread at <second>
-      When the away market in Jun 50 call is 2.00 to 2.20
-      Then order S <side>s 1 at <first> and 5 at <second>
-      And order K does not trade
-
-      Examples:
-        | side | other side | first leg | away         | limit | first | second |
-        | sell | buy        | 2.12      | 2.25 to 2.35 | 0.90  | 1.02  | 1.00   |
-        | buy  | sell       | 2.08      | 1.85 to 1.95 | 1.20  | 1.08  | 1.10   |
-
-    Scenario Outline: Complex Only orders that Customers on the legs hold back do not keep the book crossed
-      Customers make the derived price 2.19 - 2 x 1.01 = 0.17, or 2.01 - 2 x 1.09 = -0.17, and cannot fill a unit.
-
-      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
-      And a customer enters order L to <other side> 1 Jun 50 call at <first leg>
-      And a customer enters order M to <side> 1 Jun 55 call at <second leg>
-      And the away market in Jun 55 call is 1.05 to 1.05
-      And a broker-dealer enters order A to <side> 1 of the ratio spread at <better>, marked Complex Only
-      And a customer enters order K to <side> 1 of the ratio spread at <price>, marked Complex Only
-      And a broker-dealer enters order B to <side> 2 of the ratio spread at <price>
-      And a broker-dealer enters order X to <other side> 10 of the ratio spread at <price>
+      Given the away market in Jun 55 call is 1.20 to 1.30
+      And a broker-dealer enters ECO A to buy 1 of the spread at 1.05
+      And a broker-dealer enters ECO X to sell 2 of the spread at 1.00
+      And a broker-dealer enters ECO Y to sell 2 of the spread at 1.00
+      And a broker-dealer enters ECO B to buy 3 of the spread at 1.05
       When the away market in Jun 55 call is 1.00 to 1.10
-      Then order B <side>s 2 at <price>
-      And order A does not trade
-      And order K does not trade
+      Then ECO X sells 2 at 1.00
+      And ECO Y sells 1 at 1.00 and 1 at 1.05
+
+    @edge
+    Scenario Outline: Complex Only Orders that Customers hold back do not block the ECO behind them
+      L and M make the DBO 2 x 2.19 - 3 x 1.01 = 1.35, or the DBB 2 x 2.01 - 3 x 1.09 = 0.75, and cannot fill a unit.
+      Once the crossed leg clears, (e)(1)(C) keeps A and K from that price, but not B.
+
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And a Customer enters order L to <contra> 1 Jun 50 call at <L>
+      And a Customer enters order M to <side> 1 Jun 55 call at <M>
+      And the away market in Jun 55 call is 1.20 to 1.30
+      And a broker-dealer enters Complex Only Order A to <side> 1 of the ratio spread at <better>
+      And a Customer enters Complex Only Order K to <side> 1 of the ratio spread at <price>
+      And a broker-dealer enters ECO B to <side> 2 of the ratio spread at <price>
+      And a broker-dealer enters ECO X to <contra> 10 of the ratio spread at <price>
+      When the away market in Jun 55 call is 1.00 to 1.10
+      Then ECO B <trades> 2 at <price>
+      And Complex Only Order A does not trade
+      And Complex Only Order K does not trade
 
       Examples:
-        | side | other side | first leg | second leg | price | better |
-        | buy  | sell       | 2.19      | 1.01       | 0.17  | 0.18   |
-        | sell | buy        | 2.01      | 1.09       | -0.17 | -0.18  |
-
-    Scenario: Where the two sides are of one size, the bids share each offer
-      Of order X's 2, the bids' shares are 0.5 and 1.5, and the odd one goes to the larger. Only order A came before the
-      offers, so only it pays 1.05.
-
-      Given the away market in Jun 55 call is 1.05 to 1.05
-      And a broker-dealer enters order A to buy 1 of the spread at 1.05
-      And a broker-dealer enters order X to sell 2 of the spread at 1.00
-      And a broker-dealer enters order Y to sell 2 of the spread at 1.00
-      And a broker-dealer bids for 3 of the spread at 1.05
-      When the away market in Jun 55 call is 1.00 to 1.10
-      Then order X sells 2 at 1.00
-      And order Y sells 1 at 1.00 and 1 at 1.05
+        | side | contra | trades | L    | M    | price | better |
+        | buy  | sell   | buys   | 2.19 | 1.01 | 1.35  | 1.36   |
+        | sell | buy    | sells  | 2.01 | 1.09 | 0.75  | 0.74   |

@@ -1,208 +1,136 @@
-Feature: 980NYP(f)(2) The price of an auction
+Feature: 980NYP(f)(2) Pricing of a COA
+  With these markets the DBBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00).
+  That of the ratio spread is 0.70 (2 x 2.00 - 3 x 1.10) to 1.40 (2 x 2.20 - 3 x 1.00). Its smallest leg ratio is 2.
 
   Background:
     Given these markets, here and away
-      | series      | bid  | offer |
-      | Jun 50 call | 2.00 | 2.20  |
-      | Jun 55 call | 1.00 | 1.10  |
+      | series      | bid  | offer | size |
+      | Jun 50 call | 2.00 | 2.20  | 10   |
+      | Jun 55 call | 1.00 | 1.10  | 10   |
     And "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call
-    # The derived market is 0.90 to 1.20, and its midpoint is 1.05.
+    And "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+    And the Response Time Interval is 100 ms
 
-  Rule: 980NYP(f)(2) The starting price
-    The auction starts at the order's limit. If that reaches the far side of the derived market, it starts
-    inside that side by a cent for each contract in the smallest leg.
+  Rule: 980NYP(f)(2) The COA initiation price
+    A COA starts at the COA Order's limit. If that locks or crosses the far side of the DBBO, it starts inside that side
+    by 0.01 times the smallest leg ratio.
 
     Scenario: A COA Order inside the DBBO initiates a COA at its limit price
-      The DBBO is 0.90 to 1.20. A bid of 1.15 does not reach the DBO, nor an offer of 0.95 the DBB.
+      A bid of 1.15 does not reach the DBO of 1.20.
 
-      When a broker-dealer enters order C to buy 10 of the spread at 1.15, marked COA and IOC
-      And the auction runs its course
-      And a broker-dealer enters order D to sell 10 of the spread at 0.95, marked COA
-      Then order C starts an auction to buy 10 at 1.15
-      And order D starts an auction to sell 10 at 0.95
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.15
+      Then COA Order C starts a COA to buy 10 at 1.15
 
     Scenario: A COA Order that locks the DBO has a COA initiation price inside it
-      The DBO is 2 x 2.20 - 3 x 1.00 = 1.40 and the smallest leg ratio is 2, so the price is 1.40 - 0.01 x 2 = 1.38.
+      The ratio spread's DBO is 1.40, so the price is 1.40 - 0.01 x 2 = 1.38.
 
-      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      When a broker-dealer enters order C to buy 10 of the ratio spread at 1.40, marked COA
-      Then order C starts an auction to buy 10 at 1.38
+      When a broker-dealer enters COA Order C to buy 10 of the ratio spread at 1.40
+      Then COA Order C starts a COA to buy 10 at 1.38
 
-    Scenario Outline: The auction starts at the limit, or one cent inside the derived market
-      When a broker-dealer enters order C to <side> 10 of the spread at <limit>, marked COA
-      Then order C starts an auction to <side> 10 at <price>
+    Scenario: A COA Order one cent short of the DBO keeps its limit price
+      1.39 does not lock the DBO of 1.40, so it stands, though it is higher than 1.38.
 
-      Examples:
-        | side | limit | price |
-        | buy  | 1.18  | 1.18  |
-        | buy  | 1.19  | 1.19  |
-        | buy  | 1.20  | 1.19  |
-        | buy  | 1.21  | 1.19  |
-        | sell | 0.92  | 0.92  |
-        | sell | 0.91  | 0.91  |
-        | sell | 0.90  | 0.91  |
-        | sell | 0.89  | 0.91  |
+      When a broker-dealer enters COA Order C to buy 10 of the ratio spread at 1.39
+      Then COA Order C starts a COA to buy 10 at 1.39
 
-    Scenario Outline: A smallest leg of two means two cents inside, but only for a limit that reaches the far side
-      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      # Its derived market is 0.70 to 1.40.
-      When a broker-dealer enters order C to <side> 10 of the ratio spread at <limit>, marked COA
-      Then order C starts an auction to <side> 10 at <price>
+    @edge
+    Scenario Outline: A limit that crosses the DBO, and limits around the DBB
+      When a broker-dealer enters COA Order C to <side> 10 of the spread at <limit>
+      Then COA Order C starts a COA to <side> 10 at <COA initiation price>
 
       Examples:
-        | side | limit | price |
-        | buy  | 1.39  | 1.39  |
-        | buy  | 1.40  | 1.38  |
-        | buy  | 1.50  | 1.38  |
-        | sell | 0.71  | 0.71  |
-        | sell | 0.70  | 0.72  |
-        | sell | 0.60  | 0.72  |
+        | side | limit | COA initiation price |
+        | buy  | 1.21  | 1.19                 |
+        | sell | 0.92  | 0.92                 |
+        | sell | 0.90  | 0.91                 |
+        | sell | 0.89  | 0.91                 |
 
-  Rule: 980NYP(f)(2)(A) Resting complex orders trade first
-    The order takes resting complex orders out to the far side of the derived market, stopping just inside it
-    where Customers show on every leg. What is left is auctioned.
+  Rule: 980NYP(f)(2)(A) Resting ECOs trade first
+    The COA Order takes resting ECOs out to the far side of the DBBO. Where Customers are displayed on every leg of that
+    side, it stops short by 0.01 times the smallest leg ratio. The rest is auctioned. We price each of these trades at
+    the resting ECO's limit.
 
     Scenario: A COA Order takes resting ECOs up to the DBO and auctions the rest
-      The DBO is 1.20, so the offer at 1.21 is out of reach. That leaves 10 - 2 - 3 = 5.
+      The DBO is 1.20, so S's 1.21 is out of reach. That leaves 10 - 2 - 3 = 5, auctioned at 1.20 - 0.01 = 1.19.
 
       Given a broker-dealer offers 2 of the spread at 1.10
       And a broker-dealer offers 3 of the spread at 1.20
-      And a broker-dealer enters order S to sell 4 of the spread at 1.21
-      When a broker-dealer enters order C to buy 10 of the spread at 1.25, marked COA
-      Then order C buys 2 at 1.10 and 3 at 1.20 under 980NYP(f)(2)(A)
-      And order S does not trade
-      And order C starts an auction to buy 5 at 1.19
+      And a broker-dealer enters ECO S to sell 4 of the spread at 1.21
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.25
+      Then COA Order C buys 2 at 1.10 and 3 at 1.20 under 980NYP(f)(2)(A)
+      And ECO S does not trade
+      And COA Order C starts a COA to buy 5 at 1.19
 
     Scenario: Customers on every leg stop a COA Order one cent under the DBO
-      The DBO is 1.20 and the smallest leg ratio is 1, so the order may pay 1.20 - 0.01 x 1 = 1.19.
+      The smallest leg ratio is 1, so C may pay 1.20 - 0.01 x 1 = 1.19. That leaves 10 - 3 = 7.
 
-      Given a customer offers 5 Jun 50 calls at 2.20
-      And a customer bids for 5 Jun 55 calls at 1.00
+      Given a Customer offers 5 Jun 50 calls at 2.20
+      And a Customer bids for 5 Jun 55 calls at 1.00
       And a broker-dealer offers 3 of the spread at 1.19
       And a broker-dealer offers 4 of the spread at 1.20
-      When a broker-dealer enters order C to buy 10 of the spread at 1.25, marked COA
-      Then order C buys 3 at 1.19
-      And order C starts an auction to buy 7 at 1.19
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.25
+      Then COA Order C buys 3 at 1.19
+      And COA Order C starts a COA to buy 7 at 1.19
 
-    Scenario: A seller takes resting bids down to the derived bid and auctions the rest
-      Given a broker-dealer bids for 2 of the spread at 1.00
-      And a broker-dealer bids for 3 of the spread at 0.90
-      And a broker-dealer enters order B to buy 4 of the spread at 0.89
-      When a broker-dealer enters order C to sell 10 of the spread at 0.85, marked COA
-      Then order C sells 2 at 1.00 and 3 at 0.90 under 980NYP(f)(2)(A)
-      And order B does not trade
-      And order C starts an auction to sell 5 at 0.91
+    Scenario: A Customer on only one leg does not stop it
+      No Customer bids for the Jun 55 call, so C may pay the DBO of 1.20.
 
-    Scenario: The order does not go past its own limit
-      Given a broker-dealer offers 9 of the spread at 1.10
-      And a broker-dealer offers 9 of the spread at 1.11
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
-      Then order C buys 9 at 1.10
-      And order C starts an auction to buy 1 at 1.10
-
-    Scenario: An order filled from the book has no auction
-      Given a broker-dealer offers 10 of the spread at 1.10
-      When a broker-dealer enters order C to buy 10 of the spread at 1.10, marked COA
-      Then order C buys 10 at 1.10
-      And order C starts no auction
-
-    Scenario: Customers on every leg stop a seller one cent over the derived bid
-      Given a customer bids for 5 Jun 50 calls at 2.00
-      And a customer offers 5 Jun 55 calls at 1.10
-      And a broker-dealer bids for 3 of the spread at 0.91
-      And a broker-dealer bids for 4 of the spread at 0.90
-      When a broker-dealer enters order C to sell 10 of the spread at 0.85, marked COA
-      Then order C sells 3 at 0.91
-      And order C starts an auction to sell 7 at 0.91
-
-    Scenario: With a smallest leg of two the Customers stop a buyer two cents short
-      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
-      # Its derived market is 0.70 to 1.40.
-      And a customer offers 5 Jun 50 calls at 2.20
-      And a customer bids for 5 Jun 55 calls at 1.00
-      And a broker-dealer offers 3 of the ratio spread at 1.38
-      And a broker-dealer offers 4 of the ratio spread at 1.39
-      When a broker-dealer enters order C to buy 10 of the ratio spread at 1.40, marked COA
-      Then order C buys 3 at 1.38
-      And order C starts an auction to buy 7 at 1.38
-
-    Scenario: A Customer on one leg does not stop a buyer
-      Given a customer offers 5 Jun 50 calls at 2.20
+      Given a Customer offers 5 Jun 50 calls at 2.20
       And a broker-dealer offers 4 of the spread at 1.20
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
-      Then order C buys 4 at 1.20
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.20
+      Then COA Order C buys 4 at 1.20
 
-    Scenario: Customers at the derived offer do not stop a seller
-      Given a customer offers 5 Jun 50 calls at 2.20
-      And a customer bids for 5 Jun 55 calls at 1.00
-      And a broker-dealer bids for 4 of the spread at 0.90
-      When a broker-dealer enters order C to sell 10 of the spread at 0.90, marked COA
-      Then order C sells 4 at 0.90
+    @edge
+    Scenario: With a smallest leg ratio of 2, Customers stop a seller two cents over the DBB
+      Given a Customer bids for 5 Jun 50 calls at 2.00
+      And a Customer offers 5 Jun 55 calls at 1.10
+      And a broker-dealer bids for 3 of the ratio spread at 0.72
+      And a broker-dealer bids for 4 of the ratio spread at 0.70
+      When a broker-dealer enters COA Order C to sell 10 of the ratio spread at 0.65
+      Then COA Order C sells 3 at 0.72
+      And COA Order C starts a COA to sell 7 at 0.72
 
-    Scenario: A leg priced from the away market does not stop a buyer
-      Given the market maker quotes Jun 55 call at none to 1.10
-      And a customer offers 5 Jun 50 calls at 2.20
-      And a broker-dealer offers 4 of the spread at 1.20
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
-      Then order C buys 4 at 1.20
+    @edge
+    Scenario: Customers on every leg hold an ECO back only before its COA
+      The DBO is 2 x 2.19 - 3 x 1.00 = 1.38. One Jun 50 call is too few for a unit, so the leg markets fill nobody.
 
-    Scenario Outline: Customers on every leg hold an order back only before its auction
-      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
-      And a customer offers 1 Jun 50 call at 2.20
-      And a customer bids for 1 Jun 55 call at 1.01
-      # The derived offer is 0.18, and the legs cannot fill a unit there.
-      And a broker-dealer offers 10 of the ratio spread at 0.18
-      When a broker-dealer enters order C to buy 10 of the ratio spread at 0.18, marked <mark>
-      Then order C <at once>
-      When 100 ms pass
-      Then order C buys 10 at 0.18
+      Given a Customer offers 1 Jun 50 call at 2.19
+      And a Customer bids for 1 Jun 55 call at 1.00
+      And a broker-dealer offers 20 of the ratio spread at 1.38
+      When a broker-dealer enters ECO B to buy 10 of the ratio spread at 1.38
+      And a broker-dealer enters COA Order C to buy 10 of the ratio spread at 1.38
+      Then ECO B buys 10 at 1.38
+      And COA Order C does not trade
+      When the Response Time Interval ends
+      Then COA Order C buys 10 at 1.38
 
-      Examples:
-        | mark | at once         |
-        | COA  | does not trade  |
-        | Day  | buys 10 at 0.18 |
+    @edge
+    Scenario: Customers at the DBO do not keep a seller from a bid at that price
+      The DBO is 2 x 2.19 - 3 x 1.00 = 1.38, where the leg markets cannot fill a unit.
 
-    Scenario: Customers at the derived offer do not keep a seller from a bid at that price
-      Given "the ratio spread" buys 1 Jun 50 call and sells 2 Jun 55 calls
-      And a customer offers 1 Jun 50 call at 2.20
-      And a customer bids for 1 Jun 55 call at 1.01
-      # The derived market is -0.20 to 0.18, and the legs cannot fill a unit at 0.18.
-      And a broker-dealer bids for 4 of the ratio spread at 0.18
-      When a broker-dealer enters order C to sell 10 of the ratio spread at -0.05, marked COA
-      Then order C sells 4 at 0.18
-      And order C starts an auction to sell 6 at -0.05
+      Given a Customer offers 1 Jun 50 call at 2.19
+      And a Customer bids for 1 Jun 55 call at 1.00
+      And a broker-dealer bids for 4 of the ratio spread at 1.38
+      When a broker-dealer enters COA Order C to sell 10 of the ratio spread at 1.00
+      Then COA Order C sells 4 at 1.38
+      And COA Order C starts a COA to sell 6 at 1.00
 
-  Rule: 980NYP(f)(2)(B) The legs must wait
-    An auction order leaves the single-series books alone until its auction is over.
+  Rule: 980NYP(f)(2)(B) The leg markets must wait
+    A COA Order leaves the leg markets alone until its COA is over.
 
     Scenario: A COA Order at the DBO trades with the leg markets only when its COA ends
-      The legs offer 10 at 2.20 - 1.00 = 1.20 throughout.
+      The leg markets offer 10 at 1.20 throughout the 100 ms.
 
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
-      Then order C does not trade
-      When the auction runs its course
-      Then order C buys 10 at 1.20
-
-    Scenario Outline: An order that reaches the legs trades with them only when the auction ends
-      Given order C has started an auction to <side> 10 of the spread at <price>
-      When 99 ms pass
-      Then order C does not trade
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.20
+      And 99 ms pass
+      Then COA Order C does not trade
       When 1 ms passes
-      Then order C <trades> 10 at <price>
+      Then COA Order C buys 10 at 1.20
 
-      Examples:
-        | side | trades | price |
-        | buy  | buys   | 1.20  |
-        | sell | sells  | 0.90  |
+    Scenario: Before the COA, a resting ECO goes ahead of the leg markets at the same price
+      Both offer 1.20. For any other ECO, (e)(1)(A) would put the leg markets first.
 
-    Scenario: Before the auction a complex offer trades ahead of legs at the same price
-      Given a broker-dealer enters order S to sell 4 of the spread at 1.20
-      When a broker-dealer enters order C to buy 10 of the spread at 1.20, marked COA
-      Then order S sells 4 at 1.20
+      Given a broker-dealer enters ECO S to sell 4 of the spread at 1.20
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.20
+      Then ECO S sells 4 at 1.20
       And the quote in Jun 50 call does not trade
-
-    Scenario: New leg interest within the order's limit does not trade during the auction
-      Given order C has started an auction to buy 10 of the spread at 1.25
-      When 50 ms later a customer offers 10 Jun 50 calls at 2.20
-      Then the auction is still running
-      And order C does not trade

@@ -57,7 +57,7 @@ clauses:
         question: Does the cent inside the DBB bind a Complex Only Order to buy, as well as one to sell?
         choice: Yes. The paragraph names no side, so both bounds hold for every Complex Only Order.
         other: The DBB binds only sellers, and the DBO only buyers.
-        scenario: Customers on every leg of the derived bid keep a Complex Only buyer one cent over it too
+        scenario: Customers on every leg of the DBB keep a Complex Only buyer from that price too
         other_logic:
           - replace: when eco is treated_as_complex_only and
             with: when eco is treated_as_complex_only and eco is sell (buy) and
@@ -65,6 +65,6 @@ clauses:
         question: Is the DBB calculated from this exchange's bid where the away allowance has lifted that bid?
         choice: No, so a Customer at that bid does not count.
         other: Yes, since the exchange has a bid. That Customer then counts in the opening and in a COA too.
-        scenario: A Customer's bid beyond the away allowance is not what the derived bid uses, so it holds no seller back
+        scenario: A Customer's bid beyond the Away Market Deviation allowed holds no seller back
         other_logic:
           - remove: series.bid (offer) = series.leg_bid (leg_offer) and

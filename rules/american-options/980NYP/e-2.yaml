@@ -89,7 +89,7 @@ clauses:
         other: >-
           Only on the earlier side. The orders trade one after another with those that came before them, as if they had
           just arrived. Orders that an opening leaves crossed do the same.
-        scenario: When a locked leg clears, orders at one price share by rank whenever they came
+        scenario: When a crossed leg clears, ECOs at one price share by rank whenever they came
         other_logic:
           - replace: let bid = first eco in strategy.bids where best_match ... then take the best price for taker
             with: |-
@@ -111,7 +111,7 @@ clauses:
         question: Which side goes first when one update brings the legs to both?
         choice: The bids. The two sides take different leg orders, so neither loses by it.
         other: The side whose best order came earlier.
-        scenario: When one update brings the legs to a bid and to an offer, the bid trades first
+        scenario: When one update brings the leg markets to a bid and to an offer, the bid trades first
         other_logic:
           - replace: if bid exists and bid is legs_first
             with: |-

@@ -63,7 +63,7 @@ clauses:
         question: May an auction start while (a)(5)(C) keeps complex orders from trading with each other?
         choice: Yes. The strategy is open, and the lock may clear before the allocation.
         other: No. An order that cannot trade goes to the book under (c).
-        scenario: An auction starts although a locked leg keeps complex orders apart
+        scenario: A COA starts although a crossed leg keeps ECOs apart
         other_logic:
           - replace: then trade eco before its auction
             with: |-

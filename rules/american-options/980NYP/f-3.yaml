@@ -15,7 +15,7 @@ clauses:
         question: What if one leg update reaches the auctions of two strategies?
         choice: The older strategy's is ended and allocated first. The other is judged by the legs that are left.
         other: Both are judged by the same legs, and end before either is allocated. The older is still allocated first.
-        scenario: The older strategy's auction is judged and allocated first
+        scenario: The older strategy's COA is judged and allocated first
         other_logic:
           - logic: |
               to review [strategies: list of strategy]
@@ -32,7 +32,7 @@ clauses:
         question: Is a change in an away price an update of the leg markets?
         choice: Yes, since the DBBO moves with it.
         other: No. An auction ends only if a change in this exchange's orders and quotes causes the lock.
-        scenario: An away price that moves the derived market ends the auction
+        scenario: An Away Market that moves the DBBO ends the COA
         excludes: [standing-lock-ends-auction]
         other_logic:
           - logic: |
@@ -75,7 +75,7 @@ clauses:
         question: Better than which price?
         choice: The auctioned order's limit.
         other: The price at which the auction started.
-        scenario: The price to beat is the order's limit, not the auction's starting price
+        scenario: The price to beat is the COA Order's limit
         other_logic:
           - replace: auction.order.price
             with: auction.price
@@ -83,7 +83,7 @@ clauses:
         question: Is a resting order that is given a new price an incoming order?
         choice: Yes. It is handled afresh at that price.
         other: No. Only a new order ends the auction under this paragraph.
-        scenario: A resting order that is changed to a better price ends the auction
+        scenario: A resting ECO that is changed to a better price ends the COA
         other_logic:
           - replace: when auction exists and
             with: when auction exists and eco is not once_rested and
@@ -147,7 +147,7 @@ clauses:
         question: Must the leg update cause the lock?
         choice: Yes. That side of the DBBO has to move to the price, from one that did not lock or cross it.
         other: Any leg update ends the auction while the two are locked or crossed.
-        scenario: A lock that was there before the update does not end the auction
+        scenario: A lock that was there before the update does not end the COA
         other_logic:
           - remove: let before = auction.last_near_side
           - remove: and (before is missing or before < (>) best)
@@ -155,7 +155,7 @@ clauses:
         question: Do resting orders count again once every response has been cancelled?
         choice: Yes. A cancelled response is treated as never received.
         other: No, since a response was received.
-        scenario: Once the only response is cancelled, the best resting offer counts again
+        scenario: Once the only RFR Response is cancelled, the best resting ECO counts again
         other_logic:
           - replace: otherwise auction.strategy.offer (bid)
             with: |-

@@ -29,11 +29,11 @@ clauses:
       - source: b72f4c0b60f1
         says: Responses trade first, by price, as far as the DBBO allows.
         logic: all
-        scenario: A buyer takes each response within its limit at the response's price
+        scenario: An RFR Response at the COA Order's limit trades, and an offer one cent higher does not
       - source: 1b616a047c62
         says: With Customers at the DBBO in every leg, a response stays a penny times the smallest ratio inside it.
         logic: override floor
-        scenario: Customers on every leg of the derived bid hold a response one cent above it
+        scenario: Customers on every leg of the DBB hold an RFR Response inside it
     readings:
       - id: one-clearing-price
         question: At what price does a response trade?
@@ -41,7 +41,7 @@ clauses:
         other: >-
           All trade at one clearing price, that of the worst response to trade, brought within the bounds of each. Any
           that come within reach only under (f)(4)(B) clear afresh.
-        scenario: A buyer takes each response within its limit at the response's price
+        scenario: Each RFR Response trades at its own price
         excludes: [better-resting-order-goes-first]
         other_logic:
           - replace: to fill [auction] from its responses
@@ -66,7 +66,7 @@ clauses:
         question: May a response that is not GTX trade with anything else while the auction runs?
         choice: No. Whatever its time in force it waits for the allocation, where all responses are one category.
         other: It trades on arrival like any complex order, and only its balance responds.
-        scenario: A response of any time in force waits for the allocation
+        scenario: An RFR Response waits for the allocation even if it is IOC
         other_logic:
           - in: 980NYP(a)(3)(C)
             replace: hold eco note
@@ -111,8 +111,8 @@ clauses:
           - let customers ... eco is customer
           - customers + pro_rata(left, capped)
         scenario:
-          - RFR Responses trade by price, then Customers by time, then size pro rata
-          - Customers are filled in time order, ahead of an earlier professional
+          - RFR Responses trade by price, then Customers first, then size pro rata
+          - Customers are filled in time priority, ahead of an earlier non-Customer
       - source: 624fd33b2d8d
         says: In that sharing, no response counts for more than the auctioned order has left.
         logic: lesser of eco.qty, left
@@ -132,7 +132,7 @@ clauses:
           It trades only if its share is its whole size. Otherwise the rest share without it. Where only such responses
           are left at a price, those that fit are filled by time.
         other: It takes no part. Unless resting orders fill it as it arrives, it is cancelled.
-        scenario: A FOK response trades only if its share is its whole size
+        scenario: Of two FOK RFR Responses that cannot both be filled, the earlier is
         other_logic:
           - logic: |
               override responds(eco, auction) in 980NYP(a)(3)(C)
@@ -143,7 +143,7 @@ clauses:
         question: Does a resting complex order at a better price go ahead of the responses?
         choice: No. This paragraph ranks the responses, and resting orders wait for (f)(4)(B).
         other: Yes, as the best-priced interest on the other side. At one price the responses still go first.
-        scenario: A response goes ahead of a better-priced order that was resting before the auction
+        scenario: An RFR Response goes ahead of a better-priced ECO that was resting before the COA
         other_logic:
           - logic: |
               to fill [auction] from its responses, instead of 980NYP(f)(4)(A)
@@ -185,7 +185,7 @@ clauses:
         question: What of responses that were outside the DBBO until the order's own leg trades widened it?
         choice: They trade as soon as they are within it, ahead of any further leg price.
         other: Their turn has passed. They are dismissed with the others that are left over.
-        scenario: Once the legs that moved through them are used up, every response goes ahead of worse legs
+        scenario: Once leg markets that moved through them are used up, the RFR Responses trade
         other_logic:
           - remove: "repeat: fill auction from its responses"
     unkillable:
@@ -207,7 +207,7 @@ clauses:
         question: Does a Customer's balance go ahead of a Customer that joined the book at its price during the auction?
         choice: No. It is ranked only once the auction is over, so an incoming order fills the other first.
         other: Yes. It was entered earlier.
-        scenario: A Customer's balance queues behind a Customer that rested during the auction
+        scenario: A Customer's balance queues behind a Customer that rested during the COA
         other_logic:
           - in: 964NYP
             replace: let customers = in_turn(qty, ... where order is customer)

@@ -35,7 +35,7 @@ clauses:
         question: Which orders and quotes are unrelated?
         choice: All that end an auction early, even a response to it. No event shows a sender's purpose.
         other: All but responses, so that an early end under (f)(3)(B) never counts.
-        scenario: A response at the derived bid counts
+        scenario: An RFR Response at the DBB counts
         other_logic:
           - replace: when cause exists and sender exists
             with: |-

@@ -52,15 +52,14 @@ clauses:
           - 980NYP(f)(1): trade eco before its auction
         scenario:
           - A COA Order trades with a resting ECO on arrival and then initiates a COA
-          - An order not marked COA just rests
+          - An ECO that is not a COA Order just rests
       - source: ae24071cb844
         says: A COA Order is turned away before its strategy opens, or if it is FOK or GTX.
         logic:
           - eco is coa_order and eco.strategy is in_pre_open_state ... reject eco
           - eco is coa_order and (eco is fok ... reject eco
         scenario:
-          - A COA Order is rejected in a pre-open state
-          - An ordinary order is accepted before the open
+          - In a pre-open state a COA Order is rejected, and another ECO is not
           - A FOK order is rejected only if it is a COA Order
           - A GTX order is rejected only if it is a COA Order
       - source: 4bf06dec7cd2
@@ -114,7 +113,7 @@ clauses:
         question: May a COA Order that is waiting as a response start an auction when it is changed?
         choice: Yes, if the change ends the running auction. It has never rested, so it counts as arriving.
         other: No. Its one chance was when it first came in.
-        scenario: A response marked COA that is changed and so ends the auction may start its own
+        scenario: A COA Order that responds, and ends the COA when it is changed, may start its own
         other_logic:
           - logic: |
               remember has_waited_as_response of eco: boolean = no
@@ -136,7 +135,7 @@ clauses:
         other: >-
           The auction always comes to its allocation. A cancel is refused, like a replace, and a halt allocates it at
           once, like the close, though not with the legs.
-        scenario: Cancelling the auctioned order ends the auction with no trade
+        scenario: By our choice, a COA Order in its COA cannot be replaced, and a cancel ends the COA with no trade
         other_logic:
           - replace: "if instruction.replacement exists: ... dismiss the responses to auction after none"
             with: reject instruction because "an order cannot be changed or cancelled while it is being auctioned"

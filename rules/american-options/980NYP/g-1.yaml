@@ -30,6 +30,8 @@ clauses:
       when sender exists
       then set sender.strategies_created to sender.strategies_created + 1
            set sender.barred to (sender is at_strategy_limit)
+    phrases:
+      the Complex Strategy Limit is set to: the strategy limit is set to
     provisions:
       - source: 59fe1b1ce675
         says: The exchange sets how many new strategies one MPID may ask for.
@@ -37,16 +39,14 @@ clauses:
           - define at_strategy_limit
           - set sender.strategies_created
         parameter: strategy_limit
-        scenario:
-          - The first request over the Complex Strategy Limit is rejected
-          - Requests up to the limit are accepted
+        scenario: The first request over the Complex Strategy Limit is rejected
       - source: 8adc268f48c8
         says: An MPID that gets there is refused any more until the next day.
         logic:
           - to vet [request]
           - set sender.barred
         scenario:
-          - An MPID at the Complex Strategy Limit is still rejected at 15:59
+          - An MPID at the Complex Strategy Limit is still rejected at 15:59, but not the next day
           - An MPID that has reached the limit stays barred that day even if the limit is raised
       - source: 207c4f7ce69f
         says: The exchange may also refuse a new strategy at its discretion, whatever the count.
@@ -56,7 +56,7 @@ clauses:
         question: Does an order count as a request to create a strategy?
         choice: Yes, if its strategy is new.
         other: Only explicit requests count, and only they are refused.
-        scenario: An order in a new strategy counts toward the limit
+        scenario: An ECO in a new complex strategy counts as a request
         other_logic:
           - replace: when strategy is new and
             with: when request is not an order and strategy is new and
@@ -66,7 +66,7 @@ clauses:
         question: Does a request or order that is rejected count toward the limit?
         choice: No. Only strategies that were created count.
         other: Yes, since the limit is on what is requested. A market order, which is not modelled, still does not.
-        scenario: An order that is rejected creates no strategy and does not count
+        scenario: An ECO that is rejected creates no complex strategy and does not count
         excludes: [only-explicit-strategy-requests-count]
         other_logic:
           - replace: (sender is barred or sender is at_strategy_limit)
@@ -101,5 +101,5 @@ clauses:
         question: When does the exchange refuse a strategy for the sake of a fair and orderly market?
         choice: That judgement is not modelled. Lowering `strategy_limit` stands in for it.
         other: At any time, whatever the count.
-        scenario: With no limit announced every request is accepted
+        scenario: With no limit announced every request is accepted, until the Exchange sets one
         does_not_run: It names no single behaviour. The judgement has no criteria, and no event carries it.

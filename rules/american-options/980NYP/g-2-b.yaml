@@ -29,8 +29,8 @@ clauses:
         limits: if every_leg_quoted ... else none
         widened: eco.strategy.auction_price otherwise eco.strategy.complex_nbo (complex_nbb)
         scenario:
-          - A leg with no market leaves neither side a reference
-          - Not even the opening price is a reference once a leg has no market
+          - A leg with no NBBO leaves an ECO no Reference Price
+          - Not even the ECO Auction Price is a Reference Price once a leg has no NBBO
       - source: 87c065d490fe
         says: The NBBO is taken as published, with no adjustment.
         limits: eco.strategy.complex_nbo (complex_nbb)
@@ -41,7 +41,7 @@ clauses:
         question: Is there a Reference Price when a leg's NBBO has only one side?
         choice: Yes, unless the missing side is the one that the order's Reference Price needs.
         other: No. Every leg must have both sides.
-        scenario: A seller is still protected when a bought leg has no offer
+        scenario: A leg with a one-sided NBBO still gives a Reference Price to the side that does not need the other
         other_logic:
           - replace: exists or leg.series.nbo
             with: exists and leg.series.nbo
@@ -57,6 +57,8 @@ clauses:
         source: The paragraph states the default. A Trader Update may change it.
     logic: |
       define specified_threshold = price_protection_threshold
+    phrases:
+      the Specified Threshold is set to: the price protection threshold is set to
     provisions:
       - source: 1c3a07ed1046
         says: The Specified Threshold starts at $1.00.

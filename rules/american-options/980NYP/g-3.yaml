@@ -60,7 +60,7 @@ clauses:
         question: Are ratio spreads verticals, and is a price of zero wrong?
         choice: Only 1:1 spreads count, and a net price of zero passes.
         other: Any two legs of that shape count, whatever their ratio. A net price of zero still passes.
-        scenario: Two strikes in an uneven ratio are no vertical
+        scenario: Two strikes in an uneven ratio are no vertical spread
         other_logic:
           - replace: eco is one_for_one
             with: eco.bought.count = 1 and eco.sold.count = 1
