@@ -84,6 +84,22 @@ Feature: 980NYP(e)(1) Execution of ECOs During Core Trading Hours
       Then the quote in Jun 55 call buys 1 at 1.00
       And ECO K does not trade
 
+    @edge
+    Scenario: An ECO one cent short of the leg markets rests
+      When a broker-dealer enters ECO B to buy 10 of the spread at 1.19
+      Then ECO B rests with 10 at 1.19
+
+    @edge
+    Scenario: Within a leg, the Customer is filled and the others share pro rata
+      Rule 964NYP is not in the filing. As we model it, K takes 4 of the 8, and P and the quote share 4 as 30 to 10.
+
+      Given a broker-dealer enters order P to sell 30 Jun 50 calls at 2.20
+      And a Customer enters order K to sell 4 Jun 50 calls at 2.20
+      When a broker-dealer bids for 8 of the spread at 1.20
+      Then order K sells 4 at 2.20
+      And order P sells 3 at 2.20
+      And the quote in Jun 50 call sells 1 at 2.20
+
     @edge @reading:two-prices-on-a-leg
     Scenario: One unit is not made from two prices on a leg
       Only 1 Jun 55 call is bid at the best price. Read the other way, B buys at 2.20 - 1.01 - 1.00 = 0.19.
@@ -118,7 +134,7 @@ Feature: 980NYP(e)(1) Execution of ECOs During Core Trading Hours
     @edge @reading:leftover-responses-trade-by-rank @reading:response-trades-on-arrival
     Scenario: A left-over RFR Response that has been filled sends no resting ECO to the leg markets
       L ends the COA, and K takes R's last 5. L then goes to W, whose strategy is the older, at 2.10 - 0.60 = 1.50.
-      Read the other way, A buys 10 from R as R arrives; or R's last 5 first join the book, and K takes 5 of L at 1.10.
+      Read the other way, A buys 10 from R as R arrives; or R's last 5 first join the book, and A then takes L at 1.10.
 
       Given "the wide spread" buys 1 Jun 50 call and sells 1 Jun 60 call
       And a broker-dealer enters ECO W to buy 10 of the wide spread at 1.50
@@ -134,7 +150,7 @@ Feature: 980NYP(e)(1) Execution of ECOs During Core Trading Hours
     @edge @reading:leftover-responses-trade-by-rank
     Scenario: Of two ECOs with one limit, the leg markets go ahead of the one that would trade at their price
       L makes the leg markets bid 2.10 - 1.10 = 1.00, and C takes 1 of R. We price two ECOs at the earlier one's limit,
-      so A pays R 1.05, but K would pay only 1.00. Read the other way, R first joins the book, and K buys 5 at 1.00.
+      so A pays R 1.05, but K would pay only 1.00. Read the other way, R joins the book, and L takes all its 10.
 
       Given a broker-dealer enters ECO A to buy 3 of the spread at 1.05
       And COA Order C has started a COA to buy 1 of the spread at 1.10

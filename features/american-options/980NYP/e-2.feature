@@ -33,6 +33,26 @@ Feature: 980NYP(e)(2) Resting ECOs when the leg markets update
       When a broker-dealer bids for 10 Jun 50 calls at 2.06
       Then ECO S sells 10 at 0.96 under 980NYP(e)(2)
 
+    @edge
+    Scenario: An Away Market that brings a leg back within the Away Market Deviation allowed sets off the trade
+      An ABO of 2.05 allows no more than 2.15, which puts the 2.20 offered here out of reach.
+
+      Given the away market in Jun 50 call is 2.00 to 2.05
+      And a broker-dealer enters ECO B to buy 10 of the spread at 1.20
+      Then ECO B does not trade
+      When the away market in Jun 50 call is 2.00 to 2.20
+      Then ECO B buys 10 at 1.20
+
+    @edge
+    Scenario: The best-priced resting ECO is served first, passing over a Complex Only Order
+      Given a broker-dealer enters Complex Only Order A to buy 10 of the spread at 1.12
+      And a Customer enters ECO K to buy 10 of the spread at 1.10
+      And a broker-dealer enters ECO B to buy 6 of the spread at 1.11
+      When a broker-dealer offers 10 Jun 50 calls at 2.10
+      Then ECO B buys 6 at 1.10
+      And ECO K buys 4 at 1.10
+      And Complex Only Order A does not trade
+
     @edge @reading:skip-updates-when-busy
     Scenario: No update is skipped, even in the same instant
       Read the other way, a busy Exchange could skip the first update, and B would buy 3 at 1.09 and 2 at 1.10.

@@ -49,6 +49,13 @@ Feature: 980NYP(f)(1) Initiation of a COA
       And COA Order C buys 10 at 1.08
 
     @edge
+    Scenario: A COA GTX Order at the end of the Response Time Interval is too late
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10
+      When 100 ms later a broker-dealer enters ECO S to sell 10 of the spread at 1.08, marked GTX
+      Then the COA ends on time
+      And ECO S is rejected under 980NYP(b)(2)(C)
+
+    @edge
     Scenario: An IOC COA Order that gets no COA trades what it can and is cancelled
       Its 1.04 is under the midpoint of 1.05.
 

@@ -16,10 +16,12 @@ Feature: 980NYP(f)(2) Pricing of a COA
     by 0.01 times the smallest leg ratio.
 
     Scenario: A COA Order inside the DBBO initiates a COA at its limit price
-      A bid of 1.15 does not reach the DBO of 1.20.
+      C's 1.15 does not reach the spread's DBO of 1.20, nor D's 0.95 the ratio spread's DBB of 0.70.
 
       When a broker-dealer enters COA Order C to buy 10 of the spread at 1.15
+      And a broker-dealer enters COA Order D to sell 10 of the ratio spread at 0.95
       Then COA Order C starts a COA to buy 10 at 1.15
+      And COA Order D starts a COA to sell 10 at 0.95
 
     Scenario: A COA Order that locks the DBO has a COA initiation price inside it
       The ratio spread's DBO is 1.40, so the price is 1.40 - 0.01 x 2 = 1.38.
@@ -76,6 +78,14 @@ Feature: 980NYP(f)(2) Pricing of a COA
       No Customer bids for the Jun 55 call, so C may pay the DBO of 1.20.
 
       Given a Customer offers 5 Jun 50 calls at 2.20
+      And a broker-dealer offers 4 of the spread at 1.20
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.20
+      Then COA Order C buys 4 at 1.20
+
+    @edge
+    Scenario: A leg that is priced from the Away Market does not stop it
+      Given the market maker withdraws from Jun 55 call
+      And a Customer offers 5 Jun 50 calls at 2.20
       And a broker-dealer offers 4 of the spread at 1.20
       When a broker-dealer enters COA Order C to buy 10 of the spread at 1.20
       Then COA Order C buys 4 at 1.20

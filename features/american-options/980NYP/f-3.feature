@@ -94,6 +94,17 @@ Feature: 980NYP(f)(3) Early End to a COA
       And a broker-dealer offers 5 of the spread at 1.09
       Then the COA is still running
 
+    @edge
+    Scenario: A higher bid that is rejected, or is in another complex strategy, leaves it running
+      D is 1.00 over the Complex NBO of 1.20, so ECO Price Protection rejects it.
+
+      Given "the ratio spread" buys 2 Jun 50 calls and sells 3 Jun 55 calls
+      And COA Order C has started a COA to buy 10 of the spread at 1.10
+      When a broker-dealer enters ECO D to buy 5 of the spread at 2.20
+      And a broker-dealer bids for 5 of the ratio spread at 1.11
+      Then ECO D is rejected under 980NYP(g)(2)
+      And the COA is still running
+
     @edge @reading:beat-the-starting-price
     Scenario Outline: The price to beat is the COA Order's limit
       The COA initiation price is 1.19 to buy, or 0.91 to sell. Read the other way, D beats that and ends the COA.
@@ -212,6 +223,14 @@ Feature: 980NYP(f)(3) Early End to a COA
       Then the COA ends early under 980NYP(f)(3)(C)
       And COA Order C sells 10 at 1.09
 
+    @edge
+    Scenario: With nothing on the other side, the DBB may pass the COA initiation price
+      The DBB goes to 2.18 - 1.10 = 1.08.
+
+      Given COA Order C has started a COA to buy 10 of the spread at 1.05
+      When 50 ms later a broker-dealer bids for 10 Jun 50 calls at 2.18
+      Then the COA is still running
+
     @edge @reading:cancelled-response-still-received
     Scenario: Once the only RFR Response is cancelled, the best resting ECO counts again
       The DBB goes to 2.17 - 1.10 = 1.07. Read the other way, an RFR Response was received, and the COA runs on.
@@ -295,3 +314,14 @@ Feature: 980NYP(f)(3) Early End to a COA
       When 50 ms later a broker-dealer offers 10 Jun 50 calls at 2.15
       Then the COA ends early under 980NYP(f)(3)(D)
       And COA Order C rests with 10 at 1.15
+
+    @edge
+    Scenario: An update that reaches both an RFR Response and the COA initiation price ends the COA once
+      The DBBO becomes 2.10 - 1.10 = 1.00 to 2.11 - 1.00 = 1.11. The limit only keeps (f)(5) from raising an alert.
+
+      Given the early end limit is set to 3
+      And COA Order C has started a COA to buy 10 of the spread at 1.15
+      And a broker-dealer enters RFR Response R to sell 10 of the spread at 1.00, marked GTX
+      When 50 ms later the market maker quotes Jun 50 call at 2.10 to 2.11
+      Then the COA ends early under 980NYP(f)(3)(C)
+      And COA Order C buys 10 at 1.00

@@ -1,6 +1,7 @@
 Feature: 980NYP(f)(4) Allocation of COA Orders
   With these markets the DBBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00).
   So the leg markets will sell 10 of the spread at 1.20, or buy 10 at 0.90. Orders arrive in the order written.
+  An RFR Response is a Day order unless it is marked GTX, as a COA GTX Order. A broker-dealer is not a Customer.
 
   Background:
     Given these markets, here and away
@@ -78,6 +79,14 @@ Feature: 980NYP(f)(4) Allocation of COA Orders
         | a firm     | 1.20  |
         | a Customer | 1.19  |
 
+    @edge
+    Scenario: A leg that is priced from the Away Market does not hold the RFR Response back
+      Given the market maker withdraws from Jun 55 call
+      And a Customer bids for 5 Jun 50 calls at 2.00
+      And COA Order C has started a COA to buy 10 of the spread at 1.10
+      When a broker-dealer enters RFR Response R to sell 10 of the spread at 0.90, marked GTX
+      Then COA Order C buys 10 at 0.90
+
     @edge @reading:respond-to-the-announced-price
     Scenario: Customers at the DBB do not hold back an RFR Response to buy
       Read the other way, R is under the COA initiation price of 0.91 and is no RFR Response, so it does not trade.
@@ -115,7 +124,7 @@ Feature: 980NYP(f)(4) Allocation of COA Orders
 
       Given COA Order C has started a COA to buy 10 of the spread at 1.05
       And a broker-dealer enters RFR Response F to sell <size> of the spread at 1.04, marked FOK and Complex Only
-      And a broker-dealer enters RFR Response R to sell 10 of the spread at 1.05
+      And a broker-dealer enters RFR Response R to sell 10 of the spread at 1.05, marked GTX
       When the Response Time Interval ends
       Then COA Order C buys 10 at <price>
 
@@ -176,6 +185,18 @@ Feature: 980NYP(f)(4) Allocation of COA Orders
       When the Response Time Interval ends
       Then RFR Response S sells 3 at 1.08
       And RFR Response T sells 3 at 1.08
+
+    @edge
+    Scenario: The cap is what better prices leave
+      R's better price leaves 4, so S and T both count as 4.
+
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10
+      And a broker-dealer enters RFR Response S to sell 10 of the spread at 1.08
+      And a broker-dealer enters RFR Response T to sell 4 of the spread at 1.08
+      And a broker-dealer enters RFR Response R to sell 6 of the spread at 1.07
+      When the Response Time Interval ends
+      Then RFR Response S sells 2 at 1.08
+      And RFR Response T sells 2 at 1.08
 
     @edge
     Scenario: Resting ECOs that trade before the COA are not capped

@@ -73,6 +73,22 @@ Feature: 980NYP(f)(5) Prohibited Conduct related to COAs
       And there is no alert
 
     @edge
+    Scenario: The count starts again each day
+      Given the early end limit is set to 1
+      And COA Order C has started a COA to buy 10 of the spread at 1.10, marked IOC
+      And a firm of F1 bids for 1 of the spread at 1.11, marked IOC
+      And the next day starts
+      And these markets, here and away
+        | series      | bid  | offer |
+        | Jun 50 call | 2.00 | 2.20  |
+        | Jun 55 call | 1.00 | 1.10  |
+      And the class opens
+      When COA Order D has started a COA to buy 10 of the spread at 1.10
+      And a firm of F1 bids for 1 of the spread at 1.11
+      Then the COA ends early
+      And there is no alert
+
+    @edge
     Scenario: Responding to a COA that runs its full time does not count
       Given the early end limit is set to 0
       And COA Order C has started a COA to buy 10 of the spread at 1.10

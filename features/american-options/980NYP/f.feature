@@ -84,6 +84,13 @@ Feature: 980NYP(f) Execution of ECOs During a COA
       And COA Order C starts no COA
 
     @edge
+    Scenario: A new COA may start the moment that the last one ends
+      Given COA Order C has started a COA to buy 10 of the spread at 1.10, marked IOC
+      When 100 ms later a broker-dealer enters COA Order D to buy 5 of the spread at 1.10
+      Then the COA of COA Order C ends on time
+      And COA Order D starts a COA to buy 5 at 1.10
+
+    @edge
     Scenario: Two complex strategies may each have a COA running
       The ratio spread's DBBO is 0.70 to 1.40, so its midpoint is 1.05 too.
 
@@ -127,7 +134,7 @@ Feature: 980NYP(f) Execution of ECOs During a COA
 
     @edge @assumed @reading:auction-always-allocates
     Scenario: By our choice, a COA Order in its COA cannot be replaced, and a cancel ends the COA with no trade
-      Nothing in the text refuses the replace or ends the COA. Both outcomes are ours.
+      We assume that the replace is refused: paragraph (f) never mentions one. The effect of the cancel is ours too.
       Read the other way, the cancel is refused like the replace, and C buys 10 at 1.08 when the COA ends.
 
       Given COA Order C has started a COA to buy 10 of the spread at 1.10
@@ -155,6 +162,8 @@ Feature: 980NYP(f) Execution of ECOs During a COA
 
     @edge
     Scenario: By our choice, the close allocates a running COA
+      The text does not mention the close. We allocate the COA, and C's balance then expires as a Day order.
+
       Given COA Order C has started a COA to buy 10 of the spread at 1.10
       And a broker-dealer enters RFR Response S to sell 6 of the spread at 1.08, marked GTX
       When 50 ms later the day closes

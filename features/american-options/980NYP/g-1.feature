@@ -48,6 +48,14 @@ Feature: 980NYP(g)(1) Complex Strategy Limit
       When a broker-dealer of F1 enters ECO C to buy 10 of the June spread at 1.05
       Then ECO C is accepted
 
+    @edge
+    Scenario: Requesting a complex strategy that exists does not count
+      Given the Complex Strategy Limit is set to 1
+      And F2 requests the June spread as request A
+      And F1 requests the June spread as request B
+      When F1 requests the September spread as request C
+      Then request C is accepted
+
     @edge @reading:only-explicit-strategy-requests-count
     Scenario: An ECO in a new complex strategy counts as a request
       Read the other way, only explicit requests count or are refused, so B and C are both accepted.

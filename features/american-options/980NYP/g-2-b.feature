@@ -140,3 +140,12 @@ Feature: 980NYP(g)(2)(B) The Reference Price and the Specified Threshold
       And a broker-dealer enters ECO D to sell 10 of the spread at 1.01
       Then ECO C is rejected under 980NYP(g)(2)
       And ECO D sells 10 at 1.50
+
+    Scenario: A Specified Threshold of 2.00 stops a bid 2.00 over the Reference Price but not one 1.99 over
+      The Reference Price is 1.80, so rejections start at 1.80 + 2.00 = 3.80.
+
+      Given the Specified Threshold is set to 2.00
+      When a broker-dealer enters ECO C to buy 10 of the spread at 3.80
+      And a broker-dealer enters ECO D to buy 10 of the spread at 3.79
+      Then ECO C is rejected under 980NYP(g)(2)
+      And ECO D buys 10 at 1.80

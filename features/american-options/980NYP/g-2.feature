@@ -90,7 +90,7 @@ Feature: 980NYP(g)(2) ECO Price Protection
 
     @edge @assumed @reading:size-cut-skips-price-protection
     Scenario: A cut in size is checked against the market as it is then
-      The text does not mention a replace. We treat one as an arrival, and C's 2.79 is by then 1.09 over 1.70.
+      We assume that a replace arrives afresh, and that the ECO stands if it fails. C's 2.79 is by then 1.09 over 1.70.
       Read the other way, a cut in size is no arrival, and C rests with 5.
 
       Given a broker-dealer enters Complex Only Order C to buy 10 of the spread at 2.79
@@ -146,6 +146,20 @@ Feature: 980NYP(g)(2) ECO Price Protection
       And a broker-dealer enters ECO C to buy 10 of the spread at 2.80
       When the class reopens
       Then ECO C is cancelled under 980NYP(g)(2)(A)(ii)
+
+    @edge
+    Scenario: A resting offer that the reopened market leaves 1.00 too low is cancelled
+      The Complex NBB is now 3.80 - 1.10 = 2.70.
+
+      Given a broker-dealer enters ECO C to sell 10 of the spread at 1.70
+      And a broker-dealer enters ECO D to sell 10 of the spread at 1.71
+      And the class is halted
+      And these markets, here and away
+        | series      | bid  | offer | size |
+        | Jun 50 call | 3.80 | 4.00  | 10   |
+      When the class reopens
+      Then ECO C is cancelled under 980NYP(g)(2)(A)(iii)
+      And ECO D sells 10 at 2.70
 
     @edge
     Scenario: A GTC ECO that came through yesterday's halt is evaluated at today's open like any other
