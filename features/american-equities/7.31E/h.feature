@@ -58,8 +58,10 @@ Feature: 7.31E(h) Pegged Orders
         | sell | 10.14 | 10.14         |
         | sell | 10.15 | 10.15         |
 
-    @edge
+    @edge @assumed
     Scenario: A Pegged Order is a Limit Order, so one with no limit price is rejected
+      We assume that the rest of 7.31E rejects an order with no price.
+
       When a customer enters Discretionary Pegged Order D to buy 100 shares at the market
       Then order D is rejected under 7.31E
 

@@ -1,3 +1,4 @@
+@assumed
 Feature: 7.31E Entering, changing and ending orders
   The filing leaves out the rest of 7.31E, so nothing here is the Exchange's text. We assume that the venue takes only
   limit orders in stocks, priced on a tick, and that an open order can be cancelled or changed.
@@ -42,7 +43,7 @@ Feature: 7.31E Entering, changing and ending orders
       Then the cancel of order Y is refused under 7.31E
       And the change to order Z is refused under 7.31E
 
-    @edge @assumed
+    @edge
     Scenario Outline: A price must be on a tick
       We assume the ticks of Regulation NMS: 0.01 from 1.00 up, and 0.0001 below.
 

@@ -132,9 +132,9 @@ Feature: 980NYP(f) Execution of ECOs During a COA
       When the Response Time Interval ends
       Then COA Order C buys 10 at 1.07
 
-    @edge @assumed @reading:auction-always-allocates
+    @edge @reading:auction-always-allocates
     Scenario: By our choice, a COA Order in its COA cannot be replaced, and a cancel ends the COA with no trade
-      We assume that the replace is refused: paragraph (f) never mentions one. The effect of the cancel is ours too.
+      Paragraph (f) never mentions a replace, so its refusal is ours. So is the effect of the cancel.
       Read the other way, the cancel is refused like the replace, and C buys 10 at 1.08 when the COA ends.
 
       Given COA Order C has started a COA to buy 10 of the spread at 1.10

@@ -88,9 +88,9 @@ Feature: 980NYP(g)(2) ECO Price Protection
       When a broker-dealer offers 10 Jun 50 calls at 2.70
       Then Complex Only Order C rests with 10 at 2.79
 
-    @edge @assumed @reading:size-cut-skips-price-protection
+    @edge @reading:size-cut-skips-price-protection
     Scenario: A cut in size is checked against the market as it is then
-      We assume that a replace arrives afresh, and that the ECO stands if it fails. C's 2.79 is by then 1.09 over 1.70.
+      We take a replace to arrive afresh, and the ECO to stand if it fails. C's 2.79 is by then 1.09 over 1.70.
       Read the other way, a cut in size is no arrival, and C rests with 5.
 
       Given a broker-dealer enters Complex Only Order C to buy 10 of the spread at 2.79

@@ -83,8 +83,6 @@ clauses:
       when eco is gtx
       then cancel eco because "the auction has ended"
     phrases:
-      ECO GTX Order: order
-      enters ECO GTX Order {id} to {terms}: enters order {id} to {terms}, marked GTX
       COA GTX Order: order
       enters COA GTX Order {id} to {terms}: enters order {id} to {terms}, marked GTX
     provisions:
