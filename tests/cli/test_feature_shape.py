@@ -168,7 +168,7 @@ def test_a_sheet_has_what_is_signed_and_says_what_is_ours():
         "1. A bid above the ceiling is a Dear Bid",
         "Setting Given the ceiling is set to 100",
         "A cent over 100.01 is above 100. When a customer bids 100.01 as order A",
-        "At the ceiling [Rests on our reading ceiling-is-dear.]",
+        "At the ceiling [Rests on our answer to “Is the ceiling itself dear?”]",
         "Assumed value: ceiling is 500.00",
         "Edges · Offers are left alone (2 rows)",
     ]
@@ -182,7 +182,7 @@ def test_a_sheet_has_what_is_signed_and_says_what_is_ours():
 def test_a_sheet_s_page_keeps_text_as_text_and_shows_a_failure():
     edit(FEATURE, "100.01 is above", "<script>1</script> is above", "100.01 as", "100.00 as")
     result = ruletrace("show", "4(a)", "--sheet", "--format", "html")
-    assert (result.exit_code, "<script>" in result.stdout, "[FAILS.]" in result.stdout) == (1, False, True)
+    assert (result.exit_code, "<script>" in result.stdout, "[FAILS]" in result.stdout) == (1, False, True)
 
 
 def test_changing_the_working_or_a_tag_makes_a_signature_stale():

@@ -10,7 +10,7 @@ Feature: 7.31E(h)(3)(A) to (C) Time in force, priority and waiting of Discretion
     A Discretionary Pegged Order with any time in force but Day is rejected.
 
     Scenario: A Day order is accepted, and ends with the day
-      D rests at the PBB of 10.10 until the close.
+      D rests at the PBB of 10.10. That a Day order ends at the close is from a part of 7.31E that we assume.
 
       When a customer enters order D to buy 100 shares at 10.20, marked Day and Discretionary Pegged
       Then order D rests with 100 at a working price of 10.10
@@ -24,7 +24,7 @@ Feature: 7.31E(h)(3)(A) to (C) Time in force, priority and waiting of Discretion
       Then order D is rejected under 7.31E(h)(3)(A)
 
     Scenario: An order that is not pegged need not be a Day order
-      The paragraph reaches only Discretionary Pegged Orders.
+      The paragraph reaches only Discretionary Pegged Orders. A is accepted by a part of 7.31E that we assume.
 
       When a broker-dealer enters order A to buy 100 shares at 10.12, marked GTC
       Then order A is accepted
@@ -58,7 +58,7 @@ Feature: 7.31E(h)(3)(A) to (C) Time in force, priority and waiting of Discretion
 
     @assumed
     Scenario: Using discretion costs no time priority at the working price
-      D reaches to 10.12 for 40 shares. Its other 60 are still ahead of L at 10.10.
+      D reaches to 10.12 for 40 shares. Its other 60 keep their time at 10.10, as the text requires.
       We assume that 7.36E fills Non-Display Orders at one price in time order.
 
       Given a customer enters Discretionary Pegged Order D to buy 100 shares at a limit price of 10.20

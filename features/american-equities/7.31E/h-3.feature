@@ -270,7 +270,8 @@ Feature: 7.31E(h)(3) Discretionary Pegged Orders
   Rule: 7.31E(h)(3) Discretionary Pegged Order, before the filing
     The order was the same, with one exception: it had no discretion while its own side of the PBBO was unstable.
     Below, the protected bids fall from 5 to 1 in a millisecond, against 5 offers, with prices steady and the spread at
-    its median. Under (h)(3)(D) that gives a factor of 0.7102, over 0.32, and the PBB is unstable for 10 ms.
+    its median. Under (h)(3)(D) the weighted sum z is 0.896239, and 1 / (1 + e^-z) is 0.7102, which is over 0.32. The
+    PBB is unstable for 10 ms. The copy of the filing garbles that formula: see our reading peg-factor-as-printed.
 
     Background:
       Given the 30-day median PBBO spread is 0.04

@@ -17,6 +17,7 @@ Feature: 952NYP(d) The Auction Process
 
     Scenario: One message serves the class, and every series starts to open
       Both series have a Legal Width Quote, no Market Maker to wait for and no orders. Each opens on a quote.
+      The message is the text's. That these markets are narrow enough is our assumption.
 
       Given the class has no market makers
       And the away market in Jun 50 put is 1.00 to 1.10

@@ -19,6 +19,7 @@ Feature: 980NY(c)(i) Execution of Electronic Complex Orders at the Open
 
     Scenario: An Electronic Complex Order takes no part in a leg's opening
       C came before Y and could pay X's price, since 2.15 - 1.00 = 1.15. X's 10 go to Y as the series opens.
+      That C stays out is the text's. Y's trade is by a rule for openings that we assume.
 
       Given the market maker quotes Jun 55 call at 1.00 to 1.10
       And the Jun 55 call opens

@@ -126,7 +126,8 @@ Feature: 980NY(d) The terms of an Electronic Complex Order
     An order's time-in-force may be an instant (IOC), the day, or until it is cancelled (GTC).
 
     Scenario: An IOC order lapses at once, a Day order at the close, and a GTC order stays
-      All three bid 1.05, short of the leg markets' 1.20. What the close does follows the 900.3NY that we assume.
+      All three bid 1.05, short of the leg markets' 1.20. The text only allows the three designations. What each
+      does is from 900.3NY, which we assume.
 
       When a broker-dealer enters Electronic Complex Order A to buy 10 of the spread at 1.05, marked IOC
       And a broker-dealer enters Electronic Complex Order B to buy 10 of the spread at 1.05, marked Day
@@ -138,7 +139,7 @@ Feature: 980NY(d) The terms of an Electronic Complex Order
       And order C is ranked in the Consolidated Book with 10 at 1.05
 
     Scenario: An IOC order trades what it can and the balance is cancelled
-      The leg markets have 10 at 1.20, which leaves 11 - 10 = 1.
+      The leg markets have 10 at 1.20, which leaves 11 - 10 = 1. What IOC means is from 900.3NY, which we assume.
 
       When a broker-dealer enters Electronic Complex Order C to buy 11 of the spread at 1.20, marked IOC
       Then order C buys 10 at 1.20

@@ -1,7 +1,7 @@
 Feature: 980NY(e)(5) RFR Responses
   With these markets the Complex BBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00), for 10.
   The tick limit is the Exchange's number of ticks under (e)(3)(ii). We take a tick to be one cent.
-  The text does not say at whose price an RFR Response trades: we use its own.
+  An RFR Response trades at its own price, since (e)(7)(A) goes through them one price point at a time.
 
   Background:
     Given the class is on the legacy platform

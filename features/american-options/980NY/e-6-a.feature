@@ -2,8 +2,8 @@ Feature: 980NY(e)(6)(A) Orders that arrive on the opposite side during a COA
   With these leg markets the Complex BBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00), for 10. As it stands
   when a COA starts, it is that COA's initial Complex BBO. C is always the initiating COA-eligible order.
   To start a COA, an order must beat the best price on its side and be within 10 ticks (10 cents) of the other side.
-  The rule does not say at whose price two orders trade. On our reading C trades at the price of the RFR Response, or
-  of the order ranked with the RFR Responses, and any other two orders trade at the price of the earlier one.
+  An RFR Response trades at its own price, since (e)(7)(A) goes through them one price point at a time.
+  Two other orders trade at the earlier one's price, which is our reading legacy-earlier-price-or-no-trade.
 
   Background:
     Given the class is on the legacy platform

@@ -2,7 +2,8 @@ Feature: 980NY(e)(6)(C) Leg markets that are updated during a COA
   The Complex BB of the spread is the Jun 50 bid less the Jun 55 offer, here 2.00 - 1.10 = 0.90. The Complex BO is the
   Jun 50 offer less the Jun 55 bid, here 2.20 - 1.00 = 1.20. As they stand when a COA starts, they are its initial
   Complex BBO. For a COA to buy, the BB is the same side and the BO the contra side; for a COA to sell, the reverse.
-  C is always the initiating COA-eligible order. On our reading it trades with an RFR Response at the response's price.
+  C is always the initiating COA-eligible order.
+  An RFR Response trades at its own price, since (e)(7)(A) goes through them one price point at a time.
 
   Background:
     Given the class is on the legacy platform

@@ -1,7 +1,7 @@
 Feature: 980NY(e)(7) Allocation of COA-Eligible Orders
   With these markets the initial Complex BBO of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00), for 10.
   The tick limit is the Exchange's number of ticks under (e)(3)(ii). We take a tick to be one cent.
-  The text does not say at whose price an RFR Response trades: we use its own.
+  An RFR Response trades at its own price, since (e)(7)(A) goes through them one price point at a time.
   Size Pro Rata is defined in Rule 964NY, which is not among the filings: we share in proportion to size.
 
   Background:

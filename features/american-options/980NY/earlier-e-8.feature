@@ -2,8 +2,8 @@
 Feature: 980NY(e)(8) Unrelated Electronic Complex Orders during a COA, under the earlier rule
   With these leg markets the derived Complex Best Bid/Offer of the spread is 0.90 (2.00 - 1.10) to 1.20 (2.20 - 1.00),
   for 10. An order is COA-eligible within 10 ticks (10 cents) of the other side. C is always the initiating order.
-  The rule does not say at whose price two orders trade. On our reading it is the price of the RFR Response, or of the
-  order ranked with the RFR Responses.
+  An RFR Response trades at its own price, since (e)(6) starts from the best priced interest.
+  So does an order that is ranked with them.
 
   Background:
     Given the class is on the legacy platform

@@ -2,8 +2,8 @@
 Feature: 980NY(e)(9) A change in the leg markets during a COA, under the earlier rule
   The derived Complex Best Bid of the spread is the Jun 50 bid less the Jun 55 offer, here 2.00 - 1.10 = 0.90. The
   derived Complex Best Offer is the Jun 50 offer less the Jun 55 bid, here 2.20 - 1.00 = 1.20.
-  C is always the initiating COA-eligible order. A trade with the leg markets is at their prices. On our reading C
-  trades with an RFR Response at the response's price.
+  C is always the initiating COA-eligible order. A trade with the leg markets is at their prices.
+  An RFR Response trades at its own price, since (e)(6) starts from the best priced interest.
 
   Background:
     Given the class is on the legacy platform

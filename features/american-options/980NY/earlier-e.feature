@@ -2,7 +2,7 @@
 Feature: 980NY(e) to (e)(5) The COA before the filing: eligibility, RFR, responses and end
   With these markets the leg markets bid 0.90 (2.00 - 1.10) for the spread and offer it at 1.20 (2.20 - 1.00), for 10.
   The tick limit is the Exchange's number of ticks under (e)(1). We take a tick to be one cent.
-  The text does not say at whose price an RFR Response trades: we use its own.
+  An RFR Response trades at its own price, since (e)(6) starts from the best priced interest.
   An order "marked COA" carries its ATP Holder's direction to start one. What the filing left alone is shown with the
   present paragraphs.
 

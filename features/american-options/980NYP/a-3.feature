@@ -186,7 +186,7 @@ Feature: 980NYP(a)(3) Complex Order Auction and its terms
     The Exchange chooses how long a COA takes RFR Responses, from 100 ms to one second.
 
     Scenario: A COA takes RFR Responses for as long as the Exchange has chosen
-      R comes after 499 ms of the 500, and trades 1 ms later.
+      R comes after 499 ms of the 500, and trades 1 ms later, at its own price under (f)(4)(A).
 
       Given the Response Time Interval is 500 ms
       And COA Order C has started a COA to buy 10 of the spread at 1.10

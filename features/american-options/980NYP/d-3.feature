@@ -218,7 +218,7 @@ Feature: 980NYP(d)(3) ECO Auction Collars and ECO Auction Price
     In finding the ECO Auction Price, a limit beyond the collar counts as if it were at the collar.
 
     Scenario: A bid above the upper ECO Auction Collar counts at that collar
-      The bid is left partly unfilled, so the price may not be under it. Its 1.50 counts as 1.20.
+      Its 1.50 counts as 1.20, which just meets the offer, so 1.20 is the only price at which they trade.
 
       Given a broker-dealer bids for 15 of the spread at 1.50
       And a broker-dealer offers 10 of the spread at 1.20
@@ -226,7 +226,7 @@ Feature: 980NYP(d)(3) ECO Auction Collars and ECO Auction Price
       Then the spread opens with 10 at 1.20
 
     Scenario: An offer below the lower ECO Auction Collar counts at that collar
-      The offer is left partly unfilled, so the price may not be over it. Its 0.60 counts as 0.90.
+      Its 0.60 counts as 0.90, which just meets the bid, so 0.90 is the only price at which they trade.
 
       Given a broker-dealer offers 15 of the spread at 0.60
       And a broker-dealer bids for 10 of the spread at 0.90

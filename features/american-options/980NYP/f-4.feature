@@ -25,8 +25,8 @@ Feature: 980NYP(f)(4) Allocation of COA Orders
 
   Rule: 980NYP(f)(4)(A) RFR Responses trade first
     Those within the COA Order's limit trade, but not beyond its side of the DBBO. Where Customers are displayed on
-    every leg of that side, the bound moves in by 0.01 times the smallest leg ratio. The text names no other price: we
-    give each RFR Response its own, brought within that bound.
+    every leg of that side, the bound moves in by 0.01 times the smallest leg ratio. Since they trade down (up) to
+    that bound, best price first, an RFR Response trades at its own price if that is within it.
 
     Scenario: An RFR Response at the COA Order's limit trades, and an offer one cent higher does not
       R's 1.10 equals C's limit, so its 3 trade. S's 1.11 is above it.

@@ -1,7 +1,7 @@
 Feature: 980NYP(g)(3)(C) Complex Strategy Protections for calendar spreads, and the check that follows
   A strategy lists its legs as its buyer trades them, and an ECO to sell it reverses every leg. The buyer pays the price
   and the seller receives it. A negative price runs the other way: at -0.50 the buyer receives a net premium of 0.50.
-  Until (D) no leg has a market, so nothing trades and ECO Price Protection does not apply.
+  Unless an example gives one, no leg has a market, so nothing trades and ECO Price Protection is off.
 
   Rule: 980NYP(g)(3)(C) Calendar spreads
     A calendar spread buys one option and sells another that differs only in expiration.

@@ -14,7 +14,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError, printable, quoted
 if TYPE_CHECKING:
     from ruletrace.cli.show_text import Row
     from ruletrace.review.index import Index, Paragraph
-    from ruletrace.review.trace.entry import Entry
+    from ruletrace.review.trace.matrix import Matrix
 
 
 @click.command("show")
@@ -77,7 +77,7 @@ def command(
     if files and (faults := [f for f in matrix.features.faults if f.place and f.place.file in files]):
         raise RuletraceError(*faults)
     if sheet:
-        _write_sheet(index, title, [matrix.entry(index, p) for p in paragraphs if p.clauses], output_format)
+        _write_sheet(matrix, index, title, paragraphs, output_format)
         return
     rows = [paragraph_row(matrix, index, paragraph) for paragraph in paragraphs]
     _write("paragraphs", rows, paragraph_lines, output_format)
@@ -92,19 +92,21 @@ def _write(noun: str, rows: "list[Row]", lines: "Callable[[Row], Iterator[str]]"
         click.echo("\n\n".join("\n".join(map(printable, lines(row))) for row in rows))
 
 
-def _write_sheet(index: "Index", title: str, entries: "list[Entry]", output_format: str) -> None:
+def _write_sheet(
+    matrix: "Matrix", index: "Index", title: str, paragraphs: "list[Paragraph]", output_format: str
+) -> None:
     from ruletrace.review.document import as_text
     from ruletrace.review.sheet import sheet
 
-    title += f", {' and '.join(dict.fromkeys(index.rulebook.venues[entry.venue].title for entry in entries))}"
-    blocks = sheet(index.rulebook, title, entries)
+    title += f", {' and '.join(dict.fromkeys(index.rulebook.venues[one.venue].title for one in paragraphs))}"
+    blocks = sheet(matrix, index, title, paragraphs)
     if output_format == "html":
         from ruletrace.report.single_page import sheet_page
 
         click.echo(sheet_page(title, blocks), nl=False)
     else:
         click.echo("\n".join(as_text(blocks)))
-    if not all(result.passed for entry in entries for result in entry.results):
+    if not all(matrix.features.run(scenario)[0].passed for one in paragraphs for scenario in one.scenarios):
         click.get_current_context().exit(1)
 
 

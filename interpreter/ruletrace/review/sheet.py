@@ -1,12 +1,16 @@
 """A paragraph as one sheet to read and sign: its text, its worked examples, and what in them is ours."""
 
+import re
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import groupby
 from pathlib import PurePosixPath
 
+from ruletrace.citation import rule_of
 from ruletrace.diagnostic import counted
 from ruletrace.review.document import Block, Heading, Line, Span, Table
+from ruletrace.review.index import Index, Paragraph
 from ruletrace.review.trace.entry import Entry, in_words
+from ruletrace.review.trace.matrix import Matrix
 from ruletrace.review.trace.provision_status import Traced
 from ruletrace.review.trace.signatures import fingerprints_of
 from ruletrace.rulebook.model import Clause, Rulebook
@@ -17,13 +21,15 @@ from ruletrace.scenarios.story import FIRST_DAY
 _CONVENTIONS = (
     f"Unless it says otherwise, an example starts at 10:00 on {FIRST_DAY.day} {FIRST_DAY:%B %Y}, with the class open "
     "and no orders, and time stands still. “Here” is this exchange and “away” is the others. A market here is one "
-    "market maker's quote, for 10 on each side. A negative price is a credit. An example that is not marked as ours "
-    "is put forward as what the text requires."
+    "market maker's quote, for 10 on each side. A negative price is a credit. An outcome is put forward as the "
+    "text's own unless it is marked, or its setting or its working says that it is ours."
 )
 
 
-def sheet(rulebook: Rulebook, title: str, entries: Sequence[Entry]) -> Iterator[Block]:
+def sheet(matrix: Matrix, index: Index, title: str, paragraphs: Sequence[Paragraph]) -> Iterator[Block]:
+    rulebook, entries = matrix.rulebook, [matrix.entry(index, one) for one in paragraphs if one.clauses]
     yield from (Heading(title, 1), Line([_CONVENTIONS]))
+    yield from _titled("What leads in to it", _lead_in(matrix, index, paragraphs[0]))
     told: dict[str, str] = {}
     for entry in entries:
         yield from _Paragraph(rulebook, entry, told).blocks()
@@ -37,10 +43,21 @@ def sheet(rulebook: Rulebook, title: str, entries: Sequence[Entry]) -> Iterator[
     yield Line([f"Read by {'_' * 36} on {'_' * 16}"])
 
 
+def _lead_in(matrix: Matrix, index: Index, paragraph: Paragraph) -> Iterator[Block]:
+    """A sub-paragraph is often half a sentence."""
+    for above in index.paragraphs(paragraph.venue).values():
+        if paragraph.citation in above.sub_paragraphs and above.citation != rule_of(above.citation):
+            undone = index.version.undone(above.venue)
+            official = [one.text for one in matrix.official.in_force(above.clauses, undone)] if matrix.official else []
+            texts = official or [one.text or f"In our words: {one.summary}" for one in above.clauses]
+            yield from (_plain(f"{above.citation}: {text}") for text in texts if text)
+
+
 class _Paragraph:
     def __init__(self, rulebook: Rulebook, entry: Entry, told: dict[str, str]) -> None:
         """`told` has each setting that the sheet has given, with the paragraph that it stands under."""
         self._rulebook, self._entry, self._told = rulebook, entry, told
+        self._readings = rulebook.readings
         self._failed = {result.scenario.heading for result in entry.results if not result.passed}
         self._blocks: dict[object, list[Scenario]] = {}
         for one in entry.paragraph.scenarios if entry.paragraph else ():
@@ -53,11 +70,14 @@ class _Paragraph:
         status = ": ".join(filter(None, (in_words(entry.status).capitalize(), entry.reason))).rstrip(".")
         yield Line([f"{status}.{signers}"])
         yield from self._text()
+        said: list[Block] = []
         worked = [runs for runs in self._blocks.values() if EDGE_TAG not in runs[0].tags and not runs[0].example]
         for (setting, version), alike in groupby(worked, lambda runs: (self._setting(runs[0]), _version(runs[0]))):
-            yield from (*setting, Heading(f"Worked examples{version}", 3))
-            yield from (block for runs in alike for block in self._example(runs))
-        yield from _titled("Ours, and not the text's", map(_plain, self._ours()))
+            said += [*setting, Heading(f"Worked examples{version}", 3)]
+            said += (block for runs in alike for block in self._example(runs))
+        yield from said
+        ours = [*self._assumed(worked), *self._chosen(worked, {*re.findall(r"[a-z0-9-]+", repr(said))})]
+        yield from _titled("Ours, and not the text's", map(_plain, ours))
         edges = (runs for runs in self._blocks.values() if runs not in worked)
         yield from _titled("Edges", (Line([f"· {runs[0].name}", *self._marks(runs)]) for runs in edges))
 
@@ -98,31 +118,41 @@ class _Paragraph:
 
     def _marks(self, runs: list[Scenario]) -> list[Span | str]:
         tags = runs[0].tags
-        ours = [f"our reading {tag.removeprefix(READING_TAG)}" for tag in sorted(tags) if tag.startswith(READING_TAG)]
+        named = (self._readings.get(tag.removeprefix(READING_TAG)) for tag in sorted(tags))
+        ours = [f"our answer to “{pair[1].question}”" for pair in named if pair]
         ours += ["our assumption"] * (ASSUMED_TAG in tags)
-        notes = [f"Rests on {' and '.join(ours)}."] * bool(ours) + ["FAILS."] * (runs[0].heading in self._failed)
+        notes = [f"Rests on {', and '.join(dict.fromkeys(ours))}"] * bool(ours) + ["FAILS"] * (
+            runs[0].heading in self._failed
+        )
         marks: list[Span | str] = [Span("warning", f" [{note}]") for note in notes]
         rows = len({run.example for run in runs})
         marks += [f" ({counted(rows, 'row')})"] * (rows > 1)
         return marks + [f" (only{_version(runs[0])})"] * (EDGE_TAG in tags and bool(_version(runs[0])))
 
-    def _ours(self) -> Iterator[str]:
-        entry, readings = self._entry, self._rulebook.readings
+    def _assumed(self, worked: list[list[Scenario]]) -> Iterator[str]:
+        """With the supporting rules that had a hand in a worked example, other than by letting its orders in."""
+        entry, shown = self._entry, {run for runs in worked for run in runs}
         for clause in entry.clauses:
             yield from _assumptions(clause)
-        shown = [runs[0] for runs in self._blocks.values() if EDGE_TAG not in runs[0].tags]
-        tags = sorted({tag.removeprefix(READING_TAG) for one in shown for tag in one.tags})
-        own = [(clause, reading) for clause in entry.clauses for reading in clause.readings]
-        ids = {reading.id for _, reading in own}
-        for clause, one in (*own, *(readings[tag] for tag in tags if tag in readings and tag not in ids)):
-            where = f", of {clause.cite}" * (clause not in entry.clauses)
-            yield f"Reading {one.id}{where}. {one.question} Our choice: {one.choice} The other: {one.other}"
+        decisions = (one for result in entry.results if result.scenario in shown for one in result.decisions)
+        assumed = {clause.cite for clause in self._rulebook.venues[entry.venue].clauses if clause.assumed}
+        if cites := {one.rule for one in decisions if one.type != "accept"} & assumed - {entry.citation}:
+            yield f"We have no text of {' or '.join(sorted(cites))}. What that decides in these examples is assumed."
+
+    def _chosen(self, worked: list[list[Scenario]], words: set[str]) -> Iterator[str]:
+        """Its own readings, and those of other paragraphs that its worked examples name in a tag or in `words`."""
+        own = [(clause, reading) for clause in self._entry.clauses for reading in clause.readings]
+        ids = {*words, *(tag.removeprefix(READING_TAG) for runs in worked for tag in runs[0].tags)}
+        others = sorted(ids & self._readings.keys() - {reading.id for _, reading in own})
+        for clause, one in (*own, *(self._readings[id] for id in others)):
+            where = f", in {clause.cite}" * (clause not in self._entry.clauses)
+            yield f"{one.question} Our choice: {one.choice} The other: {one.other} (Reading {one.id}{where})"
 
 
 def _version(scenario: Scenario) -> str:
     """Nothing for one that is written for the current rules."""
     undone = [filing for filing in scenario.before if filing != scenario.also]
-    return f" before {' and '.join(undone)}" * bool(undone)
+    return f" before the filing {' and '.join(undone)}" * bool(undone)
 
 
 def _assumptions(clause: Clause) -> Iterator[str]:
@@ -130,12 +160,13 @@ def _assumptions(clause: Clause) -> Iterator[str]:
     for one in clause.parameters:
         if one.assumed and one.default is not None:
             yield f"Assumed value: {one.name.replace('_', ' ')} is {format_value(one.type, one.default)}. {one.source}"
-    yield from (f"The figure {figure}: {why}" for figure, why in clause.figures.items())
+    yield from (f"On the figure {figure}: {why}" for figure, why in clause.figures.items())
 
 
 def _provision(one: Traced) -> Line:
     words = one.text or (one.provision.says if one.provision else "")
-    aside = f" [{in_words(one.standing).capitalize()}: {one.reason}]"
+    reason = "no scenario can notice some small changes to its logic" if one.standing == "excused" else one.reason
+    aside = f" [{in_words(one.standing).capitalize()}: {reason}]"
     is_plain = one.standing in ("tested", "restates")
     return Line([f"{one.number}. {words}", *([] if is_plain else [Span("warning", aside)])])
 
