@@ -47,7 +47,8 @@ Feature: 980NY(d) The terms of an Electronic Complex Order
       Then order C buys 10 at 1.20
 
     Scenario: One unit short, a FOK order is cancelled and an AON order rests
-      Each wants 11, and the leg markets have 10 at 1.20.
+      Each wants 11, and the leg markets have 10 at 1.20. The text only allows the two designations. We give them their
+      usual meanings: all at once or cancelled, and all at once or waiting.
 
       When a broker-dealer enters Electronic Complex Order C to buy 11 of the spread at 1.20, marked FOK
       And a broker-dealer enters Electronic Complex Order D to buy 11 of the spread at 1.20, marked AON

@@ -84,7 +84,8 @@ Feature: 980NYP(a)(3) Complex Order Auction and its terms
       Given the Response Time Interval is 100 ms
 
     Scenario: An offer at the COA Order's price is an RFR Response
-      R comes within the 100 ms and reaches C's 1.10. It waits for the COA to end, and then trades.
+      R comes within the 100 ms and reaches C's 1.10. It trades when the COA ends.
+      That it waits outside the Consolidated Book meanwhile is our choice: the text does not say where it stands.
 
       Given COA Order C has started a COA to buy 10 of the spread at 1.10
       When 99 ms later a broker-dealer enters ECO R to sell 10 of the spread at 1.10

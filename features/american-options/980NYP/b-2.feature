@@ -135,18 +135,18 @@ Feature: 980NYP(b)(2) Time-in-force of an ECO
       And the remaining 4 of COA GTX Order R are cancelled under 980NYP(b)(2)(C)
 
     Scenario: A COA GTX Order needs the other side, a price and a running COA
-      S is on the COA Order's side, M has no price, and L comes when the 100 ms are up.
+      S is on the COA Order's side, M has no price, and L comes 1 ms after the 100 ms are up.
 
       Given COA Order C has started a COA to buy 10 of the spread at 1.10
       When a broker-dealer enters COA GTX Order S to buy 10 of the spread at 1.09
       And a broker-dealer enters COA GTX Order M to sell 10 of the spread at the market
-      And 100 ms later a broker-dealer enters COA GTX Order L to sell 10 of the spread at 1.10
+      And 101 ms later a broker-dealer enters COA GTX Order L to sell 10 of the spread at 1.10
       Then COA GTX Order S is rejected under 980NYP(b)(2)(C)
       And COA GTX Order M is rejected under 980NYP(b)(1)
       And COA GTX Order L is rejected under 980NYP(b)(2)(C)
 
     Scenario: A COA GTX Order can be modified or cancelled during the Response Time Interval
-      Q had the best price, but is withdrawn. R is changed to 8 at 1.09, and trades on those terms.
+      Q had the best price, but is withdrawn. R is changed to 8 at 1.09, and trades on those terms: see (f)(4)(A).
 
       Given COA Order C has started a COA to buy 10 of the spread at 1.10
       And a broker-dealer enters COA GTX Order Q to sell 10 of the spread at 1.08

@@ -20,9 +20,9 @@ from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.shared_faults import once_each
 from ruletrace.rulebook.version import Version, every_version
+from ruletrace.scenarios.feature_shape import shape_faults
 from ruletrace.scenarios.features import Feature, Scenario, feature_paths, read_feature
 from ruletrace.scenarios.lint import lint_features
-from ruletrace.scenarios.shape import shape_faults
 from ruletrace.textfile import read_text
 
 # The file may not even be YAML, so what it declares is found line by line, mirrored names included.

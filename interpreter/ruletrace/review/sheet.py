@@ -13,7 +13,7 @@ from ruletrace.review.trace.entry import Entry, in_words
 from ruletrace.review.trace.matrix import Matrix
 from ruletrace.review.trace.provision_status import Traced
 from ruletrace.review.trace.signatures import fingerprints_of
-from ruletrace.rulebook.model import Clause, Rulebook
+from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.parameters import format_value
 from ruletrace.scenarios.features import ASSUMED_TAG, EDGE_TAG, READING_TAG, Scenario, Step, children, read_feature
 from ruletrace.scenarios.story import FIRST_DAY
@@ -21,18 +21,18 @@ from ruletrace.scenarios.story import FIRST_DAY
 _CONVENTIONS = (
     f"Unless it says otherwise, an example starts at 10:00 on {FIRST_DAY.day} {FIRST_DAY:%B %Y}, with the class open "
     "and no orders, and time stands still. “Here” is this exchange and “away” is the others. A market here is one "
-    "market maker's quote, for 10 on each side. A negative price is a credit. An outcome is put forward as the "
+    "market maker's quote, for 10 on each side. An order that is waiting is open, but not in the book. A negative price is a credit. An outcome is put forward as the "
     "text's own unless it is marked, or its setting or its working says that it is ours."
 )
 
 
 def sheet(matrix: Matrix, index: Index, title: str, paragraphs: Sequence[Paragraph]) -> Iterator[Block]:
-    rulebook, entries = matrix.rulebook, [matrix.entry(index, one) for one in paragraphs if one.clauses]
+    entries = [matrix.entry(index, one) for one in paragraphs if one.clauses]
     yield from (Heading(title, 1), Line([_CONVENTIONS]))
     yield from _titled("What leads in to it", _lead_in(matrix, index, paragraphs[0]))
     told: dict[str, str] = {}
     for entry in entries:
-        yield from _Paragraph(rulebook, entry, told).blocks()
+        yield from _Paragraph(matrix, index, entry, told).blocks()
     yield Heading("Signature")
     yield Line(
         [Span("code", "ruletrace sign"), " records these fingerprints, and goes stale when one of them changes."]
@@ -54,10 +54,10 @@ def _lead_in(matrix: Matrix, index: Index, paragraph: Paragraph) -> Iterator[Blo
 
 
 class _Paragraph:
-    def __init__(self, rulebook: Rulebook, entry: Entry, told: dict[str, str]) -> None:
+    def __init__(self, matrix: Matrix, index: Index, entry: Entry, told: dict[str, str]) -> None:
         """`told` has each setting that the sheet has given, with the paragraph that it stands under."""
-        self._rulebook, self._entry, self._told = rulebook, entry, told
-        self._readings = rulebook.readings
+        self._rulebook, self._features, self._index = matrix.rulebook, matrix.features, index
+        self._entry, self._told, self._readings = entry, told, matrix.rulebook.readings
         self._failed = {result.scenario.heading for result in entry.results if not result.passed}
         self._blocks: dict[object, list[Scenario]] = {}
         for one in entry.paragraph.scenarios if entry.paragraph else ():
@@ -76,7 +76,7 @@ class _Paragraph:
             said += [*setting, Heading(f"Worked examples{version}", 3)]
             said += (block for runs in alike for block in self._example(runs))
         yield from said
-        ours = [*self._assumed(worked), *self._chosen(worked, {*re.findall(r"[a-z0-9-]+", repr(said))})]
+        ours = [*self._assumed(worked), *self._chosen({*re.findall(r"[a-z0-9-]+", repr(said))})]
         yield from _titled("Ours, and not the text's", map(_plain, ours))
         edges = (runs for runs in self._blocks.values() if runs not in worked)
         yield from _titled("Edges", (Line([f"· {runs[0].name}", *self._marks(runs)]) for runs in edges))
@@ -134,15 +134,20 @@ class _Paragraph:
         entry, shown = self._entry, {run for runs in worked for run in runs}
         for clause in entry.clauses:
             yield from _assumptions(clause)
-        decisions = (one for result in entry.results if result.scenario in shown for one in result.decisions)
+        decisions = [one for result in entry.results if result.scenario in shown for one in result.decisions]
         assumed = {clause.cite for clause in self._rulebook.venues[entry.venue].clauses if clause.assumed}
-        if cites := {one.rule for one in decisions if one.type != "accept"} & assumed - {entry.citation}:
-            yield f"We have no text of {' or '.join(sorted(cites))}. What that decides in these examples is assumed."
+        for cite in sorted({one.rule for one in decisions} & assumed - {entry.citation}):
+            if types := sorted({one.type for one in decisions if one.rule == cite} - {"accept"}):
+                yield f"We have no text of {cite}, and assume what it decides in these examples: {', '.join(types)}."
+        read = {name for one in shown for name in self._features.run(one)[1].parameters}
+        others = (c for c in self._index.version.clauses(entry.venue) if c not in entry.clauses)
+        for one in (one for clause in others for one in clause.parameters if one.assumed and one.name in read):
+            yield f"The {one.name.replace('_', ' ')} of {one.cite} is not in the text, so its value here is ours."
 
-    def _chosen(self, worked: list[list[Scenario]], words: set[str]) -> Iterator[str]:
-        """Its own readings, and those of other paragraphs that its worked examples name in a tag or in `words`."""
+    def _chosen(self, words: set[str]) -> Iterator[str]:
+        """Its own readings, and those of other paragraphs that its scenarios name in a tag or in `words`."""
         own = [(clause, reading) for clause in self._entry.clauses for reading in clause.readings]
-        ids = {*words, *(tag.removeprefix(READING_TAG) for runs in worked for tag in runs[0].tags)}
+        ids = {*words, *(tag.removeprefix(READING_TAG) for runs in self._blocks.values() for tag in runs[0].tags)}
         others = sorted(ids & self._readings.keys() - {reading.id for _, reading in own})
         for clause, one in (*own, *(self._readings[id] for id in others)):
             where = f", in {clause.cite}" * (clause not in self._entry.clauses)
@@ -160,7 +165,9 @@ def _assumptions(clause: Clause) -> Iterator[str]:
     for one in clause.parameters:
         if one.assumed and one.default is not None:
             yield f"Assumed value: {one.name.replace('_', ' ')} is {format_value(one.type, one.default)}. {one.source}"
-    yield from (f"On the figure {figure}: {why}" for figure, why in clause.figures.items())
+    yield from (
+        f"The figure {figure} is in only one of the text and our logic. {why}" for figure, why in clause.figures.items()
+    )
 
 
 def _provision(one: Traced) -> Line:

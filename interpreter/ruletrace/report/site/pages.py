@@ -18,10 +18,10 @@ from ruletrace.report.pictures import picture
 from ruletrace.report.provision_view import in_version, is_laid_out, lines_within, quoted_lines, scenario_names
 from ruletrace.report.site import addresses, spreadsheets
 from ruletrace.report.site.contents import Contents, Rule, Run, gist, outlines, standing_as, worst
+from ruletrace.report.site.contrasts import examples_of
 from ruletrace.report.site.filings import amendment_of
 from ruletrace.report.site.linked_logic import logic_lines
 from ruletrace.report.site.manifest import Manifest
-from ruletrace.report.site.reading_examples import examples_of
 from ruletrace.report.site.search_index import search_index
 from ruletrace.review.index import left_out
 from ruletrace.review.process_pool import shared_out
