@@ -29,6 +29,7 @@ clauses:
 FEATURE = """Feature: The minimum
   Rule: 1(e) Small orders
     Scenario: 99 shares are too few
+      99 is under 100.
       When a customer enters order A to buy 99 shares at 10.00
       Then order A is rejected under 1(e)
     Scenario: 100 shares are enough

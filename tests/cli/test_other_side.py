@@ -71,16 +71,22 @@ clauses:
 """
 FEATURE = """Feature: Size
   Rule: 1(a) Large
+    @reading:at-the-limit @reading:by-value
     Scenario: At the limit
+      Read the other way, A is rejected.
       When a customer enters order A to buy 100 shares at 2.00
       And a customer enters order B to buy 101 shares at 2.00
       Then order A is accepted
       And order B is rejected
   Rule: 1(b) Others
+    @reading:sales-spared
     Scenario: A large sale
+      Read the other way, it is accepted.
       When a customer enters order A to sell 101 shares at 2.00
       Then order A is rejected
+    @reading:then-cancelled
     Scenario: It stays
+      Read the other way, it is cancelled.
       When a customer enters order A to buy 1 share at 2.00
       Then order A is accepted
       And order A is waiting

@@ -85,6 +85,7 @@ def test_a_paragraph_is_shown_whole(show):
         "Reading: Is one over too large?",
         "  Our choice:    It is.",
         "  Other reading: It is not.",
+        "  It runs:       no. No logic has been written for it.",
         "  Pinned by:     A large order",
         "",
         "Scenarios, run just now: 1 passed, 0 failed",

@@ -138,6 +138,8 @@ def test_without_the_text_provisions_are_still_run():
 
 def test_an_assumed_paragraph_has_its_own_total():
     change(1, source=None, assumed="A guess.")
+    assert "needs `@assumed`" in ruletrace("trace").stdout
+    edit(SCENARIOS, "  Rule: 10(b)", "  @assumed\n  Rule: 10(b)")
     verdict = ruletrace("trace").stdout.splitlines()[-1]
     assert verdict.startswith("1 paragraph: 1 tested; 4 provisions")
     assert verdict.endswith("1 assumed paragraph: 1 tested; no gaps")

@@ -28,7 +28,7 @@ from ruletrace.price import CENT
         "It ranks under paragraph (c)(ii) or (iii) of this Rule, and pursuant to (b) above, for one (1) second.",
         "It meets|(i) any order(s) or|(ii) any quote under Rule 9.3X (e).",
         "A bid rests,|but if it is late it waits;|otherwise, it goes.",
-        "Late Bids: A bid rests.|It trades if:|A late one waits.",
+        "Late Bids: A bid will rest.|It trades if:|A late one waits.",
         "A bid rests|so long as the book is open.",
     ],
 )

@@ -1,5 +1,7 @@
 """Well-typed clauses made at random from the vocabulary, and a day of events that gives them something to read."""
 
+from importlib.resources import files
+
 from bundled_words import GLOSSARY
 from ruletrace.engine.declared_vocabulary import vocabulary_of
 from ruletrace.language import runtime
@@ -7,7 +9,9 @@ from ruletrace.language.types import Kinds, list_of, named
 
 VOCABULARY = vocabulary_of(GLOSSARY)
 KINDS = Kinds({**dict.fromkeys(VOCABULARY.choices), **{kind.name: kind.parent for kind in VOCABULARY.kinds}})
-TERMS = (*runtime.TERMS, *VOCABULARY.terms)
+# The clauses are in format 1, which has only the words that its prelude declares.
+PRELUDE = (files("ruletrace.rulebook") / "prelude.logic").read_text()
+TERMS = (*runtime.TERMS, *(term for term in VOCABULARY.terms if not term.declared or term.name in PRELUDE))
 BOOLEAN, PRICE, QUANTITY, NUMBER = PLAIN = tuple(map(named, ("boolean", "price", "quantity", "number")))
 LITERALS = {
     "boolean": ["yes", "no"],

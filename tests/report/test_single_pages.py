@@ -73,5 +73,5 @@ def test_an_audit_leads_with_its_tally(tmp_path):
     (tmp_path / "seen.jsonl").write_text("".join(json.dumps(fill | {"order": id}) + "\n" for id in (HOSTILE, "S")))
     events = stream(*LEGS, order(HOSTILE, "2.05", symbol=LOW), order("S", "2.05", "sell", symbol=LOW))
     drawn = page("audit", "-", "--observed", tmp_path / "seen.jsonl", input=events, status=1)
-    assert drawn.texts("h2")[0] == "1 departure: 1 wrong price"
+    assert drawn.texts("h2")[0].startswith("1 departure: 1 wrong price")
     assert HOSTILE in drawn.texts("td")

@@ -25,6 +25,7 @@ Feature: 980NY(b) Priority of Electronic Complex Orders in the Consolidated Book
 
     Scenario: At one price the earlier order ranks first
       The new offer makes the leg markets 2.10 - 1.00 = 1.10 for 8. A came first and buys its 6, which leaves 2 for B.
+      We let this ranking decide the fills, although (c)(iii)(B) also points to 964NY(b).
 
       Given a broker-dealer enters Electronic Complex Order A to buy 6 of the spread at 1.10
       And a broker-dealer enters Electronic Complex Order B to buy 6 of the spread at 1.10

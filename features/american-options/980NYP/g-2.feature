@@ -33,7 +33,8 @@ Feature: 980NYP(g)(2) ECO Price Protection
       And ECO D sells 10 at 1.50
 
     Scenario: A resting GTC bid that the next day's market leaves 1.00 too high is cancelled
-      The Complex NBO is now 1.60 - 1.00 = 0.60, so bids from 1.60 up are cancelled. D's 1.59 trades.
+      The check is made each trading day. With no ECO Auction Price the Reference Price is the Complex NBO, which is
+      now 1.60 - 1.00 = 0.60. So bids from 0.60 + 1.00 = 1.60 up are cancelled. D's 1.59 trades.
 
       Given a broker-dealer enters ECO C to buy 10 of the spread at 1.60, marked GTC
       And a broker-dealer enters ECO D to buy 10 of the spread at 1.59, marked GTC

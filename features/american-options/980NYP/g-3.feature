@@ -1,7 +1,7 @@
 Feature: 980NYP(g)(3) Complex Strategy Protections
   A strategy lists its legs as its buyer trades them, and an ECO to sell it reverses every leg. The buyer pays the price
   and the seller receives it. A negative price runs the other way: at -0.50 the buyer receives a net premium of 0.50.
-  No leg has a market here, so nothing trades and ECO Price Protection does not apply.
+  No leg has a market here or away, so nothing trades and ECO Price Protection does not apply.
 
   Background:
     Given "the spread" buys 1 Jun 50 call and sells 1 Jun 55 call

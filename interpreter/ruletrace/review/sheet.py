@@ -21,8 +21,9 @@ from ruletrace.scenarios.story import FIRST_DAY
 _CONVENTIONS = (
     f"Unless it says otherwise, an example starts at 10:00 on {FIRST_DAY.day} {FIRST_DAY:%B %Y}, with the class open "
     "and no orders, and time stands still. “Here” is this exchange and “away” is the others. A market here is one "
-    "market maker's quote, for 10 on each side. An order that is waiting is open, but not in the book. A negative price is a credit. An outcome is put forward as the "
-    "text's own unless it is marked, or its setting or its working says that it is ours."
+    "market maker's quote, for 10 on each side. An order that is waiting is open, but not in the book. A negative "
+    "price is a credit. An outcome is put forward as the text's own unless it is marked, or its setting or its "
+    "working says that it is ours."
 )
 
 

@@ -182,7 +182,7 @@ def test_one_failing_row_fails_its_outline_even_on_a_later_page(book):
     site = built(book, code=1)
     assert "✗ failed Any other order is rejected 48 examples" in Page(site / RULE).articles["1-b"]
     address = next(address for address, text in Page(site / RULE).links if text == "Any other order is rejected")
-    assert address.endswith("-2.html#s48")
+    assert address.endswith("-2.html#s50")
 
 
 def test_a_scenario_that_checks_nothing_is_not_shown_as_passing(book):

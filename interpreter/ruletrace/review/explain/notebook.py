@@ -13,7 +13,7 @@ from ruletrace.language.observer import Calculation, Condition, Effect, Operand
 from ruletrace.language.passage import Origin, Passage
 from ruletrace.language.runtime import Misuse
 from ruletrace.price import parse_price
-from ruletrace.review.explain import concern, surroundings
+from ruletrace.review.explain import backdrop, concern
 from ruletrace.review.explain.derivation import Frame, Root, roots
 from ruletrace.review.explain.listener import HeardEngine, Listener
 from ruletrace.review.explain.order_story import Entry, Sort, Story
@@ -144,10 +144,10 @@ class Notebook(Listener):
                 self._note_miss(pair[1], pair[0], found)
 
     def _note_miss(self, order: Order, other: Order, found: list[Root]) -> None:
-        reaches = not surroundings.is_better(order, order.working_price, other.working_price)
+        reaches = not backdrop.is_better(order, order.working_price, other.working_price)
         for story in self._live:
             if order in story.orders and other.side != order.side and order.qty and other.qty and reaches:
-                text = f"it could not trade with {surroundings.terms_beside(other, order)}"
+                text = f"it could not trade with {backdrop.terms_beside(other, order)}"
                 entry = self._note(story, found[0].at.passage.cite, text, "miss")
                 entry.details, self._misses[entry] = [(one.text, one.at) for one in found], other
 
@@ -173,12 +173,12 @@ class Notebook(Listener):
         if decision.type in ("accept", "reprice", "route") or (
             decision.type in ("fill", "replace") and not at_its_limit
         ):
-            self._details[id(decision)] = [(surroundings.told(order, self._markets(order)), None)]
+            self._details[id(decision)] = [(backdrop.told(order, self._markets(order)), None)]
 
-    def _markets(self, order: Order) -> dict[str, surroundings.Sides]:
+    def _markets(self, order: Order) -> dict[str, backdrop.Sides]:
         self._is_surveying = True
         try:
-            return surroundings.markets(order, self._engine.host, self._engine.edition.version.clauses(self._venue))
+            return backdrop.markets(order, self._engine.host, self._engine.edition.version.clauses(self._venue))
         except (Misuse, ZeroDivisionError):
             self._frames.clear()
             return {}
@@ -190,14 +190,14 @@ class Notebook(Listener):
         for story, order in [(one, order) for one in self._live for order in one.open_orders[:1]]:
             for name, sides in self._markets(order).items():
                 far, known = sides[order.side == "buy"], story.nearest.get(name)
-                if far is not None and (known is None or surroundings.is_better(order, far, known[0])):
+                if far is not None and (known is None or backdrop.is_better(order, far, known[0])):
                     story.nearest[name] = far, self._engine.now
 
     def _note_rival(self, story: Story, rival: Order, fill: Decision) -> None:
         price = parse_price(str(fill.price)) * (-1 if rival.reversed else 1)
         for order in story.open_orders:
             is_beside = order.book is rival.book and order.side == rival.side and order.accepted and order.qty
-            if is_beside and (order.place == "held" or not surroundings.is_better(order, order.working_price, price)):
+            if is_beside and (order.place == "held" or not backdrop.is_better(order, order.working_price, price)):
                 verb = "bought" if order.written_side == "buy" else "sold"
                 text = f"{rival.id} {verb} {fill.qty} at {order.written_price(price)}"
                 text += f" while this order was open for {order.qty}"
@@ -205,7 +205,7 @@ class Notebook(Listener):
                 ranked_both = shared and any(isinstance(one, list) and order in one for one in shared.arguments)
                 source = shared.source if shared and ranked_both else None
                 entry = self._note(story, source.passage.cite if source else fill.rule, text, "rival")
-                entry.at, entry.details = source, [(surroundings.contrast(rival, order), None)]
+                entry.at, entry.details = source, [(backdrop.contrast(rival, order), None)]
 
     def trial_began(self) -> None:
         self._trials.append((len(self._notes), self._about))
@@ -239,7 +239,7 @@ class Notebook(Listener):
         for pairs in traded:
             for fill, order in pairs:
                 others = [o for _, o in pairs if o.book is order.book and o is not order]
-                limits = [surroundings.limit_of(other, order) for other in others]
+                limits = [backdrop.limit_of(other, order) for other in others]
                 at_their_limit = all(order.written_price(o.price) == fill.price for o in others)
                 if at_their_limit and id(fill) not in self._off_its_price:
                     self._details.pop(id(fill), None)
