@@ -155,10 +155,9 @@ def test_a_clean_audit_tries_nothing(audit, monkeypatch):
     assert audit(*streams()) == []
 
 
-def test_a_short_audit_compiles_only_a_few_readings(audit, tmp_path):
+def test_a_short_audit_tries_the_readings_that_add_an_item(audit, tmp_path):
     added = "on arrival of [one: order]\\nwhen one is live and one.qty = %d\\nthen route one"
     reading = '      - {id: n%d, question: Q, choice: A, other: B, other_logic: [{logic: "%s"}]}\n'
     (tmp_path / "rules/demo/1/a.yaml").write_text(CLAUSES + "".join(reading % (n, added % n) for n in range(2, 7)))
     given = streams(sent(2, 6, "accept", "route"))
-    assert answers(audit(*given)) == [("O2", [], 1)]
-    assert answers(audit(*given, "--try-readings", "all")) == [("O2", ["n6"], 0)]
+    assert answers(audit(*given)) == [("O2", ["n6"], 0)]

@@ -11,19 +11,17 @@ from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.language.amendment import Amendable
 from ruletrace.language.program import Program
-from ruletrace.language.syntax.parser import parse
-from ruletrace.review.alternatives.contact import Contact, is_reached, open_readings, other_side, rewritten_clauses
+from ruletrace.review.alternatives.contact import Contact, is_reached, open_readings, other_side
 from ruletrace.review.audit.audit_input import AuditInput
 from ruletrace.review.audit.auditor import Audit, Auditor
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.evidence import Attribution
 from ruletrace.review.audit.record import Record, key_of
 from ruletrace.review.process_pool import shared_out
-from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.version import Version
 
-# An input as short as this is tried whole. Nearly all its time would go on the readings that cannot be patched in.
-_FEW_EVENTS, _MOST_COMPILES = 300, 4
+# An input as short as this is tried whole.
+_FEW_EVENTS = 300
 _FEW_READINGS = 20
 _MOST_MISSES = 3
 # How many events may be replayed, over all readings, to screen them for one departure.
@@ -58,13 +56,11 @@ class Retrial:
         # A compile is cached and a patch is not, but many compiles would crowd the cache.
         compile_all = audit.scope.events > _FEW_EVENTS and len(self._open) <= _FEW_READINGS
         for id, (venue, _, reading) in self._open.items():
-            # One that is taken may exclude it.
+            # One that is taken may exclude it, or change the same words.
             with suppress(RuletraceError):
                 version = other_side(edition.version, reading)
-                pairs = rewritten_clauses(edition.version, venue, reading)
-                # No patch can add an item.
-                plain = compile_all or any(_items(ours) != _items(theirs) for ours, theirs in pairs)
-                self._others[id] = Edition(version) if plain else _Patched(version, self._amendable)
+                version.clauses(venue)
+                self._others[id] = Edition(version) if compile_all else _Patched(version, self._amendable)
         self._found = Attribution(set(self._others))
 
     def attribution(self, effort: str) -> Attribution:
@@ -74,9 +70,7 @@ class Retrial:
         if effort == "all" or self._audit.scope.events <= _FEW_EVENTS:
             reached = self._first_hearing(self._whole)[1]
             found.settled |= found.candidates.difference(reached)
-            slow = [id for id in reached if not isinstance(self._others[id], _Patched) and effort != "all"]
-            spared = self._likeliest(slow, self._audit.departures)[_MOST_COMPILES:]
-            self._try_in_full([id for id in reached if id not in spared])
+            self._try_in_full(reached)
             return found
         for departure in self._audit.departures:
             if not found.explained_by(departure) and found.untried(departure):
@@ -189,7 +183,3 @@ class Retrial:
         """Whether anything at all differs for one of its orders at that moment."""
         reach = self._lags[1] - self._lags[0]
         return any(abs(time - other) <= reach for key, time in self._marks(departure) for other in index.get(key, ()))
-
-
-def _items(clause: Clause) -> int:
-    return len(parse(clause.logic).items) if clause.logic else 0

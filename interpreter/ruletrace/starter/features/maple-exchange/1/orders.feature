@@ -15,10 +15,10 @@ Feature: 1 Orders
 
   Rule: 1(b) The orders that are taken
 
-    Scenario: The smallest Day limit order is taken
+    Scenario: A Day limit order is taken, even at one cent
       Its size and its price are both above zero.
 
-      When a customer enters order A to buy 1 share at 0.01
+      When a customer enters order A to buy 100 shares at 0.01
       Then order A is accepted
 
     Scenario: The id of an open order cannot be used again
