@@ -43,13 +43,3 @@ def draft(tmp_path):
 def draft2(tmp_path):
     """In format 2, with no prelude."""
     return Draft(tmp_path / "format 2", format=2)
-
-
-def pytest_bdd_apply_tag(tag, function):
-    """A tag such as `@before:FILING` is no valid marker. The `story` fixture reads it instead."""
-    return True
-
-
-def pytest_bdd_before_scenario(request, scenario):
-    """The `story` fixture needs the whole scenario before its first step, and pytest-bdd offers it only here."""
-    request.node.bdd_scenario = scenario

@@ -14,9 +14,9 @@ ROOT = Path(__file__).parents[1]
 PACKAGE = ROOT / "interpreter" / "ruletrace"
 # Highest first. A module may import its own folder and lower layers. Other top-level modules lie below them all.
 LAYERS = [
-    {"__init__", "__main__"},
-    {"cli"},
-    {"api"},
+    {"__init__", "__main__", "starter"},
+    {"cli", "pytest_plugin"},
+    {"api", "pytest_features"},
     {"report"},
     {"review"},
     {"scenarios"},

@@ -3,10 +3,10 @@
 from importlib import import_module
 from typing import TYPE_CHECKING
 
-__all__ = ["Decision", "Rulebook", "RuletraceError", "load_rulebook", "run"]
+__all__ = ["Decision", "Exchange", "Rulebook", "RuletraceError", "load_rulebook", "run"]
 
 if TYPE_CHECKING:
-    from ruletrace.api import Decision, Rulebook, RuletraceError, load_rulebook, run
+    from ruletrace.api import Decision, Exchange, Rulebook, RuletraceError, load_rulebook, run
 else:
 
     def __getattr__(name: str) -> object:

@@ -138,9 +138,17 @@ filings_option = click.option(
 )
 
 
+class _Filing(click.types.StringParamType):
+    """`test --against` sets the variable, so that `run` can itself be put under test."""
+
+    name = "filing"
+    envvar_list_splitter = ","
+
+
 def version_options(command: _Command) -> _Command:
     """Passes `before: tuple[str, ...]` and `as_of: date | None`."""
-    before = click.option("--before", multiple=True, metavar="FILING", help="Undo that filing. May be repeated.")
+    about = "Undo that filing. May be repeated. Also RULETRACE_BEFORE."
+    before = click.option("--before", multiple=True, type=_Filing(), envvar="RULETRACE_BEFORE", help=about)
     as_of = click.option("--as-of", metavar="DATE", callback=_date, help="Use the rulebook in force on that day.")
     return before(as_of(command))
 

@@ -17,6 +17,7 @@ class _Timed(Protocol):
 
 
 T = TypeVar("T", bound=_Timed)
+R = TypeVar("R")
 
 
 def with_progress(
@@ -51,3 +52,13 @@ def _displayed(events: Iterator[T], size: Callable[[T], int], count: int, noun: 
                 reached, shown = format_instant(event.time)[:19].replace("T", " "), count
                 progress.update(task, description=f"{count:,} {noun}, up to {reached}")
             yield event
+
+
+def counted_off(items: Iterator[R], total: int, noun: str) -> list[R]:
+    """All of them, with a bar meanwhile on a terminal."""
+    if not sys.stderr.isatty():
+        return list(items)
+    from rich.console import Console
+    from rich.progress import track
+
+    return list(track(items, noun, total, console=Console(stderr=True), transient=True))

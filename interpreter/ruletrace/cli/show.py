@@ -101,9 +101,9 @@ def _write_sheet(
     title += f", {' and '.join(dict.fromkeys(index.rulebook.venues[one.venue].title for one in paragraphs))}"
     blocks = sheet(matrix, index, title, paragraphs)
     if output_format == "html":
-        from ruletrace.report.single_page import sheet_page
+        from ruletrace.report.single_page import blocks_page
 
-        click.echo(sheet_page(title, blocks), nl=False)
+        click.echo(blocks_page(title, blocks), nl=False)
     else:
         click.echo("\n".join(as_text(blocks)))
     if not all(matrix.features.run(scenario)[0].passed for one in paragraphs for scenario in one.scenarios):

@@ -79,7 +79,7 @@ def audit_page(evidence: Evidence) -> bytes:
     return _page("Audit", map(as_html, [opening, text_report.told(evidence, most_listed=None)]))
 
 
-def sheet_page(title: str, blocks: Iterable[Block]) -> bytes:
+def blocks_page(title: str, blocks: Iterable[Block]) -> bytes:
     return _page(title, (f'<section class="signing">{as_html(one)}</section>' for one in sections_of(blocks)))
 
 

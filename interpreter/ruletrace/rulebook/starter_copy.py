@@ -11,7 +11,7 @@ from ruletrace.rulebook.version import unknown_name
 from ruletrace.wholefile import mend, write_all
 
 _STARTER = Path(__file__).resolve().parent.parent / "starter"
-_KINDS = (".yaml", ".feature", ".jsonl")
+_KINDS = (".yaml", ".feature", ".jsonl", ".py")
 _SCHEMA = "rule-file.schema.json"
 
 
@@ -19,7 +19,8 @@ def write_starter(folder: Path, extends: str | None = None) -> list[Path]:
     """The files that were written, relative to `folder`. With `extends`, it is that bundled venue and no more."""
     contents = {path.relative_to(_STARTER): path.read_bytes() for path in _STARTER.rglob("*") if path.suffix in _KINDS}
     if extends is not None:
-        contents = {Path("rules", extends, VENUE_FILE): _heir(extends).encode()}
+        contents = {file: content for file, content in contents.items() if file.suffix == ".py"}
+        contents[Path("rules", extends, VENUE_FILE)] = _heir(extends).encode()
     for file in [file for file in contents if file.suffix == ".yaml"]:
         # The language server takes the path from the file's own folder.
         way_up = "../" * len(file.parent.parts)

@@ -9,7 +9,9 @@ from ruletrace.streams.writers.decision_phrases import declared_phrase, marks
 
 
 def narrate(decision: Decision, names: Collection[OrderName], called: Mapping[str, str]) -> str:
-    return f"{clock_face(decision.time)}  {sentence(decision, names, called)}  [{cited(decision)}]"
+    return f"{clock_face(decision.time)}  {sentence(decision, names, called)}" + f"  [{cited(decision)}]" * bool(
+        decision.rule
+    )
 
 
 def cited(decision: Decision) -> str:

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache
-from typing import TypeAlias
+from typing import Literal, TypeAlias
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.decisions import Decision
@@ -41,17 +41,26 @@ class Failure:
 
 @dataclass(frozen=True, slots=True)
 class Result:
-    """`named` are the paragraphs that its steps expect a decision under."""
+    """`named` are the paragraphs that its steps expect a decision under.
+
+    `unseen` has each step that could not be checked, and why. `reason` says why the whole could not be.
+    """
 
     scenario: Scenario
     failure: Failure | None
     events: tuple[Event, ...]
     decisions: tuple[Decision, ...]
     named: tuple[str, ...] = ()
+    unseen: tuple[tuple[Step, str], ...] = ()
+    reason: str | None = None
+
+    @property
+    def status(self) -> Literal["passed", "failed", "not_checked"]:
+        return "failed" if self.failure else "not_checked" if self.reason else "passed"
 
     @property
     def passed(self) -> bool:
-        return self.failure is None
+        return self.status == "passed"
 
 
 def editions_of(rulebook: Rulebook) -> Editions:
@@ -67,23 +76,28 @@ def run_scenarios(scenarios: Iterable[Scenario], editions: Editions) -> Iterator
 
 def run_scenario(scenario: Scenario, edition: Edition, observer: Observer | None = None) -> Result:
     """Raises RuletraceError where the venue's rules do not compile or a step cannot be read."""
-    calls = [(step, call_of(step, scenario, edition)) for step in scenario.steps]
-    early = names_early_time(step.text for step in scenario.steps)
-    story = Story(edition, scenario.venue, early=early, observer=observer)
+    return played(scenario, Story(edition, scenario.venue, early=starts_early(scenario), observer=observer))
+
+
+def starts_early(scenario: Scenario) -> bool:
+    return names_early_time(step.text for step in scenario.steps)
+
+
+def played(scenario: Scenario, story: Story) -> Result:
+    calls = [(step, call_of(step, scenario, story.edition)) for step in scenario.steps]
     failure = None
     current: Step | None = None
     try:
         for current, call in calls:
-            story.line = current.place.line
-            call.perform(story)
+            story.perform(current.place.line, call.perform)
         current = None
         story.finish()
     except Mismatch as mismatch:
         failure = Failure(current, mismatch.expected, mismatch.actual, tuple(story.transcript()))
     except RuletraceError as error:
-        failure = Failure(current, "the step can be carried out", _one_line(error), tuple(story.transcript()), True)
+        failure = Failure(current, "the step can be carried out", one_line(error), tuple(story.transcript()), True)
     named = tuple(call.arguments["under"] for _, call in calls if "under" in call.arguments)
-    return Result(scenario, failure, tuple(story.events), tuple(story.decisions), named)
+    return Result(scenario, failure, tuple(story.events), tuple(story.seen()), named)
 
 
 def call_of(step: Step, scenario: Scenario, edition: Edition) -> Call:
@@ -96,6 +110,6 @@ def _phrases(edition: Edition, venue: str, citation: str | None) -> Phrases:
     return phrases_for(edition.version.rulebook, venue, citation)
 
 
-def _one_line(error: RuletraceError) -> str:
+def one_line(error: RuletraceError) -> str:
     first = error.diagnostics[0]
     return "; ".join(filter(None, (first.message, first.paragraph and f"see {first.paragraph}", first.help)))

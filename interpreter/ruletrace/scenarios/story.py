@@ -1,6 +1,6 @@
 """One scenario's exchange: its clock, its names, the events sent so far and the decisions they led to."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date, timedelta
 
 from msgspec.structs import replace
@@ -11,6 +11,7 @@ from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Clock, Day, Event, LegTerms, State
+from ruletrace.engine.inspection import OpenInterest, open_interest
 from ruletrace.language.observer import Observer
 from ruletrace.scenarios.narration import cited, narrate, sentence
 from ruletrace.scenarios.words import HOME_CLASS, YEAR, OrderName, series_name
@@ -31,7 +32,10 @@ class Mismatch(AssertionError):
 
 
 class Story:
-    """`events` is a whole stream: fed to a new engine, it gives `decisions` again."""
+    """`events` is a whole stream: fed to a new engine, it gives `decisions` again.
+
+    A step that checks something looks through `seen`, `open_interest` and `insides`, so that it can judge any system.
+    """
 
     def __init__(self, edition: Edition, venue: str, *, early: bool = False, observer: Observer | None = None) -> None:
         self.edition = edition
@@ -106,9 +110,25 @@ class Story:
         if symbol not in self._symbols:
             raise Mismatch(f"an earlier step uses {series_name(symbol)}", "no step does")
 
+    def perform(self, line: int, step: Callable[["Story"], None]) -> None:
+        self.line = line
+        step(self)
+
+    def seen(self, *types: str) -> list[Decision]:
+        """The decisions so far, of those types or else of any."""
+        return [decision for decision in self.decisions if decision.type in types] if types else self.decisions
+
+    def open_interest(self, order: OrderName) -> list[OpenInterest]:
+        self.require_sent(order)
+        return open_interest(self.engine, order.id)
+
+    def insides(self, wanted: str) -> Engine:
+        """For what no decision shows."""
+        return self.engine
+
     def about(self, order: OrderName, *types: str) -> list[Decision]:
         self.require_sent(order)
-        return [d for d in self.decisions if d.order == order.id and (d.type in types or not types)]
+        return [decision for decision in self.seen(*types) if decision.order == order.id]
 
     def history(self, order: OrderName) -> str:
         return "; ".join(sentence(d, self.names, self.called) for d in self.about(order)) or "no decision names it"
@@ -131,13 +151,13 @@ class Story:
     def finish(self) -> None:
         """A scenario whose order was refused by accident proves nothing, so every refusal has to be expected."""
         expected = set(map(id, self._expected))
-        surprises = [d for d in self.decisions if d.type in ("reject", "alert") and id(d) not in expected]
+        surprises = [d for d in self.seen() if d.type in ("reject", "alert") and id(d) not in expected]
         if surprises:
-            actual = "; ".join(f"{sentence(d, self.names)}, under {cited(d)}" for d in surprises)
+            actual = "; ".join(sentence(d, self.names) + f", under {cited(d)}" * bool(d.rule) for d in surprises)
             raise Mismatch("no rejection, refusal or alert but those that a `Then` step names", actual)
 
     def transcript(self) -> list[str]:
-        return [narrate(decision, self.names, self.called) for decision in self.decisions]
+        return [narrate(decision, self.names, self.called) for decision in self.seen()]
 
     def _start_day(self, day: date) -> None:
         self._day = day

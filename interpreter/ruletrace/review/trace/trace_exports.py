@@ -2,10 +2,10 @@
 
 import json
 from collections.abc import Iterator
-from itertools import groupby
-from xml.etree.ElementTree import Element, SubElement, indent, tostring
+from xml.etree.ElementTree import Element
 
-from ruletrace.diagnostic import Place, printable
+from ruletrace.diagnostic import Place
+from ruletrace.review import junit
 from ruletrace.review.index import left_out
 from ruletrace.review.mutation.mutation_run import Survivor
 from ruletrace.review.trace.entry import GAPS, Entry, in_words
@@ -55,11 +55,7 @@ def as_csv(findings: Findings) -> str:
 
 
 def as_junit(findings: Findings) -> str:
-    by_suite = groupby(_cases(findings), lambda case: case.attrib["classname"])
-    suites = [_tallied("testsuite", name, list(cases)) for name, cases in by_suite]
-    root = _tallied("testsuites", "ruletrace trace", suites)
-    indent(root)
-    return f'<?xml version="1.0" encoding="UTF-8"?>\n{tostring(root, "unicode")}\n'
+    return junit.document("ruletrace trace", _cases(findings))
 
 
 def _cell(value: object) -> str:
@@ -102,33 +98,14 @@ def _where(place: Place | None) -> dict[str, object]:
 def _cases(findings: Findings) -> Iterator[Element]:
     for entry in findings.entries:
         outcome = "failure" if entry.status in GAPS else "skipped" if entry.status == "exempt" else None
-        yield _case(entry.venue, label(entry), entry.place, outcome, f"{in_words(entry.status)}: {entry.reason}")
+        yield junit.case(entry.venue, label(entry), entry.place, outcome, f"{in_words(entry.status)}: {entry.reason}")
     for entry, one in findings.provisions:
         if one.standing == "not_modelled":
-            yield _case("not modelled", named(entry, one), entry.place, "skipped", str(one.reason))
+            yield junit.case("not modelled", named(entry, one), entry.place, "skipped", str(one.reason))
     for note in left_out(findings.inherited):
-        yield _case("inherited", note, None, "skipped", note)
+        yield junit.case("inherited", note, None, "skipped", note)
     for fault in findings.faults:
-        yield _case("other gaps", str(fault.place or fault.message), fault.place, "failure", fault.message)
+        yield junit.case("other gaps", str(fault.place or fault.message), fault.place, "failure", fault.message)
     for survivor in findings.survivors:
         outcome = "skipped" if survivor.reason else "failure"
-        yield _case("mutants", survival(survivor), survivor.place, outcome, survivor.reason or survival(survivor))
-
-
-def _case(suite: str, name: str, place: Place | None, outcome: str | None, message: str) -> Element:
-    """`outcome` is the JUnit element for a case that did not simply pass."""
-    where = {key: str(value) for key, value in _where(place).items() if value}
-    attributes = {"classname": suite, "name": name, **where}
-    # XML cannot hold most control characters, even escaped.
-    case = Element("testcase", {key: printable(value) for key, value in attributes.items()})
-    if outcome:
-        SubElement(case, outcome, message=printable(message)).text = printable(message)
-    return case
-
-
-def _tallied(tag: str, name: str, members: list[Element]) -> Element:
-    group = Element(tag, name=name)
-    group.extend(members)
-    for key, counted in (("tests", "testcase"), ("failures", "failure"), ("skipped", "skipped")):
-        group.set(key, str(len(group.findall(f".//{counted}"))))
-    return group
+        yield junit.case("mutants", survival(survivor), survivor.place, outcome, survivor.reason or survival(survivor))

@@ -70,13 +70,16 @@ def starts_no_auction(story: Story, order: OrderName) -> None:
 @step(r"the auction(?: of {order})? (?P<state>is (?:still )?running)", "the auction is still running")
 @step(r"the auction(?: of {order})? (?P<state>ends early|ends on time){under}?", "the auction of order C ends early")
 def auction_state(story: Story, state: str, order: OrderName | None = None, under: str | None = None) -> None:
-    decisions = story.about(order) if order else story.decisions
+    types = "auction_start", "auction_end"
+    decisions = story.about(order, *types) if order else story.seen(*types)
     starts = [index for index, decision in enumerate(decisions) if decision.type == "auction_start"]
     if not starts:
         raise Mismatch(f"the auction {state}", f"{order} starts no auction" if order else "no auction has started")
     start, *later = decisions[starts[-1] :]
     ends = [decision for decision in later if decision.type == "auction_end" and decision.order == start.order]
     wanted = state if state.startswith("ends") else "is still running"
+    if ends and ends[0].early is None and state.startswith("ends"):
+        story.insides("whether an auction ended early")
     actual = "is still running" if not ends else "ends early" if ends[0].early else "ends on time"
     auction = f"the auction of order {start.order}"
     story.confirm(f"{auction} {wanted}", f"{auction} {actual}")
@@ -110,9 +113,9 @@ def has_opened(story: Story, strategy: str, tally: int) -> None:
 def _openings(story: Story, name: str) -> list[Decision]:
     if name not in story.strategies and (series := series_symbol(name)):
         story.require_used(series)
-        return [d for d in story.decisions if d.type == "open" and d.symbol == series]
+        return [d for d in story.seen("open") if d.symbol == series]
     legs = story.strategy(name)
-    return [d for d in story.decisions if d.type == "open" and _direction(legs, d.legs or ())]
+    return [d for d in story.seen("open") if _direction(legs, d.legs or ())]
 
 
 def _direction(named: Iterable[LegTerms], other: Iterable[LegTerms | DecisionLeg]) -> int:

@@ -119,7 +119,7 @@ def _expect(
     fields, wanted = {field.name: field for field in form.fields}, _fields(form, story, given, values)
     if "order" in wanted and not any(name.id == wanted["order"] for name in story.names):
         story.require_sent(OrderName("order", wanted["order"]))
-    made = [decision for decision in story.decisions if decision.type == form.name]
+    made = story.seen(form.name)
     found = [d for d in made if all(_value(d, name) == written(fields[name].type, v) for name, v in wanted.items())]
     count = f"are {tally} {form.spoken}s" if tally > 1 else f"is {_one(form) if tally else 'no ' + form.spoken}"
     expected = f"there {count}{said_pairs(fields, wanted)}"

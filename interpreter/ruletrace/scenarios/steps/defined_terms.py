@@ -8,7 +8,7 @@ from math import floor
 from ruletrace.citation import within
 from ruletrace.clock import parse_duration
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.engine.inspection import OrderId, Subject, Thing, open_interest, term
+from ruletrace.engine.inspection import OrderId, Subject, Thing, term
 from ruletrace.price import parse_price
 from ruletrace.rulebook.parameters import parse_setting, parse_value
 from ruletrace.scenarios.registry import Steps
@@ -41,17 +41,17 @@ def term_is(
     strategy: str = "",
 ) -> None:
     subject: Subject | None
+    engine = story.insides("the value of a term")
     owner = order or (series_name(series) if series else strategy)
     label = f"the {name.replace('_', ' ')}" + (f" of {owner}" if owner else "")
     expected = f"{label} is about {rounded}" if rounded else f"{label} is {value}"
     if order:
-        story.require_sent(order)
-        if not open_interest(story.engine, order.id):
+        if not story.open_interest(order):
             raise Mismatch(expected, f"{order} is not open: {story.history(order)}")
         subject = OrderId(order.id)
     else:
         subject = series or (_named(story, strategy) if strategy else None)
-    actual = term(story.engine, name, subject) or "none"
+    actual = term(engine, name, subject) or "none"
     if not (_rounds_to(actual, rounded) if rounded else _meaning(actual) == _meaning(value)):
         raise Mismatch(expected, f"{label} is {_readable(actual)}")
 
@@ -71,7 +71,7 @@ def _named(story: Story, words: str) -> Subject:
 )
 def setting_is_refused(story: Story, name: str, setting: str, under: str | None = None) -> None:
     expected = f"setting the {name.replace('_', ' ')} to {setting} is refused"
-    version = story.edition.version
+    version = story.insides("the bounds of a parameter").edition.version
     try:
         parse_setting(version, name, setting, venue=story.venue)
     except RuletraceError as error:

@@ -1,7 +1,6 @@
 """Steps that check what became of an order or an instruction, and the alerts that were raised."""
 
 from ruletrace.engine.events import Cancel, Replace
-from ruletrace.engine.inspection import open_interest
 from ruletrace.price import Price, format_price
 from ruletrace.scenarios.narration import sentence
 from ruletrace.scenarios.registry import Steps
@@ -35,7 +34,7 @@ def is_refused(story: Story, instruction: str, order: OrderName, under: str | No
     expected = f"the {instruction} {order} is refused"
     if not any(isinstance(sent, event) and sent.id == order.id for sent in story.events):
         raise Mismatch(expected, "no step asks for one")
-    found = [d for d in story.decisions if (d.type, d.request, d.order) == ("reject", request, order.id)]
+    found = [d for d in story.seen("reject") if (d.request, d.order) == (request, order.id)]
     if not found:
         raise Mismatch(expected, "it is not refused")
     story.expect(found, expected, under)
@@ -43,12 +42,11 @@ def is_refused(story: Story, instruction: str, order: OrderName, under: str | No
 
 @step(r"{order} (?:still )?rests with {qty} at {price}{under}?", "order C rests with 5 at 1.10")
 def rests(story: Story, order: OrderName, qty: int, price: Price, under: str | None = None) -> None:
-    placings = story.about(order, "rest", "reprice", "replace")
     expected = f"{order} rests with {qty} at {format_price(price)}"
-    parts = open_interest(story.engine, order.id)
-    if not any(part.resting and (part.qty, part.price) == (qty, price) for part in parts):
+    if not any(part.resting and (part.qty, part.price) == (qty, price) for part in story.open_interest(order)):
         raise Mismatch(expected, _standing(story, order))
     if under:
+        placings = (one for one in story.about(order) if one.type in ("rest", "reprice", "replace"))
         here = [placing for placing in placings if placing.price == format_price(price)]
         if not here:
             raise Mismatch(f"{expected} under {under}", "no decision put it there")
@@ -65,8 +63,7 @@ def is_repriced(story: Story, order: OrderName, price: Price | None = None, unde
 
 @step(r"{order} is (?:still )?waiting", "order C is waiting")
 def is_waiting(story: Story, order: OrderName) -> None:
-    story.require_sent(order)
-    parts = open_interest(story.engine, order.id)
+    parts = story.open_interest(order)
     if not parts or any(part.resting for part in parts):
         raise Mismatch(f"{order} is waiting", _standing(story, order))
 
@@ -83,7 +80,7 @@ def is_removed(story: Story, order: OrderName, fate: str, qty: int | None = None
 
 @step(r"(?!no ){tally} alerts? names? {mpid:id}{under}?", "an alert names F1")
 def alerts_name(story: Story, tally: int, mpid: str, under: str | None = None) -> None:
-    found = [decision for decision in story.decisions if decision.type == "alert" and decision.mpid == mpid]
+    found = [decision for decision in story.seen("alert") if decision.mpid == mpid]
     if found:
         found = story.expect(found, f"an alert names {mpid}", under)
     story.confirm(_alerts(tally, mpid), _alerts(len(found), mpid))
@@ -91,14 +88,14 @@ def alerts_name(story: Story, tally: int, mpid: str, under: str | None = None) -
 
 @step(r"there (?:is no alert|are no alerts)", "there is no alert")
 def no_alert(story: Story) -> None:
-    if found := [decision for decision in story.decisions if decision.type == "alert"]:
+    if found := story.seen("alert"):
         raise Mismatch("there is no alert", "; ".join(sentence(alert, story.names) for alert in found))
 
 
 def _standing(story: Story, order: OrderName) -> str:
     parts = [
         f"{'rests' if part.resting else 'is waiting'} with {part.qty} at {format_price(part.price)}"
-        for part in open_interest(story.engine, order.id)
+        for part in story.open_interest(order)
     ]
     return f"{order} {' and '.join(parts)}" if parts else f"{order} is not open: {story.history(order)}"
 

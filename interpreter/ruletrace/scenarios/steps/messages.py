@@ -19,7 +19,7 @@ def announced(story: Story, message: str, denied: str = "", tally: int = 1, unde
         how = f"announced {count} times" if count > 1 else "announced once" if count else "not announced"
         return f"the {story.called[message]} is {how}"
 
-    found = _published(story.decisions, message, HOME_CLASS)
+    found = _published(story.seen("publish"), message, HOME_CLASS)
     story.confirm(told(0 if denied else tally), told(len(found)), found, under)
 
 
@@ -39,7 +39,7 @@ def quoted(
 ) -> None:
     label = f"the {story.called[message]} in {series_name(series)}"
     expected = f"{label} is {bid_qty} at {format_price(bid)} to {ask_qty} at {format_price(ask)}"
-    found = _published(story.decisions, message, series)
+    found = _published(story.seen("publish"), message, series)
     actual = f"{label} is {quote_sides(found[-1])}" if found else _sent(0, story.called[message], series)
     story.confirm(expected, actual, found[-1:], under)
 
@@ -51,7 +51,7 @@ def quoted(
 def sent(story: Story, tally: int, message: str, series: str | None = None, under: str | None = None) -> None:
     if series:
         story.require_used(series)
-    found, called = _published(story.decisions, message, series), story.called[message]
+    found, called = _published(story.seen("publish"), message, series), story.called[message]
     story.confirm(_sent(tally, called, series), _sent(len(found), called, series), found, under)
 
 
@@ -60,10 +60,11 @@ def updated(story: Story, message: str, qty: int | None = None, under: str | Non
     def told(size: int | None) -> str:
         return f"the {story.called[message]} is " + ("not updated" if size is None else f"updated to {size}")
 
-    starts = [index for index, decision in enumerate(story.decisions) if decision.type == "auction_start"]
+    decisions = story.seen("auction_start", "publish")
+    starts = [index for index, decision in enumerate(decisions) if decision.type == "auction_start"]
     if not starts:
         raise Mismatch(told(qty), "no auction has started")
-    start, *later = story.decisions[starts[-1] :]
+    start, *later = decisions[starts[-1] :]
     latest = [update for update in _published(later, message) if update.order == start.order][-1:]
     story.confirm(told(qty), told(latest[0].qty if latest else None), latest, under)
 

@@ -58,11 +58,10 @@ def enter(
 def start_auction(
     story: Story, id: str, side: Side, qty: int, strategy: str, price: Price, marks: Marks = UNMARKED
 ) -> None:
-    earlier = len(story.decisions)
     requests = {name for name, flag in story.edition.glossary.flags().items() if flag.requests_auction}
     marked = marks._replace(flags=marks.flags | requests)
     enter(story, _BROKER_DEALER, side, qty, price, id, strategy=strategy, marks=marked)
-    if not any(decision.type == "auction_start" and decision.order == id for decision in story.decisions[earlier:]):
+    if not story.about(OrderName("order", id), "auction_start"):
         raise Mismatch(f"order {id} starts an auction", story.history(OrderName("order", id)))
 
 

@@ -57,9 +57,9 @@ def trades_before(story: Story, first: OrderName, second: OrderName) -> None:
         if not story.about(order, "fill"):
             raise Mismatch(expected, f"{order} does not trade")
     one, other = story.about(first, "fill")[0], story.about(second, "fill")[0]
-    if one.match == other.match:
+    if one.match is not None and one.match == other.match:
         raise Mismatch(expected, "both first trade in the same match")
-    if story.decisions.index(one) > story.decisions.index(other):
+    if story.seen("fill").index(one) > story.seen("fill").index(other):
         raise Mismatch(expected, f"{second} trades first")
 
 

@@ -1,0 +1,1 @@
+"""Runs the features against another system."""
