@@ -2,7 +2,7 @@
 
 import json
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from os import PathLike
 from pathlib import Path
 from typing import Any
@@ -70,7 +70,7 @@ def _any_step(ruletrace_steps: Iterator[None]) -> None:
     next(ruletrace_steps)
 
 
-def _bound(file: Path, runs: list[Scenario]) -> Callable[..., None]:
+def _bound(file: Path, runs: list[Scenario]) -> Any:
     @scenario(str(file), runs[0].name, encoding="utf-8-sig")
     def test(request: pytest.FixtureRequest, also_before: str) -> None:
         next(request.getfixturevalue("ruletrace_steps"), None)

@@ -42,6 +42,8 @@ def _block(block: Block) -> str:
         case Line():
             opening = '<p class="inset">' if block.depth else "<p>"
             return f"{opening}{''.join(map(_span, block.spans)).strip()}</p>"
+        case Listing(is_change=False):
+            return '<pre class="listing">' + "\n".join(map(escaped, block.lines)) + "</pre>"
         case Listing():
             lines = (_span(Span("added" if line.startswith("+") else "deleted", line)) for line in block.lines)
             return '<pre class="listing">' + "\n".join(lines) + "</pre>"

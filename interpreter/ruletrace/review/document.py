@@ -44,9 +44,10 @@ class Line:
 
 @dataclass(frozen=True, slots=True)
 class Listing:
-    """Lines of logic, each after `-` or `+`."""
+    """Lines that keep their layout. Those of a change are logic, each after `-` or `+`."""
 
     lines: Sequence[str]
+    is_change: bool = True
 
 
 @dataclass(frozen=True, slots=True)
@@ -71,6 +72,8 @@ def as_text(blocks: Iterable[Block]) -> Iterator[str]:
                 yield click.style(printable(block.text), bold=True, underline=block.level < 2 or None)
             case Line():
                 yield from _wrapped(block)
+            case Listing(is_change=False):
+                yield from (f"  {printable(line)}" for line in block.lines)
             case Listing():
                 for line in block.lines:
                     yield "    " + click.style(printable(line), fg="green" if line.startswith("+") else "red")
@@ -94,7 +97,7 @@ def as_markdown(blocks: Iterable[Block]) -> Iterator[str]:
                 yield "> " * bool(block.depth) + re.sub(r"^(\d+)([.)])(?= |$)", r"\1\\\2", line)
             case Listing():
                 fence = _fence("".join(block.lines), 3)
-                yield from (f"{fence}diff", *map(printable, block.lines), fence)
+                yield from (fence + "diff" * block.is_change, *map(printable, block.lines), fence)
             case Table():
                 rule = ["---:" if heading in block.figures else "---" for heading in block.headings]
                 heading, *rows = ([_escaped(cell) for cell in row] for row in (block.headings, *block.rows))

@@ -56,7 +56,9 @@ def concluded(script: Script, story: Outsider, result: Result) -> Result:
     steps = [step for step in script.scenario.steps if step.kind == "outcome"]
     unseen = tuple((step, story.unseen[step.place.line]) for step in steps if step.place.line in story.unseen)
     reason = "; ".join(dict.fromkeys(why for _, why in unseen)) if len(unseen) == len(steps) else None
-    if not reason and not story.seen():
+    if result.failure:
+        reason = None
+    elif not reason and not story.seen():
         reason = "it expects no decision that the system reports, so silence would pass"
     return replace(result, scenario=script.scenario, events=script.events, unseen=unseen, reason=reason)
 

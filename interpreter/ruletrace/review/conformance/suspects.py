@@ -25,7 +25,8 @@ class Suspect(NamedTuple):
 
 def suspects(results: Sequence[Result], editions: Editions) -> Iterator[Suspect]:
     """Ranks by Ochiai's coefficient, which is high for one that is at work in most failures and in few passes."""
-    failed = [one for one in results if one.failure and not one.failure.is_error]
+    # A system that broke down, or said nothing, points to no paragraph.
+    failed = [one for one in results if one.failure and one.decisions]
     if not failed:
         return
     passed = [one for one in results if one.passed]

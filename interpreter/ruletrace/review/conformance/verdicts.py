@@ -12,7 +12,7 @@ from ruletrace.diagnostic import counted
 from ruletrace.review import junit
 from ruletrace.review.conformance.script import id_of
 from ruletrace.review.conformance.suspects import Suspect
-from ruletrace.review.document import Block, Heading, Line, Span, Table
+from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
 from ruletrace.review.index import left_out
 from ruletrace.scenarios.runner import Result
 
@@ -109,7 +109,7 @@ def told(verdicts: Verdicts) -> Iterator[Block]:
             yield from (Heading(f"NOW PASSES: {title}", 3), Line([f"Take {id_of(row.result.scenario)} off the list."]))
         elif row.result.failure and not row.known:
             yield Heading(f"FAILED: {title}", 3)
-            yield from (Line([line], line.startswith(" ")) for line in failure_lines(row))
+            yield Listing(list(failure_lines(row)), is_change=False)
     yield from (Heading("Verdict"), Line([closing_line(verdicts)]))
 
 
@@ -161,7 +161,7 @@ def _row(verdict: Verdict) -> dict[str, object]:
             "decisions": failure.transcript,
         }
     more = {
-        "reason": not failure and result.reason,
+        "reason": result.reason,
         "steps_not_checked": [
             {"step": str(step), "line": step.place.line, "reason": why} for step, why in result.unseen
         ],
