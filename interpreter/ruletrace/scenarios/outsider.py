@@ -62,7 +62,10 @@ class Outsider(Story):
     def seen(self, *types: str) -> list[Decision]:
         if lacking := [type for type in types if type in self._unreported]:
             raise _Unseen(f"it does not report `{lacking[0]}`")
-        return [one for time, one in self._told if time <= self.now and (one.type in types or not types)]
+        found = [one for time, one in self._told if time <= self.now and (one.type in types or not types)]
+        if types and (vague := next(filter(_is_vague, found), None)):
+            raise _Unseen(f"its `{vague.type}` does not say what it is about")
+        return found
 
     def about(self, order: OrderName, *types: str) -> list[Decision]:
         found = super().about(order, *types)
@@ -104,6 +107,12 @@ class Outsider(Story):
         self.perform(END, lambda _: Story.finish(self))
 
 
+def _is_vague(decision: Decision) -> bool:
+    if decision.type == "publish":
+        return not (decision.message and (decision.symbol or decision.order))
+    return decision.type == "open" and not (decision.symbol or decision.legs)
+
+
 def completed(told: Iterable[Told], events: Sequence[Event]) -> Iterator[Told]:
     """With what its events make plain, since a system need give only the time, type, order, size and price."""
     answered: set[str | None] = set()
@@ -115,6 +124,8 @@ def completed(told: Iterable[Told], events: Sequence[Event]) -> Iterator[Told]:
             one = replace(one, qty=one.qty or own.qty, price=price)
         if one.side is None and one.type in ("fill", "auction_start"):
             one = replace(one, side=_side(own, one))
+        if one.type == "alert" and isinstance(own, NewOrder | Quote | Cross):
+            one = replace(one, mpid=one.mpid or own.mpid)
         if one.type in ("accept", "reject") and isinstance(own, NewStrategy):
             one = replace(one, request="strategy")
         asked = [e for e in sent if isinstance(e, Cancel | Replace) and (e.time, e.id) == (time, one.order)]

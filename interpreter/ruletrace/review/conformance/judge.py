@@ -7,7 +7,7 @@ from dataclasses import replace
 from msgspec import structs
 
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.engine.decisions import TYPES, Decision
+from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.review.conformance.script import Script
@@ -18,7 +18,7 @@ from ruletrace.scenarios.story import FIRST_DAY
 from ruletrace.streams.notation.times import Timekeeper
 
 # A system may leave these out of a type of decision altogether.
-_OPTIONAL = ("side", "symbol", "legs", "match", "request", "early", "mpid", "message", "new_id")
+_OPTIONAL = set(Decision.__struct_fields__) - {"time", "type", "order", "qty", "price", "rule", "basis", "line"}
 _BLURRED = "later events have the same time, so a decision's time does not show that it came before this step"
 
 
@@ -38,7 +38,7 @@ def outsider(script: Script, told: Sequence[Told], unreported: Collection[str]) 
     """A step is not held against a system if our own decisions would fail it too, told in as little detail."""
     theirs = [one for one in told if one.decision.type not in unreported]
     given = {(one.type, name) for _, one in theirs for name in _OPTIONAL if getattr(one, name) is not None}
-    types = {one.type for _, one in theirs}.intersection(TYPES)
+    types = {one.type for _, one in theirs}
     ours = (
         structs.replace(
             one, **{name: None for name in _OPTIONAL if one.type in types and (one.type, name) not in given}

@@ -5,17 +5,18 @@ from collections.abc import Iterator, Sequence
 from math import sqrt
 from typing import NamedTuple, TypeAlias
 
-from ruletrace.review.alternatives.contact import Contact
+from ruletrace.language.observer import Condition, Effect, Observer, Operand
+from ruletrace.language.passage import Passage
 from ruletrace.scenarios.runner import Editions, Result, run_scenario
 
 # A venue and a citation.
 Paragraph: TypeAlias = tuple[str, str]
 # How much a paragraph counts for when none of its own scenarios fails.
-_UNACCUSED = 0.2
+_UNACCUSED = 1 / 6
 
 
 class Suspect(NamedTuple):
-    """It was at work in these `failures`, which no likelier one explains, and in `passes` scenarios that passed."""
+    """Its logic went one way in these `failures`, which no likelier one explains, and in `passes` that passed."""
 
     venue: str
     citation: str
@@ -23,25 +24,39 @@ class Suspect(NamedTuple):
     passes: int
 
 
+class _Path(Observer):
+    """`turns` has each thing that a clause did, and each way that one of its conditions went."""
+
+    def __init__(self) -> None:
+        self.turns: set[tuple[Passage, object]] = set()
+
+    def applied(self, passage: Passage, subjects: Sequence[object]) -> None:
+        self.turns.add((passage, None))
+
+    def tested(
+        self, condition: Condition, held: bool, values: Sequence[tuple[Operand, object]], subjects: Sequence[object]
+    ) -> None:
+        self.turns.add((condition.passage, (condition.text, held)))
+
+    def took_effect(self, passage: Passage, effect: Effect) -> None:
+        self.turns.add((passage, effect))
+
+
 def suspects(results: Sequence[Result], editions: Editions) -> Iterator[Suspect]:
-    """Ranks by Ochiai's coefficient, which is high for one that is at work in most failures and in few passes."""
+    """The likeliest has a turn that our own runs take in nearly all the failures and in few passes."""
     # A system that broke down, or said nothing, points to no paragraph.
-    failed = [one for one in results if one.failure and one.decisions]
-    if not failed:
-        return
-    passed = [one for one in results if one.passed]
-    passes = Counter(paragraph for one in passed for paragraph in _at_work(one, editions))
-    own_passes = Counter(map(_own, passed))
-    left = [(one, _at_work(one, editions)) for one in failed]
+    left = [(one, _turns(one, editions)) for one in results if one.failure and one.decisions]
+    passed = [_turns(one, editions) for one in results if one.passed and left]
+    passes = Counter(turn for turns in passed for turn in turns)
     while left:
-        fails = Counter(paragraph for _, paragraphs in left for paragraph in paragraphs)
-        own = Counter(_own(one) for one, _ in left)
+        accused = {_own(one) for one, _ in left}
+        # Ochiai's coefficient, with more weight on the share of failures, since one cause is likelier than several.
         scores = {
-            one: count / sqrt(count + passes[one]) * (_UNACCUSED + sqrt(own[one] / (own[one] + own_passes[one] or 1)))
-            for one, count in sorted(fails.items())
+            turn: count**3 / sqrt(count + passes[turn]) * (1 if turn[0] in accused else _UNACCUSED)
+            for turn, count in Counter(turn for _, turns in left for turn in turns).items()
         }
-        best = max(scores, key=scores.__getitem__)
-        yield Suspect(*best, [one for one, paragraphs in left if best in paragraphs], passes[best])
+        best = max(sorted(scores), key=scores.__getitem__)
+        yield Suspect(*best[0], [one for one, turns in left if best in turns], passes[best])
         left = [pair for pair in left if best not in pair[1]]
 
 
@@ -49,8 +64,8 @@ def _own(result: Result) -> Paragraph:
     return result.scenario.venue, str(result.scenario.citation)
 
 
-def _at_work(result: Result, editions: Editions) -> set[Paragraph]:
-    scenario, contact = result.scenario, Contact()
-    run_scenario(scenario, edition := editions(scenario.before), contact)
-    clauses = edition.version.clauses(scenario.venue)
-    return {_own(result), *((scenario.venue, clause.cite) for clause in clauses if clause.place in contact.met)}
+def _turns(result: Result, editions: Editions) -> set[tuple[Paragraph, str]]:
+    scenario, path = result.scenario, _Path()
+    run_scenario(scenario, editions(scenario.before), path)
+    turns = (((scenario.venue, at.cite), f"{at.place.line} {how}") for at, how in path.turns if at.cite)
+    return {(_own(result), ""), *turns}

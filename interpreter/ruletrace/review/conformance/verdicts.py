@@ -96,7 +96,7 @@ def told(verdicts: Verdicts) -> Iterator[Block]:
         yield Heading("Look first at")
         for one in verdicts.suspects[:_MOST_SUSPECTS]:
             among = f"{counted(len(one.failures), 'failure')}, and in {one.passes:,} that passed"
-            yield Line([Span("strong", one.citation), f" ({one.venue}): it was at work in {among}"])
+            yield Line([Span("strong", one.citation), f" ({one.venue}): its logic went the same way in {among}"])
     yield Heading("By paragraph")
     headings = ["Paragraph", "Venue", "Passed", "Failed", "Not checked"]
     yield Table(headings, list(_by_paragraph(verdicts.rows)), headings[2:])
