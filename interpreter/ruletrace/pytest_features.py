@@ -14,6 +14,7 @@ from pytest_bdd.scenario import make_python_name
 from ruletrace.citation import parts
 from ruletrace.diagnostic import Place
 from ruletrace.engine.decisions import Decision
+from ruletrace.review.conformance.examination import types_named
 from ruletrace.review.conformance.judge import judged
 from ruletrace.review.conformance.script import Script, script_of
 from ruletrace.review.conformance.system import answer_of
@@ -99,10 +100,12 @@ def _steps(result: Result) -> Iterator[None]:
 
 
 def _against(system: Any, script: Script) -> Result:
-    decisions = [one for line in script.stream.splitlines() for one in system.send(json.loads(line))]
-    records = (as_record(one) if isinstance(one, Decision) else dict(one) for one in (*decisions, *system.finish()))
+    decisions = [one for line in script.stream.splitlines() for one in system.send(json.loads(line)) or ()]
+    decisions += system.finish() or ()
+    records = (as_record(one) if isinstance(one, Decision) else dict(one) for one in decisions)
     output = "".join(json.dumps(record, default=str) + "\n" for record in records)
-    return judged(script, answer_of(output.encode(), script), getattr(system, "not_reported", ()))
+    unreported = types_named(script.edition.version.rulebook, getattr(system, "not_reported", ()))
+    return judged(script, answer_of(output.encode(), script), unreported)
 
 
 def _words(one: Scenario) -> list[object]:

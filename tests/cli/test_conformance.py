@@ -3,6 +3,7 @@
 import json
 import os
 import shlex
+import shutil
 import sys
 import time
 from pathlib import Path
@@ -49,6 +50,15 @@ FEATURE = """Feature: 4
       When a customer enters order A to buy 10 shares at 5.00
       And a customer enters order B to sell 10 shares at 5.01
       Then order B does not trade
+"""
+QUOTES = """on quote of [sides: list of single] replacing [earlier: list of single]
+for each side in sides
+then reject side because "quotes are not taken"
+"""
+ZERO_OFFER = """
+    Scenario: A zero offer
+      When market maker M sends quote Q in XYZ at 0.00 offered and no bid
+      Then quote Q is rejected
 """
 NEEDED = ("time", "type", "order", "qty", "price")
 
@@ -102,6 +112,14 @@ def test_a_pack_s_events_give_its_decisions_and_tell_what_was_assumed():
         assert (row["citation"], row["before"], row["parameters"]) == ("4(a)", [], {"ceiling": "500.00"})
 
 
+def test_a_step_that_rests_on_what_no_file_can_say_is_not_held_against_run():
+    """In a file, a quote's price of zero means that there is none."""
+    Path("rules/maple-exchange/4/a.yaml").write_text(CLAUSES + "\n      " + QUOTES.replace("\n", "\n      "))
+    with open("features/maple-exchange/4/a.feature", "a") as feature:
+        feature.write(ZERO_OFFER)
+    assert observed(list, "4")["A zero offer"]["status"] == "not_checked"
+
+
 def test_a_pack_does_not_overwrite_another_manifest():
     Path("pack").mkdir()
     Path("pack/manifest.json").write_text('{"mine": 1}')
@@ -123,7 +141,7 @@ def test_the_least_fields_and_fills_split_any_way_pass():
 
 def test_a_step_in_the_middle_sees_only_what_had_happened():
     def too_early(decisions):
-        return [one | {"time": decisions[0]["time"]} for one in decisions]
+        return [one | {"time": decisions[0]["time"]} if one["order"] == "A" else one for one in decisions]
 
     rows = observed(too_early, "4")
     assert having("failed", rows) == ["First no trade and then one"]
@@ -155,6 +173,30 @@ def test_a_rejection_that_no_step_expects_fails():
     assert "Only a denial" in having("failed", rows)
 
 
+@pytest.mark.parametrize(
+    ("name", "extra", "actual"),
+    [
+        ("Only a denial", {"order": "B", "time": "10:00:00.000050"}, "order B sells 10 at 5.00"),
+        ("Only a denial", {"order": "B", "time": "2027-01-01T00:00:00Z"}, "order B sells 10 at 5.00"),
+        ("A term and an order", {}, "its `fill` of A is for 10, when the order had 0 left"),
+        ("First no trade and then one", {"order": "C", "time": "10:00:01"}, "when the order had 0 left"),
+        ("First no trade and then one", {"order": "C"}, "its `fill` of C is dated before that was sent"),
+        ("Only a denial", {"symbol": "ABC"}, "its `fill` of A has another side or symbol"),
+    ],
+)
+def test_one_more_fill_is_never_passed_over(name, extra, actual):
+    fill = {"time": "10:00:00", "type": "fill", "order": "A", "qty": 10, "price": "5.00"} | extra
+    assert actual in observed(lambda decisions: [*decisions, fill], "4")[name]["failure"]["actual"]
+
+
+def test_times_that_lag_leave_only_the_middle_of_a_scenario_unchecked():
+    rows = observed(lambda decisions: [one | {"time": "10:00:00.003"} for one in decisions], "4")
+    assert having("failed", rows) == []
+    assert [one["step"] for one in rows["First no trade and then one"]["steps_not_checked"]] == [
+        "Then order A does not trade"
+    ]
+
+
 def test_a_missing_file_is_not_checked():
     Path("seen").mkdir()
     status, found = report("2", "--observed", "seen")
@@ -170,15 +212,12 @@ def test_run_itself_passes_by_a_file_or_on_standard_input():
 
 
 def test_a_changed_paragraph_is_named_first_and_its_events_are_kept():
-    write_starter(Path("other"))
+    shutil.copytree("rules", "other/rules")
     rule = Path("other/rules/maple-exchange/2/trading.yaml")
     rule.write_text(rule.read_text().replace("rest single at single.price", "rest single at single.price - $0.01"))
     Path("seen").mkdir()
     for row in exported():
-        events = Path("events.jsonl")
-        lines = Path("pack", row["events"]).read_text().splitlines(keepends=True)
-        events.write_text("".join(one for one in lines if '"ceiling"' not in one))
-        decisions = ruletrace("run", str(events), "--rulebook", "other", "--format", "jsonl").stdout
+        decisions = ruletrace("run", f"pack/{row['events']}", "--rulebook", "other", "--format", "jsonl").stdout
         Path("seen", f"{row['id']}.jsonl").write_text(decisions)
     status, found = report("--observed", "seen")
     assert (status, found["suspects"][0]["citation"]) == (1, "2(b)")

@@ -12,54 +12,60 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.review.conformance.script import Script
 from ruletrace.review.conformance.system import Answer
-from ruletrace.scenarios.outsider import Outsider, Told, completed
+from ruletrace.scenarios.narration import narrate
+from ruletrace.scenarios.outsider import Outsider
 from ruletrace.scenarios.runner import Failure, Result, played
 from ruletrace.scenarios.story import FIRST_DAY
+from ruletrace.scenarios.testimony import Testimony, Told
 from ruletrace.streams.notation.times import Timekeeper
 
 # A system may leave these out of a type of decision altogether.
 _OPTIONAL = set(Decision.__struct_fields__) - {"time", "type", "order", "qty", "price", "rule", "basis", "line"}
 _BLURRED = "later events have the same time, so a decision's time does not show that it came before this step"
+_LATE = "its times are not those of the events, so they do not show what had happened by the middle of a scenario"
 
 
 def judged(script: Script, answer: Answer, unreported: Collection[str]) -> Result:
     nothing = Result(script.scenario, None, script.events, ())
+    if not script.ours.passed:
+        return replace(nothing, reason=script.ours.reason or "the scenario fails on the rulebook itself")
     if answer.fault:
         return replace(nothing, failure=Failure(None, "its decisions", answer.fault, (), is_error=True))
     if answer.told is None:
-        return replace(nothing, reason="there is no file of its decisions")
-    if not script.ours.passed:
-        return replace(nothing, reason="the scenario fails on the rulebook itself")
-    story = outsider(script, answer.told, unreported)
-    return concluded(script, story, played(script.ours.scenario, story))
+        return replace(nothing, reason="the folder has no ID.jsonl for it")
+    theirs = [one for one in answer.told if one.decision.type not in unreported]
+    ours = list(_timed(Engine(script.edition).run(script.events)))
+    testimony = Testimony(theirs, script.events, ours)
+    if testimony.nonsense and not Testimony(ours, script.events, ours).nonsense:
+        said = tuple(narrate(one, (), {}) for _, one in testimony.told)
+        failure = Failure(None, "decisions that could all be true", testimony.nonsense[0], said)
+        return replace(nothing, failure=failure, decisions=tuple(one for _, one in testimony.told))
+    scenario, unseen = script.ours.scenario, dict.fromkeys(script.blurred, _BLURRED)
+    unseen |= dict.fromkeys(script.paused if testimony.lags else (), _LATE)
+    # A step is not held against a system if our own decisions would fail it too, told in as little detail.
+    as_vague = Testimony(_as_vague(ours, theirs, unreported), script.events, ours)
+    played(scenario, control := Outsider(script.edition, scenario, as_vague, unreported, unseen, lenient=True))
+    story = Outsider(script.edition, scenario, testimony, unreported, control.unseen)
+    return _concluded(script, story, played(scenario, story))
 
 
-def outsider(script: Script, told: Sequence[Told], unreported: Collection[str]) -> Outsider:
-    """A step is not held against a system if our own decisions would fail it too, told in as little detail."""
-    theirs = [one for one in told if one.decision.type not in unreported]
+def _as_vague(ours: Sequence[Told], theirs: Sequence[Told], unreported: Collection[str]) -> Iterator[Told]:
     given = {(one.type, name) for _, one in theirs for name in _OPTIONAL if getattr(one, name) is not None}
     types = {one.type for _, one in theirs}
-    ours = (
-        structs.replace(
-            one, **{name: None for name in _OPTIONAL if one.type in types and (one.type, name) not in given}
-        )
-        for one in script.ours.decisions
-        if one.type not in unreported
-    )
-    scenario, blurred = script.ours.scenario, dict.fromkeys(script.blurred, _BLURRED)
-    control = Outsider(script.edition, scenario, _as_told(ours, script), unreported, blurred, lenient=True)
-    played(scenario, control)
-    return Outsider(script.edition, scenario, list(completed(theirs, script.events)), unreported, control.unseen)
+    for time, one in (told for told in ours if told.decision.type not in unreported):
+        lacking = [name for name in _OPTIONAL if one.type in types and (one.type, name) not in given]
+        yield Told(time, structs.replace(one, **dict.fromkeys(lacking)))
 
 
-def concluded(script: Script, story: Outsider, result: Result) -> Result:
+def _concluded(script: Script, story: Outsider, result: Result) -> Result:
     steps = [step for step in script.scenario.steps if step.kind == "outcome"]
     unseen = tuple((step, story.unseen[step.place.line]) for step in steps if step.place.line in story.unseen)
-    reason = "; ".join(dict.fromkeys(why for _, why in unseen)) if len(unseen) == len(steps) else None
-    if result.failure:
-        reason = None
-    elif not reason and not story.seen():
+    reason = None
+    if len(unseen) == len(steps):
+        reason = "; ".join(dict.fromkeys(why for _, why in unseen))
+    elif not story.seen():
         reason = "it expects no decision that the system reports, so silence would pass"
+    reason = None if result.failure else reason
     return replace(result, scenario=script.scenario, events=script.events, unseen=unseen, reason=reason)
 
 
@@ -80,10 +86,6 @@ def _outcomes(decisions: Iterable[Decision]) -> Counter[object]:
         price = one.price if one.type in ("fill", "rest", "reprice", "auction_start", "open") else None
         found[one.time, one.type, one.order, price] += (one.type == "fill" and one.qty) or 1
     return found
-
-
-def _as_told(decisions: Iterable[Decision], script: Script) -> list[Told]:
-    return list(completed(_timed(decisions), script.events))
 
 
 def _timed(decisions: Iterable[Decision]) -> Iterator[Told]:

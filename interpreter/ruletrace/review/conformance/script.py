@@ -5,14 +5,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from itertools import pairwise
 
-from msgspec import structs
-
 from ruletrace.cache import digest
+from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event, Set
 from ruletrace.rulebook.parameters import format_value
 from ruletrace.scenarios.features import Scenario, Step
-from ruletrace.scenarios.runner import Result, run_scenario
+from ruletrace.scenarios.runner import Result, one_line, run_scenario
+from ruletrace.scenarios.story import FIRST_DAY
+from ruletrace.streams.problems import Problems
+from ruletrace.streams.readers.inputs import events_of
+from ruletrace.streams.readers.jsonl_reader import read_records
+from ruletrace.streams.record_forms import forms_of
 from ruletrace.streams.writers.event_writer import event_lines
 
 _PAUSE = "1 us passes"
@@ -21,24 +25,23 @@ _LONGEST_NAME = 70
 
 @dataclass(frozen=True, slots=True)
 class Script:
-    """`ours` is our own run of it, with the pauses that were put in. `events` have their lines in the stream.
+    """`ours` is our own run of it, with the pauses that were put in. `events` are those of the `stream`.
 
-    `blurred` has the line of each step that a decision's time cannot tell apart from the events after it.
+    `blurred` has the line of each step that a decision's time cannot tell apart from the events after it, and
+    `paused` of each that only a pause does.
     """
 
     scenario: Scenario
     edition: Edition
     ours: Result
+    stream: bytes
     events: tuple[Event, ...]
     blurred: tuple[int, ...]
+    paused: tuple[int, ...]
 
     @property
     def id(self) -> str:
         return id_of(self.scenario)
-
-    @property
-    def stream(self) -> bytes:
-        return "".join(event_lines(self.events, self.edition.glossary)).encode()
 
 
 def id_of(scenario: Scenario) -> str:
@@ -51,9 +54,10 @@ def id_of(scenario: Scenario) -> str:
 def script_of(scenario: Scenario, edition: Edition) -> Script:
     """Time stands still in a scenario, so a microsecond is let pass after a step that looks at what has happened."""
     ours = run_scenario(scenario, edition)
-    if blurred := tuple(_blurred(ours)):
-        paused = run_scenario(replace(scenario, steps=tuple(_with_pauses(scenario, blurred))), edition)
-        ours, blurred = (paused, ()) if paused.passed else (ours, blurred)
+    blurred = paused = tuple(_blurred(ours))
+    if blurred:
+        slower = run_scenario(replace(scenario, steps=tuple(_with_pauses(scenario, blurred))), edition)
+        ours, blurred, paused = (slower, (), paused) if slower.passed else (ours, blurred, ())
     day, clock, *rest = ours.events
     assumed = [one for clause in edition.version.clauses(scenario.venue) for one in clause.parameters if one.assumed]
     told = [
@@ -61,8 +65,14 @@ def script_of(scenario: Scenario, edition: Edition) -> Script:
         for p in assumed
         if p.default is not None
     ]
-    events = (structs.replace(event, line=line) for line, event in enumerate((day, clock, *told, *rest), 1))
-    return Script(scenario, edition, ours, tuple(events), blurred)
+    lines = list(event_lines((day, clock, *told, *rest), edition.glossary))
+    # A file cannot say all that a step can, so what counts is what would be read from it.
+    try:
+        records = read_records(enumerate(lines, 1), "", forms_of(edition.glossary))
+        events = tuple(events_of(records, "", FIRST_DAY, Problems()))
+    except RuletraceError as error:
+        events, ours = (), replace(ours, reason=f"its events cannot stand in a file: {one_line(error)}")
+    return Script(scenario, edition, ours, "".join(lines).encode(), events, blurred, paused)
 
 
 def _blurred(result: Result) -> Iterator[int]:

@@ -49,13 +49,13 @@ def suspects(results: Sequence[Result], editions: Editions) -> Iterator[Suspect]
     passed = [_turns(one, editions) for one in results if one.passed and left]
     passes = Counter(turn for turns in passed for turn in turns)
     while left:
-        accused = {_own(one) for one, _ in left}
+        accused = Counter(_own(one) for one, _ in left)
         # Ochiai's coefficient, with more weight on the share of failures, since one cause is likelier than several.
         scores = {
             turn: count**3 / sqrt(count + passes[turn]) * (1 if turn[0] in accused else _UNACCUSED)
             for turn, count in Counter(turn for _, turns in left for turn in turns).items()
         }
-        best = max(sorted(scores), key=scores.__getitem__)
+        best = max((score, accused[turn[0]], turn) for turn, score in scores.items())[-1]
         yield Suspect(*best[0], [one for one, turns in left if best in turns], passes[best])
         left = [pair for pair in left if best not in pair[1]]
 

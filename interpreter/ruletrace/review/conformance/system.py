@@ -19,8 +19,8 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.price import Price, format_price
 from ruletrace.review.conformance.script import Script
-from ruletrace.scenarios.outsider import Told
 from ruletrace.scenarios.story import FIRST_DAY
+from ruletrace.scenarios.testimony import Told
 from ruletrace.streams.observed import Observed
 from ruletrace.streams.readers.observed_reader import read_observed
 
@@ -44,7 +44,7 @@ def answer_in(path: Path, script: Script, errors: str = "") -> Answer:
     try:
         for seen in read_observed(path, FIRST_DAY, glossary=script.edition.glossary):
             told.append(Told(seen.time, _decision(seen)))
-            if seen.time < script.events[0].time or len(told) > _MOST_DECISIONS:
+            if seen.time < script.ours.events[1].time or len(told) > _MOST_DECISIONS:
                 what = "is dated before the events" if len(told) <= _MOST_DECISIONS else "is one decision too many"
                 return Answer(None, f"line {seen.line} of its output {what}", errors)
     except RuletraceError as error:

@@ -66,7 +66,7 @@ def closing_line(verdicts: Verdicts) -> str:
         "of those that passed had a step that was not checked": sum(
             r.result.passed and bool(r.result.unseen) for r in rows
         ),
-        "of the failures were known": sum(row.known and bool(row.result.failure) for row in rows),
+        "failed as was known": sum(row.known and bool(row.result.failure) for row in rows),
         "listed as known failures now passed": sum(row.is_mended for row in rows),
     }
     opening = f"{counted(len(rows), 'scenario')} for {counted(paragraphs, 'paragraph')}: {outcome}"
@@ -103,6 +103,9 @@ def told(verdicts: Verdicts) -> Iterator[Block]:
     reasons = Counter(why for row in verdicts.rows for why in _not_checked(row.result))
     yield from [Heading("Not checked")] * bool(reasons)
     yield from (Line([f"In {counted(count, 'scenario')}: {why}"]) for why, count in reasons.most_common())
+    known = [row.result.scenario for row in verdicts.rows if row.known and row.result.failure]
+    yield from [Heading("Known failures")] * bool(known)
+    yield from (Line([f"{one.citation} {one.title}"]) for one in known)
     for row in verdicts.rows:
         title = f"{row.result.scenario.citation} {row.result.scenario.title}"
         if row.is_mended:
@@ -180,7 +183,8 @@ def as_junit(verdicts: Verdicts) -> str:
         if row.is_mended:
             outcome, message = "failure", "it is listed as a known failure, and now passes"
         elif failure:
-            outcome, message = "skipped" if row.known else "failure", f"{failure.expected}; but {failure.actual}"
+            outcome = "skipped" if row.known else "failure"
+            message = f"{'known: ' * row.known}{failure.expected}; but {failure.actual}"
         detail = "\n".join(failure_lines(row)) if failure else ""
         return junit.case(
             f"{scenario.venue} {scenario.citation}", scenario.title, scenario.place, outcome, message, detail
