@@ -301,4 +301,10 @@ def test_an_order_that_finds_nothing_is_told_of_hidden_orders():
 
     bid, hidden = single("B", "buy", "0.50", tif="ioc"), single("H", "sell", "0.51", flags=["non_displayed"])
     assert "holds no offer, hidden or displayed" in " ".join(explain([bid], "B").stdout.split())
-    assert "its best offer is a hidden one at 0.51" in " ".join(explain([hidden, bid], "B").stdout.split())
+    assert "its best offer is a hidden one, working at 0.51" in " ".join(explain([hidden, bid], "B").stdout.split())
+
+
+def test_an_order_that_lives_in_a_halt_is_told_so_and_not_of_prices():
+    events = [{"type": "state", "symbol": "XYZ", "state": "halted"}, order("C", "1.00"), {"type": "cancel", "id": "C"}]
+    answer = stories(events, "C")[0]["summary"]
+    assert ("trading is halted" in answer, "best offer" in answer) == (True, False)

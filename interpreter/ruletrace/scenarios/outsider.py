@@ -94,9 +94,12 @@ class Outsider(Story):
         return super().expect(decisions, expected)
 
     def finish(self) -> None:
+        self.perform(END, lambda _: self._end())
+
+    def _end(self) -> None:
         if not self.seen() and any(one.type not in self._unreported for one in self.decisions):
             raise Mismatch("some decision", "it made none by the time of the last event")
-        self.perform(END, lambda _: Story.finish(self))
+        super().finish()
 
 
 def _is_vague(decision: Decision) -> bool:

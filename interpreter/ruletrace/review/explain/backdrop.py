@@ -4,8 +4,9 @@ from collections.abc import Sequence
 from typing import Any
 
 from ruletrace.clock import clock_face, format_instant
-from ruletrace.engine.books import Order, Series
+from ruletrace.engine.books import Order, Series, series_of
 from ruletrace.engine.charts import price_terms
+from ruletrace.engine.glossary import Glossary
 from ruletrace.engine.host import Host
 from ruletrace.price import Price, format_price
 from ruletrace.rulebook.model import Clause
@@ -44,7 +45,12 @@ def told(order: Order, found: dict[str, Sides]) -> str:
     said = {name: f"{name} {sides(*prices)}" for name, prices in found.items()}
     if _BOOK in said and isinstance(order.book, Series):
         said[_BOOK] += _hidden(order)
-    return "; ".join(said.values())
+    return "; ".join([*filter(None, [_shut(order)]), *said.values()])
+
+
+def _shut(order: Order) -> str | None:
+    states = {series.state for series in series_of(order.book)} - {"open"}
+    return None if not states else "trading is halted" if "halted" in states else "trading has not opened"
 
 
 def _hidden(order: Order) -> str:
@@ -52,7 +58,7 @@ def _hidden(order: Order) -> str:
     far, name = (order.book.offers, "offer") if order.side == "buy" else (order.book.bids, "bid")
     if far.top is None:
         return f", and holds no {name}, hidden or displayed"
-    return f", and its best {name} is a hidden one at {format_price(far.top)}" * (far.top != far.shown)
+    return f", and its best {name} is a hidden one, working at {format_price(far.top)}" * (far.top != far.shown)
 
 
 def is_better(order: Order, price: Price, than: Price) -> bool:
@@ -65,9 +71,13 @@ def terms_beside(other: Order, order: Order) -> str:
     return f"{other.id} ({side} {other.qty} at {order.written_price(other.working_price)})"
 
 
-def limit_of(other: Order, order: Order) -> str:
+def limit_of(other: Order, order: Order, glossary: Glossary) -> str:
+    """Where it does not work at its limit, its marks may be why."""
     limit, working = map(order.written_price, (other.price, other.working_price))
-    return f"{other.id}'s limit is {limit}" + f", and its working price {working}" * (working != limit)
+    if working == limit:
+        return f"{other.id}'s limit is {limit}"
+    marks = [flag.called for name, flag in glossary.flags().items() if name in other.flags]
+    return f"{other.id}'s limit is {limit}, and its working price {working}" + "".join(f"; it is {m}" for m in marks)
 
 
 def contrast(rival: Order, order: Order) -> str:

@@ -88,7 +88,8 @@ def _account(
     account = tell(story, version, footings(story, clauses, changing, recorder.read, everything), everything)
     if readings and (window.start or window.end < window.needed):
         span = f"events {window.start + 1:,} to {window.end:,}"
-        unchecked.append(f"Other readings were tried on {span} only; `readings --events` tries them on all.")
+        span += " only" + ", which end before its story does" * (window.end < window.needed)
+        unchecked.append(f"Other readings were tried on {span}; `readings --events` tries them on all.")
     behind = {cite for entry in story.entries for cite in entry.cites}
     if idle_ones := sum(not one.rewrites for clause in clauses if clause.cite in behind for one in clause.readings):
         unchecked.append(f"{counted(idle_ones, 'reading')} of the paragraphs behind it cannot be run; see `--all`.")

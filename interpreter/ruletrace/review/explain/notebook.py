@@ -6,7 +6,7 @@ from typing import TypeVar
 
 from ruletrace.clock import date_of, format_instant
 from ruletrace.diagnostic import Place
-from ruletrace.engine.books import Order, Request, Series
+from ruletrace.engine.books import Order, Request, Series, series_of
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.language.observer import Calculation, Condition, Effect, Operand
@@ -158,6 +158,8 @@ class Notebook(Listener):
         order = next((one for one in named if decision.side in (None, one.written_side)), None)
         if order and decision.match:
             self._traded.setdefault(decision.match, []).append((decision, order))
+            if order.place == "resting" and decision.price != order.written_price(order.working_price):
+                self._off_its_price.add(id(decision))
         for story in self._live if order else ():
             assert order
             if order in story.orders:
@@ -167,13 +169,14 @@ class Notebook(Listener):
 
     def _add_market(self, decision: Decision, order: Order) -> None:
         """Where the order's own limit does not account for what happened."""
-        if order.place == "resting" and decision.price != order.written_price(order.working_price):
-            self._off_its_price.add(id(decision))
         at_its_limit = decision.price == order.written_price(order.price)
         if decision.type in ("accept", "reprice", "route") or (
             decision.type in ("fill", "replace") and not at_its_limit
         ):
             self._details[id(decision)] = [(backdrop.told(order, self._markets(order)), None)]
+        if id(decision) in self._off_its_price and order.working_price != order.price:
+            said = f"its working price was {order.written_price(order.working_price)}"
+            self._details.setdefault(id(decision), []).insert(0, (said, None))
 
     def _markets(self, order: Order) -> dict[str, backdrop.Sides]:
         self._is_surveying = True
@@ -188,6 +191,9 @@ class Notebook(Listener):
     def _survey(self) -> None:
         """Keeps the closest that each market has come to an open order."""
         for story, order in [(one, order) for one in self._live for order in one.open_orders[:1]]:
+            # A price says nothing while the order could not trade at any.
+            if any(series.state != "open" for series in series_of(order.book)):
+                continue
             for name, sides in self._markets(order).items():
                 far, known = sides[order.side == "buy"], story.nearest.get(name)
                 if far is not None and (known is None or backdrop.is_better(order, far, known[0])):
@@ -239,12 +245,13 @@ class Notebook(Listener):
         for pairs in traded:
             for fill, order in pairs:
                 others = [o for _, o in pairs if o.book is order.book and o is not order]
-                limits = [backdrop.limit_of(other, order) for other in others]
+                limits = [backdrop.limit_of(other, order, self._engine.edition.glossary) for other in others]
                 at_their_limit = all(order.written_price(o.price) == fill.price for o in others)
                 if at_their_limit and id(fill) not in self._off_its_price:
                     self._details.pop(id(fill), None)
-                elif id(fill) in self._details:
-                    self._details[id(fill)][:0] = [(limit, None) for limit in limits if not at_their_limit]
+                elif id(fill) in self._details or any(id(one) in self._off_its_price for one, _ in pairs):
+                    told = self._details.setdefault(id(fill), [])
+                    told[:0] = [(limit, None) for limit in limits if not at_their_limit]
         self._notes, self._misses, self._traded, self._shared_in = [], {}, {}, {}
         self._off_its_price.clear()
         self._about = None
