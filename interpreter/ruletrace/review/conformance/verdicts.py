@@ -109,9 +109,9 @@ def told(verdicts: Verdicts) -> Iterator[Block]:
     for row in verdicts.rows:
         title = f"{row.result.scenario.citation} {row.result.scenario.title}"
         if row.is_mended:
-            yield from (Heading(f"NOW PASSES: {title}", 3), Line([f"Take {id_of(row.result.scenario)} off the list."]))
+            yield from (Heading(f"NOW PASSES: {title}", 4), Line([f"Take {id_of(row.result.scenario)} off the list."]))
         elif row.result.failure and not row.known:
-            yield Heading(f"FAILED: {title}", 3)
+            yield Heading(f"FAILED: {title}", 4)
             yield Listing(list(failure_lines(row)), is_change=False)
     yield from (Heading("Verdict"), Line([closing_line(verdicts)]))
 
