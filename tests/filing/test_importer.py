@@ -76,7 +76,6 @@ def test_depth_comes_from_the_sequence_alone(read, citations, gap):
         ("(a) - (c) No change.\n\n(d) One.\n\n(e) No change.", {"(d)": "One."}),
         ("(a) A fee is\n\nPage 3 of 9\n\ndue daily.", {"(a)": "A fee is due daily."}),
         ("- (a) A fee is\n\n- Due daily.\n- (b) Two.", {"(a)": "A fee is Due daily.", "(b)": "Two."}),
-        ("(a) One.\n\n[12 FR 345, Jan. 2, 2003]", {"(a)": "One."}),
         ("**(a)** *Fees.* See [the list](https://example.com).", {"(a)": "Fees. See the list."}),
     ],
 )

@@ -30,6 +30,7 @@ UNCHANGED = re.compile(r"\s*[-\u2013\u2014.:]?\s*\(?(?:No\s+changes?|Unchanged|(
 RANGE = re.compile(r"\s*(?:[-\u2013\u2014]+|through|to|and)")
 _COMMENTARY_FIRST = re.compile(r"\s*Commentary:?\s*(?=\.\d\d[.:]?(?:\s+[A-Z(\"\u201c]|\s*$))")
 _STARS_LAST = re.compile(r"(?<=[.:;] )(?:\* ?){3,}\s*$")
+_TITLE_LAST = re.compile(rf"(?<=[a-z]{{2}}\. )(?=\(){MARKER} [A-Z][\w-]*(?: [\w-]+){{0,5}}\s*$")
 _TAIL = 40
 # What it costs to read a block's marker as mere words; see numbering.py for the scale.
 CERTAIN, _LIKELY, _POSSIBLE, _UNLIKELY = 9.0, 8.0, 3.0, 0.2
@@ -70,14 +71,18 @@ class Block:
 
 def blocks_of(rows: list[Row], pinned: Collection[int]) -> list[Block]:
     """A row that starts at an offset in `pinned` starts a block, because a hint speaks of it."""
-    rows = [part for row in rows for part in _parted(row)]
+    ends = [*(below.gap for below in rows[1:]), True]
+    rows = [part for row, is_last in zip(rows, ends, strict=False) for part in _parted(row, is_last)]
     spaced = _is_spaced(rows)
     blocks = [Block("omission", True)]
     for row, below in zip(rows, [*rows[1:], None], strict=False):
         indent = len(row.text) - len(row.text.lstrip())
         bare = Row(row.text[indent:], row.at[indent:], row.gap, row.glued)
         following = below.text[:_TAIL] if below and not below.gap else ""
-        block = _opened_by(bare, following, blocks[-1], spaced)
+        if row.is_sample:
+            block = None if blocks[-1].kind in ("numbered", "text") else Block("text", True)
+        else:
+            block = _opened_by(bare, following, blocks[-1], spaced)
         if block is None and bare.at[0] in pinned:
             block = Block("numbered" if leading(bare.text) else "text", True)
         if block is None:
@@ -87,7 +92,7 @@ def blocks_of(rows: list[Row], pinned: Collection[int]) -> list[Block]:
         if block.kind == "heading" and (heading := headings.rule_heading(bare.text)) and bare.text[heading.end :]:
             block.add(Row(bare.text[: heading.end], bare.at[: heading.end], True, False))
             bare = Row(bare.text[heading.end :], bare.at[heading.end :], True, False)
-            blocks.append(Block("numbered", True))
+            blocks.append(Block("numbered" if leading(bare.text) else "text", True))
         blocks[-1].add(bare)
     for block, after in pairwise([*blocks, blocks[0]]):
         if _starts_inline_list(block, after):
@@ -95,8 +100,15 @@ def blocks_of(rows: list[Row], pinned: Collection[int]) -> list[Block]:
     return blocks[1:]
 
 
-def _parted(row: Row) -> Iterator[Row]:
-    """A commentary heading or an omission may share its line with a paragraph."""
+def _parted(row: Row, is_last: bool) -> Iterator[Row]:
+    """A commentary heading or an omission may share its line with a paragraph. So may the next marker, at its end."""
+    if row.is_sample:
+        yield row
+        return
+    if is_last and (run_on := _TITLE_LAST.search(row.text, max(0, len(row.text) - 2 * _TAIL))):
+        yield from _parted(Row(row.text[: run_on.start()], row.at[: run_on.start()], row.gap, row.glued), False)
+        yield Row(row.text[run_on.start() :], row.at[run_on.start() :], True, False)
+        return
     cuts = [0]
     if heading := _COMMENTARY_FIRST.match(row.text):
         cuts.append(heading.end())

@@ -15,6 +15,7 @@ _NAMED = re.compile(
 )
 _BARE = re.compile(r"()(\d{3,5}[A-Z]*)\.\s*(?=[A-Z][A-Za-z])")
 _RUN_IN = re.compile(r"[.:]\s+(?=\()")
+_TITLE_END = re.compile(r"(?<=[a-z]{3})\.\s+(?=[A-Z])")
 _VERB = re.compile(r"\b(?:will|shall|may|must|is|are|applies|does|provides|means)\b|\d{3,}\.\s*[A-Z]")
 _LEGEND = re.compile(
     r"\b(?:addition|added|new|deletion|deleted|underlin|bracket)\w*\b.{0,60}?"
@@ -51,6 +52,9 @@ def rule_heading(text: str) -> Heading | None:
         end = found.end()
     elif (stop := _RUN_IN.search(text, found.end())) and leading(text, stop.end()):
         end = stop.end()
+    elif stop := _TITLE_END.search(text, found.end()):
+        # What follows the title is the rule's first sentence, unless it is a second title.
+        end = end if is_title(text[stop.end() :].rstrip(". ")) else stop.end()
     title = text[found.end() : end]
     if title[:1].islower() or title[:1] in (",", "(") or len(title.split()) > 25 or _VERB.search(title):
         return None

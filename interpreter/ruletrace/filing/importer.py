@@ -8,6 +8,8 @@ from ruletrace.filing import additions, brackets
 from ruletrace.filing.formats import read_marked
 from ruletrace.filing.headings import front_matter_end, is_legend
 from ruletrace.filing.hints import Hints, rule_number
+from ruletrace.filing.layout_marks import without_layout_marks
+from ruletrace.filing.leftovers import left_out
 from ruletrace.filing.markers import is_under
 from ruletrace.filing.outline import Node, Outline, Pins, outline
 from ruletrace.filing.quotations import Locator
@@ -38,7 +40,7 @@ class Imported:
 def import_filing(path: Path, rule: str | None = None, hints: Hints | None = None) -> Imported:
     hints = hints or Hints()
     rule = rule or hints.rule
-    redline = Redline(read_marked(path), str(path))
+    redline = Redline(without_layout_marks(read_marked(path), str(path)), str(path))
     before, after = _outlines(redline, rule_number(rule) if rule else None, hints)
     if not before.sections and not after.sections and redline.text.strip():
         raise RuletraceError(Diagnostic("no heading says which rule this is", Place(str(path)), help=NAME_IT))
@@ -51,7 +53,7 @@ def import_filing(path: Path, rule: str | None = None, hints: Hints | None = Non
     ]
     shared = set(after.doubts)
     doubts = [d if d in shared else replace(d, message=f"in the earlier text, {d.message}") for d in before.doubts]
-    warnings = dict.fromkeys([*redline.warnings, *after.doubts, *doubts])
+    warnings = dict.fromkeys([*redline.warnings, *after.doubts, *doubts, *left_out(redline, (before, after))])
     return Imported(tuple(paragraphs), tuple(sorted(warnings, key=lambda w: w.place.line if w.place else 0)))
 
 

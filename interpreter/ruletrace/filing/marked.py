@@ -22,11 +22,13 @@ class Line:
     """`number` counts from 1: the line of a text, the paragraph of a Word file, the running line of a PDF.
 
     A line with no text stands for a gap between blocks. Lines with no gap between them may be one wrapped paragraph.
+    A line that `is_sample` is quoted in a paragraph, so no heading or marker in it counts.
     """
 
     number: int
     spans: tuple[Span, ...] = ()
     page: int | None = None
+    is_sample: bool = False
 
     @property
     def text(self) -> str:

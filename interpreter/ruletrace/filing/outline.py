@@ -18,6 +18,7 @@ Pins = Mapping[int, str | None]
 
 _RUN_IN_TITLE = re.compile(r"\s*[A-Z][^.:;()]{0,120}(?:\.|\.?\s*\u2014)\s*(?=\(\w+\)(?:\(\w+\))*\s*[A-Z\"\u201c])")
 _JOINS_LAST = re.compile(r"[;,]\s*(?:and|or)\s*$")
+_MAIN_CLAUSE = re.compile(r"\s*(?:then|shall|must|may|will|is|are|in (?:each|any|which)|the|that|such|an?)\b")
 _HINT = "a `read` hint can settle it"
 _OPENING = 8
 _MOST_MARKERS = 30_000
@@ -226,10 +227,14 @@ class _Builder:
         self.by_path.setdefault(self.path, self.root).add(text, at)
 
     def _closes_list(self, item: Node, text: str, next_path: tuple[str, ...]) -> bool:
-        """Whether a new sentence follows the last item of a list that is itself one sentence."""
-        if not self.path or not item.pieces or not text[:1].isupper():
+        """Whether a list that is part of a sentence is followed by the rest of it, or by a new one."""
+        if not self.path or not item.pieces:
             return False
         list_goes_on = len(next_path) >= len(self.path) and next_path[: len(self.path) - 1] == self.path[:-1]
+        if not text[:1].isupper():
+            above = self.nodes[-2] if self.nodes[1:] and self.nodes[-1] is item else item
+            is_last = above.parent is item.parent and _JOINS_LAST.search(above.text) and not list_goes_on
+            return bool(is_last and item.text.endswith((",", ";")) and _MAIN_CLAUSE.match(text))
         is_fragment = item.pieces[0].lstrip()[:1].islower()
         return is_fragment and not list_goes_on and ENDS_SENTENCE.search(item.pieces[-1][-20:]) is not None
 

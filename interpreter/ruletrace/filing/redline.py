@@ -31,6 +31,7 @@ class Row:
     at: list[int]
     gap: bool
     glued: bool
+    is_sample: bool = False
 
 
 class Redline:
@@ -78,12 +79,12 @@ class Redline:
         text, marks = self.text, self.marks
         rows = []
         gap, glued = True, False
-        for line in _LINE.finditer(text):
+        for line, source in zip(_LINE.finditer(text), self._lines, strict=True):
             start, end = line.start(), line.end() - 1
             at = [offset for offset in range(start, end) if marks[offset] in kept]
             words = "".join([text[offset] for offset in at])
             if words.strip():
-                rows.append(Row(words, at, gap, glued))
+                rows.append(Row(words, at, gap, glued, source.is_sample))
                 gap, glued = False, True
             gap = gap or not line[0].strip()
             glued = glued and marks[end] not in kept

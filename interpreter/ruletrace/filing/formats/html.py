@@ -10,7 +10,7 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.formats.counters import is_known, whole_number, written
 from ruletrace.filing.formats.html_styles import Names, Stylesheet
 from ruletrace.filing.formats.preconditions import SMALLER, check_characters, check_lines, contents, refusal
-from ruletrace.filing.formats.spans import Piece, mark_of_all, spans_of
+from ruletrace.filing.formats.spans import NOTE_DOUBT, NOTE_MARK, Piece, mark_of_all, spans_of
 from ruletrace.filing.marked import Line, Mark, MarkedText
 from ruletrace.filing.markers import leading
 from ruletrace.textfile import read_text
@@ -138,6 +138,9 @@ class _Reader(HTMLParser):
     def handle_data(self, data: str) -> None:
         inner, first = self.open[-1], self.getpos()[0]
         if inner.hidden:
+            return
+        if any(element.tag == "sup" for element in self.open) and NOTE_MARK.fullmatch(data):
+            self._warn(first, NOTE_DOUBT)
             return
         self.characters += len(data)
         check_characters(self.path, self.characters)

@@ -86,7 +86,8 @@ def _box(item: dict[str, Any]) -> Box:
 
 def _glyph(char: dict[str, Any]) -> Glyph:
     # The box of a character depends on its font's descent, which is often wrong. The matrix has the baseline itself.
-    baseline = char["bottom"] + char["y0"] - char["matrix"][5]
+    # Only the box shows a text rise, though.
+    baseline = char["bottom"] + min(char["y0"] - char["matrix"][5], 0)
     text = "\ufffd" if char["text"].startswith("(cid:") or char["text"] == "\0" else char["text"]
     return Glyph(text, char["x0"], char["x1"], baseline, char["size"], char.get("tag") == "Artifact")
 

@@ -3,10 +3,11 @@
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import dataclass
+from itertools import groupby
 from statistics import median_low
 from typing import NamedTuple
 
-from ruletrace.filing.formats.spans import Look
+from ruletrace.filing.formats.spans import NOTE_DOUBT, NOTE_MARK, Look
 
 # As a share of the type's size. Kerning is less than this, and the tightest space is more.
 _SPACE = 0.14
@@ -100,8 +101,15 @@ def rows_of(page: Page) -> list[Row]:
     for group in groups:
         if glyphs := trimmed(list(_spaced(group))):
             baseline, size = median_low(g.baseline for g in glyphs), median_low(g.size for g in glyphs)
-            rows.append(Row(glyphs, page.number, baseline, size))
+            kept = trimmed([*_without_note_marks(glyphs, baseline, size)])
+            rows.append(Row(kept, page.number, baseline, size, doubt=NOTE_DOUBT * (len(kept) < len(glyphs))))
     return rows
+
+
+def _without_note_marks(glyphs: list[Glyph], baseline: float, size: float) -> Iterator[Glyph]:
+    for is_raised, run in groupby(glyphs, lambda one: one.size < 0.85 * size and one.baseline < baseline - 0.15 * size):
+        marks = list(run)
+        yield from () if is_raised and NOTE_MARK.fullmatch("".join(one.text for one in marks)) else marks
 
 
 def trimmed(glyphs: list[Glyph]) -> list[Glyph]:

@@ -11,6 +11,8 @@ from ruletrace.filing.marked import Mark, Span
 Look = Literal[Mark, "link"]
 LINK_DOUBT = "an underlined link among unchanged words is read as unchanged, here and from here on"
 LINK_HELP = "an `added` hint can mark one that is new"
+NOTE_MARK = re.compile(r"\s*(?:\[?\d{1,3}\]?|[*\u2020\u2021]{1,3})\s*")
+NOTE_DOUBT = "a raised figure is read as a footnote's mark and left out, here and from here on"
 _SPACES = re.compile(r"\s+")
 
 

@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, quoted
+from ruletrace.filing.formats.spans import NOTE_DOUBT, NOTE_MARK
 from ruletrace.filing.marked import Line, Mark, MarkedText, Span
 from ruletrace.filing.markers import MARKER
 from ruletrace.filing.plain_words import without_emphasis
@@ -23,7 +24,10 @@ _STYLING = re.compile(r"</?(?:b|i|em|strong|span|sup|sub|font|mark)(?: [^<>\n]*=
 _BREAK = re.compile(r"<br ?/?>", re.I)
 _ENTITY = re.compile(r"&#?\w{1,8};")
 _TAG = re.compile(r"<(/?)(u|ins|del|s|strike)(?: [^<>\n]*=[^<>\n]*)?>|~~", re.I)
-_RULED = re.compile(r"```\w*|[-=_]{3,}|\|[-:| ]+\|")
+_COMMENT = re.compile(r"<!--(?:(?!<!--).)*?-->|^\[(?://|comment)\]: *(?:#|<>)[^\n]*", re.S | re.M)
+_NOTE_MARK = re.compile(rf"<sup>{NOTE_MARK.pattern}</sup>|\[\^\w{{1,20}}\](?!:)", re.I)
+_FENCE = re.compile(r"(?:```+|~~~+) *[\w-]*")
+_RULED = re.compile(rf"{_FENCE.pattern}|[-=_]{{3,}}|\|[-:| ]+\|")
 _HEADING = re.compile(r"#{1,6}\s+")
 _BULLET = re.compile(r"[-+*\u2022\u25e6\u25aa]\s+(?![\s*])")
 _NUMBERED = re.compile(rf"(?:<\w+>|~~|\[)*(?:{MARKER}|\(\w*[\[\]<~])")
@@ -33,16 +37,29 @@ _BREAKS_OFF = re.compile(r"[.:;](?: and| or)?(?:</\w+>|~~|[\]\"\u201d)])*$")
 def read(path: Path) -> MarkedText:
     text = unicodedata.normalize("NFC", read_text(path, str(path)))
     warnings = _guessed_encoding(path, text)
+    text = _COMMENT.sub(lambda found: "\n" * found[0].count("\n"), text)
+    if mark := _NOTE_MARK.search(text):
+        warnings.append(Diagnostic(NOTE_DOUBT, Place(str(path), text.count("\n", 0, mark.start()) + 1)))
+    text = _NOTE_MARK.sub("", text)
+    samples = _fenced(text.split("\n"))
     text = _ESCAPE.sub(lambda found: chr(_PARKED + ord(found[1])), text)
     text = _LINK.sub(r"\1", _IMAGE.sub("", text))
     text = without_emphasis(_BREAK.sub(" ", _STYLING.sub("", text)))
     opened: dict[Mark, int] = {}
-    lines = [Line(number, tuple(_spans(line, number, opened))) for number, line in _without_layout(text)]
+    lines = [Line(n, tuple(_spans(line, n, opened)), is_sample=n in samples) for n, line in _without_layout(text)]
     warnings += [
         Diagnostic(f"this markup is never closed, so the rest of the file reads as {mark}", Place(str(path), number))
         for mark, number in opened.items()
     ]
     return MarkedText(tuple(lines), tuple(warnings))
+
+
+def _fenced(lines: list[str]) -> set[int]:
+    """The numbers of the lines in code fences. Where no paragraph stands outside them, they only wrap the text."""
+    fences = [number for number, line in enumerate(lines, 1) if _FENCE.fullmatch(line.strip())]
+    inside = {number for start, end in zip(fences[::2], fences[1::2], strict=False) for number in range(start, end)}
+    outside = (line.lstrip("#-+*> \t") for number, line in enumerate(lines, 1) if number not in inside)
+    return inside if any(map(_NUMBERED.match, outside)) else set()
 
 
 def _guessed_encoding(path: Path, text: str) -> list[Diagnostic]:

@@ -8,7 +8,17 @@ from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.formats.preconditions import SIZE_LIMIT, contents, expands_too_far, refusal, require
-from ruletrace.filing.formats.spans import LINK_DOUBT, LINK_HELP, Look, Piece, has_doubtful_link, mark_of_all, spans_of
+from ruletrace.filing.formats.spans import (
+    LINK_DOUBT,
+    LINK_HELP,
+    NOTE_DOUBT,
+    NOTE_MARK,
+    Look,
+    Piece,
+    has_doubtful_link,
+    mark_of_all,
+    spans_of,
+)
 from ruletrace.filing.formats.word_numbering import Numbering
 from ruletrace.filing.formats.word_styles import Styles, W, Xml, child, is_on, value
 from ruletrace.filing.marked import Line, Mark, MarkedText
@@ -178,6 +188,10 @@ class _Reader:
         if is_on(layers, "vanish"):
             return
         text = "".join(map(self._text, run))
+        raised = next(filter(None, (value(layer, "vertAlign") for layer in layers)), None) == "superscript"
+        if raised and NOTE_MARK.fullmatch(text):
+            self.warn(paragraph.number, NOTE_DOUBT)
+            return
         if text.strip():
             paragraph.runs.add(changes)
         look: Look = "plain"
