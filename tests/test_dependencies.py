@@ -12,6 +12,7 @@ PACKAGE = ROOT / "interpreter/ruletrace"
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 # The files that only an extra's feature loads.
 EXTRAS = {"pdf": "filing/formats/pdf*.py", "word": "filing/formats/word*.py", "dask": "workers/cluster.py"}
+EXTRAS |= {"test": "pytest_*.py"}
 
 
 def names(requirements):
