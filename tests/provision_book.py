@@ -84,12 +84,17 @@ FEATURE = "".join(
 )
 
 
+def write_rule_4(book, clauses, feature):
+    write_starter(book)
+    for name, text in ((RULES, clauses), ("features/maple-exchange/4/a.feature", feature)):
+        (book / name).parent.mkdir()
+        (book / name).write_text(text)
+
+
 def write_book(folder):
     """Gives the options that name the rulebook, and those that name its official text."""
-    write_starter(folder / "book")
+    write_rule_4(folder / "book", CLAUSES, FEATURE)
     files = {
-        f"book/{RULES}": CLAUSES,
-        "book/features/maple-exchange/4/a.feature": FEATURE,
         "book/rules/filings.yaml": "format: 2\nfilings:\n  - {id: prices, title: Prices, venue: maple-exchange}\n",
         "texts/prices.txt": f"Rule 4. Prices\n\n(a) {' '.join(TEXTS)}\n\n(b) {CEILING}\n",
     }

@@ -11,8 +11,7 @@ from xml.etree import ElementTree
 
 import pytest
 
-from provision_book import ruletrace
-from ruletrace.rulebook.starter_copy import write_starter
+from provision_book import ruletrace, write_rule_4
 
 CLAUSES = """format: 2
 clauses:
@@ -65,11 +64,8 @@ NEEDED = ("time", "type", "order", "qty", "price")
 
 @pytest.fixture(autouse=True)
 def book(tmp_path, monkeypatch):
-    write_starter(tmp_path)
+    write_rule_4(tmp_path, CLAUSES, FEATURE)
     monkeypatch.chdir(tmp_path)
-    for name, text in (("rules/maple-exchange/4/a.yaml", CLAUSES), ("features/maple-exchange/4/a.feature", FEATURE)):
-        Path(name).parent.mkdir()
-        Path(name).write_text(text)
 
 
 def exported(*words):

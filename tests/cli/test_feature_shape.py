@@ -5,8 +5,7 @@ from pathlib import Path
 
 import pytest
 
-from provision_book import ruletrace
-from ruletrace.rulebook.starter_copy import write_starter
+from provision_book import ruletrace, write_rule_4
 
 RULE, FEATURE = Path("rules/maple-exchange/4/a.yaml"), Path("features/maple-exchange/4/a.feature")
 CLAUSES = """format: 2
@@ -68,11 +67,8 @@ SCENARIOS = """Feature: 4
 
 @pytest.fixture(autouse=True)
 def book(tmp_path, monkeypatch):
-    write_starter(tmp_path / "book")
+    write_rule_4(tmp_path / "book", CLAUSES, SCENARIOS)
     monkeypatch.chdir(tmp_path / "book")
-    for path, text in ((RULE, CLAUSES), (FEATURE, SCENARIOS)):
-        path.parent.mkdir()
-        path.write_text(text)
 
 
 def edit(path, *pairs):

@@ -15,7 +15,7 @@ from ruletrace.review.trace.provision_status import Traced
 from ruletrace.review.trace.signatures import fingerprints_of
 from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.parameters import format_value
-from ruletrace.scenarios.features import ASSUMED_TAG, EDGE_TAG, READING_TAG, Scenario, Step, children, read_feature
+from ruletrace.scenarios.features import ASSUMED_TAG, EDGE_TAG, Scenario, Step, children, read_feature, readings_named
 from ruletrace.scenarios.story import FIRST_DAY
 
 _CONVENTIONS = (
@@ -119,7 +119,7 @@ class _Paragraph:
 
     def _marks(self, runs: list[Scenario]) -> list[Span | str]:
         tags = runs[0].tags
-        named = (self._readings.get(tag.removeprefix(READING_TAG)) for tag in sorted(tags))
+        named = map(self._readings.get, readings_named(tags))
         ours = [f"our answer to “{pair[1].question}”" for pair in named if pair]
         ours += ["our assumption"] * (ASSUMED_TAG in tags)
         notes = [f"Rests on {', and '.join(dict.fromkeys(ours))}"] * bool(ours) + ["FAILS"] * (
@@ -148,7 +148,7 @@ class _Paragraph:
     def _chosen(self, words: set[str]) -> Iterator[str]:
         """Its own readings, and those of other paragraphs that its scenarios name in a tag or in `words`."""
         own = [(clause, reading) for clause in self._entry.clauses for reading in clause.readings]
-        ids = {*words, *(tag.removeprefix(READING_TAG) for runs in self._blocks.values() for tag in runs[0].tags)}
+        ids = {*words, *readings_named(tag for runs in self._blocks.values() for tag in runs[0].tags)}
         others = sorted(ids & self._readings.keys() - {reading.id for _, reading in own})
         for clause, one in (*own, *(self._readings[id] for id in others)):
             where = f", in {clause.cite}" * (clause not in self._entry.clauses)

@@ -14,6 +14,7 @@ from ruletrace.scenarios.features import (
     Node,
     children,
     citation_of,
+    readings_named,
     tags_of,
 )
 from ruletrace.scenarios.phrases import phrases_for
@@ -85,7 +86,7 @@ def _statements(feature: Feature, rule: Node, rulebook: Rulebook) -> Iterator[tu
             if nearer is not None and not any(statement(one["description"], opening) for one in owners[nearer:]):
                 what = "what the other reading would give" if tag == READING_TAG else "the value or the rule"
                 yield block, f"this has `{tag.rstrip(':')}`, but does not state {what}", f"add a line `{opening} ...`"
-        for name in (tag.removeprefix(READING_TAG) for tag in tags_of(*owners) if tag.startswith(READING_TAG)):
+        for name in readings_named(tags_of(*owners)):
             if name not in readings:
                 yield block, f"there is no reading {quoted(name)}", nearest(name, readings)
 

@@ -3,7 +3,7 @@
 import os
 import re
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from pathlib import Path, PurePosixPath
 from typing import Any, TypeAlias
@@ -180,6 +180,15 @@ def undone_filings(*nodes: Node) -> tuple[str, ...]:
 
 def tags_of(*nodes: Node) -> frozenset[str]:
     return frozenset(tag["name"] for node in nodes for tag in node["tags"])
+
+
+def readings_named(tags: Iterable[str]) -> list[str]:
+    return sorted(tag.removeprefix(READING_TAG) for tag in tags if tag.startswith(READING_TAG))
+
+
+def wording_of(scenario: Scenario) -> list[object]:
+    """Its steps without their places, so that a kept result outlasts a move."""
+    return [(step.kind, step.text, step.table) for step in scenario.steps]
 
 
 def earlier_version(tag: str, citation: str | None) -> tuple[str, str | None]:

@@ -14,7 +14,7 @@ from ruletrace.review.conformance.system import Answer, answer_in
 from ruletrace.review.conformance.verdicts import Verdict
 from ruletrace.review.mutation.trial import Court
 from ruletrace.rulebook.model import Rulebook
-from ruletrace.scenarios.features import READING_TAG
+from ruletrace.scenarios.features import readings_named
 from ruletrace.scenarios.runner import Result
 from ruletrace.textfile import read_text
 
@@ -41,7 +41,7 @@ def verdicts_on(
 def _agreeing(rulebook: Rulebook, court: Court, result: Result, unreported: Collection[str]) -> Iterator[str]:
     """Its tags name every reading whose other side fails it."""
     readings = rulebook.readings
-    for id in sorted(tag.removeprefix(READING_TAG) for tag in result.scenario.tags if tag.startswith(READING_TAG)):
+    for id in readings_named(result.scenario.tags):
         if id in readings and readings[id][1].rewrites:
             clause, reading = readings[id]
             with suppress(RuletraceError):

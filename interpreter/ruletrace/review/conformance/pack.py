@@ -9,7 +9,7 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Set
 from ruletrace.review.conformance.script import Script
-from ruletrace.scenarios.features import READING_TAG
+from ruletrace.scenarios.features import readings_named
 from ruletrace.streams.writers.jsonl_writer import encode_decisions
 from ruletrace.wholefile import mend, write_all
 
@@ -53,7 +53,7 @@ def _row(script: Script) -> dict[str, object]:
         "venue": scenario.venue,
         "before": scenario.before,
         "tags": sorted(scenario.tags),
-        "readings": sorted(tag.removeprefix(READING_TAG) for tag in scenario.tags if tag.startswith(READING_TAG)),
+        "readings": readings_named(scenario.tags),
         "parameters": {event.name: event.value for event in script.events if isinstance(event, Set)},
         "file": scenario.place.file,
         "line": scenario.place.line,

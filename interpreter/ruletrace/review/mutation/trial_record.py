@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from ruletrace.cache import digest, keep, package_digest, recall
 from ruletrace.review.mutation.trial import Alteration, Court, Fate
 from ruletrace.rulebook.model import Clause, Reading, Rulebook
-from ruletrace.scenarios.features import Scenario
+from ruletrace.scenarios.features import Scenario, wording_of
 
 Outcomes = dict[str, tuple[Fate, int | None]]
 
@@ -19,7 +19,7 @@ class TrialRecord:
         self._unsaved: set[str] = set()
 
     def judge(self, clause: Clause, alteration: Alteration, scenarios: Sequence[Scenario]) -> tuple[Fate, int | None]:
-        stories = [(s.before, [(step.kind, step.text, step.table) for step in s.steps]) for s in scenarios]
+        stories = [(s.before, wording_of(s)) for s in scenarios]
         change = alteration.rewrites if isinstance(alteration, Reading) else alteration
         key, outcomes = digest([ascii((_meaning(clause), change, stories)).encode()]), self._of(clause.venue)
         if key not in outcomes:

@@ -16,7 +16,7 @@ from ruletrace.review.process_pool import shared_out
 from ruletrace.review.trace.clause_scenarios import Features
 from ruletrace.rulebook.model import Clause, Parameter, Rulebook
 from ruletrace.rulebook.version import Version
-from ruletrace.scenarios.features import ASSUMED_TAG, READING_TAG, Scenario
+from ruletrace.scenarios.features import ASSUMED_TAG, READING_TAG, Scenario, wording_of
 from ruletrace.scenarios.runner import Result, run_scenario
 
 # Each tag that a scenario needs, and why.
@@ -94,7 +94,7 @@ class TagCheck:
     def _needs(self, scenarios: Sequence[Scenario]) -> dict[Scenario, Needs]:
         groups: dict[str, dict[Scenario, str]] = defaultdict(dict)
         for one in scenarios:
-            story = one.before, one.citation, [(step.kind, step.text, step.table) for step in one.steps]
+            story = one.before, one.citation, wording_of(one)
             groups[one.venue][one] = digest([ascii(story).encode()])
         needs: dict[Scenario, Needs] = {}
         for venue, keys in groups.items():
