@@ -31,6 +31,7 @@ from ruletrace.diagnostic import Diagnostic, RuletraceError
 @click.option("--witness", type=click.Path(path_type=Path), metavar="DIR", help="Search for streams that differ.")
 @click.option("--seed", type=int, default=0, help="The seed of that search. Default: 0.")
 @click.option("--seconds", type=click.FloatRange(0, 86_400), default=10, help="Its time limit. Default: 10.")
+@click.option("--exhibit", type=click.Path(path_type=Path), metavar="FILE", help="Write an Exhibit 5: .docx or .html.")
 @click.option("--detail", is_flag=True, help="List every paragraph's logic, every scenario and every order.")
 @click.option("--exit-code", is_flag=True, help="Exit with status 1 if there is a difference.")
 @click.option("--rule", metavar="NUMBER", help="For texts, the rule's number where a file has no heading.")
@@ -47,6 +48,7 @@ def command(
     witness: Path | None,
     seed: int,
     seconds: float,
+    exhibit: Path | None,
     detail: bool,
     exit_code: bool,
     rule: str | None,
@@ -71,6 +73,7 @@ def command(
     from ruletrace.review.diff import diff_report
     from ruletrace.review.diff.changes import text_changes
     from ruletrace.review.diff.diff_text import told
+    from ruletrace.review.diff.pull_request import markdown
     from ruletrace.review.diff.sides import Resolver, Texts
     from ruletrace.rulebook.location import find_root
 
@@ -93,6 +96,8 @@ def command(
             report = diff_report.Report(title, changes, warnings=warnings)
         else:
             report = diff_report.compare(compared, filings)
+            if exhibit:
+                diff_report.add_exhibit(report, compared, filings, exhibit)
             # Running every scenario twice takes longer than the search, whose user is waiting for a witness.
             if detail or not witness:
                 diff_report.add_scenarios(report, compared)
@@ -114,7 +119,8 @@ def command(
 
         click.echo(diff_page(report, compared, detail), nl=False)
     else:
-        for line in (document.as_text if output_format == "text" else document.as_markdown)(told(report, detail)):
+        is_text = output_format == "text"
+        for line in document.as_text(told(report, detail)) if is_text else markdown(report, detail):
             click.echo(line, color=False if os.environ.get("NO_COLOR") else None)
     if exit_code and report.differs:
         click.get_current_context().exit(1)

@@ -5,7 +5,6 @@ import json
 import os
 from collections.abc import Sequence
 from contextlib import closing
-from dataclasses import asdict
 from pathlib import Path
 from tempfile import TemporaryFile
 from typing import TYPE_CHECKING, Any, TypeAlias
@@ -106,7 +105,7 @@ def _one(version: "Version", entry: "Listed", chosen: bool) -> _Answer:
     blocks = list(entry_blocks(entry))
     for change in changes:
         blocks += [Heading(f"The other side, in {change.entry.citation}"), *edit_blocks(change, True)]
-    edits = [{"citation": change.entry.citation, **asdict(edit)} for change in changes for edit in change.edits]
+    edits = [{"citation": change.entry.citation, **edit.as_json()} for change in changes for edit in change.edits]
     return {"readings": [entry_json(entry) | {"edits": edits}]}, blocks
 
 

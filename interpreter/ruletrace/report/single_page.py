@@ -1,6 +1,6 @@
 """An explanation, a comparison, an audit or a sheet as one HTML file that needs nothing else."""
 
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping
 from importlib.resources import files
 
 from ruletrace.clock import clock_face
@@ -13,7 +13,7 @@ from ruletrace.review.audit.evidence import Evidence
 from ruletrace.review.diff import diff_text
 from ruletrace.review.diff.diff_report import Report
 from ruletrace.review.diff.sides import Comparison, Texts
-from ruletrace.review.document import Block, Heading, Line, Span, Table
+from ruletrace.review.document import Block, Heading, Line, Span, Table, with_code
 from ruletrace.review.explain.account import Account, Explanation, Footing, WhyNot
 from ruletrace.review.witness.bench import Trial
 from ruletrace.rulebook.version import Version
@@ -61,7 +61,8 @@ def diff_page(report: Report, compared: Comparison | Texts, detail: bool) -> byt
     if isinstance(compared, Comparison):
         for section, witness in zip(sections[first:], report.witnesses, strict=True):
             # The timelines tell its events.
-            parts += [as_html(section[:1]), *_witness_pictures(witness.trial, compared)]
+            cause = diff_text.cause_blocks(report.labels, witness)
+            parts += [as_html([section[0], *cause]), *_witness_pictures(witness.trial, compared)]
             parts.append(as_html([Heading("Where they part", 3), *(b for b in section if isinstance(b, Table))]))
     return _page(report.title, parts)
 
@@ -125,7 +126,7 @@ def _footing(footing: Footing) -> Iterator[Block]:
 
 def _why_not(why_not: WhyNot) -> Iterator[Block]:
     yield Heading(f"Why not {why_not.citation}?", 3)
-    yield from (Line(_with_code(text)) for text in (*why_not.findings, why_not.standard_form) if text)
+    yield from (Line(with_code(text)) for text in (*why_not.findings, why_not.standard_form) if text)
     for one in why_not.conditions:
         often = f" in {one.failed:,} of {one.tests:,} tests" if one.tests > 1 else ""
         where = f"({one.file}:{one.line}, {one.occasion})"
@@ -140,10 +141,6 @@ def _why_not(why_not: WhyNot) -> Iterator[Block]:
             for failure in one.failures
         ]
         yield Table(("Last at", "For", "Values", "Times"), rows, ("Times",))
-
-
-def _with_code(text: str) -> Sequence[Span | str]:
-    return [Span("code", piece) if at % 2 else piece for at, piece in enumerate(text.split("`"))]
 
 
 def _page(title: str, parts: Iterable[str]) -> bytes:

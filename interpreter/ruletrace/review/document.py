@@ -63,6 +63,11 @@ class Table:
 Block: TypeAlias = Heading | Line | Listing | Table
 
 
+def with_code(text: str) -> list[Span | str]:
+    """What stands between backticks is code."""
+    return [Span("code", piece) if at % 2 else piece for at, piece in enumerate(text.split("`"))]
+
+
 def as_text(blocks: Iterable[Block]) -> Iterator[str]:
     """With colour codes, which `click.echo` removes where the output is no terminal."""
     for at, block in enumerate(blocks):

@@ -7,8 +7,8 @@ from pathlib import Path
 from ruletrace.report.html_blocks import sections_of
 from ruletrace.report.site.contents import Contents
 from ruletrace.review.diff.changes import Change
-from ruletrace.review.diff.diff_report import Report, compare
-from ruletrace.review.diff.diff_text import told
+from ruletrace.review.diff.diff_report import Report, add_culprits, compare
+from ruletrace.review.diff.diff_text import parts
 from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.review.document import Block
 from ruletrace.review.witness.files import Witness
@@ -42,11 +42,8 @@ def amendment_of(contents: Contents, filing: Filing) -> Amendment:
         Witness(trial, (Path(f"witness-{number}.jsonl"),), Path())
         for number, trial in enumerate(report.search.witnesses, 1)
     ]
-    parts = (section[1:] for section in sections_of(told(report, detail=True)))
-    tally = next(parts)
-    changes = [(change, next(parts)) for change in report.changes]
-    if report.users:
-        # The page words the reach itself, with links.
-        next(parts)
-    witnesses = [(witness, next(parts)) for witness in report.witnesses]
-    return Amendment(comparison, report, tally, changes, witnesses)
+    add_culprits(report, comparison)
+    told = {title: [one[1:] for one in sections_of(blocks)] for title, blocks in parts(report, detail=True).items()}
+    changes = list(zip(report.changes, told["Paragraphs"], strict=True))
+    witnesses = list(zip(report.witnesses, told["Witnesses"], strict=True))
+    return Amendment(comparison, report, told["opening"][0], changes, witnesses)

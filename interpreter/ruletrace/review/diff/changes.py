@@ -1,9 +1,11 @@
 """The paragraphs that differ between two sides, and how."""
 
+import re
 from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
+from functools import cache
 from operator import itemgetter
 from pathlib import Path
 from typing import Literal, TypeAlias
@@ -12,8 +14,10 @@ from ruletrace.citation import text_order
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.review.diff.counterparts import COUNTERPART, Entry, Pairing
-from ruletrace.review.diff.logic import Edit, logic_edits
-from ruletrace.review.diff.shapes import shapes_in
+from ruletrace.review.diff.logic import Edit, logic_edits, variables_renamed
+from ruletrace.review.diff.provision_changes import ProvisionChange, mismatch, provision_changes
+from ruletrace.review.diff.renames import Rename, renames_between
+from ruletrace.review.diff.shapes import Twins, shapes_in
 from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.rulebook.model import Clause, Parameter, Provision
 from ruletrace.rulebook.parameters import format_value
@@ -26,7 +30,7 @@ OfficialText: TypeAlias = Callable[[Clause, Version], str | None]
 
 @dataclass(frozen=True)
 class Change:
-    """`edits` are to the logic and the parameters. `remarks` are to the readings and to what is assumed.
+    """`edits` are to the logic and the parameters. `remarks` are to names, readings and all else that is not logic.
 
     `heir_to` is another paragraph that the change removes or rewrites, and whose earlier words are much like these.
     """
@@ -38,6 +42,7 @@ class Change:
     edits: tuple[Edit, ...] = ()
     remarks: tuple[Edit, ...] = ()
     heir_to: str | None = None
+    provisions: tuple[ProvisionChange, ...] = ()
 
     @property
     def entry(self) -> Entry:
@@ -50,13 +55,21 @@ class Change:
         return self.old.citation if self.old and self.new and self.old.citation != self.new.citation else None
 
     @property
+    def official(self) -> tuple[str, str] | None:
+        """The rule's own words, where each side that has the paragraph has them."""
+        old, new = ((entry.official if entry.clause else entry.text) if entry else "" for entry in (self.old, self.new))
+        return None if old is None or new is None else (old, new)
+
+    @property
+    def is_of_summaries(self) -> bool:
+        """Whether its redline is: the official words are lacking, or only the summary was edited."""
+        return not self.official or (self.text_changed and not words_differ(*self.official))
+
+    @property
     def texts(self) -> tuple[str, str]:
-        """The official words where each side has them, unless only the summary was edited."""
-        old, new = (entry.text if entry else "" for entry in (self.old, self.new))
-        ours, theirs = (entry.official if entry else "" for entry in (self.old, self.new))
-        if ours is None or theirs is None or (self.text_changed and not words_differ(ours, theirs)):
-            return old, new
-        return ours, theirs
+        if self.official and not self.is_of_summaries:
+            return self.official
+        return self.old.text if self.old else "", self.new.text if self.new else ""
 
     @property
     def not_modelled(self) -> list[tuple[str, Provision]]:
@@ -68,15 +81,24 @@ class Change:
 
     @property
     def warning(self) -> str | None:
-        if not (self.old and self.new and (self.old.logic or self.new.logic)) or self.text_changed == bool(self.edits):
+        if not (self.old and self.new and (self.old.logic or self.new.logic)):
             return None
-        return (
-            "the text changed and the logic did not" if self.text_changed else "the logic changed and the text did not"
-        )
+        if self.edits and self.text_changed and self.official and self.is_of_summaries:
+            return "the logic and the summary changed, and the official text did not"
+        return mismatch(self.text_changed, bool(self.edits))
+
+    @property
+    def warnings(self) -> list[str]:
+        """The paragraph's own or, failing that, those of its provisions."""
+        each = [f"in provision {one.number or one.was}, {one.warning}" for one in self.provisions if one.warning]
+        return [self.warning] if self.warning else each
 
 
 def rulebook_changes(comparison: Comparison, official: OfficialText) -> list[Change]:
-    old, new = (_entries(side, comparison, official) for side in (comparison.old, comparison.new))
+    renames = cache(lambda venue: _renames(comparison, venue))
+    later = cache(lambda venue: {one.old: one.new for one in renames(venue)})
+    old = _entries(comparison.old, comparison, official, shapes_in(comparison.old.edition, later))
+    new = _entries(comparison.new, comparison, official, shapes_in(comparison.new.edition))
     pairing = Pairing(old, new)
     if comparison.kind == "filing":
         # The rule files say which paragraph is which, so nothing is guessed.
@@ -89,9 +111,11 @@ def rulebook_changes(comparison: Comparison, official: OfficialText) -> list[Cha
         pairing.by_content()
         pairing.by_likeness()
     pairing.by_name()
-    changes = _changes(pairing, lambda one, other: _text_changed(one, other, comparison))
+    changes = _changes(pairing, lambda one, other: _text_changed(one, other, comparison), renames)
     if comparison.kind == "rules":
         return [replace(c, kind="amended") if c.kind == "renumbered" else c for c in changes]
+    edits = [(change.old, change.new, change.edits) for change in changes]
+    changes = [replace(change, provisions=provision_changes(change.old, change.new, edits)) for change in changes]
     return _with_heirs(changes) if comparison.kind == "filing" else changes
 
 
@@ -121,8 +145,18 @@ def words_differ(old: str, new: str) -> bool:
     return old != new and fingerprint(old) != fingerprint(new)
 
 
-def _entries(side: Side, comparison: Comparison, official: OfficialText) -> list[Entry]:
-    entries, shapes = [], shapes_in(side.edition)
+def _renames(comparison: Comparison, venue: str) -> list[Rename]:
+    sides = comparison.old, comparison.new
+    if comparison.kind == "rules" or not comparison.shared([venue]):
+        return []
+    ours, theirs = ([clause.logic.text for clause in side.clauses([venue]) if clause.logic] for side in sides)
+    return renames_between(comparison.old.edition, comparison.new.edition, venue) if ours != theirs else []
+
+
+def _entries(
+    side: Side, comparison: Comparison, official: OfficialText, shapes: Callable[[Clause], tuple[Twins, ...]]
+) -> list[Entry]:
+    entries = []
     for clause in side.clauses(comparison.venues):
         text = clause.text or official(clause, side.edition.version)
         venue = comparison.venues[0] if side.rule else clause.venue
@@ -138,12 +172,17 @@ def _earlier_name(entry: Entry, known: Collection[str]) -> tuple[object, ...] | 
     return entry.venue, was.cite, entry.name[2]
 
 
-def _changes(pairing: Pairing, text_changed: Callable[[Entry, Entry], bool]) -> list[Change]:
+def _changes(
+    pairing: Pairing,
+    text_changed: Callable[[Entry, Entry], bool],
+    renames: Callable[[str], Sequence[Rename]] = lambda venue: (),
+) -> list[Change]:
     changes = [_change("removed", entry, None, True) for entry in pairing.removed]
     changes += [_change("added", None, entry, True) for entry in pairing.added]
     turns = dict(_turns_changed(pairing))
     for new, old in pairing.earlier.items():
-        change = _change("amended" if old.citation == new.citation else "renumbered", old, new, text_changed(old, new))
+        kind: Kind = "amended" if old.citation == new.citation else "renumbered"
+        change = _change(kind, old, new, text_changed(old, new), renames(new.venue) if new.venue else ())
         if new in turns:
             change = replace(change, edits=(*change.edits, turns[new]))
         if change.was or change.text_changed or change.edits or change.remarks:
@@ -162,8 +201,8 @@ def _turns_changed(pairing: Pairing) -> Iterator[tuple[Entry, Edit]]:
         before, after = ([entry for *_, entry in sorted(group, key=itemgetter(side))] for side in (0, 1))
         kept = SequenceMatcher(None, before, after, autojunk=False).get_matching_blocks()
         for entry in set(after).difference(*(after[start : start + size] for _, start, size in kept)):
-            turns = (f"{side.index(entry) + 1} of {len(side)}" for side in (before, after))
-            yield entry, Edit(f"turn among the clauses of {entry.citation}", *turns)
+            was, now = (f"{side.index(entry) + 1} of {len(side)}" for side in (before, after))
+            yield entry, Edit(f"turn among the clauses of {entry.citation}", was, now)
 
 
 def _with_heirs(changes: list[Change]) -> list[Change]:
@@ -175,12 +214,22 @@ def _with_heirs(changes: list[Change]) -> list[Change]:
     return [replace(c, heir_to=sources[c.new]) if c.new in sources else c for c in changes]
 
 
-def _change(kind: Kind, old: Entry | None, new: Entry | None, text_changed: bool) -> Change:
+def _change(
+    kind: Kind, old: Entry | None, new: Entry | None, text_changed: bool, renames: Sequence[Rename] = ()
+) -> Change:
     clauses = [entry.clause if entry else None for entry in (old, new)]
     edits = (*logic_edits(old, new), *_differences(*map(_parameters, clauses)))
     ours, theirs = ({p.name for p in clause.parameters} if clause else set() for clause in clauses)
-    remarks = tuple(_differences(*(_remarks(clause, ours & theirs) for clause in clauses)))
-    return Change(kind, old, new, text_changed, edits, remarks)
+    was, now = (_remarks(clause, ours & theirs) for clause in clauses)
+    remarks = [Edit("the name of a variable", *names) for names in variables_renamed(old, new).items()]
+    for rename in renames:
+        if old and new and rename.cite == new.citation and old.logic != new.logic:
+            what = f"the name of a {rename.old.sort}, here and wherever it is used"
+            remarks.append(Edit(what, rename.old.name, rename.new.name))
+        # A chart or a reading follows the word to its new name.
+        pattern = re.compile(rf"\b{re.escape(rename.old.name)}\b")
+        was = {key: said if said == now.get(key) else pattern.sub(rename.new.name, said) for key, said in was.items()}
+    return Change(kind, old, new, text_changed, edits, (*remarks, *_differences(was, now)))
 
 
 def _text_changed(old: Entry, new: Entry, comparison: Comparison) -> bool:
@@ -229,6 +278,9 @@ def _remarks(clause: Clause | None, kept_parameters: Collection[str]) -> dict[st
     remarks: dict[str, str] = {} if clause.kind == "operative" else {"the kind": clause.kind}
     if clause.assumed:
         remarks["the assumption"] = clause.assumed
+    if clause.chart:
+        remarks["the chart"] = f"{clause.chart.name}, from {', '.join(clause.chart.terms)}"
+    remarks |= {f'the phrase "{words}"': meaning for words, meaning in clause.phrases.items()}
     for parameter in (p for p in clause.parameters if p.name in kept_parameters):
         remarks[f"the source of {parameter.name}"] = parameter.source + " (assumed)" * parameter.assumed
     for one in (one for one in clause.provisions if one.why_not):
@@ -238,4 +290,6 @@ def _remarks(clause: Clause | None, kept_parameters: Collection[str]) -> dict[st
         if reading.rewrites:
             changes = (" ".join(filter(None, (one.cite, one.old, "->", one.new))) for one in reading.rewrites)
             remarks[f"the other side of {reading.id}"] = "; ".join(changes)
+        details = {"why it cannot be run": reading.why_not, "what it excludes": ", ".join(reading.excludes)}
+        remarks |= {f"{what}, for {reading.id}": said for what, said in details.items() if said}
     return {" ".join(name.split()): " ".join(text.split()) for name, text in remarks.items()}

@@ -1,7 +1,7 @@
 """Everything that one comparison found."""
 
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field, replace
 from functools import cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Any
@@ -18,6 +18,7 @@ from ruletrace.review.diff.outcomes import Outcomes, compare_outcomes
 from ruletrace.review.diff.scenarios import ScenarioChange, scenario_changes
 from ruletrace.review.diff.sides import Comparison, Side, blaming
 from ruletrace.review.diff.word_diff import redline
+from ruletrace.review.witness.causes import culprits
 from ruletrace.review.witness.files import Witness, write_witnesses
 from ruletrace.review.witness.search import Search, find_witnesses
 from ruletrace.rulebook.model import Clause
@@ -94,10 +95,27 @@ def add_witnesses(report: Report, comparison: Comparison, folder: Path, seed: in
     report.search = find_witnesses(comparison, report.changes, seed, seconds)
     edited = {change.new.citation for change in report.changes if change.new and change.edits}
     report.witnesses = write_witnesses(report.search.witnesses, comparison, edited, folder)
+    add_culprits(report, comparison)
     if report.search.fault:
         fault = report.search.fault.diagnostics[0]
         message = f"the search met an error on one side only, {fault.message}"
         report.warnings.append(Diagnostic(message, fault.place, fault.paragraph))
+
+
+def add_culprits(report: Report, comparison: Comparison) -> None:
+    """Between two rules everything differs, so no one paragraph is to blame."""
+    if comparison.kind != "rules":
+        found = culprits(comparison, report.changes, [witness.trial for witness in report.witnesses])
+        report.witnesses = [replace(one, culprit=why) for one, why in zip(report.witnesses, found, strict=True)]
+
+
+def add_exhibit(report: Report, comparison: Comparison, filings: tuple[Path, ...], path: Path) -> None:
+    from ruletrace.filing.exhibit import write_exhibit
+    from ruletrace.review.diff.exhibit_paragraphs import paragraphs_of
+
+    official = _official_text(filings, comparison.kind == "rulebooks")
+    paragraphs, warnings = paragraphs_of(comparison, report.changes, official, filings)
+    report.warnings += [*warnings, *write_exhibit(path, paragraphs)]
 
 
 def as_json(report: Report) -> dict[str, Any]:
@@ -131,11 +149,19 @@ def as_json(report: Report) -> dict[str, Any]:
         if report.users and report.turned is None:
             result["scenarios"] = None
         result["tries"] = report.search.tries
-        result["witnesses"] = [
-            {"events": list(map(str, w.streams)), "scenario": str(w.scenario)} for w in report.witnesses
-        ]
+        search = report.search
+        result["search"] = {"scenarios": search.seeds, "out_of_time": search.cut_short, "unfinished": search.unfinished}
+        result["witnesses"] = list(map(_witness, report.witnesses))
     plain: dict[str, Any] = msgspec.to_builtins(result)
     return plain
+
+
+def _witness(witness: Witness) -> dict[str, Any]:
+    cause: dict[str, Any] | None = None
+    if one := witness.culprit:
+        cause = {"citation": one.change.entry.citation, "confirmed": one.confirmed}
+        cause |= {"old": one.reasons[0], "new": one.reasons[1]}
+    return {"events": list(map(str, witness.streams)), "scenario": str(witness.scenario), "cause": cause}
 
 
 def _paragraph(change: Change) -> dict[str, Any]:
@@ -149,7 +175,9 @@ def _paragraph(change: Change) -> dict[str, Any]:
         "text_changed": change.text_changed,
         "logic_changed": bool(change.edits),
         "redline": [{"mark": mark, "text": text} for mark, text in redline(*change.texts)],
-        "edits": [*change.edits, *change.remarks],
+        "redline_of": "summary" if change.is_of_summaries else "text",
+        "edits": [edit.as_json() for edit in (*change.edits, *change.remarks)],
+        "provisions": [asdict(one) | {"warning": one.warning} for one in change.provisions],
         "warning": change.warning,
         "not_modelled": [{"side": side, "says": one.says, "reason": one.why_not} for side, one in change.not_modelled],
     }

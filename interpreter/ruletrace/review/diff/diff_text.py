@@ -14,11 +14,13 @@ from ruletrace.review.diff.diff_report import Report
 from ruletrace.review.diff.effects import Cause
 from ruletrace.review.diff.logic import Edit
 from ruletrace.review.diff.outcomes import Outcome, Outcomes, Total
+from ruletrace.review.diff.provision_changes import ProvisionChange
 from ruletrace.review.diff.scenarios import Kind, Rewrite, ScenarioChange
 from ruletrace.review.diff.word_diff import redline
-from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
+from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table, with_code
 from ruletrace.review.witness.bench import Trial
 from ruletrace.review.witness.files import Witness
+from ruletrace.review.witness.search import Search
 from ruletrace.scenarios.action_drafts import action_steps
 from ruletrace.streams.writers.decision_phrases import clock_time, describe, describe_legs
 
@@ -45,49 +47,66 @@ _FATES = {
 
 
 def told(report: Report, detail: bool) -> Iterator[Block]:
+    return (block for blocks in parts(report, detail).values() for block in blocks)
+
+
+def parts(report: Report, detail: bool) -> dict[str, list[Block]]:
+    """By title, in order."""
     if not report.differs and not report.outcomes and not report.search:
-        return
+        return {}
+    # Whoever gives events is asking about trades, and should not have to scroll past the text to see them.
+    in_full = detail or not report.outcomes
+    paragraphs = (_paragraph(change, report.several_venues, detail) for change in report.changes if in_full)
+    found = {
+        "opening": _opening(report, in_full),
+        "Paragraphs": (block for blocks in paragraphs for block in blocks),
+        "Scenarios": _scenario_changes(report, detail) if in_full else (),
+        "Reach": _reach(report, detail),
+        "Outcomes": _outcomes(report, report.outcomes, detail) if report.outcomes else (),
+        "Search": _search(report, report.search) if report.search else (),
+        "Witnesses": witnesses(report, report.witnesses),
+    }
+    return {title: list(blocks) for title, blocks in found.items()}
+
+
+def _opening(report: Report, has_redlines: bool) -> Iterator[Block]:
     yield Heading(report.title, 1)
     yield Line([_tally(report.changes)])
     if kinds := Counter(change.kind for change in report.scenario_changes):
         unread = kinds.pop("unreadable", 0)
-        listed = ", ".join(f"{kinds[kind]:,} {kind}" for kind in get_args(Kind) if kinds[kind])
-        yield from [Line([f"{counted(kinds.total(), 'scenario')}: {listed}."])] * bool(kinds)
+        each = ", ".join(f"{kinds[kind]:,} {kind}" for kind in get_args(Kind) if kinds[kind])
+        yield from [Line([f"{counted(kinds.total(), 'scenario')}: {each}."])] * bool(kinds)
         yield from [Line([Span("warning", f"{counted(unread, 'feature file')} could not be compared.")])] * bool(unread)
-    # Whoever gives events is asking about trades, and should not have to scroll past the text to see them.
-    if detail or not report.outcomes:
-        for venue, changes in groupby(report.changes, attrgetter("entry.venue")):
-            for change in changes:
-                yield from _paragraph(change, venue if report.several_venues else None, detail)
-        for (venue, cite), group in groupby(report.scenario_changes, attrgetter("scenario.venue", "scenario.citation")):
-            yield Heading(f"Scenarios of {cite or 'no paragraph'}" + f" in {venue}" * report.several_venues)
-            yield from _scenarios(list(group), detail)
-    yield from _reach(report, detail)
-    if report.outcomes:
-        yield from _outcomes(report, report.outcomes, detail)
-    if report.search:
-        yield from _witnesses(report, report.search.tries)
+    if has_redlines and (wordless := sum(one.text_changed and not one.official for one in report.changes)):
+        lacking = f"The official text of {counted(wordless, 'paragraph')} is not at hand."
+        yield Line([f"{lacking} A redline marked Summary is of the rulebook's own words, and not the rule's."])
+
+
+def _scenario_changes(report: Report, detail: bool) -> Iterator[Block]:
+    for (venue, cite), group in groupby(report.scenario_changes, attrgetter("scenario.venue", "scenario.citation")):
+        yield Heading(f"Scenarios of {cite or 'no paragraph'}" + f" in {venue}" * report.several_venues)
+        yield from _scenarios(list(group), detail)
 
 
 def _tally(changes: Sequence[Change]) -> str:
     kinds = Counter(change.kind for change in changes)
-    listed = ", ".join(f"{kinds[kind]} {kind}" for kind in ("added", "removed", "amended", "renumbered") if kinds[kind])
-    warned = sum(bool(change.warning) for change in changes)
+    each = ", ".join(f"{kinds[kind]} {kind}" for kind in ("added", "removed", "amended", "renumbered") if kinds[kind])
+    warned = sum(len(change.warnings) for change in changes)
     if not changes:
         return "No paragraph differs."
     unseen = sum(len(change.not_modelled) for change in changes)
-    parts = [listed, *[f"{counted(unseen, 'provision')} not modelled"] * bool(unseen)]
-    parts += [counted(warned, "warning")] * bool(warned)
-    return f"{counted(len(changes), 'paragraph')}: {'; '.join(parts)}."
+    counts = [each, *[f"{counted(unseen, 'provision')} not modelled"] * bool(unseen)]
+    counts += [counted(warned, "warning")] * bool(warned)
+    return f"{counted(len(changes), 'paragraph')}: {'; '.join(counts)}."
 
 
-def _paragraph(change: Change, venue: str | None, detail: bool) -> Iterator[Block]:
-    _, citation, topic = change.entry.name
+def _paragraph(change: Change, name_venue: bool, detail: bool) -> Iterator[Block]:
+    venue, citation, topic = change.entry.name
     kind = f"renumbered from {change.was}" if change.kind == "renumbered" else change.kind
     kind += f", against {change.was}" if change.was and change.kind == "amended" else ""
-    yield Heading(f"{citation}{f' ({topic})' if topic else ''}{f' in {venue}' if venue else ''}: {kind}")
+    yield Heading(f"{citation}{f' ({topic})' if topic else ''}{f' in {venue}' if name_venue else ''}: {kind}")
     if change.text_changed and words_differ(*change.texts):
-        yield Line(redline(*change.texts))
+        yield Line([*["Summary:"] * change.is_of_summaries, *redline(*change.texts)])
     elif change.text_changed and change.old and change.new:
         yield Line(["The official text changed, and its summary did not."])
     if change.heir_to:
@@ -95,10 +114,20 @@ def _paragraph(change: Change, venue: str | None, detail: bool) -> Iterator[Bloc
     if detail or (change.old and change.new):
         yield from edit_blocks(change, detail)
         yield from (_remark(remark, detail) for remark in change.remarks)
+    # Where a paragraph is rewritten whole, its redline says enough.
+    yield from (_provision(one) for one in change.provisions if detail or one.warning or len(change.provisions) < 3)
     for side, one in change.not_modelled:
         yield Line([f"Not modelled{', before the change' * (side == 'old')}: {one.says} {one.why_not}"])
     if change.warning:
         yield Line([Span("warning", f"Warning: {change.warning}.")])
+
+
+def _provision(one: ProvisionChange) -> Line:
+    name = f"Provision {one.number}" if one.number else f"The earlier provision {one.was}"
+    what = "the text changed" if one.number and one.was else "it is new" if one.number else "it is removed"
+    what += ", with its logic" if one.logic_changed else ", and no entry says which logic is its own"
+    told = Span("warning", f"{one.warning}.") if one.warning else f"{what}."
+    return Line([f"{name} ({one.says.rstrip('.')}): ", told])
 
 
 def edit_blocks(change: Change, detail: bool) -> Iterator[Block]:
@@ -170,14 +199,14 @@ def _reach(report: Report, detail: bool) -> Iterator[Block]:
     for venue, rings in report.users.items():
         label = f"In {venue}, used by " if len(report.users) > 1 else "Used by "
         further = [cite for ring in rings[1:] for cite in ring]
-        beyond = _listed(further, True) if detail else f"{len(further)} more"
-        direct = _listed(rings[0], detail) if rings else "no other paragraph"
+        beyond = listed(further, True) if detail else f"{len(further)} more"
+        direct = listed(rings[0], detail) if rings else "no other paragraph"
         yield Line([label + direct + (f"; and through those by {beyond}." if further else ".")])
     for passes_now, label in zip((False, True), report.labels, strict=True):
         group = [turned.scenario for turned in report.turned or () if turned.passes_now == passes_now]
         when = f"under the {label} rules" if label in ("old", "new") else f"{label} the change"
         if counts := Counter(str(scenario.citation) for scenario in group):
-            cites = _listed([f"{cite} ({count})" for cite, count in counts.most_common()], detail)
+            cites = listed([f"{cite} ({count})" for cite, count in counts.most_common()], detail)
             hold = "holds" if len(group) == 1 else "hold"
             yield Line([f"{counted(len(group), 'scenario')} {hold} only {when}: {cites}."])
         if detail or (len(group) <= _FEW and not report.outcomes):
@@ -188,12 +217,17 @@ def _reach(report: Report, detail: bool) -> Iterator[Block]:
         yield Line([Span("warning", "No scenario's result changes.")])
 
 
-def _listed(items: Sequence[str], detail: bool) -> str:
+def listed(items: Sequence[str], detail: bool) -> str:
     return ", ".join(items) if detail or len(items) <= _FEW else f"{', '.join(items[:4])} and {len(items) - 4} more"
 
 
 def _outcomes(report: Report, outcomes: Outcomes, detail: bool) -> Iterator[Block]:
     yield Heading("Outcomes")
+    yield from outcome_totals(outcomes)
+    yield from _differences(report, outcomes, detail)
+
+
+def outcome_totals(outcomes: Outcomes) -> Iterator[Block]:
     differing = outcomes.differing
     first = sum(outcome.follows is None for outcome in differing)
     replayed = f"{counted(outcomes.events, 'event')}, with {counted(outcomes.orders, 'order')}"
@@ -210,6 +244,10 @@ def _outcomes(report: Report, outcomes: Outcomes, detail: bool) -> Iterator[Bloc
         if more:
             noun = " message." if abs(more) == 1 else " messages."
             yield Line([f"The exchange sends {_more_or_fewer(more)} ", Span("code", message), noun])
+
+
+def _differences(report: Report, outcomes: Outcomes, detail: bool) -> Iterator[Block]:
+    differing = outcomes.differing
     if declared := outcomes.declared:
         cut = f" These are the first {_FEW}." * (not detail and len(declared) > _FEW)
         yield Line([f"Decisions about no one order differ at {counted(len(declared), 'event')}.{cut}"])
@@ -269,18 +307,47 @@ def side_by_side(labels: tuple[str, str], old: Sequence[Decision], new: Sequence
     return Table(("Rules", "Time", "Order", "Paragraph", "What happened"), rows)
 
 
-def _witnesses(report: Report, tries: int) -> Iterator[Block]:
+def _search(report: Report, search: Search) -> Iterator[Block]:
+    if report.witnesses and not search.cut_short:
+        return
+    yield Heading("Witnesses")
     if not report.witnesses:
-        yield Heading("Witnesses")
-        yield Line([f"none found in {tries:,} tries" + ("" if report.changed else ": the logic has not changed")])
-    for witness in report.witnesses:
-        yield from witness_blocks(report.labels, witness)
+        yield Line(
+            [f"none found in {search.tries:,} tries" + ("" if report.changed else ": the logic has not changed")]
+        )
+    if report.changed:
+        covered = f"replayed {counted(search.seeds, 'scenario')}, " + (
+            f"not all that {' and '.join(search.unfinished)} has" if search.unfinished else "all that there are"
+        )
+        covered += f", and {counted(search.tries - search.seeds, 'variation')}"
+        late = f"The search ran out of time. It had {covered}." if search.cut_short else f"The search {covered}."
+        late += " That is no proof that the sides are the same." * (not report.witnesses)
+        yield Line(with_code(late + " `--seconds` gives it longer." * bool(search.cut_short)))
+
+
+def witnesses(report: Report, some: Sequence[Witness]) -> Iterator[Block]:
+    return (block for witness in some for block in witness_blocks(report.labels, witness))
+
+
+def witness_title(witness: Witness) -> str:
+    return f"Witness: {' and '.join(map(str, witness.streams))}, {counted(len(witness.trial.events), 'event')}"
 
 
 def witness_blocks(labels: tuple[str, str], witness: Witness) -> Iterator[Block]:
-    trial = witness.trial
-    yield Heading(f"Witness: {' and '.join(map(str, witness.streams))}, {counted(len(trial.events), 'event')}")
-    yield from example_blocks(labels, trial)
+    yield Heading(witness_title(witness))
+    yield from example_blocks(labels, witness.trial)
+    yield from cause_blocks(labels, witness)
+
+
+def cause_blocks(labels: tuple[str, str], witness: Witness) -> Iterator[Block]:
+    if culprit := witness.culprit:
+        change = culprit.change
+        lead = "Cause: " if culprit.confirmed else "No one paragraph was shown to be the cause. The likeliest: "
+        kind = change.kind if change.kind in ("added", "removed") else "amended"
+        yield Line([lead, Span("strong", change.entry.citation), f", {kind}. In summary: {change.entry.text}"])
+        for label, reasons in zip(labels, culprit.reasons, strict=True):
+            if reasons:
+                yield Line(with_code(f"{label[:1].upper()}{label[1:]}: {'; '.join(reasons)}."), 1)
 
 
 def example_blocks(labels: tuple[str, str], trial: Trial) -> Iterator[Block]:

@@ -2,14 +2,15 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from difflib import SequenceMatcher
 from itertools import accumulate
 from textwrap import dedent
 from typing import TypeAlias
 
+from ruletrace.language.fault import Span
 from ruletrace.review.diff.counterparts import Entry
-from ruletrace.review.diff.shapes import Shape, Twins
+from ruletrace.review.diff.shapes import Name, Shape, Twins
 
 _Pair: TypeAlias = tuple[Twins | None, Twins | None]
 
@@ -28,12 +29,16 @@ _OPENERS = {
 class Edit:
     """`old` is None for an addition and `new` for a removal. They are the same for something that only moved.
 
-    `within` is None where a whole item comes or goes.
+    `within` is None where a whole item comes or goes. `spans` say where it is in each side's logic.
     """
 
     within: str | None
     old: str | None
     new: str | None
+    spans: tuple[Span | None, Span | None] = field(default=(None, None), compare=False)
+
+    def as_json(self) -> dict[str, str | None]:
+        return {"within": self.within, "old": self.old, "new": self.new}
 
 
 def logic_edits(old: Entry | None, new: Entry | None) -> list[Edit]:
@@ -42,25 +47,61 @@ def logic_edits(old: Entry | None, new: Entry | None) -> list[Edit]:
     edits = list(_edits(old, new))
     for dropped in [edit for edit in edits if edit.new is None]:
         if (added := Edit(dropped.within, None, dropped.old)) in edits:
-            edits[edits.index(added)] = replace(dropped, new=dropped.old)
+            at = edits.index(added)
+            edits[at] = replace(dropped, new=dropped.old, spans=(dropped.spans[0], edits[at].spans[1]))
             edits.remove(dropped)
     return edits
 
 
-def _edits(old: Entry | None, new: Entry | None) -> Iterator[Edit]:
-    was, now = (_uncommented((entry and entry.logic) or "") for entry in (old, new))
+def variables_renamed(old: Entry | None, new: Entry | None) -> dict[str, str]:
+    """In the items that are otherwise the same."""
+    if not old or not new or old.logic == new.logic:
+        return {}
+    alike = (pair for pair in _paired_items(old, new) if _differ_in_names_only(*pair))
+    pairs = (zip(_variables(one), _variables(other), strict=True) for one, other in alike)
+    return {was: now for names in pairs for was, now in names if was != now}
+
+
+def _variables(item: Twins | None) -> list[str]:
+    return list(dict.fromkeys(str(n) for side in item or () for n in side.names() if n.meaning.sort == "variable"))
+
+
+def _differ_in_names_only(old: Twins | None, new: Twins | None) -> bool:
+    def numbered(item: Twins) -> list[Shape]:
+        def number(name: Name) -> str:
+            return f"#{order.index(name)}" if name.meaning.sort == "variable" else name
+
+        order = _variables(item)
+        return [side.renamed(number) for side in item]
+
+    return bool(old and new and numbered(old) == numbered(new))
+
+
+def _paired_items(old: Entry | None, new: Entry | None) -> Iterator[_Pair]:
     ours, theirs = (entry.items if entry else () for entry in (old, new))
     for key in dict.fromkeys(item[0].words[0] for item in (*theirs, *ours)):
         # Only parts in one step, and overrides of one term, have an order among themselves.
-        before, after = ([item for item in items if item[0].words[0] == key] for items in (ours, theirs))
-        for one, other in _aligned(before, after):
-            whole = Edit(None, _whole(was, one) if one else None, _whole(now, other) if other else None)
-            if not one or not other:
-                yield whole
-                continue
+        yield from _aligned(*([item for item in items if item[0].words[0] == key] for items in (ours, theirs)))
+
+
+def _edits(old: Entry | None, new: Entry | None) -> Iterator[Edit]:
+    was, now = (_uncommented((entry and entry.logic) or "") for entry in (old, new))
+    for one, other in _paired_items(old, new):
+        whole = Edit(None, _whole(was, one) if one else None, _whole(now, other) if other else None, _at(one, other))
+        if not one or not other:
+            yield whole
+        elif not _differ_in_names_only(one, other):
             title = _whole(now, other).partition("\n")[0].partition(" =")[0]
             for pair in dict.fromkeys(_differences(one, other)):
-                yield whole if pair == (one, other) else Edit(title, _written(was, pair[0]), _written(now, pair[1]))
+                part = Edit(title, _written(was, pair[0]), _written(now, pair[1]), _at(*pair))
+                yield whole if pair == (one, other) else part
+
+
+def _at(old: Twins | None, new: Twins | None) -> tuple[Span | None, Span | None]:
+    def span(twins: Twins) -> Span:
+        return min(node.span[0] for node in twins), max(node.span[1] for node in twins)
+
+    return span(old) if old else None, span(new) if new else None
 
 
 def _uncommented(text: str) -> str:

@@ -115,6 +115,7 @@ class Comparison:
     old: Side
     new: Side
     venues: tuple[str, ...]
+    filing: str | None = None
 
     @cached_property
     def glossary(self) -> Glossary:
@@ -192,7 +193,7 @@ class Resolver:
         # The day settles the other filings, and not the one that is asked about.
         new = Version(rulebook, others.union(*map(old.undone, venues)) - {filing})
         title = f"{filing}: {rulebook.filings[filing].title}"
-        return Comparison("filing", title, Side("before", Edition(old)), Side("after", Edition(new)), venues)
+        return Comparison("filing", title, Side("before", Edition(old)), Side("after", Edition(new)), venues, filing)
 
     def _rulebooks(self, names: tuple[str | None, ...]) -> Comparison:
         """None is the rulebook at hand."""

@@ -10,7 +10,7 @@ from ruletrace.engine.books import Book
 from ruletrace.engine.charts import terms_of
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.engine import Engine
-from ruletrace.engine.events import Event, LegTerms
+from ruletrace.engine.events import Day, Event, LegTerms
 from ruletrace.engine.glossary import Glossary
 from ruletrace.language.runtime import Misuse
 from ruletrace.price import Exact
@@ -18,7 +18,7 @@ from ruletrace.review.diff.effects import Gravity, Parting, by_order, gravity, p
 from ruletrace.review.diff.sides import Comparison, blaming
 
 # A witness is a few events, so a side that loops on one should be given up in moments.
-_MOST_TURNS = 2_000
+MOST_TURNS = 2_000
 
 
 @dataclass(frozen=True, slots=True)
@@ -29,6 +29,10 @@ class Trial:
     gravity: Gravity
     glossary: Glossary
     one_side_stopped: bool = False
+
+    @property
+    def venue(self) -> str:
+        return next(event.venue for event in self.events if isinstance(event, Day))
 
     def partings(self) -> dict[str | None, Parting]:
         """By order, earliest first."""
@@ -64,7 +68,7 @@ class Bench:
 
     def run(self, events: Sequence[Event]) -> Trial:
         self.tries += 1
-        self._engines = [Engine(side.edition.limited_to(_MOST_TURNS)) for side in self.sides]
+        self._engines = [Engine(side.edition.limited_to(MOST_TURNS)) for side in self.sides]
         runs, faults = [], []
         for side, engine in zip(self.sides, self._engines, strict=True):
             try:

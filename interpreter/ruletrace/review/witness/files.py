@@ -7,6 +7,7 @@ from pathlib import Path
 
 from ruletrace.review.diff.sides import Comparison
 from ruletrace.review.witness.bench import Trial
+from ruletrace.review.witness.causes import Culprit
 from ruletrace.review.witness.drafts import draft_feature
 from ruletrace.streams.writers.event_writer import event_lines
 from ruletrace.wholefile import mend, write_all
@@ -19,6 +20,7 @@ class Witness:
     trial: Trial
     streams: tuple[Path, ...]
     scenario: Path
+    culprit: Culprit | None = None
 
 
 def write_witnesses(trials: Sequence[Trial], comparison: Comparison, changed: set[str], folder: Path) -> list[Witness]:

@@ -28,11 +28,18 @@ _GRAFTED_SHARE = 0.1
 
 @dataclass(slots=True)
 class Search:
-    """`fault` is an error that one side met, on a stream that the other ran."""
+    """`fault` is an error that one side met, on a stream that the other ran.
+
+    Of the `tries`, `seeds` were scenarios as they stand. `cut_short` has the venues in which the time ran out, and
+    `unfinished` those in which some scenario was not tried.
+    """
 
     witnesses: list[Trial] = field(default_factory=list)
     tries: int = 0
     fault: RuletraceError | None = None
+    seeds: int = 0
+    cut_short: list[str] = field(default_factory=list)
+    unfinished: list[str] = field(default_factory=list)
 
 
 def find_witnesses(
@@ -50,6 +57,9 @@ def find_witnesses(
         hunt = _Hunt(comparison, changes, venue, Random(seed), _countdown(clock, seconds / len(venues)))
         search.witnesses += hunt.run()
         search.tries += hunt.bench.tries
+        search.seeds += hunt.seeds
+        search.cut_short += [venue] * hunt.ran_out
+        search.unfinished += [venue] * (not hunt.tried_all)
         search.fault = search.fault or hunt.bench.fault
     return search
 
@@ -64,7 +74,8 @@ class _Hunt:
         self, comparison: Comparison, changes: Sequence[Change], venue: str, random: Random, in_time: Callable[[], bool]
     ) -> None:
         self.bench = Bench(comparison)
-        self._random, self._in_time = random, in_time
+        self.seeds, self.tried_all, self.ran_out = 0, False, False
+        self._random, self._has_time = random, in_time
         self._varier = Varier(boundary_figures(changes), comparison.glossary, random)
         self._rings = seed_rings(comparison, changes, venue)
         # Each pool is as likely to be drawn from as the next, which favours the small ones near the change.
@@ -84,6 +95,10 @@ class _Hunt:
             patience -= bool(self._found)
         return sorted(self._found.values(), key=merit)[:_MOST_WITNESSES]
 
+    def _in_time(self) -> bool:
+        self.ran_out = self.ran_out or not self._has_time()
+        return not self.ran_out
+
     def _satisfied(self) -> bool:
         return any(trial.gravity >= Gravity.REFUSALS for trial in self._found.values())
 
@@ -94,9 +109,11 @@ class _Hunt:
                 if not pool:
                     self._pools.append(pool)
                 pool.append(seed)
+                self.seeds += 1
                 yield seed
                 if not self._in_time():
                     return
+        self.tried_all = True
 
     def _try_seed(self, seed: Seed) -> Trial:
         trial = self.bench.run(seed.events)
