@@ -10,6 +10,7 @@ from ruletrace.filing.headings import front_matter_end, is_legend
 from ruletrace.filing.hints import Hints, rule_number
 from ruletrace.filing.layout_marks import without_layout_marks
 from ruletrace.filing.leftovers import left_out
+from ruletrace.filing.likeness import Candidate, Pairing
 from ruletrace.filing.markers import is_under
 from ruletrace.filing.outline import Node, Outline, Pins, outline
 from ruletrace.filing.quotations import Locator
@@ -55,6 +56,24 @@ def import_filing(path: Path, rule: str | None = None, hints: Hints | None = Non
     doubts = [d if d in shared else replace(d, message=f"in the earlier text, {d.message}") for d in before.doubts]
     warnings = dict.fromkeys([*redline.warnings, *after.doubts, *doubts, *left_out(redline, (before, after))])
     return Imported(tuple(paragraphs), tuple(sorted(warnings, key=lambda w: w.place.line if w.place else 0)))
+
+
+def import_versions(
+    old: Path, new: Path, rule: str | None = None, old_hints: Hints | None = None, new_hints: Hints | None = None
+) -> Imported:
+    """Two versions of a rule, as if they were one redline. Of each, the text as amended is taken."""
+    imports = import_filing(old, rule, old_hints), import_filing(new, rule, new_hints)
+    before, after = (
+        {Candidate(None, p.citation, p.text): p for p in imported.paragraphs if p.version == "after"}
+        for imported in imports
+    )
+    pairing = Pairing(list(before), list(after))
+    pairing.by_content()
+    pairing.by_likeness()
+    was = {later: one.citation for later, one in pairing.earlier.items() if one.citation != later.citation}
+    paragraphs = [replace(p, version="before", was=None) for p in before.values()]
+    paragraphs += [replace(p, was=was.get(later)) for later, p in after.items()]
+    return Imported(tuple(paragraphs), imports[0].warnings + imports[1].warnings)
 
 
 def _outlines(redline: Redline, rule: str | None, hints: Hints) -> tuple[Outline, Outline]:

@@ -9,6 +9,7 @@ from typing import Literal, NamedTuple, TypeAlias
 import click
 
 from ruletrace.diagnostic import printable
+from ruletrace.filing.word_diff import word_changes
 
 Style: TypeAlias = Literal["kept", "deleted", "added", "code", "strong", "warning"]
 _WIDTH = 116
@@ -28,6 +29,10 @@ _SPECIAL = re.compile(r"[\\`*_\[\]<>|~#&$@]|(?:^|(?<=^ ))[-+=]|:(?=//|[a-z+-][\w
 class Span(NamedTuple):
     style: Style
     text: str
+
+
+def redline(old: str, new: str) -> list[Span]:
+    return [Span(*stretch) for stretch in word_changes(old, new)]
 
 
 @dataclass(frozen=True, slots=True)

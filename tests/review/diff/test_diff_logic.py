@@ -12,8 +12,7 @@ from ruletrace.review.diff import logic
 from ruletrace.review.diff.counterparts import Entry
 from ruletrace.review.diff.logic import Edit
 from ruletrace.review.diff.shapes import shapes_in
-from ruletrace.review.diff.word_diff import redline
-from ruletrace.review.document import Heading, Line, Listing, Span, Table, as_markdown, as_text
+from ruletrace.review.document import Heading, Line, Listing, Span, Table, as_markdown, as_text, redline
 
 CHECK = """\
 to check [single]

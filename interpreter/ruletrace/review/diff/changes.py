@@ -11,7 +11,8 @@ from typing import Literal, TypeAlias
 from ruletrace.citation import text_order
 from ruletrace.diagnostic import Diagnostic
 from ruletrace.filing.fingerprint import fingerprint
-from ruletrace.review.diff.counterparts import COUNTERPART, Entry, Pairing
+from ruletrace.filing.likeness import Pairing
+from ruletrace.review.diff.counterparts import COUNTERPART, Entry
 from ruletrace.review.diff.logic import Edit, logic_edits
 from ruletrace.review.diff.shapes import shapes_in
 from ruletrace.review.diff.sides import Comparison, Side
@@ -98,22 +99,19 @@ def rulebook_changes(comparison: Comparison, official: OfficialText) -> list[Cha
 def text_changes(paths: Sequence[Path], rule: str | None, root: Path) -> tuple[list[Change], list[Diagnostic]]:
     """With the importer's warnings. One file is a filing; of each of two, the text as amended is taken."""
     from ruletrace.filing.hints import hints_for
-    from ruletrace.filing.importer import import_filing
+    from ruletrace.filing.importer import import_filing, import_versions
 
-    imports = [import_filing(path, rule, hints_for(root, path.stem)) for path in paths]
+    hints = [hints_for(root, path.stem) for path in paths]
+    imported = import_versions(paths[0], paths[1], rule, *hints) if paths[1:] else import_filing(paths[0], rule, *hints)
     old, new = (
         {Entry(None, p.citation, p.text): p for p in imported.paragraphs if p.version == version}
-        for imported, version in ((imports[0], "before" if len(paths) == 1 else "after"), (imports[-1], "after"))
+        for version in ("before", "after")
     )
     pairing = Pairing(list(old), list(new))
-    if len(paths) == 1:
-        pairing.by_key(lambda entry: entry.citation, lambda entry: new[entry].was)
-    else:
-        pairing.by_content()
-        pairing.by_likeness()
+    pairing.by_key(lambda entry: entry.citation, lambda entry: new[entry].was)
     pairing.by_name()
     changes = _changes(pairing, lambda one, other: words_differ(one.text, other.text))
-    return _with_heirs(changes), [warning for imported in imports for warning in imported.warnings]
+    return _with_heirs(changes), list(imported.warnings)
 
 
 def words_differ(old: str, new: str) -> bool:
@@ -138,7 +136,7 @@ def _earlier_name(entry: Entry, known: Collection[str]) -> tuple[object, ...] | 
     return entry.venue, was.cite, entry.name[2]
 
 
-def _changes(pairing: Pairing, text_changed: Callable[[Entry, Entry], bool]) -> list[Change]:
+def _changes(pairing: Pairing[Entry], text_changed: Callable[[Entry, Entry], bool]) -> list[Change]:
     changes = [_change("removed", entry, None, True) for entry in pairing.removed]
     changes += [_change("added", None, entry, True) for entry in pairing.added]
     turns = dict(_turns_changed(pairing))
@@ -151,7 +149,7 @@ def _changes(pairing: Pairing, text_changed: Callable[[Entry, Entry], bool]) -> 
     return sorted(changes, key=lambda c: (c.entry.venue or "", text_order(c.entry.citation), c.entry.name[2] or ""))
 
 
-def _turns_changed(pairing: Pairing) -> Iterator[tuple[Entry, Edit]]:
+def _turns_changed(pairing: Pairing[Entry]) -> Iterator[tuple[Entry, Edit]]:
     """Clauses with one citation act in the order of their file, so moving one changes the logic."""
     places: dict[object, list[tuple[int, int, Entry]]] = defaultdict(list)
     for new, old in pairing.earlier.items():

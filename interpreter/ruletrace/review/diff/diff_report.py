@@ -17,7 +17,7 @@ from ruletrace.review.diff.changes import Change, OfficialText, rulebook_changes
 from ruletrace.review.diff.outcomes import Outcomes, compare_outcomes
 from ruletrace.review.diff.scenarios import ScenarioChange, scenario_changes
 from ruletrace.review.diff.sides import Comparison, Side, blaming
-from ruletrace.review.diff.word_diff import redline
+from ruletrace.review.document import redline
 from ruletrace.review.witness.files import Witness, write_witnesses
 from ruletrace.review.witness.search import Search, find_witnesses
 from ruletrace.rulebook.model import Clause

@@ -15,8 +15,7 @@ from ruletrace.review.diff.effects import Cause
 from ruletrace.review.diff.logic import Edit
 from ruletrace.review.diff.outcomes import Outcome, Outcomes, Total
 from ruletrace.review.diff.scenarios import Kind, Rewrite, ScenarioChange
-from ruletrace.review.diff.word_diff import redline
-from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table
+from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table, redline
 from ruletrace.review.witness.bench import Trial
 from ruletrace.review.witness.files import Witness
 from ruletrace.scenarios.action_drafts import action_steps

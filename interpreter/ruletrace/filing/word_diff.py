@@ -3,15 +3,17 @@
 import re
 from difflib import SequenceMatcher
 from itertools import pairwise
+from typing import Literal
 
 from ruletrace.filing.plain_words import plain_type
-from ruletrace.review.document import Span
 
 _WORD = re.compile(r"\s*(?:[\w$%]+(?:[.,:'\u2019-][\w%]+)*|\S)")
 _LEAST_KEPT_SHARE = 0.3
 
+Stretch = tuple[Literal["kept", "deleted", "added"], str]
 
-def redline(old: str, new: str) -> list[Span]:
+
+def word_changes(old: str, new: str) -> list[Stretch]:
     """Each stretch starts with the space before it. A text with little left of it is shown as replaced whole."""
     ours, theirs = _words(old), _words(new)
     one, another = ([plain_type(word).strip() for word in words] for words in (ours, theirs))
@@ -25,16 +27,16 @@ def redline(old: str, new: str) -> list[Span]:
     ]
     if sum(size for _, _, size in blocks) < _LEAST_KEPT_SHARE * min(len(ours), len(theirs)):
         blocks = []
-    stretches = []
+    stretches: list[Stretch] = []
     here = there = 0
     for start, other, size in [*blocks, (len(ours), len(theirs), 0)]:
         stretches += [
-            Span("deleted", "".join(ours[here:start])),
-            Span("added", "".join(theirs[there:other])),
-            Span("kept", "".join(theirs[other : other + size])),
+            ("deleted", "".join(ours[here:start])),
+            ("added", "".join(theirs[there:other])),
+            ("kept", "".join(theirs[other : other + size])),
         ]
         here, there = start + size, other + size
-    return [stretch for stretch in stretches if stretch.text]
+    return [stretch for stretch in stretches if stretch[1]]
 
 
 def _words(text: str) -> list[str]:
