@@ -71,7 +71,7 @@ def command(
     """
     from ruletrace.review import document
     from ruletrace.review.diff import diff_report
-    from ruletrace.review.diff.changes import text_changes
+    from ruletrace.review.diff.changes import read_texts, text_changes
     from ruletrace.review.diff.diff_text import told
     from ruletrace.review.diff.pull_request import markdown
     from ruletrace.review.diff.sides import Resolver, Texts
@@ -91,13 +91,15 @@ def command(
             if events or witness:
                 hint = "`--events` and `--witness` need rulebooks"
                 raise RuletraceError(Diagnostic("texts have no logic to run", help=hint))
-            changes, warnings = text_changes(compared.paths, rule, find_root(rulebook))
+            imported = read_texts(compared.paths, rule, find_root(rulebook))
             title = names[0] if len(names) == 1 else f"From {names[0]} to {names[1]}"
-            report = diff_report.Report(title, changes, warnings=warnings)
+            report = diff_report.Report(title, text_changes(imported), warnings=list(imported.warnings))
+            if exhibit:
+                diff_report.add_exhibit(report, imported.paragraphs, exhibit)
         else:
             report = diff_report.compare(compared, filings)
             if exhibit:
-                diff_report.add_exhibit(report, compared, filings, exhibit)
+                diff_report.add_exhibit(report, diff_report.official_words(report, compared, filings), exhibit)
             # Running every scenario twice takes longer than the search, whose user is waiting for a witness.
             if detail or not witness:
                 diff_report.add_scenarios(report, compared)

@@ -1,6 +1,6 @@
 """Everything that one comparison found."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import asdict, dataclass, field, replace
 from functools import cache
 from pathlib import Path
@@ -17,7 +17,7 @@ from ruletrace.review.diff.changes import Change, OfficialText, rulebook_changes
 from ruletrace.review.diff.outcomes import Outcomes, compare_outcomes
 from ruletrace.review.diff.scenarios import ScenarioChange, scenario_changes
 from ruletrace.review.diff.sides import Comparison, Side, blaming
-from ruletrace.review.diff.word_diff import redline
+from ruletrace.review.document import redline
 from ruletrace.review.witness.causes import culprits
 from ruletrace.review.witness.files import Witness, write_witnesses
 from ruletrace.review.witness.search import Search, find_witnesses
@@ -25,6 +25,7 @@ from ruletrace.rulebook.model import Clause
 from ruletrace.rulebook.version import Version, every_version
 
 if TYPE_CHECKING:
+    from ruletrace.filing.importer import Paragraph
     from ruletrace.workers.split import Split
 
 
@@ -109,13 +110,19 @@ def add_culprits(report: Report, comparison: Comparison) -> None:
         report.witnesses = [replace(one, culprit=why) for one, why in zip(report.witnesses, found, strict=True)]
 
 
-def add_exhibit(report: Report, comparison: Comparison, filings: tuple[Path, ...], path: Path) -> None:
-    from ruletrace.filing.exhibit import write_exhibit
+def official_words(report: Report, comparison: Comparison, filings: tuple[Path, ...]) -> "list[Paragraph]":
     from ruletrace.review.diff.exhibit_paragraphs import paragraphs_of
 
     official = _official_text(filings, comparison.kind == "rulebooks")
     paragraphs, warnings = paragraphs_of(comparison, report.changes, official, filings)
-    report.warnings += [*warnings, *write_exhibit(path, paragraphs)]
+    report.warnings += warnings
+    return paragraphs
+
+
+def add_exhibit(report: Report, paragraphs: "Sequence[Paragraph]", path: Path) -> None:
+    from ruletrace.filing.exhibit import write_exhibit
+
+    report.warnings += write_exhibit(path, paragraphs)
 
 
 def as_json(report: Report) -> dict[str, Any]:

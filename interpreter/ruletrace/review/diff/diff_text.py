@@ -16,8 +16,7 @@ from ruletrace.review.diff.logic import Edit
 from ruletrace.review.diff.outcomes import Outcome, Outcomes, Total
 from ruletrace.review.diff.provision_changes import ProvisionChange
 from ruletrace.review.diff.scenarios import Kind, Rewrite, ScenarioChange
-from ruletrace.review.diff.word_diff import redline
-from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table, with_code
+from ruletrace.review.document import Block, Heading, Line, Listing, Span, Table, redline, with_code
 from ruletrace.review.witness.bench import Trial
 from ruletrace.review.witness.files import Witness
 from ruletrace.review.witness.search import Search

@@ -22,10 +22,10 @@ def paragraphs_of(
     if comparison.kind == "rules":
         raise RuletraceError(Diagnostic("an exhibit shows a change to a rule, and these are two different rules"))
     entries = [entry for change in changes for entry in (change.old, change.new) if entry]
-    if comparison.filing and filings and not any(entry.clause and entry.clause.text for entry in entries):
-        # The filing itself says how much it prints around its changes.
-        if filed := Official(comparison.new.rulebook, filings).paragraphs.get(comparison.filing):
-            return list(filed), []
+    is_filed = comparison.filing and filings and not any(entry.clause and entry.clause.text for entry in entries)
+    # The filing itself says how much it prints around its changes.
+    if is_filed and (filed := Official(comparison.new.rulebook, filings).paragraphs.get(str(comparison.filing))):
+        return list(filed), []
     warnings = list(_left_out(changes))
     printed = [c for c in changes if c.official and (c.was or words_differ(*c.official))]
     if not printed:

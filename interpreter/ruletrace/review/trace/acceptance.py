@@ -52,6 +52,9 @@ def _edits(clause: Clause, official: Official | None) -> Iterator[Edit]:
     wanted = official.fingerprints(clause) if official else None
     if clause.format > 1 and clause.text and not texts:
         texts, wanted = [clause.text], Fingerprints(fingerprint(clause.text), {})
+    if wanted and clause.text and clause.source == wanted.source and not _is_among(clause.text, texts):
+        hint = "add the filing that proposes them, or take `text` out"
+        raise RuletraceError(Diagnostic("its `text` has words that no filing has yet", clause.place, clause.cite, hint))
     if clause.provisions and not wanted:
         hint = "remove the clause or its `provisions`, or give it the citation that the paragraph now has"
         raise RuletraceError(Diagnostic("no filing has this paragraph", clause.place, clause.cite, hint))
@@ -65,6 +68,10 @@ def _edits(clause: Clause, official: Official | None) -> Iterator[Edit]:
     yield from (Edit(clause, key, value) for key, value in values.items() if (getattr(clause, key) or None) != value)
     if clause.format > 1 and (marks := _marks(clause, texts)):
         yield Edit(clause, "provisions", marks)
+
+
+def _is_among(text: str, texts: Sequence[str]) -> bool:
+    return fingerprint(text) in map(fingerprint, texts)
 
 
 def _marks(clause: Clause, texts: Sequence[str]) -> Marks | None:
