@@ -23,9 +23,11 @@ def test_a_changed_figure_with_its_reach():
     book("new", size(99, "An order may be for up to 99."))
     assert diff("old", "new", "--exit-code", code=1).stdout == (
         "From old to new\n"
-        "  1 paragraph: 1 amended.\n\n"
+        "  1 paragraph: 1 amended.\n"
+        "  The official text of 1 paragraph is not at hand. A redline marked Summary is of the rulebook's own words,"
+        " and not\n  the rule's.\n\n"
         "10(c): amended\n"
-        "  An order may be for up to [-100-] {+99+}.\n"
+        "  Summary: An order may be for up to [-100-] {+99+}.\n"
         "  In `define size_limit`:\n"
         "    `100` becomes `99`\n\n"
         "Reach\n"

@@ -16,7 +16,7 @@ from ruletrace.cli.main import main
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.engine import Engine
 from ruletrace.review.diff import diff_report
-from ruletrace.review.diff.changes import text_changes
+from ruletrace.review.diff.changes import read_texts, text_changes
 from ruletrace.review.diff.diff_text import told
 from ruletrace.review.diff.effects import Cause
 from ruletrace.review.diff.outcomes import Outcome, Outcomes, compare_outcomes
@@ -90,7 +90,7 @@ def test_the_official_text_changes_only_the_words_shown(filing, shared):
 
 def test_two_texts_of_a_regulation(shared):
     paths = [shared / "data" / f"17cfr242.612_{year}.md" for year in ("pre2024", "2024")]
-    changes, _ = text_changes(paths, None, bundled_root())
+    changes = text_changes(read_texts(paths, None, bundled_root()))
     assert ("242.612(b)(3)", "242.612(b)") in {(change.entry.citation, change.was) for change in changes}
 
 

@@ -126,7 +126,7 @@ def _provision(one: ProvisionChange) -> Line:
     what = "the text changed" if one.number and one.was else "it is new" if one.number else "it is removed"
     what += ", with its logic" if one.logic_changed else ", and no entry says which logic is its own"
     told = Span("warning", f"{one.warning}.") if one.warning else f"{what}."
-    return Line([f"{name} ({one.says.rstrip('.')}): ", told])
+    return Line([f"{name} ({one.says}): ", told])
 
 
 def edit_blocks(change: Change, detail: bool) -> Iterator[Block]:

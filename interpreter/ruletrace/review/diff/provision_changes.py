@@ -74,12 +74,12 @@ def _stated(entry: Entry, other: Entry) -> list[_Stated]:
     if entry.official is None:
         theirs = {fingerprint(text) for text in provisions_of(other.official or "")}
         marks = [next((mark for mark in one.sources if mark in theirs), " ".join(one.sources)) for one in entries]
-        return [_Stated(at + 1, marks[at], one.says, one) for at, one in enumerate(entries)]
+        return [_Stated(at + 1, marks[at], one.says.rstrip("."), one) for at, one in enumerate(entries)]
     found = []
     for number, text in enumerate(provisions_of(entry.official), 1):
         own = next((one for one in entries if fingerprint(text) in one.sources), None)
         opening = " ".join(text.split()[:_FIRST_WORDS]) + " ..." * (len(text.split()) > _FIRST_WORDS)
-        found.append(_Stated(number, fingerprint(text), own.says if own else opening, own))
+        found.append(_Stated(number, fingerprint(text), own.says.rstrip(".") if own else opening, own))
     return found
 
 

@@ -167,14 +167,10 @@ def _suspects(comparison: Comparison, changes: Sequence[Change], trial: Trial) -
         own = [[remark for one, remark in side if one is change] for side in said]
         keys = [{(remark.event, remark.text) for remark in side} for side in own]
         apart = [[one for one in own[at] if (one.event, one.text) not in keys[1 - at]] for at in (0, 1)]
-        rank = max(((one.event, one.weight) for side in apart for one in side), default=(-1, 0))
+        event, weight = max(((one.event, one.weight) for side in apart for one in side), default=(-1, 0))
         decides = any(one and one.rule == change.entry.citation for one in parted)
-        ranked.append(
-            (
-                (rank[0], rank[1] == _NOTE, decides, rank[1]),
-                Culprit(change, False, (_reasons(apart[0]), _reasons(apart[1]))),
-            )
-        )
+        rank = last if decides else event, weight == _NOTE and event == last, decides, weight
+        ranked.append((rank, Culprit(change, False, (_reasons(apart[0]), _reasons(apart[1])))))
     yield from (one for _, one in sorted(ranked, key=lambda pair: pair[0], reverse=True))
 
 
