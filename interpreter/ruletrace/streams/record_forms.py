@@ -4,12 +4,12 @@ from collections.abc import Callable, Collection
 from functools import lru_cache, reduce
 from operator import attrgetter, or_
 from types import GenericAlias
-from typing import Any, Literal, get_args
+from typing import Any, Literal
 
 import msgspec
 from msgspec import inspect
 
-from ruletrace.engine.events import NO_FIELDS, Fields
+from ruletrace.engine.events import NO_FIELDS, TYPES, Fields
 from ruletrace.engine.glossary import Glossary
 from ruletrace.language.declarations import Field
 from ruletrace.language.types import Type
@@ -27,8 +27,7 @@ class RecordForms:
 
     def __init__(self, glossary: Glossary) -> None:
         self.glossary = glossary
-        self.classes: dict[str, Any] = {cls.__struct_config__.tag: cls for cls in get_args(records.Record)}
-        del self.classes[""]
+        self.classes: dict[str, Any] = {type: getattr(records, event.__name__) for type, event in TYPES.items()}
         for type, base in (_OPEN | dict.fromkeys(glossary.events, records.Declared)).items():
             self.classes[type] = self._extended(base, type)
         self.decode = msgspec.json.Decoder(reduce(or_, self.classes.values()), float_hook=str).decode

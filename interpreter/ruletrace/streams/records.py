@@ -1,4 +1,4 @@
-"""Events as a file writes them, and how each becomes an event for the engine.
+"""Events as a file writes them, and how each becomes the engine's event of the same name.
 
 A record is refused here only if it is malformed. What an exchange would refuse goes on, for the rules to reject.
 Every optional field defaults to None, so that null means absent. A price is typed `object` because that is the only
@@ -53,6 +53,9 @@ class Day(_Record, tag="day"):
 
 class _Timed(_Record):
     time: str
+
+    def event(self, time: int, line: int, file: str) -> events.Event:
+        raise NotImplementedError
 
 
 class Close(_Timed, tag="close"):
@@ -315,27 +318,7 @@ class Cross(_Timed, tag="cross"):
         )
 
 
-Record: TypeAlias = (
-    Day
-    | Close
-    | Clock
-    | Set
-    | ClassTerms
-    | SeriesTerms
-    | Declared
-    | State
-    | Away
-    | UnderlyingQuote
-    | UnderlyingTrade
-    | UnderlyingHalt
-    | UnderlyingResume
-    | Quote
-    | NewOrder
-    | Cancel
-    | Replace
-    | NewStrategy
-    | Cross
-)
+Record: TypeAlias = Day | _Timed
 
 
 @lru_cache(maxsize=8192)

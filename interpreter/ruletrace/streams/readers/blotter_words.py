@@ -3,6 +3,7 @@
 import re
 from functools import lru_cache
 
+from ruletrace.engine.decisions import TYPES
 from ruletrace.price import DOLLAR, parse_price
 from ruletrace.streams.notation import fields
 from ruletrace.streams.notation.dates import Dates
@@ -44,20 +45,13 @@ def _meanings(**spellings: str) -> dict[str, str]:
     return {squashed(each): meaning for meaning, words in spellings.items() for each in (meaning, *words.split())}
 
 
-_TYPES = _meanings(
+_TYPES = {squashed(type): type for type in TYPES} | _meanings(
     accept="accepted new ack 0",
     reject="rejected 8",
-    rest="",
-    reprice="",
     replace="replaced 5",
     fill="filled partial_fill partially_filled trade execution 1 2 f",
     cancel="cancelled canceled expired 4 c",
     route="routed",
-    auction_start="",
-    auction_end="",
-    open="",
-    publish="",
-    alert="",
 )
 _SIDES = _meanings(
     buy="b bot bought bto btc buy_to_open buy_to_close buy_open buy_close buy_to_cover 1",
