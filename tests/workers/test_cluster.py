@@ -67,7 +67,7 @@ def test_the_same_bytes(cluster, tmp_path, monkeypatch, words):
 
 
 def test_a_worker_with_other_code_is_refused(cluster, monkeypatch):
-    monkeypatch.setattr(clustering, "_package", lambda: "other")
+    monkeypatch.setattr(clustering, "package_digest", lambda: "other")
     with pytest.raises(RuletraceError, match="another version"), pool_of(None, cluster.scheduler_address) as pool:
         pool.submit(0, os.getpid).result()
 

@@ -7,12 +7,10 @@ import time
 from collections.abc import Callable
 from concurrent.futures import CancelledError
 from contextlib import suppress
-from functools import cache
-from pathlib import Path
 from typing import Any
 from uuid import uuid4
 
-from ruletrace.cache import digest
+from ruletrace.cache import package_digest
 from ruletrace.diagnostic import quoted
 from ruletrace.workers import tasks
 from ruletrace.workers.pool import Failure, Lost, Pool
@@ -84,7 +82,7 @@ class ClusterPool(Pool):
 
     def _wait(self, worker: str, call: bytes) -> bytes:
         key = f"ruletrace-{uuid4().hex}"
-        future = self._client.submit(_run, call, _package(), key=key, workers=[worker], allow_other_workers=False)
+        future = self._client.submit(_run, call, package_digest(), key=key, workers=[worker], allow_other_workers=False)
         try:
             # Dask would wait for ever for that worker to come back.
             while not self._closed.is_set():
@@ -99,12 +97,7 @@ class ClusterPool(Pool):
 
 
 def _run(call: bytes, package: str) -> bytes:
-    if package != _package():
+    if package != package_digest():
         raise ValueError("a worker has another version of ruletrace")
     function, arguments = pickle.loads(call)
     return pickle.dumps(function(*arguments))
-
-
-@cache
-def _package() -> str:
-    return digest(path.read_bytes() for path in sorted(Path(__file__).parents[1].rglob("*.py")))
