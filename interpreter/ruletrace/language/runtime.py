@@ -54,29 +54,16 @@ class Host(Protocol):
     def end_trial(self, keep: bool) -> None: ...
 
 
-def _total(amounts: Iterable[Exact | None]) -> Exact | None:
-    total: Exact = 0
-    for amount in amounts:
-        if amount is None:
-            return None
-        total += amount
-    return total
+def _total(amounts: list[Any]) -> Exact | None:
+    return None if None in amounts else sum(amounts)
 
 
-def _highest(values: Iterable[Any]) -> Any:
-    best = None
-    for value in values:
-        if value is not None and (best is None or value > best):
-            best = value
-    return best
+def _highest(values: list[Any]) -> Any:
+    return max([value for value in values if value is not None], default=None)
 
 
-def _lowest(values: Iterable[Any]) -> Any:
-    best = None
-    for value in values:
-        if value is not None and (best is None or value < best):
-            best = value
-    return best
+def _lowest(values: list[Any]) -> Any:
+    return min([value for value in values if value is not None], default=None)
 
 
 def _times(left: Exact, right: Exact) -> Exact:
