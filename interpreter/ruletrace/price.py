@@ -56,3 +56,7 @@ def format_number(value: Exact, least_decimals: int = 0) -> str:
 def format_price(price: Price) -> str:
     cents, rest = divmod(-price if price < 0 else price, CENT)
     return format_number(divide(price, DOLLAR), 2) if rest else f"{'-' * (price < 0)}{cents // 100}.{cents % 100:02d}"
+
+
+def format_optional(price: Price | None) -> str | None:
+    return None if price is None else format_price(price)

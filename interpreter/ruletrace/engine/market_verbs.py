@@ -10,7 +10,7 @@ from ruletrace.engine.host import Host
 from ruletrace.engine.order_verbs import lift, require_open
 from ruletrace.language.lexicon import Verb
 from ruletrace.language.runtime import Misuse
-from ruletrace.price import Price, format_price
+from ruletrace.price import Price, format_optional, format_price
 
 
 def create(host: Host, strategy: Strategy) -> None:
@@ -62,7 +62,7 @@ def end_auction(host: Host, auction: Auction, early: bool) -> None:
 
 
 def announce_opening(host: Host, book: Book, qty: int = 0, price: Price | None = None) -> None:
-    host.decide(Decision("", "open", qty=qty, price=None if price is None else format_price(price), **_named(book)))
+    host.decide(Decision("", "open", qty=qty, price=format_optional(price), **_named(book)))
 
 
 def publish(host: Host, message: str) -> None:

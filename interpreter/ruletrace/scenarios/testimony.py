@@ -9,7 +9,7 @@ from msgspec.structs import replace
 from ruletrace.clock import clock_face, format_instant
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Cancel, Cross, Event, NewOrder, NewStrategy, Quote, Replace
-from ruletrace.price import format_price, parse_price
+from ruletrace.price import format_optional, parse_price
 
 _PLACINGS, _ENDINGS = ("rest", "reprice"), ("cancel", "route")
 
@@ -66,8 +66,7 @@ class Testimony:
     def _of_order(self, one: Decision, own: NewOrder | Cross) -> Decision:
         side = "buy" if (own.side == "buy") != (one.order == _contra(own)) else "sell"
         if one.type == "accept":
-            limit = None if own.price is None else format_price(own.price)
-            one = replace(one, qty=one.qty or own.qty, price=one.price or limit)
+            one = replace(one, qty=one.qty or own.qty, price=one.price or format_optional(own.price))
         # Where an id is used twice, nothing tells which order a decision is about.
         is_sole = sum(_brings(event, one.order) for event in self._events) == 1
         if is_sole and one.type in ("fill", *_PLACINGS, *_ENDINGS, "replace", "reject") and not one.request:

@@ -4,8 +4,12 @@ from typing import Any
 
 from msgspec import Struct
 
-from ruletrace.price import Price
+from ruletrace.clock import format_instant
+from ruletrace.engine.decisions import COLUMNS, Decision, DecisionLeg
+from ruletrace.price import Price, format_optional, format_price
 from ruletrace.symbol import option_symbol
+
+_AS_THEY_ARE = ("order", "symbol", "side", "qty", "new_id", "request", "early", "mpid", "message", "contingencies")
 
 
 class ObservedLeg(Struct, frozen=True, gc=False):
@@ -15,6 +19,11 @@ class ObservedLeg(Struct, frozen=True, gc=False):
     side: str | None
     qty: int | None
     price: Price | None
+
+    def written(self) -> DecisionLeg:
+        if self.price is None:
+            return DecisionLeg(self.symbol, str(self.side), ratio=self.qty)
+        return DecisionLeg(self.symbol, str(self.side), qty=self.qty, price=format_price(self.price))
 
 
 class Observed(Struct, gc=False):
@@ -61,3 +70,11 @@ class Observed(Struct, gc=False):
     def may_be_leg(self) -> bool:
         """Whether, if its order is a complex one, it is of one leg and not of the whole."""
         return self.one_leg or bool(self.symbol and option_symbol(self.symbol) and not self.legs)
+
+    def written(self) -> Decision:
+        """Its terms, as a run would write them."""
+        given = {name: getattr(self, name) for name in _AS_THEY_ARE}
+        given |= {"price": format_optional(self.price), "legs": tuple(leg.written() for leg in self.legs) or None}
+        own = dict(self.fields or {})
+        given |= {name: own.pop(name) for name in COLUMNS if name in own}
+        return Decision(format_instant(self.time), self.type, fields=own or None, **given)

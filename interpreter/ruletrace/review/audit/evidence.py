@@ -8,10 +8,9 @@ from typing import NamedTuple
 
 import msgspec
 
-from ruletrace.clock import SECOND, format_instant
+from ruletrace.clock import SECOND
 from ruletrace.diagnostic import Diagnostic, Place, counted, quoted
-from ruletrace.engine.decisions import COLUMNS, TYPES, Decision, DecisionLeg
-from ruletrace.price import format_price
+from ruletrace.engine.decisions import TYPES, Decision
 from ruletrace.review.audit.auditor import Audit
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.lateness import option_value
@@ -254,17 +253,7 @@ class Evidence:
 
 
 def as_decision(seen: Observed) -> Decision:
-    price = None if seen.price is None else format_price(seen.price)
-    decision = Decision(format_instant(seen.time), seen.type, seen.order, seen.symbol, seen.side, seen.qty, price)
-    if seen.legs and all(leg.side and leg.qty for leg in seen.legs):
-        decision.legs = tuple(
-            DecisionLeg(leg.symbol, leg.side or "", leg.qty)
-            if leg.price is None
-            else DecisionLeg(leg.symbol, leg.side or "", None, leg.qty, format_price(leg.price))
-            for leg in seen.legs
-        )
-    for name in ("request", "early", "contingencies", "mpid", "message", "new_id", "line", "file"):
-        setattr(decision, name, getattr(seen, name))
-    own = dict(seen.fields or {})
-    usual = {name: own.pop(name) for name in COLUMNS if name in own}
-    return msgspec.structs.replace(decision, **usual, fields=own or None)
+    decision = msgspec.structs.replace(seen.written(), line=seen.line, file=seen.file)
+    if not all(leg.side and leg.qty for leg in seen.legs):
+        decision.legs = None
+    return decision

@@ -14,10 +14,11 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import IO, Any
 
-from ruletrace.clock import format_instant
+from msgspec.structs import replace
+
 from ruletrace.diagnostic import Diagnostic, RuletraceError, quoted
-from ruletrace.engine.decisions import Decision, DecisionLeg
-from ruletrace.price import Price, format_price
+from ruletrace.engine.decisions import Decision
+from ruletrace.price import format_optional
 from ruletrace.review.conformance.script import Script
 from ruletrace.scenarios.story import FIRST_DAY
 from ruletrace.scenarios.testimony import Told
@@ -27,7 +28,6 @@ from ruletrace.streams.readers.observed_reader import read_observed
 _MOST_OUTPUT = 4_000_000
 _MOST_DECISIONS = 20_000
 _ERRORS_KEPT = 2_000
-_SAME = ("order", "symbol", "side", "qty", "match", "new_id", "request", "early", "mpid", "message", "contingencies")
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,21 +61,11 @@ def answer_of(output: bytes, script: Script, errors: str = "") -> Answer:
 
 
 def _decision(seen: Observed) -> Decision:
-    def text(price: Price | None) -> str | None:
-        return None if price is None else format_price(price)
-
-    legs = (
-        DecisionLeg(leg.symbol, str(leg.side), *((leg.qty,) if leg.price is None else (None, leg.qty, text(leg.price))))
-        for leg in seen.legs
-    )
-    given: dict[str, Any] = {name: getattr(seen, name) for name in _SAME}
-    given |= {"price": text(seen.price), "legs": tuple(legs) or None}
-    if seen.quote:
-        bid, bid_qty, ask, ask_qty = seen.quote
-        given |= {"bid": text(bid), "bid_qty": bid_qty, "ask": text(ask), "ask_qty": ask_qty}
-    own = dict(seen.fields or {})
-    given |= {name: own.pop(name) for name in Decision.__struct_fields__ if name in own}
-    return Decision(format_instant(seen.time), seen.type, fields=own or None, **given)
+    decision = replace(seen.written(), match=seen.match)
+    if not seen.quote:
+        return decision
+    bid, bid_qty, ask, ask_qty = seen.quote
+    return replace(decision, bid=format_optional(bid), bid_qty=bid_qty, ask=format_optional(ask), ask_qty=ask_qty)
 
 
 class Command:

@@ -8,7 +8,7 @@ from ruletrace.engine import events
 from ruletrace.engine.field_values import told
 from ruletrace.engine.glossary import Glossary
 from ruletrace.language.declarations import Field
-from ruletrace.price import Price, format_price
+from ruletrace.price import Price, format_optional, format_price
 from ruletrace.streams.notation.instrument_names import series_name, strategy_name
 
 _STATES = {"preopen": "is not yet open", "open": "opens", "halted": "is halted"}
@@ -38,16 +38,16 @@ def tell(event: events.Event, today: date, glossary: Glossary) -> str:
             return f"Request to cancel {event.id}"
         case events.Replace():
             size = given(" {}", event.qty) + given(" {} in all", event.total_qty)
-            price = given(" at {}" if size else " {}", _price(event.price))
-            return f"Request to change {event.id}{' to' * bool(size + price)}{size}{price}" + given(
-                ", as {}", event.new_id
-            )
+            price = given(" at {}" if size else " {}", format_optional(event.price))
+            renamed = given(", as {}", event.new_id)
+            return f"Request to change {event.id}{' to' * bool(size + price)}{size}{price}{renamed}"
         case events.Away():
             counts = given(", with {} at the bid", event.bid_count) + given(", {} at the offer", event.ask_count)
             return f"Away market{given(' {}', event.market)} in {name}: {two_sides(event.bid, event.ask)}{counts}"
         case events.State():
-            prices = given(", at an auction price of {}", _price(event.auction_price))
-            return f"{name} {_STATES[event.state]}{prices}" + given(", lower collar {}", _price(event.lower_collar))
+            prices = given(", at an auction price of {}", format_optional(event.auction_price))
+            prices += given(", lower collar {}", format_optional(event.lower_collar))
+            return f"{name} {_STATES[event.state]}{prices}"
         case events.ClassTerms() | events.SeriesTerms():
             type, stock = events.type_of(event), given("underlying {}", getattr(event, "underlying", None))
             stated = [stock] * bool(stock) + _terms(glossary.fields(type), event.fields)
@@ -109,10 +109,6 @@ def _terms(fields: Mapping[str, Field], values: events.Fields) -> list[str]:
         return f"{field.spoken} {told(field, value)}"
 
     return [term(field, values[name]) for name, field in fields.items() if name in values]
-
-
-def _price(price: Price | None) -> str | None:
-    return None if price is None else format_price(price)
 
 
 def given(template: str, value: object) -> str:
