@@ -56,7 +56,6 @@ class ReplayHost(Host):
         self.trail, self.judge = self.running.trail, judge
         self.dues: list[Due] = []
         self.own_sites: int | None = None
-        self._starts: list[int] = []
         self._update_legs, self._on_leg_update = self._on_leg_update, self._note_leg_update
 
     def decide(self, decision: Decision) -> None:
@@ -75,6 +74,8 @@ class ReplayHost(Host):
         elif decision.new_id and order:
             order.facts[FORMER_IDS] = (*due.former_ids[:1], order.id)
         self.dues.append(due)
+        if self.undo is not None:
+            self.undo.append(self.dues.pop)
 
     def waives(self, request: Request, refusal: Decision) -> bool:
         # The books cannot hold an order with no size, or two with one id.
@@ -85,16 +86,6 @@ class ReplayHost(Host):
         self.decide(refusal)
         self.dues[-1].waived = True
         return True
-
-    def begin_trial(self) -> None:
-        self._starts.append(len(self.dues))
-        super().begin_trial()
-
-    def end_trial(self, keep: bool) -> None:
-        start = self._starts.pop()
-        super().end_trial(keep)
-        if not keep:
-            del self.dues[start:]
 
     def fire(self, timer: Timer) -> None:
         self.judge.review(self, None)
