@@ -22,6 +22,10 @@ UNDATED = datetime.date(2000, 1, 3)
 class _Unstated(str):
     """Equal to the default, and told from it by `is`."""
 
+    def __reduce__(self) -> str:
+        """It must still be this object once it has been to the disk or another process."""
+        return "UNSTATED"
+
 
 UNSTATED = cast(Capacity, _Unstated("broker_dealer"))
 NO_FIELDS: Fields = {}

@@ -1,10 +1,13 @@
 """Each observed file is written from the rule's text, with one fault put in."""
 
+import pickle
+
 import pytest
 from audited import AUCTION, HIGH, LAWFUL, LOW, OPTIONS, QUEUE, SPREAD, STOCK, at, brief, legs, order, seen, trade
 from click.testing import CliRunner
 
 from ruletrace.cli.main import main
+from ruletrace.engine.events import UNSTATED
 from ruletrace.rulebook.location import bundled_root
 
 
@@ -247,3 +250,7 @@ def test_the_two_sides_of_one_trade_must_have_the_same_leg_prices(audit):
 def test_a_repeated_fill_is_laid_to_the_paragraph_of_the_first(audit):
     observed = trade(0.1, "C", "R", 10, "1.12")
     assert brief(audit(AUCTION, observed + observed[1:])) == [("extra", "R", "980NYP(f)(4)(A)")]
+
+
+def test_an_unstated_capacity_is_still_unstated_once_it_has_been_to_the_disk():
+    assert pickle.loads(pickle.dumps(UNSTATED)) is UNSTATED

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 from itertools import count, islice, takewhile
 from typing import Generic, TypeVar
 
-from ruletrace.engine.events import UNSTATED, ClassTerms, Event
+from ruletrace.engine.events import ClassTerms, Event
 from ruletrace.review.explain.saved_input import ids_in
 from ruletrace.streams.observed import Observed
 from ruletrace.symbol import class_of
@@ -35,9 +35,7 @@ class Tape(Generic[T]):
                 with mmap.mmap(self._file.fileno(), 0, access=mmap.ACCESS_READ) as view:
                     batch = pickle.loads(view[self._ends[at - 1] : self._ends[at]])
             elif batch := list(islice(self._source, _BATCH)):
-                pickler = pickle.Pickler(self._file, pickle.HIGHEST_PROTOCOL)
-                pickler.dispatch_table = {type(UNSTATED): lambda _: (_unstated, ())}
-                pickler.dump(batch)
+                pickle.dump(batch, self._file, pickle.HIGHEST_PROTOCOL)
                 self._file.flush()
                 self._ends.append(self._file.tell())
             else:
@@ -96,8 +94,3 @@ class AuditInput:
 def _symbols(event: Event) -> frozenset[str]:
     symbol = getattr(event, "symbol", None)
     return frozenset([symbol] if symbol else [leg.symbol for leg in getattr(event, "legs", None) or ()])
-
-
-def _unstated() -> str:
-    """It is told from a stated capacity by identity, which a copy would lose."""
-    return UNSTATED
