@@ -6,6 +6,7 @@ from dataclasses import dataclass, field
 from itertools import pairwise
 from typing import Literal
 
+from ruletrace.citation import parts
 from ruletrace.filing import headings
 from ruletrace.filing.markers import MARKER, distance, leading, opens_list
 from ruletrace.filing.redline import Row
@@ -48,6 +49,7 @@ class Block:
     at: list[int] = field(default_factory=list)
     inline: list[str] = field(default_factory=list)
     tail: str = ""
+    cited: str = ""
 
     @property
     def text(self) -> str:
@@ -79,7 +81,10 @@ def blocks_of(rows: list[Row], pinned: Collection[int]) -> list[Block]:
         indent = len(row.text) - len(row.text.lstrip())
         bare = Row(row.text[indent:], row.at[indent:], row.gap, row.glued)
         following = below.text[:_TAIL] if below and not below.gap else ""
-        if row.is_sample:
+        block: Block | None
+        if row.cited:
+            block = Block("numbered", True, marker=parts(row.cited)[-1], cited=row.cited)
+        elif row.is_sample:
             block = None if blocks[-1].kind in ("numbered", "text") else Block("text", True)
         else:
             block = _opened_by(bare, following, blocks[-1], spaced)
@@ -102,7 +107,7 @@ def blocks_of(rows: list[Row], pinned: Collection[int]) -> list[Block]:
 
 def _parted(row: Row, is_last: bool) -> Iterator[Row]:
     """A commentary heading or an omission may share its line with a paragraph. So may the next marker, at its end."""
-    if row.is_sample:
+    if row.is_sample or row.cited:
         yield row
         return
     if is_last and (run_on := _TITLE_LAST.search(row.text, max(0, len(row.text) - 2 * _TAIL))):

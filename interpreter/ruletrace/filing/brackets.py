@@ -18,7 +18,7 @@ _CUT_MARKER = re.compile(r"\(\w{1,5}")
 _HINT = "a `deleted` hint can say where the deletion starts and ends"
 
 
-def resolve(redline: Redline, kept: Collection[int], has_legend: bool) -> list[int]:
+def resolve(redline: Redline, kept: Collection[int], has_legend: bool, is_exact: bool) -> list[int]:
     """Marks the deletions. Returns the closing brackets that nothing opens. Offsets in `kept` stay as text."""
     pairs, unclosed, unopened = _pairs(redline, kept)
     characters = list(redline.text)
@@ -26,7 +26,8 @@ def resolve(redline: Redline, kept: Collection[int], has_legend: bool) -> list[i
     for start, end in sorted(pairs):
         inside = redline.text[start + 1 : min(end, start + 1000)]
         underlined = redline.marks[start] == redline.marks[end] == ADDED
-        if underlined or _NO_DELETION.fullmatch(inside) or (not has_legend and _RESERVED.fullmatch(inside)):
+        is_remark = _NO_DELETION.fullmatch(inside) and (not is_exact or start < redline.body_start)
+        if underlined or is_remark or (not has_legend and _RESERVED.fullmatch(inside)):
             continue
         if start < reach:
             redline.warn(start, "these brackets are inside a deletion, and are read as part of its text", help=_HINT)
@@ -38,7 +39,7 @@ def resolve(redline: Redline, kept: Collection[int], has_legend: bool) -> list[i
             redline.warn(underlined_at, "this is both underlined and in brackets, and is read as deleted", help=_HINT)
         reach = end
         redline.marks[start : end + 1] = bytes([NEITHER, *[DELETED] * (end - start - 1), NEITHER])
-        if _CUT_MARKER.fullmatch(inside) and redline.text[end + 1] == "(":
+        if _CUT_MARKER.fullmatch(inside) and redline.text[end + 1] == "(" and not is_exact:
             characters[end], redline.marks[end] = ")", DELETED
             redline.warn(start, f"the deleted marker {quoted(inside)} is cut short, and is read as `{inside})`")
     redline.text = "".join(characters)
@@ -46,6 +47,15 @@ def resolve(redline: Redline, kept: Collection[int], has_legend: bool) -> list[i
     for offset in unopened:
         redline.marks[offset] = NEITHER
     return [offset for offset in unopened if not redline.holds(DELETED, max(0, offset - 2), offset)]
+
+
+def resolve_struck(redline: Redline) -> None:
+    """Where deletions are struck through as well, only the brackets around those are no part of the text."""
+    for start, end in redline.runs(DELETED):
+        # A line may end between the bracket and the first word.
+        for offset, bracket in ((start - 1 - (redline.text[start - 1] == "\n"), "["), (end, "]")):
+            if redline.text[offset] == bracket and redline.marks[offset] != DELETED:
+                redline.marks[offset] = NEITHER
 
 
 def reopen(redline: Redline, unopened: list[int], nodes: list[Node]) -> None:

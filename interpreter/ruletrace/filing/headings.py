@@ -22,6 +22,9 @@ _LEGEND = re.compile(
     r"\b(?:underlin|underscor|bracket|italic|stri[kc]|struck|indicates? (?:new|del|add))",
     re.I | re.S,
 )
+# What the legend of an exhibit that we write says, so that nothing in it is left to inference.
+UNMARKED_IS_UNCHANGED = "All other text is unchanged."
+OWN_BRACKETS = "Brackets around words that are not struck through are part of the text."
 OMISSION = re.compile(r"(?:\*\s*){3,}|(?:\.\s*){3,}|\u2026")
 COMMENTARY_HEADING = re.compile(
     r"[\W_]*(?:Commentary|Supplementary Materials?|Interpretations? (?:and|&) Polic(?:y|ies))"

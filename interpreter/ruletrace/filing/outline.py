@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field
 from itertools import pairwise
 
+from ruletrace.citation import parts
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.blocks import CERTAIN, ENDS_SENTENCE, RANGE, UNCHANGED, Block, blocks_of
 from ruletrace.filing.markers import Marker, distance, label, leading, opens_list, path_of
@@ -119,6 +120,12 @@ def _pieces(section: Section, redline: Redline, pins: Pins, depths: Mapping[int,
         if block.kind in ("omission", "commentary"):
             omitted, above = omitted or block.kind == "omission", ""
             continue
+        if block.cited:
+            path = parts(block.cited)[1:]
+            token = Token(block.marker, CERTAIN, follows_omission=True, hinted=path) if path else None
+            yield _Piece(block, 0, len(text), text[len(block.cited) :], token)
+            omitted, above = False, text
+            continue
         if block.kind == "text" or pins.get(block.at[0], "") is None:
             unchanged = UNCHANGED.match(text) is not None
             if not unchanged:
@@ -174,7 +181,9 @@ class _Builder:
             upcoming.append(piece.placing.path or upcoming[-1])
         for piece in pieces:
             next_path = upcoming.pop()
-            if piece.token and piece.placing.path:
+            if piece.block.cited:
+                self._add(piece, piece.block.cited, len(piece.block.cited), piece.placing.path or ())
+            elif piece.token and piece.placing.path:
                 self._open(piece, piece.token, piece.placing.path)
             else:
                 self._go_on(piece, next_path)
@@ -182,19 +191,20 @@ class _Builder:
             self.root.start = self.root.marker_end = self.root.at[0]
         return [node for node in self.nodes if node.shown and (node.at or node is not self.root)]
 
-    def _open(self, piece: _Piece, token: Token, path: tuple[str, ...]) -> None:
-        at, self.path = piece.block.at, path
-        words_start = piece.start + len(token.written)
-        known = self.by_path.get(path)
-        # "(a)(2)" after "(a)(1)" restates its parent.
-        if known and (token.leads or not piece.shown):
-            return
-        parent = self.by_path.get(path[:-1], self.root)
-        node = Node(self.rule + "".join(path), at[piece.start], at[words_start - 1] + 1, parent, shown=piece.shown)
-        node.depth = len(path)
+    def _add(self, piece: _Piece, citation: str, words_start: int, path: tuple[str, ...]) -> Node:
+        at, parent = piece.block.at, self.by_path.get(path[:-1], self.root)
+        node = Node(citation, at[piece.start], at[words_start - 1] + 1, parent, depth=len(path), shown=piece.shown)
         node.add(piece.words, at[words_start : piece.end])
         self.nodes.append(node)
-        self.by_path[path] = node
+        self.path, self.by_path[path] = path, node
+        return node
+
+    def _open(self, piece: _Piece, token: Token, path: tuple[str, ...]) -> None:
+        # "(a)(2)" after "(a)(1)" restates its parent.
+        if path in self.by_path and (token.leads or not piece.shown):
+            self.path = path
+            return
+        node = self._add(piece, self.rule + "".join(path), piece.start + len(token.written), path)
         marker = quoted(token.written)
         if (hinted := self.pins.get(node.start)) and hinted != node.citation:
             self._doubt(node.start, f"a hint names {hinted}, which is no paragraph of rule {self.rule}", node)

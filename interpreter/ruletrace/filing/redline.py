@@ -6,7 +6,9 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from typing import Literal
 
+from ruletrace.citation import normalise, rule_of
 from ruletrace.diagnostic import Diagnostic, Place
+from ruletrace.filing import headings
 from ruletrace.filing.marked import MarkedText
 
 Side = Literal["before", "after"]
@@ -24,7 +26,7 @@ _LINE = re.compile(r"[^\n]*\n")
 class Row:
     """What one version keeps of a line. `at` holds each character's offset in the redline.
 
-    A row is `glued` where the line break before it was itself deleted.
+    A row is `glued` where the line break before it was itself deleted. `cited` is the full citation that opens it.
     """
 
     text: str
@@ -32,6 +34,7 @@ class Row:
     gap: bool
     glued: bool
     is_sample: bool = False
+    cited: str = ""
 
 
 class Redline:
@@ -52,6 +55,10 @@ class Redline:
             pieces.append("\n")
             self.marks.append(PLAIN)
         self.text = "".join(pieces)
+        self.body_start = headings.front_matter_end(self.text)
+
+    def legend_says(self, sentence: str) -> bool:
+        return sentence in " ".join(self.text[: self.body_start].split())
 
     def line_of(self, offset: int) -> int:
         return self._lines[bisect_right(self._starts, offset) - 1].number
@@ -88,7 +95,18 @@ class Redline:
                 gap, glued = False, True
             gap = gap or not line[0].strip()
             glued = glued and marks[end] not in kept
+        if self.legend_says(headings.UNMARKED_IS_UNCHANGED):
+            _find_citations(rows)
         return rows
+
+
+def _find_citations(rows: list[Row]) -> None:
+    """A number with no marker is a citation only if a heading has it too."""
+    rules = {heading.number for row in rows if (heading := headings.rule_heading(row.text))}
+    for row in rows:
+        word = row.text.split(maxsplit=1)[0]
+        if row.gap and normalise(word) == word and (word in rules or rule_of(word) != word):
+            row.cited = word
 
 
 def _is_page_line(above: str, text: str, below: str) -> bool:

@@ -13,10 +13,13 @@ _LEAST_KEPT_SHARE = 0.3
 Stretch = tuple[Literal["kept", "deleted", "added"], str]
 
 
-def word_changes(old: str, new: str) -> list[Stretch]:
-    """Each stretch starts with the space before it. A text with little left of it is shown as replaced whole."""
+def word_changes(old: str, new: str, exactly: bool = False) -> list[Stretch]:
+    """Each stretch starts with the space before it. A text with little left of it is shown as replaced whole.
+
+    Spacing and the style of quotes and dashes count only if the texts are compared `exactly`.
+    """
     ours, theirs = _words(old), _words(new)
-    one, another = ([plain_type(word).strip() for word in words] for words in (ours, theirs))
+    one, another = ([word if exactly else plain_type(word).strip() for word in words] for words in (ours, theirs))
     matches = [(0, 0, 0), *SequenceMatcher(None, one, another, autojunk=len(ours) > 2000).get_matching_blocks()]
     replaced = [a + size < next_a and b + size < next_b for (a, b, size), (next_a, next_b, _) in pairwise(matches)]
     # A lone word beside a replacement was most likely kept by chance, and reads as noise.

@@ -31,12 +31,12 @@ def check_lines(path: Path, count: int) -> None:
         raise refusal(path, f"the file holds more than {_MOST_LINES:,} lines of text", SMALLER)
 
 
-def require(path: Path, module: str, library: str, extra: str) -> None:
+def require(path: Path, module: str, library: str, extra: str, doing: str = "reading") -> None:
     try:
         import_module(module)
     except ImportError:
         help = f'run `pip install ".[{extra}]"` in a checkout of ruletrace, or `pip install {library}`'
-        raise refusal(path, f"reading this file needs {library}, which is not installed", help) from None
+        raise refusal(path, f"{doing} this file needs {library}, which is not installed", help) from None
 
 
 def contents(path: Path) -> bytes:
