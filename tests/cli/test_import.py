@@ -7,6 +7,7 @@ import pytest
 from click.testing import CliRunner
 
 from ruletrace.cli.main import main
+from ruletrace.review.trace.official import Official
 from ruletrace.rulebook.loader import load_rulebook
 
 LEGEND = "Additions are underlined; deletions are [bracketed].\n\n"
@@ -191,3 +192,44 @@ def test_the_rulebook_keeps_what_trace_needs_to_read_the_file_again():
 def test_a_bundled_filing_is_read_with_its_hints(shared):
     report = json.loads(ruletrace(f"import {shared}/filings/any-size-trade.txt --format json").stdout)
     assert {p["version"] for p in report["paragraphs"] if "any size" in p["text"]} == {"after"}
+
+
+def write_versions(heading="Rule 40. Fees\n\n"):
+    kept = "A refund is made by cheque within ten days."
+    Path("v1.txt").write_text(f"{heading}(a) Pay 5 cents.\n\n(b) Coins are counted twice.\n\n(c) {kept}")
+    Path("v2.md").write_text(f"{heading}(a) Pay 6 cents.\n\n(b) {kept}")
+
+
+def drifted():
+    official = Official(load_rulebook(Path("book")), [Path()])
+    return [clause.cite for clause in clauses() if official.drift(clause)]
+
+
+def test_two_versions_read_as_one_redline():
+    write_versions()
+    headings = [line for line in ruletrace("import v1.txt v2.md").stdout.splitlines() if line.startswith("40")]
+    assert headings == ["40(a)  amended", "40(b)  removed", "40(b)  renumbered, was 40(c)"]
+
+
+def test_trace_finds_both_versions():
+    write_versions(heading="")
+    ruletrace("import v1.txt v2.md --rule 40 -o book")
+    assert statuses() == {(f"40({letter})", "missing") for letter in "abc"}
+    assert drifted() == []
+    Path("v1.txt").write_text(Path("v1.txt").read_text().replace("5 cents", "4 cents"))
+    assert drifted() == ["40(a)"]
+    Path("v1.txt").unlink()
+    assert "the earlier text as `v1.txt`" in ruletrace("trace --rulebook book --filings .", 1).output
+
+
+def test_two_versions_update_a_rulebook_of_the_first():
+    write_versions()
+    ruletrace("import v1.txt -o book")
+    assert "0 new, 3 drifted" in ruletrace("import v1.txt v2.md -o book").stdout
+    assert drifted() == ["40(a)", "40(b)", "40(c)"]
+
+
+def test_two_versions_of_one_name_make_no_rulebook():
+    Path("fees.md").write_text(FEES)
+    assert "another name" in ruletrace("import fees.txt fees.md -o book", 2).stderr
+    assert not Path("book").exists()

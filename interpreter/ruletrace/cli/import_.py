@@ -23,30 +23,43 @@ _WIDTH = 100
 
 @click.command("import")
 @click.argument("file", type=_PATH)
+@click.argument("new", type=_PATH, required=False)
 @click.option("--rule", metavar="NUMBER", help="The rule's number, where the file has no heading for it.")
 @click.option("--hints", type=_PATH, metavar="FILE", help="Settles doubts. Default: the rulebook's hints/<name>.yaml.")
 @click.option("-o", "--output", type=_PATH, metavar="DIR", help="Write skeletons into this rulebook, new or not.")
 @click.option("--venue", metavar="NAME", help="With -o: the venue, where the rulebook does not make it plain.")
 @format_option("json")
 def command(
-    file: Path, rule: str | None, hints: Path | None, output: Path | None, venue: str | None, output_format: str
+    file: Path,
+    new: Path | None,
+    rule: str | None,
+    hints: Path | None,
+    output: Path | None,
+    venue: str | None,
+    output_format: str,
 ) -> None:
     """List a filing's paragraphs, before and after the change.
 
     FILE is an Exhibit 5 or a plain rule text: text, Markdown, HTML, Word or PDF. Each doubt is a warning with its line.
+    With NEW, the two are plain versions of a rule, and are read as one redline.
     """
-    from ruletrace.filing.hints import find_hints, hints_text, read_hints
-    from ruletrace.filing.importer import import_filing
+    from ruletrace.filing.hints import find_hints, hints_for, hints_text, read_hints
+    from ruletrace.filing.importer import import_filing, import_versions
     from ruletrace.filing.paragraph_pairs import changes
     from ruletrace.rulebook.location import find_root
 
+    earlier, file = (file, new) if new else (None, file)
     hints = hints or (find_hints(output, file.stem) if output else None) or find_hints(find_root(None), file.stem)
-    imported = import_filing(file, rule, read_hints(hints) if hints else None)
+    stated = read_hints(hints) if hints else None
+    if earlier:
+        imported = import_versions(earlier, file, rule, hints_for(output or find_root(None), earlier.stem), stated)
+    else:
+        imported = import_filing(file, rule, stated)
     changed, warnings, written = changes(imported.paragraphs), imported.warnings, None
     if output:
         from ruletrace.filing.rulebook_writer import write_rulebook
 
-        written = write_rulebook(output, file, changed, venue, hints_text(hints, rule))
+        written = write_rulebook(output, file, changed, venue, hints_text(hints, rule), earlier)
         warnings += written.warnings
     if output_format == "json":
         report = {"paragraphs": list(map(_paragraph, imported.paragraphs)), "warnings": list(map(_warning, warnings))}

@@ -51,6 +51,8 @@ def _write(folder: Path, given: Path | None, filings: tuple[Path, ...], mutate: 
     unread = manifest_of(root, (), [], mutate)
     rulebook = load_version(given).rulebook
     names = [name for filing in rulebook.own_filings for name in (filing.id, filing.file) if name]
+    # Its stem also names its hints.
+    names += [Path(filing.earlier_file).stem for filing in rulebook.own_filings if filing.earlier_file]
     manifest = manifest_of(root, filings, names, mutate)
     matrix = Matrix(rulebook, filings)
     findings = findings_of(matrix, None, mutate)

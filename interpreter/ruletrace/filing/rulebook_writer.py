@@ -37,8 +37,13 @@ class Written:
     warnings: tuple[Diagnostic, ...]
 
 
-def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str | None, hints: str | None) -> Written:
-    """`hints` is the text of a hints file with which `file` reads as it did here."""
+def write_rulebook(
+    root: Path, file: Path, changes: Sequence[Change], venue: str | None, hints: str | None, earlier: Path | None = None
+) -> Written:
+    """`hints` is the text of a hints file with which `file` reads as it did here. `earlier` is its other version."""
+    if earlier and earlier.stem.lower() == file.stem.lower():
+        message = "a rulebook finds its texts by name, and these two have the same one"
+        raise RuletraceError(Diagnostic(message, Place(str(file)), help="give one of them another name"))
     filing = "-".join(_NAME.findall(file.stem)) or "filing"
     mend(root)
     rulebook = _existing(root)
@@ -58,6 +63,11 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
     if filing != file.stem and not named:
         message = f"the filing's id is {quoted(filing)}; `trace --filings` looks for a file of that name"
         warnings.append(Diagnostic(message, Place(str(file)), help=f"or add `file: {file.name}` to its entry"))
+    if earlier and filing in rulebook.filings and rulebook.filings[filing].earlier_file != earlier.name:
+        message = f"the filing {quoted(filing)} is already listed, so `trace` will not read this earlier text"
+        warnings.append(
+            Diagnostic(message, Place(str(earlier)), help=f"add `earlier_file: {earlier.name}` to its entry")
+        )
     kept_hints = Path("hints", f"{filing}.yaml")
     if hints and not os.path.lexists(root / kept_hints):
         files[kept_hints] = hints
@@ -74,6 +84,7 @@ def write_rulebook(root: Path, file: Path, changes: Sequence[Change], venue: str
     drifted = tuple((clause, change) for clause, change in touched if not (clause.drifted or clause.inherited))
 
     entry = {"id": filing, "title": printable(f"Imported from {file.name}"), "venue": venue}
+    entry |= {"earlier_file": earlier.name} if earlier else {}
     if not os.path.lexists(root / _FILINGS):
         files[_FILINGS] = as_yaml({"filings": [entry]})
     contents = {path: text.encode() for path, text in files.items()}

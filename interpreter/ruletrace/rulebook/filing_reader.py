@@ -27,10 +27,10 @@ def read_filings(document: Document) -> tuple[dict[str, Filing], set[str] | None
         if approved and later_than:
             hint = "`later_than` is for a filing whose approval date is not known"
             document.refuse((*route, "later_than"), "a filing cannot have both `approved` and `later_than`", hint)
-        file = document.get_new(*route, "file")
+        file, earlier_file = (document.get_new(*route, key) for key in ("file", "earlier_file"))
         if document.is_sound(route):
             title, venue, number = (document.get(*route, key) for key in ("title", "venue", "number"))
-            filings[name] = Filing(name, title.strip(), venue, number, approved, later_than, file)
+            filings[name] = Filing(name, title.strip(), venue, number, approved, later_than, file, earlier_file)
     return filings, ids if all_known else None
 
 

@@ -15,7 +15,10 @@ from ruletrace.price import Exact
 
 @dataclass(frozen=True, slots=True)
 class Filing:
-    """`approved` is None where the date is not known; `later_than` may then bound it. `file` names its text."""
+    """`approved` is None where the date is not known; `later_than` may then bound it. `file` names its text.
+
+    With `earlier_file`, that text is no redline: the two are the rule before and after.
+    """
 
     id: str
     title: str
@@ -24,6 +27,7 @@ class Filing:
     approved: date | None
     later_than: date | None
     file: str | None = None
+    earlier_file: str | None = None
     inherited: str | None = None
 
 

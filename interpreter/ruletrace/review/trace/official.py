@@ -4,12 +4,16 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from pathlib import Path
+from typing import TYPE_CHECKING
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.fingerprint import fingerprint
 from ruletrace.filing.redline import Side
 from ruletrace.rulebook.model import Clause, Filing, Rulebook
 from ruletrace.rulebook.version import Version, chronological
+
+if TYPE_CHECKING:
+    from ruletrace.filing.hints import Hints
 
 _SUFFIXES = ("", ".txt", ".md", ".markdown", ".htm", ".html", ".docx", ".pdf")
 
@@ -52,8 +56,11 @@ class Official:
         self._misdated: dict[tuple[str, Place], str] = {}
         files = [file for folder in {f.resolve(): f for f in folders}.values() for file in _files(folder)]
         for filing in self._filings:
-            if path := _text_of(filing, files):
-                self._read(filing, path)
+            path, earlier = _text_of(filing, filing.file, files), None
+            if filing.earlier_file:
+                earlier = _text_of(filing, filing.earlier_file, files)
+            if path and (earlier or not filing.earlier_file):
+                self._read(filing, path, earlier)
             else:
                 self.absent.append(filing)
 
@@ -115,27 +122,27 @@ class Official:
     def absence(self, filing: Filing) -> Diagnostic:
         hint = f"save it there as `{filing.id}.txt`, or with the ending of its own format"
         hint = f"save it there as {quoted(filing.file)}" if filing.file else hint
+        hint += f", and the earlier text as {quoted(filing.earlier_file)}" if filing.earlier_file else ""
         where = " or ".join(map(quoted, self.folders))
         return Diagnostic(f"the text of {quoted(filing.id)} is not in {where}", help=hint)
 
-    def _read(self, filing: Filing, path: Path) -> None:
-        from ruletrace.filing.hints import hints_for
-        from ruletrace.filing.importer import import_filing
+    def _read(self, filing: Filing, path: Path, earlier: Path | None) -> None:
+        from ruletrace.filing.importer import import_filing, import_versions
 
         later = [other.id for other in self._filings[self._filings.index(filing) + 1 :] if other.venue == filing.venue]
         in_force = {"before": self._clauses(filing, [filing.id, *later]), "after": self._clauses(filing, later)}
         current = self._clauses(filing, [])
-        hints = hints_for(self._rulebook.root, filing.id)
-        for passage in hints.deleted if hints else ():
-            struck = quoted(" ... ".join(filter(None, (passage.words, passage.to))))
-            place = Place(f"hints/{filing.id}.yaml", passage.place.line if passage.place else 0)
-            self.struck.append((filing.venue, Diagnostic(f"a hint deletes {struck} from {quoted(filing.id)}", place)))
-        paragraphs = import_filing(path, hints=hints).paragraphs
+        hints = self._hints(filing, filing.id)
+        if earlier:
+            paragraphs = import_versions(earlier, path, None, self._hints(filing, earlier.stem), hints).paragraphs
+        else:
+            paragraphs = import_filing(path, hints=hints).paragraphs
+        names = {"before": (earlier or path).name, "after": path.name}
         kept = {p.citation for p in paragraphs if p.version == "after" and not p.was} - in_force["after"].keys()
         matched: dict[Side, set[Place]] = {"before": set(), "after": set()}
         claimed: list[Clause] = []
         for p in paragraphs:
-            wording = Wording(filing.id, p.version, p.text, Place(path.name, p.line))
+            wording = Wording(filing.id, p.version, p.text, Place(names[p.version], p.line))
             clauses = in_force[p.version].get(p.citation, [])
             if not clauses:
                 undone = later[0] if later and p.citation in current else None
@@ -154,6 +161,16 @@ class Official:
             if words.get("before") != words.get("after"):
                 found[clause.place] = f"{quoted(filing.id)} changes it, but no clause overrides the inherited one"
         self._misdated |= {(filing.venue, place): reason for place, reason in found.items()}
+
+    def _hints(self, filing: Filing, name: str) -> "Hints | None":
+        from ruletrace.filing.hints import hints_for
+
+        hints = hints_for(self._rulebook.root, name)
+        for passage in hints.deleted if hints else ():
+            struck = quoted(" ... ".join(filter(None, (passage.words, passage.to))))
+            place = Place(f"hints/{name}.yaml", passage.place.line if passage.place else 0)
+            self.struck.append((filing.venue, Diagnostic(f"a hint deletes {struck} from {quoted(name)}", place)))
+        return hints
 
     def _clauses(self, filing: Filing, undone: list[str]) -> dict[str, list[Clause]]:
         found: dict[str, list[Clause]] = {}
@@ -184,8 +201,8 @@ def _files(folder: Path) -> list[Path]:
     return sorted(path for path in folder.iterdir() if path.is_file())
 
 
-def _text_of(filing: Filing, files: list[Path]) -> Path | None:
-    names = {filing.file.lower()} if filing.file else {filing.id.lower() + suffix for suffix in _SUFFIXES}
+def _text_of(filing: Filing, name: str | None, files: list[Path]) -> Path | None:
+    names = {name.lower()} if name else {filing.id.lower() + suffix for suffix in _SUFFIXES}
     found = [path for path in files if path.name.lower() in names]
     if len(found) > 1:
         listed = " and ".join(quoted(path.name if path.parent == found[0].parent else path) for path in found)
