@@ -88,6 +88,12 @@ def test_stars_stand_for_a_paragraph_that_leaves_no_gap_in_the_numbering(tmp_pat
     assert blocks(tmp_path / "x.html")[-4:-1] == ["(a) One.", "* * * * *", "<u>(b) Two.</u>"]
 
 
+def test_stars_stand_on_both_sides_of_a_removed_paragraph(tmp_path):
+    change = outline(["4(a) One.", "4(c) Three.", "4(e) Five."], ["4(a) One.", "4(e) Five."])
+    assert round_trip(tmp_path / "x.html", change).warnings == ()
+    assert blocks(tmp_path / "x.html")[-5:-1] == ["* * * * *", "[(c) Three.]", "* * * * *", "(e) Five."]
+
+
 def test_word_gets_the_same_bytes_at_another_time(tmp_path, monkeypatch):
     write_exhibit(tmp_path / "one.docx", outline([], ["4(a) One."]))
     monkeypatch.setattr(time, "time", lambda: 1e9)

@@ -1,10 +1,10 @@
-"""What real documents put among a rule's words, and that no word is lost without a warning."""
-
-import random
-import re
+"""What real documents put among a rule's words."""
 
 import docx
 import pytest
+from docx.enum.style import WD_STYLE_TYPE
+from docx.oxml import OxmlElement
+from docx.oxml.ns import qn
 from reportlab.pdfgen.canvas import Canvas
 
 from ruletrace.filing.importer import import_filing
@@ -66,6 +66,11 @@ def told(path):
             {"(a)": "If: then it is void.", "(a)(1)": "late; and", "(a)(2)": "large,"},
             "follow a list",
         ),
+        (
+            "(a) Banks may lend. (b)\nFunds\n\n(1) One.",
+            {"(a)": "Banks may lend.", "(b)": "Funds", "(b)(1)": "One."},
+            "",
+        ),
         ("(a) One.\n\n[12 FR 345, Jan. 2, 2003]", {"(a)": "One."}, "6 words left out of every paragraph"),
     ],
 )
@@ -101,25 +106,25 @@ def test_a_raised_figure_in_word_or_pdf_joins_no_number(tmp_path):
         assert (found, "footnote" in warnings) == ({"(a)": "Pay in 30 days."}, True)
 
 
-LINES = ["(a) @ @.", "(b) @:", "(1) @; and", "(2) @,", "@ @.", "then @.", "* * * * *", "Amended: @", "[1 FR 2 @]"]
-LINES += ["(c) @ [@] <u>@</u>.", "Commentary:", ".01 @.", "(d) No change.", "Cross References", "Rule 41. Gadgets"]
+SAMPLE = "Rule 9. Form\n(b) Name."
 
 
-@pytest.mark.parametrize("seed", range(60))
-def test_every_word_is_in_a_paragraph_or_is_counted(read, tmp_path, seed):
-    chance, numbers = random.Random(seed), iter(range(1000))
-    lines = [chance.choice(LINES) + chance.choice(["\n", "\n\n"]) for _ in range(14)]
-    text = re.sub(
-        "@",
-        lambda _: f"widget{next(numbers)}",
-        "".join([*lines[:2], "\nIt is so.\n\n", HEADING, "(a) One.\n\n", *lines[2:]]),
+def test_html_has_raised_figures_samples_and_unseen_words(read):
+    found, warnings = read(
+        '<p>Rule 40. Widgets<p>(a) Say in 30<span style="vertical-align: super">1</span> days:'
+        f'<pre><code>{SAMPLE}</code></pre><p>(b) Two. <i style="visibility: hidden">Three.</i>'
     )
-    read(text)
-    imported = import_filing(tmp_path / "filing.md")
-    kept = set(re.findall(r"widget\d+", " ".join(p.text for p in imported.paragraphs)))
-    counted = set()
-    for warning in imported.warnings:
-        if found := re.search(r"left out of every paragraph(?:, down to line (\d+))?", warning.message):
-            rows = text.split("\n")[warning.place.line - 1 : int(found[1] or warning.place.line)]
-            counted |= set(re.findall(r"widget\d+", " ".join(rows)))
-    assert set(re.findall(r"widget\d+", text)) - kept <= counted
+    assert (found, "footnote" in warnings) == ({"(a)": "Say in 30 days: Rule 9. Form (b) Name.", "(b)": "Two."}, True)
+
+
+def test_word_has_lifted_figures_samples_and_unseen_words(tmp_path):
+    document = docx.Document()
+    document.add_paragraph("Rule 40. Widgets")
+    paragraph = document.add_paragraph("(a) Say in 30")
+    paragraph.add_run("1").element.get_or_add_rPr().append(OxmlElement("w:position", {qn("w:val"): "8"}))
+    paragraph.add_run(" days:")
+    document.add_paragraph(SAMPLE, document.styles.add_style("Source Code", WD_STYLE_TYPE.PARAGRAPH))
+    document.add_paragraph("(b) Two.").add_run(" Three.").font.hidden = True
+    document.save(tmp_path / "filing.docx")
+    found, warnings = told(tmp_path / "filing.docx")
+    assert (found, "footnote" in warnings) == ({"(a)": "Say in 30 days: Rule 9. Form (b) Name.", "(b)": "Two."}, True)

@@ -73,8 +73,10 @@ class Block:
 
 def blocks_of(rows: list[Row], pinned: Collection[int]) -> list[Block]:
     """A row that starts at an offset in `pinned` starts a block, because a hint speaks of it."""
-    ends = [*(below.gap for below in rows[1:]), True]
-    rows = [part for row, is_last in zip(rows, ends, strict=False) for part in _parted(row, is_last)]
+    ends = [*(below.gap or bool(leading(below.text)) for below in rows[1:]), True]
+    # What is left of each row's block, if that is one row at most.
+    rests = ["" if ends[at] else f" {rows[at + 1].text}" if ends[at + 1] else None for at in range(len(rows))]
+    rows = [part for row, rest in zip(rows, rests, strict=True) for part in _parted(row, rest)]
     spaced = _is_spaced(rows)
     blocks = [Block("omission", True)]
     for row, below in zip(rows, [*rows[1:], None], strict=False):
@@ -105,13 +107,14 @@ def blocks_of(rows: list[Row], pinned: Collection[int]) -> list[Block]:
     return blocks[1:]
 
 
-def _parted(row: Row, is_last: bool) -> Iterator[Row]:
+def _parted(row: Row, rest: str | None) -> Iterator[Row]:
     """A commentary heading or an omission may share its line with a paragraph. So may the next marker, at its end."""
     if row.is_sample or row.cited:
         yield row
         return
-    if is_last and (run_on := _TITLE_LAST.search(row.text, max(0, len(row.text) - 2 * _TAIL))):
-        yield from _parted(Row(row.text[: run_on.start()], row.at[: run_on.start()], row.gap, row.glued), False)
+    run_on = None if rest is None else _TITLE_LAST.search(row.text + rest, max(0, len(row.text) - 2 * _TAIL))
+    if run_on and run_on.start() < len(row.text):
+        yield from _parted(Row(row.text[: run_on.start()], row.at[: run_on.start()], row.gap, row.glued), None)
         yield Row(row.text[run_on.start() :], row.at[run_on.start() :], True, False)
         return
     cuts = [0]

@@ -38,16 +38,18 @@ def write_exhibit(path: Path, paragraphs: Sequence[Paragraph], left_out: Collect
 
 def _to_cite_in_full(given: list[Paragraph], left_out: Collection[str]) -> set[Paragraph]:
     """Those whose marker alone is misread. One takes those after it astray, so only the first of a run is blamed."""
+
+    def lost_with(cited: set[Paragraph]) -> set[Paragraph]:
+        return set(_lost(as_html(lines_of(given, cited, left_out)), given))
+
     cited: set[Paragraph] = set()
     for _ in range(_ROUNDS):
-        lost = set(_lost(as_html(lines_of(given, cited, left_out)), given))
-        suspects = lost - cited
-        # One that is cited in full can still be given the words of the next.
-        suspects = suspects or {p for above, p in pairwise(given) if above in lost} - cited
-        if not suspects:
+        if not (lost := lost_with(cited)):
             return cited
+        # One that is cited in full can still be given the words of the next.
+        suspects = lost - cited or {p for above, p in pairwise(given) if above in lost} - cited
         cited |= {p for above, p in pairwise([None, *given]) if p in suspects and above not in suspects}
-    return set(given)
+    return min([set(), cited, set(given)], key=lambda choice: len(lost_with(choice)))
 
 
 def _lost(content: bytes, given: list[Paragraph]) -> list[Paragraph]:

@@ -59,6 +59,8 @@ def _body(rows: list[Change], cited: Collection[Paragraph], left_out: Collection
     for row, (old, new) in zip(rows, pairs, strict=True):
         side, path = row.paragraph.version, parts(row.paragraph.citation)
         above = last.get(side, path[:1])
+        if old and new and starred == {"after"} and not _is_next(last["before"], parts(old.citation)):
+            starred = set()
         # A parent that is not given is named, with stars for its words.
         stubs = [path[:size] for size in range(2, len(path)) if path[:size] != above[:size]]
         stubs = [stub for stub in stubs if (side, "".join(stub)) not in given and row.paragraph not in cited]
@@ -111,9 +113,9 @@ def _spaced(stretches: list[Stretch]) -> Iterator[Stretch]:
         old, new = changed.values()
         if (old or new) and not ((old + text)[:1] + (new + text)[:1]).strip():
             between = " " * bool(old and new and not text[:1].strip())
-            yield from [("kept", " "), ("deleted", old[1:]), ("kept", between), ("added", new[1:])]
+            yield from (("kept", " "), ("deleted", old[1:]), ("kept", between), ("added", new[1:]))
         else:
-            yield from [("deleted", old), ("added", new)]
+            yield from (("deleted", old), ("added", new))
         yield mark, text
         changed = dict.fromkeys(changed, "")
 

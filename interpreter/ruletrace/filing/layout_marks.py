@@ -9,6 +9,7 @@ from itertools import pairwise
 from ruletrace.diagnostic import Diagnostic, Place, counted, quoted
 from ruletrace.filing.headings import rule_heading
 from ruletrace.filing.marked import Line, MarkedText, Span
+from ruletrace.filing.markers import leading
 
 _LINE_NUMBER = re.compile(r"\s*(\d{1,4})(?:\s+|$)")
 _DECIMAL = re.compile(r"\s*([1-9]\d?)((?:\.[1-9]\d?){1,3})\.?\s+(?=[A-Z\"\u201c(\[])")
@@ -18,6 +19,9 @@ _LONGEST_HEADER = 80
 
 def without_layout_marks(marked: MarkedText, file: str) -> MarkedText:
     lines, warnings = list(marked.lines), list(marked.warnings)
+    # Where no paragraph stands outside the samples, they only wrap the text.
+    if not any(leading(re.sub(r"[\[\]]", "", line.text[:40])) for line in lines if not line.is_sample):
+        lines = [replace(line, is_sample=False) for line in lines]
     if numbered := _numbered_in_margin(lines):
         message = f"{counted(len(numbered), 'line number')} in the margin, from here on, are left out"
         warnings.append(Diagnostic(message, Place(file, lines[min(numbered)].number)))

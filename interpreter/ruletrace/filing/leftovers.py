@@ -25,7 +25,7 @@ def left_out(redline: Redline, outlines: Iterable[Outline]) -> Iterator[Diagnost
                 placed[offset] = 1
     first = placed.find(1)
     worded = (line for line in re.finditer(r"[^\n]+", redline.text) if line[0].strip())
-    body = (line for line in worded if line.end() > first or not headings.is_title(line[0].rstrip("0123456789 ")))
+    body = (line for line in worded if line.end() > first or not _is_cover(line[0]))
     lines = [(line.start(), _lost(line, placed)) for line in body]
     stretches = [list(run) for is_lost, run in groupby(lines, lambda line: bool(line[1])) if is_lost]
     # The rest are counted together.
@@ -38,6 +38,10 @@ def left_out(redline: Redline, outlines: Iterable[Outline]) -> Iterator[Diagnost
         yield redline.doubt(stretch[0][0], message)
 
 
+def _is_cover(text: str) -> bool:
+    return headings.is_title(text.rstrip("0123456789 ")) or headings.is_legend(text)
+
+
 def _lost(line: re.Match[str], placed: bytearray) -> list[str]:
     start, bare = line.start(), re.sub(r"[\[\]]", " ", line[0])
     if all(placed[start + word.start()] for word in re.finditer(r"\w+", bare)):
@@ -47,7 +51,6 @@ def _lost(line: re.Match[str], placed: bytearray) -> list[str]:
     markers = _MARKERS.match(bare)
     skip = max(indent + heading.end if heading else 0, markers.end() if markers else 0)
     rest = bare[skip:]
-    if UNCHANGED.fullmatch(rest) or headings.is_legend(bare) or headings.COMMENTARY_HEADING.match(rest):
-        return []
     words = (word for word in re.finditer(r"\S*\w\S*", bare) if word.end() > skip)
-    return [word[0] for word in words if not any(placed[start + word.start() : start + word.end()])]
+    lost = [word[0] for word in words if not any(placed[start + word.start() : start + word.end()])]
+    return [] if UNCHANGED.fullmatch(rest) or headings.COMMENTARY_HEADING.fullmatch(" ".join(lost)) else lost

@@ -1,12 +1,16 @@
 """The same redline gives the same paragraphs in every format."""
 
+import random
+import re
 import sys
 from functools import partial
+from itertools import count
 
 import pytest
 from typeset import as_html, as_pdf, as_text, as_word, versions
 
 from ruletrace.diagnostic import RuletraceError
+from ruletrace.filing.formats import read_marked
 from ruletrace.filing.importer import import_filing
 
 LONG = (
@@ -84,3 +88,34 @@ def test_a_missing_extra_says_what_to_install(tmp_path, monkeypatch, name, modul
         import_filing(path)
     assert f'pip install ".[{name}]"' in str(error.value)
     assert f"needs {library}" in str(error.value)
+
+
+LINES = ["(a) @ @.", "(b) @:", "(1) @; and", "(2) @,", "@ @.", "then @.", "* * * * *", "Amended: @", "[1 FR 2 @]"]
+LINES += ["(c) @ [@] <u>@</u>.", "Commentary:", ".01 @.", "(d) No change.", "Cross References", "Rule 41. Gadgets"]
+LINES += ["Rule 42. Fees. The @ is due.", "(e) The @ is due. (f) Late @", "1.1 The @.", "(g) @ ] @", "(h) [@", "Late @"]
+LINES += ["Commentary: @", "(a) - (c) @", "New words are underlined in @."]
+
+
+def widgets(text):
+    return set(re.findall(r"widget\d+", text))
+
+
+@pytest.mark.parametrize("name", ["text", "html", "word", "pdf"])
+@pytest.mark.parametrize("seed", range(25))
+def test_every_word_is_in_a_paragraph_or_is_counted(tmp_path, name, seed):
+    chance, numbers = random.Random(f"{name}{seed}"), count()
+    # Only text is typeset with no gap between lines. The last of them would be a legend, if it stood on the cover.
+    ends = ["\n\n", "\n" if name == "text" else "\n\n"]
+    drawn = [chance.choice(LINES[: -1 if at < 2 else None]) + chance.choice(ends) for at in range(14)]
+    text = "".join([*drawn[:2], "\nIt is so.\n\nRule 40. Widgets\n\n(a) One.\n\n", *drawn[2:]])
+    text = re.sub("@", lambda _: f"widget{next(numbers)}", text)
+    path = FORMATS[name](tmp_path / "filing", text.strip().split("\n\n"))
+    imported, lines = import_filing(path), read_marked(path).lines
+    lost = widgets(text) - widgets(" ".join(p.text for p in imported.paragraphs))
+    for warning in imported.warnings:
+        if found := re.match(r"(\d+) words? left out of every paragraph(?:, down to line (\d+))?", warning.message):
+            reach = range(warning.place.line, int(found[2] or warning.place.line) + 1)
+            there = lost & widgets(" ".join(line.text for line in lines if line.number in reach))
+            lost -= set(sorted(there)[: int(found[1])])
+    assert [line.text for line in lines if lost & widgets(line.text)] == []
+    assert lost == set()

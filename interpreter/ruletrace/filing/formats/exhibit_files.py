@@ -48,7 +48,8 @@ def as_word(lines: Sequence[Printed]) -> bytes:
         paragraph = document.add_paragraph()
         paragraph.paragraph_format.left_indent = Inches(_INCHES_A_LEVEL * max(depth - 1, 0))
         paragraph.paragraph_format.keep_with_next = style == "heading"
-        paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER if style in ("title", "omission") else None
+        if style in ("title", "omission"):
+            paragraph.alignment = WD_ALIGN_PARAGRAPH.CENTER
         for at, (mark, text) in enumerate(stretches):
             font = paragraph.add_run(_writable(text if at else text.lstrip())).font
             font.bold = style in ("title", "heading") or None

@@ -86,6 +86,8 @@ class _Element:
     hidden: bool = False
     keeps_lines: bool = False
     is_block: bool = False
+    is_raised: bool = False
+    is_sample: bool = False
     count: int = 1
     numbering: str | None = None
 
@@ -98,6 +100,7 @@ class _Pending:
     number: int = 0
     markers: list[str] = field(default_factory=list)
     assumed: bool = False
+    is_sample: bool = False
 
 
 class _Reader(HTMLParser):
@@ -139,7 +142,7 @@ class _Reader(HTMLParser):
         inner, first = self.open[-1], self.getpos()[0]
         if inner.hidden:
             return
-        if any(element.tag == "sup" for element in self.open) and NOTE_MARK.fullmatch(data):
+        if inner.is_raised and NOTE_MARK.fullmatch(data):
             self._warn(first, NOTE_DOUBT)
             return
         self.characters += len(data)
@@ -154,6 +157,7 @@ class _Reader(HTMLParser):
                     self._end_block()
                 self.gap_is_due = self.between_cells = False
                 self.pending.number = self.pending.number or first + index
+                self.pending.is_sample = inner.is_sample
             self.pending.pieces.append(Piece(" " + text if index else text, mark))
 
     def finish(self) -> None:
@@ -177,12 +181,18 @@ class _Reader(HTMLParser):
             underlined = "underline" in lines and not is_link
             mark = "deleted" if "line-through" in lines else "added" if underlined else "plain"
         hidden = tag in _IGNORED or "hidden" in given or given.get("role") == "navigation" or display == "none"
+        hidden |= style.get("visibility") == "hidden"
         # This is how LibreOffice saves a page's margins.
         hidden |= tag == "div" and given.get("title") in ("header", "footer")
         keeps_lines = tag == "pre" or style.get("white-space", "").startswith("pre")
         is_block = display == "block" or (tag in _BLOCKS and display != "inline")
-        line = self.getpos()[0]
-        return _Element(tag, line, mark, outer.hidden or hidden, outer.keeps_lines or keeps_lines, is_block)
+        element = _Element(
+            tag, self.getpos()[0], mark, outer.hidden or hidden, outer.keeps_lines or keeps_lines, is_block
+        )
+        element.is_raised = outer.is_raised or tag == "sup" or style.get("vertical-align") == "super"
+        # What a code fence becomes. A bare `pre` often holds a whole rule.
+        element.is_sample = outer.is_sample or (tag == "code" and outer.keeps_lines)
+        return element
 
     def _start(self, element: _Element, given: dict[str, str], style: dict[str, str]) -> None:
         self._edge(element)
@@ -247,7 +257,8 @@ class _Reader(HTMLParser):
             self._warn(pending.number, "list items that have a marker of their own are read without the list's number")
             markers = markers[:-1]
         mark = mark_of_all(pending.pieces)
-        self.lines.append(Line(pending.number, spans_of([*(Piece(f"{m} ", mark) for m in markers), *pending.pieces])))
+        spans = spans_of([*(Piece(f"{m} ", mark) for m in markers), *pending.pieces])
+        self.lines.append(Line(pending.number, spans, is_sample=pending.is_sample))
         self.pending = _Pending()
 
     def _end_block(self) -> None:

@@ -13,6 +13,8 @@ _PROPERTIES = {
     "list-style": "list",
     "list-style-type": "list",
     "display": "display",
+    "visibility": "visibility",
+    "vertical-align": "vertical-align",
     "white-space": "white-space",
     "content": "content",
 }

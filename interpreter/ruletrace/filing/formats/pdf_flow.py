@@ -12,7 +12,7 @@ from ruletrace.filing.markers import distance, readings
 _STOPS = re.compile(r"(?:[.:;?!*]|[;,] (?:and|or))[\"'\u201d\u2019)\]]*$")
 _HYPHENS = "-\u00ad\u2010"
 _SPLIT = re.compile(rf"([^\W\d_]+)[{_HYPHENS}]$")
-_UNSPACED = re.compile(r"(?:[\w)][/\u2013\u2014]|[(){}]-)$")
+_UNSPACED = re.compile(r"(?:[\w)][/\u2013\u2014]|[(){}\[]-)$")
 _PART = re.compile(r"\(\w{1,5}\)")
 _LAST_PART = re.compile(rf"{_PART.pattern}$")
 

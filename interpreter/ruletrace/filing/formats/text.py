@@ -55,11 +55,9 @@ def read(path: Path) -> MarkedText:
 
 
 def _fenced(lines: list[str]) -> set[int]:
-    """The numbers of the lines in code fences. Where no paragraph stands outside them, they only wrap the text."""
+    """The numbers of the lines in code fences."""
     fences = [number for number, line in enumerate(lines, 1) if _FENCE.fullmatch(line.strip())]
-    inside = {number for start, end in zip(fences[::2], fences[1::2], strict=False) for number in range(start, end)}
-    outside = (line.lstrip("#-+*> \t") for number, line in enumerate(lines, 1) if number not in inside)
-    return inside if any(map(_NUMBERED.match, outside)) else set()
+    return {number for start, end in zip(fences[::2], fences[1::2], strict=False) for number in range(start, end)}
 
 
 def _guessed_encoding(path: Path, text: str) -> list[Diagnostic]:

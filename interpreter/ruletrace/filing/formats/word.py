@@ -37,6 +37,7 @@ _LEFT_OUT = {
 # Signs of the Symbol font that a rule may turn on. Word stores them by their place in the font.
 _SYMBOLS = {"2A": "*", "2D": "-", "3C": "<", "3D": "=", "3E": ">", "A3": "\u2264", "B1": "\u00b1", "B3": "\u2265"}
 _SYMBOLS |= {"B4": "\u00d7", "B8": "\u00f7", "B9": "\u2260"}
+_CODE_STYLES = ("source code", "code")
 _LINK_STYLES = ("hyperlink", "followedhyperlink", "internet link")
 
 
@@ -70,7 +71,8 @@ def read(path: Path) -> MarkedText:
         if not (paragraph.joins and blocks):
             blocks.append((paragraph.number, []))
         blocks[-1][1].extend([Piece(" "), *marker, Piece(" "), *paragraph.pieces])
-    lines = [line for number, pieces in blocks for line in _lines(number, pieces)]
+    samples = {p.number for p in reader.paragraphs if reader.styles.name(value(p.properties, "pStyle")) in _CODE_STYLES}
+    lines = [line for number, pieces in blocks for line in _lines(number, pieces, number in samples)]
     return MarkedText(tuple(lines), tuple(reader.warnings.values()))
 
 
@@ -105,13 +107,13 @@ def _unpacked(path: Path) -> BytesIO:
     return copy
 
 
-def _lines(number: int, pieces: list[Piece]) -> Iterator[Line]:
+def _lines(number: int, pieces: list[Piece], is_sample: bool) -> Iterator[Line]:
     rows: list[list[Piece]] = [[]]
     for text, look in pieces:
         first, *others = text.split("\n")
         rows[-1].append(Piece(first, look))
         rows += [[Piece(other, look)] for other in others]
-    yield from (Line(number, spans_of(row)) for row in [*rows, []])
+    yield from (Line(number, spans_of(row), is_sample=is_sample) for row in [*rows, []])
 
 
 def _name(element: Xml) -> str:
@@ -189,6 +191,7 @@ class _Reader:
             return
         text = "".join(map(self._text, run))
         raised = next(filter(None, (value(layer, "vertAlign") for layer in layers)), None) == "superscript"
+        raised |= next(filter(None, (value(layer, "position") for layer in layers)), "0")[0] not in "-0"
         if raised and NOTE_MARK.fullmatch(text):
             self.warn(paragraph.number, NOTE_DOUBT)
             return
