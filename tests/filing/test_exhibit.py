@@ -74,6 +74,7 @@ def test_the_form(tmp_path):
         (["4(a) Pay [x] now or later."], ["4(a) Pay [x] now."], ["(a) Pay [x] now[<s> or later</s>]."]),
         (["4(a) Use brackets here."], ["4(a) Use here."], ["(a) Use [brackets] here."]),
         (["4(a) (1) is odd."], ["4(a) (1) is even."], ["4(a) (1) is [odd]<u>even</u>."]),
+        (["4(a) One.", "5 Two."], ["4(a) One.", "4(b)<5 Two."], ["[5]<u>(b)</u> Two.", "* * * * *", "Rule 5"]),
         (["4(a) One."], ["5(a)<4(a) One."], ["(a) One."]),
         (["4(a) One", "4(b) Two"], ["4(a)<4(b) Three"], ["[(a) One]", "[(b)]<u>(a)</u> [Two] <u>Three</u>"]),
     ],

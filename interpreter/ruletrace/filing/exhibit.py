@@ -48,6 +48,9 @@ def _to_cite_in_full(given: list[Paragraph], left_out: Collection[str]) -> set[P
             return cited
         # One that is cited in full can still be given the words of the next.
         suspects = lost - cited or {p for above, p in pairwise(given) if above in lost} - cited
+        # A wrong `was` may be only the fault of the earlier text.
+        earlier = {p.citation for p in suspects if p.version == "before"}
+        suspects = {p for p in suspects if p.was not in earlier}
         cited |= {p for above, p in pairwise([None, *given]) if p in suspects and above not in suspects}
     return min([set(), cited, set(given)], key=lambda choice: len(lost_with(choice)))
 

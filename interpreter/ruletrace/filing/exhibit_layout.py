@@ -44,6 +44,9 @@ def _rules(paragraphs: Sequence[Paragraph]) -> Iterator[tuple[list[Stretch], lis
     for change in changes(paragraphs):
         rule = rule_of(change.paragraph.citation)
         by_rule.setdefault(later.get(rule, rule), []).append(change)
+    # A rule's bare number is read as a citation only where a heading has it.
+    for was in (p.was for p in paragraphs if p.was and p.was == rule_of(p.was)):
+        by_rule.setdefault(later.get(was, was), [])
     for rule, rows in by_rule.items():
         yield [("kept", "Rule "), *_replaced(earlier.get(rule, rule), rule)], rows
 
