@@ -95,11 +95,11 @@ def command(
             title = names[0] if len(names) == 1 else f"From {names[0]} to {names[1]}"
             report = diff_report.Report(title, text_changes(imported), warnings=list(imported.warnings))
             if exhibit:
-                diff_report.add_exhibit(report, imported.paragraphs, exhibit)
+                diff_report.add_exhibit(report, exhibit, imported.paragraphs)
         else:
             report = diff_report.compare(compared, filings)
             if exhibit:
-                diff_report.add_exhibit(report, diff_report.official_words(report, compared, filings), exhibit)
+                diff_report.add_official_exhibit(report, exhibit, compared, filings)
             # Running every scenario twice takes longer than the search, whose user is waiting for a witness.
             if detail or not witness:
                 diff_report.add_scenarios(report, compared)

@@ -44,8 +44,8 @@ class Edition:
 
     def limited_to(self, most_turns: int) -> "Edition":
         """The same compiled programs under another limit."""
-        other = Edition(self.version, self._tuned)
-        other.most_turns, other._programs = most_turns, self._programs
+        other = object.__new__(type(self))
+        vars(other).update(vars(self), most_turns=most_turns)
         return other
 
     def program(self, venue: str, recording: bool = False) -> Program:

@@ -110,19 +110,19 @@ def add_culprits(report: Report, comparison: Comparison) -> None:
         report.witnesses = [replace(one, culprit=why) for one, why in zip(report.witnesses, found, strict=True)]
 
 
-def official_words(report: Report, comparison: Comparison, filings: tuple[Path, ...]) -> "list[Paragraph]":
+def add_official_exhibit(report: Report, path: Path, comparison: Comparison, filings: tuple[Path, ...]) -> None:
     from ruletrace.review.diff.exhibit_paragraphs import paragraphs_of
 
     official = _official_text(filings, comparison.kind == "rulebooks")
-    paragraphs, warnings = paragraphs_of(comparison, report.changes, official, filings)
+    paragraphs, left_out, warnings = paragraphs_of(comparison, report.changes, official, filings)
     report.warnings += warnings
-    return paragraphs
+    add_exhibit(report, path, paragraphs, left_out)
 
 
-def add_exhibit(report: Report, paragraphs: "Sequence[Paragraph]", path: Path) -> None:
+def add_exhibit(report: Report, path: Path, paragraphs: "Sequence[Paragraph]", left_out: Sequence[str] = ()) -> None:
     from ruletrace.filing.exhibit import write_exhibit
 
-    report.warnings += write_exhibit(path, paragraphs)
+    report.warnings += write_exhibit(path, paragraphs, left_out)
 
 
 def as_json(report: Report) -> dict[str, Any]:

@@ -17,15 +17,18 @@ _WHERE = "give `--filings DIR` for filed words, and put proposed ones in the cla
 
 def paragraphs_of(
     comparison: Comparison, changes: Sequence[Change], official: OfficialText, filings: Sequence[Path]
-) -> tuple[list[Paragraph], list[Diagnostic]]:
-    """Those whose words or number change, under the ones that they lie in. Raises RuletraceError where words lack."""
+) -> tuple[list[Paragraph], list[str], list[Diagnostic]]:
+    """Those whose words or number change, under the ones that they lie in; then the citations that are left out.
+
+    Raises RuletraceError where a changed paragraph has no official words.
+    """
     if comparison.kind == "rules":
         raise RuletraceError(Diagnostic("an exhibit shows a change to a rule, and these are two different rules"))
     entries = [entry for change in changes for entry in (change.old, change.new) if entry]
     is_filed = comparison.filing and filings and not any(entry.clause and entry.clause.text for entry in entries)
     # The filing itself says how much it prints around its changes.
     if is_filed and (filed := Official(comparison.new.rulebook, filings).paragraphs.get(str(comparison.filing))):
-        return list(filed), []
+        return list(filed), [], []
     warnings = list(_left_out(changes))
     printed = [c for c in changes if c.official and (c.was or words_differ(*c.official))]
     if not printed:
@@ -43,7 +46,8 @@ def paragraphs_of(
         for cite in sorted(texts, key=text_order):
             was = earlier.get(cite) if version == "after" else None
             paragraphs.append(Paragraph(cite, version, texts[cite], 0, was))
-    return paragraphs, warnings
+    left_out = {clause.cite for clause in comparison.new.clauses(venues)} - {one.citation for one in paragraphs}
+    return paragraphs, sorted(left_out), warnings
 
 
 def _left_out(changes: Sequence[Change]) -> Iterator[Diagnostic]:

@@ -14,6 +14,7 @@ from ruletrace.rulebook.version import Version, chronological
 
 if TYPE_CHECKING:
     from ruletrace.filing.hints import Hints
+    from ruletrace.filing.importer import Paragraph
 
 _SUFFIXES = ("", ".txt", ".md", ".markdown", ".htm", ".html", ".docx", ".pdf")
 
@@ -46,6 +47,7 @@ class Official:
     def __init__(self, rulebook: Rulebook, folders: Sequence[Path]) -> None:
         self.folders = folders
         self.absent: list[Filing] = []
+        self.paragraphs: dict[str, Sequence[Paragraph]] = {}
         self.struck: list[tuple[str, Diagnostic]] = []
         self.unencoded: dict[tuple[str, str, str | None], list[Wording]] = defaultdict(list)
         self._rulebook = rulebook
@@ -137,6 +139,7 @@ class Official:
             paragraphs = import_versions(earlier, path, None, self._hints(filing, earlier.stem), hints).paragraphs
         else:
             paragraphs = import_filing(path, hints=hints).paragraphs
+        self.paragraphs[filing.id] = paragraphs
         names = {"before": (earlier or path).name, "after": path.name}
         kept = {p.citation for p in paragraphs if p.version == "after" and not p.was} - in_force["after"].keys()
         matched: dict[Side, set[Place]] = {"before": set(), "after": set()}
