@@ -43,7 +43,11 @@ def told(path):
         ),
         ("(a) Pay in 30<sup>1</sup> days.[^2]", {"(a)": "Pay in 30 days."}, "footnote"),
         ("(a) Pay on the 1<sup>st</sup>.", {"(a)": "Pay on the 1st."}, ""),
-        ("(a) One. <!-- two\n\n(b) Three. -->\n\n(b) Four.", {"(a)": "One.", "(b)": "Four."}, ""),
+        (
+            "(a) One. <!-- two\n\n(b) Three. -->\n\n(b) Four.",
+            {"(a)": "One.", "(b)": "Four."},
+            "3 words left out as comments",
+        ),
         (
             "(a) Say:\n\n~~~\nRule 9. Form\n(b) Name.\n~~~\n\n(b) Two.",
             {"(a)": "Say: Rule 9. Form (b) Name.", "(b)": "Two."},

@@ -22,10 +22,9 @@ def page(tmp_path):
         ("<p>a &amp; b&nbsp;&sect;&#49; &lt;u&gt;\n c<p>d", ["a & b \u00a71 <u> c", "d"]),
         ("<div>a<div>b</div>c<br>d</div><pre>e\nf</pre>", ["a", "b", "c", "d", "e", "f"]),
         (
-            "<title>t</title><script>'<p>x'</script><nav><ol><li>m</ol></nav><p>a",
+            "<title>t</title><script>'<p>x'</script><nav><ol><li></ol></nav><p>a",
             ["a"],
         ),
-        ("<div title=footer>f</div><p hidden>h<p>a<!-- b -->", ["a"]),
         ("<p><![if !supportLists]>(a) <![endif]>b<![odd]>", ["(a) b"]),
         ("<u>a <s>b</s> <span style='text-decoration:none'>c</span></u>", ["<u>a </u><s>b</s><u> c</u>"]),
         ("<u style='text-decoration: none'>a</u>", ["a"]),

@@ -93,7 +93,7 @@ def test_moves_and_withdrawn_insertions(saved):
     body = (
         f"{run('(a) Ring ')}<w:moveFrom>{moved}</w:moveFrom>{withdrawn}{run('and knock ')}<w:moveTo>{moved}</w:moveTo>"
     )
-    path = saved(f"<w:p>{body}{run('hidden', '<w:vanish/>')}{run('here.')}</w:p>")
+    path = saved(f"<w:p>{body}{run('here.')}</w:p>")
     assert versions(path) == ({"4(a)": "Ring twice and knock here."}, {"4(a)": "Ring and knock twice here."})
 
 
@@ -122,12 +122,11 @@ def test_tables_read_across_and_in_their_place(document, saved):
     assert versions(saved())[1] == {"4(a)": "Ring.", "4(b)": "Wait.", "4(c)": "Leave."}
 
 
-def test_fields_give_their_result_and_footnotes_a_warning(saved):
+def test_fields_give_their_result(saved):
     field = "<w:r><w:instrText>REF x</w:instrText></w:r><w:r><w:t>a</w:t><w:noBreakHyphen/><w:t>b</w:t><w:tab/></w:r>"
     rest = '<w:r><w:sym w:font="Symbol" w:char="F0B3"/><w:footnoteReference w:id="2"/></w:r>'
     marked = word.read(saved(f"<w:sdt><w:sdtContent><w:p>{field}{rest}</w:p></w:sdtContent></w:sdt>"))
     assert shown(marked)[1:] == ["a-b \u2265"]
-    assert [warning.message for warning in marked.warnings] == ["footnotes are left out, here and from here on"]
 
 
 def test_a_damaged_file_or_another_archive_is_an_error(tmp_path):

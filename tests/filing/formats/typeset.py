@@ -80,9 +80,9 @@ def as_pdf(path, lines, size=(612, 360), encrypt=None, **style):
 
 
 def versions(path):
-    """The text of each citation before and after. The file must raise no doubt."""
+    """The text of each citation before and after. The file must raise no doubt but for its margins."""
     imported = import_filing(path)
-    assert [warning.message for warning in imported.warnings] == []
+    assert [w.message for w in imported.warnings if not re.search("as (headers|footers|page margins)", w.message)] == []
     return tuple({p.citation: p.text for p in imported.paragraphs if p.version == side} for side in ("before", "after"))
 
 

@@ -8,6 +8,7 @@ from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 from ruletrace.filing.formats.counters import is_known, whole_number, written
+from ruletrace.filing.formats.dropped import Dropped
 from ruletrace.filing.formats.html_styles import Names, Stylesheet
 from ruletrace.filing.formats.preconditions import SMALLER, check_characters, check_lines, contents, refusal
 from ruletrace.filing.formats.spans import NOTE_DOUBT, NOTE_MARK, Piece, mark_of_all, spans_of
@@ -23,7 +24,19 @@ _BLOCKS = {
     *("fieldset", "figcaption", "figure", "footer", "form", "h1", "h2", "h3", "h4", "h5", "h6", "header", "hr", "li"),
     *("main", "nav", "p", "pre", "section", "summary", "table", "tr", *_LISTS),
 }
-_IGNORED = {"button", "footer", "iframe", "nav", "noscript", "script", "select", "style", "svg", "template", "title"}
+# What each is called in a warning. Code is no part of the page's words, and needs none.
+_IGNORED = {
+    "nav": "navigation",
+    "footer": "footers",
+    "noscript": "hidden text",
+    "template": "hidden text",
+    **dict.fromkeys(["button", "iframe", "select", "svg"], "controls and pictures"),
+    **dict.fromkeys(["script", "style", "title"], "code"),
+}
+# These may start or end in the middle of a word.
+_IN_WORDS = {"b", "em", "font", "i", "span", "strong", *_MARKS}
+# Tags, and Word's `[if ...]` and `[endif]`, are not words of a comment.
+_COMMENTED_CODE = re.compile(r"^\s*\[(?:if\b.*|\w+\]$)|</?\w[^<>]*>", re.S)
 _VOID = {"area", "base", "br", "col", "embed", "hr", "img", "input", "link", "meta", "source", "track", "wbr"}
 # End tags that may be left out: a start tag closes the first set, unless one of the second is nearer.
 _IMPLIED = {
@@ -52,7 +65,7 @@ def read(path: Path) -> MarkedText:
     # Word writes `<![if ...]>`, which is a comment to a browser and can be a fault to Python's parser.
     reader.feed(source.replace("<![", "<! ["))
     reader.finish()
-    return MarkedText(tuple(reader.lines), (*warnings, *reader.warnings.values()))
+    return MarkedText(tuple(reader.lines), (*warnings, *reader.warnings.values(), *reader.dropped.warnings()))
 
 
 def _decoded(path: Path, warnings: list[Diagnostic]) -> str:
@@ -78,12 +91,15 @@ def _decoded(path: Path, warnings: list[Diagnostic]) -> str:
 
 @dataclass(slots=True)
 class _Element:
-    """`count` and `numbering` are a list's: the number of its next item, and the style that it states."""
+    """`count` and `numbering` are a list's: the number of its next item, and the style that it states.
+
+    `hidden` names the kind of text that is left out, and is empty where the words are read.
+    """
 
     tag: str
     line: int = 0
     mark: Mark = "plain"
-    hidden: bool = False
+    hidden: str = ""
     keeps_lines: bool = False
     is_block: bool = False
     is_raised: bool = False
@@ -113,10 +129,12 @@ class _Reader(HTMLParser):
         self.names: list[Names] = [frozenset()]
         self.pending = _Pending()
         self.characters = 0
+        self.dropped, self.breaks = Dropped(str(path)), 0
         # A row reads across, so the edge between two cells outweighs the ends of the blocks inside them.
         self.gap_is_due = self.between_cells = False
 
     def handle_starttag(self, tag: str, attrs: list[tuple[str, str | None]]) -> None:
+        self.breaks += tag not in _IN_WORDS
         if tag in _IMPLIED:
             self._close(*_IMPLIED[tag])
         if tag in _BLOCKS:
@@ -135,12 +153,20 @@ class _Reader(HTMLParser):
             raise RuletraceError(Diagnostic(message, Place(str(self.path), element.line), help="close the open tags"))
 
     def handle_endtag(self, tag: str) -> None:
+        self.breaks += tag not in _IN_WORDS
         if tag not in ("body", "html"):
             self._close({tag}, set() if tag == "table" else {"table"})
+
+    def handle_comment(self, data: str) -> None:
+        if self.open[-1].tag != "head":
+            self.dropped.add("comments", self.getpos()[0], _COMMENTED_CODE.sub(" ", data))
 
     def handle_data(self, data: str) -> None:
         inner, first = self.open[-1], self.getpos()[0]
         if inner.hidden:
+            if inner.hidden != "code":
+                line = first + data.count("\n", 0, len(data) - len(data.lstrip()))
+                self.dropped.add(inner.hidden, line, data, (self.breaks, self.characters))
             return
         if inner.is_raised and NOTE_MARK.fullmatch(data):
             self._warn(first, NOTE_DOUBT)
@@ -180,15 +206,17 @@ class _Reader(HTMLParser):
             is_link = tag == "a" and "href" in given
             underlined = "underline" in lines and not is_link
             mark = "deleted" if "line-through" in lines else "added" if underlined else "plain"
-        hidden = tag in _IGNORED or "hidden" in given or given.get("role") == "navigation" or display == "none"
-        hidden |= style.get("visibility") == "hidden"
+        hidden = _IGNORED.get("nav" if given.get("role") == "navigation" else tag, "")
+        if "hidden" in given or display == "none" or style.get("visibility") == "hidden":
+            hidden = hidden or "hidden text"
         # This is how LibreOffice saves a page's margins.
-        hidden |= tag == "div" and given.get("title") in ("header", "footer")
+        if tag == "div" and given.get("title") in ("header", "footer"):
+            hidden = f"{given['title']}s"
+        # The outermost element names the kind, but a script in a menu is still a script.
+        hidden = hidden if hidden == "code" else outer.hidden or hidden
         keeps_lines = tag == "pre" or style.get("white-space", "").startswith("pre")
         is_block = display == "block" or (tag in _BLOCKS and display != "inline")
-        element = _Element(
-            tag, self.getpos()[0], mark, outer.hidden or hidden, outer.keeps_lines or keeps_lines, is_block
-        )
+        element = _Element(tag, self.getpos()[0], mark, hidden, outer.keeps_lines or keeps_lines, is_block)
         element.is_raised = outer.is_raised or tag == "sup" or style.get("vertical-align") == "super"
         # What a code fence becomes. A bare `pre` often holds a whole rule.
         element.is_sample = outer.is_sample or (tag == "code" and outer.keeps_lines)

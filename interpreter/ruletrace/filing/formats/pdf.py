@@ -5,6 +5,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place
+from ruletrace.filing.formats.dropped import Dropped
 from ruletrace.filing.formats.pdf_flow import mend_words, openers
 from ruletrace.filing.formats.pdf_margins import without_margins
 from ruletrace.filing.formats.pdf_page import Page, Row, rows_of
@@ -21,14 +22,19 @@ def read(path: Path) -> MarkedText:
     from ruletrace.filing.formats.pdf_file import pages_of
 
     pages = list(pages_of(path))
-    bodies = without_margins([(page.box, marked_rows(page, rows_of(page))) for page in pages])
+    printed = [(page.box, marked_rows(page, rows_of(page))) for page in pages]
+    bodies = without_margins(printed)
     rows = [row for body in bodies for row in body]
     if not any(glyph.text.isalnum() for row in rows for glyph in row.glyphs):
         raise refusal(path, "the PDF holds no text that can be read; it may be a scan", _OTHER_COPY)
-    warnings, count = [], 0
-    for page, body in zip(pages, bodies, strict=True):
+    warnings, count, dropped, kept = [], 0, Dropped(str(path)), set(rows)
+    for page, body, (_, whole) in zip(pages, bodies, printed, strict=True):
         place = Place(str(path), min(count + 1, len(rows)))
         warnings += [Diagnostic(f"page {page.number} {fault}", place) for fault in _faults(page, body)]
+        for row in whole:
+            if row not in kept:
+                # A margin has no line of its own, so it takes the first of its page.
+                dropped.add("page margins", place.line, row.text, page=page.number)
         count += len(body)
     starts = openers(rows)
     mend_words(rows, starts)
@@ -42,7 +48,7 @@ def read(path: Path) -> MarkedText:
             warnings.append(Diagnostic(f"{row.doubt} (page {row.page})", Place(str(path), number)))
         if not has_link and (has_link := has_doubtful_link(pieces)):
             warnings.append(Diagnostic(f"{LINK_DOUBT} (page {row.page})", Place(str(path), number), help=LINK_HELP))
-    return MarkedText(tuple(lines), tuple(warnings))
+    return MarkedText(tuple(lines), (*warnings, *dropped.warnings()))
 
 
 def _faults(page: Page, body: list[Row]) -> Iterator[str]:

@@ -4,6 +4,7 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 
+from ruletrace.filing.formats.dropped import PAGE_NUMBER
 from ruletrace.filing.formats.pdf_page import Box, Row
 from ruletrace.filing.headings import OMISSION, rule_heading
 from ruletrace.filing.markers import leading
@@ -13,7 +14,6 @@ _MARGIN, _OUTER_MARGIN, _ROWS = 0.16, 0.09, 4
 _BEYOND_BODY = 0.06
 _SAME_HEIGHT = 3
 _IN_MARGIN = "this stands in the margin, but is read as text because no other page repeats it"
-_PAGE_NUMBER = re.compile(r"[-\u2013\u2014 ]*(?:page )?\d{1,4}(?: ?(?:of|/) ?\d{1,4})?[-\u2013\u2014 ]*", re.I)
 _HOLDS_PAGE_NUMBER = re.compile(r"\bpage \d+\b|^\d+ of \d+\b|\b\d+ of \d+$", re.I)
 
 
@@ -49,7 +49,7 @@ def _numbering(edge: list[tuple[Row, float]], box: Box) -> Iterator[Row]:
         outer = inset < _OUTER_MARGIN * box.height
         if all(glyph.artifact for glyph in row.glyphs):
             yield row
-        elif _PAGE_NUMBER.fullmatch(row.text):
+        elif PAGE_NUMBER.fullmatch(row.text):
             # A bare figure may be the last line of a paragraph, or a cell.
             if not row.cell and (not row.text.isdigit() or (apart and (outer or not index))):
                 yield row

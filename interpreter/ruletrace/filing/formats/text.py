@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, quoted
+from ruletrace.filing.formats.dropped import Dropped
 from ruletrace.filing.formats.spans import NOTE_DOUBT, NOTE_MARK
 from ruletrace.filing.marked import Line, Mark, MarkedText, Span
 from ruletrace.filing.markers import MARKER
@@ -24,7 +25,7 @@ _STYLING = re.compile(r"</?(?:b|i|em|strong|span|sup|sub|font|mark)(?: [^<>\n]*=
 _BREAK = re.compile(r"<br ?/?>", re.I)
 _ENTITY = re.compile(r"&#?\w{1,8};")
 _TAG = re.compile(r"<(/?)(u|ins|del|s|strike)(?: [^<>\n]*=[^<>\n]*)?>|~~", re.I)
-_COMMENT = re.compile(r"<!--(?:(?!<!--).)*?-->|^\[(?://|comment)\]: *(?:#|<>)[^\n]*", re.S | re.M)
+_COMMENT = re.compile(r"<!--((?:(?!<!--).)*?)-->|^\[(?://|comment)\]: *(?:#|<>)([^\n]*)", re.S | re.M)
 _NOTE_MARK = re.compile(rf"<sup>{NOTE_MARK.pattern}</sup>|\[\^\w{{1,20}}\](?!:)", re.I)
 _FENCE = re.compile(r"(?:```+|~~~+) *[\w-]*")
 _RULED = re.compile(rf"{_FENCE.pattern}|[-=_]{{3,}}|\|[-:| ]+\|")
@@ -37,6 +38,11 @@ _BREAKS_OFF = re.compile(r"[.:;](?: and| or)?(?:</\w+>|~~|[\]\"\u201d)])*$")
 def read(path: Path) -> MarkedText:
     text = unicodedata.normalize("NFC", read_text(path, str(path)))
     warnings = _guessed_encoding(path, text)
+    dropped, number, start = Dropped(str(path)), 1, 0
+    for comment in _COMMENT.finditer(text):
+        number, start = number + text.count("\n", start, comment.start()), comment.start()
+        dropped.add("comments", number, comment[1] or comment[2] or "")
+    warnings += dropped.warnings()
     text = _COMMENT.sub(lambda found: "\n" * found[0].count("\n"), text)
     if mark := _NOTE_MARK.search(text):
         warnings.append(Diagnostic(NOTE_DOUBT, Place(str(path), text.count("\n", 0, mark.start()) + 1)))

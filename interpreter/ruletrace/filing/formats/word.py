@@ -7,6 +7,7 @@ from io import BytesIO
 from pathlib import Path
 
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.filing.formats.dropped import Dropped
 from ruletrace.filing.formats.preconditions import SIZE_LIMIT, contents, expands_too_far, refusal, require
 from ruletrace.filing.formats.spans import (
     LINK_DOUBT,
@@ -27,13 +28,10 @@ Changes = frozenset[Mark]
 
 _TRACKED: dict[str, Mark] = {"ins": "added", "moveTo": "added", "del": "deleted", "moveFrom": "deleted"}
 _CHARACTERS = {"tab": " ", "ptab": " ", "br": "\n", "cr": "\n", "noBreakHyphen": "-"}
-_LEFT_OUT = {
-    "footnoteReference": "footnotes",
-    "endnoteReference": "endnotes",
-    "txbxContent": "text boxes",
-    "altChunk": "embedded documents",
-    "object": "embedded objects",
-}
+_LEFT_OUT = {"altChunk": "embedded documents", "object": "embedded objects"}
+# The parts beside the body that hold words, by the end of their relationship's type.
+_ASIDES = {"header": "headers", "footer": "footers"} | {kind: kind for kind in ("footnotes", "endnotes", "comments")}
+_REFERENCES = [f"{W}{note}Reference" for note in ("footnote", "endnote", "comment")]
 # Signs of the Symbol font that a rule may turn on. Word stores them by their place in the font.
 _SYMBOLS = {"2A": "*", "2D": "-", "3C": "<", "3D": "=", "3E": ">", "A3": "\u2264", "B1": "\u00b1", "B3": "\u2265"}
 _SYMBOLS |= {"B4": "\u00d7", "B8": "\u00f7", "B9": "\u2260"}
@@ -56,9 +54,13 @@ class _Paragraph:
 
 def read(path: Path) -> MarkedText:
     require(path, "docx", "python-docx", "word")
-    body, style_part, numbering_part = _parts(path)
+    body, style_part, numbering_part, asides = _parts(path)
     reader = _Reader(str(path), Styles(style_part))
     reader.blocks(body, frozenset())
+    for kind, part in asides:
+        for element in part:
+            # A header or footer belongs to no paragraph, so it takes the first.
+            reader.drop(kind, reader.anchors.get((f"{element.tag}Reference", element.get(W + "id")), 1), element)
     before, after = (reader.markers(numbering_part, absent) for absent in ("added", "deleted"))
     blocks: list[tuple[int, list[Piece]]] = []
     for paragraph in reader.paragraphs:
@@ -73,18 +75,21 @@ def read(path: Path) -> MarkedText:
         blocks[-1][1].extend([Piece(" "), *marker, Piece(" "), *paragraph.pieces])
     samples = {p.number for p in reader.paragraphs if reader.styles.name(value(p.properties, "pStyle")) in _CODE_STYLES}
     lines = [line for number, pieces in blocks for line in _lines(number, pieces, number in samples)]
-    return MarkedText(tuple(lines), tuple(reader.warnings.values()))
+    return MarkedText(tuple(lines), (*reader.warnings.values(), *reader.dropped.warnings()))
 
 
-def _parts(path: Path) -> tuple[Xml, Xml, Xml]:
+def _parts(path: Path) -> tuple[Xml, Xml, Xml, list[tuple[str, Xml]]]:
     import docx
     from docx.opc.constants import RELATIONSHIP_TYPE
+    from docx.oxml import parse_xml
 
     try:
         document = docx.Document(_unpacked(path))
         parts = {link.reltype: link.target_part for link in document.part.rels.values() if not link.is_external}
         numbering = getattr(parts.get(RELATIONSHIP_TYPE.NUMBERING), "element", None)
-        return document.element.body[:], document.styles.element, numbering
+        kinds = ((_ASIDES.get(link.reltype.rpartition("/")[2]), link) for link in document.part.rels.values())
+        asides = [(kind, parse_xml(link.target_part.blob)) for kind, link in kinds if kind and not link.is_external]
+        return document.element.body[:], document.styles.element, numbering, asides
     except RuletraceError:
         raise
     except Exception:  # zipfile, lxml and python-docx each fail in many ways of their own.
@@ -120,6 +125,15 @@ def _name(element: Xml) -> str:
     return str(element.tag).rpartition("}")[2]
 
 
+def _words(element: Xml) -> str:
+    """A paragraph to a line. A `Fallback` repeats a text box for older programs."""
+    name = _name(element)
+    if name in ("t", "delText"):
+        return str(element.text or "")
+    inner = "" if name == "Fallback" else "".join(map(_words, element))
+    return f"\n{inner}\n" if name == "p" else _CHARACTERS.get(name, inner)
+
+
 def _changes(properties: Xml) -> Changes:
     return frozenset(mark for name, mark in _TRACKED.items() if child(properties, name) is not None)
 
@@ -129,6 +143,9 @@ class _Reader:
         self.file, self.styles = file, styles
         self.paragraphs: list[_Paragraph] = []
         self.warnings: dict[str, Diagnostic] = {}
+        self.dropped = Dropped(file)
+        # The paragraph that each note or comment hangs on.
+        self.anchors: dict[tuple[str, str], int] = {}
 
     def blocks(self, parent: Xml, changes: Changes, row_start: int = 0) -> None:
         for element in parent:
@@ -136,8 +153,11 @@ class _Reader:
             if name == "p":
                 properties = child(element, "pPr")
                 self.paragraphs.append(_Paragraph(count + 1, properties, changes | _changes(child(properties, "rPr"))))
+                self.anchors |= {(mark.tag, mark.get(W + "id")): count + 1 for mark in element.iter(*_REFERENCES)}
                 # A table of contents would give every heading twice.
-                if not self.styles.name(value(properties, "pStyle")).startswith("toc "):
+                if self.styles.name(value(properties, "pStyle")).startswith("toc "):
+                    self.drop("a table of contents", count + 1, element)
+                else:
                     self._runs(element, changes, False)
             elif name == "tr":
                 self.blocks(element, changes | _changes(child(element, "trPr")), count)
@@ -171,6 +191,10 @@ class _Reader:
     def warn(self, number: int, message: str, help: str | None = None) -> None:
         self.warnings.setdefault(message, Diagnostic(message, Place(self.file, number), help=help))
 
+    def drop(self, kind: str, number: int, element: Xml) -> None:
+        for text in _words(element).split("\n"):
+            self.dropped.add(kind, number, text)
+
     def _runs(self, parent: Xml, changes: Changes, in_link: bool) -> None:
         for element in parent:
             name = _name(element)
@@ -188,6 +212,7 @@ class _Reader:
         layers = [child(run, "rPr"), *self.styles.layers(style, "rPr")]
         layers += self.styles.layers(value(paragraph.properties, "pStyle"), "rPr")
         if is_on(layers, "vanish"):
+            self.dropped.add("hidden text", paragraph.number, _words(run), (paragraph.number, len(paragraph.pieces)))
             return
         text = "".join(map(self._text, run))
         raised = next(filter(None, (value(layer, "vertAlign") for layer in layers)), None) == "superscript"
@@ -217,6 +242,8 @@ class _Reader:
                 return sign
             self.warn(number, "a symbol that has no known meaning is read as `\ufffd`, here and from here on")
             return "\ufffd"
+        if element.find(f".//{W}txbxContent") is not None:
+            self.drop("text boxes", number, element)
         for inner in map(_name, element.iter()):
             if inner in _LEFT_OUT:
                 self.warn(number, f"{_LEFT_OUT[inner]} are left out, here and from here on")
