@@ -4,6 +4,7 @@ import ast
 import re
 import sys
 import tomllib
+from fnmatch import fnmatch
 from importlib.metadata import packages_distributions
 from pathlib import Path
 
@@ -12,7 +13,7 @@ PACKAGE = ROOT / "interpreter/ruletrace"
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 # The files that only an extra's feature loads.
 EXTRAS = {"pdf": "filing/formats/pdf*.py", "word": "filing/formats/word*.py", "dask": "workers/cluster.py"}
-EXTRAS |= {"test": "pytest_*.py"}
+EXTRAS |= {"test": "pytest_*.py", "prove": "review/proof/*.py"}
 
 
 def names(requirements):
@@ -30,7 +31,9 @@ def imported(path):
 def test_each_import_is_declared():
     providers, undeclared = packages_distributions(), []
     for path in PACKAGE.rglob("*.py"):
-        extras = [PROJECT["optional-dependencies"][name] for name, files in EXTRAS.items() if path.match(files)]
+        extras = [
+            PROJECT["optional-dependencies"][name] for name, files in EXTRAS.items() if fnmatch(path, f"*/{files}")
+        ]
         declared = names(PROJECT["dependencies"]).union(*map(names, extras))
         for module in set(imported(path)) - sys.stdlib_module_names - {"ruletrace"}:
             if not names(providers.get(module, [module])) & declared:

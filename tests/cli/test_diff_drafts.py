@@ -94,6 +94,12 @@ def test_proposed_words_are_redlined_against_the_filed_ones():
     assert report("old", "new", *texts)["paragraphs"][0]["redline_of"] == "text"
 
 
+def test_proposed_words_are_a_change_of_text_even_without_the_filed_ones():
+    filed(SENTENCES[0])
+    book("new", size(99, source=f'"{fingerprint(SENTENCES[0])}"', text="Up to 99."))
+    assert changes() == [("10(c)", "amended", None, True, True)]
+
+
 def test_accepting_the_filed_text_never_overwrites_proposed_words():
     texts = filed(SENTENCES[0])
     book("new", size(99, source=f'"{fingerprint(SENTENCES[0])}"', text="A draft."))

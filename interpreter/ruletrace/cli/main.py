@@ -26,6 +26,7 @@ _COMMANDS = (
     "check",
     "test",
     "trace",
+    "prove",
     "sign",
     "readings",
     "diff",

@@ -109,6 +109,7 @@ def _clause(index: Index, clause: Clause) -> Row:
         "logic": {"text": logic.text, "file": logic.file, "line": logic.line} if logic else None,
         "parameters": [_parameter(parameter) for parameter in clause.parameters],
         "figures": dict(clause.figures),
+        "guarantees": [{"says": one.says, "logic": one.logic.text} for one in clause.guarantees],
         "unkillable": [{"mutant": one.mutant, "reason": one.reason} for one in clause.unkillable],
         "readings": [
             {"question": r.question, "choice": r.choice, "other": r.other, "scenario": r.scenario}

@@ -130,11 +130,14 @@ def _clause_lines(clause: Row, laid: list[str | None]) -> Iterator[str]:
         yield from _parameter_lines(parameter)
     for figure, why in clause["figures"].items():
         yield from ("", *_wrapped("Explained figure: ", f"{figure}: {why}"))
+    for guarantee in clause["guarantees"]:
+        yield from ("", *_wrapped("Guarantee: ", guarantee["says"]))
+        yield from (f"  {line}".rstrip() for line in guarantee["logic"].rstrip().split("\n"))
     for excused in clause["unkillable"]:
         yield from (
             "",
             *_wrapped("Excused mutant: ", excused["mutant"]),
-            *_wrapped("  Because:      ", excused["reason"]),
+            *_wrapped("  Because:      ", excused["reason"] or "`trace --mutate` is to prove that it changes nothing."),
         )
     for reading in clause["readings"]:
         yield ""

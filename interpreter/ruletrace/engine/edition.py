@@ -48,6 +48,12 @@ class Edition:
         vars(other).update(vars(self), most_turns=most_turns)
         return other
 
+    def given(self, venue: str, program: Program) -> "Edition":
+        """The same, but with that program for the venue."""
+        other = self.limited_to(self.most_turns)
+        other._programs = self._programs | {(venue, False): program}
+        return other
+
     def program(self, venue: str, recording: bool = False) -> Program:
         """Raises RuletraceError with every fault in the venue's logic."""
         if (venue, recording) not in self._programs:

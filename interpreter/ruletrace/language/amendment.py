@@ -4,6 +4,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import replace
 from typing import Any
 
+from msgspec import structs
+
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.language import compiler
 from ruletrace.language.check.catalogue import Catalogue, Defined, Remembered, Stated, Step
@@ -45,6 +47,18 @@ class Amendable:
         # Changing where a rule applies can make it overlap with another. What then goes wrong is the point of asking.
         catalogue.needs_order = any(one.source.format == 1 for one in passages if one not in self.passages)
         return compiler.compiled(Checker(catalogue).tree())
+
+    def tree(self, passages: Sequence[Passage]) -> Tree:
+        """Raises RuletraceError with their faults."""
+        if passages is self.passages:
+            return self._survey.tree
+        base, patch = self._survey.tree, self._patch(passages)
+        facts = [one for one in passages if one not in self.passages and "remember" in one.source.text]
+        if patch is None or facts:
+            catalogue = Catalogue(passages, *self._context)
+            catalogue.needs_order = False
+            return Checker(catalogue).tree()
+        return structs.replace(base, functions=base.functions | patch.functions)
 
     def check(self, passages: Sequence[Passage]) -> None:
         """Raises RuletraceError with their faults."""

@@ -12,6 +12,7 @@ from ruletrace.engine.charts import chart_faults
 from ruletrace.engine.edition import Edition
 from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.parser import parse
+from ruletrace.review.guarantee_checks import guarantee_faults
 from ruletrace.review.index import scenarios_by_clause
 from ruletrace.review.mutation.trial import Court
 from ruletrace.review.mutation.trial_record import TrialRecord
@@ -84,7 +85,8 @@ def _logic(venue: str, versions: list[Version], complete: bool) -> Iterator[Diag
             yield from (_in(version, fault) for fault in error.diagnostics if (fault.place or fault) not in seen)
             seen |= {fault.place or fault for fault in error.diagnostics}
             continue
-        faults = [fault for fault in chart_faults(version.clauses(venue), program) if fault not in seen]
+        found = (*chart_faults(version.clauses(venue), program), *guarantee_faults(Edition(version), venue))
+        faults = [fault for fault in found if fault not in seen]
         yield from (_in(version, fault) for fault in faults)
         seen |= set(faults)
         called |= {phrase for clause in version.clauses(venue) for phrase in _steps(clause)} - program.uncalled.keys()

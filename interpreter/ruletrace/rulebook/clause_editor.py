@@ -23,7 +23,7 @@ Marks: TypeAlias = list[tuple[int | None, list[str]]]
 Value: TypeAlias = str | Mapping[str, str] | Marks | None
 
 # A new field goes above these, so that it stays near the citation.
-_LONG_FIELDS = ("logic", "provisions", "figures", "parameters", "readings", "unkillable")
+_LONG_FIELDS = ("logic", "provisions", "figures", "parameters", "guarantees", "readings", "unkillable")
 UNACCOUNTED = "Not accounted for yet."
 _PLAIN = re.compile(r"(?!(?i:true|false|null)$)[A-Za-z0-9][\w.()-]*")
 

@@ -11,7 +11,17 @@ from ruletrace.diagnostic import nearest, quoted
 from ruletrace.language.declarations import PLACEHOLDER
 from ruletrace.language.source import FORMAT, Source
 from ruletrace.price import Exact
-from ruletrace.rulebook.model import Borrowing, Chart, Clause, Parameter, Reading, Renumbering, Rewrite, Unkillable
+from ruletrace.rulebook.model import (
+    Borrowing,
+    Chart,
+    Clause,
+    Guarantee,
+    Parameter,
+    Reading,
+    Renumbering,
+    Rewrite,
+    Unkillable,
+)
 from ruletrace.rulebook.parameters import parse_value
 from ruletrace.rulebook.provision_reader import provisions_in
 from ruletrace.rulebook.yaml_document import Document, Route
@@ -47,7 +57,7 @@ class ClauseReader:
         same_as = self._borrowing((*route, "same_as"), bool(logic))
         parameters = tuple(self._parameter(inner, cite) for inner in document.items(*route, "parameters"))
         readings = tuple(self._reading(inner, cite) for inner in document.items(*route, "readings"))
-        provisions = provisions_in(document, route)
+        provisions, guarantees = provisions_in(document, route), self._guarantees((*route, "guarantees"))
         figures = {name: self._text(*route, "figures", name) for name in document.get_new(*route, "figures") or ()}
         phrases = dict(self._phrase((*route, "phrases"), said) for said in document.get_new(*route, "phrases") or ())
         if not all(map(document.is_sound, (route, *origins.values()))):
@@ -77,8 +87,14 @@ class ClauseReader:
             figures=figures,
             phrases=phrases,
             chart=self._chart((*route, "chart")),
+            guarantees=guarantees,
             format=self._format,
         )
+
+    def _guarantees(self, route: Route) -> tuple[Guarantee, ...]:
+        self.document.get_new(*route)
+        stated = ((self._text(*one, "says"), self._logic((*one, "logic"))) for one in self.document.items(*route))
+        return tuple(Guarantee(says, logic) for says, logic in stated if logic)
 
     def _text(self, *route: str | int) -> str:
         return str(self.document.get(*route) or "").strip()

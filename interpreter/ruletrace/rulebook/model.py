@@ -79,11 +79,22 @@ class Reading:
 
 @dataclass(frozen=True, slots=True)
 class Unkillable:
-    """A mutant of a clause that no scenario could notice, in the words that `trace --mutate` has for it."""
+    """A mutant of a clause that no scenario could notice, in the words that `trace --mutate` has for it.
+
+    It needs no `reason` if the solver proves that it changes nothing.
+    """
 
     mutant: str
     reason: str
     place: Place
+
+
+@dataclass(frozen=True, slots=True)
+class Guarantee:
+    """Something that must always hold, in words and in the language."""
+
+    says: str
+    logic: Source
 
 
 @dataclass(frozen=True, slots=True)
@@ -194,6 +205,7 @@ class Clause:
     figures: Mapping[str, str] = field(default_factory=dict, hash=False)
     phrases: Mapping[str, str] = field(default_factory=dict, hash=False)
     chart: Chart | None = None
+    guarantees: tuple[Guarantee, ...] = ()
     format: int = FORMAT
     inherited: str | None = None
     depth: int = 0

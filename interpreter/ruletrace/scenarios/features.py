@@ -19,7 +19,7 @@ from ruletrace.textfile import check_total, read_text
 Node: TypeAlias = Mapping[str, Any]
 
 BEFORE_TAG, ALSO_TAG, READING_TAG = "@before:", "@also-before:", "@reading:"
-EDGE_TAG, ASSUMED_TAG = "@edge", "@assumed"
+EDGE_TAG, ASSUMED_TAG, FINDING_TAG = "@edge", "@assumed", "@finding"
 STEP_KINDS: dict[str, Kind] = {"Context": "action", "Action": "action", "Outcome": "outcome"}
 
 _PLACEHOLDER = re.compile(r"<([^<>]+)>")

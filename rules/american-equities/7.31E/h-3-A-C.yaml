@@ -8,6 +8,12 @@ clauses:
       to check [single]
       when single is discretionary_peg and single is not day
       then reject single because "a Discretionary Pegged Order must be a Day order"
+    guarantees:
+      - says: A Discretionary Pegged Order that passes the checks is a Day order.
+        logic: |
+          after check [single]
+          when single is live and single is discretionary_peg
+          that single is day
 
   - cite: 7.31E(h)(3)(B)
     summary: >-

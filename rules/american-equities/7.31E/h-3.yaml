@@ -76,6 +76,20 @@ clauses:
         scenario: Before the filing, a crumbling quote stopped discretion
     figures:
       "2": A midpoint is half the sum of the two prices.
+    guarantees:
+      - says: A Discretionary Pegged Order never works beyond its limit.
+        logic: |
+          before rest [single] at [price] undisplayed
+          for single to buy (sell)
+          when single is discretionary_peg
+          that price <= (>=) single.price
+      - says: An arriving Discretionary Pegged Order goes no further than the midpoint.
+        logic: |
+          before price [single] at [price]
+          for single to buy (sell)
+          let midpoint = single.series.midpoint_price
+          when midpoint exists
+          that price <= (>=) midpoint
     readings:
       - id: peg-entry-is-discretion
         question: Is trading at the midpoint on entry a use of discretion?

@@ -52,6 +52,11 @@ clauses:
       the Primary Market reports a trade of: the stock trades
       another market reports a trade of {terms}: the stock trades {terms}, away from the primary market
       a stock trade at {price} completes the Auction Trigger: the stock trades 100 at {price}
+    guarantees:
+      - says: No opening is triggered before 9:30.
+        logic: |
+          before signal the trigger
+          that time_of_day >= 09:30
     readings:
       - id: opening-quote-must-precede-trade
         question: Must the quote come before the trade?

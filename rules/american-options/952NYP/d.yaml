@@ -68,6 +68,12 @@ clauses:
       - source: d8cb1368ae96
         says: The two outcomes of the Auction follow.
         introduces: sub-paragraphs
+    guarantees:
+      - says: Until its initial period is over, a series opens by auction only on a Legal Width Quote.
+        logic: |
+          before process the auction in [series]
+          when series is not past_initial_period
+          that series is legal_width
 
   - cite: 952NYP(d)(2)
     until: rotational-quote
@@ -156,6 +162,12 @@ clauses:
         logic:
           - 952NYP: "for each single in marketable: cancel single"
         scenario: Matched Volume does not trade when a series opens with no Legal Width Quote
+    guarantees:
+      - says: An opening trade is priced within the Auction Collars.
+        logic: |
+          before announce the opening of [series] with [qty: quantity] at [price]
+          let high = series.upper_auction_collar
+          that high exists and price >= series.lower_auction_collar and price <= high
     readings:
       - id: opening-exception-as-omitted-text-says
         question: What is the exception in paragraph (d)(4), which the filing leaves out?

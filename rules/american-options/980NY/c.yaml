@@ -108,6 +108,12 @@ clauses:
     figures:
       "$1000000": It stands in for no ceiling, where a leg has no offer here.
       "2": It halves a leg's bid plus its offer. The text leaves the leg prices open, and the midpoint is preferred.
+    guarantees:
+      - says: Two complex orders never trade at a net price beyond the limit of the one that takes.
+        logic: |
+          before trade [eco] with [shares: list of claim] at [pricing]
+          for eco to buy (sell)
+          that pricing.price <= (>=) eco.price
     readings:
       - id: legacy-earlier-price-or-no-trade
         question: At what net price do two complex orders trade?

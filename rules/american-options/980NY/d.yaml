@@ -60,6 +60,11 @@ clauses:
           - all
           - 900.3NY: order is not gtc
         scenario: An IOC order lapses at once, a Day order at the close, and a GTC order stays
+    guarantees:
+      - says: An IOC complex order never rests.
+        logic: |
+          before rest [eco] at [price]
+          that eco is not ioc
 
   - cite: 980NY(d)(4)
     summary: Directional orders are rejected.

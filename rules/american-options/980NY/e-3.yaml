@@ -86,6 +86,11 @@ clauses:
         scenario: The initial Complex BBO decides an early end after the leg markets have moved
     figures:
       "1": The limit of one auction stands in the logic as a test that none is running.
+    guarantees:
+      - says: An auction starts only for an order that beats the best price on its own side.
+        logic: |
+          before start an auction for [eco] at [price] announcing [contingencies: list of text]
+          that eco is best_on_its_side and price = eco.price
     readings:
       - id: legacy-contra-market-is-legs-alone
         question: What is the contra-side market?

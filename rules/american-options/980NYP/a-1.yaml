@@ -38,6 +38,17 @@ clauses:
         scenario:
           - An ECO cannot buy a leg one cent past the Away Market Deviation allowed
           - Between ECOs, each leg is priced within the Away Market Deviation allowed
+    guarantees:
+      - says: No leg of a complex trade is priced past the allowance, when it trades with the legs.
+        logic: |
+          before trade [qty: quantity] of [eco] against [shares: list of claim]
+          for each claim in shares
+          let other = claim.order
+          when other is a single
+          for other to buy (sell)
+          let bound = other.series.lowest_allowed_price (highest_allowed_price)
+          when bound exists
+          that other.working_price >= (<=) bound
     readings:
       - id: round-the-resulting-price
         question: Is it the allowance or the resulting price that is rounded down?

@@ -14,6 +14,11 @@ clauses:
       to work [eco], instead of 980NYP(c)
       when eco is live and (eco is ioc or eco is fok)
       then cancel eco because "an {eco.tif} order does not rest"
+    guarantees:
+      - says: An IOC complex order never rests.
+        logic: |
+          before rest [eco] at [price]
+          that eco is not ioc
 
   - cite: 980NYP(b)(2)(A)
     summary: IOC and FOK complex orders are rejected until their strategy opens.
@@ -58,6 +63,12 @@ clauses:
       to check [eco]
       when eco is fok and eco is not complex_only
       then reject eco because "a FOK order must be marked Complex Only"
+    guarantees:
+      - says: A FOK complex order that passes the checks is Complex Only.
+        logic: |
+          after check [eco]
+          when eco is live and eco is fok
+          that eco is complex_only
 
   - cite: 980NYP(b)(2)(C)
     summary: >-
@@ -103,6 +114,11 @@ clauses:
         scenario:
           - A COA GTX Order can be modified or cancelled during the Response Time Interval
           - A COA GTX Order trades with the COA Order, and its balance is cancelled
+    guarantees:
+      - says: A GTX order never rests.
+        logic: |
+          before rest [eco] at [price]
+          that eco is not gtx
     readings:
       - id: unmarketable-gtx-is-rejected
         question: What becomes of a GTX order that is not marketable against the auctioned order?

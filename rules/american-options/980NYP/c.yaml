@@ -116,6 +116,18 @@ clauses:
       then trade eco with [claim] at pricing
     figures:
       "2": It halves a leg's bid plus offer. The text leaves the leg prices open, and a reading takes midpoints.
+    guarantees:
+      - says: Two complex orders never trade at a net price beyond the limit of the one that takes.
+        logic: |
+          before trade [eco] with [shares: list of claim] at [pricing]
+          for eco to buy (sell)
+          that pricing.price <= (>=) eco.price
+      - says: Two complex orders never trade outside the DBBO, unless they came as a cross.
+        logic: |
+          before trade [eco] with [shares: list of claim] at [pricing]
+          let bound = eco.strategy.dbb (dbo)
+          when eco is not cross and bound exists
+          that pricing.price >= (<=) bound
     readings:
       - id: earlier-price-or-no-trade
         question: At what net price do two complex orders trade?
@@ -187,3 +199,9 @@ clauses:
       to check [eco]
       when round_down(eco.price, increment) != eco.price
       then reject eco because "{net eco.price} is not a multiple of {increment}"
+    guarantees:
+      - says: A complex order that passes the checks is priced in whole cents.
+        logic: |
+          after check [eco]
+          when eco is live
+          that eco.price = round_down(eco.price, $0.01)

@@ -52,6 +52,11 @@ clauses:
           - define customer_at_bid
         scenario:
           - Customers on every leg keep a Complex Only Order one cent under the DBO, however small they are
+    guarantees:
+      - says: A Complex Only Order never trades with the legs.
+        logic: |
+          before trade [qty: quantity] of [eco] against [shares: list of claim]
+          that eco is not complex_only
     readings:
       - id: customer-cent-binds-one-side
         question: Does the cent inside the DBB bind a Complex Only Order to buy, as well as one to sell?

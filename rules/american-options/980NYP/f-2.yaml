@@ -28,6 +28,19 @@ clauses:
         says: A limit that reaches the far side of the DBBO starts $0.01 times the smallest leg ratio short of it.
         logic: eco.price >= (<=) far ... smallest_leg_ratio
         scenario: A COA Order that locks the DBO has a COA initiation price inside it
+    guarantees:
+      - says: An auction starts within its order's limit.
+        logic: |
+          before start an auction for [eco] at [price]
+          for eco to buy (sell)
+          that price <= (>=) eco.price
+      - says: An auction never starts at or through the far side of the DBBO.
+        logic: |
+          before start an auction for [eco] at [price]
+          for eco to buy (sell)
+          let far = eco.strategy.dbo (dbb)
+          when far exists
+          that price < (>) far
 
   - cite: 980NYP(f)(2)(A)
     summary: >-

@@ -70,6 +70,11 @@ clauses:
           - A second COA Order on the other side joins the running COA as an RFR Response
     figures:
       "one": The logic says it as a test that no auction is already running.
+    guarantees:
+      - says: Only an order that is marked COA starts an auction.
+        logic: |
+          before start an auction for [eco] at [price]
+          that eco is coa
     readings:
       - id: second-coa-order-waits
         question: What becomes of a second COA Order that comes in during an auction?

@@ -19,6 +19,14 @@ clauses:
       let reason = "{net eco.price} is {specified_threshold} or more above (below) the Reference Price {net reference}"
       then if eco is accepted: cancel eco because reason
            else: reject eco because reason
+    guarantees:
+      - says: In an open strategy, no order passes the checks priced through the Reference Price by the threshold or more.
+        logic: |
+          after check [eco]
+          for eco to buy (sell)
+          let reference = eco.reference_price
+          when eco is live and eco is not cross and eco.strategy is open and reference exists
+          that eco.price < (>) reference + (-) price_protection_threshold
 
   - cite: 980NYP(g)(2)(A)(i)
     summary: In an open strategy, an order is tested as it arrives.

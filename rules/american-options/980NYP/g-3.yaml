@@ -33,6 +33,12 @@ clauses:
       "2": The count of calls in the text's example, which the named scenario runs.
       "1": The count of puts in that example.
       "$0.03": The result of that example, which is $0.01 for each of three options.
+    guarantees:
+      - says: An order whose legs are all on one side passes the checks only at a cent a contract or more.
+        logic: |
+          after check [eco]
+          when eco is live and eco.strategy is one_sided
+          that eco.price >= $0.01 * (sum of leg.ratio for leg in eco.legs)
 
   - cite: 980NYP(g)(3)(B)
     summary: A vertical spread buys one call (or put) and sells another of the same expiry at a different strike.

@@ -39,6 +39,11 @@ clauses:
       when class is index
       as yes
       because "the price checks do not apply to index options"
+    guarantees:
+      - says: The price checks never refuse an order in an index class.
+        logic: |
+          before refuse [single] because [reason: text]
+          that class is not index
 
   - cite: 6.41P-O(a)(3)(iv)
     until: any-size-trade

@@ -14,6 +14,13 @@ clauses:
       let bound = to_the_tick(option.strike)
       when single.price >= bound
       then refuse single because "{single.price} is not below {bound}, the put's strike rounded down to the tick"
+    guarantees:
+      - says: A put bid that passes the check is below its strike.
+        logic: |
+          after check [single]
+          let option = single.series
+          when single is live and single is buy and single is not exempt and option is an option and option is put
+          that single.price < option.strike
 
   - cite: 6.41P-O(b)(2)
     since: any-size-trade
@@ -35,6 +42,14 @@ clauses:
              because "{single.price} is not below {bound}, the stock's last trade plus the threshold, rounded down to the tick"
     phrases:
       the Arbitrage Check threshold is {amount}: the call arbitrage threshold is set to {amount}
+    guarantees:
+      - says: In an open series, a call bid that passes the check is below the stock's last trade plus the threshold.
+        logic: |
+          after check [single]
+          let option = single.series
+          when single is live and single is buy and single is not exempt and option is an option
+          and option is call and option is open and class.last_trade exists
+          that single.price < class.last_trade + call_arbitrage_threshold
     readings:
       - id: check-uses-earlier-days-trade
         question: What if the stock has not traded that day?

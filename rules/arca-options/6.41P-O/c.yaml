@@ -41,6 +41,12 @@ clauses:
       to check the price of [single] in [option], instead of 6.41P-O(c)(4)(A)
       when single is iso
       then note "the Intrinsic Value Check does not apply to an ISO"
+    guarantees:
+      - says: The price checks never refuse an ISO to sell.
+        logic: |
+          before refuse [single] because [reason: text]
+          when single is sell
+          that single is not iso
 
   - cite: 6.41P-O(c)(4)
     kind: heading

@@ -32,7 +32,7 @@ def _cases(function: Function) -> Iterator[Node]:
 
 
 def _parts(tree: Tree, function: Function) -> Iterator[Node]:
-    parts = [part for part in function.body if isinstance(part, nodes.Part) and _does_anything(part)]
+    parts = [part for part in function.body if isinstance(part, nodes.Part) and does_anything(part)]
     acted = {part: fresh("acted", BOOLEAN, varies=True) for part in parts if part.sets_aside}
     yield from (nodes.Let(part.at, flag, constant(part.at, False)) for part, flag in acted.items())
     fits = tree.vocabulary.lineages.fits
@@ -55,7 +55,7 @@ def _parts(tree: Tree, function: Function) -> Iterator[Node]:
         yield nodes.Scoped(at, (*body, *_provided([guard] if guard else [], _body(part, tuple(opening), request))))
 
 
-def _does_anything(part: nodes.Part) -> bool:
+def does_anything(part: nodes.Part) -> bool:
     """One that only notes things costs nothing, unless the notes are being recorded."""
     acts = (nodes.Do, nodes.Call, nodes.Remember, nodes.Later, nodes.Effect)
     return bool(part.body) and (bool(part.sets_aside) or any(isinstance(node, acts) for node in walk(part)))
@@ -86,7 +86,7 @@ def _body(item: nodes.Item, opening: Block, request: Variable | None) -> Block:
         match node:
             case nodes.Act():
                 # Once a request is rejected, no other clause has a say in it.
-                if request and any(map(_may_reject, walk(node))):
+                if request and any(map(may_reject, walk(node))):
                     return (*opening, *node.body, nodes.Effect(node.at, "stop", (local(node.at, request),)))
                 return (*opening, *node.body)
             case nodes.Note():
@@ -108,7 +108,7 @@ def _body(item: nodes.Item, opening: Block, request: Variable | None) -> Block:
     return block_of(item.body, from_below(spell))
 
 
-def _may_reject(node: Node) -> bool:
+def may_reject(node: Node) -> bool:
     return isinstance(node, nodes.Call) or (isinstance(node, nodes.Do) and node.verb.rejects)
 
 

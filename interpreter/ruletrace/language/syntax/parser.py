@@ -17,6 +17,7 @@ from ruletrace.language.syntax import syntax_tree as syntax
 from ruletrace.language.syntax.declaration_builder import DeclarationBuilder
 from ruletrace.textfile import MOST_FAULTS
 
+_STARTS = ["item", "expr", "guarantee"]
 _MOST_CHARACTERS = 50_000
 _MOST_TOKENS = 600
 _MOST_LEVELS = 64
@@ -57,7 +58,7 @@ def grammar() -> str:
 @cache
 def _lark() -> Lark:
     # The contextual lexer would read `halted order` as `halted or der`.
-    return Lark(grammar(), parser="lalr", lexer="basic", start=["item", "expr"], propagate_positions=True)
+    return Lark(grammar(), parser="lalr", lexer="basic", start=_STARTS, propagate_positions=True)
 
 
 def parse(source: Source) -> Parsed:
@@ -68,6 +69,19 @@ def parse_declarations(source: Source) -> Parsed:
     """Only the items that declare words."""
     declares = source.format > 1 and _DECLARES.search(source.text)
     return _parse(source.text, source.format, True) if declares else Parsed((), (), frozenset())
+
+
+def parse_guarantee(source: Source) -> list[syntax.Part]:
+    """One for each side, if it is mirrored. Raises Fault."""
+    tokens = _lex(source.text, source.format)
+    if not tokens or tokens[0] not in ("before", "after"):
+        raise Fault("a guarantee starts with `before` or `after`, and an action", (0, 1))
+    if not any(token == "that" and token.column == 1 for token in tokens):
+        raise Fault("nothing says what is guaranteed", layout.span_of(tokens[-1]), "add a line that starts with `that`")
+    tokens = [token.update(type="AS") if token == "that" and token.column == 1 else token for token in tokens]
+    tokens[0] = tokens[0].update(type="TO")
+    parts = [_build(side, "guarantee", source.format) for side in layout.sides(tokens)]
+    return [part for part in parts if isinstance(part, syntax.Part)]
 
 
 @lru_cache(maxsize=2048)

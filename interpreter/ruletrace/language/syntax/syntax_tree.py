@@ -241,7 +241,7 @@ class Declaration(Node):
 
 @dataclass(frozen=True)
 class Part(Node):
-    """What one clause does `on` a trigger, or `to` carry out a step."""
+    """What one clause does `on` a trigger, or `to` carry out a step. A guarantee opens `before` or `after`."""
 
     opener: str
     signature: Signature
@@ -262,6 +262,9 @@ class Applicability(Node):
     references: tuple[Reference, ...]
     condition: Node
 
+
+# The first word of the action that tests a guarantee. No clause can spell it.
+GUARANTEED = "guaranteed:"
 
 Item: TypeAlias = Definition | Fact | Part | Sequence | Applicability | Declaration
 

@@ -93,6 +93,12 @@ class TreeBuilder(Transformer[Token, Node]):
             signature.span, str(opener), signature, instead_of, options != instead_of, header or (), body or ()
         )
 
+    def guarantee(
+        self, span: Span, opener: Token, signature: s.Signature, header: tuple[Line, ...], test: Node
+    ) -> Node:
+        action = s.Action(test.span, (s.Name(test.span, s.GUARANTEED), test))
+        return s.Part(signature.span, str(opener), signature, (), False, header, (action,))
+
     def sequence(self, span: Span, signature: s.Signature, references: tuple[s.Reference, ...]) -> Node:
         return s.Sequence(signature.span, signature, references)
 

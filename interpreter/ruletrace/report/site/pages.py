@@ -22,6 +22,7 @@ from ruletrace.report.site.contrasts import examples_of
 from ruletrace.report.site.filings import amendment_of
 from ruletrace.report.site.linked_logic import logic_lines
 from ruletrace.report.site.manifest import Manifest
+from ruletrace.report.site.promises import guarantees_of, surprises_of
 from ruletrace.report.site.search_index import search_index
 from ruletrace.review.index import left_out
 from ruletrace.review.process_pool import shared_out
@@ -36,7 +37,7 @@ from ruletrace.streams.writers.event_writer import event_lines
 Files: TypeAlias = dict[str, bytes]
 
 _ASSETS = ("site.css", "pages.css", "pictures.css", "site.js")
-_LISTS = ("index", "matrix", "readings", "assumptions", "words", "findings", "evidence", "search")
+_LISTS = ("index", "matrix", "readings", "assumptions", "words", "guarantees", "findings", "evidence", "search")
 _JOBS_FOR_A_PROCESS = 20
 _ODD_SPACE = re.compile(r"[^\S\n]")
 
@@ -82,6 +83,10 @@ class _Press:
         self._templates.globals |= {helper.__name__: helper for helper in helpers}
         self._templates.globals |= {"addresses": addresses, "contents": contents, "manifest": manifest, "GAPS": GAPS}
         self._templates.globals |= {"findings": contents.findings, "logic_lines": partial(logic_lines, contents)}
+        self._templates.globals |= {
+            "guarantees": guarantees_of(contents, manifest),
+            "surprises": surprises_of(contents),
+        }
         self._templates.globals["examples"] = examples_of(contents.rulebook, contents.findings, manifest)
 
     def lists(self) -> Files:

@@ -98,7 +98,7 @@ class Change:
 
 
 def rulebook_changes(comparison: Comparison, official: OfficialText) -> list[Change]:
-    renames = cache(lambda venue: _renames(comparison, venue))
+    renames = cache(lambda venue: renames_in(comparison, venue))
     later = cache(lambda venue: {one.old: one.new for one in renames(venue)})
     old = _entries(comparison.old, comparison, official, shapes_in(comparison.old.edition, later))
     new = _entries(comparison.new, comparison, official, shapes_in(comparison.new.edition))
@@ -147,7 +147,7 @@ def words_differ(old: str, new: str) -> bool:
     return old != new and fingerprint(old) != fingerprint(new)
 
 
-def _renames(comparison: Comparison, venue: str) -> list[Rename]:
+def renames_in(comparison: Comparison, venue: str) -> list[Rename]:
     sides = comparison.old, comparison.new
     if comparison.kind == "rules" or not comparison.shared([venue]):
         return []
@@ -239,7 +239,9 @@ def _text_changed(old: Entry, new: Entry, comparison: Comparison) -> bool:
     summaries_differ = words_differ(old.text, new.text)
     official_differ = bool(old.official and new.official and words_differ(old.official, new.official))
     if comparison.kind == "rulebooks":
-        sources = {old.clause.source, new.clause.source} - {None}
+        # A draft's own words may stand beside the fingerprint of the filed ones.
+        is_read, clauses = old.official and new.official, (old.clause, new.clause)
+        sources = {fingerprint(one.text) if one.text and not is_read else one.source for one in clauses} - {None}
         return summaries_differ or official_differ or len(sources) > 1
     if old.official and new.official:
         return official_differ
@@ -256,6 +258,13 @@ def _differences(old: dict[str, str], new: dict[str, str]) -> Iterator[Edit]:
     for name in dict.fromkeys([*new, *old]):
         if old.get(name) != new.get(name):
             yield Edit(name, old.get(name), new.get(name))
+
+
+def substance(clause: Clause) -> str:
+    """Two clauses with the same have no change between them."""
+    remarks = _remarks(clause, [one.name for one in clause.parameters])
+    words = clause.cite, clause.topic, clause.summary, clause.text, clause.source, sorted(clause.filings)
+    return ascii((words, clause.since, clause.was, clause.logic and clause.logic.text, _parameters(clause), remarks))
 
 
 def _parameters(clause: Clause | None) -> dict[str, str]:
@@ -282,6 +291,7 @@ def _remarks(clause: Clause | None, kept_parameters: Collection[str]) -> dict[st
         remarks["the assumption"] = clause.assumed
     if clause.chart:
         remarks["the chart"] = f"{clause.chart.name}, from {', '.join(clause.chart.terms)}"
+    remarks |= {f'the guarantee "{one.says}"': one.logic.text for one in clause.guarantees}
     remarks |= {f'the phrase "{words}"': meaning for words, meaning in clause.phrases.items()}
     for parameter in (p for p in clause.parameters if p.name in kept_parameters):
         remarks[f"the source of {parameter.name}"] = parameter.source + " (assumed)" * parameter.assumed

@@ -1,5 +1,6 @@
 """A paragraph on one side of a comparison."""
 
+import re
 from collections.abc import Callable
 from dataclasses import dataclass
 
@@ -29,6 +30,11 @@ class Entry(Candidate):
     @property
     def logic(self) -> str | None:
         return self.clause.logic.text if self.clause and self.clause.logic else None
+
+    @property
+    def orders_others(self) -> bool:
+        """Whether it has a sequence, or says where rules apply."""
+        return bool(re.search(r"^(?:sequence|rules) ", self.logic or "", re.MULTILINE))
 
     @property
     def items(self) -> tuple[Twins, ...]:

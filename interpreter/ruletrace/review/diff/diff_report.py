@@ -13,7 +13,7 @@ from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event
 from ruletrace.price import format_price
 from ruletrace.review.diff import reach
-from ruletrace.review.diff.changes import Change, OfficialText, rulebook_changes
+from ruletrace.review.diff.changes import Change, OfficialText, rulebook_changes, substance
 from ruletrace.review.diff.outcomes import Outcomes, compare_outcomes
 from ruletrace.review.diff.scenarios import ScenarioChange, scenario_changes
 from ruletrace.review.diff.sides import Comparison, Side, blaming
@@ -26,6 +26,7 @@ from ruletrace.rulebook.version import Version, every_version
 
 if TYPE_CHECKING:
     from ruletrace.filing.importer import Paragraph
+    from ruletrace.review.proof.rulebook_proof import Proof
     from ruletrace.workers.split import Split
 
 
@@ -42,6 +43,8 @@ class Report:
     users: dict[str, list[list[str]]] = field(default_factory=dict)
     turned: list[reach.Turned] | None = None
     outcomes: Outcomes | None = None
+    exhibit: Path | None = None
+    proof: "Proof | None" = None
     search: Search | None = None
     witnesses: list[Witness] = field(default_factory=list)
 
@@ -103,6 +106,20 @@ def add_witnesses(report: Report, comparison: Comparison, folder: Path, seed: in
         report.warnings.append(Diagnostic(message, fault.place, fault.paragraph))
 
 
+def add_proof(report: Report, comparison: Comparison, folder: Path | None, seed: int, seconds: float) -> None:
+    from ruletrace.review.proof.rulebook_proof import proof_of
+
+    proof = proof_of(comparison, report.changes, seed, seconds)
+    trials = [found.trial for found in proof.streams]
+    report.witnesses = [Witness(trial, (), Path()) for trial in trials]
+    if folder:
+        folder.mkdir(parents=True, exist_ok=True)
+        edited = {change.new.citation for change in report.changes if change.new and change.edits}
+        report.witnesses = write_witnesses(trials, comparison, edited, folder)
+    add_culprits(report, comparison)
+    report.proof = proof.blaming(w.culprit.change for w in report.witnesses if w.culprit and w.culprit.confirmed)
+
+
 def add_culprits(report: Report, comparison: Comparison) -> None:
     """Between two rules everything differs, so no one paragraph is to blame."""
     if comparison.kind != "rules":
@@ -123,6 +140,7 @@ def add_exhibit(report: Report, path: Path, paragraphs: "Sequence[Paragraph]", l
     from ruletrace.filing.exhibit import write_exhibit
 
     report.warnings += write_exhibit(path, paragraphs, left_out)
+    report.exhibit = path
 
 
 def as_json(report: Report) -> dict[str, Any]:
@@ -152,13 +170,19 @@ def as_json(report: Report) -> dict[str, Any]:
             for capacity, t in sorted(outcomes.totals.items())
         ],
     }
+    if (report.search or report.proof) and report.users and report.turned is None:
+        result["scenarios"] = None
     if report.search:
-        if report.users and report.turned is None:
-            result["scenarios"] = None
         result["tries"] = report.search.tries
         search = report.search
         result["search"] = {"scenarios": search.seeds, "out_of_time": search.cut_short, "unfinished": search.unfinished}
         result["witnesses"] = list(map(_witness, report.witnesses))
+    if proof := report.proof:
+        result["proof"] = {"verdict": proof.verdict, "bounds": proof.bounds, "reasons": proof.reasons}
+        result["proof"]["streams"] = [found.source for found in proof.streams]
+        result["witnesses"] = [_witness(one) for one in report.witnesses if one.streams]
+        for row, change in zip(result["paragraphs"], report.changes, strict=True):
+            row["proof"] = proof.of(change)
     plain: dict[str, Any] = msgspec.to_builtins(result)
     return plain
 
@@ -249,9 +273,14 @@ def _unseen(comparison: Comparison, changes: list[Change]) -> list[Diagnostic]:
     warnings = []
     books = comparison.old.rulebook, comparison.new.rulebook
     for venue in comparison.shared(comparison.venues):
-        for version in every_version(books[1], venue):
+        in_force = {c.place for side in (comparison.old, comparison.new) for c in side.clauses([venue])}
+        ours, theirs = (
+            [substance(c) for c in side.rulebook.venues[venue].clauses if not side.edition.version.has(c)]
+            for side in (comparison.old, comparison.new)
+        )
+        # Comparing a version has both its sides checked, which is slow.
+        for version in every_version(books[1], venue) if ours != theirs else ():
             old, new = (Side("", Edition(Version(b, version.before & b.filings.keys()))) for b in books)
-            in_force = {c.place for side in (comparison.old, comparison.new) for c in side.clauses([venue])}
             for change in rulebook_changes(Comparison("rulebooks", "", old, new, (venue,)), _official_text(())):
                 clause = change.entry.clause
                 if clause and clause.place not in told | in_force:

@@ -4,10 +4,11 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator, Sequence
 from itertools import groupby
 from operator import attrgetter
-from typing import get_args
+from typing import TYPE_CHECKING, get_args
 
 from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
+from ruletrace.engine.events import Quote
 from ruletrace.price import Price, format_price
 from ruletrace.review.diff.changes import Change, words_differ
 from ruletrace.review.diff.diff_report import Report
@@ -22,6 +23,9 @@ from ruletrace.review.witness.files import Witness
 from ruletrace.review.witness.search import Search
 from ruletrace.scenarios.action_drafts import action_steps
 from ruletrace.streams.writers.decision_phrases import clock_time, describe, describe_legs
+
+if TYPE_CHECKING:
+    from ruletrace.review.proof.rulebook_proof import Proof
 
 _FEW = 6
 _PARTIES = {
@@ -51,7 +55,7 @@ def told(report: Report, detail: bool) -> Iterator[Block]:
 
 def parts(report: Report, detail: bool) -> dict[str, list[Block]]:
     """By title, in order."""
-    if not report.differs and not report.outcomes and not report.search:
+    if not report.differs and not report.outcomes and not report.search and not report.proof:
         return {}
     # Whoever gives events is asking about trades, and should not have to scroll past the text to see them.
     in_full = detail or not report.outcomes
@@ -62,6 +66,7 @@ def parts(report: Report, detail: bool) -> dict[str, list[Block]]:
         "Scenarios": _scenario_changes(report, detail) if in_full else (),
         "Reach": _reach(report, detail),
         "Outcomes": _outcomes(report, report.outcomes, detail) if report.outcomes else (),
+        "Proof": _proof(report, report.proof) if report.proof else (),
         "Search": _search(report, report.search) if report.search else (),
         "Witnesses": witnesses(report, report.witnesses),
     }
@@ -76,6 +81,7 @@ def _opening(report: Report, has_redlines: bool) -> Iterator[Block]:
         each = ", ".join(f"{kinds[kind]:,} {kind}" for kind in get_args(Kind) if kinds[kind])
         yield from [Line([f"{counted(kinds.total(), 'scenario')}: {each}."])] * bool(kinds)
         yield from [Line([Span("warning", f"{counted(unread, 'feature file')} could not be compared.")])] * bool(unread)
+    yield from [Line([f"The exhibit is in {report.exhibit}."])] * bool(report.exhibit)
     if has_redlines and (wordless := sum(one.text_changed and not one.official for one in report.changes)):
         lacking = f"The official text of {counted(wordless, 'paragraph')} is not at hand."
         yield Line([f"{lacking} A redline marked Summary is of the rulebook's own words, and not the rule's."])
@@ -107,7 +113,7 @@ def _paragraph(change: Change, name_venue: bool, detail: bool) -> Iterator[Block
     if change.text_changed and words_differ(*change.texts):
         yield Line([*["Summary:"] * change.is_of_summaries, *redline(*change.texts)])
     elif change.text_changed and change.old and change.new:
-        yield Line(["The official text changed, and its summary did not."])
+        yield Line(with_code("The official text changed, and its summary did not. `--filings DIR` shows the words."))
     if change.heir_to:
         yield Line([f"It is closest to the earlier {change.heir_to}."])
     if detail or (change.old and change.new):
@@ -210,7 +216,7 @@ def _reach(report: Report, detail: bool) -> Iterator[Block]:
             yield Line([f"{counted(len(group), 'scenario')} {hold} only {when}: {cites}."])
         if detail or (len(group) <= _FEW and not report.outcomes):
             yield from (Line([f"{scenario.citation}: {scenario.title}"], 1) for scenario in group)
-    if report.turned is None and report.search:
+    if report.turned is None and (report.search or report.proof):
         yield Line(["The scenarios were not run. ", Span("code", "--detail"), " runs them too."])
     elif report.turned == []:
         yield Line([Span("warning", "No scenario's result changes.")])
@@ -306,6 +312,18 @@ def side_by_side(labels: tuple[str, str], old: Sequence[Decision], new: Sequence
     return Table(("Rules", "Time", "Order", "Paragraph", "What happened"), rows)
 
 
+def _proof(report: Report, proof: "Proof") -> Iterator[Block]:
+    yield Heading(f"Proof: {proof.verdict.replace('_', ' ')}")
+    yield Line([proof.meaning])
+    yield from (Line(with_code(f"{reason[:1].upper()}{reason[1:]}."), 1) for reason in proof.reasons[:_FEW])
+    if proof.verdict != "same":
+        cites: dict[str, list[str]] = defaultdict(list)
+        for change in report.changes:
+            cites[proof.of(change).replace("_", " ")].append(change.entry.citation)
+        for verdict, own in cites.items() if report.changes[1:] else ():
+            yield Line([f"Each taken alone, {verdict}: {', '.join(dict.fromkeys(own))}."])
+
+
 def _search(report: Report, search: Search) -> Iterator[Block]:
     if report.witnesses and not search.cut_short:
         return
@@ -320,7 +338,7 @@ def _search(report: Report, search: Search) -> Iterator[Block]:
         )
         covered += f", and {counted(search.tries - search.seeds, 'variation')}"
         late = f"The search ran out of time. It had {covered}." if search.cut_short else f"The search {covered}."
-        late += " That is no proof that the sides are the same." * (not report.witnesses)
+        late += " That is no proof that the sides are the same: `--prove` looks for one." * (not report.witnesses)
         yield Line(with_code(late + " `--seconds` gives it longer." * bool(search.cut_short)))
 
 
@@ -329,7 +347,8 @@ def witnesses(report: Report, some: Sequence[Witness]) -> Iterator[Block]:
 
 
 def witness_title(witness: Witness) -> str:
-    return f"Witness: {' and '.join(map(str, witness.streams))}, {counted(len(witness.trial.events), 'event')}"
+    files = f"{' and '.join(map(str, witness.streams))}, " * bool(witness.streams)
+    return f"Witness: {files}{counted(len(witness.trial.events), 'event')}"
 
 
 def witness_blocks(labels: tuple[str, str], witness: Witness) -> Iterator[Block]:
@@ -351,4 +370,11 @@ def cause_blocks(labels: tuple[str, str], witness: Witness) -> Iterator[Block]:
 
 def example_blocks(labels: tuple[str, str], trial: Trial) -> Iterator[Block]:
     yield from (Line([step], 1) for step in action_steps(trial.events, trial.glossary))
+    yield from parting_blocks(labels, trial)
+
+
+def parting_blocks(labels: tuple[str, str], trial: Trial) -> Iterator[Block]:
     yield side_by_side(labels, *trial.after_parting())
+    quotes = {event.id for event in trial.events if isinstance(event, Quote)}
+    if any(order in quotes and not all(parted) for order, parted in trial.partings().items()):
+        yield Line(["A quote that is taken into the book gets no decision."])

@@ -6,6 +6,9 @@ from enum import IntEnum
 from itertools import zip_longest
 from typing import NamedTuple
 
+from msgspec.json import encode
+from msgspec.structs import replace
+
 from ruletrace.engine.decisions import Decision, declared_fields
 
 
@@ -13,11 +16,13 @@ class Gravity(IntEnum):
     """How much a difference matters to the order's sender."""
 
     NONE = 0
-    MESSAGES = 1
-    STANDING = 2
-    TIMING = 3
-    REFUSALS = 4
-    TRADES = 5
+    # Only a citation or a reason. It counts where a comparison is `exact`.
+    WORDING = 1
+    MESSAGES = 2
+    STANDING = 3
+    TIMING = 4
+    REFUSALS = 5
+    TRADES = 6
 
 
 class Cause(NamedTuple):
@@ -52,6 +57,12 @@ def parting(old: list[Decision], new: list[Decision]) -> Parting | None:
         if ours[:2] != theirs[:2]:
             return Parting(ours[2], theirs[2])
     return None
+
+
+def exact_parting(old: list[Decision], new: list[Decision]) -> Parting | None:
+    """The first decisions that differ in anything but their basis."""
+    pairs = (Parting(*pair) for pair in zip_longest(old, new))
+    return next((pair for pair in pairs if len({one and encode(replace(one, basis=())) for one in pair}) > 1), None)
 
 
 def gravity(old: list[Decision], new: list[Decision]) -> Gravity:

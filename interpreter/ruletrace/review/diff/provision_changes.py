@@ -104,7 +104,11 @@ def _struck(entries: Sequence[Sequence[Provision]], home: Entry, edited: Edited)
             cite = None if entry is home else side.citation
             quoted = ((at, q.words) for at, one in held for q in one.quotations if q.cite == cite)
             spans = [(at, piece.span) for at, words in quoted for piece in pieces_of(side.clause, words)]
-            for start, end in filter(None, (edit.spans[number] for edit in edits)):
-                around = {(last - first, at) for at, (first, last) in spans if first <= start and end <= last}
-                yield from (at for length, at in around if length == min(around)[0])
-                yield from (at for at, (first, last) in spans if start <= first < end and first < last <= end)
+            for edit in edits:
+                start, end = edit.spans[number] or (0, 0)
+                inner = [at for at, (first, last) in spans if start <= first < last <= end]
+                around = {(last - first, at) for at, (first, last) in spans if first <= start < end <= last}
+                yield from inner
+                # What comes or goes whole, with a provision's logic in it, is that provision's.
+                if not inner or all(edit.spans):
+                    yield from (at for length, at in around if length == min(around)[0])

@@ -21,6 +21,7 @@ def markdown(report: Report, detail: bool) -> Iterator[str]:
     if not parts:
         return
     lead = [*parts.pop("opening"), *_for_whom(report)]
+    lead += parts.pop("Proof", [])
     if report.witnesses:
         lead += _tabled(report, report.witnesses[0])
         parts["Other witnesses"] = list(diff_text.witnesses(report, report.witnesses[1:]))
@@ -44,7 +45,7 @@ def _for_whom(report: Report) -> Iterator[Block]:
     warnings = [(change.entry.citation, text) for change in report.changes for text in change.warnings]
     for cite, text in warnings[:_MOST_NAMED]:
         yield Line([Span("warning", "Warning"), f" for {cite}: {text}."])
-    if edited and not report.outcomes and not report.search:
+    if edited and not report.outcomes and not report.search and not report.proof:
         options = Span("code", "--witness"), " or ", Span("code", "--events")
         yield Line(["No orders were compared. ", *options, " says whose outcomes change."])
 
@@ -54,10 +55,11 @@ def _effect(report: Report, witness: Witness) -> str | None:
     event = next((e for e in witness.trial.events if isinstance(e, NewOrder | Quote) and e.id == order), None)
     if event is None:
         return None
-    whose = "A market maker's quote"
+    whose, idle = "A market maker's quote", "it stands in the book"
     if isinstance(event, NewOrder):
         whose = f"A {event.capacity.replace('_', '-')}'s {'complex ' * bool(event.legs)}order to {event.side}"
-    fates = (f"{describe(replace(one, reason=None))}, under {one.rule}" if one else "nothing happens" for one in parted)
+        idle = "nothing happens"
+    fates = (f"{describe(replace(one, reason=None))}, under {one.rule}" if one else idle for one in parted)
     sides = " ".join(f"{label.capitalize()}: {fate}." for label, fate in zip(report.labels, fates, strict=True))
     return f"{whose} can fare differently. {sides}"
 
@@ -68,4 +70,4 @@ def _tabled(report: Report, witness: Witness) -> Iterator[Block]:
     yield from diff_text.cause_blocks(report.labels, witness)
     steps = action_steps(trial.events, trial.glossary)
     yield Table(("Step", "What is sent"), [(str(at), step) for at, step in enumerate(steps, 1)], ("Step",))
-    yield diff_text.side_by_side(report.labels, *trial.after_parting())
+    yield from diff_text.parting_blocks(report.labels, trial)

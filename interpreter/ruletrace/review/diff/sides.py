@@ -22,7 +22,7 @@ from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root, marks_rulebook
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.rulebook.other_side import taking
-from ruletrace.rulebook.version import Version
+from ruletrace.rulebook.version import Version, every_version
 from ruletrace.scenarios.features import Scenario, read_feature
 from ruletrace.scenarios.runner import call_of
 from ruletrace.symbol import class_of
@@ -158,6 +158,8 @@ class Resolver:
         current = taking(load_rulebook(root), self.readings)
         if len(names) == 1 and names[0] in current.filings:
             return self._filing(current, names[0])
+        if len(names) == 1 and names[0] in current.readings:
+            return self._reading(current, names[0])
         if len(names) == 2 and all(_venues_with(current, name) for name in names):
             return self._rules(current, *(str(normalise(name)) for name in names))
         for name in names:
@@ -194,6 +196,17 @@ class Resolver:
         new = Version(rulebook, others.union(*map(old.undone, venues)) - {filing})
         title = f"{filing}: {rulebook.filings[filing].title}"
         return Comparison("filing", title, Side("before", Edition(old)), Side("after", Edition(new)), venues, filing)
+
+    def _reading(self, rulebook: Rulebook, id: str) -> Comparison:
+        """In the latest version that has it, unless another is chosen."""
+        clause, reading = rulebook.readings[id]
+        ours = taking(load_rulebook(rulebook.root), set(self.readings) - {id})
+        home = next((one.before for one in every_version(ours, clause.venue) if one.has(clause)), ())
+        before = self.before if self.before or self.as_of else home
+        old, new = (Edition(Version(book, before, self.as_of)) for book in (ours, taking(ours, [id])))
+        venues = tuple(name for name in ours.venues if ours.venues[name] != new.version.rulebook.venues[name])
+        title = f"{id}: {reading.question}"
+        return Comparison("rulebooks", title, Side("old", old), Side("new", new), venues or (clause.venue,))
 
     def _rulebooks(self, names: tuple[str | None, ...]) -> Comparison:
         """None is the rulebook at hand."""
@@ -242,7 +255,7 @@ def _unknown(name: str, rulebook: Rulebook, history: str | None) -> Diagnostic:
         find_root(Path(name))
     rules = {clause.cite.partition("(")[0] for clause in rulebook.clauses}
     message = f"{quoted(name)} is no filing, rule, folder, file or git revision"
-    hint = " Also, ".join(filter(None, (nearest(name, {*rulebook.filings, *rules}), history)))
+    hint = " Also, ".join(filter(None, (nearest(name, {*rulebook.filings, *rulebook.readings, *rules}), history)))
     return Diagnostic(message, help=hint or "for a filing of another rulebook, give `--rulebook DIR`")
 
 

@@ -2,11 +2,13 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from ruletrace.diagnostic import Diagnostic, Place, nearest, quoted
-from ruletrace.review.mutation.trial import Court
+from ruletrace.review.mutation.mutants import Mutant
+from ruletrace.review.mutation.trial import Court, Fate
 from ruletrace.review.process_pool import shared_out
+from ruletrace.review.proof.extra import has_solver
 from ruletrace.rulebook.model import Clause, Rulebook
 from ruletrace.scenarios.features import Scenario
 
@@ -16,7 +18,10 @@ _CLAUSES_FOR_A_PROCESS = 30
 
 @dataclass(frozen=True, slots=True)
 class Survivor:
-    """`reason` is the clause's own account of why no scenario can notice this mutant."""
+    """`reason` is the clause's own account of why no scenario can notice this mutant, unless it is `proved` equivalent.
+
+    One that the solver has refuted has no reason, and has the steps of a `stream` that tells it from the clause.
+    """
 
     citation: str
     venue: str
@@ -24,6 +29,8 @@ class Survivor:
     description: str
     place: Place
     reason: str | None
+    proved: bool = False
+    stream: tuple[str, ...] = ()
 
 
 @dataclass(frozen=True, slots=True)
@@ -34,6 +41,7 @@ class Outcome:
     crashed: int
     survivors: tuple[Survivor, ...]
     stale: tuple[Diagnostic, ...]
+    has_solver: bool = False
 
     @property
     def total(self) -> int:
@@ -42,6 +50,10 @@ class Outcome:
     @property
     def excused(self) -> int:
         return sum(bool(survivor.reason) for survivor in self.survivors)
+
+    @property
+    def proved(self) -> int:
+        return sum(survivor.proved for survivor in self.survivors)
 
 
 def mutate(rulebook: Rulebook, scenarios: Mapping[Place, list[Scenario]], citation: str | None = None) -> Outcome:
@@ -52,18 +64,31 @@ def mutate(rulebook: Rulebook, scenarios: Mapping[Place, list[Scenario]], citati
     counts = Counter[str]()
     survivors: list[Survivor] = []
     stale: list[Diagnostic] = []
-    verdicts = shared_out(Court(rulebook, scenarios).try_clause, clauses, _CLAUSES_FOR_A_PROCESS)
-    for clause, fates in zip(clauses, verdicts, strict=True):
-        assert clause.logic
-        reasons = {entry.mutant: entry.reason for entry in clause.unkillable}
-        version = f"before:{clause.until}" if clause.until else "current"
-        counts.update(fate for _, fate in fates)
-        surviving = [mutant for mutant, fate in fates if fate == "survived"]
-        for mutant in surviving:
-            place, reason = clause.logic.place(*mutant.span), reasons.get(mutant.description)
-            survivors.append(Survivor(clause.cite, clause.venue, version, mutant.description, place, reason))
-        stale += _stale_excuses(clause, {mutant.description for mutant in surviving})
-    return Outcome(counts["killed"], counts["crashed"], tuple(survivors), tuple(stale))
+    court = Court(rulebook, scenarios)
+
+    def tried(clause: Clause) -> tuple[list[Fate], list[Survivor]]:
+        fates = court.try_clause(clause)
+        return [fate for _, fate in fates], [_survivor(court, clause, m) for m, fate in fates if fate == "survived"]
+
+    for clause, (fates, surviving) in zip(clauses, shared_out(tried, clauses, _CLAUSES_FOR_A_PROCESS), strict=True):
+        counts.update(fates)
+        survivors += surviving
+        stale += _stale_excuses(clause, {one.description for one in surviving})
+    return Outcome(counts["killed"], counts["crashed"], tuple(survivors), tuple(stale), has_solver())
+
+
+def _survivor(court: Court, clause: Clause, mutant: Mutant) -> Survivor:
+    assert clause.logic
+    reasons = {entry.mutant: entry.reason for entry in clause.unkillable}
+    version, place = f"before:{clause.until}" if clause.until else "current", clause.logic.place(*mutant.span)
+    survivor = Survivor(clause.cite, clause.venue, version, mutant.description, place, reasons.get(mutant.description))
+    if mutant.description not in reasons or not has_solver():
+        return replace(survivor, reason=survivor.reason or None)
+    from ruletrace.review.proof.mutant_proofs import excuse_tried
+
+    proved, stream = excuse_tried(court, clause, mutant)
+    reason = "Proved equivalent." if proved else None if stream else survivor.reason or None
+    return replace(survivor, reason=reason, proved=proved, stream=stream)
 
 
 def _stale_excuses(clause: Clause, alive: set[str]) -> Iterator[Diagnostic]:

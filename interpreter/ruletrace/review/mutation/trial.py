@@ -8,6 +8,8 @@ from typing import Literal, TypeAlias
 from ruletrace.diagnostic import Place, RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.language.amendment import Amendable
+from ruletrace.language.ir.nodes import Tree
+from ruletrace.language.passage import Passage
 from ruletrace.language.program import Program
 from ruletrace.review.mutation.mutants import Mutant, mutants_of
 from ruletrace.rulebook.model import Clause, Parameter, Reading, Rulebook
@@ -81,6 +83,11 @@ class Court:
     def unaltered(self, venue: str, before: Before) -> Edition:
         return _Compiled(self._version(before), self._amendable(venue, before).program)
 
+    def trees(self, clause: Clause, mutant: Mutant) -> tuple[Before, tuple[Tree, Tree]]:
+        """As it stands and with the mutant, in the latest version that has the clause."""
+        amendable = self._amendable(clause.venue, before := self._home(clause))
+        return before, (amendable.tree(amendable.passages), amendable.tree(_mutated(amendable, clause, mutant)))
+
     def check(self, clause: Clause, reading: Reading) -> None:
         """Raises RuletraceError where the other side does not compile in the latest version that has the clause."""
         before = self._home(clause)
@@ -100,15 +107,18 @@ class Court:
         if isinstance(alteration, Reading):
             version = Version(taking(self._rulebook, [alteration.id]), before)
             return _Compiled(version, amendable.amended(Edition(version).sources(clause.venue)[0]))
-        assert clause.logic
-        logic = replace(clause.logic, text=alteration.applied_to(clause.logic.text))
-        passages = [replace(one, source=logic) if one.place == clause.place else one for one in amendable.passages]
-        return _Compiled(version, amendable.amended(passages))
+        return _Compiled(version, amendable.amended(_mutated(amendable, clause, alteration)))
 
     def _home(self, clause: Clause) -> Before:
         versions = every_version(self._rulebook, clause.venue)
         home = next(v for v in versions if v.has(clause))
         return tuple(sorted(home.before))
+
+
+def _mutated(amendable: Amendable, clause: Clause, mutant: Mutant) -> list[Passage]:
+    assert clause.logic
+    logic = replace(clause.logic, text=mutant.applied_to(clause.logic.text))
+    return [replace(one, source=logic) if one.place == clause.place else one for one in amendable.passages]
 
 
 def _with_parameter(rulebook: Rulebook, clause: Clause, parameter: Parameter) -> Rulebook:

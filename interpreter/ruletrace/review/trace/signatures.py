@@ -76,7 +76,10 @@ def _account(clause: Clause) -> object:
     parameters = [(p.name, p.type, p.default, p.least, p.most, p.assumed, p.source) for p in clause.parameters]
     readings = [(r.question, r.choice, r.other, r.scenario, r.rewrites, r.why_not) for r in clause.readings]
     excuses = [(one.mutant, one.reason) for one in clause.unkillable]
+    words: tuple[object, ...]
     words = clause.kind, clause.summary, clause.assumed, readings, excuses, dict(clause.figures), clause.phrases
+    # A signature from before a clause could have guarantees still stands for one that has none.
+    words += tuple((one.says, one.logic.text) for one in clause.guarantees)
     return words, clause.logic and clause.logic.text, parameters, list(map(_provision, clause.provisions))
 
 

@@ -42,6 +42,7 @@ def as_json(findings: Findings) -> str:
     if mutants := findings.mutants:
         survivors = [
             {**_identity(s), "description": s.description, "reason": s.reason, **_where(s.place)}
+            | {"proved": s.proved, "stream": s.stream}
             for s in mutants.survivors
         ]
         report["mutants"] = {**{key: getattr(mutants, key) for key in _TALLIES}, "survivors": survivors}

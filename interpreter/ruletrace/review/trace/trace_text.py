@@ -8,6 +8,7 @@ from ruletrace.citation import rule_of
 from ruletrace.diagnostic import counted, printable, quoted
 from ruletrace.review.index import left_out
 from ruletrace.review.mutation.mutation_run import Survivor
+from ruletrace.review.proof.extra import HOW_TO_GET_IT
 from ruletrace.review.trace.entry import GAPS, Entry, Status, in_words
 from ruletrace.review.trace.findings import Findings, label, named, unreviewed
 from ruletrace.rulebook.parameters import format_value
@@ -35,7 +36,8 @@ def as_text(findings: Findings) -> str:
         _section("Parameters", _parameters(findings)),
         _section("Text taken on trust", (f"{one.place}: {one.message}" for one in findings.on_trust)),
         _section("Figures that are explained", _explained(findings)),
-        _section("Excused mutants", (f"{survival(s)}. {s.reason}" for s in unkillable)),
+        _section("Excused mutants", (f"{survival(s)}. {s.reason}" for s in unkillable if not s.proved)),
+        _section("Mutants proved equivalent", (f"{s.citation}: {s.description}" for s in unkillable if s.proved)),
         _section("Excused provisions", _listed(findings, "excused")),
         _section("Not modelled", _listed(findings, "not_modelled")),
         _section("Stale signatures", (unreviewed(e) for e in findings.entries if e.review == "stale")),
@@ -124,7 +126,8 @@ def other_gaps(findings: Findings) -> Iterator[str]:
         yield (f"{fault.place}: " if fault.place else "") + "; ".join(filter(None, (fault.message, fault.help)))
     for survivor in findings.survivors:
         if not survivor.reason:
-            yield f"{survival(survivor)}, at {survivor.place}"
+            refuted = f"; it is listed as unkillable, but these steps tell it apart: {'; '.join(survivor.stream)}"
+            yield f"{survival(survivor)}, at {survivor.place}" + refuted * bool(survivor.stream)
 
 
 def totals(findings: Findings) -> list[str]:
@@ -146,7 +149,10 @@ def totals(findings: Findings) -> list[str]:
     if mutants := findings.mutants:
         alive = len(mutants.survivors) - mutants.excused
         crashed = f"; {mutants.crashed} more only stop a scenario, and are not counted" * bool(mutants.crashed)
-        tally = f"{mutants.killed} killed, {mutants.excused} excused, {alive} alive{crashed}"
+        proved = f"{mutants.proved} proved equivalent, " * bool(mutants.proved)
+        tally = f"{mutants.killed} killed, {proved}{mutants.excused - mutants.proved} excused, {alive} alive{crashed}"
+        if mutants.survivors and not mutants.has_solver:
+            lines.append(f"No `unkillable` entry was put to the solver: {HOW_TO_GET_IT}.")
         lines.append(f"{counted(mutants.total, 'mutant')}: {tally}")
     if (reviews := findings.reviews)["unsigned"] < len(entries):
         lines.append(

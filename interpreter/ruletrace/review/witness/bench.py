@@ -14,7 +14,7 @@ from ruletrace.engine.events import Day, Event, LegTerms
 from ruletrace.engine.glossary import Glossary
 from ruletrace.language.runtime import Misuse
 from ruletrace.price import Exact
-from ruletrace.review.diff.effects import Gravity, Parting, by_order, gravity, parting
+from ruletrace.review.diff.effects import Gravity, Parting, by_order, exact_parting, gravity, parting
 from ruletrace.review.diff.sides import Comparison, blaming
 
 # A witness is a few events, so a side that loops on one should be given up in moments.
@@ -36,6 +36,8 @@ class Trial:
 
     def partings(self) -> dict[str | None, Parting]:
         """By order, earliest first."""
+        if self.gravity == Gravity.WORDING and (pair := exact_parting(self.old, self.new)):
+            return {next(one.order for one in pair if one): pair}
         ours, theirs = by_order(self.old), by_order(self.new)
         found = {order: parting(ours[order], theirs[order]) for order in dict.fromkeys([*theirs, *ours])}
         differing = [(order, pair) for order, pair in found.items() if pair]
@@ -57,9 +59,13 @@ class Trial:
 
 
 class Bench:
-    """`tries` counts the streams so far. `fault` is the first error that only one side met."""
+    """`tries` counts the streams so far. `fault` is the first error that only one side met.
 
-    def __init__(self, comparison: Comparison) -> None:
+    Where it is `exact`, a citation, a reason or the order of two decisions is a difference too.
+    """
+
+    def __init__(self, comparison: Comparison, exact: bool = False) -> None:
+        self._exact = exact
         self.sides = comparison.old, comparison.new
         self.glossary = comparison.glossary
         self.tries = 0
@@ -80,7 +86,10 @@ class Bench:
             self._engines = []
             self.fault = self.fault or (faults[0] if runs else None)
             return Trial(tuple(events), [], [], Gravity.NONE, self.glossary, bool(runs))
-        return Trial(tuple(events), runs[0], runs[1], gravity(*runs), self.glossary)
+        found = Gravity.NONE if runs[0] == runs[1] else gravity(*runs)
+        if not found and self._exact and runs[0] != runs[1] and exact_parting(*runs):
+            found = Gravity.WORDING
+        return Trial(tuple(events), runs[0], runs[1], found, self.glossary)
 
     def disputed_prices(self, strategies: Sequence[tuple[LegTerms, ...]]) -> list[Exact] | None:
         """After a run, the prices that defined terms give differently on the two sides. None if all terms agree."""

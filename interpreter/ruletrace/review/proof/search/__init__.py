@@ -1,0 +1,1 @@
+"""From a case that the solver has to a stream of events. Nothing here bears on a proof."""
