@@ -27,7 +27,7 @@ from ruletrace.scenarios.features import feature_paths
 
 Verdict: TypeAlias = Literal["proved", "checked", "broken", "never_applies", "not_checked"]
 
-_MODELS = 5
+_MODELS = 3
 _VARIATIONS = 1500
 _GUARANTEES_FOR_A_PROCESS = 3
 
@@ -92,16 +92,15 @@ def _examined(
     parameters = [one for clause in edition.version.clauses(venue) for one in clause.parameters]
     bench = None
     try:
-        outcome = "open" if breach else proved(tree, checks.checks[number], parameters, deadline)
+        outcome, stuck = ("open", []) if breach else proved(tree, checks.checks[number], parameters, deadline)
         if outcome != "open":
             return outcome, None, 0, False
         sides = Side("old", edition), Side("new", checks.running(tree))
         bench, frames = Bench(Comparison("rulebooks", "", *sides, (venue,))), facing(checks.plain, tree)
-        found = (
-            None
-            if breach
-            else Finder(frames, bench, venue, parameters, deadline).find([*edited(*frames)], _MODELS, seed)
-        )
+        finder, edits, found = Finder(frames, bench, venue, parameters, deadline), list(edited(*frames)), None
+        if not breach:
+            nearest = [edit for edit in edits if edit.functions[1].key in stuck[-1:]]
+            found = finder.find(nearest, _MODELS, seed, toward=stuck) or finder.find(edits, _MODELS, seed)
     except OutOfTime:
         return "open", None, bench.tries if bench else 0, True
     trial, tries = bench.run(breach) if breach else found.trial if found else None, bench.tries

@@ -69,15 +69,15 @@ class _Actions(AnyActions):
         return negated(self.world.anything("live of request", BOOLEAN, Value(state), request).term)
 
 
-def proved(tree: Tree, check: Check, parameters: Sequence[Parameter], deadline: Deadline) -> Outcome:
-    """`tree` has the check in it. Raises OutOfTime."""
-    frame, routes = Frame(tree), Routes(tree)
+def proved(tree: Tree, check: Check, parameters: Sequence[Parameter], deadline: Deadline) -> tuple[Outcome, list[str]]:
+    """With the steps on the way to where the proof stuck, outermost first. `tree` has the check. Raises OutOfTime."""
+    frame, routes, last_tried = Frame(tree), Routes(tree), list[str]()
 
     def from_callers(chain: Sequence[str]) -> Outcome:
         """Whatever runs the chain's first step is one of its callers."""
         outcomes = set()
         for function in {stage.function.key: stage.function for stage in routes.callers[chain[0]]}.values():
-            outcome = within(function, chain)
+            outcome, last_tried[:] = within(function, chain), [function.key, *chain[:-1]]
             if (
                 outcome == "open"
                 and function.kind == "step"
@@ -103,4 +103,4 @@ def proved(tree: Tree, check: Check, parameters: Sequence[Parameter], deadline: 
             return "open"
         return "idle" if world.can_hold(any_of(*(path for path, _ in actions.tests))) is False else "proved"
 
-    return from_callers([check.step.key])
+    return from_callers([check.step.key]), last_tried

@@ -44,15 +44,22 @@ class Routes:
         self.may_reject = cache(lambda node: any(verb.rejects for verb in survey.verbs_reached(node)))
         self.only_vets = cache(lambda node: _only_vets(survey.verbs_reached(node)))
 
-    def likely_way(self, goal: Stage, random: Random, tries: int) -> list[Stage] | None:
-        """Of so many, the one that looks easiest to follow: short, under the same rules, and about the same things."""
+    def likely_way(self, goal: Stage, random: Random, tries: int, toward: Collection[str] = ()) -> list[Stage] | None:
+        """Of so many, the easiest: through `toward`, short, under the same rules, and about the same things."""
 
         def cost(way: list[Stage]) -> int:
             stages = [*way, goal]
             kinds = {slot.type.innermost for stage in stages for slot in stage.part.slots}
             conditions = {use.key for stage in stages for use in stage.part.applies}
             is_mixed = "single" in kinds and not kinds.isdisjoint(("eco", "strategy"))
-            return len(way) + 2 * len(conditions) + 5 * is_mixed - 2 * (stages[0].function.name == ARRIVAL.phrase)
+            astray = len({*toward} - {stage.function.key for stage in stages})
+            return (
+                9 * astray
+                + len(way)
+                + 2 * len(conditions)
+                + 5 * is_mixed
+                - 2 * (stages[0].function.name == ARRIVAL.phrase)
+            )
 
         ways = (self._way_to(goal.function, random) for _ in range(tries))
         return min((way for way in ways if way is not None), key=cost, default=None)

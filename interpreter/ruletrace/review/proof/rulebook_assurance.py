@@ -57,7 +57,7 @@ def bounds_of(one: Assurance) -> str:
     late = " The time ran out." * one.ran_out
     return {
         "proved": f"For {BOUNDS}." + " No stream that was run met its premise." * (not one.times),
-        "checked": f"Not proved. It held each of the {times} that it applied, in {streams}.{late}",
+        "checked": f"Not proved. It applied {times} in {streams}, and always held.{late}",
         "broken": "A stream breaks it.",
         "never_applies": "Its premise can never hold, so it guarantees nothing.",
         "not_checked": f"Not proved, and none of {streams} met its premise.{late}",

@@ -1,6 +1,6 @@
 """Follows one route in a small market, and asks for the sides to differ at its end."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Hashable, Sequence, Set
 from dataclasses import dataclass
 from typing import Any
 
@@ -11,6 +11,7 @@ from ruletrace.review.proof.search.last_event import Occasion, at_hand, occasion
 from ruletrace.review.proof.search.market_sketch import ON_THE_WAY, PLAIN, SOUND, Thing
 from ruletrace.review.proof.search.small_market import SmallMarket
 from ruletrace.review.proof.translation.action_formulas import ENDINGS, Statements, parts_of
+from ruletrace.review.proof.translation.expression_formulas import Expressions
 from ruletrace.review.proof.translation.formulas import (
     MISSING,
     Formula,
@@ -112,16 +113,16 @@ class SmallActions(Statements):
 class Approach:
     """`earlier` are the events that set facts, each with when the model needs it."""
 
-    def __init__(self, frames: tuple[Frame, Frame], routes: Routes, world: SmallMarket) -> None:
-        self._frames, self._routes, self._world = frames, routes, world
+    def __init__(self, frames: tuple[Frame, Frame], routes: Sequence[Routes], world: SmallMarket) -> None:
+        self._frames, self._each_routes, self._routes, self._world = frames, routes, routes[0], world
         self.earlier: list[tuple[Formula, Occasion]] = []
         self._is_tying = False
         world.first_recall = self._tie
 
-    def last_event(self, way: Sequence[Stage], goal: Stage) -> tuple[Occasion, Arrival | None]:
+    def last_event(self, way: Sequence[Stage], goal: Stage, wanted: Set[str]) -> tuple[Occasion, Arrival | None]:
         """The way's conditions become wishes, since they are read in one market that in truth moves between them."""
         stages, sketch = [*way, goal], self._world.sketch
-        kinds = {slot.type.innermost for stage in stages for slot in stage.part.slots}
+        kinds = wanted | {slot.type.innermost for stage in stages for slot in stage.part.slots}
         is_complex = bool(kinds & {"eco", "strategy", "auction"}) or (
             not kinds & {"single", "option"} and sketch.random.random() < 0.4 and sketch.home.kind == "option"
         )
@@ -137,12 +138,12 @@ class Approach:
     def differ(self, arrival: Arrival, functions: Sequence[Function], parts: Sequence[Sequence[Part]]) -> Formula:
         """That those parts of each side do different things. The ones before them should let the request through."""
         world, results, start = self._world, [], self._world.state
-        for frame, function, own in zip(self._frames, functions, parts, strict=True):
+        for frame, routes, function, own in zip(self._frames, self._each_routes, functions, parts, strict=True):
             world.changed, world.state = arrival.changed, start
             every = parts_of(function)
             first = every.index(own[0]) if own else 0
             rivals = [one for one in every[:first] if any(part.site in one.sets_aside for part in own)]
-            actions = SmallActions(frame, world, self._routes)
+            actions = SmallActions(frame, world, routes)
             actions.run(function, arrival.arguments, [*rivals, *own])
             aside = [actions.set_aside(part) for part in every if part not in (*rivals, *own)]
             results.append((world.state, aside))
@@ -158,6 +159,15 @@ class Approach:
             )
             world.sketch.wish(ON_THE_WAY, vetting.going)
         return negated(same)
+
+    def uses_differ(self, definitions: Collection[Hashable]) -> list[Formula]:
+        """For each use so far of those definitions, that the sides give it different values."""
+        (old, new), world, found = self._frames, self._world, []
+        for (frame, key, *_), (arguments, ours, _) in list(world.known.items()):
+            if frame is old and old.names[key] in definitions:
+                theirs = Expressions(new, world).use(new.functions[old.names[key]].key, arguments)
+                found.append(negated(same_value(ours, theirs)))
+        return [one for one in found if not isinstance(one, bool)]
 
     def _tie(self, thing: Thing, fact: nodes.Fact, value: Value) -> None:
         """Wishes that a fact has either its first value, or one that some clause would set."""

@@ -1,6 +1,6 @@
 """From a case that the solver has to a stream on which the engine shows the sides to differ."""
 
-from collections.abc import Callable, Iterable, Iterator, Sequence
+from collections.abc import Callable, Collection, Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from fractions import Fraction
 from functools import partial
@@ -63,15 +63,21 @@ class Finder:
     ) -> None:
         self._frames, self._bench, self._venue = frames, bench, venue
         self._parameters, self._deadline = parameters, deadline
-        self._routes = Routes(frames[0].tree)
+        self._routes = [Routes(frame.tree) for frame in frames]
         self._seeds: list[Seed] = []
         order = events.NewOrder("A", "buy", 100, 10 * DOLLAR, HOME_CLASS, time=opening(venue)[-1].time)
         self._trades_stock = any(one.type == "accept" for one in bench.run([*opening(venue), order]).old)
 
     def find(
-        self, edits: Sequence[Edited], models: int, seed: int, facts: Sequence[nodes.Fact] = (), is_fine: bool = False
+        self,
+        edits: Sequence[Edited],
+        models: int,
+        seed: int,
+        facts: Sequence[nodes.Fact] = (),
+        is_fine: bool = False,
+        toward: Collection[str] = (),
     ) -> Found | None:
-        """Raises OutOfTime."""
+        """It prefers a way through the steps in `toward`. Raises OutOfTime."""
         (old, new), random, figures = self._frames, Random(seed), _figures(edits)
         definitions = {edit.name for edit in edits if edit.functions[0].result}
         # A fact that is set differently shows only where it is read, so there one side is taken not to have set it.
@@ -96,7 +102,11 @@ class Finder:
             size, own = _legs(attempt, legs, random), goals[attempt % len(goals)]
             terms = self._bench.glossary, random, size, self._trades_stock, is_fine or attempt % 4 == 2
             sketches = (Sketch(*terms) for _ in range(_DEAD_ENDS))
-            if not (staging := next(filter(None, (self._staging(own, sketch) for sketch in sketches)), None)):
+            if not (
+                staging := next(
+                    filter(None, (self._staging(own, sketch, definitions, toward) for sketch in sketches)), None
+                )
+            ):
                 continue
             seeds = [Seed(staging.stream(random), [staging.legs] * bool(staging.legs)) for _ in range(_STAGINGS)]
             self._seeds += seeds
@@ -130,22 +140,39 @@ class Finder:
 
     def _readers(self, reaches: Callable[[Node], bool]) -> Iterator[_Goal]:
         old, new = self._frames
-        for stage in (stage for stage in self._routes.stages if reaches(stage.part)):
+        for stage in (stage for stage in self._routes[0].stages if reaches(stage.part)):
             if other := new.functions.get(old.names[stage.function.key]):
                 own = [part for part in parts_of(other) if part.at.passage.cite == stage.part.at.passage.cite]
                 twins = [part for part in own if new.outline(part) == old.outline(stage.part)]
                 yield _Goal(stage, (stage.function, other), ([stage.part], twins[:1] or own))
 
-    def _staging(self, goals: Sequence[_Goal], sketch: Sketch) -> Staging | None:
+    def _kinds_added(self, goal: _Goal) -> set[str]:
+        """What the steps take that only the new side has, such as the test of a guarantee."""
+        new = self._frames[1]
+        calls = (node for node in walk(*goal.parts[1]) if isinstance(node, nodes.Call) and not new.is_shared(node.key))
+        parts = (part for call in calls for part in parts_of(new.tree.functions[call.key]))
+        return {slot.type.innermost for part in parts for slot in part.slots}
+
+    def _staging(
+        self, goals: Sequence[_Goal], sketch: Sketch, definitions: Collection[Hashable], toward: Collection[str]
+    ) -> Staging | None:
         world = SmallMarket(self._frames[1].tree.vocabulary, self._parameters, sketch, self._deadline)
         approach, goal = Approach(self._frames, self._routes, world), sketch.random.choice(goals)
-        if (way := self._routes.likely_way(goal.stage, sketch.random, sketch.random.choice((2, 8, 20)))) is None:
+        if (
+            way := self._routes[0].likely_way(
+                goal.stage, sketch.random, 40 if toward else sketch.random.choice((2, 8, 20)), toward
+            )
+        ) is None:
             return None
         try:
-            occasion, arrival = approach.last_event(way, goal.stage)
+            occasion, arrival = approach.last_event(way, goal.stage, self._kinds_added(goal))
             if not arrival:
                 return None
-            sketch.wish(ON_THE_WAY + 1, approach.differ(arrival, goal.functions, goal.parts))
+            differs = approach.differ(arrival, goal.functions, goal.parts)
+            # It follows from the whole, but leads the solver to an odd figure much sooner.
+            if causes := approach.uses_differ(definitions):
+                sketch.wish(ON_THE_WAY, sketch.random.choice(causes))
+            sketch.wish(ON_THE_WAY + 1, differs)
         except (Untranslatable, z3.Z3Exception):
             return None
         model = nearest_model(all_of(*sketch.needs, *world.facts), sketch.wishes, sketch.random, self._deadline)

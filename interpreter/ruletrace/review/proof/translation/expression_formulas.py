@@ -73,7 +73,7 @@ class World(ABC):
         self.vocabulary, self.deadline = vocabulary, deadline
         self.state: Formula = z3.Const("start", THING)
         self.facts: list[Formula] = []
-        self.known: dict[Hashable, tuple[object, Value, Formula]] = {}
+        self.known: dict[tuple[Any, ...], tuple[Sequence[Value], Value, Formula]] = {}
 
     def sort(self, type: Type) -> Any:
         return sort_of(type, self.vocabulary.choices)

@@ -84,7 +84,7 @@ def nearest_model(
         answer = z3.CheckSatResult(z3.Z3_solver_check_assumptions(solver.ctx.ref(), solver.solver, len(array), array))
         if answer == z3.sat:
             return Model(solver)
-        if answer == z3.unknown:
+        if answer == z3.unknown or solver.statistics().get_key_value("rlimit count") > 2 * EFFORT:
             # The last is the hardest, and a case that only comes near may still show something.
             return nearest_model(needs, wishes[:-1], random, deadline, True) if not is_second else None
         if not (clash := sorted(one.decl().name() for one in solver.unsat_core())):
