@@ -97,6 +97,19 @@ Feature: 7.31E(h)(3)(D) Quote Stability, before the filing
       And a broker-dealer offers 100 shares at 10.11, marked IOC
       Then order D does not trade
 
+    @edge @finding @reading:peg-factor-as-printed
+    Scenario: An unchanged quote of one bid against seven offers counts as crumbling
+      Nothing has moved for 20 ms, yet the PBB is unstable and D loses its discretion. No test in the text requires a
+      quotation to leave, and steady counts of 1 and 7 make a factor of 1 / (1 + e^0.566842) = 0.3620, over 0.32.
+      Read the other way, the formula as printed gives -0.4144, and D buys.
+
+      Given the away PBBO is 10.10 to 10.14, with 1 protected bid and 7 protected offers
+      When 20 ms later the away PBBO is 10.10 to 10.14, with 1 protected bid and 7 protected offers
+      And a broker-dealer offers 100 shares at 10.11, marked IOC
+      Then the quote instability factor of the PBB is about 0.3620
+      And the PBB is unstable
+      And order D does not trade
+
   Rule: 7.31E(h)(3)(D)(i) Crumbling Quote
     A determination needs all of (A) to (D). It lasts 10 ms, at that price only. One side is unstable at a time.
 

@@ -75,6 +75,16 @@ Feature: 980NYP(a)(5) DBBO
       And a broker-dealer bids for 1 Jun 55 call at 1.03
       Then the DBO of the spread is 1.17
 
+    @edge @finding
+    Scenario: The Away Market Deviation allowed can put a leg's derived bid above its derived offer
+      The Exchange quotes 2.00 to 2.20, and an ABB of 2.60 lifts the bid that the DBBO uses to 2.60 less 5%, or 2.47.
+      The offer stays at 2.20, because the text compares bid with bid and offer with offer, and never one with the
+      other.
+
+      When the ABBO in Jun 50 call is 2.60 to 2.80
+      Then the leg bid of the Jun 50 call is 2.47
+      And the leg offer of the Jun 50 call is 2.20
+
   @assumed
   Rule: 980NYP(a)(5)(A) A leg with only one side
     A side that no market quotes is set one collar value from the other side. A bid of zero or less becomes 0.01.

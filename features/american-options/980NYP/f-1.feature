@@ -120,3 +120,16 @@ Feature: 980NYP(f)(1) Initiation of a COA
       Given the away market in Jun 55 call is 1.20 to 1.30
       When a broker-dealer enters COA Order C to buy 10 of the spread at 1.05
       Then COA Order C starts a COA to buy 10 at 1.05
+
+    @edge @finding @reading:no-auction-while-leg-locked
+    Scenario: A COA can start on a crossed DBBO
+      With no bid here the Jun 50 call counts at its ABB, so the DBB of 2.40 - 1.10 = 1.30 is over the DBO of 1.20.
+      The text asks C to reach their midpoint of 1.25, and never asks that the DBB be under the DBO.
+      Read the other way, the crossed leg that keeps ECOs apart under (a)(5)(C) also prevents the COA.
+
+      Given the market maker quotes Jun 50 call at 2.20 offered and no bid
+      And the ABBO in Jun 50 call is 2.40 to 2.50
+      When a broker-dealer enters COA Order C to buy 10 of the spread at 1.25
+      Then the DBB of the spread is 1.30
+      And the DBO of the spread is 1.20
+      And COA Order C starts a COA to buy 10 at 1.19

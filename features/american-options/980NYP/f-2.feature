@@ -47,6 +47,18 @@ Feature: 980NYP(f)(2) Pricing of a COA
         | sell | 0.90  | 0.91                 |
         | sell | 0.89  | 0.91                 |
 
+    @edge @finding
+    Scenario: A COA can start at a price below the DBB
+      Each leg is offered at 0.01 with no bid, so (a)(5)(A) counts its bid as 0.01 too, and the DBB and DBO are both
+      0.02. The text moves the starting price one cent in from the DBO without looking at the DBB, which gives 0.01.
+
+      Given "the strangle" buys 1 Jun 70 call and buys 1 Jun 30 put
+      And the market maker quotes Jun 70 call at 0.01 offered and no bid
+      And the market maker quotes Jun 30 put at 0.01 offered and no bid
+      When a broker-dealer enters COA Order C to buy 10 of the strangle at 0.02
+      Then the DBB of the strangle is 0.02
+      And COA Order C starts a COA to buy 10 at 0.01
+
   Rule: 980NYP(f)(2)(A) Resting ECOs trade first
     The COA Order takes resting ECOs out to the far side of the DBBO. Where Customers are displayed on every leg of that
     side, it stops short by 0.01 times the smallest leg ratio. The rest is auctioned. We price each of these trades at

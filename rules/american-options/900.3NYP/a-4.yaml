@@ -19,6 +19,4 @@ clauses:
             with: 25% * price
     unkillable:
       - mutant: "`<=` becomes `<` in `price <= $1.00`"
-        reason: Both rows of the table give $0.25 at $1.00.
       - mutant: "`$1.00` becomes `$1.01` in `price <= $1.00`"
-        reason: Up to $1.01, 25% of the price rounds down to $0.25 too.

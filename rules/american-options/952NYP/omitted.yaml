@@ -92,4 +92,3 @@ clauses:
             with: as bid exists and offer exists
     unkillable:
       - mutant: "`$0` becomes `$0.01` in `series.calculated_nbb otherwise tick($0)`"
-        reason: The tick is the same at every price below $3.00.
