@@ -9,6 +9,7 @@ import pytest
 from click.testing import CliRunner
 
 from ruletrace.cli.main import main
+from ruletrace.review.proof import extra
 
 LIMIT = 'on arrival of [order]\nwhen order.qty > 100\nthen reject order because "too large"'
 ACCEPT = "on arrival of [order]\nwhen order is live\nthen accept order"
@@ -259,7 +260,7 @@ def test_junit_has_a_case_for_each_paragraph(trace):
     assert cases == {"10(a)": ["failure"], "10(b)": ["skipped"], "10(z)": []}
 
 
-def test_a_survivor_is_a_gap_until_it_is_killed_or_explained(trace, report):
+def test_a_survivor_is_a_gap_until_it_is_killed_or_explained(trace, report, monkeypatch):
     def mutants(scenarios, code, **fields):
         return report(clause("10(a)", LIMIT, **fields), block("10(a)", *scenarios), "10(a)", "--mutate", code=code)
 
@@ -268,6 +269,21 @@ def test_a_survivor_is_a_gap_until_it_is_killed_or_explained(trace, report):
     alive = mutants([LARGE], 1)["mutants"]
     assert alive["total"] - alive["killed"] == len(alive["survivors"]) > 0
     listed = json.dumps([{"mutant": row["description"], "reason": "Just so."} for row in alive["survivors"]])
-    assert {row["reason"] for row in mutants([LARGE], 0, unkillable=listed)["mutants"]["survivors"]} == {"Just so."}
+    with monkeypatch.context() as patch:
+        patch.setattr(extra, "find_spec", lambda name: None)
+        assert {row["reason"] for row in mutants([LARGE], 0, unkillable=listed)["mutants"]["survivors"]} == {"Just so."}
+    refuted = mutants([LARGE], 1, unkillable=listed)["mutants"]["survivors"]
+    assert all(row["stream"] and row["reason"] is None for row in refuted)
     assert mutants([LARGE, SMALL], 0)["mutants"]["survivors"] == []
     assert "no mutant survives" in mutants([LARGE, SMALL], 1, unkillable=listed)["faults"][0]["message"]
+
+
+def test_an_entry_needs_a_reason_unless_it_is_proved(report, monkeypatch):
+    def survivors(code, **fields):
+        logic = clause("10(a)", LIMIT.replace("> 100", "> 100 and order.qty > 5"), **fields)
+        return report(logic, block("10(a)", LARGE, SMALL), "10(a)", "--mutate", code=code)["mutants"]["survivors"]
+
+    listed = json.dumps([{"mutant": row["description"]} for row in survivors(1)])
+    assert {row["proved"] for row in survivors(0, unkillable=listed)} == {True}
+    monkeypatch.setattr(extra, "find_spec", lambda name: None)
+    assert {(row["proved"], row["reason"]) for row in survivors(1, unkillable=listed)} == {(False, None)}

@@ -40,6 +40,7 @@ def _write(folder: Path, given: Path | None, filings: tuple[Path, ...], mutate: 
     from ruletrace.report.site.folder import require_free, write_site
     from ruletrace.report.site.manifest import MANIFEST, manifest_of
     from ruletrace.report.site.pages import site_of
+    from ruletrace.report.site.promises import guarantees_of
     from ruletrace.review.trace.findings import findings_of, named
     from ruletrace.review.trace.matrix import Matrix
     from ruletrace.review.trace.trace_text import totals
@@ -56,7 +57,9 @@ def _write(folder: Path, given: Path | None, filings: tuple[Path, ...], mutate: 
     manifest = manifest_of(root, filings, names, mutate)
     matrix = Matrix(rulebook, filings)
     findings = findings_of(matrix, None, mutate)
-    site = site_of(Contents(matrix, findings), manifest)
+    contents = Contents(matrix, findings)
+    guarantees = guarantees_of(contents, manifest)
+    site = site_of(contents, manifest, guarantees)
     # The hashes would otherwise vouch for files that were not the ones run.
     afterwards = manifest_of(root, filings, manifest.filings, mutate)
     if afterwards != manifest or unread.inputs.items() - manifest.inputs.items():
@@ -67,8 +70,9 @@ def _write(folder: Path, given: Path | None, filings: tuple[Path, ...], mutate: 
     lines.append(f"Open {folder / 'index.html'}")
     # Only `trace` has that option.
     lines += [line for line in totals(findings) if "--accept" not in line]
-    click.echo("\n".join(map(printable, [*lines, f"Fingerprint: {manifest.fingerprint}"])))
-    return not findings.has_gap
+    failed = [f"Guarantee failed: {one.citation}. {one.says}" for one in guarantees if one.has_failed]
+    click.echo("\n".join(map(printable, [*lines, *failed, f"Fingerprint: {manifest.fingerprint}"])))
+    return not findings.has_gap and not failed
 
 
 def _verify(folder: Path, given: Path | None, filings: tuple[Path, ...]) -> bool:

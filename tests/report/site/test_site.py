@@ -26,6 +26,7 @@ from sites import (
 )
 
 from ruletrace.report.site.addresses import filing_page, rule_page, slug
+from ruletrace.review.proof import extra
 from ruletrace.rulebook.location import bundled_root
 
 NOW, BEFORE = rule_page("maple-exchange", "3"), rule_page("maple-exchange", "3", FILING)
@@ -190,12 +191,14 @@ def test_a_scenario_that_checks_nothing_is_not_shown_as_passing(book):
     assert "✗ broken A sound order is accepted" in Page(built(book, code=1) / RULE).articles["1-a"]
 
 
-def test_mutants_are_counted_and_survivors_listed(book):
+def test_mutants_are_counted_and_survivors_listed(book, monkeypatch):
     edit(next(book.glob("features/*/3/*")), "1000.11", "2000.00")
     excuse = f'    unkillable: [{{mutant: "`2` becomes `3` in `2 * ceiling`", reason: "As {HOSTILE}"}}]\n'
     edit(next(book.glob("rules/*/3/*")), f"    until: {FILING}\n", f"    until: {FILING}\n{excuse}")
+    assert "Told apart by" in Page(built(book, "--mutate", code=1) / "findings.html").text
+    monkeypatch.setattr(extra, "find_spec", lambda name: None)
     site = built(book, "--mutate", code=1)
-    assert "; 1 excused, " in Page(site / "index.html").text
+    assert " 1 excused, " in Page(site / "index.html").text
     findings = Page(site / "findings.html").text
     assert "✗ alive No scenario fails if > becomes >= in order.price > 2 * ceiling" in findings
     assert f"Excused As {HOSTILE}" in findings
@@ -250,3 +253,26 @@ def test_the_bundled_rulebook_has_every_paragraph_two_clicks_from_the_overview(s
 
 def _is_in(row, number):
     return row["citation"].startswith(number) and row["citation"][len(number) :][:1] in ("", "(", ".")
+
+
+def test_each_guarantee_is_shown_with_its_verdict_and_bounds(book):
+    lines = ("logic: |", "  after check [single]", "  when single is live", "  that single.price {} ceiling")
+    one = '      - says: "{}"\n' + "".join(f"        {line}\n" for line in lines)
+    stated = f"    guarantees:\n{one.format(HOSTILE, '<=')}{one.format('Below it.', '<')}    readings:"
+    for old, new in (("    readings:", stated), ("format: 1", "format: 2")):
+        edit(next(book.glob("rules/*/3/*")), old, new)
+    site = built(book, code=1)
+    assert "1 guarantee failed" in Page(site / "index.html").text
+    page = Page(site / "guarantees.html")
+    proved, broken = page.text.split("Below it.", 1)
+    assert f"proved {HOSTILE}" in proved
+    assert "For every stream of events" in proved
+    assert proved.endswith("broken ")
+    assert "at 500.05" in broken
+    assert "img" not in dict(page.tags)
+
+
+def test_a_finding_about_a_filing_is_listed_with_its_paragraphs(book):
+    feature = book / "features/maple-exchange/3/a'&<b>.feature"
+    edit(feature, "Scenario: At the ceiling\n", "@finding\n    Scenario: At the ceiling\n      It gets through.\n")
+    assert "At the ceiling It gets through. Under " in Page(built(book) / "findings.html").text

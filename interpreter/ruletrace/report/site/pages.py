@@ -22,7 +22,7 @@ from ruletrace.report.site.contrasts import examples_of
 from ruletrace.report.site.filings import amendment_of
 from ruletrace.report.site.linked_logic import logic_lines
 from ruletrace.report.site.manifest import Manifest
-from ruletrace.report.site.promises import guarantees_of, surprises_of
+from ruletrace.report.site.promises import Promise, surprises_of
 from ruletrace.report.site.search_index import search_index
 from ruletrace.review.index import left_out
 from ruletrace.review.process_pool import shared_out
@@ -42,9 +42,9 @@ _JOBS_FOR_A_PROCESS = 20
 _ODD_SPACE = re.compile(r"[^\S\n]")
 
 
-def site_of(contents: Contents, manifest: Manifest) -> Files:
+def site_of(contents: Contents, manifest: Manifest, guarantees: list[Promise]) -> Files:
     """All but the manifest, by path."""
-    press = _Press(contents, manifest)
+    press = _Press(contents, manifest, guarantees)
     jobs: list[Callable[[], Files]] = [partial(press.filing, filing) for filing in contents.filings]
     jobs += [press.lists, *(partial(press.rule, rule) for rule in contents.every_rule())]
     jobs += [partial(press.steps, rule, steps) for rule, steps in contents.steps.values()]
@@ -56,7 +56,7 @@ def site_of(contents: Contents, manifest: Manifest) -> Files:
 
 
 class _Press:
-    def __init__(self, contents: Contents, manifest: Manifest) -> None:
+    def __init__(self, contents: Contents, manifest: Manifest, guarantees: list[Promise]) -> None:
         self._contents = contents
         self._templates = Environment(
             loader=PackageLoader(__package__),
@@ -83,10 +83,7 @@ class _Press:
         self._templates.globals |= {helper.__name__: helper for helper in helpers}
         self._templates.globals |= {"addresses": addresses, "contents": contents, "manifest": manifest, "GAPS": GAPS}
         self._templates.globals |= {"findings": contents.findings, "logic_lines": partial(logic_lines, contents)}
-        self._templates.globals |= {
-            "guarantees": guarantees_of(contents, manifest),
-            "surprises": surprises_of(contents),
-        }
+        self._templates.globals |= {"guarantees": guarantees, "surprises": surprises_of(contents)}
         self._templates.globals["examples"] = examples_of(contents.rulebook, contents.findings, manifest)
 
     def lists(self) -> Files:

@@ -29,6 +29,10 @@ class Promise(NamedTuple):
     bounds: str = "The solver was not installed when this site was made."
     breach: tuple[Block, ...] = ()
 
+    @property
+    def has_failed(self) -> bool:
+        return self.verdict in ("broken", "never_applies")
+
 
 def guarantees_of(contents: Contents, manifest: Manifest) -> list[Promise]:
     """Each in the latest version that has its clause."""
