@@ -139,7 +139,7 @@ class Exchange:
                 raise RuletraceError(Diagnostic("the first event must be a `day`", place))
             return read
         if isinstance(read, Set):
-            parse_setting(version, read.name, read.value, place)
+            parse_setting(version, read.name, read.value, place, venue=self._day.venue)
         in_order = merge(self._day, [iter([self._last, read])], Problems(), dates_start_days=False)
         return read if any(one is read for one in in_order) else None
 

@@ -114,9 +114,10 @@ class Engine:
         where = f"line {event.line} of {event.file}" if event.line else "the end of the input"
         return RuletraceError(replace(self.host.running.diagnose(error), help=f"this happened at {where}"))
 
-    def _set(self, _host: Host, event: Set) -> None:
+    def _set(self, host: Host, event: Set) -> None:
         place = Place(event.file, event.line) if event.line else None
-        self._announced[event.name] = parse_setting(self.edition.version, event.name, event.value, place)
+        venue = next((name for name, one in self._hosts.items() if one is host), None)
+        self._announced[event.name] = parse_setting(self.edition.version, event.name, event.value, place, venue=venue)
         for settings in self._settings:
             settings |= self._announced | self._fixed
 

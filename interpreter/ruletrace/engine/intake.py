@@ -213,6 +213,9 @@ def _series_terms(host: Host, event: events.SeriesTerms) -> None:
 
 def _declared(host: Host, event: events.Declared) -> None:
     host.trading_class = host.venue.trading_class(event.symbol) if event.symbol else host.venue.nowhere
+    if event.symbol and event.type in host.venue.series_events:
+        # Otherwise the series would come to exist only if some clause happened to read it.
+        host.venue.series(event.symbol)
     host.announce(triggers.DECLARED, event)
 
 

@@ -5,7 +5,7 @@ from typing import TypeAlias
 
 from ruletrace.engine.books import Named, Option, Order, Sender, Series, Strategy, Terms, TradingClass, standard_form
 from ruletrace.engine.events import Fields, LegTerms
-from ruletrace.language.declarations import Field, Flag, NamedKind
+from ruletrace.language.declarations import Field, Flag, Form, NamedKind
 from ruletrace.language.program import Program
 from ruletrace.symbol import class_of, option_symbol
 
@@ -24,6 +24,10 @@ class VenueState:
         self._listed = [one.name for one in words if isinstance(one, Flag) and one.listed]
         self._namers = [one for one in words if isinstance(one, NamedKind) and one.named_by[0] in ("order", "quote")]
         self._defaults = {one.name: one.default for one in words if isinstance(one, Field) and one.owner == "class"}
+        forms = [one for one in words if isinstance(one, Form) and one.sort == "event"]
+        self.series_events = {
+            form.name for form in forms for one in form.fields if one.name == "symbol" and one.type.name == "series"
+        }
         self._lasting = program.lasting
         self._named: dict[tuple[str, str], Named] = {}
         self.facts: dict[str, object] = {}

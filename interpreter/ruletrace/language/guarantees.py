@@ -64,7 +64,7 @@ def _matched(catalogue: Catalogue, part: syntax.Part) -> tuple[Verb | str, Step]
         hint = f"its slots hold {takes}" if named else nearest(phrase, [one.phrase for one in known])
         raise Fault("there is no such verb or step", part.span, hint)
     action = fitting[0] if isinstance(fitting[0], Verb) else fitting[0].key
-    return action, Step(f"guarantee {phrase}", fitting[0].parameters, catalogue.fresh("guarantee"), False)
+    return action, Step(f"guarantee {phrase}", fitting[0].parameters, catalogue.fresh(nodes.GUARANTEE_KEY), False)
 
 
 def _numbered(function: Function, number: int) -> Function:

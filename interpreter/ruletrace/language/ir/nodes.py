@@ -211,6 +211,10 @@ class Do(Node, frozen=True):
     arguments: Expressions
 
 
+# How the key starts of a step that tests a guarantee.
+GUARANTEE_KEY = "guarantee"
+
+
 class Call(Node, frozen=True):
     """Of a step."""
 

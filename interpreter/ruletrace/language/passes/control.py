@@ -109,7 +109,10 @@ def _body(item: nodes.Item, opening: Block, request: Variable | None) -> Block:
 
 
 def may_reject(node: Node) -> bool:
-    return isinstance(node, nodes.Call) or (isinstance(node, nodes.Do) and node.verb.rejects)
+    """The test of a guarantee must not change what the rules go on to do."""
+    if isinstance(node, nodes.Call):
+        return not node.key.startswith(nodes.GUARANTEE_KEY)
+    return isinstance(node, nodes.Do) and node.verb.rejects
 
 
 def _over(node: nodes.Over) -> Expression:

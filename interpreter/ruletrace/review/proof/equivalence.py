@@ -108,6 +108,8 @@ def compared(
         world.state = start
         world.compare()
         theirs, also_fails = _results(new, world, edit, 1, arguments)
+        if world.reads_a_replacement:
+            raise Untranslatable("the moment at which a `replacement` is read")
         agree = all_of(equal(fails, also_fails), implies(negated(fails), all_of(*map(same_value, ours, theirs))))
         answer = world.can_hold(negated(agree))
         if answer is not False and world.limits and not _differs_in_cents(world, negated(agree)):

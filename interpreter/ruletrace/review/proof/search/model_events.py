@@ -136,7 +136,7 @@ class Staging:
 
     def _timed(self, stream: Sequence[Event]) -> list[Event]:
         clock = self._sketch.venue.held.get("clock")
-        last, oldest = int(self._amount(clock)) if clock else USUAL_START, max(one.time for one in stream)
+        last, oldest = int(self._amount(clock)) if clock else USUAL_START, max((one.time for one in stream), default=0)
         start = last - oldest if clock else last
         timed = opening(self._venue, min(start, USUAL_START))
         now = timed[-1].time

@@ -80,7 +80,7 @@ class AnyMarket(World):
         super().__init__(vocabulary, deadline)
         self.event: Formula = z3.Const("event", THING)
         self.limits: list[Formula] = []
-        self.finds_examples = False
+        self.finds_examples = self.reads_a_replacement = False
         self._parameters = {one.name: one for one in parameters}
         self._depth = 0
         self._moments: list[object] = []
@@ -97,7 +97,8 @@ class AnyMarket(World):
     def arguments(self, slots: Sequence[nodes.Variable]) -> list[Value]:
         found = [self.anything(f"slot {at}", slot.type) for at, slot in enumerate(slots)]
         kinds = {kind.name for kind in self.vocabulary.kinds}
-        self.facts += [self.is_a(one, s.type.name) for one, s in zip(found, slots, strict=True) if s.type.name in kinds]
+        things = [(one, slot.type.name) for one, slot in zip(found, slots, strict=True) if slot.type.name in kinds]
+        self.facts += [implies(one.present, self.is_a(one, kind)) for one, kind in things]
         return found
 
     def moment(self) -> Hashable:
@@ -109,11 +110,17 @@ class AnyMarket(World):
         owner, is_built_in = "".join(one.name for one in term.parameters), not term.declared
         if is_built_in and (term.name in _CALCULATIONS or owner in _RECORDS):
             return self._calculated(name, term, arguments)
+        if is_built_in and term.name == "replacement":
+            # Reading it brings its size up to date, which is an effect that no action shows.
+            self.state, self.reads_a_replacement = applied("brought up to date", THING, Value(self.state)), True
         moment, is_limit = self.event if is_steady(term) else self.state, name == "price of order"
         value = self.anything(name, term.result, Value(self.revision(moment) if is_limit else moment), *arguments)
         self.limits += [value.term] * is_limit
         self.facts += [value.term >= 1] if name == "ratio of leg" else []
         return value
+
+    def may_fail(self, name: str, *arguments: Value) -> Formula:
+        return applied(f"{name} fails", BOOL, *arguments)
 
     def revision(self, state: Formula) -> Formula:
         """What an order's limit rests on, so that an action can be said to leave every limit alone."""
@@ -146,7 +153,7 @@ class AnyMarket(World):
         """Each level of nesting has its own."""
         self._depth += 1
         try:
-            yield self.anything(f"{type} {self._depth}", type)
+            yield self.anything(f"any {type} #{self._depth}", type)
         finally:
             self._depth -= 1
 
@@ -231,5 +238,5 @@ class AnyActions(Statements):
         world.event, start = event, (Value(world.state), body, *given)
         self.fail_if(fails is not False and applied(f"{name} fails", BOOL, *start))
         self.going = going is True or applied("goes on", BOOL, *start)
-        self.acted |= {part: applied("acts", BOOL, *start) for part in acted}
+        self.acted |= {part: any_of(self.acted.get(part, False), applied("acts", BOOL, *start)) for part in acted}
         self.change(name, body, *given)

@@ -101,6 +101,10 @@ class World(ABC):
     def is_reversed(self, order: Value) -> Formula:
         return applied("reversed", BOOL, order)
 
+    def may_fail(self, name: str, *arguments: Value) -> Formula:
+        """Whether the engine stops at that calculation. Only a world that proofs rest on need allow for it."""
+        return False
+
     def is_exact(self, node: nodes.Operation) -> bool:
         """Whether a product or quotient of two unknowns is given to the solver as it is, which can be slow."""
         return True
@@ -226,6 +230,8 @@ class Expressions:
         return Value(number(value.toordinal() if isinstance(value, date) else value))
 
     def _builtin(self, term: Term, arguments: Sequence[Value]) -> Value:
+        if term.name == "nearest_pricing" and not term.declared:
+            self.fail_if(self.world.may_fail(term.name, *arguments))
         if term.declared or term.name not in ("round_down", "round_up", "exp"):
             return self.world.read(term, arguments)
         if term.name == "exp":
@@ -262,6 +268,7 @@ class Expressions:
                 self.fail_if(is_zero(values[1].term))
                 return Value(quotient(values[0].term, values[1].term, self.world.is_exact(node)))
             case "shown":
+                self.fail_if(operands[0].type.name in ("time", "date") and self.world.may_fail("showing", *values))
                 # A replace can give an order another id.
                 is_thing = self.world.sort(operands[0].type) == THING and operands[0].type.name != "text"
                 moment = [Value(self.world.state)] * is_thing
