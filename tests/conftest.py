@@ -35,6 +35,12 @@ def shared() -> Path:
 
 
 @pytest.fixture
+def no_solver(monkeypatch):
+    """An `unkillable` entry is then taken at its word."""
+    monkeypatch.setattr("ruletrace.review.proof.extra.find_spec", lambda name: None)
+
+
+@pytest.fixture
 def draft(tmp_path):
     return Draft(tmp_path)
 

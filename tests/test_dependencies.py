@@ -12,8 +12,13 @@ ROOT = Path(__file__).parents[1]
 PACKAGE = ROOT / "interpreter/ruletrace"
 PROJECT = tomllib.loads((ROOT / "pyproject.toml").read_text())["project"]
 # The files that only an extra's feature loads.
-EXTRAS = {"pdf": "filing/formats/pdf*.py", "word": "filing/formats/word*.py", "dask": "workers/cluster.py"}
-EXTRAS |= {"test": "pytest_*.py", "prove": "review/proof/*.py"}
+EXTRAS = {
+    "pdf": ["filing/formats/pdf*.py"],
+    "word": ["filing/formats/word*.py", "filing/formats/exhibit_files.py"],
+    "dask": ["workers/cluster.py"],
+    "test": ["pytest_*.py"],
+    "prove": ["review/proof/*.py"],
+}
 
 
 def names(requirements):
@@ -32,7 +37,9 @@ def test_each_import_is_declared():
     providers, undeclared = packages_distributions(), []
     for path in PACKAGE.rglob("*.py"):
         extras = [
-            PROJECT["optional-dependencies"][name] for name, files in EXTRAS.items() if fnmatch(path, f"*/{files}")
+            PROJECT["optional-dependencies"][name]
+            for name, files in EXTRAS.items()
+            if any(fnmatch(path, f"*/{one}") for one in files)
         ]
         declared = names(PROJECT["dependencies"]).union(*map(names, extras))
         for module in set(imported(path)) - sys.stdlib_module_names - {"ruletrace"}:

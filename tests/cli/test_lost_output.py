@@ -26,6 +26,7 @@ LINES = [
     "test",
     "trace",
     "readings",
+    "prove",
     "diff fees.txt --exit-code",
     "import fees.txt",
     f"audit {EVENTS} --observed seen.jsonl",

@@ -222,7 +222,7 @@ def test_an_error_is_no_kill():
     assert mutants["total"] == mutants["killed"] + len(mutants["survivors"])
 
 
-def test_an_excuse_is_counted_apart():
+def test_an_excuse_is_counted_apart(no_solver):
     edit(SCENARIOS, "buy 100 shares", "buy 99 shares")
     change(unkillable=[{"mutant": "`>` becomes `>=` in `order.qty > 100`", "reason": "x"}])
     found = report("--mutate")

@@ -125,7 +125,7 @@ def test_a_mutant_that_loops_is_killed(rulebook):
     assert "the condition `order.qty > 1000` is dropped" not in survivors(mutated(rulebook(logic, AT)))
 
 
-def test_a_listed_survivor_carries_its_reason(rulebook):
+def test_a_listed_survivor_carries_its_reason(rulebook, no_solver):
     listed = f'    unkillable:\n      - mutant: "{SHIFT}"\n        reason: No order has 100.\n'
     outcome = mutated(rulebook(LIMIT, OVER + FAR_UNDER, listed))
     assert ([survivor.reason for survivor in outcome.survivors], outcome.stale) == (["No order has 100."], ())
