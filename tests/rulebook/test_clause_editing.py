@@ -88,7 +88,7 @@ def test_nothing_is_written_if_one_edit_fails(tmp_path, rule_file):
         ("drifted: chnage", "unknown filing `chnage`"),
         (f"source_before: {{chnage: {MARK}}}", "unknown filing `chnage`"),
         ("source_before: {change: abc}", "`abc` is not a fingerprint"),
-        ("unkillable: [{mutant: one}]", "`reason` is missing"),
+        ("unkillable: [{reason: one}]", "`mutant` is missing"),
     ],
 )
 def test_the_fields_that_tools_write_are_checked(tmp_path, rule_file, field, message):

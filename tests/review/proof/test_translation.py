@@ -260,10 +260,12 @@ def test_every_item_is_translated_as_it_runs(venue, before, both_ways):
     }
     scenarios = [s for path in feature_paths(root) if path.parts[0] == venue for s in readable_scenarios(root, path)]
     Random(0).shuffle(scenarios)
-    for scenario in (one for one in scenarios if one.before == before):
+    # A later filing may set an item aside, so that only an earlier version reaches it.
+    for scenario in sorted(scenarios, key=lambda one: one.before != before):
         unread = (items[key].at.passage.cite for key in items.keys() - both_ways.met.keys())
         if scenario.citation in unread:
-            both_ways(edition, venue, seed_of(scenario, edition, set()).events)
+            own = edition if scenario.before == before else Edition(Version(RULEBOOK, scenario.before))
+            both_ways(own, venue, seed_of(scenario, own, set()).events)
     assert items.keys() - both_ways.met.keys() == set()
 
 
