@@ -5,7 +5,6 @@ from edits import as_json, cli, edited
 
 from proof_share import verdicts
 from ruletrace.review.diff.renames import renames_between
-from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.review.proof import extra
 from ruletrace.review.proof.judgements import judged
 from ruletrace.review.proof.translation.solver import Deadline
@@ -181,7 +180,7 @@ HARMFUL = {
 def verdict(draft, old, new, models=0):
     assert old in BASE
     sides = draft.edition(BASE), draft.edition(BASE.replace(old, new))
-    bench = Bench(Comparison("rulebooks", "", Side("old", sides[0]), Side("new", sides[1]), ("venue",)), exact=True)
+    bench = Bench.between(*sides, "venue", exact=True)
     renames = {one.old: one.new for one in renames_between(*sides, "venue")}
     trees = tuple(side.tree("venue") for side in sides)
     return judged(trees, bench, "venue", Deadline(600), models=models, renames=renames)
@@ -202,7 +201,7 @@ def test_a_declared_field_comes_along(draft2):
     logic = "an order may have marking: one of long, short = long\nan order may have cap: optional price\n" + BASE
     test = "single.marking is short and single.cap = $12.34 and single.qty < 5 or single is large"
     sides = draft2.edition(logic), draft2.edition(logic.replace("single is large and single is not customer", test))
-    bench = Bench(Comparison("rulebooks", "", Side("old", sides[0]), Side("new", sides[1]), ("venue",)))
+    bench = Bench.between(*sides, "venue")
     judgement = judged(tuple(side.tree("venue") for side in sides), bench, "venue", Deadline(600), models=8)
     assert judgement.verdict == "differs"
 

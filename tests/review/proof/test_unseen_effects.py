@@ -8,7 +8,6 @@ from test_guarantees import book
 
 from drafting_table import CALLS
 from ruletrace.diagnostic import RuletraceError
-from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.review.proof.judgements import judged
 from ruletrace.review.proof.translation.solver import Deadline
 from ruletrace.review.witness.bench import Bench
@@ -102,7 +101,7 @@ def test_it_is_not_the_same(draft2, name):
     old, new = (template.replace("EDIT", edit) for edit in edits)
     assert decided(draft2, old, records) not in (None, decided(draft2, new, records))
     sides = draft2.edition(old), draft2.edition(new)
-    bench = Bench(Comparison("rulebooks", "", Side("old", sides[0]), Side("new", sides[1]), ("venue",)))
+    bench = Bench.between(*sides, "venue")
     assert (
         judged(tuple(side.tree("venue") for side in sides), bench, "venue", Deadline(600), models=0).verdict != "same"
     )

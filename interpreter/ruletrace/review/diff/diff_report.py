@@ -97,8 +97,7 @@ def add_witnesses(report: Report, comparison: Comparison, folder: Path, seed: in
     _require_a_switch(comparison)
     folder.mkdir(parents=True, exist_ok=True)
     report.search = find_witnesses(comparison, report.changes, seed, seconds)
-    edited = {change.new.citation for change in report.changes if change.new and change.edits}
-    report.witnesses = write_witnesses(report.search.witnesses, comparison, edited, folder)
+    report.witnesses = write_witnesses(report.search.witnesses, comparison, _edited(report), folder)
     add_culprits(report, comparison)
     if report.search.fault:
         fault = report.search.fault.diagnostics[0]
@@ -114,10 +113,13 @@ def add_proof(report: Report, comparison: Comparison, folder: Path | None, seed:
     report.witnesses = [Witness(trial, (), Path()) for trial in trials]
     if folder:
         folder.mkdir(parents=True, exist_ok=True)
-        edited = {change.new.citation for change in report.changes if change.new and change.edits}
-        report.witnesses = write_witnesses(trials, comparison, edited, folder)
+        report.witnesses = write_witnesses(trials, comparison, _edited(report), folder)
     add_culprits(report, comparison)
     report.proof = proof.blaming(w.culprit.change for w in report.witnesses if w.culprit and w.culprit.confirmed)
+
+
+def _edited(report: Report) -> set[str]:
+    return {change.new.citation for change in report.changes if change.new and change.edits}
 
 
 def add_culprits(report: Report, comparison: Comparison) -> None:

@@ -59,10 +59,14 @@ def parting(old: list[Decision], new: list[Decision]) -> Parting | None:
     return None
 
 
+def without_basis(decision: Decision) -> bytes:
+    return encode(replace(decision, basis=()))
+
+
 def exact_parting(old: list[Decision], new: list[Decision]) -> Parting | None:
     """The first decisions that differ in anything but their basis."""
     pairs = (Parting(*pair) for pair in zip_longest(old, new))
-    return next((pair for pair in pairs if len({one and encode(replace(one, basis=())) for one in pair}) > 1), None)
+    return next((pair for pair in pairs if len({one and without_basis(one) for one in pair}) > 1), None)
 
 
 def gravity(old: list[Decision], new: list[Decision]) -> Gravity:

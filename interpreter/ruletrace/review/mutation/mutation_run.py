@@ -79,15 +79,15 @@ def mutate(rulebook: Rulebook, scenarios: Mapping[Place, list[Scenario]], citati
 
 def _survivor(court: Court, clause: Clause, mutant: Mutant) -> Survivor:
     assert clause.logic
-    reasons = {entry.mutant: entry.reason for entry in clause.unkillable}
+    reasons = {entry.mutant: entry.reason or None for entry in clause.unkillable}
     version, place = f"before:{clause.until}" if clause.until else "current", clause.logic.place(*mutant.span)
     survivor = Survivor(clause.cite, clause.venue, version, mutant.description, place, reasons.get(mutant.description))
     if mutant.description not in reasons or not has_solver():
-        return replace(survivor, reason=survivor.reason or None)
+        return survivor
     from ruletrace.review.proof.mutant_proofs import excuse_tried
 
     proved, stream = excuse_tried(court, clause, mutant)
-    reason = "Proved equivalent." if proved else None if stream else survivor.reason or None
+    reason = "Proved equivalent." if proved else None if stream else survivor.reason
     return replace(survivor, reason=reason, proved=proved, stream=stream)
 
 

@@ -10,7 +10,6 @@ from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Event
-from ruletrace.review.diff.sides import Comparison, Side
 from ruletrace.review.guarantee_checks import GuaranteeChecks
 from ruletrace.review.process_pool import shared_out
 from ruletrace.review.proof.equivalence import edited
@@ -95,8 +94,7 @@ def _examined(
         outcome, stuck = ("open", []) if breach else proved(tree, checks.checks[number], parameters, deadline)
         if outcome != "open":
             return outcome, None, 0, False
-        sides = Side("old", edition), Side("new", checks.running(tree))
-        bench, frames = Bench(Comparison("rulebooks", "", *sides, (venue,))), facing(checks.plain, tree)
+        bench, frames = Bench.between(edition, checks.running(tree), venue), facing(checks.plain, tree)
         finder, edits, found = Finder(frames, bench, venue, parameters, deadline), list(edited(*frames)), None
         if not breach:
             nearest = [edit for edit in edits if edit.functions[1].key in stuck[-1:]]

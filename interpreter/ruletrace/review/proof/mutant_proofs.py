@@ -1,10 +1,6 @@
 """What the solver says of one mutant."""
 
-from msgspec.json import encode
-from msgspec.structs import replace
-
-from ruletrace.review.diff.effects import Gravity
-from ruletrace.review.diff.sides import Comparison, Side
+from ruletrace.review.diff.effects import Gravity, without_basis
 from ruletrace.review.mutation.mutants import Mutant
 from ruletrace.review.mutation.trial import Court
 from ruletrace.review.proof.judgements import Judgement, judged
@@ -21,8 +17,8 @@ _SECONDS = 120
 def judged_mutant(court: Court, clause: Clause, mutant: Mutant, models: int, seconds: float) -> Judgement:
     """Raises RuletraceError where it does not compile."""
     before, trees = court.trees(clause, mutant)
-    sides = Side("old", court.unaltered(clause.venue, before)), Side("new", court.under(clause, before, mutant))
-    bench = Bench(Comparison("rulebooks", "", *sides, (clause.venue,)), exact=True)
+    sides = court.unaltered(clause.venue, before), court.under(clause, before, mutant)
+    bench = Bench.between(*sides, clause.venue, exact=True)
     return judged(trees, bench, clause.venue, Deadline(seconds), models=models)
 
 
@@ -32,7 +28,7 @@ def excuse_tried(court: Court, clause: Clause, mutant: Mutant) -> tuple[bool, tu
     if not judgement.found:
         return judgement.verdict == "same" and not judgement.in_cents, ()
     trial = judgement.found.trial
-    old, new = (sorted(encode(replace(one, basis=())) for one in side) for side in (trial.old, trial.new))
+    old, new = (sorted(map(without_basis, side)) for side in (trial.old, trial.new))
     # No step can see the order in which two orders' decisions are written within one instant.
     is_seen = trial.gravity > Gravity.WORDING or old != new
     return False, tuple(action_steps(trial.events, trial.glossary)) * is_seen

@@ -9,13 +9,14 @@ from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.books import Book
 from ruletrace.engine.charts import terms_of
 from ruletrace.engine.decisions import Decision
+from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Day, Event, LegTerms
 from ruletrace.engine.glossary import Glossary
 from ruletrace.language.runtime import Misuse
 from ruletrace.price import Exact
 from ruletrace.review.diff.effects import Gravity, Parting, by_order, exact_parting, gravity, parting
-from ruletrace.review.diff.sides import Comparison, blaming
+from ruletrace.review.diff.sides import Comparison, Side, blaming
 
 # A witness is a few events, so a side that loops on one should be given up in moments.
 MOST_TURNS = 2_000
@@ -71,6 +72,10 @@ class Bench:
         self.tries = 0
         self.fault: RuletraceError | None = None
         self._engines: list[Engine] = []
+
+    @classmethod
+    def between(cls, old: Edition, new: Edition, venue: str, exact: bool = False) -> "Bench":
+        return cls(Comparison("rulebooks", "", Side("old", old), Side("new", new), (venue,)), exact)
 
     def run(self, events: Sequence[Event]) -> Trial:
         self.tries += 1
