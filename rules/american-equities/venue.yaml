@@ -1,2 +1,3 @@
 format: 2
 title: NYSE American Equities
+tape_code: A

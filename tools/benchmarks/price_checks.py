@@ -15,11 +15,12 @@ from benchmarks.days import OPEN, Record, dollars, option, write_day
 from benchmarks.processes import Row
 from bundled_words import read_events
 from ruletrace.engine import order_verbs
-from ruletrace.engine.books import Option, Single
+from ruletrace.engine.books import Option
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.engine.events import Side
 from ruletrace.engine.host import Host
+from ruletrace.engine.requests import Single
 from ruletrace.language.check.catalogue import Catalogue
 from ruletrace.price import CENT, DOLLAR
 

@@ -82,3 +82,108 @@ Feature: 7.31E Entering, changing and ending orders
       Then order X is rejected under 7.31E
       And order Y is rejected under 7.31E
       And request R is rejected under 7.31E
+
+    @edge
+    Scenario Outline: An order trades only in the sessions that it names
+      We assume that the core session runs from 09:30 to 16:00.
+
+      Given at <time> a broker-dealer offers 100 shares at 10.12
+      When a broker-dealer enters order A to buy 100 shares at 10.12, marked <sessions>
+      Then order A <outcome>
+
+      Examples:
+        | time         | sessions       | outcome                 |
+        | 09:29:59.999 | early session  | buys 100 at 10.12       |
+        | 09:29:59.999 | core session   | is waiting              |
+        | 09:29:59.999 | early and core | buys 100 at 10.12       |
+        | 09:29:59.999 | core and late  | is waiting              |
+        | 09:30:00     | early session  | is rejected under 7.31E |
+        | 09:30:00     | core session   | buys 100 at 10.12       |
+        | 15:59:59.999 | late session   | is waiting              |
+        | 15:59:59.999 | core session   | buys 100 at 10.12       |
+        | 16:00:00     | late session   | buys 100 at 10.12       |
+        | 16:00:00     | core session   | is rejected under 7.31E |
+        | 16:00:00     | early and core | is rejected under 7.31E |
+        | 16:00:00     | core and late  | buys 100 at 10.12       |
+        | 16:00:00     | all sessions   | buys 100 at 10.12       |
+
+    @edge
+    Scenario: An order enters the book as its session starts, behind those there, and leaves as it ends
+      Given at 09:00:00 a broker-dealer enters order A to buy 100 shares at 10.12, marked core session
+      And a broker-dealer enters order B to buy 100 shares at 10.12, marked all sessions
+      And a broker-dealer enters order E to buy 100 shares at 10.13, marked early session
+      And a broker-dealer enters order L to sell 30 shares at 10.12, marked late session
+      When at 09:30:00 a broker-dealer offers 150 shares at 10.12
+      Then order B buys 100 at 10.12
+      And order A rests with 50 at 10.12
+      And order E is waiting
+      When at 16:00:00 a broker-dealer bids for 10 shares at 10.10
+      Then order A is waiting
+      And order L rests with 30 at 10.12
+
+    @edge
+    Scenario: An order that has entered keeps its time when the next session starts
+      Given at 09:00:00 a broker-dealer enters order A to buy 100 shares at 10.12, marked core and late
+      And at 09:31:00 a broker-dealer enters order B to buy 100 shares at 10.12
+      When at 16:00:00 a broker-dealer offers 100 shares at 10.12
+      Then order A buys 100 at 10.12
+
+    @edge
+    Scenario: A GTC order waits for its session again the next day
+      Given at 09:45:00 a broker-dealer enters order A to buy 100 shares at 10.12, marked GTC and core and late
+      When the next day starts
+      Then order A is waiting
+      When at 09:30:00 the class opens
+      Then order A rests with 100 at 10.12
+
+    @edge
+    Scenario: A peg cannot wait for a session
+      When at 09:00:00 a broker-dealer enters order A to buy 100 shares at 10.12, marked Discretionary Pegged and core session
+      Then order A is rejected under 7.31E
+      When a broker-dealer enters order B to buy 100 shares at 10.12, marked Discretionary Pegged and early session
+      And 30 min pass
+      Then order B is cancelled under 7.31E
+
+    @edge
+    Scenario Outline: A bulk cancel takes the orders in its scope
+      We assume the scopes that the FIX specification gives.
+
+      Given a broker-dealer of F1 enters order A to buy 100 shares at 10.12, with sending session S1
+      And a broker-dealer of F1 enters order G to buy 100 shares at 10.12, marked GTC, with sending session S1
+      And a broker-dealer enters order N to buy 100 shares at 10.12
+      When a bulk cancel arrives, with cancel scope <scope>
+      Then order A <day>
+      And order G <gtc>
+      And order N rests with 100 at 10.12
+
+      Examples:
+        | scope                                             | day                      | gtc                     |
+        | session orders and sending session S1             | is cancelled under 7.31E | is cancelled            |
+        | session day orders and sending session S1         | is cancelled             | rests with 100 at 10.12 |
+        | session orders and sending session S2 and mpid F1 | rests with 100 at 10.12  | rests with 100 at 10.12 |
+        | session orders                                    | rests with 100 at 10.12  | rests with 100 at 10.12 |
+        | mpid day orders and mpid F1                       | is cancelled             | rests with 100 at 10.12 |
+        | mpid day orders and mpid F2                       | rests with 100 at 10.12  | rests with 100 at 10.12 |
+        | mpid day orders                                   | rests with 100 at 10.12  | rests with 100 at 10.12 |
+        | cancel and block and mpid F1                      | is cancelled             | rests with 100 at 10.12 |
+        | block and mpid F1                                 | rests with 100 at 10.12  | rests with 100 at 10.12 |
+        | mpid day orders and mpid F1 and only side buy     | is cancelled             | rests with 100 at 10.12 |
+        | mpid day orders and mpid F1 and only side sell    | rests with 100 at 10.12  | rests with 100 at 10.12 |
+        | mpid day orders and mpid F1 and only class XYZ    | is cancelled             | rests with 100 at 10.12 |
+        | mpid day orders and mpid F1 and only class ABC    | rests with 100 at 10.12  | rests with 100 at 10.12 |
+
+    @edge
+    Scenario Outline: A block stops an MPID's new orders until it is lifted
+      Given a bulk cancel arrives, with cancel scope <first> and mpid F1
+      And a bulk cancel arrives, with cancel scope <second> and mpid F1
+      When a broker-dealer of F1 enters order A to buy 100 shares at 10.12
+      And a broker-dealer of F2 enters order B to buy 100 shares at 10.12
+      Then order A <outcome>
+      And order B is accepted
+
+      Examples:
+        | first   | second           | outcome                 |
+        | block   | mpid day orders  | is rejected under 7.31E |
+        | unblock | cancel and block | is rejected under 7.31E |
+        | block   | unblock          | is accepted             |
+        | unblock | mpid day orders  | is accepted             |

@@ -212,3 +212,32 @@ Feature: 900.3NYP Entering, changing and ending orders
       When the day 2026-06-18 starts
       And the day closes
       Then Complex Order C is cancelled under 900.3NYP
+
+    @edge
+    Scenario Outline: An order has a greatest size and price, and one session
+      We assume the gateway's limits of 999,999 contracts and 9,999.99.
+
+      Given the class trades in all-penny increments
+      When a broker-dealer enters order A to sell <terms>
+      Then order A <outcome>
+
+      Examples:
+        | terms                                       | outcome                    |
+        | 999,999 Jun 50 calls at 9999.99             | is accepted                |
+        | 1,000,000 Jun 50 calls at 2.50              | is rejected under 900.3NYP |
+        | 1 Jun 50 call at 10000.00                   | is rejected under 900.3NYP |
+        | 1 Jun 50 call at 2.50, marked core session  | is accepted                |
+        | 1 Jun 50 call at 2.50, marked early session | is rejected under 900.3NYP |
+        | 1 Jun 50 call at 2.50, marked late session  | is rejected under 900.3NYP |
+
+    @edge
+    Scenario Outline: The limits hold for each leg, and for a net price of either sign
+      Given "the ratio" buys 1 Jun 50 call and sells 3 Jun 55 calls
+      When a broker-dealer enters order A to <terms>
+      Then order A <outcome>
+
+      Examples:
+        | terms                                | outcome                    |
+        | buy 333,333 of the ratio at -9999.99 | is accepted                |
+        | buy 333,334 of the ratio at -5.00    | is rejected under 900.3NYP |
+        | buy 1 of the ratio at -10000.00      | is rejected under 900.3NYP |

@@ -262,3 +262,19 @@ Feature: 964NYP Trading in a single series
         | 2.00 to 2.20            | 1.99 to 2.21            | 2.00 | 2.20 |
         | 2.20 offered and no bid | 1.99 bid and no offer   | 1.99 | 2.20 |
         | 2.20 offered and no bid | 2.21 offered and no bid | none | 2.20 |
+
+    @edge
+    Scenario Outline: A non-routable order that reaches the away price rests hidden there
+      We assume that it stays at that price, since it may be neither routed nor shown.
+
+      Given the away market in Jun 50 call is 2.00 to 2.20
+      When a broker-dealer enters order A to <terms>
+      Then order A rests with 10 at <price>
+      And order A displays <shown>
+
+      Examples:
+        | terms                                                    | price | shown |
+        | buy 10 Jun 50 calls at 2.22, marked non-routable         | 2.20  | 0     |
+        | sell 10 Jun 50 calls at 1.98, marked non-routable        | 2.00  | 0     |
+        | buy 10 Jun 50 calls at 2.19, marked non-routable         | 2.19  | 10    |
+        | buy 10 Jun 50 calls at 2.22, marked non-routable and ISO | 2.22  | 10    |

@@ -128,18 +128,6 @@ Feature: 980NY(c) Execution of Electronic Complex Orders
         | Jun 55 call | 1.10 offered and no bid | 2.19  | buys 10 at 2.19 |
         | Jun 55 call | 1.10 offered and no bid | 2.20  | does not trade  |
 
-    @edge @reading:legacy-earlier-price-or-no-trade
-    Scenario: By our choice, a leg with no offer here trades at no more than 1,000,000.00
-      The text sets no ceiling on such a leg, and this figure stands in for none. With the Jun 55 call at its bid, the
-      nearest price to A's is 1,000,000.00 - 1.00. Read the other way, the orders can trade only at A's price, and so
-      do not trade.
-
-      Given the market maker quotes Jun 50 call at 2.00 bid and no offer
-      And the market maker quotes Jun 55 call at 1.00 bid and no offer
-      And a broker-dealer enters Electronic Complex Order A to buy 1 of the spread at 1000000.00
-      When a broker-dealer enters Electronic Complex Order B to sell 1 of the spread at 0.91
-      Then order B sells 1 at 999999.00
-
     @edge
     Scenario: Each leg is filled in its ratio, for as many units as the thinnest allows
       X makes the leg markets 2 x 2.10 - 3 x 1.00 = 1.20, and its 6 contracts are 3 units.

@@ -65,3 +65,20 @@ Feature: 6.62P-O Entering, changing and ending orders
       Then order X is rejected under 6.62P-O
       And order Y is rejected under 6.62P-O
       And request R is rejected under 6.62P-O
+
+    @edge
+    Scenario Outline: An order has a greatest size and price, and one session
+      We assume the gateway's limits of 999,999 contracts and 9,999.99.
+
+      Given the class trades in all-penny increments
+      When a broker-dealer enters order A to sell <terms>
+      Then order A <outcome>
+
+      Examples:
+        | terms                                       | outcome                   |
+        | 999,999 Jun 50 calls at 9999.99             | is accepted               |
+        | 1,000,000 Jun 50 calls at 2.50              | is rejected under 6.62P-O |
+        | 1 Jun 50 call at 10000.00                   | is rejected under 6.62P-O |
+        | 1 Jun 50 call at 2.50, marked core session  | is accepted               |
+        | 1 Jun 50 call at 2.50, marked early session | is rejected under 6.62P-O |
+        | 1 Jun 50 call at 2.50, marked late session  | is rejected under 6.62P-O |

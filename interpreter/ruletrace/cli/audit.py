@@ -126,7 +126,9 @@ def command(
             "try-readings": effort * (effort != "likely"),
         }
         given = {name: value for name, value in options.items() if value}
-        evidence = Evidence(audit, edition.version, digests, inputs.settings, given, required, attribution)
+        evidence = Evidence(
+            audit, edition.version, digests, inputs.settings, given, required, attribution, problems.unmodelled
+        )
         problems.warn(*audit.warnings, *evidence.warnings())
         _write(evidence, output_format)
     if audit.departures or evidence.unmet:

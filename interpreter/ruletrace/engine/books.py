@@ -2,14 +2,13 @@
 
 from bisect import bisect_left, insort
 from collections import defaultdict
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from dataclasses import dataclass, field
-from functools import lru_cache
 from itertools import count, takewhile
 from operator import attrgetter
 from typing import Any, Literal, TypeAlias
 
-from ruletrace.engine.decisions import Decision, DecisionLeg
+from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import NO_FIELDS, Fields, LegTerms, Side
 from ruletrace.market.book_side import BookSide
 from ruletrace.price import Price, format_price
@@ -20,7 +19,6 @@ Place: TypeAlias = Literal["unplaced", "resting", "held", "auctioned", "gone"]
 StrategyKey: TypeAlias = tuple[tuple[str, int], ...]
 
 OPPOSITE: dict[str, Side] = {"buy": "sell", "sell": "buy"}
-_CANCEL, _REPLACE = {"request": "cancel"}, {"request": "replace"}
 
 # Values that clauses have worked out, with what each cites.
 Kept: TypeAlias = dict[int, tuple[object, ...]]
@@ -293,7 +291,10 @@ class Request:
 
 
 class Order(Request):
-    """A complex order's `side` and `price` are for its strategy's standard form; `reversed` turns them back."""
+    """A complex order's `side` and `price` are for its strategy's standard form; `reversed` turns them back.
+
+    A `market` order came with no price, and a clause gave it one. `showing` is what is left of a displayed size.
+    """
 
     __slots__ = (
         "accepted",
@@ -308,6 +309,7 @@ class Order(Request):
         "flags",
         "id_in_use",
         "in_auction",
+        "market",
         "once_rested",
         "other_side",
         "own_side",
@@ -317,6 +319,7 @@ class Order(Request):
         "replaces",
         "reversed",
         "sequence",
+        "showing",
         "side",
         "standing_since",
         "tif",
@@ -346,6 +349,7 @@ class Order(Request):
         self.filled = 0
         self.time = time
         self.standing_since: int | None = None
+        self.showing: int | None = None
         self.price = self.working_price = price
         if side == "buy":
             self.own_side, self.other_side = book.bids, book.offers
@@ -361,7 +365,7 @@ class Order(Request):
         self.replaces: Order | None = None
         self.facts: dict[str, object] = {}
         self.complex = self.cross = self.rejected = self.reversed = self.quote = self.id_in_use = False
-        self.accepted = self.displayed = self.once_rested = self.auctioned = self.in_auction = False
+        self.accepted = self.displayed = self.once_rested = self.auctioned = self.in_auction = self.market = False
 
     @property
     def written_side(self) -> Side:
@@ -375,6 +379,12 @@ class Order(Request):
         return self.other_side.reaches(self.working_price)
 
     @property
+    def displayed_qty(self) -> int:
+        if self.place != "resting" or not self.displayed:
+            return 0
+        return self.qty if self.showing is None else min(self.showing, self.qty)
+
+    @property
     def level(self) -> list["Order"]:
         return self.own_side.at(self.working_price)
 
@@ -385,59 +395,10 @@ class Order(Request):
             return Decision("", type, self.id, None, OPPOSITE[self.side], self.qty, shown)
         return Decision("", type, self.id, None, self.side, self.qty, None if price is None else format_price(price))
 
-    def _as_replacement(self, type: str, original: "Order") -> Decision:
-        decision = self.sized(type, self.price)
-        decision.order, decision.request = original.id, "replace"
-        return decision
-
-
-class Single(Order):
-    __slots__ = ()
-    book: Series
-
-    def described(self, type: str) -> Decision:
-        if self.replaces and not self.quote:
-            return self._as_replacement(type, self.replaces)
-        return Decision("", type, self.id, self.book.symbol, self.side, self.qty, format_price(self.price))
-
-
-class Eco(Order):
-    __slots__ = ("lasting", "legs", "written")
-    book: Strategy
-
-    def write_as(self, legs: tuple[LegTerms, ...], reversed: bool) -> None:
-        self.written, self.reversed, self.complex = legs, reversed, True
-        self.legs = self.book.legs[self.side]
-        self.lasting: Kept = {}
-
-    def described(self, type: str) -> Decision:
-        if self.replaces:
-            return self._as_replacement(type, self.replaces)
-        decision = self.sized(type, self.price)
-        decision.legs = written_legs(self.written)
-        return decision
-
-
-class Instruction(Request):
-    """A cancel, or with a `replacement`, a replace."""
-
-    __slots__ = ("_draft", "order")
-
-    def __init__(self, order: Order, draft: Callable[[], Order] | None) -> None:
-        self.id, self.sender, self.complex = order.id, order.sender, order.complex
-        self.details = _REPLACE if draft else _CANCEL
-        self.cross = self.rejected = False
-        self.place = "unplaced"
-        self.order, self._draft = order, draft
-
-    @property
-    def replacement(self) -> Order | None:
-        return self._draft() if self._draft else None
-
 
 @dataclass(slots=True, eq=False)
 class Auction:
-    order: Eco
+    order: Order
     price: Price
     sequence: int
     running: bool = True
@@ -447,6 +408,7 @@ class Auction:
         return f"the auction of {self.order}"
 
 
-@lru_cache(maxsize=8192)
-def written_legs(legs: tuple[LegTerms, ...]) -> tuple[DecisionLeg, ...]:
-    return tuple(DecisionLeg(leg.symbol, leg.side, leg.ratio) for leg in legs)
+class SeriesAuction(Auction):
+    """Its own kind, since clauses take the order of any other auction to be complex."""
+
+    __slots__ = ()

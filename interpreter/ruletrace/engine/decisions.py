@@ -45,6 +45,7 @@ class Decision(Struct, omit_defaults=True, gc=False):
     file: str | None = None
     # Last, so that the other columns of a CSV file keep their places.
     contingencies: tuple[str, ...] | None = None
+    displayed_qty: int | None = None
     # The other fields of a decision that the rulebook declares. A file has them beside the rest.
     fields: dict[str, Any] | None = None
 

@@ -30,6 +30,9 @@ def vocabulary_of(glossary: Glossary) -> Vocabulary:
     ]
     # An order and a quote may share a field, which is then one term.
     terms = {(t.name, t.parameters): t for one in glossary.declarations for t in _terms(one, glossary)}
+    unpriced = (Type("market_order"),)
+    of_orders = [t for t in terms.values() if t.parameters == (Type("order"),)]
+    terms |= {(t.name, unpriced): replace(t, parameters=unpriced) for t in of_orders}
     return replace(
         VOCABULARY,
         kinds=(*VOCABULARY.kinds, *kinds),
@@ -70,6 +73,8 @@ def _field_term(field: Field, glossary: Glossary) -> Term:
     code, lasts = "{0}.fields.get({1}, {2})", Lasts.WITH_CLASS if owner in ("order", "class") else Lasts.A_MOMENT
     if field.name == "symbol":
         code = "E.venue.series({0}.symbol)" if field.type.name == "series" else "E.venue.trading_class({0}.symbol)"
+    elif field.type.name == "sender":
+        code = f"E.venue.sender({code})"
     elif field.type.name in glossary.kinds:
         code = f"E.venue.named({{3}}, {code})"
     elif field.type.item:

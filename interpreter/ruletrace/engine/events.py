@@ -171,6 +171,8 @@ class NewStrategy(Event, kw_only=True):
 
 
 class Cross(Event, kw_only=True):
+    """With `contra_reversed`, the other side wrote the opposite legs at the opposite price."""
+
     id: str
     contra_id: str
     legs: tuple[LegTerms, ...]
@@ -178,6 +180,7 @@ class Cross(Event, kw_only=True):
     qty: int
     price: Price
     mpid: str | None = None
+    contra_reversed: bool = False
 
 
 class Declared(Event, kw_only=True):

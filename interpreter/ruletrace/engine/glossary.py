@@ -3,7 +3,7 @@
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import replace
 from functools import lru_cache
-from typing import TypeVar
+from typing import TypeAlias, TypeVar
 
 from ruletrace.diagnostic import Diagnostic, RuletraceError, nearest, quoted
 from ruletrace.engine import decisions, events
@@ -14,22 +14,30 @@ from ruletrace.language.types import Type
 from ruletrace.rulebook.model import Rulebook
 
 _D = TypeVar("_D", bound=Declaration)
+_Codes: TypeAlias = tuple[tuple[str, str], ...]
 
 # A table's row has the last two beside an event's own fields.
 _OF_ANY_EVENT = ("time", "type", "date", "venue")
 _OF_ANY_DECISION = ("time", "type", "rule", "basis", "line", "file", "fields")
+# Orders, reports and a session's own. A cancel, `F`, is left to the rulebook only where it names no order.
+_OWN_MESSAGES = ("D", "G", "AB", "AC", "As", "8", "9", "0", "1", "2", "4", "5", "A")
 _OWNERS = {"order": "order", "quote": "single", "class": "class", "series": "series"}
 
 
 class Glossary:
-    """It leaves out what is unsound, and has the reasons in `faults`. `choices` includes the engine's own."""
+    """It leaves out what is unsound, and has the reasons in `faults`. `choices` includes the engine's own.
 
-    def __init__(self, declarations: Iterable[Declaration] = ()) -> None:
+    `names` are the kinds that a field holds by name. `tape_codes` pairs venues with their own codes in quote files.
+    """
+
+    def __init__(self, declarations: Iterable[Declaration] = (), tape_codes: _Codes = ()) -> None:
+        self.tape_codes = tape_codes
         self.faults: list[Diagnostic] = []
         self.choices = dict(VOCABULARY.choices)
         self._types = {"list", "optional", "nothing", *VOCABULARY.lineages.names}
         stated = list(declarations)
         self.kinds = {kind.name: kind for kind in _all(NamedKind, stated) if self._takes_type(kind, kind.name)}
+        self.names = {*self.kinds, "sender"}
         stated = list(self._with_namers(stated))
         forms = [one for one in _all(Form, stated) if one.sort == "decision" or self._takes_type(one, one.name)]
         for field in (*_all(Field, stated), *(field for form in forms for field in form.fields)):
@@ -44,7 +52,7 @@ class Glossary:
 
     def __reduce__(self) -> tuple[object, ...]:
         """A worker is sent one with each task, and must not work it out each time."""
-        return _glossary, (self.declarations,)
+        return _glossary, (self.declarations, self.tape_codes)
 
     def fields(self, owner: str) -> dict[str, Field]:
         """Of `order`, `quote`, `class` or `series`, or of a declared event."""
@@ -90,6 +98,9 @@ class Glossary:
         if isinstance(member, Field):
             yield from self._field_faults(member)
             yield from _wording_faults(member, [member] * (member.type != types.BOOLEAN), member.type == types.BOOLEAN)
+        yield from self._tag_faults(member)
+
+    def _tag_faults(self, member: Member) -> Iterator[Diagnostic]:
         words = self.choices.get(member.type.name, ()) if isinstance(member, Field) else ()
         for code, word in member.codes:
             if words and word not in words:
@@ -105,10 +116,18 @@ class Glossary:
     def _form_faults(self, form: Form) -> Iterator[Diagnostic]:
         is_event = form.sort == "event"
         yield from _clash(form, events.TYPES if is_event else decisions.TYPES)
+        if form.message_type in _OWN_MESSAGES:
+            yield form.fault(f"messages of type {quoted(form.message_type)} are read as something else")
+        if not form.message_type and any(field.tag is not None for field in form.fields):
+            yield form.fault("say which FIX message has these tags", 'write a line such as `from message "q"`')
         for at, field in enumerate(form.fields):
             if any(earlier.name == field.name for earlier in form.fields[:at]):
                 yield field.fault(f"this has two fields called {quoted(field.name)}")
             yield from _clash(field, _OF_ANY_EVENT if is_event else _OF_ANY_DECISION)
+            yield from self._tag_faults(field)
+            if form.message_type and field.required and field.tag is None:
+                hint = f"write `from tag N as {field.name}`"
+                yield field.fault(f"no tag gives {quoted(field.name)}, which is required", hint)
             shared: Mapping[str, tuple[str, ...]] = {"symbol": ("class", "series")} if is_event else decisions.COLUMNS
             if field.name not in shared:
                 yield from self._field_faults(field)
@@ -119,9 +138,9 @@ class Glossary:
         yield from _wording_faults(form, form.fields, True, [f for f in form.fields if f.required and is_event])
 
     def _field_faults(self, field: Field) -> Iterator[Diagnostic]:
-        known = [*(basic.name for basic in types.BASIC), *self.choices, *self.kinds]
+        known = [*(basic.name for basic in types.BASIC), *self.choices, *self.names]
         name = field.type.innermost
-        if name not in known or (field.type.item and name in self.kinds):
+        if name not in known or (field.type.item and name in self.names):
             hint = nearest(name, known) or "a field holds a plain value, a word of a choice, or a declared kind"
             yield field.fault(f"a field cannot hold {field.type.present.described()}", hint)
         elif isinstance(field.default, str) and name != "text" and field.default not in self.choices.get(name, ()):
@@ -130,7 +149,8 @@ class Glossary:
 
 
 def glossary_of(rulebook: Rulebook) -> Glossary:
-    return _glossary(rulebook.declarations)
+    codes = tuple((venue.name, venue.tape_code) for venue in rulebook.venues.values() if venue.tape_code)
+    return _glossary(rulebook.declarations, codes)
 
 
 def joint_glossary(old: Glossary, new: Glossary) -> Glossary:
@@ -138,7 +158,7 @@ def joint_glossary(old: Glossary, new: Glossary) -> Glossary:
     joint: dict[tuple[str, str], Declaration] = {}
     for one in (*old.declarations, *new.declarations):
         joint[one.key] = _either(joint.get(one.key, one), one)
-    glossary = _glossary(tuple(joint.values()))
+    glossary = _glossary(tuple(joint.values()), tuple(dict(old.tape_codes + new.tape_codes).items()))
     if glossary.faults:
         raise RuletraceError(*glossary.faults)
     return glossary
@@ -158,14 +178,14 @@ def _either(old: _D, new: _D) -> _D:
     return new
 
 
-def _glossary(declarations: tuple[Declaration, ...]) -> Glossary:
+def _glossary(declarations: tuple[Declaration, ...], tape_codes: _Codes) -> Glossary:
     # Equal declarations may stand in different places.
-    return _made(declarations, tuple((one.cite, one.place) for one in declarations))
+    return _made(declarations, tape_codes, tuple((one.cite, one.place) for one in declarations))
 
 
 @lru_cache(maxsize=16)
-def _made(declarations: tuple[Declaration, ...], _places: object) -> Glossary:
-    return Glossary(declarations)
+def _made(declarations: tuple[Declaration, ...], tape_codes: _Codes, _places: object) -> Glossary:
+    return Glossary(declarations, tape_codes)
 
 
 def _all(sort: type[_D], declarations: Iterable[Declaration]) -> list[_D]:

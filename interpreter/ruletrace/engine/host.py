@@ -89,11 +89,13 @@ class Host:
         self.running, self._on = self._copies[id(program)]
         self._trail, self._cited = self.running.trail, self.running.cited
         self.hears_of_fills = triggers.FILL.phrase in program.heard
+        self.hears_of_proposals = triggers.PROPOSED_TRADE.phrase in program.heard
         self.hears_of_cancels = triggers.CANCEL.phrase in program.heard
         self.on_arrival = self._on[triggers.ARRIVAL.written]
         self.on_instruction = self._on[triggers.INSTRUCTION.written]
         self.on_quote = self._on[triggers.QUOTE.written]
         self.on_away_update = self._on[triggers.AWAY_UPDATE.written]
+        self.on_proposal = self._on[triggers.PROPOSED_TRADE.written]
         self.on_trade = self._on[triggers.TRADE.written]
         self._on_update = self._on[triggers.UPDATE.written]
         self._on_leg_update = self._on[triggers.LEG_UPDATE.written]

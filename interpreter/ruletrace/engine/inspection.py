@@ -30,7 +30,7 @@ class OpenInterest(NamedTuple):
 
     side: str
     qty: int
-    price: Price
+    price: Price | None
     resting: bool
 
 
@@ -39,6 +39,10 @@ def open_interest(engine: Engine, id: str) -> list[OpenInterest]:
         OpenInterest(o.written_side, o.qty, -o.working_price if o.reversed else o.working_price, o.place == "resting")
         for o in engine.host.venue.orders.get(id, ())
     ]
+
+
+def displayed_qty(engine: Engine, id: str) -> int:
+    return sum(order.displayed_qty for order in engine.host.venue.orders.get(id, ()))
 
 
 def term(engine: Engine, name: str, subject: Subject | None) -> str | None:

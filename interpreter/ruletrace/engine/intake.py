@@ -4,23 +4,11 @@ from collections.abc import Callable
 from typing import Any, Literal
 
 from ruletrace.engine import events, triggers
-from ruletrace.engine.books import (
-    OPPOSITE,
-    Book,
-    Eco,
-    Instruction,
-    Option,
-    Order,
-    Request,
-    Sender,
-    Series,
-    Single,
-    series_of,
-    written_legs,
-)
+from ruletrace.engine.books import OPPOSITE, Book, Option, Order, Request, Sender, Series, series_of
 from ruletrace.engine.events import LegTerms, Side
 from ruletrace.engine.host import MOST_WORK, Host
 from ruletrace.engine.market_verbs import mark
+from ruletrace.engine.requests import Eco, Instruction, MarketOrder, Single, written_legs
 from ruletrace.language.lexicon import Phrase
 from ruletrace.price import Price
 from ruletrace.symbol import option_symbol
@@ -84,11 +72,16 @@ def _note_sent(host: Host, *ids: str) -> None:
 
 
 def _market_order(host: Host, event: events.NewOrder, sender: Sender | None) -> None:
-    legs = written_legs(event.legs) if event.legs else None
-    details = {"side": event.side, "qty": event.qty, "symbol": event.symbol, "legs": legs}
-    host.trading_class = host.venue.trading_class(legs[0].symbol if legs else event.symbol or "")
+    if event.legs:
+        details = {"side": event.side, "qty": event.qty, "legs": written_legs(event.legs)}
+        request = Request(event.id, sender, details, complex=True)
+    else:
+        request = MarketOrder(event, sender, host.venue.series(event.symbol or ""))
+    host.trading_class = host.venue.trading_class(event.legs[0].symbol if event.legs else event.symbol or "")
     _note_sent(host, event.id)
-    host.announce(triggers.MARKET_ORDER, Request(event.id, sender, details, complex=bool(legs)))
+    host.announce(triggers.MARKET_ORDER, request)
+    if host.incoming and host.incoming.book.sighted != "order":
+        _sight(host, "order", host.incoming.book, event)
 
 
 def _eco(
@@ -108,7 +101,10 @@ def _cross(host: Host, event: events.Cross) -> None:
     sender = host.venue.sender(event.mpid)
     eco = _eco(host, event.id, sender, event.legs, event.side, event.qty, event.price)
     contra = Eco(event.contra_id, sender, eco.book, OPPOSITE[eco.side], eco.qty, eco.price, host.now)
-    contra.write_as(eco.written, eco.reversed)
+    if event.contra_reversed:
+        contra.write_as(tuple(LegTerms(x.symbol, OPPOSITE[x.side], x.ratio) for x in eco.written), not eco.reversed)
+    else:
+        contra.write_as(eco.written, eco.reversed)
     eco.cross = contra.cross = True
     eco.id_in_use = eco.id in host.venue.orders
     contra.id_in_use = contra.id in host.venue.orders or contra.id == eco.id
@@ -179,7 +175,7 @@ def _replacement(host: Host, order: Order, event: events.Replace) -> Callable[[]
     price = order.price if event.price is None else -event.price if order.reversed else event.price
     new = type(order)(event.new_id or order.id, order.sender, order.book, order.side, order.qty, price, host.now)
     new.tif, new.capacity, new.flags, new.fields = order.tif, order.capacity, order.flags, order.fields
-    new.replaces = order
+    new.replaces, new.market = order, order.market and event.price is None
     if isinstance(new, Eco) and isinstance(order, Eco):
         new.write_as(order.written, order.reversed)
 

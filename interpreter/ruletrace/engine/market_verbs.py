@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from functools import partial
 from typing import Any
 
-from ruletrace.engine.books import Auction, Book, BookState, Eco, Order, Series, Strategy, TradingClass
+from ruletrace.engine.books import Auction, Book, BookState, Order, Series, SeriesAuction, Strategy, TradingClass
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.host import Host
 from ruletrace.engine.order_verbs import lift, require_open
@@ -40,17 +40,18 @@ def look_again(host: Host, series: Series) -> None:
     host.touched[series] = None
 
 
-def start_auction(host: Host, eco: Eco, price: Price, contingencies: Sequence[str] = ()) -> None:
-    require_open(eco)
-    if eco.book.auction:
-        raise Misuse("the strategy already has an auction running")
-    lift(host, eco)
-    eco.place, eco.auctioned, eco.in_auction = "auctioned", True, True
-    if eco.standing_since is None:
-        eco.standing_since = host.now
-    eco.book.auction = Auction(eco, price, eco.book.trading_class.next_sequence())
-    decision = eco.described("auction_start")
-    decision.price, decision.contingencies = eco.written_price(price), tuple(contingencies) or None
+def start_auction(host: Host, order: Order, price: Price, contingencies: Sequence[str] = ()) -> None:
+    require_open(order)
+    if order.book.auction:
+        raise Misuse(f"the {'strategy' if order.complex else 'series'} already has an auction running")
+    lift(host, order)
+    order.place, order.auctioned, order.in_auction = "auctioned", True, True
+    if order.standing_since is None:
+        order.standing_since = host.now
+    kind = Auction if order.complex else SeriesAuction
+    order.book.auction = kind(order, price, order.book.trading_class.next_sequence())
+    decision = order.described("auction_start")
+    decision.price, decision.contingencies = order.written_price(price), tuple(contingencies) or None
     host.decide(decision)
 
 
@@ -121,6 +122,9 @@ VERBS = (
     ),
     Verb("end [auction]", "Writes `auction_end`. The order is left unplaced", partial(end_auction, early=False)),
     Verb("end [auction] early", "The same, marked as early", partial(end_auction, early=True)),
+    Verb("start an auction for [single] at [price]", "As for a complex order", start_auction),
+    Verb("end [series_auction]", "Likewise", partial(end_auction, early=False)),
+    Verb("end [series_auction] early", "Likewise", partial(end_auction, early=True)),
     Verb("announce the opening of [book]", "Writes `open`, with no trade", announce_opening),
     Verb("announce the opening of [book] with [qty: quantity] at [price]", "Writes `open`", announce_opening),
     Verb("alert on [order] because [reason: text]", "Writes `alert`, naming the order's MPID", alert, undoable=True),

@@ -5,12 +5,13 @@ from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass, field
 from typing import Any, TypeAlias
 
+from ruletrace.diagnostic import Diagnostic, Place, quoted
 from ruletrace.engine import intake, triggers
 from ruletrace.engine.books import Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
-from ruletrace.engine.events import Cancel, Day, Event, Replace
+from ruletrace.engine.events import Cancel, Day, Declared, Event, Replace
 from ruletrace.engine.host import Host, Timer
 from ruletrace.engine.occasions import Entangled, Occasion, TakenBack, circumstances
 from ruletrace.engine.player import Holding, Lens, holding
@@ -95,6 +96,7 @@ class _LoggingHost(Host):
         self.occasions: list[Occasion | TakenBack] = []
         self.venue.orders = self.orders = _Orders()
         self._stretches, self._settings, self._render = deferred.stretches, settings, render
+        self._venue_events = deferred.venue_events
         self.spent = self._timers_logged = 0
         self._occasions_at_trial: list[int] = []
 
@@ -119,6 +121,10 @@ class _LoggingHost(Host):
         if trigger is triggers.CLOSE or trigger is triggers.START:
             self.end_turn()
             self.moment = *self.moment[:3], self.trading_class.symbol
+        elif isinstance(event := arguments and arguments[0], Declared) and event.type in self._venue_events:
+            raise Entangled(
+                Diagnostic(f"a {quoted(event.type)} event is about every class", Place(event.file, event.line))
+            )
         super().announce(trigger, *arguments)
 
     def spend(self) -> None:

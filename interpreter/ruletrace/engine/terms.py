@@ -34,6 +34,29 @@ def _orders_in(book: str, order: str) -> Iterator[Term]:
     yield term("contra", order, orders, "contra({0})", "Resting orders that its working price reaches", lazy=True)
 
 
+def _as_sent(owner: str) -> Iterator[Term]:
+    return _of(
+        owner,
+        ("side", "side", ".side", "Buy or sell" + "; for a complex order, of the standard form" * (owner == "order")),
+        ("qty", "quantity", ".qty", "Its open size"),
+        ("tif", "tif", ".tif", "Its time in force"),
+        ("capacity", "capacity", ".capacity", "Its capacity"),
+    )
+
+
+def _of_auction(owner: str, order: str, book: str) -> Iterator[Term]:
+    yield from _of(book, ("auction", f"optional {owner}", ".auction", "The auction that is running"))
+    yield from _of(
+        owner,
+        ("order", order, ".order", "The auctioned order"),
+        ("side", "side", ".order.side", "That order's side"),
+        (book, book, ".order.book", f"That order's {book}"),
+        ("price", "price", ".price", "The price at which it started"),
+        ("sequence", "quantity", ".sequence", "Its start, comparable with an order's `sequence`"),
+        ("running", "boolean", ".running", "It has not ended"),
+    )
+
+
 _TERMS = (
     *_of(
         "",
@@ -87,7 +110,6 @@ _TERMS = (
     *_of(
         "strategy",
         ("new", "boolean", "(not {0}.created)", "It has not been created yet"),
-        ("auction", "optional auction", ".auction", "The auction that is running"),
         ("legs", "list of leg", ".legs['buy'].all", "Sorted by expiry, type and strike, the first one bought"),
         ("bought", "list of leg", ".legs['buy'].bought", "The legs that its buyer buys"),
         ("sold", "list of leg", ".legs['buy'].sold", "The legs that its buyer sells"),
@@ -110,14 +132,15 @@ _TERMS = (
         ("order", "order", ".order", "The order that it is about"),
         ("replacement", "optional order", ".replacement", "For a replace, the order as it would become"),
     ),
+    *_as_sent("market_order"),
+    *_of("market_order", ("series", "series", ".book", "What it trades")),
+    *_as_sent("order"),
     *_of(
         "order",
-        ("side", "side", ".side", "Buy or sell; for a complex order, of the strategy's standard form"),
-        ("price", "price", ".price", "Its limit, likewise"),
+        ("price", "price", ".price", "Its limit; for a complex order, in the strategy's standard form"),
+        ("market", "boolean", ".market", "It came with no price, and a clause gave it its limit"),
         ("working_price", "price", ".working_price", "The price at which it rests, else its limit"),
-        ("qty", "quantity", ".qty", "Its open size"),
-        ("tif", "tif", ".tif", "Its time in force"),
-        ("capacity", "capacity", ".capacity", "Its capacity"),
+        ("displayed_qty", "quantity", ".displayed_qty", "How much of it is displayed in the book now"),
         ("quote", "boolean", ".quote", "It is one side of a quote"),
         ("time", "time", ".time", "When it arrived, or last got a new time"),
         (
@@ -147,15 +170,8 @@ _TERMS = (
         ("bought", "list of leg", ".legs.bought", "The legs that it buys"),
         ("sold", "list of leg", ".legs.sold", "The legs that it sells"),
     ),
-    *_of(
-        "auction",
-        ("order", "eco", ".order", "The auctioned order"),
-        ("side", "side", ".order.side", "That order's side"),
-        ("strategy", "strategy", ".order.book", "That order's strategy"),
-        ("price", "price", ".price", "The price at which it started"),
-        ("sequence", "quantity", ".sequence", "Its start, comparable with an order's `sequence`"),
-        ("running", "boolean", ".running", "It has not ended"),
-    ),
+    *_of_auction("auction", "eco", "strategy"),
+    *_of_auction("series_auction", "single", "series"),
     *_of("claim", ("order", "order", ".order", "Whose it is"), ("qty", "quantity", ".qty", "How much")),
     term("share", "order, quantity", "claim", "Claim({0}, {1})", "A claim to that quantity"),
     term("share_of_at_least", "order, quantity, quantity", "claim", "Claim({0}, {1}, {2})", "One with a minimum"),
@@ -225,7 +241,7 @@ def _lasts(one: Term) -> Lasts:
 
 
 # Released rulebooks may have these names for terms of their own.
-_YIELDING = ("venue", "today", "standing_since", "in_auction")
+_YIELDING = ("venue", "today", "standing_since", "in_auction", "market", "displayed_qty", "auction")
 
 _SHORT = ("legs", "bought", "sold")
 

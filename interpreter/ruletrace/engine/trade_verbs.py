@@ -4,11 +4,12 @@ from collections import defaultdict
 from functools import partial
 
 from ruletrace.engine import triggers
-from ruletrace.engine.books import OPPOSITE, Eco, Order, Series
+from ruletrace.engine.books import OPPOSITE, Order, Series
 from ruletrace.engine.decisions import Decision, DecisionLeg
 from ruletrace.engine.host import Host
-from ruletrace.engine.order_verbs import finish, require_open
+from ruletrace.engine.order_verbs import finish, require_open, use_up_display
 from ruletrace.engine.pricing import Pricing
+from ruletrace.engine.requests import Eco
 from ruletrace.language.lexicon import Verb
 from ruletrace.language.runtime import Misuse
 from ruletrace.market.claims import Claim, paired
@@ -28,6 +29,8 @@ def trade_sides(host: Host, ones: list[Claim[Order]], others: list[Claim[Order]]
 
 def trade_legs(host: Host, qty: int, eco: Eco, claims: list[Claim[Order]]) -> None:
     if qty <= 0:
+        return
+    if host.hears_of_proposals and not all(_may_go_ahead(host, eco, claim.order) for claim in claims):
         return
     by_leg: dict[object, list[Claim[Order]]] = defaultdict(list)
     for claim in claims:
@@ -54,10 +57,23 @@ def _trade(host: Host, one: Order, other: Order, qty: int, terms: Price | Pricin
     price, prices = (terms.price, terms.leg_prices()) if isinstance(terms, Pricing) else (terms, {})
     if prices.keys() != ({symbol for symbol, _ in one.book.key} if isinstance(one, Eco) else set()):
         raise Misuse("complex orders trade at a pricing of their own legs, and other orders at a price")
+    if host.hears_of_proposals and not _may_go_ahead(host, one, other):
+        return
     match, host.pricing = _match(host, one), terms if isinstance(terms, Pricing) else None
     _fill(host, one, qty, price, match, prices)
     _fill(host, other, qty, price, match, prices)
     host.on_trade(one, other)
+
+
+def _may_go_ahead(host: Host, one: Order, other: Order) -> bool:
+    """Shares are worked out before any is traded, so an order that was cancelled at one may yet have another."""
+    if one.place == "gone" or other.place == "gone":
+        for order in (one, other):
+            if not (order.accepted and order.qty):
+                require_open(order)
+        return False
+    host.on_proposal(one, other)
+    return "gone" not in (one.place, other.place)
 
 
 def _net(eco: Eco, prices: dict[str, Price]) -> Price:
@@ -101,9 +117,11 @@ def _fill(host: Host, order: Order, qty: int, price: Price, match: str, prices: 
         host.news.append((triggers.FILL, order, (qty, price)))
     if not order.qty:
         finish(host, order)
+    elif order.showing:
+        use_up_display(host, order, qty)
 
 
-_verb = partial(Verb, undoable=True, raises=triggers.TRADE)
+_verb = partial(Verb, undoable=True, raises=(triggers.PROPOSED_TRADE, triggers.TRADE))
 _SIDES = "trade [ones: list of claim] with [others: list of claim]"
 
 VERBS = (

@@ -3,7 +3,9 @@
 from ruletrace.language.lexicon import Phrase
 
 ARRIVAL = Phrase("arrival of [order]", "An order with a price arrives")
-MARKET_ORDER = Phrase("market order [request]", "An order without a price arrives")
+MARKET_ORDER = Phrase(
+    "market order [request]", "An order without a price arrives. One in a single series is a `market_order`"
+)
 CROSS = Phrase("cross of [eco] with [contra: eco]", "Both sides of a complex cross arrive")
 QUOTE = Phrase(
     "quote of [sides: list of single] replacing [earlier: list of single]",
@@ -17,6 +19,11 @@ LEG_UPDATE = Phrase(
     "leg update of [strategies: list of strategy]",
     "After the updates, the strategies they bear on, oldest first: those with orders or not yet open,"
     " and all of them if a leg's state changed",
+)
+PROPOSED_TRADE = Phrase(
+    "proposed trade between [one: order] and [other: order]",
+    "Two orders are about to trade. If either is cancelled, the trade is not made",
+    yields=True,
 )
 TRADE = Phrase("trade between [one: order] and [other: order]", "Two orders have just traded")
 FILL = Phrase(

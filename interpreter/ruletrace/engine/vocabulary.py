@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import get_args
 
 from ruletrace.clock import date_of, time_of_day
-from ruletrace.engine import books, events, market_verbs, order_verbs, pricing, terms, trade_verbs, triggers
+from ruletrace.engine import books, events, market_verbs, order_verbs, pricing, requests, terms, trade_verbs, triggers
 from ruletrace.engine.books import Order
 from ruletrace.engine.venue_state import VenueState
 from ruletrace.language.lexicon import Kind, Lasts, Vocabulary
@@ -35,11 +35,13 @@ VOCABULARY = Vocabulary(
         Kind("leg", books.Leg),
         Kind("sender", books.Sender, remembers=True, outlasts=True),
         Kind("request", books.Request),
-        Kind("instruction", books.Instruction, "request"),
+        Kind("instruction", requests.Instruction, "request"),
+        Kind("market_order", requests.MarketOrder, "request"),
         Kind("order", books.Order, "request", remembers=True, outlasts=True),
-        Kind("single", books.Single, "order", remembers=True, outlasts=True),
-        Kind("eco", books.Eco, "order", remembers=True, keeps=Lasts.WITH_CLASS, outlasts=True),
+        Kind("single", requests.Single, "order", remembers=True, outlasts=True),
+        Kind("eco", requests.Eco, "order", remembers=True, keeps=Lasts.WITH_CLASS, outlasts=True),
         Kind("auction", books.Auction, remembers=True),
+        Kind("series_auction", books.SeriesAuction, remembers=True),
         Kind("print", events.UnderlyingTrade),
         Kind("event", events.Declared, shared=True),
         Kind("claim", claims.Claim),

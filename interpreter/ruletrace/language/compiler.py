@@ -26,7 +26,7 @@ from ruletrace.language.passes import (
     trail,
     work_limit,
 )
-from ruletrace.language.passes.deferral import Cutter, beyond_one_class
+from ruletrace.language.passes.deferral import Cutter, beyond_one_class, without_venue_events
 from ruletrace.language.program import Entry, Program, Role, Site
 from ruletrace.language.python.python_module import Module, module_of, too_deep
 from ruletrace.language.stretches import Deferred
@@ -77,9 +77,9 @@ def explaining(tree: Tree) -> Program:
 
 def deferred(tree: Tree, kind: str, verbs: Collection[object]) -> Deferred:
     """The program with all that touches the facts of that kind cut out."""
-    cutter = Cutter(kind, verbs)
-    program = _tuned(Survey(tree), through(tree, passes(cutter), None, "deferring"))
-    return Deferred(program, tuple(cutter.stretches), beyond_one_class(tree) or cutter.obstacle)
+    cutter, (within, venue_events) = Cutter(kind, verbs), without_venue_events(tree)
+    program = _tuned(Survey(tree), through(within, passes(cutter), None, "deferring"))
+    return Deferred(program, tuple(cutter.stretches), beyond_one_class(within) or cutter.obstacle, venue_events)
 
 
 def through(tree: Tree, steps: Iterable[Pass], *purposes: str | None) -> Tree:

@@ -68,18 +68,23 @@ class Field(Member):
 
 @dataclass(frozen=True, kw_only=True)
 class Flag(Member):
-    """A series keeps its orders that have a `listed` flag in order of limit, under that name."""
+    """A series keeps its orders that have a `listed` flag in order of limit, under that name.
+
+    It `allows` those values of a FIX tag, which say nothing more than it does.
+    """
 
     listed: str | None = None
     requests_auction: bool = False
+    allows: tuple[tuple[int, str], ...] = ()
 
 
 @dataclass(frozen=True, kw_only=True)
 class Form(Declaration):
-    """A type of event or of decision."""
+    """A type of event or of decision. An event may come from FIX messages of one `message_type`."""
 
     sort: Literal["event", "decision"]
     fields: tuple[Field, ...]
+    message_type: str | None = None
 
     @property
     def key(self) -> tuple[str, str]:

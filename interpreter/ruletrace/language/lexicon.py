@@ -82,8 +82,9 @@ class Verb(Phrase):
 
     function: Callable[..., None]
     undoable: bool = False
-    raises: Phrase | None = None
+    raises: tuple[Phrase, ...] = ()
     rejects: bool = False
+    changes_limit: bool = False
 
 
 @dataclass(frozen=True)

@@ -24,9 +24,10 @@ class Deferred:
     """`program` skips each stretch, and calls the host's `defer` with its number and variables. Its entry runs it.
 
     Where a `repeat` ends, `program` calls `idle` with how many `occasions` the host had as its last turn began.
-    With an `obstacle`, it may not be run.
+    With an `obstacle`, it may not be run. Nor can it answer the `venue_events`, which are about every class.
     """
 
     program: Program
     stretches: tuple[Stretch, ...]
     obstacle: Diagnostic | None
+    venue_events: frozenset[str]

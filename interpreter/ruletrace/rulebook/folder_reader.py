@@ -75,7 +75,7 @@ class _Folder:
         if top is None:
             raise RuletraceError()
         whole, keeps_prelude = top.link, top.prelude
-        links = {name: head[1] for name, head in heads.items() if head and head[1]}
+        links = {name: head.link for name, head in heads.items() if head and head.link}
         named = {link.rulebook: link for link in (*links.values(), whole) if link and link.rulebook}
         inheritance = Inheritance(whole, links, {name: self._base(name, link.place) for name, link in named.items()})
         listed = self._file(Path(FILINGS_FILE), "filingsFile", read_filings) if layout.has_filings else ({}, set())
@@ -84,7 +84,9 @@ class _Folder:
         ids = None if ids is None else ids | filings.keys()
         own = {name: [c for p in paths for c in self._clauses(p, ids)] for name, paths in layout.rule_files.items()}
         titles = {name: venue.title for name, venue in inheritance.venues.items()}
-        titles |= {name: (head and head[0]) or name for name, head in heads.items()}
+        titles |= {name: (head and head.title) or name for name, head in heads.items()}
+        codes = {name: venue.tape_code for name, venue in inheritance.venues.items()}
+        codes |= {name: head.tape_code for name, head in heads.items() if head and head.tape_code}
         venues = {}
         for name in sorted({*own, *titles}):
             if name not in titles:
@@ -92,7 +94,7 @@ class _Folder:
                 place = Place(shown(Path(name), self.label))
                 faults.append(Diagnostic(f"the venue {quoted(name)} has no `{VENUE_FILE}`", place, help=hint))
             clauses = without_conflicts(inheritance.clauses(name, own), faults)
-            venues[name] = Venue(name, titles.get(name, name), in_text_order(clauses))
+            venues[name] = Venue(name, titles.get(name, name), in_text_order(clauses), codes.get(name))
         rulebook, bases = Rulebook(self.root, filings, with_borrowed_logic(venues, faults)), inheritance.bases.values()
         keeps_prelude |= any(c.format == 1 for c in rulebook.clauses) or any(base.prelude for base in bases)
         old = prelude() if keeps_prelude else None
@@ -135,16 +137,17 @@ class _Folder:
         return found
 
 
-def _head(document: Document) -> tuple[str, Link | None]:
-    """A venue's title, and what it extends."""
-    title, named, place = (
-        str(document.get("title") or "").strip(),
-        document.get_new("extends"),
-        document.place("extends"),
-    )
-    if not named or not document.is_sound(("extends",)):
-        return title, None
-    return title, Link(named, None, place) if isinstance(named, str) else Link(named["venue"], named["rulebook"], place)
+class _Head(NamedTuple):
+    title: str
+    tape_code: str | None
+    link: Link | None
+
+
+def _head(document: Document) -> _Head:
+    named, place, link = document.get_new("extends"), document.place("extends"), None
+    if named and document.is_sound(("extends",)):
+        link = Link(named, None, place) if isinstance(named, str) else Link(named["venue"], named["rulebook"], place)
+    return _Head(str(document.get("title") or "").strip(), str(document.get_new("tape_code") or "") or None, link)
 
 
 def _whole(document: Document) -> _Top | None:

@@ -239,6 +239,7 @@ class Venue:
     name: str
     title: str
     clauses: tuple[Clause, ...]
+    tape_code: str | None = None
 
     @property
     def cites(self) -> set[str]:

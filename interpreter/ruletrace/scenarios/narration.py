@@ -31,7 +31,7 @@ def quote_sides(decision: Decision) -> str:
 
 def happening(decision: Decision, order: OrderName | None = None, called: Mapping[str, str] | None = None) -> str:
     message = (called or {}).get(decision.message or "", decision.message)
-    lot = f"{decision.qty} at {decision.price}"
+    lot = f"{decision.qty} at {decision.price or 'the market'}"
     market = series_name(decision.symbol) if decision.symbol else _legs(decision.legs or ())
     match decision.type:
         case "reject" if decision.request == "cancel":

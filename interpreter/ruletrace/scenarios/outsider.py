@@ -75,7 +75,7 @@ class Outsider(Story):
         book: dict[str | None, OpenInterest] = {}
         for one in self.seen():
             price, known = parse_price(one.price) if one.price else None, book.pop(one.order, None)
-            if one.type in ("accept", "rest", "reprice") and one.qty and price is not None:
+            if one.type in ("accept", "rest", "reprice") and one.qty and (price is not None or one.type == "accept"):
                 known = OpenInterest(str(one.side), one.qty, price, one.type != "accept")
             elif known and one.type == "replace":
                 known = known._replace(qty=one.qty or known.qty, price=known.price if price is None else price)

@@ -9,7 +9,8 @@ from ruletrace.engine.decisions import COLUMNS, Decision, DecisionLeg
 from ruletrace.price import Price, format_optional, format_price
 from ruletrace.symbol import option_symbol
 
-_AS_THEY_ARE = ("order", "symbol", "side", "qty", "new_id", "request", "early", "mpid", "message", "contingencies")
+_AS_THEY_ARE: tuple[str, ...] = ("order", "symbol", "side", "qty", "new_id", "request", "early", "mpid", "message")
+_AS_THEY_ARE += ("contingencies", "displayed_qty")
 
 
 class ObservedLeg(Struct, frozen=True, gc=False):
@@ -46,6 +47,7 @@ class Observed(Struct, gc=False):
     request: str | None = None
     early: bool | None = None
     contingencies: tuple[str, ...] | None = None
+    displayed_qty: int | None = None
     capacity: str | None = None
     mpid: str | None = None
     message: str | None = None

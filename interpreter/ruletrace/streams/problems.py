@@ -8,13 +8,15 @@ from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
 class Problems:
     """`report` is given each warning and each skipped line as it is found, with `warning` or `skipped`.
 
-    A caller that sets `digests` finds in it the SHA-256 of each file, once that has been read.
+    A caller that sets `digests` finds in it the SHA-256 of each file, once that has been read. `unmodelled` has what
+    the input said that could change an outcome and was passed over, each with the ids of the orders that said it.
     """
 
     def __init__(self, skip_bad: bool = False, report: Callable[[Diagnostic, str], None] | None = None) -> None:
         self.skip_bad = skip_bad
         self.warnings: list[Diagnostic] = []
         self.digests: dict[str, str] | None = None
+        self.unmodelled: dict[str, set[str]] = {}
         self._report = report or (lambda _diagnostic, _severity: None)
         # Kept by line, so that a file that is read twice is reported once.
         self._skipped: dict[str, set[int]] = {}

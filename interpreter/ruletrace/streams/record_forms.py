@@ -56,7 +56,7 @@ class RecordForms:
             return GenericAlias(list, self._written_as(type.item))
         if words := self.glossary.choices.get(type.name):
             return _one_of(words)
-        is_name = type.name == "text" or type.name in self.glossary.kinds
+        is_name = type.name == "text" or type.name in self.glossary.names
         return records.Id if is_name else _WRITTEN_AS.get(type.name, str)
 
 

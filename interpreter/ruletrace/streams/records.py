@@ -302,6 +302,7 @@ class Cross(_Timed, tag="cross"):
     qty: Quantity
     price: object
     mpid: Text | None = None
+    contra_reversed: bool | None = None
 
     def event(self, time: int, line: int, file: str) -> events.Event:
         return events.Cross(
@@ -315,6 +316,7 @@ class Cross(_Timed, tag="cross"):
             qty=self.qty,
             price=fields.price(self.price, "price"),
             mpid=self.mpid,
+            contra_reversed=bool(self.contra_reversed),
         )
 
 

@@ -9,6 +9,7 @@ clauses:
       an order may be discretionary_peg
         worded "Discretionary Pegged"
         from tag 9416: "9"
+        allowing tag 40: "P"
         listed as pegged
 
       define pbb (pbo) of series = series.nbb (nbo)

@@ -40,3 +40,101 @@ clauses:
     unkillable:
       - mutant: "`<` becomes `<=` in `price < $1.00`"
         reason: A price of exactly $1.00 is a multiple of both ticks.
+
+  - cite: 7.31E
+    topic: trading sessions
+    assumed: The sessions are from the Pillar equities FIX specification, 5.15. What becomes of an order outside them is ours.
+    summary: >-
+      An order that names its sessions trades only in them, and otherwise waits outside the book. The core session runs
+      from 09:30 to 16:00. One that comes after its last session is rejected. A peg cannot wait: it is rejected or cancelled.
+    logic: |
+      define core_opens = 09:30
+
+      define core_closes = 16:00
+
+      define too_early of single =
+        if single is late_session then time_of_day < core_closes
+        else (single is core_session or single is core_and_late) and time_of_day < core_opens
+
+      define too_late of single =
+        if single is early_session then time_of_day >= core_opens
+        else (single is core_session or single is early_and_core) and time_of_day >= core_closes
+
+      define out_of_session of single = single.eligible_sessions exists and (single is too_early or single is too_late)
+
+      to check [single]
+      when single is out_of_session and (single is too_late or single is discretionary_peg)
+      then reject single because "it came outside the sessions that it names"
+
+      to admit [single]
+      when single.eligible_sessions exists
+      then watch the sessions
+
+      remember between_sessions of single: boolean = no
+
+      to process [single], instead of 7.37E
+      when single is out_of_session
+      then put single aside
+
+      to put [single] aside
+      then note "it waits outside the book, since this is none of its sessions"
+           set single.between_sessions to yes
+           hold single
+
+      # One pair of timers serves all of a stock's orders.
+      remember sessions_watched of class: boolean = no
+
+      to watch the sessions
+      when class is not sessions_watched
+      then set class.sessions_watched to yes
+           for each change in [core_opens, core_closes]:
+             if change > time_of_day:
+               after change - time_of_day: change sessions
+
+      on start of the day
+      when any order in class.orders where order.eligible_sessions exists
+      then change sessions
+           watch the sessions
+
+      to change sessions
+      for each single in class.orders
+      when single is a single and single is live
+      then if single is out_of_session:
+             if single is discretionary_peg: cancel single because "its last session has ended"
+             else: put single aside
+           else if single is between_sessions:
+             set single.between_sessions to no
+             renew single
+             process single
+
+  - cite: 7.31E
+    topic: bulk cancels
+    assumed: This follows the Pillar equities FIX specification, 5.15. That a block lasts for the day is ours.
+    summary: >-
+      One request cancels a session's orders, or its Day orders, or an MPID's Day orders, perhaps on one side or in one
+      stock. It can also block an MPID's new orders for the day, or lift that block.
+    logic: |
+      remember blocked of sender: boolean = no
+
+      define within_scope(order, bulk: bulk_cancel) =
+        if bulk is session_orders or bulk is session_day_orders
+        then order.sending_session exists and order.sending_session = bulk.sending_session
+        else (bulk is mpid_day_orders or bulk is cancel_and_block) and order.sender exists and order.sender = bulk.mpid
+
+      on event [bulk: bulk_cancel]
+      then for each class:
+             for each order in class.orders:
+               if within_scope(order, bulk) and (order is day or bulk is session_orders)
+                  and (bulk.only_side is missing or bulk.only_side = order.side)
+                  and (bulk.only_class is missing or bulk.only_class = "{class}"):
+                 request the cancel of order
+
+      on event [bulk: bulk_cancel]
+      let sender = bulk.mpid
+      when sender exists and (bulk is cancel_and_block or bulk is block or bulk is unblock)
+      then set sender.blocked to (bulk is not unblock)
+
+      to check [order]
+      let sender = order.sender
+      when sender exists and sender is blocked
+      then reject order because "{sender} has blocked its own orders"

@@ -9,6 +9,11 @@ clauses:
     same_as: {cite: 900.3NYP, topic: orders}
 
   - cite: 900.3NY
+    topic: gateway limits
+    summary: An order is for at most 999,999 contracts, at no more than $9,999.99, and trades in the core session.
+    same_as: {cite: 900.3NYP, topic: gateway limits}
+
+  - cite: 900.3NY
     topic: this venue
     summary: Only options trade here. The general rules on an order have their say before the particular ones.
     same_as: {cite: 900.3NYP, topic: this venue}

@@ -127,6 +127,38 @@ clauses:
         reason: Any other order has a minimum of 1, and a size below that has already been rejected.
 
   - cite: 900.3NYP
+    topic: gateway limits
+    assumed: The figures are from the Pillar options FIX specification, 3.24. That options have one session is recalled.
+    summary: >-
+      An order is for at most 999,999 contracts, on each leg too, at no more than $9,999.99. One that names its
+      sessions must name the core session.
+    logic: |
+      an order may have eligible_sessions:
+          one of early_session, core_session, late_session, early_and_core, core_and_late, all_sessions
+        from tag 336: "1" is early_session, "2" is core_session, "3" is late_session,
+          "4" is early_and_core, "5" is core_and_late, "6" is all_sessions
+
+      define most_contracts = 999999
+
+      define highest_price = $9999.99
+
+      to check [single]
+      when single.qty > most_contracts
+      then reject single because "an order is for at most {most_contracts} contracts"
+
+      to check [eco]
+      when any leg in eco.legs where eco.qty * leg.ratio > most_contracts
+      then reject eco because "a leg is for at most {most_contracts} contracts"
+
+      to check [order]
+      when order.price > highest_price or order.price < -highest_price
+      then reject order because "no price is above {highest_price}"
+
+      to check [order]
+      when order is early_session or order is late_session
+      then reject order because "options trade only in the core session"
+
+  - cite: 900.3NYP
     topic: this venue
     summary: Only options trade here. The general rules on an order have their say before the particular ones.
     logic: |

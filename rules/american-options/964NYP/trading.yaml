@@ -5,13 +5,18 @@ clauses:
     topic: trading
     summary: >-
       A single-series order trades at resting prices, never through an away price unless it is an ISO. What would
-      lock or cross an away price is routed, if it may be. What remains rests.
+      lock or cross an away price is routed, if it may be; a non-routable order rests hidden at that price instead.
+      What remains rests.
     logic: |
+      an order may have route_eligibility: one of routable, non_routable = routable
+        from tag 9303: "R" is routable, "N" is non_routable
+
       define nbb (nbo) of series = highest (lowest) of [series.bid (offer), series.away_bid (away_offer)]
 
       define hidden of single = single is non_displayed or single is aon or single is mts
 
-      define routable of single = single is not hidden and single is not iso and single is not quote
+      define routable of single =
+        single is not hidden and single is not iso and single is not quote and single is not non_routable
 
       define reaches_away of single
       for single to buy (sell)
@@ -32,12 +37,19 @@ clauses:
              cancel single because "the quote would lock or cross this book"
            else if single is hidden:
              rest single at single.price undisplayed
+           else if single is non_routable and single is not iso and single is reaches_away:
+             rest single at single.price_at_away undisplayed
            else:
              rest single at single.price
 
+      define price_at_away of single
+      for single to buy (sell)
+      as single.series.away_offer (away_bid) otherwise single.price
+
       to trade [single]
-      let left_at_most = single.qty - single.minimum
-      then only if afterwards single.qty <= left_at_most:
+      let least = single.minimum
+      let left_at_most = single.qty - least
+      then only if afterwards least = 1 or single.qty <= left_at_most:
              repeat: take the best price for single
 
       to take the best price for [single]

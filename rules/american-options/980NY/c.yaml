@@ -205,5 +205,7 @@ clauses:
               let whole = in_turn(qty, each eco.claim for eco in orders where eco is all_or_none)
               as whole + pro_rata(qty - whole.total, each eco.claim for eco in orders where eco is not all_or_none)
     unkillable:
+      - mutant: "`$1000000` becomes `$1000000.01` in `leg.series.offer otherwise $1000000`"
+        reason: The figure stands for no ceiling at all. No order is priced above $9,999.99, so no leg comes near it.
       - mutant: "`<` becomes `<=` in `other.sequence < eco.sequence`"
         reason: No two orders share a place in time priority.

@@ -9,6 +9,11 @@ clauses:
     same_as: {venue: american-options, cite: 900.3NYP, topic: orders}
 
   - cite: 6.62P-O
+    topic: gateway limits
+    summary: An order is for at most 999,999 contracts, at no more than $9,999.99, and trades in the core session.
+    same_as: {venue: american-options, cite: 900.3NYP, topic: gateway limits}
+
+  - cite: 6.62P-O
     topic: this venue
     summary: Only single option series trade here. This venue's complex order rule is not modelled.
     logic: |

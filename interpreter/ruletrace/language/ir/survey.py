@@ -73,7 +73,7 @@ class Survey:
         return [call for call in reached if isinstance(call, Verb)]
 
     def _raised(self, verb: Verb) -> list[str | Verb]:
-        return [self._triggers[verb.raises.phrase]] if verb.raises else []
+        return [self._triggers[trigger.phrase] for trigger in verb.raises]
 
     def _paragraphs(self, key: str) -> tuple[tuple[str, ...], tuple[str, ...]]:
         """A term's paragraph, if only one defines it, and what that reads if nothing overrides it there."""
@@ -115,7 +115,11 @@ def _declared(node: Node) -> tuple[str, str]:
     """The key of the declaration that it would rest on. An event's field rests on the event."""
     if isinstance(node, nodes.Builtin) and (one := node.term.declared):
         owner = node.term.parameters[0].name
-        return one.key if owner in ("order", "class", "series") or one.key[0] != owner else ("event", owner)
+        return (
+            one.key
+            if owner in ("order", "market_order", "class", "series") or one.key[0] != owner
+            else ("event", owner)
+        )
     return "decision", node.verb.phrase.partition(" ")[2].partition(" ")[0] if isinstance(node, nodes.Do) else ""
 
 

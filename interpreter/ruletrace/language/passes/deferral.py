@@ -13,6 +13,27 @@ from ruletrace.language.program import Entry
 from ruletrace.language.stretches import Stretch
 
 
+def without_venue_events(checked: Tree) -> tuple[Tree, frozenset[str]]:
+    """The tree less all that only an event about the whole venue leads to, and the types of those events."""
+    whole = {kind.name for kind in checked.vocabulary.kinds if kind.shared and kind.parent == "event"}
+    heard: set[str] = set()
+
+    def answers(node: Node) -> bool:
+        found = whole.intersection(slot.type.name for slot in node.slots) if isinstance(node, nodes.Part) else ()
+        heard.update(found)
+        return bool(found)
+
+    roots = [one for one in checked.functions.values() if one.kind == "trigger" or one.rules]
+    kept = [replace(root, body=tuple(node for node in root.body if not answers(node))) for root in roots]
+    reached = {function.key: function for function in kept}
+    for function in kept:
+        for node in walker.walk(function):
+            if isinstance(node, nodes.Use | nodes.Call) and node.key not in reached:
+                kept.append(reached.setdefault(node.key, checked.functions[node.key]))
+    functions = {key: reached[key] for key in checked.functions if key in reached}
+    return replace(checked, functions=functions), frozenset(heard)
+
+
 def beyond_one_class(checked: Tree) -> Diagnostic | None:
     """Why classes cannot run apart at all, if a clause is given or reads a thing that belongs to none of them."""
     shared = {kind.name for kind in checked.vocabulary.kinds if kind.shared}
@@ -35,7 +56,10 @@ class Cutter:
     def cut(self, tree: Tree) -> Tree:
         """Each stretch becomes a function of its own, and a call on the host to `defer` it."""
         self._tree, self._made = tree, dict[str, Function]()
-        self._shares = walker.finder(tree, nodes.Recall, lambda recall: recall.fact.owner == self._kind)
+        # A fact that nothing sets has its first value everywhere.
+        facts = (node.target.fact for node in walker.walk(*tree.functions.values()) if isinstance(node, nodes.Remember))
+        changing = {(fact.owner, fact.name) for fact in facts if fact.owner == self._kind}
+        self._shares = walker.finder(tree, nodes.Recall, lambda one: (one.fact.owner, one.fact.name) in changing)
         self.obstacle = next(self._obstacles(), None)
         cut_body = partial(self._block, final=True)
         cut = walker.each_function(tree, lambda one: one if one.result else walker.with_blocks(one, cut_body))

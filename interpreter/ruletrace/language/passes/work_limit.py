@@ -126,14 +126,15 @@ class _Meter:
 
     def _callee(self, node: Node) -> tuple[int, bool]:
         if isinstance(node, nodes.Use | nodes.Call):
-            key = node.key
-        elif isinstance(node, nodes.Do) and node.verb.raises:
-            key = self._triggers.get(node.verb.raises.phrase, "")
-        else:
-            return 0, False
+            return self._called(node.key, 0 if isinstance(node, nodes.Use) else _HEAVY)
+        raised = node.verb.raises if isinstance(node, nodes.Do) else ()
+        weights = [self._called(self._triggers.get(trigger.phrase, ""), _HEAVY) for trigger in raised]
+        return sum(weight for weight, _ in weights), any(loops for _, loops in weights)
+
+    def _called(self, key: str, if_unknown: int) -> tuple[int, bool]:
         # It calls itself, or was compiled before: either way its weight is not known.
         if key not in self._tree.functions or self._done.get(key, True) is None:
-            return 0 if isinstance(node, nodes.Use) else _HEAVY, True
+            return if_unknown, True
         return self._weigh(*self.function(self._tree.functions[key]).body)
 
 

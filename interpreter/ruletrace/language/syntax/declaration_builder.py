@@ -32,7 +32,9 @@ class DeclarationBuilder(TreeBuilder):
         return s.Declaration(span, (replace(field, owner=_owner(owner), type=type, **_given(traits, allowed)),))
 
     def flag_declaration(self, span: Span, owner: Token, name: Token, field: Field | None, *traits: _Trait) -> Node:
-        allowed = ("worded", "tag", "codes", "listed", "requests_auction") if owner == "order" else ("worded",)
+        allowed = (
+            ("worded", "tag", "codes", "listed", "requests_auction", "allows") if owner == "order" else ("worded",)
+        )
         given = {"name": str(name), "owner": _owner(owner), **_given(traits, allowed)}
         if field and owner != "order":
             raise Fault("only an order's flag can come with a field", span, "declare the field with `may have`")
@@ -94,9 +96,16 @@ class DeclarationBuilder(TreeBuilder):
         return span, {"worded": tuple(" ".join(text[1:-1].split()) for text in texts)}
 
     def tagged(self, span: Span, tag: Token, *codes: tuple[str, str | None] | None) -> _Trait:
-        if not tag.isdigit() or len(tag) > 9:
-            raise Fault("a FIX tag is a whole number", span_of(tag))
-        return span, {"tag": int(tag), "codes": tuple(filter(None, codes))}
+        return span, {"tag": _tag(tag), "codes": tuple(filter(None, codes))}
+
+    def tagged_field(self, span: Span, tag: Token, name: Token, *codes: tuple[str, str | None] | None) -> _Trait:
+        return span, {f"as {name}": {"tag": _tag(tag), "codes": tuple(filter(None, codes))}}
+
+    def message_type(self, span: Span, text: Token) -> _Trait:
+        return span, {"message_type": text[1:-1]}
+
+    def allowing(self, span: Span, tag: Token, *texts: Token) -> _Trait:
+        return span, {"allows": tuple((_tag(tag), text[1:-1]) for text in texts)}
 
     def code(self, span: Span, text: Token, word: Token | None) -> tuple[str, str | None]:
         return text[1:-1], word and str(word)
@@ -106,6 +115,12 @@ class DeclarationBuilder(TreeBuilder):
 
     def requests_auction(self, span: Span) -> _Trait:
         return span, {"requests_auction": True}
+
+
+def _tag(token: Token) -> int:
+    if not token.isdigit() or len(token) > 9:
+        raise Fault("a FIX tag is a whole number", span_of(token))
+    return int(token)
 
 
 def _owner(token: Token) -> str:
@@ -119,7 +134,10 @@ def _given(traits: tuple[_Trait, ...], allowed: tuple[str, ...]) -> dict[str, An
     given: dict[str, Any] = {}
     for span, trait in traits:
         if not trait.keys() <= set(allowed):
-            raise Fault("this cannot be said of such a declaration", span)
+            is_field = any(key.startswith("as ") for key in trait) and "message_type" in allowed
+            raise Fault(
+                "the event has no such field" if is_field else "this cannot be said of such a declaration", span
+            )
         if trait.keys() & given.keys():
             raise Fault("this is said twice", span, "join the two with a comma, or drop one")
         given |= trait
@@ -129,8 +147,10 @@ def _given(traits: tuple[_Trait, ...], allowed: tuple[str, ...]) -> dict[str, An
 def _form(
     span: Span, sort: Literal["event", "decision"], name: str, fields: tuple[Field, ...], traits: tuple[_Trait, ...]
 ) -> Node:
-    owned = tuple(replace(field, owner=name) for field in fields)
-    return s.Declaration(span, (Form(name=name, sort=sort, fields=owned, **_given(traits, ("worded",))),))
+    from_fix = ("message_type", *(f"as {field.name}" for field in fields)) if sort == "event" else ()
+    given = _given(traits, ("worded", *from_fix))
+    owned = tuple(replace(field, owner=name, **given.pop(f"as {field.name}", {})) for field in fields)
+    return s.Declaration(span, (Form(name=name, sort=sort, fields=owned, **given),))
 
 
 def _named(type: Type, name: str) -> Type:

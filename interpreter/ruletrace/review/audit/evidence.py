@@ -1,7 +1,7 @@
 """What an audit rests on and what it left out, in the words and figures that every format gives."""
 
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
 from importlib.metadata import version as installed
 from typing import NamedTuple
@@ -65,7 +65,10 @@ class Attribution:
 
 @dataclass(frozen=True)
 class Evidence:
-    """`digests` has the SHA-256 of each input. `options` are those of the command that bear on the result."""
+    """`digests` has the SHA-256 of each input. `options` are those of the command that bear on the result.
+
+    `unmodelled` has the instructions that the replay went without, each with the orders that gave it.
+    """
 
     audit: Audit
     version: Version
@@ -74,6 +77,7 @@ class Evidence:
     options: Mapping[str, str]
     required: Sequence[str] = ()
     attribution: Attribution = field(default_factory=Attribution)
+    unmodelled: Mapping[str, Set[str]] = field(default_factory=dict)
 
     @property
     def compared(self) -> Counter[str]:
@@ -96,7 +100,11 @@ class Evidence:
         tried = self.attribution
         if untried := sum(not tried.explained_by(one) for one in self.audit.departures if tried.untried(one)):
             found.append(f"{untried:,} unexplained and not tried against every reading")
-        return ". ".join(found) or ("No departure" if self.compared else "Nothing could be compared")
+        verdict = ". ".join(found) or ("No departure" if self.compared else "Nothing could be compared")
+        return verdict + f". Not checked: {counted(len(self.unmodelled), 'FIX instruction')}" * bool(self.unmodelled)
+
+    def unmodelled_in(self, departure: Departure) -> list[str]:
+        return sorted(tag for tag, ids in self.unmodelled.items() if not ids.isdisjoint(departure.orders))
 
     def accounted_for(self) -> str:
         """The closing line about readings, if any was tried."""
@@ -136,7 +144,10 @@ class Evidence:
 
     def note(self, departure: Departure) -> str:
         if departure is not self.audit.clock:
-            return departure.fault.note if departure.fault else ""
+            notes = [departure.fault.note if departure.fault else ""]
+            if tags := self.unmodelled_in(departure):
+                notes.append(f"This may be no fault: an order in it has {' and '.join(tags)}, which is not modelled.")
+            return " ".join(filter(None, notes))
         lateness = self.audit.lateness
         cause = f", so {cause}" if (cause := lateness.cause()) else ""
         note = f"Only the time is out in {counted(lateness.count, 'row')}: {lateness.size()}{cause}. "
@@ -174,6 +185,11 @@ class Evidence:
             reasons.setdefault(reason, []).append(f"{type} ({count:,})")
         for reason, types in reasons.items():
             yield f"Not compared, since {'they are ' * reason.startswith('of ')}{reason}: {', '.join(types)}."
+        if self.unmodelled:
+            tags = (
+                tag + f" ({counted(len(ids), 'order')})" * bool(ids) for tag, ids in sorted(self.unmodelled.items())
+            )
+            yield f"Not checked, since the rulebook does not model them: the FIX instructions {', '.join(tags)}."
 
     def hints(self) -> Iterator[str]:
         """Signs that the file, and not the system, is at fault."""

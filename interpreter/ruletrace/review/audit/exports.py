@@ -37,6 +37,7 @@ def as_json(evidence: Evidence) -> dict[str, Any]:
             {"type": type, "count": count, "reason": reason}
             for (reason, type), count in sorted(audit.scope.uncompared.items())
         ],
+        "not_modelled": [{"tag": tag, "orders": len(ids)} for tag, ids in sorted(evidence.unmodelled.items())],
         "unmet": evidence.unmet,
         "hints": list(evidence.hints()),
         "groups": [
@@ -81,6 +82,7 @@ def _departure(evidence: Evidence, departure: Departure) -> dict[str, Any]:
             for market in departure.market
         ],
         "explained_by": evidence.attribution.explained_by(departure),
+        "not_modelled": evidence.unmodelled_in(departure),
         "readings_not_tried": len(evidence.attribution.untried(departure)),
         "readings": readings,
         "assumed": assumed,

@@ -2,8 +2,8 @@
 
 from collections.abc import Iterator, Sequence
 
-from ruletrace.engine.books import Eco
 from ruletrace.engine.decisions import TYPES
+from ruletrace.engine.requests import Eco
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lag, Lateness, told_lag
 from ruletrace.review.audit.record import Due, Record, Row, key_of

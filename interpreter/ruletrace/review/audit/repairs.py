@@ -7,8 +7,9 @@ from collections import Counter, deque
 from collections.abc import Iterator, Sequence
 
 from ruletrace.clock import SECOND
-from ruletrace.engine.books import Book, Eco, Order
+from ruletrace.engine.books import Book, Order
 from ruletrace.engine.decisions import TYPES
+from ruletrace.engine.requests import Eco
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.differences import Differences
 from ruletrace.review.audit.lateness import Lateness

@@ -4,10 +4,11 @@ from collections import deque
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple, TypeAlias
 
-from ruletrace.engine.books import OPPOSITE, Eco, Order, series_of
+from ruletrace.engine.books import OPPOSITE, Order, series_of
 from ruletrace.engine.decisions import declared_fields
 from ruletrace.engine.events import UNSTATED
 from ruletrace.engine.field_values import spoken
+from ruletrace.engine.requests import Eco
 from ruletrace.price import Price, divide, format_price, parse_price
 from ruletrace.review.audit.record import TIME, Due, Row
 from ruletrace.streams.observed import Observed, ObservedLeg
@@ -97,6 +98,8 @@ def _fault_in_figures(seen: Observed, due: Due) -> Fault | None:
         sizes = (decision.qty + due.filled, 0) if seen.type in _LOOSE else (abs(decision.qty),)
         if seen.qty not in sizes or (not seen.qty and seen.type == "replace"):
             return Fault("size", "")
+    if seen.displayed_qty is not None and decision.displayed_qty not in (None, seen.displayed_qty):
+        return Fault("size", f"The record has it display {seen.displayed_qty:,}.")
     if seen.new_id and seen.type == "replace" and seen.new_id != (decision.new_id or decision.order):
         return Fault("extra", f"The record gives it the new id {seen.new_id}.")
     if seen.early is not None and decision.early is not None and seen.early != decision.early:

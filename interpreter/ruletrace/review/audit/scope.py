@@ -118,6 +118,8 @@ class Scope:
             self.unstated["series, where the row gives only the class"] += 1
         if due.decision.contingencies and row.seen.contingencies is None:
             self.unstated["contingencies, where the row gives none"] += 1
+        if due.decision.displayed_qty and row.seen.displayed_qty is None:
+            self.unstated["displayed size, where the row gives none"] += 1
         for name in declared_fields(due.decision):
             if name in (row.seen.fields or ()) or (name in USUAL and getattr(row.seen, name)):
                 self.declared.add(f"{name} of {row.seen.type}")

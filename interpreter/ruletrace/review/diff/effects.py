@@ -101,7 +101,7 @@ def _effects(decisions: list[Decision]) -> list[tuple[object, int, Decision | No
     for d in decisions:
         legs = tuple((leg.symbol, leg.side, leg.price) for leg in d.legs or ())
         quote = d.bid, d.bid_qty, d.ask, d.ask_qty
-        announced = d.message, quote, frozenset(d.contingencies or ()), declared_fields(d)
+        announced = d.message, quote, d.displayed_qty, frozenset(d.contingencies or ()), declared_fields(d)
         terms = d.time, d.type, d.side, d.price, legs, d.early, d.request, d.symbol, d.mpid, announced
         if d.type == "fill" and effects and effects[-1][0] == terms:
             effects[-1] = terms, effects[-1][1] + (d.qty or 0), effects[-1][2]

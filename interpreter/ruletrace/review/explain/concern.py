@@ -2,7 +2,8 @@
 
 from collections.abc import Sequence
 
-from ruletrace.engine.books import Auction, Book, Instruction, Leg, Order, Request, series_of
+from ruletrace.engine.books import Auction, Book, Leg, Order, Request, series_of
+from ruletrace.engine.requests import Instruction
 from ruletrace.review.explain.order_story import Story
 
 

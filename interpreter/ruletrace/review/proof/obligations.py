@@ -49,7 +49,7 @@ class _Actions(AnyActions):
         super().statement(node)
         verbs = [] if isinstance(node, nodes.Later) else self._survey.verbs_reached(node)
         facts = [implies(self._is_gone(before, one), self._is_gone(world.state, one)) for one in self._ended]
-        if not any(verb.phrase.startswith("replace ") for verb in verbs):
+        if not any(verb.changes_limit for verb in verbs):
             facts.append(world.revision(before) == world.revision(world.state))
         world.facts += facts
 

@@ -159,8 +159,8 @@ class Varier:
         choose, type = self._random.choice, field.type.name
         if words := {"boolean": (True, False), **self._glossary.choices}.get(type):
             return choose(words)
-        if type == "text" or type in self._glossary.kinds:
-            return choose(("K", "L"))
+        if type == "text" or type in self._glossary.names:
+            return choose(("F1", "F2") if type == "sender" else ("K", "L"))
         if type == "price":
             value = self._price(stream, seed, near)
         elif type in _STEPS:

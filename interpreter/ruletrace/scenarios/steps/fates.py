@@ -1,6 +1,7 @@
 """Steps that check what became of an order or an instruction, and the alerts that were raised."""
 
 from ruletrace.engine.events import Cancel, Replace
+from ruletrace.engine.inspection import displayed_qty
 from ruletrace.price import Price, format_price
 from ruletrace.scenarios.narration import sentence
 from ruletrace.scenarios.registry import Steps
@@ -51,6 +52,13 @@ def rests(story: Story, order: OrderName, qty: int, price: Price, under: str | N
         if not here:
             raise Mismatch(f"{expected} under {under}", "no decision put it there")
         story.expect(here, expected, under)
+
+
+@step(r"{order} displays {qty:count}", "order C displays 100")
+def displays(story: Story, order: OrderName, qty: int) -> None:
+    story.require_sent(order)
+    shown = displayed_qty(story.insides("how much is displayed now"), order.id)
+    story.confirm(f"{order} displays {qty}", f"{order} displays {shown}")
 
 
 @step(r"{order} is (?:not re-?priced|re-?priced to {price}{under}?)", "order D is repriced to 10.11")

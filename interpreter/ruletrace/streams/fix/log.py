@@ -24,7 +24,11 @@ _MOST_KINDS_SHOWN = 8
 
 
 class Unmodelled(Exception):
-    """A sound message that has no counterpart here. Its argument is the field that makes it so."""
+    """A sound message that has no counterpart here. `field` is what makes it so, and `ids` are its orders'."""
+
+    def __init__(self, field: str, *ids: str) -> None:
+        super().__init__(field)
+        self.ids = ids
 
 
 class PassedOver(Exception):
@@ -41,7 +45,8 @@ def read_log(
 ) -> Iterator[T]:
     """What `read` makes of each message of a wanted type and its line number. `reasons` counts those that give none."""
     reasons = Counter() if reasons is None else reasons
-    left_out, stale, other_way = _Tally(), _Tally(), _Tally()
+    left_out, stale, other_way = Tally(), Tally(), Tally()
+    is_inbound = "D" in wanted
     all_marks, resent_marks = set[int](), set[int]()
     any_wanted = False
     for number, line in lines:
@@ -52,6 +57,8 @@ def read_log(
             if kind and kind not in wanted:
                 if kind not in _ADMIN:
                     (other_way if kind in _KNOWN else left_out).add(number, f"35={kind}")
+                if is_inbound and kind not in _KNOWN:
+                    problems.unmodelled.setdefault(f"35={kind}", set())
                 reasons["not an execution report"] += 1
                 continue
             any_wanted = True
@@ -59,15 +66,21 @@ def read_log(
                 if frame.fault or not kind:
                     raise Malformed(frame.fault or f"this message has no {named(35)}")
                 message = Message(frame.pieces)
-                marks, is_resent = _marks(message, frame.pieces), "Y" in (message.get(43), message.get(97))
+                # A gateway takes a possible resend as new.
+                is_resent = message.get(43) == "Y" or (message.get(97) == "Y" and not is_inbound)
+                marks = _marks(message, frame.pieces)
                 # A message marked as sent again counts only if its twin does not, whichever the log has first.
                 if not (all_marks if is_resent else resent_marks).isdisjoint(marks):
                     raise PassedOver("a repeat of another row")
                 if message.get(167) in _OTHER_PRODUCTS:
                     raise Unmodelled(f"167={message[167]}")
+                if message.get(461, "").startswith("F"):
+                    raise Unmodelled(f"461={message[461]}")
                 result = read(message, number)
             except Unmodelled as reason:
                 left_out.add(number, str(reason))
+                if is_inbound:
+                    problems.unmodelled.setdefault(str(reason), set()).update(reason.ids)
                 reasons[f"not modelled: {reason}"] += 1
             except PassedOver as reason:
                 reasons[str(reason)] += 1
@@ -80,25 +93,30 @@ def read_log(
                 if result is not None:
                     yield result
     stale.warn(problems, file, "read {} whose checksum or body length does not match")
-    left_out.warn(problems, file, "left out {} that cannot be modelled")
+    products = any(kind.startswith(("167=", "461=")) for kind in left_out.kinds)
+    hint = "futures, options on them and currencies do not trade here" if products else None
+    left_out.warn(problems, file, "left out {} that cannot be modelled", hint)
     if not any_wanted:
         hint = "orders are the input of a run, and execution reports go to `audit --observed`"
         other_way.warn(problems, file, "the log has only the other direction, in {}", hint)
 
 
-class _Tally:
+class Tally:
+    """Counts messages by what is the matter with them, for one warning."""
+
     def __init__(self) -> None:
         self.kinds: Counter[str] = Counter()
-        self.first_line = 0
+        self.first_line = self.total = 0
 
-    def add(self, line: int, kind: str = "") -> None:
-        self.kinds[kind] += 1
+    def add(self, line: int, *kinds: str) -> None:
+        self.kinds.update(kinds)
+        self.total += 1
         self.first_line = self.first_line or line
 
     def warn(self, problems: Problems, file: str, wording: str, help: str | None = None) -> None:
-        if not (total := self.kinds.total()):
+        if not (total := self.total):
             return
-        kinds = [f"{count:,} with {quoted(kind)}" for kind, count in self.kinds.most_common(_MOST_KINDS_SHOWN) if kind]
+        kinds = [f"{count:,} with {quoted(kind)}" for kind, count in self.kinds.most_common(_MOST_KINDS_SHOWN)]
         listed = f" ({', '.join(kinds)}{', ...' * (len(self.kinds) > len(kinds))})" if kinds else ""
         message = wording.format(counted(total, "FIX message")) + listed + "; the first is here" * (total > 1)
         problems.warn(Diagnostic(message, Place(file, self.first_line), help=help))

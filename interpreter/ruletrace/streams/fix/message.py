@@ -26,10 +26,8 @@ NAMES = {
 }  # fmt: skip
 
 _LEGS, _SIDES = 555, 552
-_MEMBERS = {
-    _LEGS: frozenset({*range(600, 618), 620, 623, 624, 564, 565, 566, 637, 654, 687, 1358}),
-    _SIDES: frozenset({54, 11, 38, 204, 115}),
-}
+_OF_A_LEG = frozenset({*range(600, 618), 620, 623, 624, 564, 565, 566, 637, 654, 687, 1358})
+_OF_A_SIDE = frozenset({54, 11, 38, 40, 44, 203, 204, 115, _LEGS})
 # Tags that open a repeating group: allocations, fees, contra brokers, sessions, parties and the like.
 _COUNTS = frozenset({_LEGS, _SIDES, 78, 136, 232, 382, 386, 453, 454, 518, 539, 627, 711, 768, 864, 1362})
 # Text and raw data, which may hold the separator.
@@ -43,10 +41,11 @@ def named(tag: int) -> str:
 class Fields(dict[int, str]):
     """`where` is how an error speaks of these fields."""
 
-    __slots__ = ("where",)
+    __slots__ = ("legs", "where")
 
     def __init__(self, where: str) -> None:
         self.where = where
+        self.legs: list[Fields] = []
 
     def required(self, tag: int) -> str:
         if value := self.get(tag):
@@ -65,39 +64,52 @@ class Fields(dict[int, str]):
 
 
 class Message(Fields):
-    __slots__ = ("legs", "sides")
+    __slots__ = ("sides",)
 
     def __init__(self, pieces: list[str]) -> None:
         super().__init__("this message")
-        self.legs: list[Fields] = []
         self.sides: list[Fields] = []
-        groups = {_LEGS: ("leg", self.legs), _SIDES: ("side", self.sides)}
-        group_of: dict[int, int] = {}
+        has_sides, legged = False, None
         grouped, may_repeat = False, set[int]()
         for tag, value in _pairs(pieces):
             holder: Fields = self
-            if tag in group_of:
-                noun, entries = groups[group_of[tag]]
-                # Each entry opens with the tag that the first one did.
-                if not entries or tag == next(iter(entries[0])):
-                    entries.append(Fields(f"{noun} {len(entries) + 1}"))
-                holder = entries[-1]
+            if legged is not None and tag in _OF_A_LEG:
+                holder = _entry(legged.legs, tag, "leg")
+            elif has_sides and tag in _OF_A_SIDE:
+                holder = _entry(self.sides, tag, "side")
             if tag in holder:
                 if tag in may_repeat:
                     continue
-                hint = "legs follow tag 555, which counts them" if holder is self and tag in _MEMBERS[_LEGS] else None
+                hint = "legs follow tag 555, which counts them" if holder is self and tag in _OF_A_LEG else None
                 raise Malformed(f"{named(tag)} is repeated in {holder.where}", hint)
             holder[tag] = value
             if grouped and tag not in NAMES:
                 may_repeat.add(tag)
             if tag in _COUNTS:
-                grouped = True
-                group_of |= dict.fromkeys(_MEMBERS.get(tag, ()), tag)
-        for tag, (noun, entries) in groups.items():
-            if tag in self and self[tag].lstrip("0") != str(len(entries)).lstrip("0"):
-                raise Malformed(
-                    f"{named(tag)} is {quoted(self[tag])}, but the message has {counted(len(entries), noun)}"
-                )
+                grouped, has_sides, legged = True, has_sides or tag == _SIDES, holder if tag == _LEGS else legged
+        if grouped:
+            self._close_groups()
+
+    def _close_groups(self) -> None:
+        if self.sides[1:]:
+            # What only the last side has may as well follow the group, and be the whole message's.
+            *others, last = self.sides
+            for tag in (40, 44, _LEGS):
+                if tag in last and tag not in self and not any(tag in other for other in others):
+                    self[tag] = last.pop(tag)
+                    self.legs = last.legs if tag == _LEGS else self.legs
+        groups = [(holder, _LEGS, holder.legs, "leg") for holder in (self, *self.sides)]
+        for holder, tag, entries, noun in (*groups, (self, _SIDES, self.sides, "side")):
+            if tag in holder and holder[tag].lstrip("0") != str(len(entries)).lstrip("0"):
+                whose = "the message" if holder is self else holder.where
+                raise Malformed(f"{named(tag)} is {quoted(holder[tag])}, but {whose} has {counted(len(entries), noun)}")
+
+
+def _entry(entries: list[Fields], tag: int, noun: str) -> Fields:
+    """Each entry of a group opens with the tag that the first one did."""
+    if not entries or tag == next(iter(entries[0])):
+        entries.append(Fields(f"{noun} {len(entries) + 1}"))
+    return entries[-1]
 
 
 def _pairs(pieces: list[str]) -> Iterator[tuple[int, str]]:

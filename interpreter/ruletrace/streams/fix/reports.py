@@ -56,7 +56,7 @@ class _Reader:
 
     def read(self, message: Message, line: int) -> Observed:
         type = "reject" if message[35] == "9" else _type(message)
-        seen = Observed(values.time(message, 20010), type, line=line, file=self._file)
+        seen = Observed(values.reported(message), type, line=line, file=self._file)
         seen.done_for_day = message.get(150, message.get(39)) == _DONE_FOR_DAY
         (owner, id), part = self._sender(message), _part(message)
         earlier = values.text(message, 41) if message.get(41) else id
@@ -183,7 +183,8 @@ def _type(message: Message) -> str:
     # A GTC order outlasts the day, and a filled one has nothing left to end.
     if code == _DONE_FOR_DAY and (message.get(59) == "1" or _unfilled(message) == 0):
         raise PassedOver("Done for Day, of a GTC or a filled order")
-    return message.coded(tag, _TYPES)
+    # A replace to a total of nothing is a cancel.
+    return "cancel" if code == "5" and message.get(38) == "0" else message.coded(tag, _TYPES)
 
 
 def _part(message: Message) -> str:

@@ -9,7 +9,7 @@ from ruletrace.engine.events import Capacity, Side
 from ruletrace.price import DOLLAR, Price, parse_number
 from ruletrace.streams.fix.message import Fields, Message, named
 from ruletrace.streams.problems import Malformed
-from ruletrace.streams.records import MOST_QUANTITY
+from ruletrace.streams.records import MOST_LEGS, MOST_QUANTITY, MOST_RATIO, Leg
 from ruletrace.symbol import OptionSymbol, option_symbol, parse_symbol
 
 # 5 and 6 are short sales.
@@ -31,8 +31,17 @@ _EPOCH = datetime.date(1970, 1, 1)
 _STRIKE_STEP = DOLLAR // 1000
 
 
-def time(message: Message, finest: int = 60) -> int:
-    tag = finest if message.get(finest) else 60 if message.get(60) else 52
+def arrival(message: Message) -> int:
+    """When it was sent. The firm's own time serves only in place of that, or to give it its decimals."""
+    sent = message.get(52)
+    return _time(message, 52 if sent and not message.get(60, "").startswith(sent) else 60)
+
+
+def reported(message: Message) -> int:
+    return _time(message, 20010 if message.get(20010) else 60 if message.get(60) else 52)
+
+
+def _time(message: Message, tag: int) -> int:
     if not message.get(tag):
         raise Malformed(f"this message has no time: neither {named(60)} nor {named(52)}")
     found = _TIME.fullmatch(message[tag])
@@ -78,6 +87,11 @@ def instrument(message: Fields) -> str:
     else:
         expiry = _expiry(message, 200, f"{quantity(message, 205, 1, 31):02}")
     return _series(message, 55, symbol, expiry, _right(message, 201, 461), _strike(message, 202))
+
+
+def legs(fields: Fields) -> tuple[Leg, ...]:
+    quantity(fields, 555, 1, MOST_LEGS)
+    return tuple(Leg(leg_series(leg), leg.coded(624, SIDES), quantity(leg, 623, 1, MOST_RATIO)) for leg in fields.legs)
 
 
 def leg_series(leg: Fields) -> str:

@@ -12,8 +12,8 @@ from typing import TYPE_CHECKING, TypeAlias
 from msgspec.structs import asdict
 
 from ruletrace.clock import FIRST_YEAR, LAST_YEAR, instant
-from ruletrace.diagnostic import Diagnostic, Place, RuletraceError
-from ruletrace.engine.events import UNDATED, Day, Event
+from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, quoted
+from ruletrace.engine.events import UNDATED, Away, Day, Event
 from ruletrace.engine.glossary import Glossary
 from ruletrace.streams import records
 from ruletrace.streams.notation.times import Timekeeper, stated_date
@@ -42,6 +42,7 @@ class _Stream:
     first_line: int = 0
     day: Day | None = None
     date: datetime.date | None = None
+    is_tape: bool = False
 
 
 @dataclass(slots=True)
@@ -53,6 +54,7 @@ class _Reading:
     columns: Mapping[str, str]
     problems: Problems
     fix_names: "Names | None"
+    sort: bool
 
 
 def read_events(
@@ -72,8 +74,8 @@ def read_events(
     table's column holds, by its heading. With `sort`, a file need not be in time order.
     """
     names = [os.fspath(path) for path in paths]
-    reading = _Reading(forms_of(glossary), date, columns or {}, problems or Problems(), fix_names)
-    events = _read(names, venue, sort, reading)
+    reading = _Reading(forms_of(glossary), date, columns or {}, problems or Problems(), fix_names, sort)
+    events = _read(names, venue, reading)
     return events if is_live(names) else chain.from_iterable(batches(events, _BATCH))
 
 
@@ -96,8 +98,8 @@ def batches(events: Iterator[Event], size: int) -> Iterator[list[Event]]:
         yield batch
 
 
-def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) -> Iterator[Event]:
-    problems = reading.problems
+def _read(names: list[str], venue: str | None, reading: _Reading) -> Iterator[Event]:
+    problems, sort = reading.problems, reading.sort
     if names.count(STANDARD_INPUT) > 1:
         raise RuletraceError(Diagnostic("standard input, `-`, can be read only once"))
     if reading.columns:
@@ -128,7 +130,21 @@ def _read(names: list[str], venue: str | None, sort: bool, reading: _Reading) ->
             from ruletrace.streams.readers.external_sort import in_time_order
 
             timelines = [in_time_order(chain(*timelines))]
-        yield from merge(day, timelines, problems, dates_start_days=any(stream.date for stream in streams))
+        merged = merge(day, timelines, problems, dates_start_days=any(stream.date for stream in streams))
+        tapes = {stream.file for stream in streams if stream.is_tape}
+        yield from _without_own_quotes(merged, day.venue, tapes, reading) if tapes else merged
+
+
+def _without_own_quotes(events: Iterator[Event], venue: str, tapes: set[str], reading: _Reading) -> Iterator[Event]:
+    codes, warned = dict(reading.forms.glossary.tape_codes), False
+    for event in events:
+        if isinstance(event, Day):
+            venue = event.venue
+        if not (isinstance(event, Away) and event.market and event.market == codes.get(venue) and event.file in tapes):
+            yield event
+        elif not warned:
+            warned, message = True, f"the quotes of {quoted(event.market)} are this venue's own, and are left out"
+            reading.problems.warn(Diagnostic(message, Place(event.file, event.line)))
 
 
 def _check_columns(columns: Mapping[str, str], forms: RecordForms) -> None:
@@ -151,12 +167,14 @@ def _contents(name: str, reading: _Reading, stack: ExitStack) -> Iterator[_Strea
             if cboe.is_header(part.headings):
                 yield cboe.read_chain(part, problems)
             else:
-                yield _Stream(part.file, event_rows.read_records(part, forms, columns, reading.date, problems))
+                rows = event_rows.read_records(part, forms, columns, reading.date, problems)
+                yield _Stream(part.file, rows, is_tape=event_rows.is_tape(part))
         elif part.format == "fix":
             from ruletrace.streams import fix
 
             reading.fix_names = reading.fix_names or fix.Names()
-            yield _Stream(part.file, fix.read_orders(part.lines, part.file, forms, problems, reading.fix_names))
+            orders = fix.read_orders(part.lines, part.file, forms, problems, reading.fix_names, not reading.sort)
+            yield _Stream(part.file, orders)
         else:
             yield _Stream(part.file, read_records(part.lines, part.file, forms, problems))
 

@@ -59,6 +59,7 @@ class _Record(Struct, forbid_unknown_fields=True, omit_defaults=True, gc=False):
     request: Text | None = None
     early: bool | None = None
     contingencies: tuple[str, ...] | None = None
+    displayed_qty: Count | None = None
     capacity: Id | None = None
     mpid: Text | None = None
     message: Text | None = None
@@ -262,6 +263,7 @@ def _observed(record: _Record, type: str, time: int, line: int, file: str) -> Ob
         record.request and record.request.lower(),
         record.early,
         record.contingencies,
+        record.displayed_qty,
         None if record.capacity is None else blotter_words.capacity(str(record.capacity)),
         record.mpid,
         record.message,

@@ -1,6 +1,7 @@
 """Reads a table of events, or of quotes as TAQ has them, as records."""
 
 import datetime
+import re
 from collections.abc import Iterator, Mapping
 from functools import lru_cache
 from typing import Any
@@ -19,6 +20,8 @@ from ruletrace.streams.tables.table import Table
 
 # A blotter repeats an order's terms on the rows that change it. Not `qty`: a cancel of a part would be misread.
 _TERMS = {"symbol", "legs", "side", "price", "tif", "capacity", "mpid", "flags"}
+# Daily TAQ has a space before a suffix. That in a padded OCC series comes before digits.
+_SUFFIX = re.compile(r"(?<=\w) +(?=[A-Za-z]+$)")
 _HEADINGS = {
     "time": ("time_m",),
     "id": ("order_id",),
@@ -41,6 +44,12 @@ def layout_of(forms: RecordForms) -> Layout:
 def _kinds(forms: RecordForms) -> dict[str, dict[str, inspect.Type]]:
     """What each field holds, in each type of event."""
     return {type: {field.encode_name: field.type for field in shape.fields} for type, shape in forms.shapes.items()}
+
+
+def is_tape(table: Table) -> bool:
+    """Whether it names markets by their codes on the consolidated tape."""
+    headings = {heading.strip().lower() for heading in table.headings}
+    return not headings.isdisjoint(_HEADINGS["market"]) and "type" not in headings
 
 
 def read_records(
@@ -108,6 +117,8 @@ class _Rows:
         if "sym_suffix" in values and "symbol" in values:
             values["symbol"] += "." + values.pop("sym_suffix")
         if self._only_type == "away":
+            if "symbol" in values:
+                values["symbol"] = _SUFFIX.sub(".", values["symbol"])
             for side in ("bid", "ask"):
                 size = values.pop(f"{side}_qty", None)
                 if size is not None and size < 0:

@@ -61,7 +61,7 @@ def _happened(decision: Decision, name: str | None) -> str:
         case "accept" | "reject":
             return _words(f"{decision.type}ed", terms)
         case kind if kind in _VERBS:
-            return _words(_VERBS[kind], terms)
+            return _words(_VERBS[kind], terms) + f", showing {decision.displayed_qty}" * bool(decision.displayed_qty)
         case "replace":
             return _words("replaced", decision.new_id and f"by {decision.new_id}") + f", now {terms}"
         case "fill":

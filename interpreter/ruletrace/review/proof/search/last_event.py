@@ -53,6 +53,8 @@ def occasion_of(world: SmallMarket, phrase: str, slots: Sequence[Variable], is_c
         replacement = Value(new.term, sketch.truth(choose((True, False)), 0))
         instruction = sketch.thing("instruction", order=order.value, replacement=replacement)
         return Occasion(phrase, [instruction.value, order.value], [order, new, instruction])
+    # The events that lead to a trade lead first to its proposal.
+    phrase = triggers.TRADE.phrase if phrase == triggers.PROPOSED_TRADE.phrase else phrase
     if phrase in (triggers.TRADE.phrase, triggers.FILL.phrase, triggers.CANCEL.phrase):
         resting, order = _open_order(world, book, ("bids", "offers")), sketch.order(book, "arriving")
         sketch.wish(ON_THE_WAY, (order["side"] != resting["side"]) & sketch.reaches(order, resting["price"]))
@@ -70,7 +72,7 @@ def occasion_of(world: SmallMarket, phrase: str, slots: Sequence[Variable], is_c
 
 
 def _is_brought(world: SmallMarket, type: Type) -> bool:
-    return type.name in ("request", "print", *world.sketch.glossary.events)
+    return type.name in ("request", "market_order", "print", *world.sketch.glossary.events)
 
 
 def _open_order(world: SmallMarket, book: Thing, places: Sequence[str] = ()) -> Thing:

@@ -174,6 +174,9 @@ class Staging:
 
     def _field(self, field: Field, value: Value) -> object:
         name = field.type.name
+        if name == "sender":
+            at = self._which(value, [one.value for one in self._sketch.senders])
+            return None if at is None else f"F{at + 1}"
         if name == "text" or name in self._glossary.kinds:
             named = [
                 self._world.text(t) if name == "text" else self._sketch.venue.held.get(f"{name} {t}") for t in TEXTS

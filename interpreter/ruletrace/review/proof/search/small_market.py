@@ -190,6 +190,8 @@ class SmallMarket(World):
             return (sketch.home if type.name == "series" else sketch.trading_class).value
         if type.item:
             return listed(())
+        if type.name == "sender":
+            return sketch.one_of([MISSING] * type.optional + [one.value for one in sketch.senders])
         if self.sort(type) == THING:
             texts = [self.text(one) if type.name == "text" else self._named(type.name, one) for one in TEXTS]
             return sketch.one_of([MISSING] * type.optional + texts)
@@ -206,7 +208,7 @@ class SmallMarket(World):
         match name:
             case "live" | "running":
                 return Value(True)
-            case "complex" | "cross" | "filled":
+            case "complex" | "cross" | "filled" | "market":
                 return Value(name == "complex" and thing.kind == "eco")
             case "sender":
                 return sketch.kept(thing, name, lambda: sketch.one_of([MISSING, *(s.value for s in sketch.senders)]))
@@ -246,7 +248,7 @@ class SmallMarket(World):
                 return Value(
                     negated(any_of(*(sketch.queue(book, place)[0].present for place in (*_RESTING, "auctioned"))))
                 )
-            case "auction", _:
+            case "auction", "strategy":
                 (order,) = sketch.queue(book, "auctioned")
                 sketch.needs += [order.present | negated(one.present) for one in book.orders.get("held", ())]
                 return Value(self.auction(order.value, order.held["price"], order["sequence"]).term, order.present)
