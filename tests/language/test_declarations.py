@@ -7,6 +7,7 @@ from pathlib import Path
 import pytest
 
 from ruletrace.diagnostic import RuletraceError
+from ruletrace.streams.problems import Problems
 from ruletrace.streams.writers.csv_writer import csv_lines
 from ruletrace.streams.writers.jsonl_writer import encode_decisions
 
@@ -168,7 +169,7 @@ def test_a_decisions_fields_in_csv_stay_text_and_numbers(draft2):
         then write fee with order order and amount (-$0.25) and memo "=1+1" and due none
     """
     header, row = csv_lines(draft2.replay(text, order()), draft2.edition(text).glossary)
-    assert header.endswith(",contingencies,amount,memo,due\n")
+    assert header.endswith(",displayed_qty,amount,memo,due\n")
     assert ",fee,A," in row and row.endswith(",-0.25,'=1+1,\n")
 
 
@@ -205,10 +206,40 @@ def test_a_fix_tag_gives_a_declared_field(draft2, tags, shown):
     assert draft2.replay(TAGGED, FIX.format(tags), suffix=".log")[0].reason == shown
 
 
-@pytest.mark.parametrize("tags", ["54=1|18=6 G", "54=1|110=5", "54=1|9416=C"])
-def test_an_instruction_that_the_rulebook_does_not_map_is_refused(draft2, tags):
-    with pytest.raises(RuletraceError, match="not modelled"):
-        draft2.replay(TAGGED, FIX.format(tags), suffix=".log")
+@pytest.mark.parametrize(("tags", "unread"), [("18=6 G", "18=G"), ("110=5", "110=5"), ("9416=C", "9416=C")])
+def test_an_instruction_that_the_rulebook_does_not_map_is_noted(draft2, tags, unread):
+    draft2.replay(TAGGED, FIX.format(f"54=1|{tags}"), suffix=".log", problems=(problems := Problems()))
+    assert problems.unmodelled == {unread: {"A"}}
+
+
+def test_a_fix_message_gives_a_declared_event(draft2):
+    text = """\
+        decision seen has mpid: sender, reason: text
+        event mass_cancel has firm: sender, reach: one of one_stock, all_stocks, stock: optional text
+          from message "q"
+          from tag 115 as firm
+          from tag 530 as reach: "1" is one_stock, "7" is all_stocks
+          from tag 55 as stock
+        on event [it: mass_cancel]
+        then write seen with mpid it.firm and reason "{it.reach} {it.stock}"
+    """
+    message = "8=FIX.4.4|35=q|52=20260302-15:00:00|115=F1|530=1|55=XYZ|"
+    assert [(d.mpid, d.reason) for d in draft2.replay(text, message, suffix=".log")] == [("F1", "one_stock XYZ")]
+    with pytest.raises(RuletraceError, match="has no tag 530"):
+        draft2.replay(text, message.replace("530=1|", ""), suffix=".log")
+
+
+@pytest.mark.parametrize(
+    ("lines", "message"),
+    [
+        ('from message "D"\n  from tag 1 as size', "are read as something else"),
+        ('from message "q"', "no tag gives `size`"),
+        ("from tag 1 as size", "say which FIX message"),
+        ('from message "q"\n  from tag 1 as sise', "the event has no such field"),
+    ],
+)
+def test_an_event_that_no_fix_message_could_give_is_refused(draft2, lines, message):
+    assert message in draft2.faults(f"event siren has size: quantity\n  {lines}")[0].message
 
 
 @pytest.mark.parametrize(

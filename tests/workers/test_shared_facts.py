@@ -51,7 +51,7 @@ def stream():
         (counting("sender", "single.sender", "across days"), "shared by classes and kept across days"),
         (counting("venue", "venue"), "reaches beyond one class, to `venue`"),
         (counting("desk", "single.desk"), "reaches beyond one class, to `desk`"),
-        ('on event [siren]\nthen publish "siren" for the class', "reaches beyond one class, to `siren`"),
+        ('on event [siren]\nthen publish "siren" for the class', "a `siren` event is about every class"),
         ('on event [rumour]\nthen for each class: publish "x" for the class', "reaches beyond one class, to `venue`"),
     ],
 )

@@ -160,6 +160,25 @@ Feature: 980NYP(e)(1) Execution of ECOs During Core Trading Hours
       Then RFR Response R sells 3 at 1.05 and 8 at 1.00
       And ECO K does not trade
 
+    @edge @assumed
+    Scenario Outline: Shares of the leg markets shrink if an order in a leg is cancelled on the way
+      We assume self-trade prevention. A and B would have 5 units each, but F1's own offer is cancelled as it meets A.
+      That leaves the other offer of 4. B, whose turn is next, takes it if it is at 2.15.
+
+      Given a broker-dealer of F1 enters ECO A to buy 10 of the spread at 1.15, marked cancel newest
+      And a broker-dealer enters ECO B to buy 10 of the spread at 1.15
+      And the market maker quotes Jun 55 call at 0.99 to 1.10
+      And a broker-dealer of F1 enters order X to sell <own> Jun 50 calls at 2.15, marked cancel newest
+      And a broker-dealer offers 4 Jun 50 calls at <other>
+      When the market maker quotes Jun 55 call at 1.00 to 1.10
+      Then order X is cancelled
+      And ECO B <outcome>
+
+      Examples:
+        | own | other | outcome        |
+        | 6   | 2.15  | buys 4 at 1.15 |
+        | 10  | 2.16  | does not trade |
+
   Rule: 980NYP(e)(1)(B) AON, FOK and MTS orders in the leg markets
     An ECO passes over a leg order that is all-or-none, is fill-or-kill or has a minimum trade size.
 

@@ -44,7 +44,10 @@ clauses:
         and (bulk.only_class is missing or bulk.only_class = "{class}")
 
       on event [bulk: bulk_cancel]
+      then for each class: cancel what bulk names
+
+      to cancel what [bulk: bulk_cancel] names
       when bulk is as_named and (bulk.only_session exists or bulk.only_mpid exists)
-      then for each class:
-             for each order in class.orders:
-               if order is live and named_by(order, bulk) and order is not spared: request the cancel of order
+      for each order in class.orders
+      when order is live and named_by(order, bulk) and order is not spared
+      then request the cancel of order

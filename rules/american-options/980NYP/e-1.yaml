@@ -82,10 +82,12 @@ clauses:
       let claims = all of allocation(qty * leg.ratio, leg.interest_at_best) for leg in eco.legs
       then trade qty of eco against claims
 
+      # An order in a leg may be cancelled between one share and the next.
       to share the legs at the price of [eco], citing the caller
+      let price = eco.price_of_legs
       for each claim in allocation(eco.units_in_legs, each other in eco.level where other is may_leg)
-      when claim.order is an eco
-      then trade claim.qty of claim.order with the legs
+      when claim.order is an eco and eco.price_of_legs = price
+      then trade (lesser of claim.qty, eco.units_in_legs) of claim.order with the legs
     readings:
       - id: two-prices-on-a-leg
         question: May one unit take two prices on a leg, where the best price has too few contracts for the ratio?

@@ -1,5 +1,7 @@
 """Orders from FIX logs."""
 
+from functools import partial
+
 import pytest
 from fix_writer import SOH, framed
 from hypothesis import given, settings
@@ -12,7 +14,7 @@ from ruletrace.streams.notation.times import Timekeeper, stated_date
 from ruletrace.streams.problems import Problems
 from ruletrace.streams.records import Cancel, Cross, Leg, Replace
 
-NewOrder = FORMS.classes["order"]
+NewOrder = partial(FORMS.classes["order"], declared_sending_session="FIRM")
 
 HEAD = "49=FIRM|56=AMXO|52=20260302-14:30:01"
 TIME = "2026-03-02T09:30:01.000-05:00"
@@ -25,6 +27,8 @@ COMPLEX = f"35=AB|{HEAD}|11=A|38=10|40=2|44=-1.10|{LEGS}"
 REPLACE = f"35=G|{HEAD}|11=B|41=A|{SERIES}|54=1|38=12|40=2|44=2.15"
 CANCEL = f"35=F|{HEAD}|11=X|41=A"
 CROSS = f"35=As|{HEAD}|548=Q1|9202=Q|44=1.05|552=2|54=2|11=A|38=1000|204=0|54=1|11=B|38=1000|204=1|{LEGS}"
+OPPOSITE = LEGS.replace("624=1", "624=x").replace("624=2", "624=1").replace("624=x", "624=2")
+OWN_LEGS = f"35=As|{HEAD}|38=1000|9202=Q|552=2|11=B|40=2|44=-1.05|203=C|77=O|{OPPOSITE}|11=A|40=2|44=1.05|203=E|77=O|{LEGS}|59=3"
 ORDER = NewOrder(TIME, "A", "buy", 10, "2.10", "XYZ260618C00050000")
 SPREAD = (Leg("XYZ260618C00050000", "buy", 1), Leg("XYZ260618P00052500", "sell", 2))
 
@@ -52,6 +56,8 @@ def test_each_type_of_message():
         Replace(TIME, "A", "-1", None, "B", 5),
     ]
     assert read(CROSS) == [Cross(TIME, "A", "B", SPREAD, "sell", 1000, "1.05")]
+    assert read(OWN_LEGS) == [Cross(TIME, "A", "B", SPREAD, "buy", 1000, "1.05", contra_reversed=True)]
+    assert read(SINGLE, REPLACE.replace("38=12", "38=0"))[1] == Cancel(TIME, "A")
     (unnamed,) = read(CROSS.replace("|11=A", "").replace("|11=B", ""))
     assert (unnamed.id, unnamed.contra_id) == ("Q1", "Q1-contra")
 
@@ -102,8 +108,8 @@ def test_values_may_hold_what_looks_like_structure():
         ("54=2", "side", "sell"),
         ("54=B", "side", "buy"),
         ("453=2|448=a|452=1|448=b|452=3|111=0", "legs", SPREAD),
-        ("60=20260706-13:30:00.123456789", "time", "2026-07-06T09:30:00.123456789-04:00"),
-        ("60=20260303-01:00:00", "time", "2026-03-02T20:00:00.000-05:00"),
+        ("60=20260302-14:30:01.123456789", "time", "2026-03-02T09:30:01.123456789-05:00"),
+        ("60=20260302-14:29:59.500", "time", TIME),
     ],
 )
 def test_terms(extra, field, value):
@@ -141,9 +147,11 @@ def test_a_market_order_has_no_price():
         (f"{COMPLEX}|44=1", "tag 44 (Price) is repeated"),
         (f"{SINGLE}|55=XYZ", "tag 55 (Symbol) is repeated"),
         (f"{SINGLE}|1=a|1=a", "tag 1 is repeated"),
-        *[(f"{SINGLE}|{tag}", "not modelled") for tag in "59=6 59= 204=7 18=6 9416=A 9303=N 111=5 99=2 167=X".split()],  # noqa: SIM905
+        (f"{SINGLE}|204=7", "not modelled"),
+        (f"{SINGLE}|167=X", "not modelled"),
+        (f"{SINGLE}|59=", "has no tag 59"),
+        (CANCEL.replace("41=A", "37=0|20027=3|20027=3"), "tag 20027 is repeated"),
         (f"{SINGLE}|{LEGS}", "has no legs"),
-        (SINGLE.replace("40=2", "40=3"), "tag 40"),
         (SINGLE.replace("54=1", "54=8"), "tag 54"),
         (SINGLE.replace("|44=2.10", ""), "has no tag 44"),
         (SINGLE.replace("2.10", "2,10"), "is not a decimal number"),
@@ -163,7 +171,12 @@ def test_a_market_order_has_no_price():
         (REPLACE.replace("202=50", "202=55"), "changes the `symbol`"),
         (f"{REPLACE}|59=1", "changes the `tif`"),
         (f"{REPLACE}|18=G", "changes the `flags`"),
-        (CROSS.replace("9202=Q", "9202=C"), "tag 9202"),
+        (REPLACE.replace("40=2", "40=1"), "changes the `market`"),
+        (CROSS.replace("9202=Q|", ""), "tag 9202"),
+        (OWN_LEGS.replace("44=1.05", "44=1.06"), "do not agree on its price"),
+        (OWN_LEGS.replace("623=2", "623=3", 1), "have different legs"),
+        (OWN_LEGS.replace(OPPOSITE, LEGS), "both sides of this cross buy"),
+        (OWN_LEGS.replace("555=2", "555=3", 1), "is `3`, but side 1 has 2 legs"),
         (CROSS.replace("54=2", "54=1"), "both sides of this cross buy"),
         (CROSS.replace("38=1000", "38=999", 1), "the same for both sides"),
     ],
@@ -199,11 +212,54 @@ def test_warnings_sum_up():
     ]
 
 
+@pytest.mark.parametrize(
+    ("extra", "named"),
+    [("18=f 6", "18=6"), ("9416=A", "9416=A"), ("7928=0", "7928=0"), ("111=500", "111=..."), ("20999=Y", "20999=Y")],
+)
+def test_an_order_runs_without_an_instruction_that_nothing_reads(extra, named):
+    problems = Problems()
+    assert [record.id for record in read(f"{SINGLE}|{extra}", problems=problems)] == ["A"]
+    assert problems.unmodelled == {named: {"A"}}
+    assert [f"`{named}`" in warning.message for warning in problems.warnings] == [True]
+
+
+@pytest.mark.parametrize(
+    ("line", "named", "ids"),
+    [
+        (SINGLE.replace("40=2", "40=3"), "40=3", {"A"}),
+        (SINGLE.replace("40=2", "40=P"), "40=P", {"A"}),
+        (f"{SINGLE}|59=7", "59=7", {"A"}),
+        (f"{SINGLE}|461=FXXXXX", "461=FXXXXX", set()),
+        (CROSS.replace("9202=Q", "9202=C"), "9202=C", set()),
+        (CANCEL.replace("41=A", "37=7"), "37=7", set()),
+    ],
+)
+def test_a_message_that_would_be_another_without_it_is_left_out(line, named, ids):
+    problems = Problems()
+    assert (read(line, problems=problems), problems.unmodelled) == ([], {named: ids})
+    assert [f"`{named}`" in warning.message for warning in problems.warnings] == [True]
+
+
+def test_a_usual_order_gives_no_warning():
+    assert warnings(f"{SINGLE}|1=K|21=1|77=O|386=1|336=2|9303=R|7928=T|204=4|528=A|116=X|111=0|58=text", OWN_LEGS) == []
+
+
+def test_the_order_of_the_log_wins_over_a_small_step_back():
+    def at(*times):
+        return [SINGLE.replace("14:30:01", time) for time in times]
+
+    lines = at("14:30:02.500", "14:30:01.500", "14:30:01.499")
+    assert [record.time[17:23] for record in read(*lines)] == ["02.500", "02.500", "01.499"]
+    assert warnings(*lines) == [(2, "took the log's order for 1 FIX message stamped before the one above")]
+    as_stamped = fix.read_orders(enumerate(map(framed, lines), 1), "log", FORMS, Problems(), in_order=False)
+    assert [record.time[17:23] for _, record in as_stamped] == ["02.500", "01.500", "01.499"]
+
+
 def test_a_repeat_is_dropped_only_if_its_twin_was_read():
     first = f"{SINGLE}|34=7"
     again = first.replace("14:30:01", "14:30:09") + "|43=Y|122=20260302-14:30:01"
     assert read(first, again, again) == [ORDER]
-    assert read(first, f"{SINGLE}|34=9|97=Y") == [ORDER]
+    assert read(first, f"{SINGLE}|34=9|97=Y") == [ORDER, ORDER]
     assert len(read(again)) == len(read(again, first)) == 1
     assert len(read(first, first)) == 2
     assert len(read(first, again.replace("11=A", "11=B"))) == 2
@@ -265,11 +321,7 @@ def test_a_damaged_message_is_refused_or_gives_a_sound_record(body, edits):
     [
         ("quickfix_caretA_with_junk.log", 4, {}),
         ("log4j_prefixed_soh.log", 0, {11: "49garbled"}),
-        (
-            "options_multileg_pipe.txt",
-            4,
-            {5: "tag 9416", 13: "has 2 legs", 14: "tag 9303", 16: "tag 9416", 17: "tag 55"},
-        ),
+        ("options_multileg_pipe.txt", 6, {13: "has 2 legs", 14: "tag 9303 (routing instruction) is rep", 17: "tag 55"}),
     ],
 )
 def test_real_logs(shared, name, orders, faults):

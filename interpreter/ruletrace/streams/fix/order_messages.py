@@ -165,7 +165,7 @@ class _Reader:
         id = values.text(one, 11) if one.get(11) else values.text(message, 11 if message.get(11) else 548)
         contra_id = values.text(other, 11) if other.get(11) else f"{id}-contra"
         id, contra_id = self._names.give(owner, id), self._names.give(_owner(message, other), contra_id)
-        # A cross trades at once or never, so the core session and its time in force say nothing more.
+        # A cross trades at once or never, so the usual session and its time in force say nothing more.
         self._pass_over([one for one in self._cross_tags.read(message).unread if one != "336=2"], id, contra_id)
         return records.Cross(time, id, contra_id, legs, side, qty, price, owner.mpid or None, is_reversed or None)
 
