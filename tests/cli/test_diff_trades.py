@@ -49,7 +49,7 @@ def test_a_first_divergence_its_knock_on_effects_and_the_totals():
         },
     )
     shown = diff("old", "new", *day(*events)).stdout
-    assert "Customers receive 90 fewer contracts and pay $9,000.00 less." in shown
+    assert "Customers trade 90 fewer contracts and pay $9,000.00 less." in shown
     assert "1         2  accepted, 10(a)  refused, 10(b)  big" in shown
     assert "Order later" not in shown
     assert "Order later: follows from big" in diff("old", "new", *day(*events), "--detail").stdout

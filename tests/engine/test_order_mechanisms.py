@@ -55,6 +55,7 @@ then replace order with new
         ("on market order [it: market_order]\nthen enter it with a limit of $1", None, "already been entered"),
         ("on arrival of [order]\nthen accept order\n     limit order to $1", "2", "not a market order"),
         ("on arrival of [order]\nthen accept order\n     rest order at $1 showing 0", "2", "cannot show 0"),
+        ("on arrival of [order]\nthen call off the trade", "2", "no trade is being proposed"),
     ],
 )
 def test_what_cannot_be_done_stops_the_run(draft2, logic, price, message):
@@ -85,18 +86,21 @@ then accept single
     assert (decisions[1].displayed_qty, decisions[-1].reason) == (4, after)
 
 
-def test_a_cancel_at_a_proposed_trade_stops_that_trade_alone(draft2):
+@pytest.mark.parametrize(
+    ("action", "cancels"), [('cancel other because "no"', [("cancel", "A", 3)]), ("call off the trade", [])]
+)
+def test_a_proposed_trade_is_stopped_and_the_next_is_not(draft2, action, cancels):
     text = f"""\
 on arrival of [single]
 then accept single
      if single is buy: rest single at $2
      else: {TRADE}
-on proposed trade between [one: order] and [other: order]
-when other.qty = 3
-then cancel other because "no"
+on proposed trade between [one: order] and [other: order] for [qty: quantity] at [price]
+when qty = 3 and price = $2
+then {action}
 """
     decisions = draft2.replay(text, order(qty=3, price=2), order("C", qty=4, price=2), order("B", "sell", price=2))
-    assert told(decisions[5:], "type", "order", "qty") == [("cancel", "A", 3), ("fill", "B", 4), ("fill", "C", 4)]
+    assert told(decisions[5:], "type", "order", "qty") == [*cancels, ("fill", "B", 4), ("fill", "C", 4)]
 
 
 def test_an_auction_in_one_series(draft2):

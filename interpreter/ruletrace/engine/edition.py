@@ -79,7 +79,9 @@ class Edition:
     def key(self, venue: str, *manner: object) -> str:
         """A digest of all that the venue's program rests on."""
         passages, _, settings, cites = self.sources(venue)
-        return digest([ascii((passages, self.glossary.declarations, settings, sorted(cites), *manner)).encode()])
+        return digest(
+            [ascii((passages, self.glossary.declarations, settings, sorted(cites.items()), *manner)).encode()]
+        )
 
     def tree(self, venue: str) -> "Tree":
         """What the venue's clauses mean. Raises RuletraceError with every fault in them."""
@@ -100,7 +102,7 @@ class Edition:
 
         return compiler.compiled(self.tree(venue), recording, self._tuned)
 
-    def sources(self, venue: str) -> tuple[list[Passage], Vocabulary, list[Setting], set[str]]:
+    def sources(self, venue: str) -> tuple[list[Passage], Vocabulary, list[Setting], dict[str, bool]]:
         """What the compiler is given."""
         clauses = self.version.clauses(venue)
         passages = [Passage(clause.cite, clause.logic, clause.place) for clause in clauses if clause.logic]
@@ -111,4 +113,5 @@ class Edition:
             for clause in clauses
             for parameter in clause.parameters
         ]
-        return passages, vocabulary_of(self.glossary), settings, rulebook.venues[venue].cites
+        cites = dict.fromkeys(rulebook.venues[venue].cites, False) | {clause.cite: True for clause in clauses}
+        return passages, vocabulary_of(self.glossary), settings, cites

@@ -111,7 +111,7 @@ class Engine:
         return decisions
 
     def _fault(self, error: Exception, event: Event) -> RuletraceError:
-        where = f"line {event.line} of {event.file}" if event.line else "the end of the input"
+        where = f"line {event.line}" + f" of {event.file}" * bool(event.file) if event.line else "the end of the input"
         return RuletraceError(replace(self.host.running.diagnose(error), help=f"this happened at {where}"))
 
     def _set(self, host: Host, event: Set) -> None:

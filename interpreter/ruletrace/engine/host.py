@@ -63,6 +63,8 @@ class Host:
         self.trading_class = TradingClass("")
         self.incoming: Order | None = None
         self.pricing: Pricing | None = None
+        # Whether the trade that is being proposed is still to be made. None at any other time.
+        self.goes_ahead: bool | None = None
         self.decisions: list[Decision] = []
         self.progress = 0
         self.touched: dict[Series, None] = {}
@@ -116,6 +118,9 @@ class Host:
     def waives(self, request: Request, refusal: Decision) -> bool:
         """Whether to go on with a request that the rules reject. An audit does, where the real system did."""
         return False
+
+    def note_hold(self, order: Order, begins: bool) -> None:
+        """A hold writes no decision, and `explain` must tell of it all the same."""
 
     def sight(self, kind: Kind, name: str, event: Event, stock: str = "") -> None:
         self.sightings.note(Sighting(kind, self.date, name, stock), event)

@@ -65,6 +65,8 @@ def rest(host: Host, order: Order, price: Price, showing: int | None = None, dis
         lift(host, order)
         if moved:
             _restamp(host, order)
+            # To show more at the same price is no change of price.
+            moved = showing is None or order.working_price != price
     order.working_price, order.displayed, order.showing = price, displayed, showing
     order.place, order.once_rested, order.in_auction = "resting", True, False
     if order.standing_since is None:
@@ -116,6 +118,7 @@ def hold(host: Host, order: Order) -> None:
         lift(host, order)
         order.place, order.standing_since = "held", None
         order.book.held[order] = None
+        host.note_hold(order, True)
 
 
 def release(host: Host, order: Order) -> None:
@@ -194,6 +197,7 @@ def lift(host: Host, order: Order) -> None:
             host.touch(order.book)
     elif order.place == "held":
         del order.book.held[order]
+        host.note_hold(order, False)
     elif order.place == "auctioned":
         raise Misuse(f"the auction of {order} must be ended first")
     order.place = "unplaced"

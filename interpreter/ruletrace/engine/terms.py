@@ -123,7 +123,7 @@ _TERMS = (
     *_of(
         "request",
         ("sender", "optional sender", ".sender", "Its MPID"),
-        ("live", "boolean", "({0}.place != 'gone')", "Not rejected, filled, cancelled or routed"),
+        ("live", "boolean", "({0}.place != 'gone')", "Not rejected, filled, cancelled, routed or entered as an order"),
         ("complex", "boolean", ".complex", "It has legs"),
         ("cross", "boolean", ".cross", "It is one side of a cross"),
     ),

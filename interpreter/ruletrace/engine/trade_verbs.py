@@ -30,7 +30,9 @@ def trade_sides(host: Host, ones: list[Claim[Order]], others: list[Claim[Order]]
 def trade_legs(host: Host, qty: int, eco: Eco, claims: list[Claim[Order]]) -> None:
     if qty <= 0:
         return
-    if host.hears_of_proposals and not all(_may_go_ahead(host, eco, claim.order) for claim in claims):
+    if host.hears_of_proposals and not all(
+        _may_go_ahead(host, eco, claim.order, claim.qty, claim.order.working_price) for claim in claims
+    ):
         return
     by_leg: dict[object, list[Claim[Order]]] = defaultdict(list)
     for claim in claims:
@@ -57,7 +59,7 @@ def _trade(host: Host, one: Order, other: Order, qty: int, terms: Price | Pricin
     price, prices = (terms.price, terms.leg_prices()) if isinstance(terms, Pricing) else (terms, {})
     if prices.keys() != ({symbol for symbol, _ in one.book.key} if isinstance(one, Eco) else set()):
         raise Misuse("complex orders trade at a pricing of their own legs, and other orders at a price")
-    if host.hears_of_proposals and not _may_go_ahead(host, one, other):
+    if host.hears_of_proposals and not _may_go_ahead(host, one, other, qty, price):
         return
     match, host.pricing = _match(host, one), terms if isinstance(terms, Pricing) else None
     _fill(host, one, qty, price, match, prices)
@@ -65,15 +67,30 @@ def _trade(host: Host, one: Order, other: Order, qty: int, terms: Price | Pricin
     host.on_trade(one, other)
 
 
-def _may_go_ahead(host: Host, one: Order, other: Order) -> bool:
+def call_off(host: Host) -> None:
+    if host.goes_ahead is None:
+        raise Misuse("no trade is being proposed")
+    if host.undo is not None:
+        host.undo.append(partial(_reinstate, host, host.goes_ahead))
+    host.goes_ahead = False
+
+
+def _reinstate(host: Host, goes_ahead: bool) -> None:
+    """A trial may end long after a proposal that was made within it."""
+    host.goes_ahead = None if host.goes_ahead is None else goes_ahead
+
+
+def _may_go_ahead(host: Host, one: Order, other: Order, qty: int, price: Price) -> bool:
     """Shares are worked out before any is traded, so an order that was cancelled at one may yet have another."""
     if one.place == "gone" or other.place == "gone":
         for order in (one, other):
             if not (order.accepted and order.qty):
                 require_open(order)
         return False
-    host.on_proposal(one, other)
-    return "gone" not in (one.place, other.place)
+    outer, host.goes_ahead = host.goes_ahead, True
+    host.on_proposal(one, other, qty, price)
+    goes_ahead, host.goes_ahead = host.goes_ahead, outer
+    return goes_ahead and "gone" not in (one.place, other.place)
 
 
 def _net(eco: Eco, prices: dict[str, Price]) -> Price:
@@ -134,4 +151,5 @@ VERBS = (
         "One trade with single-series orders, each at its working price",
         trade_legs,
     ),
+    Verb("call off the trade", "The one that is proposed. Both orders stay open", call_off, undoable=True, yields=True),
 )

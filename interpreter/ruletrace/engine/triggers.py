@@ -21,8 +21,8 @@ LEG_UPDATE = Phrase(
     " and all of them if a leg's state changed",
 )
 PROPOSED_TRADE = Phrase(
-    "proposed trade between [one: order] and [other: order]",
-    "Two orders are about to trade. If either is cancelled, the trade is not made",
+    "proposed trade between [one: order] and [other: order] for [qty: quantity] at [price]",
+    "Two orders are about to trade, unless that is called off or either is cancelled. The size and price are `other`'s",
     yields=True,
 )
 TRADE = Phrase("trade between [one: order] and [other: order]", "Two orders have just traded")

@@ -1,6 +1,6 @@
 """Compiles a program again with some logic edited, redoing only the functions that the edits are in."""
 
-from collections.abc import Collection, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -22,7 +22,11 @@ class Amendable:
     """Quick for edits that change or add steps and terms. What other clauses' decisions give as basis is not redone."""
 
     def __init__(
-        self, passages: Sequence[Passage], vocabulary: Vocabulary, settings: Sequence[Setting], cites: Collection[str]
+        self,
+        passages: Sequence[Passage],
+        vocabulary: Vocabulary,
+        settings: Sequence[Setting],
+        cites: Mapping[str, bool],
     ) -> None:
         self.passages = passages
         self._context = vocabulary, settings, cites

@@ -1,6 +1,6 @@
 """From a venue's clauses to a program: check them, put the tree through the passes, and write it as Python."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Collection, Iterable, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -58,9 +58,9 @@ def passes(cutter: Cutter | None = None) -> tuple[Pass, ...]:
 
 
 def checked(
-    passages: Iterable[Passage], vocabulary: Vocabulary, settings: Iterable[Setting], cites: Collection[str]
+    passages: Iterable[Passage], vocabulary: Vocabulary, settings: Iterable[Setting], cites: Mapping[str, bool]
 ) -> Tree:
-    """`cites` are all the paragraphs that logic may name. Raises RuletraceError with every fault."""
+    """Raises RuletraceError with every fault. `cites` says of each paragraph that logic may name if it is in force."""
     return Checker(Catalogue(passages, vocabulary, settings, cites)).tree()
 
 

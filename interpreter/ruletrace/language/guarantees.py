@@ -1,6 +1,6 @@
 """Checks guarantees, and makes a tree in which each is tested before or after the action that it names."""
 
-from collections.abc import Callable, Collection, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -30,7 +30,7 @@ class Check(NamedTuple):
 
 
 def checked_guarantees(
-    sources: tuple[Sequence[Passage], Vocabulary, Sequence[Setting], Collection[str]],
+    sources: tuple[Sequence[Passage], Vocabulary, Sequence[Setting], Mapping[str, bool]],
     guarantees: Sequence[Passage],
     hear: Callable[..., None],
 ) -> tuple[Tree, list[Check]]:

@@ -15,7 +15,7 @@ clauses:
       define in_opening_auction of order =
         (order is a single and order.series is not open) or (order is an eco and order.strategy is not open)
 
-      on proposed trade between [one: order] and [other: order]
+      on proposed trade between [one: order] and [other: order] for [qty: quantity] at [price]
       when one is not no_prevention and other is not no_prevention
       and one.sender exists and one.sender = other.sender
       and (one.mpid_sub_id is missing or other.mpid_sub_id is missing or one.mpid_sub_id = other.mpid_sub_id)

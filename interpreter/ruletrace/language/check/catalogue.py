@@ -1,7 +1,7 @@
 """Everything that a set of clauses declares, gathered by name before any of it is checked."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable, Iterator
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from typing import Any, Generic, TypeVar
@@ -70,7 +70,11 @@ class Catalogue:
     needs_order = True
 
     def __init__(
-        self, passages: Iterable[Passage], vocabulary: Vocabulary, settings: Iterable[Setting], cites: Collection[str]
+        self,
+        passages: Iterable[Passage],
+        vocabulary: Vocabulary,
+        settings: Iterable[Setting],
+        cites: Mapping[str, bool],
     ) -> None:
         self.vocabulary = vocabulary
         self.kinds = vocabulary.lineages
@@ -126,6 +130,9 @@ class Catalogue:
 
     def conditions_on(self, cite: str) -> list[Stated[syntax.Applicability]]:
         return [a for a in self.applicabilities if any(citation.within(cite, r.cite) for r in a.item.references)]
+
+    def is_in_force(self, named: str) -> bool:
+        return any(in_force and citation.within(cite, named) for cite, in_force in self._cites.items())
 
     def check_type(self, type: Type, span: Span) -> None:
         if type.item:

@@ -32,7 +32,7 @@ def displaced(
         for reference in targets(one):
             named = [o for o in stated if _names(one, reference.cite, o.passage.cite) and not _same_item(o, one)]
             direct[one] += named
-            if not named and reference.cite not in catalogue.incomplete:
+            if not named and reference.cite not in catalogue.incomplete and catalogue.is_in_force(reference.cite):
                 with catalogue.reporting(one.passage):
                     others = sorted({other.passage.cite for other in stated} - {one.passage.cite})
                     hint = "it can set aside " + ", ".join(others) if others else None

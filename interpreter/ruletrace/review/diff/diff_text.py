@@ -282,7 +282,7 @@ def _cause_row(group: list[Outcome]) -> list[str]:
 
 def _moved(total: Total) -> str:
     sizes = (("contract", total.contracts), ("share", total.shares))
-    parts = [f"receive {_more_or_fewer(more)} {unit}{'s' * (abs(more) != 1)}" for unit, more in sizes if more]
+    parts = [f"trade {_more_or_fewer(more)} {unit}{'s' * (abs(more) != 1)}" for unit, more in sizes if more]
     sums: list[tuple[str, Price]] = [("pay", total.paid), ("are paid", total.received)]
     parts += [f"{verb} {_dollars(more)} {'more' if more > 0 else 'less'}" for verb, more in sums if more]
     return " and ".join(filter(None, [", ".join(parts[:-1]), *parts[-1:]]))

@@ -66,6 +66,14 @@ def is_better(order: Order, price: Price, than: Price) -> bool:
     return price < than if order.side == "buy" else price > than
 
 
+def at_price(order: Order) -> str:
+    return (
+        "with no price"
+        if order.market and order.place != "resting"
+        else f"at {order.written_price(order.working_price)}"
+    )
+
+
 def terms_beside(other: Order, order: Order) -> str:
     side = "buy" if (other.side == "buy") != order.reversed else "sell"
     return f"{other.id} ({side} {other.qty} at {order.written_price(other.working_price)})"
@@ -80,8 +88,10 @@ def limit_of(other: Order, order: Order, glossary: Glossary) -> str:
     return f"{other.id}'s limit is {limit}, and its working price {working}" + "".join(f"; it is {m}" for m in marks)
 
 
-def contrast(rival: Order, order: Order) -> str:
+def contrast(rival: Order, order: Order, held_under: str | None = None) -> str:
     """What tells apart two orders on one side. Which of it counts is for the paragraph that ranks them to say."""
+    if held_under and (order.market or not is_better(order, order.working_price, rival.working_price)):
+        return f"this order is held outside the book, under {held_under}"
     if rival.working_price != order.working_price:
         ours, theirs = (order.written_price(one.working_price) for one in (order, rival))
         return f"{rival.id} is priced at {theirs}, and this order at {ours}"
@@ -89,7 +99,9 @@ def contrast(rival: Order, order: Order) -> str:
     if rival.capacity != order.capacity:
         theirs, ours = (one.capacity.replace("_", " ") for one in (rival, order))
         facts.append(f"is a {theirs}'s order where this is a {ours}'s")
-    if rival.displayed != order.displayed:
+    if rival.displayed and order.showing == 0:
+        facts.append("is displayed where this order's displayed size is used up")
+    elif rival.displayed != order.displayed:
         facts.append("is displayed and this order is not" if rival.displayed else "is not displayed")
     turn = "earlier" if rival.sequence < order.sequence else "later"
     facts.append(f"is {turn} in time" + f" ({clock_face(format_instant(rival.time))})" * (rival.time != order.time))

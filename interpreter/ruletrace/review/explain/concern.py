@@ -22,6 +22,11 @@ def principal(subjects: Sequence[object]) -> Request | None:
     return order_behind(named or next((one for one in subjects if isinstance(one, Auction)), None))
 
 
+def is_its(story: Story, request: Request | None) -> bool:
+    """Whether it is the story's order, or the request that came before there was one."""
+    return request in story.orders or bool(request and not isinstance(request, Order) and request.id in story.ids)
+
+
 def in_its_market(story: Story, subjects: Sequence[object]) -> bool:
     """Whether the first subject is the book of an open order of the story, or a leg of that book."""
     first = subjects[0].series if isinstance(subjects[0], Leg) else subjects[0]

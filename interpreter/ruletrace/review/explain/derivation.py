@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any
 
-from ruletrace.engine.books import Leg, Order, Series
+from ruletrace.engine.books import Leg, Option, Order, Series
 from ruletrace.language.observer import Calculation
 from ruletrace.language.passage import Origin
 from ruletrace.language.runtime import shown
@@ -90,9 +90,8 @@ def _told(leaf: Frame, owner: Frame | None, name: Callable[[Series], str]) -> st
     if leaf.about.sort in ("result", "override", "let") and not leaf.parts:
         return ""
     things = [one.series if isinstance(one, Leg) else one for one in (owner.arguments if owner else ())]
-    names = [
-        f"the {name(one)}" if isinstance(one, Series) else one.id for one in things if isinstance(one, Series | Order)
-    ]
+    named = (one for one in things if isinstance(one, Series | Order))
+    names = [one.id if isinstance(one, Order) else "the " * isinstance(one, Option) + name(one) for one in named]
     whose = f"for {' and '.join(dict.fromkeys(names))}, " if names else ""
     if leaf.value is None and leaf.about.if_missing:
         # An argument that is written out has no frame.

@@ -83,7 +83,7 @@ class Inquiry(Recorder):
             asked, rival = passage.cite in self._asked, ways.rivals.get(passage)
             if asked and _concerns(host, story, subjects):
                 self.findings[story].applied[passage.cite, bool(_other(story, subjects))].add(host.now)
-            elif rival and concern.principal(subjects) in story.orders:
+            elif rival and concern.is_its(story, concern.principal(subjects)):
                 last = self._last_held and spot_of(self._last_held)
                 if any(not lines or last in lines for lines in rival):
                     self.findings[story].rivals[passage.cite].add(host.now)
@@ -99,7 +99,7 @@ class Inquiry(Recorder):
         for story in self._live:
             findings = self.findings[story]
             if not findings.rule_ran and cite in self._same_rule:
-                findings.rule_ran = concern.principal(subjects) in story.orders
+                findings.rule_ran = concern.is_its(story, concern.principal(subjects))
             asked = cite in self._asked
             if not asked and spot_of(condition) not in self.approaches[story.venue].gates:
                 continue
@@ -127,7 +127,9 @@ def _concerns(host: Host, story: Story, subjects: Sequence[object]) -> bool:
     about, subjects = concern.principal(subjects), [one for one in subjects if not isinstance(one, list)]
     if about is None:
         return concern.in_its_market(story, subjects) if subjects else host.incoming in story.orders
-    if any(concern.order_behind(one) in story.orders for one in subjects) or concern.responds_to(story, subjects):
+    if any(concern.is_its(story, concern.order_behind(one)) for one in subjects) or concern.responds_to(
+        story, subjects
+    ):
         return True
     # An order in one of its legs is looked at on its behalf.
     incoming = host.incoming
@@ -138,4 +140,4 @@ def _concerns(host: Host, story: Story, subjects: Sequence[object]) -> bool:
 
 def _other(story: Story, subjects: Sequence[object]) -> str | None:
     about = concern.principal(subjects)
-    return about.id if about and about not in story.orders else None
+    return about.id if about and not concern.is_its(story, about) else None

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Mapping
 
+from ruletrace.engine.books import Order
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
@@ -14,6 +15,9 @@ from ruletrace.language.program import Program
 class Listener(Observer):
     def decided(self, decision: Decision) -> None:
         """The orders that it names are still in the venue."""
+
+    def hold_changed(self, order: Order, begins: bool) -> None:
+        pass
 
     def trial_began(self) -> None:
         pass
@@ -30,6 +34,9 @@ class _Host(Host):
     def decide(self, decision: Decision) -> None:
         super().decide(decision)
         self._listener.decided(decision)
+
+    def note_hold(self, order: Order, begins: bool) -> None:
+        self._listener.hold_changed(order, begins)
 
     def begin_trial(self) -> None:
         super().begin_trial()

@@ -112,7 +112,7 @@ class Notebook(Listener):
         about = concern.principal(subjects)
         text = _SYMBOL.sub(lambda found: series_name(found[0], date_of(self._engine.now)), text)
         for story in self._live:
-            own = about in story.orders if about else concern.in_its_market(story, subjects)
+            own = concern.is_its(story, about) if about else concern.in_its_market(story, subjects)
             if own or concern.responds_to(story, subjects):
                 entry = self._note(story, at.passage.cite, text, sort)
                 entry.at = at
@@ -167,6 +167,12 @@ class Notebook(Listener):
             elif decision.type == "fill":
                 self._note_rival(story, order, decision)
 
+    def hold_changed(self, order: Order, begins: bool) -> None:
+        for story in (story for story in self._live if order in story.orders):
+            rule = self._engine.host.running.citations()[0]
+            story.held_under = rule if begins else None
+            self._note(story, rule, "it is held outside the book" if begins else "its hold ends", "hold")
+
     def _add_market(self, decision: Decision, order: Order) -> None:
         """Where the order's own limit does not account for what happened."""
         at_its_limit = decision.price == order.written_price(order.price)
@@ -174,6 +180,8 @@ class Notebook(Listener):
             decision.type in ("fill", "replace") and not at_its_limit
         ):
             self._details[id(decision)] = [(backdrop.told(order, self._markets(order)), None)]
+        if decision.type == "accept" and order.market:
+            self._details[id(decision)].append((f"it is given a limit of {order.written_price(order.price)}", None))
         if id(decision) in self._off_its_price and order.working_price != order.price:
             said = f"its working price was {order.written_price(order.working_price)}"
             self._details.setdefault(id(decision), []).insert(0, (said, None))
@@ -210,8 +218,9 @@ class Notebook(Listener):
                 shared = self._shared_in.get(rival)
                 ranked_both = shared and any(isinstance(one, list) and order in one for one in shared.arguments)
                 source = shared.source if shared and ranked_both else None
+                held_under = None if ranked_both or order.place != "held" else story.held_under
                 entry = self._note(story, source.passage.cite if source else fill.rule, text, "rival")
-                entry.at, entry.details = source, [(backdrop.contrast(rival, order), None)]
+                entry.at, entry.details = source, [(backdrop.contrast(rival, order, held_under), None)]
 
     def trial_began(self) -> None:
         self._trials.append((len(self._notes), self._about))
@@ -234,13 +243,22 @@ class Notebook(Listener):
                 entry = self._note(story, failed[0].passage.cite, text, "trial" if tried is order else "other_trial")
                 entry.details = [(f"afterwards{whose} {one.text}", one.at) for one in self._roots(failed[1])]
 
+    def _says_nothing_new(self, story: Story, entry: Entry, decisions: list[Decision]) -> bool:
+        """Of a hold that its paragraph has words of its own for, or that ends because the order does."""
+        if entry.sort != "hold":
+            return False
+        ends = (one for one in decisions if one.type == "cancel" or (one.type == "fill" and not one.leaves))
+        if entry.note.startswith("its") and any(one.order in story.ids and one.rule == entry.rule for one in ends):
+            return True
+        return any(one is story and note.rule == entry.rule and note.sort != "hold" for _, one, note in self._notes)
+
     def _finished_notes(self, decisions: list[Decision]) -> list[tuple[int, Story, Entry]]:
         """Those of the event that has just ended, less any miss that the same event made good."""
         traded = [self._traded[match] for match in {one.match: None for one in decisions} if match in self._traded]
         notes = []
         for at, story, entry in self._notes:
             partners = {other for pairs in traded if any(o in story.orders for _, o in pairs) for _, other in pairs}
-            if self._misses.get(entry) not in partners:
+            if self._misses.get(entry) not in partners and not self._says_nothing_new(story, entry, decisions):
                 notes.append((at, story, entry))
         for pairs in traded:
             for fill, order in pairs:

@@ -12,8 +12,8 @@ from ruletrace.price import Price
 
 # An `exception` is the note of an `override` or an `instead of`, and an `obstacle` that of an `else`. A `rival` traded
 # in the order's place, a `miss` is an order that it could not trade with, and a `trial` of its own or
-# an `other_trial` was taken back.
-Sort: TypeAlias = Literal["note", "exception", "obstacle", "rival", "miss", "trial", "other_trial"]
+# an `other_trial` was taken back. A `hold` began or ended.
+Sort: TypeAlias = Literal["note", "exception", "obstacle", "rival", "miss", "trial", "other_trial", "hold"]
 
 _FIGURE = re.compile(r"-?\d[\d.,]*|\bmissing\b")
 # A note whose figures keep changing is told this many times, and then only as it last stood.
@@ -66,6 +66,8 @@ class Story:
     nearest: dict[str, tuple[Price, int]] = field(default_factory=dict)
     # The times between which its ids are its own.
     span: tuple[str, str] = ("", "~")
+    # The paragraph that holds it outside the book, if one does.
+    held_under: str | None = None
     _last_noted: dict[Entry, int] = field(default_factory=dict)
     _told: dict[tuple[str, str], list[Entry]] = field(default_factory=dict)
 

@@ -7,12 +7,13 @@ from msgspec.structs import replace
 from ruletrace.clock import date_of
 from ruletrace.engine.books import OPPOSITE, Order
 from ruletrace.engine.decisions import Decision
-from ruletrace.engine.events import Cross, NewOrder, NewStrategy, Quote
+from ruletrace.engine.events import Cross, Event, NewOrder, NewStrategy, Quote
 from ruletrace.engine.glossary import Glossary, glossary_of
 from ruletrace.language.passage import Origin
 from ruletrace.price import format_price, parse_price
 from ruletrace.review.explain.account import Account, Footing, Line
 from ruletrace.review.explain.assumptions import marks
+from ruletrace.review.explain.backdrop import at_price
 from ruletrace.review.explain.order_story import Entry, Story
 from ruletrace.review.explain.summary import summary
 from ruletrace.review.trace.pieces import pieces_of
@@ -85,8 +86,17 @@ def is_reversed(story: Story) -> bool:
     return any(order.reversed for order in story.orders)
 
 
-def _instrument(story: Story) -> tuple[str, str]:
+def _as_sent(story: Story) -> Event:
+    """The second side of a cross may have written it the other way round."""
     event = story.event
+    if isinstance(event, Cross) and event.contra_reversed and story.ids[0] != event.id:
+        legs = tuple(replace(leg, side=OPPOSITE[leg.side]) for leg in event.legs)
+        return replace(event, legs=legs, side=OPPOSITE[event.side], price=-event.price)
+    return event
+
+
+def _instrument(story: Story) -> tuple[str, str]:
+    event = _as_sent(story)
     if isinstance(event, NewOrder | Cross | NewStrategy) and event.legs:
         return class_of(event.legs[0].symbol), strategy_name(event.legs, date_of(event.time))
     if isinstance(event, NewOrder | Quote) and event.symbol:
@@ -95,7 +105,7 @@ def _instrument(story: Story) -> tuple[str, str]:
 
 
 def _heading(story: Story, glossary: Glossary) -> str:
-    event, (first, *later) = story.event, story.ids
+    event, (first, *later) = _as_sent(story), story.ids
     called = first + (f" (later {', '.join(later)})" if later else "")
     traded = " ".join(dict.fromkeys(_instrument(story)))
     if isinstance(event, Quote):
@@ -185,4 +195,4 @@ def _standing(story: Story) -> tuple[str, str]:
 
 def _left(order: Order) -> str:
     place = _PLACES[order.place] + _STATES.get(order.book.state, "")
-    return f"{order.qty} to {order.written_side} at {order.written_price(order.working_price)}, {place}"
+    return f"{order.qty} to {order.written_side} {at_price(order)}, {place}"

@@ -8,6 +8,7 @@ from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.events import Quote
 from ruletrace.review.explain.account import Line
+from ruletrace.review.explain.backdrop import at_price
 from ruletrace.review.explain.order_story import Entry, Story
 
 _MOST_PRICES = 3
@@ -41,8 +42,7 @@ def _outcome(story: Story, status: str) -> str:
         what = f"the other {last.qty} were" if fills and last.qty != 1 else "the last one was" if fills else "was"
         return f"{opening}, and {what} {status} at {clock_face(last.time)}{why}."
     if status == "open" and not isinstance(story.event, Quote):
-        order = story.open_orders[0]
-        return f"{opening}, and is still open for {order.qty} at {order.written_price(order.working_price)}."
+        return f"{opening}, and is still open for {story.open_orders[0].qty} {at_price(story.open_orders[0])}."
     return f"{opening}{', which filled it' * (status == 'filled')}."
 
 

@@ -72,15 +72,16 @@ class MappedTags:
         return Mapped(tuple(given), frozenset(flags), understood, unread)
 
     def _value(self, message: Message, field: Field, meant: Collection[str | bool]) -> object:
+        """Zero is none, for a field that goes with a flag or cannot be zero."""
         assert field.tag is not None
         if field.codes:
             if len(set(meant)) > 1:
                 raise message.bad(field.tag, f"gives more than one `{field.name}`")
             return next(iter(meant), None)
+        if (field.flag or field.least) and not message[field.tag].strip("0."):
+            return None
         if field.type.name == "quantity":
-            # A size of zero beside a flag is how a log says that the flag is off.
-            count = values.quantity(message, field.tag)
-            return None if field.flag and not count else count
+            return values.quantity(message, field.tag)
         text = values.text(message, field.tag)
         if words := self._choices.get(field.type.name):
             return word(text, words, field.name)

@@ -19,6 +19,8 @@ from ruletrace.streams.problems import Malformed, Problems
 from ruletrace.streams.record_forms import RecordForms, attribute
 
 _TIMES_IN_FORCE: dict[str, TimeInForce] = {"0": "day", "1": "gtc", "3": "ioc", "4": "fok", "5": "gtx"}
+# Market, limit, stop and stop limit. Any other type has a limit if it gives one.
+_HAS_LIMIT = {"1": False, "2": True, "3": False, "4": True}
 _PRODUCTS = dict.fromkeys(("OPT", "MLEG", "CS"))
 _OF_AN_ORDER = (38, 40, 41, 44, 54, 55, 59, 65, 200, 201, 202, 204, 205, 461, 541, 555)
 _OF_A_CROSS = (38, 40, 44, 55, 59, 548, 549, 550, 552, 555, 9202)
@@ -126,7 +128,7 @@ class _Reader:
             symbol, legs, side = values.instrument(message), None, message.coded(54, values.SIDES)
         given, flags, understood, unread = self._tags.read(message)
         (tif, capacity), qty, kind = _handling(message), values.quantity(message, 38), message.get(40, "2")
-        price = _price(message) if kind == "2" or (kind != "1" and message.get(44)) else None
+        price = _price(message) if _HAS_LIMIT.get(kind, message.get(44)) else None
         owner = _owner(message)
         id = self._names.give(owner, values.text(message, 11))
         _require_known(message, understood, id)
@@ -138,7 +140,7 @@ class _Reader:
         return record
 
     def _replace(self, message: Message, time: str) -> records.Replace | records.Cancel:
-        price = _price(message) if 44 in message and message.get(40) != "1" else None
+        price = _price(message) if 44 in message and _HAS_LIMIT.get(message.get(40, ""), True) else None
         total = values.quantity(message, 38) if 38 in message else None
         if price is None and total is None:
             raise Malformed(f"this replace has neither {named(44)} nor {named(38)}")
@@ -227,4 +229,5 @@ def _restated(message: Message, mapped: Mapped) -> _Terms:
     legs = frozenset(values.legs(message)) if message.legs else None
     symbol = values.instrument(message) if message[35] == "G" and message.get(202) else None
     side = message.coded(54, values.SIDES | values.STRATEGY_SIDES) if 54 in message else None
-    return _Terms(symbol, legs, side, *_handling(message), message.get(40) == "1" or None, mapped.given, mapped.flags)
+    is_market = not _HAS_LIMIT.get(message.get(40, ""), True)
+    return _Terms(symbol, legs, side, *_handling(message), is_market or None, mapped.given, mapped.flags)

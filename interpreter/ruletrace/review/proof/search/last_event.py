@@ -53,15 +53,14 @@ def occasion_of(world: SmallMarket, phrase: str, slots: Sequence[Variable], is_c
         replacement = Value(new.term, sketch.truth(choose((True, False)), 0))
         instruction = sketch.thing("instruction", order=order.value, replacement=replacement)
         return Occasion(phrase, [instruction.value, order.value], [order, new, instruction])
-    # The events that lead to a trade lead first to its proposal.
-    phrase = triggers.TRADE.phrase if phrase == triggers.PROPOSED_TRADE.phrase else phrase
-    if phrase in (triggers.TRADE.phrase, triggers.FILL.phrase, triggers.CANCEL.phrase):
+    if phrase in (triggers.PROPOSED_TRADE.phrase, triggers.TRADE.phrase, triggers.FILL.phrase, triggers.CANCEL.phrase):
         resting, order = _open_order(world, book, ("bids", "offers")), sketch.order(book, "arriving")
         sketch.wish(ON_THE_WAY, (order["side"] != resting["side"]) & sketch.reaches(order, resting["price"]))
-        given = {triggers.TRADE.phrase: [order.value, resting.value], triggers.CANCEL.phrase: [resting.value]}
-        return Occasion(
-            phrase, given.get(phrase) or [order.value, order.held["qty"], resting.held["price"]], [order, resting]
-        )
+        both, terms = [order.value, resting.value], [order.held["qty"], resting.held["price"]]
+        if phrase == triggers.PROPOSED_TRADE.phrase:
+            return Occasion(triggers.TRADE.phrase, both + terms, [order, resting])
+        given = {triggers.TRADE.phrase: both, triggers.CANCEL.phrase: [resting.value]}
+        return Occasion(phrase, given.get(phrase) or [order.value, *terms], [order, resting])
     things = [sketch.thing(slot.type.name) for slot in slots if _is_brought(world, slot.type)]
     for thing in things:
         thing.held["complex"] = Value(is_complex or len(slots) > 1)
