@@ -1,7 +1,9 @@
 """Citations as lawyers write them: a rule number, then one marker for each level."""
 
 import re
+from collections.abc import Iterable
 from functools import lru_cache
+from itertools import dropwhile
 
 # A chapter or part has at most three digits, as in 7.12 and 242.612. Four are a whole rule, which .01 supplements.
 _SUPPLEMENTED = r"\d{4,}(?=\.\d\d(?:\(|$))"
@@ -10,6 +12,14 @@ LETTERED = r"[0-9]{3}\.[0-9]+(?:[A-Z][a-z]?|[a-z])[0-9]*-[0-9]+[A-Za-g]?"
 _RULE = rf"{LETTERED}(?!\.)|{_SUPPLEMENTED}|\d+(?:\.\d+)*(?:-?[A-Z])*"
 _FORM = re.compile(rf"(?P<rule>{_RULE})(?P<markers>(?:\.\d+)?(?:\([A-Za-z0-9]+\))*)")
 _MARKER = re.compile(r"\.\d+|\([A-Za-z0-9]+\)")
+# What turns a citation in a letter or a brief into ours, in order. The site's search runs the same patterns.
+RESPELLINGS = (
+    (r"[\u2010-\u2015\u2212]", "-"),
+    (r"[\s.,;:]+$", ""),
+    (r"^\s*(?:(?:sub)?paragraph|commentary|supplementary material)\s*([.(]\S+)\s+(?:to|of)\s+(.+)", r"\2\1"),
+    (r",?\s*(?:commentary|supplementary material|(?:sub)?paragraph)\s*", ""),
+    (r"^\s*\d+\s*C\.?F\.?R\.?|\u00a7|\b(?:rules?|section)(?![a-z])", ""),
+)
 _LONGEST = 200
 _ROMAN = {"i": 1, "v": 5, "x": 10}
 
@@ -20,6 +30,14 @@ def normalise(text: str) -> str | None:
     number, bracket, rest = compact.partition("(")
     compact = (number if re.fullmatch(LETTERED, number) else number.upper()) + bracket + rest
     return compact if len(compact) <= _LONGEST and _FORM.fullmatch(compact) else None
+
+
+def as_typed(text: str, titles: Iterable[str]) -> str:
+    """Less what surrounds a citation, such as words of the venues' `titles`. It may lack its rule number."""
+    for pattern, replacement in RESPELLINGS:
+        text = re.sub(pattern, replacement, text[: 2 * _LONGEST], flags=re.IGNORECASE)
+    words, titled = text.split(), {word for title in titles for word in title.lower().split()}
+    return "".join(dropwhile(lambda word: word.lower().rstrip(",") in titled and not word[0].isdigit(), words))
 
 
 @lru_cache(maxsize=4096)

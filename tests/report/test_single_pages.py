@@ -75,3 +75,26 @@ def test_an_audit_leads_with_its_tally(tmp_path):
     drawn = page("audit", "-", "--observed", tmp_path / "seen.jsonl", input=events, status=1)
     assert drawn.texts("h2")[0].startswith("1 departure: 1 wrong price")
     assert HOSTILE in drawn.texts("td")
+
+
+def test_an_orders_page_stands_alone(tmp_path):
+    (tmp_path / "monday.jsonl").write_text(stream(*AUCTION))
+    drawn = page("explain", tmp_path / "monday.jsonl", "--order", "C", "--set", "response_interval=200ms")
+    text = " ".join(drawn.texts("p"))
+    assert re.search(r"Input \S*monday.jsonl: SHA-256 [0-9a-f]{64}", text)
+    assert "response_interval = 200ms" in text and "Language models wrote" in text
+    assert re.search(r"980NYP\(f\)\(1\) \w.{40}", text)
+
+
+def test_an_audits_page_stands_alone_and_lists_every_trade_of_a_late_auction(tmp_path):
+    responses = [order(id, "1.10", "sell", qty=qty, tif="gtx") for id, qty in (("R", 5), ("S", 3), ("T", 2))]
+    (tmp_path / "monday.jsonl").write_text(stream(*LEGS, order("C", "1.15", flags=["coa"]), *responses))
+    fills = [("C", 5), ("R", 5), ("C", 3), ("S", 3), ("C", 2), ("T", 2)]
+    rows = ({"time": "10:00:00.903", "type": "fill", "order": id, "qty": qty, "price": "1.10"} for id, qty in fills)
+    (tmp_path / "seen.jsonl").write_text("".join(json.dumps(row) + "\n" for row in rows))
+    given = "--observed", tmp_path / "seen.jsonl", "--set", "response_interval=200ms"
+    drawn = page("audit", tmp_path / "monday.jsonl", *given, status=1)
+    text = " ".join(drawn.texts("p"))
+    assert all(said in text for said in ("monday.jsonl", "seen.jsonl", "response_interval = 200ms", "Our reading."))
+    assert "What the paragraphs require, and what they rest on" in drawn.texts("h2")
+    assert [drawn.texts("td").count(id) for id in "RST"] == [2, 2, 2]

@@ -137,6 +137,14 @@ Feature: 7.31E Entering, changing and ending orders
       Then order A rests with 100 at 10.12
 
     @edge
+    Scenario: An order whose session starts does not meet one whose session ends
+      Given at 09:00:00 a broker-dealer enters order A to buy 100 shares at 10.12, marked core session
+      And a broker-dealer enters order E to sell 100 shares at 10.12, marked early session
+      When 30 min pass
+      Then order A rests with 100 at 10.12
+      And order E is waiting
+
+    @edge
     Scenario: A peg cannot wait for a session
       When at 09:00:00 a broker-dealer enters order A to buy 100 shares at 10.12, marked Discretionary Pegged and core session
       Then order A is rejected under 7.31E

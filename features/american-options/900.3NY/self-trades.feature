@@ -15,7 +15,10 @@ Feature: 900.3NY Self-trade prevention
       Then order B is cancelled under 900.3NY
       And order A rests with 10 at 2.10
 
+    @reading:exposure-any-two-orders
     Scenario: They trade if only one asks
+      Read the other way, 935NY takes any two orders of one MPID for agent and principal, and raises an alert.
+
       Given a broker-dealer of F1 enters order A to buy 10 Jun 50 calls at 2.10
       When a broker-dealer of F1 enters order B to sell 10 Jun 50 calls at 2.10, marked cancel newest
       Then order B sells 10 at 2.10

@@ -65,8 +65,10 @@ Feature: 900.3NYP Bulk cancels
       When a bulk cancel arrives, with only mpid F1
       Then the auction is still running
 
-    @edge
+    @edge @reading:auction-always-allocates
     Scenario: Any other auction ends with its order, and takes its responses with it
+      Read the other way, no auctioned order can be cancelled, and the auction runs on.
+
       Given a broker-dealer of F1 enters order B to buy 10 of the spread at 1.10, marked COA
       And a broker-dealer of F1 enters order R to sell 10 of the spread at 1.10, marked GTX
       When a bulk cancel arrives, with only mpid F1

@@ -232,7 +232,7 @@ Feature: 900.3NYP Entering, changing and ending orders
 
     @edge
     Scenario Outline: The limits hold for each leg, and for a net price of either sign
-      Given "the ratio" buys 1 Jun 50 call and sells 3 Jun 55 calls
+      Given "the ratio" buys 1 Jun 50 call and sells 3 Jun 55 puts
       When a broker-dealer enters order A to <terms>
       Then order A <outcome>
 

@@ -38,8 +38,10 @@ Feature: 900.3NYP Self-trade prevention
       And the remaining 6 of order B are cancelled
       And the remaining 10 of order A are cancelled
 
-    @edge
+    @edge @reading:exposure-any-two-orders
     Scenario Outline: They trade unless both ask, under one MPID
+      Read the other way, 935NY takes any two orders of one MPID for agent and principal, and raises an alert.
+
       Given <first> enters order A to buy 10 Jun 50 calls at 2.10, marked <its>
       When <second> enters order B to sell 10 Jun 50 calls at 2.10, marked <theirs>
       Then order B sells 10 at 2.10
@@ -96,6 +98,14 @@ Feature: 900.3NYP Self-trade prevention
       And order B rests with 10 at 1.05
 
     @edge
+    Scenario: An order in a leg that comes after the complex order makes the choice
+      Given a broker-dealer of F2 enters order C to sell 10 Jun 50 calls at 2.10
+      And a broker-dealer of F1 enters order B to buy 10 of the spread at 1.05, marked cancel oldest
+      When a broker-dealer of F1 enters order A to buy 10 Jun 55 calls at 1.05, marked cancel oldest
+      Then order B is cancelled under 900.3NYP
+      And order A rests with 10 at 1.05
+
+    @edge
     Scenario: A complex order is kept from its MPID's order in a leg
       Given a broker-dealer of F2 enters order C to sell 10 Jun 50 calls at 2.10
       And a broker-dealer of F1 enters order A to buy 10 Jun 55 calls at 1.05, marked cancel newest
@@ -103,8 +113,10 @@ Feature: 900.3NYP Self-trade prevention
       Then order B is cancelled under 900.3NYP
       And order C does not trade
 
-    @edge
+    @edge @reading:exposure-any-two-orders
     Scenario: They trade in a series' opening auction
+      Read the other way, 935NY takes any two orders of one MPID for agent and principal, and raises an alert.
+
       Given the class has not opened
       And the class has 0 market makers
       And a broker-dealer of F1 enters order A to buy 10 Jun 50 calls at 2.10, marked cancel both
@@ -113,8 +125,10 @@ Feature: 900.3NYP Self-trade prevention
       And the stock trades 100 at 50.05
       Then order B sells 10 at 2.10
 
-    @edge
+    @edge @reading:exposure-any-two-orders
     Scenario: They trade in a strategy's opening auction
+      Read the other way, 935NY takes any two orders of one MPID for agent and principal, and raises an alert.
+
       Given the class has not opened
       And a broker-dealer of F1 enters order A to buy 10 of the spread at 1.05, marked cancel both
       And a broker-dealer of F1 enters order B to sell 10 of the spread at 1.05, marked cancel both

@@ -75,22 +75,22 @@ Feature: 952NYP The parts that the filing leaves out
       Read the other way, the first row, with no bid, is no Legal Width Quote.
 
       Given the class trades in all-penny increments
-      When the away market in Jun 50 call is <bid> to <widest offer>
+      When the away market in Jun 50 call is <widest>
       Then there is a Legal Width Quote in the Jun 50 call
-      When the away market in Jun 50 call is <bid> to <too wide>
+      When the away market in Jun 50 call is <too wide>
       Then there is no Legal Width Quote in the Jun 50 call
 
       Examples:
-        | bid   | widest offer | too wide |
-        | none  | 0.25         | 0.26     |
-        | 1.99  | 2.24         | 2.25     |
-        | 2.00  | 2.40         | 2.41     |
-        | 5.00  | 5.40         | 5.41     |
-        | 5.01  | 5.51         | 5.52     |
-        | 10.00 | 10.50        | 10.51    |
-        | 10.01 | 10.81        | 10.82    |
-        | 20.00 | 20.80        | 20.81    |
-        | 20.01 | 21.01        | 21.02    |
+        | widest                  | too wide                |
+        | 0.25 offered and no bid | 0.26 offered and no bid |
+        | 1.99 to 2.24            | 1.99 to 2.25            |
+        | 2.00 to 2.40            | 2.00 to 2.41            |
+        | 5.00 to 5.40            | 5.00 to 5.41            |
+        | 5.01 to 5.51            | 5.01 to 5.52            |
+        | 10.00 to 10.50          | 10.00 to 10.51          |
+        | 10.01 to 10.81          | 10.01 to 10.82          |
+        | 20.00 to 20.80          | 20.00 to 20.81          |
+        | 20.01 to 21.01          | 20.01 to 21.02          |
 
     @edge @reading:opening-legal-width-needs-a-bid
     Scenario: Orders trade at the opening of a narrow market with no bid
@@ -104,16 +104,16 @@ Feature: 952NYP The parts that the filing leaves out
 
     @edge
     Scenario Outline: A Legal Width Quote may be locked, but not crossed, too wide or without an offer above zero
-      When the away market in Jun 50 call is <bid> to <offer>
+      When the away market in Jun 50 call is <market>
       Then there is <outcome> in the Jun 50 call
 
       Examples:
-        | bid  | offer | outcome              |
-        | 2.10 | 2.10  | a Legal Width Quote  |
-        | 2.11 | 2.10  | no Legal Width Quote |
-        | 2.10 | 2.51  | no Legal Width Quote |
-        | none | 0.00  | no Legal Width Quote |
-        | 0.05 | none  | no Legal Width Quote |
+        | market                  | outcome              |
+        | 2.10 to 2.10            | a Legal Width Quote  |
+        | 2.11 to 2.10            | no Legal Width Quote |
+        | 2.10 to 2.51            | no Legal Width Quote |
+        | 0.00 offered and no bid | no Legal Width Quote |
+        | 0.05 bid and no offer   | no Legal Width Quote |
 
     @edge
     Scenario: With no Market Maker assigned there is no wait

@@ -278,3 +278,11 @@ Feature: 964NYP Trading in a single series
         | sell 10 Jun 50 calls at 1.98, marked non-routable        | 2.00  | 0     |
         | buy 10 Jun 50 calls at 2.19, marked non-routable         | 2.19  | 10    |
         | buy 10 Jun 50 calls at 2.22, marked non-routable and ISO | 2.22  | 10    |
+
+    @edge
+    Scenario: An order with no minimum size stands by what it did, though it traded nothing
+      We assume self-trade prevention. B's only effect is to cancel A, and that is not taken back.
+
+      Given a broker-dealer of F1 enters order A to buy 10 Jun 50 calls at 2.10, marked cancel newest
+      When a broker-dealer of F1 enters order B to sell 10 Jun 50 calls at 2.10, marked IOC and cancel oldest
+      Then order A is cancelled

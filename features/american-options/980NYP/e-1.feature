@@ -160,10 +160,11 @@ Feature: 980NYP(e)(1) Execution of ECOs During Core Trading Hours
       Then RFR Response R sells 3 at 1.05 and 8 at 1.00
       And ECO K does not trade
 
-    @edge @assumed
+    @edge @reading:legs-fill-orders-in-turn
     Scenario Outline: Shares of the leg markets shrink if an order in a leg is cancelled on the way
       We assume self-trade prevention. A and B would have 5 units each, but F1's own offer is cancelled as it meets A.
-      That leaves the other offer of 4. B, whose turn is next, takes it if it is at 2.15.
+      That leaves the other offer of 4. B, whose turn is next, takes it if it is at 2.15. Read the other way, A
+      would have had all 10, and goes on to take it.
 
       Given a broker-dealer of F1 enters ECO A to buy 10 of the spread at 1.15, marked cancel newest
       And a broker-dealer enters ECO B to buy 10 of the spread at 1.15

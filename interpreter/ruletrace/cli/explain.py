@@ -45,6 +45,7 @@ def command(
     from ruletrace.review.explain.saved_input import Spool
 
     edition = load_edition(rulebook, before, as_of)
+    inputs.reading.problems.digests = digests = dict[str, str]() if output_format == "html" else None
     events: Iterable[Event] = inputs.under(edition.glossary).events()
     if output_format == "html":
         # The picture reads them again, and standard input can be read only once.
@@ -65,6 +66,6 @@ def command(
     elif output_format == "html":
         from ruletrace.report.single_page import explanation_page
 
-        click.echo(explanation_page(explanation, events, edition, inputs.settings), nl=False)
+        click.echo(explanation_page(explanation, events, edition, inputs.settings, digests or {}), nl=False)
     else:
         sys.stdout.writelines(f"{line}\n" for line in text_lines(explanation, everything))

@@ -1,6 +1,10 @@
 """A report's headings, lines and tables as HTML. `assets/pictures.css` has their styles."""
 
-from collections.abc import Iterable, Sequence
+import re
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
+from itertools import accumulate
+from typing import Protocol
 
 from markupsafe import Markup, escape
 
@@ -16,13 +20,23 @@ _TAGS = {
 }
 
 
+class Linker(Protocol):
+    def __call__(self, text: str, lead: str = "") -> str | None:
+        """The HTML for a citation that has a page. In a table, `lead` is the label of its group of rows."""
+
+
 def escaped(text: object) -> str:
     """Safe in an element or a quoted attribute. Control characters are spelled out, so none can reorder a line."""
     return str(escape(printable(str(text))))
 
 
-def as_html(blocks: Iterable[Block]) -> Markup:
-    return Markup("\n".join(map(_block, blocks)))
+def with_code_marked(text: str) -> str:
+    """As `escaped`, with what stands between two backticks as code."""
+    return re.sub("(?<!`)`([^`]+)`(?!`)", r"<code>\1</code>", escaped(text))
+
+
+def as_html(blocks: Iterable[Block], link: Linker = lambda text, lead="": None) -> Markup:
+    return Markup("\n".join(_block(block, link) for block in blocks))
 
 
 def sections_of(blocks: Iterable[Block]) -> list[list[Block]]:
@@ -35,40 +49,48 @@ def sections_of(blocks: Iterable[Block]) -> list[list[Block]]:
     return sections
 
 
-def _block(block: Block) -> str:
+def _block(block: Block, link: Linker) -> str:
     match block:
         case Heading():
-            return f"<h{block.level}>{escaped(block.text)}</h{block.level}>"
+            return f"<h{block.level}>{with_code_marked(block.text)}</h{block.level}>"
         case Line():
             opening = '<p class="inset">' if block.depth else "<p>"
-            return f"{opening}{''.join(map(_span, block.spans)).strip()}</p>"
+            return f"{opening}{''.join(_span(span, link) for span in block.spans).strip()}</p>"
         case Listing(is_change=False):
             return '<pre class="listing">' + "\n".join(map(escaped, block.lines)) + "</pre>"
         case Listing():
-            lines = (_span(Span("added" if line.startswith("+") else "deleted", line)) for line in block.lines)
-            return '<pre class="listing">' + "\n".join(lines) + "</pre>"
+            tagged = (("ins" if line.startswith("+") else "del", escaped(line.strip())) for line in block.lines)
+            return '<pre class="listing">' + "\n".join(f"<{tag}>{line}</{tag}>" for tag, line in tagged) + "</pre>"
         case Table():
-            rows = "\n".join(_row(block, row, "td") for row in block.rows)
-            table = f"<table><thead>{_row(block, block.headings, 'th')}</thead><tbody>\n{rows}</tbody></table>"
+            # A row with no first cell goes on from the one above.
+            leads: Iterable[str] = accumulate((row[0] for row in block.rows), lambda above, own: own or above)
+            rows = (_row(block, row, partial(link, lead=lead)) for row, lead in zip(block.rows, leads, strict=True))
+            heads = "".join(f"<th{_style(block, one, '')}>{escaped(one)}</th>" for one in block.headings)
+            table = f"<table><thead><tr>{heads}</tr></thead><tbody>\n" + "\n".join(rows) + "</tbody></table>"
             return f'<div class="tabular{" inset" * bool(block.depth)}" tabindex="0">{table}</div>'
 
 
-def _span(span: Span | str) -> str:
+def _span(span: Span | str, link: Linker) -> str:
     """The space before a styled span is outside its marks."""
     style, text = Span("kept", span) if isinstance(span, str) else span
     if style not in _TAGS:
-        return escaped(text)
-    opening, closing = _TAGS[style]
-    return " " * text.startswith(" ") + opening + escaped(text.strip()) + closing
+        return with_code_marked(text)
+    (opening, closing), words = _TAGS[style], text.strip()
+    inner = escaped(words) if style == "code" else (style == "strong" and link(words)) or with_code_marked(words)
+    return " " * text.startswith(" ") + opening + str(inner) + closing
 
 
-def _row(table: Table, cells: Sequence[str], tag: str) -> str:
-    def cell(heading: str, text: str) -> str:
-        # A browser would break a citation between its brackets.
-        style = "amount" if heading in table.figures else "whole" if ")(" in text and " " not in text else ""
-        opening = f'<{tag} class="{style}">' if style else f"<{tag}>"
-        return f"{opening}{escaped(text)}</{tag}>"
+def _style(table: Table, heading: str, text: str) -> str:
+    # A browser would break a citation between its brackets.
+    style = "amount" if heading in table.figures else "whole" if ")(" in text and " " not in text else ""
+    return f' class="{style}"' * bool(style)
 
-    # A row with no first cell goes on from the one above.
-    opening = '<tr class="more">' if tag == "td" and not cells[0] else "<tr>"
-    return f"{opening}{''.join(map(cell, table.headings, cells))}</tr>"
+
+def _row(table: Table, cells: Sequence[str], link: Callable[[str], str | None]) -> str:
+    """Each cell has its heading, for a screen on which the row is stacked."""
+    shown = (
+        f'<td{_style(table, heading, text)} data-label="{escaped(heading)}">'
+        f"{(heading == 'Paragraph' and link(text)) or with_code_marked(text)}</td>"
+        for heading, text in zip(table.headings, cells, strict=True)
+    )
+    return ("<tr>" if cells[0] else '<tr class="more">') + "".join(shown) + "</tr>"

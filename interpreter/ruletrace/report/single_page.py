@@ -2,12 +2,14 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from importlib.resources import files
+from pathlib import PurePath
 
 from ruletrace.clock import clock_face
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.events import Event
 from ruletrace.report.html_blocks import as_html, escaped, sections_of
 from ruletrace.report.pictures import picture
+from ruletrace.report.pictures.key_decision import Difference
 from ruletrace.review.audit import text_report
 from ruletrace.review.audit.evidence import Evidence
 from ruletrace.review.diff import diff_text
@@ -15,6 +17,7 @@ from ruletrace.review.diff.diff_report import Report
 from ruletrace.review.diff.sides import Comparison, Texts
 from ruletrace.review.document import Block, Heading, Line, Span, Table, with_code
 from ruletrace.review.explain.account import Account, Explanation, Footing, WhyNot
+from ruletrace.review.premises import assumed_rule, provenance
 from ruletrace.review.witness.bench import Trial
 from ruletrace.rulebook.version import Version
 
@@ -23,9 +26,13 @@ _MOST_PICTURES = 3
 
 
 def explanation_page(
-    explanation: Explanation, events: Iterable[Event], edition: Edition, settings: Mapping[str, str]
+    explanation: Explanation,
+    events: Iterable[Event],
+    edition: Edition,
+    settings: Mapping[str, str],
+    digests: Mapping[str, str],
 ) -> bytes:
-    """`events` is read more than once."""
+    """`events` is read more than once. `digests` has the SHA-256 of each file that they came from."""
     stories, version = explanation.stories, edition.version
     title = f"Order {explanation.order}"
     opening: list[Block] = [Heading(title, 1), _edition_line(version)]
@@ -48,8 +55,13 @@ def explanation_page(
         if number <= _MOST_PICTURES:
             decisions = [line.decision for line in account.lines if line.decision]
             parts.append(picture(events, decisions, edition, account.ids[0], settings=settings))
-        parts.append(as_html(_story(account, version)))
-    return _page(title, parts)
+        parts.append(as_html(_story(account, version, next(iter(digests), ""))))
+    given = ", ".join(f"{name} = {value} (`--set`)" for name, value in settings.items())
+    sources = provenance(version, digests, given or "none was set on the command line").items()
+    parts.append(
+        as_html([Heading("Evidence"), *(Line([Span("strong", f"{name}:"), f" {it}"]) for name, it in sources)])
+    )
+    return _page(title, [*parts, _colophon(version)])
 
 
 def diff_page(report: Report, compared: Comparison | Texts, detail: bool) -> bytes:
@@ -69,15 +81,16 @@ def diff_page(report: Report, compared: Comparison | Texts, detail: bool) -> byt
 
 def _witness_pictures(trial: Trial, comparison: Comparison) -> Iterator[str]:
     """One for each side, pointing out where it parts from the other."""
-    sides = zip((comparison.old, comparison.new), (trial.old, trial.new), trial.after_parting(), strict=True)
+    sides = zip((comparison.old, comparison.new), (trial.old, trial.new), trial.first_difference(), strict=True)
     for side, decisions, parted in sides:
         yield as_html([Heading(side.where[:1].upper() + side.where[1:], 3)])
-        yield picture(side.stream(trial.events), decisions, side.edition, paragraph=parted[0].rule if parted else None)
+        yield picture(side.stream(trial.events), decisions, side.edition, focus=Difference(parted))
 
 
 def audit_page(evidence: Evidence) -> bytes:
     opening: list[Block] = [Heading("Audit", 1), _edition_line(evidence.version)]
-    return _page("Audit", map(as_html, [opening, text_report.told(evidence, most_listed=None)]))
+    body = text_report.told(evidence, most_listed=None)
+    return _page("Audit", [as_html(opening), as_html(body), _colophon(evidence.version)])
 
 
 def blocks_page(title: str, blocks: Iterable[Block]) -> bytes:
@@ -89,16 +102,23 @@ def _edition_line(version: Version) -> Line:
     return Line([f"Under the rules {' and '.join(terms) or 'with every filing applied'}. Times are New York's."])
 
 
-def _story(account: Account, version: Version) -> Iterator[Block]:
+def _colophon(version: Version) -> str:
+    about = version.rulebook.about
+    said = ["The summaries are the rulebook's own words, and not the filed rules.", about.written_by, *about.limits]
+    return as_html([Heading("About the rulebook"), *(Line([text]) for text in said if text)])
+
+
+def _story(account: Account, version: Version, sole_file: str) -> Iterator[Block]:
     rows = []
     for line in account.lines:
         again = f" (the first of {line.count:,} times)" if line.count > 1 else ""
         text = f"{'Note: ' * (line.kind == 'note')}{line.text}{again}"
         details = f" ({'; '.join(line.details)})" if line.details else ""
-        rows.append([clock_face(line.time), text + details, line.rule, ", ".join(map(str, line.marks))])
+        place = f"{line.file or PurePath(sole_file).name}:{line.line}" * bool(line.line)
+        rows.append([clock_face(line.time), text + details, line.rule, place, ", ".join(map(str, line.marks))])
     if rows:
         yield Heading("The order's story", 3)
-        yield Table(("Time", "What happened", "Paragraph", "Rested on"), rows)
+        yield Table(("Time", "What happened", "Paragraph", "Event", "Rested on"), rows)
         yield Heading("What those paragraphs say, in summary", 3)
         clauses = version.clauses(account.venue)
         for cite in dict.fromkeys(line.rule for line in account.lines):
@@ -114,8 +134,7 @@ def _story(account: Account, version: Version) -> Iterator[Block]:
 
 def _footing(footing: Footing) -> Iterator[Block]:
     yield Line([Span("strong", f"{footing.mark}. {footing.rule}")])
-    for reason in footing.assumed:
-        yield Line([Span("warning", "Assumed rule."), f" {reason}"], 1)
+    yield from map(assumed_rule, footing.assumed)
     for default in footing.parameters:
         yield Line([Span("warning", "Assumed default."), f" {default.name} = {default.value}. {default.source}"], 1)
     for reading in footing.readings:

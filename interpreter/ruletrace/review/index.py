@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 
-from ruletrace.citation import normalise, parts, rule_of, text_order, within
+from ruletrace.citation import as_typed, normalise, parts, rule_of, text_order, within
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, counted, nearest, quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.language.syntax.parser import parse
@@ -101,9 +101,20 @@ class Index:
 
 
 def known_citation(rulebook: Rulebook, typed: str) -> str:
-    """The compact spelling of a citation that some version of some venue has. Raises RuletraceError for any other."""
+    """The compact spelling of a citation that some version of some venue has. Raises RuletraceError for any other.
+
+    Markers alone will do if one rule has them. A paragraph of a rule whose numbering is not known means that rule.
+    """
     known = {cite for venue in rulebook.venues.values() for cite in _ever_cited(venue)}
-    citation = normalise(typed)
+    citation = normalise(bare := as_typed(typed, (venue.title for venue in rulebook.venues.values())))
+    if fitting := _in_order(cite for cite in known if bare and bare == "".join(parts(cite)[1:])):
+        if fitting[1:]:
+            raise RuletraceError(Diagnostic(f"{quoted(typed)} could be {' or '.join(fitting)}", help="give its rule"))
+        return fitting[0]
+    if citation and citation not in known:
+        clauses = [clause for clause in rulebook.clauses if rule_of(clause.cite) == rule_of(citation)]
+        if clauses and all(clause.cite == rule_of(citation) and not clause.is_official for clause in clauses):
+            return rule_of(citation)
     if citation is None or citation not in known:
         # A marker in the wrong case is as near as a wrong marker by spelling, but is surely what was meant.
         alike = sorted(cite for cite in known if citation and cite.lower() == citation.lower())

@@ -60,6 +60,7 @@ class ClauseReader:
         provisions, guarantees = provisions_in(document, route), self._guarantees((*route, "guarantees"))
         figures = {name: self._text(*route, "figures", name) for name in document.get_new(*route, "figures") or ()}
         phrases = dict(self._phrase((*route, "phrases"), said) for said in document.get_new(*route, "phrases") or ())
+        defines = tuple(" ".join(str(term).split()) for term in document.get_new(*route, "defines") or ())
         if not all(map(document.is_sound, (route, *origins.values()))):
             return None
         return Clause(
@@ -86,6 +87,7 @@ class ClauseReader:
             provisions=provisions,
             figures=figures,
             phrases=phrases,
+            defines=defines,
             chart=self._chart((*route, "chart")),
             guarantees=guarantees,
             format=self._format,

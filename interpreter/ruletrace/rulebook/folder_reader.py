@@ -1,7 +1,7 @@
 """Reads a rulebook's folder into the model."""
 
 import os
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import NamedTuple, TypeVar
@@ -18,7 +18,7 @@ from ruletrace.rulebook.file_layout import FILINGS_FILE, Layout, shown, survey
 from ruletrace.rulebook.filing_reader import read_filings
 from ruletrace.rulebook.inheritance import Inheritance, Link
 from ruletrace.rulebook.location import RULEBOOK_FILE, VENUE_FILE
-from ruletrace.rulebook.model import Clause, Reading, Rulebook, Venue
+from ruletrace.rulebook.model import About, Clause, Reading, Rulebook, Venue
 from ruletrace.rulebook.other_side import taking
 from ruletrace.rulebook.shared_logic import with_borrowed_logic
 from ruletrace.rulebook.version import in_text_order
@@ -35,6 +35,7 @@ class _Top(NamedTuple):
     prelude: bool = False
     readings: tuple[str, ...] = ()
     place: Place | None = None
+    about: About = About()
 
 
 def read_rulebook(root: Path) -> tuple[Rulebook, list[Diagnostic]]:
@@ -85,8 +86,6 @@ class _Folder:
         own = {name: [c for p in paths for c in self._clauses(p, ids)] for name, paths in layout.rule_files.items()}
         titles = {name: venue.title for name, venue in inheritance.venues.items()}
         titles |= {name: (head and head.title) or name for name, head in heads.items()}
-        codes = {name: venue.tape_code for name, venue in inheritance.venues.items()}
-        codes |= {name: head.tape_code for name, head in heads.items() if head and head.tape_code}
         venues = {}
         for name in sorted({*own, *titles}):
             if name not in titles:
@@ -94,8 +93,12 @@ class _Folder:
                 place = Place(shown(Path(name), self.label))
                 faults.append(Diagnostic(f"the venue {quoted(name)} has no `{VENUE_FILE}`", place, help=hint))
             clauses = without_conflicts(inheritance.clauses(name, own), faults)
-            venues[name] = Venue(name, titles.get(name, name), in_text_order(clauses), codes.get(name))
+            head, base = heads.get(name) or _Head("", None, {}, None), inheritance.venues.get(name)
+            code = head.tape_code or (base.tape_code if base else None)
+            subjects = {**inheritance.subjects(name), **head.subjects}
+            venues[name] = Venue(name, titles.get(name, name), in_text_order(clauses), code, subjects)
         rulebook, bases = Rulebook(self.root, filings, with_borrowed_logic(venues, faults)), inheritance.bases.values()
+        rulebook = replace(rulebook, about=_with_inherited(top.about, inheritance.bases))
         keeps_prelude |= any(c.format == 1 for c in rulebook.clauses) or any(base.prelude for base in bases)
         old = prelude() if keeps_prelude else None
         beneath = [*(declared_in(Passage("", old), faults) if old else ()), *(d for b in bases for d in b.declarations)]
@@ -140,6 +143,7 @@ class _Folder:
 class _Head(NamedTuple):
     title: str
     tape_code: str | None
+    subjects: dict[str, str]
     link: Link | None
 
 
@@ -147,7 +151,14 @@ def _head(document: Document) -> _Head:
     named, place, link = document.get_new("extends"), document.place("extends"), None
     if named and document.is_sound(("extends",)):
         link = Link(named, None, place) if isinstance(named, str) else Link(named["venue"], named["rulebook"], place)
-    return _Head(str(document.get("title") or "").strip(), str(document.get_new("tape_code") or "") or None, link)
+    title, code = str(document.get("title") or "").strip(), str(document.get_new("tape_code") or "")
+    return _Head(title, code or None, {str(k): str(v) for k, v in (document.get_new("rules") or {}).items()}, link)
+
+
+def _with_inherited(own: About, bases: Mapping[str, Rulebook]) -> About:
+    """Who wrote an inherited clause matters as much as who wrote the rest."""
+    writers = {name: base.about.written_by for name, base in bases.items() if base.about.written_by}
+    return replace(own, limits=(*own.limits, *(f"Of the rules from `{name}`: {by}" for name, by in writers.items())))
 
 
 def _whole(document: Document) -> _Top | None:
@@ -156,7 +167,10 @@ def _whole(document: Document) -> _Top | None:
         document.refuse(("extends",), "`extends` is missing", "name the rulebook to build on", document.place())
     link = Link(None, named, document.place("extends")) if named else None
     top = _Top(link, bool(keeps_prelude), tuple(readings or ()), document.place("readings"))
-    return top if document.is_sound(()) else None
+    writer, limits, copies = map(document.get_new, ("written_by", "limits", "copies"))
+    if not document.is_sound(()):
+        return None
+    return top._replace(about=About(writer and str(writer), tuple(map(str, limits or ())), copies and str(copies)))
 
 
 def _reading_faults(rulebook: Rulebook) -> Iterator[Diagnostic]:

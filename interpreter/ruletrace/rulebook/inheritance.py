@@ -30,6 +30,13 @@ class Inheritance:
         """Those that come with the rulebook that this one extends."""
         return self.bases[str(self.whole.rulebook)].venues if self.whole else {}
 
+    def subjects(self, name: str) -> Mapping[str, str]:
+        """What another rulebook says that the venue's inherited rules are about."""
+        link = self.links.get(name) or self.whole
+        base = self.bases.get(link.rulebook or "") if link else None
+        venue = base.venues.get(link.venue or name) if base and link else None
+        return venue.subjects if venue else {}
+
     def filings(self, own: Mapping[str, Filing]) -> dict[str, Filing]:
         """The bases' filings, each under the name that its venue has here, then the `own`."""
         found: dict[str, Filing] = {}

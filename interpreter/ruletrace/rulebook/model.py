@@ -178,7 +178,7 @@ class Clause:
     filing that changed the paragraph and that the clause has not caught up with. `inherited` is the rulebook, or the
     venue of this one, that `extends` brought it from, and `depth` counts the links that it came through.
     `figures` explains each figure that only one of its text and its logic has. `phrases` are words that its rule's
-    steps may use, with what each means.
+    steps may use, with what each means, and `defines` the terms that its text defines.
     """
 
     venue: str
@@ -204,6 +204,7 @@ class Clause:
     provisions: tuple[Provision, ...] = ()
     figures: Mapping[str, str] = field(default_factory=dict, hash=False)
     phrases: Mapping[str, str] = field(default_factory=dict, hash=False)
+    defines: tuple[str, ...] = ()
     chart: Chart | None = None
     guarantees: tuple[Guarantee, ...] = ()
     format: int = FORMAT
@@ -240,11 +241,22 @@ class Venue:
     title: str
     clauses: tuple[Clause, ...]
     tape_code: str | None = None
+    # What each rule is about, by its number.
+    subjects: Mapping[str, str] = field(default_factory=dict, hash=False)
 
     @property
     def cites(self) -> set[str]:
         """Every citation that a clause has in some version."""
         return {clause.cite for clause in self.clauses} | {clause.was.cite for clause in self.clauses if clause.was}
+
+
+@dataclass(frozen=True, slots=True)
+class About:
+    """What a rulebook tells those who have only its site or a page made from it."""
+
+    written_by: str | None = None
+    limits: tuple[str, ...] = ()
+    copies: str | None = None
 
 
 @dataclass(frozen=True, slots=True)
@@ -261,6 +273,7 @@ class Rulebook:
     declarations: tuple[Declaration, ...] = ()
     prelude: Source | None = None
     taken: tuple[str, ...] = ()
+    about: About = About()
 
     @property
     def readings(self) -> dict[str, tuple[Clause, Reading]]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from typing import TypeAlias
 
 from ruletrace.clock import clock_face, format_duration, format_instant, time_of_day
+from ruletrace.diagnostic import counted
 from ruletrace.engine import events
 from ruletrace.engine.glossary import Glossary
 from ruletrace.price import Price, format_price
@@ -61,12 +62,18 @@ def _texts(event: events.Event, strategies: _Strategies, glossary: Glossary) -> 
             size = f"{event.qty}" + ("" if event.price is None else f" at {_price(event.price)}")
             terms = f"a price of {_price(event.price)}" if event.qty is None else size
             yield f"the sender changes order {event.id} to {terms}" + given(", as order {}", event.new_id or None)
+        case events.Quote(bid=None, ask=None):
+            yield f"market maker {event.mpid or 'MM'} withdraws quote {event.id} from {series_name(event.symbol)}"
         case events.Quote():
             terms = f"{series_name(event.symbol)} at {_sides(event)} for {event.bid_qty or event.ask_qty or 1}"
             yield f"market maker {event.mpid or 'MM'} sends quote {event.id} in {terms}{_marks(event, glossary)}"
+        case events.Away(bid=None, ask=None):
+            whose = f"market {event.market} withdraws from" if event.market else "there is no away market in"
+            yield f"{whose} {series_name(event.symbol)}"
         case events.Away(market=None):
             bids, offers = (1 if count is None else count for count in (event.bid_count, event.ask_count))
-            counts = "" if event.bid_count is event.ask_count is None else f", with {bids} bids and {offers} offers"
+            counts = f", with {counted(bids, 'bid')} and {counted(offers, 'offer')}"
+            counts = "" if event.bid_count is event.ask_count is None else counts
             yield f"the away market in {series_name(event.symbol)} is {_sides(event)}{counts}"
         case events.Away():
             yield f"market {event.market} quotes {series_name(event.symbol)} at {_sides(event)}"
@@ -83,6 +90,8 @@ def _texts(event: events.Event, strategies: _Strategies, glossary: Glossary) -> 
             yield from (f"{subject} {term_text(fields[name], value)}" for name, value in event.fields.items())
         case events.Declared():
             yield event_text(glossary.events[event.type], event)
+        case events.UnderlyingQuote(bid=None, ask=None):
+            yield "the stock has no quote"
         case events.UnderlyingQuote():
             yield f"the stock is quoted at {_sides(event)}"
         case _ if text := news(event, "the stock", usual_size=100):
@@ -110,6 +119,10 @@ def _legs(legs: tuple[events.LegTerms, ...]) -> str:
 
 
 def _sides(event: events.Quote | events.Away | events.UnderlyingQuote) -> str:
+    if event.bid is None or event.ask is None:
+        return (
+            f"{_price(event.ask)} offered and no bid" if event.bid is None else f"{_price(event.bid)} bid and no offer"
+        )
     return f"{_price(event.bid)} to {_price(event.ask)}"
 
 

@@ -48,6 +48,7 @@ class Scenario:
 
     `citation` is None outside a well-titled `Rule:` block. `before` holds the filings to undo, sorted. `also` is the
     one that only this run undoes, of a scenario that runs in several versions. `heading` is the line of its title.
+    `columns` name the cells of its example, and `setting` has the descriptions of its feature and its `Rule:` block.
     """
 
     name: str
@@ -61,11 +62,25 @@ class Scenario:
     tags: frozenset[str] = frozenset()
     description: str = ""
     also: str | None = None
+    columns: tuple[str, ...] = ()
+    setting: tuple[str, ...] = ()
 
     @property
     def title(self) -> str:
         details = (*self.example, *([f"before {self.also}"] if self.also else ()))
         return f"{self.name} ({', '.join(details)})" if details else self.name
+
+    @property
+    def moments(self) -> list[set[int]]:
+        """The lines of each `When` with its `And`s. With none, its last step that does anything stands in."""
+        found: list[set[int]] = []
+        opener = ""
+        for step in self.steps:
+            found += [set()] * (step.keyword == "When")
+            opener = opener if step.keyword in ("And", "But", "*") else step.keyword
+            if opener == "When":
+                found[-1].add(step.place.line)
+        return found or [{step.place.line} for step in self.steps if step.kind == "action"][-1:]
 
 
 @dataclass(frozen=True, slots=True)
@@ -116,6 +131,8 @@ class Feature:
                     heading=self.place(block),
                     tags=tags,
                     description=" ".join(block["description"].split()),
+                    columns=tuple(values),
+                    setting=tuple(" ".join(one["description"].split()) for one in owners[:-1]),
                 )
                 yield scenario
                 yield from (_earlier(scenario, tag) for tag in sorted(tags) if tag.startswith(ALSO_TAG))

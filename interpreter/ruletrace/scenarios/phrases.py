@@ -16,6 +16,7 @@ SHARED: Phrases = (
     ("{price} bid and no offer", "{price} to none"),
     ("{price} offered and no bid", "none to {price}"),
     ("the market maker withdraws from {series}", "the market maker quotes {series} at none to none"),
+    ("withdraws quote {id} from {series}", "sends quote {id} in {series} at none to none"),
     ("market {market} withdraws from {series}", "market {market} quotes {series} at none to none"),
     ("there is no away market in {series}", "the away market in {series} is none to none"),
     ("the stock has no quote", "the stock is quoted at none to none"),

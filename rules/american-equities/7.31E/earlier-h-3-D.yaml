@@ -6,6 +6,7 @@ clauses:
       The exchange watches the protected quotations to judge, for each side of each stock, whether its price is about
       to fall away.
     source: 2037fe7c2282
+    defines: [crumbling quote, quote instability, quote instability factor, quote instability threshold]
     logic: |
       remember seen_quote of series: optional text = none
 

@@ -5,6 +5,7 @@ clauses:
       A Discretionary Pegged Order enters at the midpoint, then rests at the PBB (PBO) and follows it, never past its
       limit. To trade, it uses as little discretion as it must, as far as the midpoint.
     source: 3d5430576d5a
+    defines: [Discretionary Pegged Order, Midpoint Price]
     source_before: {quote-instability: efe76823b327}
     logic: |
       define midpoint_price of series = (series.pbb + series.pbo) / 2

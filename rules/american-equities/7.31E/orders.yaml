@@ -98,14 +98,35 @@ clauses:
 
       to change sessions
       for each single in class.orders
-      when single is a single and single is live
-      then if single is out_of_session:
-             if single is discretionary_peg: cancel single because "its last session has ended"
-             else: put single aside
-           else if single is between_sessions:
-             set single.between_sessions to no
-             renew single
-             process single
+      when single is a single and single is out_of_session
+      then if single is discretionary_peg: cancel single because "its last session has ended"
+           else: put single aside
+
+      to change sessions
+      for each single in class.orders
+      when single is a single and single is between_sessions and single is not out_of_session
+      then set single.between_sessions to no
+           renew single
+           process single
+    unkillable:
+      - mutant: "the condition `single.eligible_sessions exists` is dropped"
+        reason: An order that names no sessions is neither too early nor too late. The test saves asking.
+      - mutant: "the condition `single.eligible_sessions exists` is dropped (2)"
+        reason: A change of session does nothing to an order that names none. The test saves the timers.
+      - mutant: "the condition `any order in class.orders where order.eligible_sessions exists` is dropped"
+        reason: The same.
+      - mutant: "the condition `class is not sessions_watched` is dropped"
+        reason: A second change of session at one instant finds nothing to do. The fact saves two timers for each order.
+      - mutant: "the action `set class.sessions_watched to yes` is dropped"
+        reason: The same.
+      - mutant: "`yes` becomes `no` in `set class.sessions_watched to yes`"
+        reason: The same.
+      - mutant: "`>` becomes `>=` in `change > time_of_day`"
+        reason: A change of session at the very instant that an order was placed in it finds nothing to do.
+      - mutant: "the condition `single is not out_of_session` is dropped"
+        reason: Processing would put the order aside again, and it is renewed once more when its session does start.
+      - mutant: "`change sessions` and `watch the sessions` are swapped"
+        reason: Setting the timers neither reads nor moves an order.
 
   - cite: 7.31E
     topic: bulk cancels

@@ -6,6 +6,7 @@ clauses:
       The Rotational Quote is the Market Makers' best bid and offer, even if locked or crossed, with zeros where they
       have none. It is kept up to date until the Auction.
     source: 0312f5c0d03f
+    defines: [Rotational Quote]
     logic: |
       message rotational_quote
         worded "Rotational Quote"

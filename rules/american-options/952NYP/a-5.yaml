@@ -3,6 +3,7 @@ clauses:
   - cite: 952NYP(a)(5)
     summary: A series' Auction Process runs from its Auction Trigger until its Auction is held.
     source: b2bdc06bde81
+    defines: [Auction Process]
     logic: |
       remember process_began of series: optional time = none
 
@@ -73,6 +74,7 @@ clauses:
     was: {cite: 952NYP(a)(5)(D), until: rotational-quote}
     summary: The initial Auction Process time period is a stretch, set by the exchange, from the start of the process.
     source: cb99accf87d9
+    defines: [initial Auction Process time period]
     parameters:
       - name: initial_auction_period
         type: duration

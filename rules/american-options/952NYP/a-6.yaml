@@ -3,6 +3,7 @@ clauses:
   - cite: 952NYP(a)(6)
     summary: The Auction Processing Period is the time in which the Auction is worked out. The series opens as it ends.
     source: c0c323671292
+    defines: [Auction Processing Period]
     logic: |
       to process the auction in [series]
       then set series.process_began to none

@@ -3,6 +3,7 @@ clauses:
   - cite: 952NYP(a)(7)
     summary: The Auction Trigger is news from the stock's Primary Market that starts the process in each series.
     source: 5cab3d5af9d8
+    defines: [Auction Trigger]
     logic: |
       remember triggers of class: quantity = 0
 

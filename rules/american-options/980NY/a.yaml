@@ -5,6 +5,7 @@ clauses:
       The matching engine trades complex orders with each other or with the legs. What it does not trade at once
       goes to the book.
     source: 672f3c397f5d
+    defines: [CME, leg markets]
     source_before: {coa-priority: 643d36beb3a1}
     logic: |
       to send [eco] to the matching engine

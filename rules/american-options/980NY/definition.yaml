@@ -4,6 +4,7 @@ clauses:
     topic: definition
     summary: An Electronic Complex Order is any Complex Order entered into the legacy system. This rule handles it.
     source: 57bb62c15b7e
+    defines: [Electronic Complex Order]
     logic: |
       to admit [eco]
       then create eco.strategy

@@ -6,6 +6,7 @@ clauses:
       A COA-eligible order starts an auction once it passes both tests below, and rests until then. A strategy has one
       auction at a time. The request names the order's contingencies, and the Complex BBO at the start is recorded.
     source: 041668bfcca6
+    defines: [RFR, initial Complex BBO]
     logic: |
       remember initial_bb (initial_bo) of auction: optional price = none
 

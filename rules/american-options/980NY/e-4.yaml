@@ -4,6 +4,7 @@ clauses:
   - cite: 980NY(e)(4)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
     source: 5c75cc9713f4
+    defines: [Response Time Interval]
     parameters:
       - name: legacy_response_interval
         type: duration

@@ -4,6 +4,7 @@ clauses:
   - cite: 980NY(e)(5)
     summary: Anyone may respond while an auction is running.
     source: 52de407fb1e5
+    defines: [RFR Response]
     logic: |
       to check [eco]
       when eco is gtx and eco.strategy.auction is missing

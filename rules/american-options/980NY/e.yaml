@@ -4,6 +4,7 @@ clauses:
   - cite: 980NY(e)
     summary: An arriving complex order either trades at once in the usual way or goes to an auction.
     source: d77a71300795
+    defines: [COA]
     logic: |
       to offer [eco] to the auction process
       let auction = eco.strategy.auction
@@ -44,6 +45,7 @@ clauses:
   - cite: 980NY(e)(1)
     summary: An order is COA-eligible if the exchange runs auctions in its class and both of the following hold.
     source: bc0758cf810e
+    defines: [COA-eligible order]
     logic: |
       a class may have coa: boolean = yes
         worded "is not eligible for auctions"

@@ -4,6 +4,7 @@ clauses:
   - cite: 980NY(e)
     summary: An eligible complex order may be auctioned as it arrives.
     source: 32e07fe9cd38
+    defines: [COA, RFR]
     logic: |
       to offer [eco] to the auction process
       let auction = eco.strategy.auction
@@ -15,6 +16,7 @@ clauses:
       The exchange decides class by class which orders are COA-eligible, by their distance from the market in ticks,
       their size, how many legs they have and whose they are.
     source: f292f7772b2b
+    defines: [COA-eligible order]
     parameters:
       - name: legacy_coa_ticks
         type: quantity
@@ -168,6 +170,7 @@ clauses:
   - cite: 980NY(e)(3)
     summary: An auction takes responses for a time that the exchange sets, from 500 milliseconds to one second.
     source: 9ba8242e00c3
+    defines: [Response Time Interval]
     parameters:
       - name: legacy_response_interval
         type: duration
@@ -201,6 +204,7 @@ clauses:
   - cite: 980NY(e)(4)
     summary: Anyone may respond while the auction runs, in whole cents and on the other side only.
     source: 8df0400ec4e9
+    defines: [RFR Response]
     logic: |
       to check [eco]
       when eco is gtx

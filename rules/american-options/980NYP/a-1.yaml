@@ -11,6 +11,7 @@ clauses:
       How far under the away bid, or over the away offer, a leg may trade: $0.05 or 5% of that price, whichever is
       more, cut to a whole cent.
     source: 53e54f676816
+    defines: [Away Market Deviation]
     logic: |
       define allowance(away: price) = greater of $0.05, round_down(5% * away, $0.01)
 

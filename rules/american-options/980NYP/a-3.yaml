@@ -4,6 +4,7 @@ clauses:
   - cite: 980NYP(a)(3)
     summary: A COA is the auction of one complex order that paragraph (f) describes.
     source: f24d6c54c3bb
+    defines: [Complex Order Auction, COA]
     logic: |
       define coa of strategy = strategy.auction
     phrases:
@@ -26,6 +27,7 @@ clauses:
   - cite: 980NYP(a)(3)(A)
     summary: A COA Order is a complex order that its sender has marked as able to start an auction.
     source: b493a8896d55
+    defines: [COA Order]
     logic: |
       an order may be coa
         worded "COA"
@@ -51,6 +53,7 @@ clauses:
   - cite: 980NYP(a)(3)(B)
     summary: The request for responses announces an auction, with its legs, side, size and price.
     source: f2bea92942e8
+    defines: [Request for Response, RFR]
     logic: |
       to request responses for [eco] at [price], citing the caller
       then start an auction for eco at price
@@ -72,6 +75,7 @@ clauses:
       An RFR Response is any complex order that comes in during the auction, on the other side of the same strategy,
       at a price the auctioned order would accept.
     source: 26421cffb5de
+    defines: [RFR Response]
     logic: |
       define responds(eco, auction)
       for auction to buy (sell)
@@ -123,6 +127,7 @@ clauses:
   - cite: 980NYP(a)(3)(D)
     summary: An auction takes responses for a time that the exchange sets, from 100 milliseconds to one second.
     source: 4daaba0c2343
+    defines: [Response Time Interval]
     parameters:
       - name: response_interval
         type: duration

@@ -4,6 +4,7 @@ clauses:
   - cite: 980NYP(a)(4)
     summary: A strategy is a set of legs in fixed ratios. It comes into being on request, or with its first order.
     source: e2c49418009f
+    defines: [complex strategy]
     logic: |
       define number_of_legs of strategy = strategy.legs.count
 

@@ -6,6 +6,7 @@ clauses:
       The DBBO is a strategy's net market. Each leg counts at this exchange's best price, held within the away
       allowance, or at the away price where this exchange has none.
     source: 03e3edd95218
+    defines: [DBBO, DBB, DBO]
     logic: |
       define quoted_bid (quoted_offer) of series =
         if series.bid (offer) exists
@@ -47,6 +48,7 @@ clauses:
       A leg with no bid anywhere counts at its offer less one collar, or at $0.01 if that leaves nothing. A leg with
       no offer counts at its bid plus one collar.
     source: 350b8eca1650
+    defines: [collar value]
     logic: |
       override leg_bid (leg_offer) of series in 980NYP(a)(5)
       let other_side = series.quoted_offer (quoted_bid)

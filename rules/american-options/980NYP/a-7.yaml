@@ -4,6 +4,7 @@ clauses:
   - cite: 980NYP(a)(7)
     summary: An ECO is a Complex Order, as 900.3NYP(f) defines it, that is sent electronically. This rule handles it.
     source: 842211531e20
+    defines: [Electronic Complex Order, ECO]
     logic: |
       to process [eco]
       then receive eco

@@ -4,6 +4,7 @@ clauses:
   - cite: 980NYP(a)(8)
     summary: A leg is one of the option series in a complex order. A change in it reaches each strategy that uses it.
     source: 39de09498348
+    defines: [leg market]
     logic: |
       define legs_open of strategy = every leg in strategy.legs has leg.series is open
 

@@ -4,6 +4,7 @@ clauses:
   - cite: 980NYP(a)(9)
     summary: Leg ratios are stated in lowest terms. The smallest leg ratio is that of the leg with the fewest contracts.
     source: 3922c5d34e7c
+    defines: [leg ratio, smallest leg ratio]
     logic: |
       define smallest_leg_ratio of strategy = (lowest of leg.ratio for leg in strategy.legs) otherwise 1
 

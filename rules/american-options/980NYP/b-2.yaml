@@ -75,6 +75,7 @@ clauses:
       A GTX order is a hidden answer to a running auction, on the other side. It may be changed or cancelled
       meanwhile, and what is left of it ends with the auction.
     source: 57c2f1037416
+    defines: [COA GTX Order]
     logic: |
       to check [eco]
       when eco is gtx

@@ -6,6 +6,7 @@ clauses:
       A Complex Only Order trades only with other complex orders, within the DBBO. Where Customers are displayed on
       every leg of the DBB or DBO, it stays inside that price by a cent times the smallest leg ratio.
     source: 6e118c1be275
+    defines: [Complex Only Order]
     logic: |
       an order may be complex_only
         worded "Complex Only"

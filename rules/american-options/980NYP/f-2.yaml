@@ -6,6 +6,7 @@ clauses:
       The auction starts at the order's limit. If that reaches the far side of the DBBO, it starts inside that side
       by a cent times the smallest leg ratio.
     source: 2e5bf77ab618
+    defines: [COA initiation price]
     logic: |
       define initiation_price of eco
       for eco to buy (sell)

@@ -6,6 +6,7 @@ clauses:
       The Reference Price is the Complex NBO for a buyer and the Complex NBB for a seller. Straight after an opening
       that traded, it is the auction price.
     source: 1cbd586618cf
+    defines: [Reference Price]
     logic: |
       define reference_price of eco
       for eco to buy (sell)

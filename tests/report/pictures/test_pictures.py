@@ -12,6 +12,7 @@ from ruletrace.cli.options import load_edition
 from ruletrace.engine.engine import Engine
 from ruletrace.report.html_blocks import as_html
 from ruletrace.report.pictures import picture
+from ruletrace.report.pictures.key_decision import Moments
 from ruletrace.review.document import Heading, Line, Listing, Span, Table
 from ruletrace.review.rulebook_check import check_rulebook
 
@@ -105,7 +106,13 @@ def test_a_plain_rejection_is_a_timeline_whose_paragraph_is_linked(draw):
 
 
 def test_the_paragraph_in_hand_is_pointed_out(draw):
-    assert draw(*LEGS, AUCTION, paragraph="980NYP(f)(1)").texts("text[@class='turn']") == ["auction starts"]
+    assert draw(*LEGS, AUCTION, focus=Moments("980NYP(f)(1)", [{5}])).texts("text[@class='turn']") == ["auction starts"]
+
+
+def test_a_near_miss_is_pointed_out_and_not_the_start_of_its_auction(draw):
+    near_miss, later = order("N", "2.16", "sell", symbol=LOW), order("L", "1.90", symbol=LOW)
+    drawn = draw(*LEGS, AUCTION, near_miss, later, focus=Moments("980NYP(f)(3)(D)", [{6}]))
+    assert drawn.texts("p[@class='turn']/b") == ["N"]
 
 
 def test_a_long_life_is_cut_to_the_order_and_its_book(draw):

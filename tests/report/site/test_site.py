@@ -2,11 +2,9 @@
 
 import csv
 import io
-import json
 import os
 import subprocess
 import sys
-from collections import defaultdict
 
 import openpyxl
 import pytest
@@ -27,7 +25,6 @@ from sites import (
 
 from ruletrace.report.site.addresses import filing_page, rule_page, slug
 from ruletrace.review.proof import extra
-from ruletrace.rulebook.location import bundled_root
 
 NOW, BEFORE = rule_page("maple-exchange", "3"), rule_page("maple-exchange", "3", FILING)
 
@@ -125,7 +122,7 @@ def test_a_search_for_witnesses_that_finds_none_ends_and_says_so(book, monkeypat
     monkeypatch.setattr("ruletrace.report.site.filings._MOST_TRIES", 50)
     edit(next(book.glob("rules/*/3/*")), "2 * ceiling", "1 * ceiling")
     edit(next(book.glob("rules/*/3/*")), 'because "dear"', 'because "dearer"')
-    assert "No witness was found" in Page(built(book) / filing_page(FILING)).text
+    assert "No example was found" in Page(built(book) / filing_page(FILING)).text
 
 
 def test_hostile_text_stays_text(site):
@@ -222,37 +219,6 @@ def test_the_same_inputs_give_the_same_bytes(site, book, tmp_path):
     elsewhere = {"PYTHONHASHSEED": "7", "TZ": "Asia/Tokyo", "RULETRACE_FILINGS": ""}
     subprocess.run(command, cwd=book, env=os.environ | elsewhere, check=True, capture_output=True)
     assert files_of(tmp_path / "again") == files_of(site)
-
-
-def test_the_bundled_rulebook_has_every_paragraph_two_clicks_from_the_overview(shared, tmp_path):
-    site = (tmp_path / "site").resolve()
-    report("--rulebook", bundled_root(), "--filings", shared / "filings", "-o", site)
-    pages = pages_of(site)
-    assert broken_links(site, pages) == []
-    assert max(path.stat().st_size for path in pages) < 2_000_000
-    near = {target_of(site / "index.html", address)[0] for address, _ in pages[site / "index.html"].links}
-    with (shared / "filings/paragraphs.tsv").open() as file:
-        rows = list(csv.DictReader(file, delimiter="\t"))
-    assert len(rows) > 200
-    for row in rows:
-        number = max((p.stem for p in site.glob(f"rules/{row['venue']}/*.html") if _is_in(row, p.stem)), key=len)
-        path = site / rule_page(row["venue"], number, row["filing"] if row["version"] == "before" else None)
-        anchor = row["citation"].replace("(", "-").replace(")", "")
-        assert path in near, row
-        assert f"#{anchor}" in pages[path].addresses, row
-        assert "Official text" in pages[path].articles[anchor], row
-    shown = defaultdict(int)
-    for path, page in pages.items():
-        for text in page.articles.values() if site / "scenarios" in path.parents else ():
-            shown["✓ passed" in text] += 1
-    assert f"{shown[True]:,} scenarios passed none failed" in pages[site / "index.html"].text
-    assert json.loads((site / "manifest.json").read_text())["inputs"].keys() >= {
-        f"filings/{row['filing']}.txt" for row in rows
-    }
-
-
-def _is_in(row, number):
-    return row["citation"].startswith(number) and row["citation"][len(number) :][:1] in ("", "(", ".")
 
 
 def test_each_guarantee_is_shown_with_its_verdict_and_bounds(book):

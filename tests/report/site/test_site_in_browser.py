@@ -1,16 +1,11 @@
 """The site in headless Chromium, opened from disk with the network off."""
 
-import shutil
-
 import pytest
-from playwright.sync_api import expect, sync_playwright
+from playwright.sync_api import expect
 from sites import FILING, HOSTILE, RULE, report, write_rulebook
 
 from provision_book import write_book
 from ruletrace.report.site.addresses import rule_page
-
-CHROMIUM = next(filter(None, map(shutil.which, ("chromium", "chromium-browser", "google-chrome"))), None)
-pytestmark = pytest.mark.skipif(not CHROMIUM, reason="needs Chromium on PATH")
 
 
 @pytest.fixture(scope="module")
@@ -18,26 +13,6 @@ def site(tmp_path_factory):
     folder = tmp_path_factory.mktemp("browsed") / "a folder #1"
     report("--rulebook", write_rulebook(folder / "book"), "-o", folder / "site")
     return folder / "site"
-
-
-@pytest.fixture(scope="module")
-def browser(site):
-    with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=CHROMIUM)
-
-
-@pytest.fixture
-def page(browser, site):
-    """Any console message, dialog or request that leaves the site fails the test."""
-    page = browser.new_page(offline=True, viewport={"width": 1280, "height": 720})
-    troubles = []
-    for event in ("console", "pageerror", "dialog"):
-        page.on(event, lambda trouble: troubles.append(trouble))
-    page.on("request", lambda request: request.url.startswith(site.as_uri()) or troubles.append(request.url))
-    page.visit = lambda address: page.goto(f"{site.as_uri()}/{address}")
-    yield page
-    page.close()
-    assert troubles == []
 
 
 def test_every_page_opens_cleanly_and_fits_a_phone(page, site):
@@ -56,7 +31,7 @@ def test_every_page_opens_cleanly_and_fits_a_phone(page, site):
         ("3(C)", ["3(c)"]),
         ("ZEBRA", ["3(b)"]),
         ("size_limit announces", ["1(c)"]),
-        ("lower.limit", [FILING]),
+        ("lower.limit", [FILING, "3(b)"]),
         ("(.*[", []),
     ],
 )
@@ -82,7 +57,7 @@ def test_the_keyboard_alone_reaches_a_paragraph(page):
     expect(page.get_by_text("Skip to the text")).to_be_in_viewport()
     page.keyboard.press("Enter")
     page.keyboard.press("Tab")
-    expect(page.locator(":focus")).to_contain_text("1 tested")
+    expect(page.locator(":focus")).to_contain_text("2 readings")
     page.keyboard.press("/")
     page.keyboard.type("1(d)\n")
     expect(page.get_by_role("status")).to_contain_text("1 result")
@@ -115,7 +90,7 @@ def test_the_matrix_is_filtered_from_the_overview_and_by_hand(page):
     expect(cited).to_have_text(["3(a)", "3(b)", "3(b)"])
     page.locator("[name=status]").select_option("")
     page.locator("[name=version]").select_option(f"before:{FILING}")
-    expect(cited).to_have_text(["3(b)", "3(c)"])
+    expect(cited).to_have_text(["3(a)", "3(b)", "3(c)"])
     page.locator("[name=text]").fill("take CARE")
     page.reload()
     expect(cited).to_have_text(["3(c)"])

@@ -38,11 +38,11 @@ def chart(
     caption = f"<strong>{escaped(name)}</strong>"
     at = next((at for at, (_, step) in enumerate(columns) if turn and step is turn.step), None)
     if turn and at is not None:
-        drawing.point_out(at, turn.decision)
+        drawing.point_out(at, decision := turn.decision)
         then = "; ".join(in_words(market, turn.step.met) for market in markets)
-        whose = f", order {who(turn.decision)}" if turn.decision.order else ""
-        happened = escaped(describe(turn.decision))
-        caption += f" Step {columns[at][0]}{whose}: {happened}, under {cited(turn.decision.rule)}."
+        whose = f", order {who(decision)}" if decision and decision.order else ""
+        happened = f"{escaped(describe(decision))}, under {cited(decision.rule)}" if decision else "nothing is decided"
+        caption += f" Step {columns[at][0]}{whose}: {happened}."
         caption += f" The market then: {escaped(then)}." if then else ""
     label = escaped(f"Price chart of {name}. The numbered list that follows tells the same in words.")
     width = "" if len(columns) <= _FEW else " wide" if len(columns) <= _MANY else " wider"

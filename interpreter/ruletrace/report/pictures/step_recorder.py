@@ -1,6 +1,6 @@
 """Runs the events again, a step at a time, reading the subject's market as it goes."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 
 from ruletrace.diagnostic import RuletraceError
@@ -47,9 +47,13 @@ class Replay(Engine):
         self._at_match: dict[str, Reading] = {}
         self._left: Reading = {}
         self._in_auction = False
+        self._line = 0
 
-    def steps(self, events: Iterable[Event], known: Sequence[Decision]) -> Iterator[Step]:
-        """An auction that is running at the end is played out only if one of the `known` decisions came of that."""
+    def steps(self, events: Iterable[Event], known: Sequence[Decision], waits: Container[int] = ()) -> Iterator[Step]:
+        """An auction that is running at the end is played out only if one of the `known` decisions came of that.
+
+        Time that passes at one of the lines in `waits` is a step, even if nothing comes of it.
+        """
         self._awaited = set(map(identity, known))
         # A scenario that stopped with an error is pictured as far as it went.
         with suppress(RuletraceError):
@@ -59,13 +63,14 @@ class Replay(Engine):
                 if self._order is not None and len(self._awaited) == count:
                     wanted = step.charted or (event is not None and self._order in ids_in(event))
                 else:
-                    wanted = step.charted or bool(event or decisions)
+                    wanted = step.charted or bool(event or decisions) or step.line in waits
                 if wanted:
                     yield step
 
     def _fed(self, events: Iterable[Event]) -> Iterator[tuple[Event | None, list[Decision]]]:
         """A timer is a step of its own, and does not hide in the event that follows it."""
         for event in events:
+            self._line = event.line
             if isinstance(event, Day):
                 if self._host:
                     yield None, self.play_out()
@@ -96,7 +101,7 @@ class Replay(Engine):
             self._at_match[match] = reading
 
     def _step(self, event: Event | None, decisions: list[Decision]) -> Step:
-        step, ledger = Step(self.now, event, decisions), self._ledger
+        step, ledger = Step(self.now, event, decisions, self._line), self._ledger
         if ledger and self._may_bear(event, decisions):
             self._chart(step, ledger)
         self._readings, self._at_match = {}, {}

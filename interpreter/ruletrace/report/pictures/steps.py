@@ -75,11 +75,13 @@ class Step:
     `readings` has the market at some of its decisions, by their `identity`. `met` is the one of them that is drawn, and
     `left` is the market afterwards. `charted` says whether it bears on the subject, and `announcements` are its
     decisions about the subject's auction or opening. `left_out` counts the steps just before it that were cut.
+    `line` is its event's, or that of the event which moved the clock.
     """
 
     time: int
     event: Event | None
     decisions: list[Decision]
+    line: int = 0
     charted: bool = False
     readings: dict[tuple[object, ...], Reading] = field(default_factory=dict)
     met: Reading = field(default_factory=dict)
@@ -91,10 +93,10 @@ class Step:
 
 
 class TurningPoint(NamedTuple):
-    """The decision that the picture points out."""
+    """The decision that the picture points out or, with none, a step at which nothing was decided."""
 
     step: Step
-    decision: Decision
+    decision: Decision | None
 
 
 def identity(decision: Decision) -> tuple[object, ...]:

@@ -57,13 +57,15 @@ class Drawing:
         self.widest_price = max(map(format_price, self._y), key=len, default="")
         self._pointer = ""
 
-    def point_out(self, column: int, decision: Decision) -> None:
-        x, words = column * _COLUMN + _DECISION, _HEADLINES.get(decision.type, decision.type)
+    def point_out(self, column: int, decision: Decision | None) -> None:
+        x, words = column * _COLUMN + _DECISION, "no decision"
+        if decision:
+            words = _HEADLINES.get(decision.type, decision.type) + " early" * bool(decision.early)
         anchor = "end" if x * 4 > self._width * 3 else "middle"
         self._pointer = (
             f'<line class="turn" x1="{self._at(x)}" x2="{self._at(x)}" y1="16" y2="{self._bottom}"/>'
             f'<text class="turn" x="{self._at(x)}" dx="{16 * (anchor == "end")}" y="11" text-anchor="{anchor}">'
-            f"{escaped(words)}{' early' * bool(decision.early)}</text>"
+            f"{escaped(words)}</text>"
         )
 
     def svg(self, label: str) -> str:

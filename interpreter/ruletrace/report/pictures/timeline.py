@@ -52,7 +52,7 @@ def timeline(
         happened = tell(step.event, date_of(step.time), glossary) if step.event else "Time passes"
         lines = [
             f"<time>{clock_face(format_instant(step.time))}</time>" * timed,
-            f'<p class="event">{escaped(happened)}</p>',
+            f'<p class="event{" turn" * (turn == (step, None))}">{escaped(happened)}</p>',
         ]
         for decision in step.decisions:
             lines += moves(step.readings.get(identity(decision)))

@@ -44,6 +44,11 @@ def anchor(citation: str) -> str:
     return citation.replace("(", "-").replace(")", "")
 
 
+def absence_anchor(citation: str, before: str | None) -> str:
+    """For a paragraph of that version, on the page of one that lacks it."""
+    return f"no-{anchor(citation)}" + (f"_{slug(before)}" if before else "")
+
+
 def clause_anchor(clause: Clause) -> str:
     return anchor(clause.cite) + (f"_{slug(clause.topic)}" if clause.topic else "")
 

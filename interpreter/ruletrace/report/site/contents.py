@@ -3,10 +3,11 @@
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass, replace
+from functools import cached_property
 from itertools import groupby
 
 from ruletrace.citation import parts, rule_of, text_order
-from ruletrace.diagnostic import Diagnostic
+from ruletrace.diagnostic import Diagnostic, Place
 from ruletrace.report.site import addresses
 from ruletrace.review.index import Index
 from ruletrace.review.step_parts import Step, steps_of, variants_of
@@ -16,7 +17,7 @@ from ruletrace.review.trace.matrix import Matrix
 from ruletrace.review.trace.provision_status import Standing, Traced
 from ruletrace.rulebook.model import Clause, Filing, Venue
 from ruletrace.rulebook.version import Version, chronological
-from ruletrace.scenarios.features import Scenario
+from ruletrace.scenarios.features import EDGE_TAG, Scenario
 from ruletrace.scenarios.runner import Result
 
 # Each has a picture, and a page should open at once.
@@ -50,7 +51,7 @@ class Section:
     outlines: list[list[Run]]
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True, eq=False)
 class Rule:
     """One rule in one version. A paragraph that only holds others has None for its entry."""
 
@@ -72,9 +73,18 @@ class Rule:
     def entries(self) -> list[Entry]:
         return list(filter(None, self.paragraphs.values()))
 
+    @cached_property
+    def citations(self) -> dict[Place, str]:
+        """Of each clause that the venue has in this version. A filing may move one to another rule."""
+        return (
+            {one.place: one.cite for one in self.index.version.clauses(self.venue.name)} if self.venue.clauses else {}
+        )
+
     @property
     def gist(self) -> str:
-        """A rule has no title, so its own summary or those of its main paragraphs stand for one."""
+        """Where the venue gives it no subject, its own summary or those of its main paragraphs stand for one."""
+        if subject := self.venue.subjects.get(self.number):
+            return subject
         if whole := self.paragraphs.get(self.number):
             return gist(whole)
         return " ".join(f"{parts(e.citation)[1]} {gist(e)}" for e in self.entries if len(parts(e.citation)) == 2)
@@ -83,13 +93,14 @@ class Rule:
 class Contents:
     """`rules` has the versions of each rule of each venue, the current one first.
 
-    `steps` is by venue and the filing undone, with any one rule of that version.
+    `steps` is by venue and the filing undone, with any one rule of that version. `rows` numbers those of the matrix.
     """
 
     def __init__(self, matrix: Matrix, findings: Findings) -> None:
         self.matrix, self.findings, self.rulebook = matrix, findings, matrix.rulebook
         self.filings = sorted(self.rulebook.filings.values(), key=chronological)
         self.rules: dict[str, dict[str, list[Rule]]] = {name: {} for name in self.rulebook.venues}
+        self.rows = {(one.venue, one.citation, one.before): at for at, one in enumerate(findings.entries)}
         self.runs: dict[Scenario, Run] = {}
         self.scenario_pages: list[tuple[Entry, list[list[Run]]]] = []
         # Decisions cite inherited paragraphs, so those have pages too.
@@ -109,18 +120,24 @@ class Contents:
     def every_rule(self) -> list[Rule]:
         return [rule for rules in self.rules.values() for versions in rules.values() for rule in versions]
 
+    def versions_of(self, rule: Rule) -> list[Rule]:
+        return self.rules[rule.venue.name][rule.number]
+
+    def rule_with(self, entry: Entry) -> Rule:
+        return next(one for one in self.rules[entry.venue][rule_of(entry.citation)] if one.undone == entry.before)
+
     def address(self, venue: str, citation: str, before: Iterable[str | None] = ()) -> str | None:
         """The paragraph before one of those filings, else as it is now, else in any version that has it."""
-        rule = self._rule_with(venue, citation, before)
+        rule = self._version_with(venue, citation, before)
         return f"{rule.page}#{addresses.anchor(citation)}" if rule else None
 
     def gist_of(self, venue: str, citation: str, before: Iterable[str | None] = ()) -> str:
-        rule = self._rule_with(venue, citation, before)
+        rule = self._version_with(venue, citation, before)
         entry = rule.paragraphs[citation] if rule else None
         return gist(entry) if entry else ""
 
     def runs_of(self, entry: Entry) -> list[Run]:
-        return [self.runs[scenario] for scenario in entry.paragraph.scenarios] if entry.paragraph else []
+        return [self.runs[scenario] for scenario in _examples_first(entry)]
 
     def passed(self, entry: Entry) -> int:
         return sum(result.passed for result in entry.results)
@@ -137,7 +154,7 @@ class Contents:
             runs[run.scenario.place.file if run.scenario.place.file in files else [*files][-1]].append(run)
         return [Section(clauses, outlines(runs[file])) for file, clauses in files.items()]
 
-    def _rule_with(self, venue: str, citation: str, before: Iterable[str | None]) -> Rule | None:
+    def _version_with(self, venue: str, citation: str, before: Iterable[str | None]) -> Rule | None:
         wanted = set(before)
         versions = [r for r in self.rules.get(venue, {}).get(rule_of(citation), ()) if citation in r.paragraphs]
         return next((r for r in versions if r.before and r.before.id in wanted), versions[0] if versions else None)
@@ -178,7 +195,7 @@ class Contents:
     def _place_runs(self, entry: Entry) -> None:
         """A scenario is pictured once, though its paragraph may stand in several versions."""
         results = {result.scenario: result for result in entry.results}
-        scenarios = [s for s in (entry.paragraph.scenarios if entry.paragraph else ()) if s not in self.runs]
+        scenarios = [scenario for scenario in _examples_first(entry) if scenario not in self.runs]
         pages: dict[int, list[Run]] = defaultdict(list)
         for at, scenario in enumerate(scenarios):
             number = at // _RUNS_A_PAGE + 1
@@ -188,6 +205,12 @@ class Contents:
             pages[number].append(run)
         if pages:
             self.scenario_pages.append((entry, list(pages.values())))
+
+
+def _examples_first(entry: Entry) -> list[Scenario]:
+    """In each feature, the worked examples come before the edges."""
+    features = groupby(entry.paragraph.scenarios if entry.paragraph else (), lambda one: one.place.file)
+    return [one for _, scenarios in features for one in sorted(scenarios, key=lambda one: EDGE_TAG in one.tags)]
 
 
 def outlines(runs: Iterable[Run]) -> list[list[Run]]:
@@ -206,3 +229,8 @@ def standing_as(standing: Standing, entry: Entry) -> list[Traced]:
 
 def gist(entry: Entry) -> str:
     return " ".join(clause.summary for clause in entry.clauses) or entry.official[0].text
+
+
+def rests_on_assumption(entry: Entry) -> bool:
+    """It has no official text, or a part or a value of it is assumed."""
+    return entry.is_assumed or any(c.assumed or any(one.assumed for one in c.parameters) for c in entry.clauses)

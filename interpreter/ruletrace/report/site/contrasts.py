@@ -21,5 +21,5 @@ def examples_of(rulebook: Rulebook, findings: Findings, manifest: Manifest) -> d
         trial = alternatives.example(id)
         return list(example_blocks(LABELS, trial)) if trial else []
 
-    key = ascii((package_digest(), "examples", manifest.inputs, rulebook.taken, ids))
+    key = ascii((package_digest(), "examples", manifest.rulebook_inputs, rulebook.taken, ids))
     return cached(key, lambda: dict(zip(ids, shared_out(example, ids, _READINGS_FOR_A_PROCESS), strict=True)))

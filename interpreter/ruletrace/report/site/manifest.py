@@ -33,6 +33,11 @@ class Manifest(msgspec.Struct, frozen=True, forbid_unknown_fields=True):
     files: dict[str, str] = {}
     fingerprint: str = ""
 
+    @property
+    def rulebook_inputs(self) -> dict[str, str]:
+        """What a run depends on."""
+        return {name: digest for name, digest in self.inputs.items() if not name.startswith((_TEXTS, "hints/"))}
+
     def sealed(self) -> "Manifest":
         blank = msgspec.structs.replace(self, fingerprint="")
         return msgspec.structs.replace(self, fingerprint=sha256(msgspec.json.encode(blank)).hexdigest())

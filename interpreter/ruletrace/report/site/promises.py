@@ -36,7 +36,7 @@ class Promise(NamedTuple):
 
 def guarantees_of(contents: Contents, manifest: Manifest) -> list[Promise]:
     """Each in the latest version that has its clause."""
-    key = ascii((package_digest(), "guarantees", manifest.inputs, contents.rulebook.taken, has_solver()))
+    key = ascii((package_digest(), "guarantees", manifest.rulebook_inputs, contents.rulebook.taken, has_solver()))
     return cached(key, lambda: [one for venue in contents.rulebook.venues for one in _in_venue(contents, venue)])
 
 

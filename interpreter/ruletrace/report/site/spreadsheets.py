@@ -1,5 +1,6 @@
 """The traceability matrix as CSV and as a workbook. No cell is a formula."""
 
+from collections import Counter
 from datetime import datetime
 from io import BytesIO
 from typing import TypeAlias
@@ -11,9 +12,9 @@ from openpyxl.utils import get_column_letter
 from openpyxl.writer.excel import ExcelWriter
 
 from ruletrace.diagnostic import printable
-from ruletrace.report.site.contents import Contents, gist, standing_as
+from ruletrace.report.site.contents import Contents, gist, rests_on_assumption, standing_as
 from ruletrace.review.trace.entry import in_words
-from ruletrace.review.trace.findings import named
+from ruletrace.review.trace.findings import label, named
 from ruletrace.streams.writers.csv_writer import text_cell
 
 Row: TypeAlias = list[str | int]
@@ -32,20 +33,32 @@ _WIDTHS = {
     "reason": 50,
     "review": 11,
     "not_modelled": 50,
+    "basis": 11,
+    "assumed_values": 30,
+    "counted_under": 24,
 }
 # The earliest date that a zip file can hold stands for no date.
 _NO_DATE = datetime(1980, 1, 1)
 
 
 def matrix_rows(contents: Contents) -> list[Row]:
+    """A clause that has had two numbers has two rows. Its scenarios and readings are counted in one of them."""
     rows: list[Row] = [list(_WIDTHS)]
-    for entry in contents.findings.entries:
-        readings = sum(len(clause.readings) for clause in entry.clauses)
-        assumed = "yes" if entry.is_assumed or any(clause.assumed for clause in entry.clauses) else "no"
+    entries = contents.findings.entries
+    runs = {id(entry): [run for page in pages for run in page] for entry, pages in contents.scenario_pages}
+    readings = Counter(id(entry) for entry, _ in contents.findings.readings)
+    homes = {c.place: e for e in sorted(entries, key=lambda e: e.before is not None)[::-1] for c in e.clauses}
+    for entry in entries:
+        own = runs.get(id(entry), [])
+        figures = [len(own), sum(run.status == "passed" for run in own), readings[id(entry)]]
+        values = ", ".join(one.name for clause in entry.clauses for one in clause.parameters if one.assumed)
+        assumed = "yes" if rests_on_assumption(entry) else "no"
+        elsewhere = ", ".join({label(homes[c.place]): 0 for c in entry.clauses if homes[c.place] is not entry})
         left = " ".join(f"{named(entry, one)}: {one.reason}" for one in standing_as("not_modelled", entry))
         words = [" ".join(text.split()) for text in (gist(entry), entry.reason or "", entry.review, left)]
         identity = [entry.citation, entry.venue, entry.version, entry.kind, in_words(entry.status)]
-        rows.append([*identity, entry.scenarios, contents.passed(entry), readings, assumed, *words])
+        basis = "assumed" if entry.is_assumed else "official"
+        rows.append([*identity, *figures, assumed, *words, basis, values, elsewhere])
     return rows
 
 

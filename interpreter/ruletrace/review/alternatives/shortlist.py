@@ -1,5 +1,6 @@
 """The readings that were asked for, and what was found about them, as JSON and in words."""
 
+import re
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
@@ -7,7 +8,6 @@ from typing import Any
 
 import msgspec
 
-from ruletrace.citation import normalise
 from ruletrace.diagnostic import Diagnostic, RuletraceError, counted, nearest, quoted
 from ruletrace.review.alternatives.impact import Impact, Impacts, Result
 from ruletrace.review.alternatives.two_sides import LABELS, Alternatives, as_written
@@ -50,7 +50,7 @@ def listed(version: Version, name: str | None, in_force_only: bool) -> list[List
     """`name` is an id or a citation. Raises RuletraceError for one that the rulebook does not have."""
     rulebook, plain, found = version.rulebook, as_written(version), []
     known, alternatives = rulebook.readings, Alternatives(plain.rulebook)
-    if name is not None and name not in known and not normalise(name):
+    if name is not None and name not in known and re.fullmatch("[a-z][a-z0-9-]*", name):
         hint = nearest(name, known) or "`ruletrace readings` lists them"
         raise RuletraceError(Diagnostic(f"unknown reading {quoted(name)}", help=hint))
     citation = known_citation(rulebook, name) if name and name not in known else None

@@ -3,7 +3,6 @@
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence, Set
 from dataclasses import dataclass, field
-from importlib.metadata import version as installed
 from typing import NamedTuple
 
 import msgspec
@@ -15,7 +14,7 @@ from ruletrace.review.audit.auditor import Audit
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.lateness import option_value
 from ruletrace.review.audit.scope import NONE_HELD
-from ruletrace.rulebook.file_layout import fingerprint
+from ruletrace.review.premises import provenance
 from ruletrace.rulebook.parameters import format_value
 from ruletrace.rulebook.version import Version
 from ruletrace.streams.observed import Observed
@@ -234,17 +233,9 @@ class Evidence:
         return sorted(found.values())
 
     def provenance(self) -> dict[str, str]:
-        digest = fingerprint(self.version.rulebook.root)
-        terms = [f"as of {self.version.as_of}"] * bool(self.version.as_of)
-        terms += [f"before {filing}" for filing in sorted(self.version.before)]
-        return {
-            **{f"Input {name}": f"SHA-256 {value}" for name, value in sorted(self.digests.items())},
-            "Rulebook": f"SHA-256 {digest}, {' and '.join(terms) or 'with every filing applied'}",
-            "Readings taken the other way": ", ".join(self.version.rulebook.taken) or "none",
-            "Parameters": ", ".join(f"{one.name} = {one.value} ({one.source})" for one in self.parameters()) or "none",
-            "Options": ", ".join(f"{name} = {value}" for name, value in self.options.items()),
-            "Product": f"ruletrace {installed('ruletrace')}",
-        }
+        parameters = ", ".join(f"{one.name} = {one.value} ({one.source})" for one in self.parameters())
+        options = ", ".join(f"{name} = {value}" for name, value in self.options.items())
+        return provenance(self.version, self.digests, parameters, options)
 
     def places(self, departure: Departure) -> tuple[Decision | None, Observed | None]:
         """What has the event's file and line, and the record's. Where it has no row, that is where one would stand."""

@@ -11,6 +11,7 @@ _HOUR = 3600 * SECOND
 _ZONE_STEP = _HOUR // 4
 _MOST_SAMPLES = 2048
 _FEW = 16
+_MOST_AT_ONCE = 64
 _JITTER = 5 * MILLISECOND
 
 
@@ -43,7 +44,7 @@ class Lateness:
         self.low, self.high = -tolerance, tolerance
         self.known = False
         self.count = 0
-        self.first: Lag | None = None
+        self._first: list[Lag] = []
         self._least: Lag | None = None
         self._most: Lag | None = None
         self._recent: deque[int] = deque(maxlen=32)
@@ -109,15 +110,18 @@ class Lateness:
     def note(self, lag: Lag) -> None:
         """A row outside the tolerance."""
         self.count += lag.row.due is None
-        self.first = lag if not self.first or lag.due.time < self.first.due.time else self.first
+        if not self._first or lag.due.time < self._first[0].due.time:
+            self._first = [lag]
+        elif lag.due.time == self._first[0].due.time and len(self._first) < _MOST_AT_ONCE:
+            self._first.append(lag)
         self._least = lag if not self._least or lag.length < self._least.length else self._least
         self._most = lag if not self._most or lag.length > self._most.length else self._most
 
     def examples(self) -> list[Lag]:
-        """The first, and the furthest out."""
+        """Those of the first moment, and the furthest out."""
         extremes = [lag for lag in (self._least, self._most) if lag]
         worst = max(extremes, key=lambda lag: abs(lag.length - self._offset()), default=None)
-        return [lag for lag in dict.fromkeys([self.first, worst]) if lag]
+        return [lag for lag in dict.fromkeys([*self._first, worst]) if lag]
 
     def size(self) -> str:
         assert self._least and self._most

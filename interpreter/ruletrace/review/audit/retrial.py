@@ -124,7 +124,7 @@ class Retrial:
                 return None
             # A departure that becomes the sequel of another is still there.
             index, clock = self._index(theirs.differences), self._audit.clock
-            stand = [theirs.clock if one is clock else self._stands(one, index) for one in departures]
+            stand = [(one is clock and theirs.clock) or self._stands(one, index) for one in departures]
             old = [(one is theirs.clock and clock) or self._stands(one, ours) for one in theirs.departures]
             return [at for at, stands in enumerate(stand) if not stands], sum(not one for one in old)
 

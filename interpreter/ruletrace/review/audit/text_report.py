@@ -5,28 +5,45 @@ from collections.abc import Iterator, Sequence
 from ruletrace.clock import format_instant
 from ruletrace.diagnostic import counted
 from ruletrace.engine.decisions import Decision
-from ruletrace.price import Price, format_price
 from ruletrace.review.audit.departures import Departure
 from ruletrace.review.audit.evidence import Evidence, as_decision
 from ruletrace.review.audit.record import Market
 from ruletrace.review.document import Block, Heading, Line, Span, Table
+from ruletrace.review.premises import in_full
+from ruletrace.rulebook.model import Clause
 from ruletrace.streams.observed import Observed
 from ruletrace.streams.writers.decision_phrases import clock_time, describe
+from ruletrace.streams.writers.event_phrases import two_sides
 
 _IN_FULL = 2
 _MOST_DECISIONS = 12
 
 
 def told(evidence: Evidence, most_listed: int | None = 10) -> Iterator[Block]:
-    """Of each cause, a few departures are told in full and `most_listed` more in a line each."""
+    """Of each cause, a few departures are told in full and `most_listed` more in a line each.
+
+    With no limit it is for a reader who has nothing else, and also puts each paragraph that it cites into words.
+    """
     yield Heading(evidence.verdict)
     yield from (Line([text]) for text in (evidence.rows(), *evidence.coverage(), *evidence.hints()))
     for departures in evidence.causes():
         yield from _cause(evidence, departures, most_listed)
     if closing := evidence.accounted_for():
         yield from (Heading("Readings"), Line([closing]))
+    if most_listed is None and (clauses := _cited(evidence)):
+        yield Heading("What the paragraphs require, and what they rest on")
+        yield from in_full(clauses, {*evidence.settings, *evidence.audit.scope.settings})
     yield Heading("Evidence")
     yield from (Line([Span("strong", f"{name}:"), f" {text}"]) for name, text in evidence.provenance().items())
+
+
+def _cited(evidence: Evidence) -> list[Clause]:
+    """Those that departures name come before those that only shaped a decision."""
+    departures = evidence.audit.departures
+    cites = dict.fromkeys(
+        [*((d.venue, d.rule) for d in departures), *((d.venue, c) for d in departures for c in d.basis)]
+    )
+    return [clause for venue, cite in cites for clause in evidence.version.clauses(venue) if clause.cite == cite]
 
 
 def _cause(evidence: Evidence, departures: list[Departure], most_listed: int | None) -> Iterator[Block]:
@@ -87,10 +104,6 @@ def _place(at: Decision | Observed | None) -> str:
 
 
 def _market(market: Market) -> str:
-    def sides(bid: Price | None, offer: Price | None) -> str:
-        named = (bid, "bid"), (offer, "offer")
-        return " to ".join(f"no {name}" if price is None else format_price(price) for price, name in named)
-
     away = market.away_bid, market.away_offer
-    elsewhere = "" if away == (None, None) else f", {sides(*away)} away"
-    return f"Market in {market.book}: {sides(market.bid, market.offer)} here{elsewhere}."
+    elsewhere = "" if away == (None, None) else f", {two_sides(*away)} away"
+    return f"Market in {market.book}: {two_sides(market.bid, market.offer)} here{elsewhere}."

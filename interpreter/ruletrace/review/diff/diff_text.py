@@ -85,6 +85,7 @@ def _opening(report: Report, has_redlines: bool) -> Iterator[Block]:
     if has_redlines and (wordless := sum(one.text_changed and not one.official for one in report.changes)):
         lacking = f"The official text of {counted(wordless, 'paragraph')} is not at hand."
         yield Line([f"{lacking} A redline marked Summary is of the rulebook's own words, and not the rule's."])
+        yield Line(with_code("`--filings DIR` shows the words."))
 
 
 def _scenario_changes(report: Report, detail: bool) -> Iterator[Block]:
@@ -113,7 +114,7 @@ def _paragraph(change: Change, name_venue: bool, detail: bool) -> Iterator[Block
     if change.text_changed and words_differ(*change.texts):
         yield Line([*["Summary:"] * change.is_of_summaries, *redline(*change.texts)])
     elif change.text_changed and change.old and change.new:
-        yield Line(with_code("The official text changed, and its summary did not. `--filings DIR` shows the words."))
+        yield Line(["The official text changed, and its summary did not."])
     if change.heir_to:
         yield Line([f"It is closest to the earlier {change.heir_to}."])
     if detail or (change.old and change.new):

@@ -23,7 +23,8 @@ from ruletrace.review.explain.recorder import Recorder
 from ruletrace.review.explain.saved_input import Spool, ids_in
 from ruletrace.review.explain.sentences import tell
 from ruletrace.review.explain.why_not import answer
-from ruletrace.rulebook.model import Clause, Reading, Rulebook
+from ruletrace.review.index import known_citation
+from ruletrace.rulebook.model import Clause, Reading
 from ruletrace.rulebook.version import Version
 from ruletrace.streams.writers.decision_phrases import describe, describe_legs
 
@@ -45,7 +46,7 @@ def explain(
 ) -> Explanation:
     """`watch` sees the events on their way into the engine, to show progress. `everything` is `--all`."""
     version = edition.version
-    cite = None if why_not is None else _known_citation(why_not, version.rulebook)
+    cite = None if why_not is None else known_citation(version.rulebook, why_not)
     with TemporaryFile() as store:
         spool = Spool(events, store)
         ids = spool.linked_to(order)
@@ -115,14 +116,6 @@ def _instead(parted: Parting) -> str:
         return f"{clock_face(parted.new.time)} {', '.join([describe(parted.new), *describe_legs(parted.new)])}"
     assert parted.old
     return f"nothing, in place of: {describe(parted.old)}"
-
-
-def _known_citation(text: str, rulebook: Rulebook) -> str:
-    known = {cite for venue in rulebook.venues.values() for cite in venue.cites}
-    cite = citation.normalise(text)
-    if cite is None or not any(citation.within(one, cite) for one in known):
-        raise RuletraceError(Diagnostic(f"unknown citation {quoted(text)}", help=nearest(cite or text, known)))
-    return cite
 
 
 def _closest_ids(order: str, events: Iterable[Event]) -> list[str]:

@@ -44,6 +44,11 @@ class Trial:
         differing = [(order, pair) for order, pair in found.items() if pair]
         return dict(sorted(differing, key=lambda item: min(decision.time for decision in item[1] if decision)))
 
+    def first_difference(self) -> tuple[Decision | None, Decision | None]:
+        """On each side, the first decision that the other lacks."""
+        old, new = (next(filter(None, (pair[side] for pair in self.partings().values())), None) for side in (0, 1))
+        return old, new
+
     def after_parting(self) -> tuple[list[Decision], list[Decision]]:
         """Each side's decisions, less those about an order up to where it fares differently."""
         partings = self.partings()
