@@ -153,7 +153,12 @@ function filterReadings(fields) {
   const within = (row) => [0, 1].includes(nearness(row.querySelector(".cite").textContent, typed));
   const says = (row) => words.every((word) => folded(row.querySelector("dl").textContent + row.querySelector(".question").textContent).includes(word));
   const test = rows.some(within) ? within : says;
-  for (const row of rows) row.hidden = !test(row);
+  let heading;
+  for (const one of document.querySelectorAll("main > :is(h2, .hanging)")) {
+    one.hidden = one.matches("h2") || !test(one);
+    if (one.matches("h2")) heading = one;
+    else heading.hidden &&= one.hidden;
+  }
   return `Showing ${rows.filter(test).length} of ${rows.length}`;
 }
 

@@ -44,7 +44,8 @@ def turning_point(steps: Sequence[Step], own: Sequence[Decision] | None, focus: 
 def key_of(focus: Focus, point: TurningPoint | None) -> str:
     if isinstance(focus, Difference):
         return "Shaded: the first decision that the other side lacks." if point else "The other side has all of these."
-    return f"Shaded: {'the moment that the scenario is about' if focus else 'the decision that matters most'}." * bool(point)
+    shaded = "the moment that the scenario is about" if focus else "the decision that matters most"
+    return f"Shaded: {shaded}." * bool(point)
 
 
 def _bearing(decision: Decision, paragraph: str | None) -> int:
