@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable
 from functools import lru_cache
-from itertools import dropwhile
+from itertools import accumulate, dropwhile
 
 # A chapter or part has at most three digits, as in 7.12 and 242.612. Four are a whole rule, which .01 supplements.
 _SUPPLEMENTED = r"\d{4,}(?=\.\d\d(?:\(|$))"
@@ -49,6 +49,11 @@ def parts(citation: str) -> tuple[str, ...]:
 
 def rule_of(citation: str) -> str:
     return parts(citation)[0]
+
+
+def lineage(citation: str) -> list[str]:
+    """The rule number, each paragraph that holds this one, and this one."""
+    return list(accumulate(parts(citation)))
 
 
 def may_head(number: str) -> bool:

@@ -96,8 +96,8 @@ class Dial:
             self._start = moment - moment % _MINUTE
             self._end = self._start + _MINUTE
         # The leading 1 keeps the zeros.
-        digits = str(moment - self._start + 100 * SECOND)
-        fraction = digits[3:] if digits[9:] != "000" else digits[3:9] if digits[6:9] != "000" else digits[3:6]
+        digits = str(past := moment - self._start + 100_000_000_000)
+        fraction = digits[3:] if past % 1000 else digits[3:9] if past % 1_000_000 else digits[3:6]
         return f"{self._minute}{digits[1:3]}.{fraction}{self._offset}"
 
 

@@ -1,11 +1,14 @@
 """Runs a stream on one process and on workers, and requires the same bytes."""
 
 import json
+import time
+from contextlib import suppress
 from functools import cache
 from pathlib import Path
 from random import Random
 from typing import NamedTuple
 
+import psutil
 from busy_streams import PillarClass, busy_stream
 from other_classes import LegacyClass, StockLedClass
 
@@ -77,3 +80,11 @@ def both_ways(pool, *paths, edition=None, settings=None, sizes=(1, 1000)):
     return Result(
         decisions, expected[1], [warning.render("warning") for warning in warnings if warning not in about_the_stream]
     )
+
+
+def kill(pid):
+    """Returns only once it is dead, or it could still answer the next task."""
+    with suppress(psutil.NoSuchProcess):
+        (process := psutil.Process(pid)).kill()
+        while process.status() != psutil.STATUS_ZOMBIE:
+            time.sleep(0.005)

@@ -4,9 +4,8 @@ import os
 import socket
 import sys
 
-import psutil
 import pytest
-from both_ways import edition_of, gathered, generated, on_one_process
+from both_ways import edition_of, gathered, generated, kill, on_one_process
 from busy_streams import write
 from click.testing import CliRunner
 
@@ -72,10 +71,18 @@ def test_a_worker_with_other_code_is_refused(cluster, monkeypatch):
         pool.submit(0, os.getpid).result()
 
 
-def test_a_worker_is_killed_in_the_middle(cluster, tmp_path):
+def test_a_worker_on_another_python_is_named(cluster, monkeypatch):
+    monkeypatch.setattr(clustering, "_python", lambda: "2.7")
+    status, _, complaint = cli("run", "--example", "auction", "--scheduler", cluster.scheduler_address)
+    assert (status, f"has Python 3.{sys.version_info.minor}, and this is 2.7" in complaint) == (2, True)
+
+
+def test_a_worker_is_killed_in_the_middle(tmp_path):
     files, job = [str(write(tmp_path / "day.jsonl", generated(8)))], Job(edition_of(), {"early_end_limit": "0"})
     warnings = []
+    # A cluster of its own, since no other test should meet one whose worker is being started again.
     with (
+        local_cluster(2) as cluster,
         pool_of(None, cluster.scheduler_address) as pool,
         split_stream(pool, read_events(files), files, GLOSSARY, warnings.append, 20) as split,
     ):
@@ -85,7 +92,7 @@ def test_a_worker_is_killed_in_the_middle(cluster, tmp_path):
         def pieces():
             for number, piece in enumerate(split.output(job)):
                 if number == 8:
-                    psutil.Process(victim).kill()
+                    kill(victim)
                 yield piece.written
 
         assert (gathered(pieces()), warnings) == on_one_process(job, files)

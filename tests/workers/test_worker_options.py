@@ -8,7 +8,7 @@ import sys
 
 import psutil
 import pytest
-from both_ways import edition_of, gathered, generated, on_one_process
+from both_ways import edition_of, gathered, generated, kill, on_one_process
 from busy_streams import write
 from click.testing import CliRunner
 from diff_rulebook import book, clause, day, order
@@ -97,7 +97,7 @@ def test_a_killed_process_is_replaced(tmp_path):
         def pieces():
             for number, piece in enumerate(split.output(job)):
                 if number == 10:
-                    psutil.Process(victim).kill()
+                    kill(victim)
                 yield piece.written
 
         assert (gathered(pieces()), warnings) == on_one_process(job, files)

@@ -6,7 +6,6 @@ import sys
 from collections.abc import Iterator
 from contextlib import closing
 from functools import partial
-from itertools import islice
 from pathlib import Path
 from typing import TYPE_CHECKING
 
@@ -56,7 +55,7 @@ def command(
         return
     with closing(with_progress(inputs.events())) as events:
         if output_format == "jsonl":
-            _write_jsonl(engine.run(events), 1 if live else _BATCH)
+            _write_jsonl(engine, events, 1 if live else _BATCH)
         else:
             _write_lines(engine, events, output_format, live)
     sys.stdout.flush()
@@ -97,16 +96,22 @@ def _run_apart(workers: Workers, edition: "Edition", inputs: Inputs, output_form
             sys.stdout.buffer.write(written)
 
 
-def _write_jsonl(decisions: "Iterator[Decision]", size: int) -> None:
+def _write_jsonl(engine: "Engine", events: "Iterator[Event]", size: int) -> None:
     from ruletrace.streams.writers.jsonl_writer import encode_decisions
 
-    while True:
-        batch: list[Decision] = []
-        try:
-            batch.extend(islice(decisions, size))
-        finally:
-            # The decisions made before a fault are results too.
-            sys.stdout.buffer.write(encode_decisions(batch))
-            sys.stdout.buffer.flush()
-        if len(batch) < size:
-            return
+    def write() -> None:
+        lines = encode_decisions(batch)
+        batch.clear()
+        sys.stdout.buffer.write(lines)
+        sys.stdout.buffer.flush()
+
+    batch: list[Decision] = []
+    try:
+        for decisions in map(engine.feed, events):
+            batch += decisions
+            if len(batch) >= size:
+                write()
+        batch += engine.run(())
+    finally:
+        # The decisions made before a fault are results too.
+        write()

@@ -79,9 +79,9 @@ class VenueState:
         return [self.trading_class(root) for root in self._classes_on[stock]]
 
     def note_sent(self, id: str, time: int, trading_class: TradingClass) -> None:
-        sent = time, trading_class.symbol, trading_class.terms
-        if sent[:2] >= self.sent.get(id, sent)[:2]:
-            self.sent[id] = sent
+        last = self.sent.get(id)
+        if not last or time > last[0] or (time == last[0] and trading_class.symbol >= last[1]):
+            self.sent[id] = time, trading_class.symbol, trading_class.terms
 
     def series(self, symbol: str) -> Series:
         if series := self._series.get(symbol):
@@ -121,7 +121,7 @@ class VenueState:
         book.population += 1
         if order.flags:
             self.enlist(order)
-        if order.fields:
+        if order.fields and self._namers:
             for thing in self._named_by(order):
                 thing.orders[order] = None
         if book.population == 1 and isinstance(book, Strategy):
@@ -137,7 +137,7 @@ class VenueState:
         book.population -= 1
         if order.flags:
             self.unlist(order)
-        if order.fields:
+        if order.fields and self._namers:
             for thing in self._named_by(order):
                 del thing.orders[order]
         if not book.population and isinstance(book, Strategy):

@@ -3,14 +3,18 @@
 import math
 import re
 from collections import Counter, defaultdict
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Generic, TypeVar
+from typing import Generic, TypeAlias, TypeVar
 
 _SAME_PARAGRAPH = 0.6
 # Of equally good matches, the one that kept its citation is meant.
 _STAYING_BONUS = 0.1
 _FEWEST_TELLING_WORDS = 4
+_BARS = (1.01, 0.95, 0.85, 0.75)
+
+# Each word's weight. Their squares sum to one.
+_Vector: TypeAlias = dict[str, float]
 
 
 @dataclass(frozen=True, eq=False)
@@ -64,33 +68,44 @@ class Pairing(Generic[_C]):
         self.by_key(lambda entry: (entry.venue, _words(entry), entry.items) if _words(entry) else None)
 
     def by_likeness(self, least: float = _SAME_PARAGRAPH) -> None:
-        old, new = ({entry: self._vector(entry) for entry in side} for side in (self.removed, self.added))
-        holders: dict[str, list[_C]] = defaultdict(list)
-        for entry, vector in old.items():
-            for word in vector:
-                holders[word].append(entry)
-        matches = []
-        for entry, vector in new.items():
-            scores: dict[_C, float] = defaultdict(float)
-            for word, weight in vector.items():
-                for holder in holders[word]:
-                    scores[holder] += weight * old[holder][word]
-            for holder, score in scores.items():
-                staying = holder.name == entry.name
-                if holder.venue == entry.venue and score >= least and (staying or len(vector) >= _FEWEST_TELLING_WORDS):
-                    matches.append((round(score, 9) + _STAYING_BONUS * staying, holder, entry))
-        for _, one, other in sorted(matches, key=lambda match: -match[0]):
-            if one in self.removed and other in self.added:
-                self._pair(one, other)
+        """The best matches first. Few are very alike and those are quick to find, so the bar comes down by steps."""
+        vectors = {entry: self._vector(entry) for entry in (*self.removed, *self.added)}
+        for bar in (*(bar for bar in _BARS if bar > least), least):
+            for _, one, other in sorted(self._matches(vectors, least, bar), key=lambda match: -match[0]):
+                if one in self.removed and other in self.added:
+                    self._pair(one, other)
+
+    def _matches(self, vectors: dict[_C, _Vector], least: float, bar: float) -> Iterator[tuple[float, _C, _C]]:
+        holders: dict[Hashable, list[int]] = defaultdict(list)
+        for at, entry in enumerate(old := list(self.removed)):
+            for key in (entry.name, *vectors[entry]):
+                holders[key].append(at)
+        for entry in self.added:
+            vector = vectors[entry]
+            keys = _rarest(vector, bar) if len(vector) >= _FEWEST_TELLING_WORDS else []
+            for holder in (old[at] for at in sorted({at for key in (entry.name, *keys) for at in holders[key]})):
+                score = sum(vector[word] * vectors[holder][word] for word in vector.keys() & vectors[holder].keys())
+                rank = round(score, 9) + _STAYING_BONUS * (holder.name == entry.name)
+                if holder.venue == entry.venue and round(score, 9) >= least and rank >= bar:
+                    yield rank, holder, entry
 
     def _pair(self, old: _C, new: _C) -> None:
         del self.removed[old], self.added[new]
         self.earlier[new] = old
 
-    def _vector(self, entry: _C) -> dict[str, float]:
+    def _vector(self, entry: _C) -> _Vector:
         vector = {word: self._weights[word] for word in _terms(entry)}
         length = math.hypot(*vector.values())
         return {word: weight / length for word, weight in vector.items()}
+
+
+def _rarest(vector: _Vector, bar: float) -> Iterator[str]:
+    """A paragraph that has none of these words cannot reach the bar on the others."""
+    rest = 1 + 1e-6
+    for word in sorted(vector, key=vector.__getitem__, reverse=True):
+        if rest >= bar**2:
+            yield word
+        rest -= vector[word] ** 2
 
 
 def _words(entry: Candidate) -> tuple[str, ...]:

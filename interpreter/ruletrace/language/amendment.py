@@ -1,12 +1,13 @@
 """Compiles a program again with some logic edited, redoing only the functions that the edits are in."""
 
+from collections import defaultdict
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
 from msgspec import structs
 
-from ruletrace.diagnostic import RuletraceError
+from ruletrace.diagnostic import Place, RuletraceError
 from ruletrace.language import compiler
 from ruletrace.language.check.catalogue import Catalogue, Defined, Remembered, Stated, Step
 from ruletrace.language.check.functions import Checker
@@ -29,6 +30,9 @@ class Amendable:
         cites: Mapping[str, bool],
     ) -> None:
         self.passages = passages
+        self.positions: dict[Place, list[int]] = defaultdict(list)
+        for at, passage in enumerate(passages):
+            self.positions[passage.place].append(at)
         self._context = vocabulary, settings, cites
         self._checker = Checker(Catalogue(passages, vocabulary, settings, cites))
         self._survey = Survey(self._checker.tree())
@@ -71,11 +75,14 @@ class Amendable:
 
     def _patch(self, passages: Sequence[Passage]) -> Tree | None:
         """The functions that differ. None where the edits reach beyond their own functions."""
-        ours, theirs = self._checker.catalogue, Catalogue(passages, *self._context)
+        ours = self._checker.catalogue
+        if not (amended := ours.amended(passages)):
+            return None
+        theirs, names = amended
         if theirs.faults:
             raise RuletraceError(*theirs.faults)
-        old, new = _entries(ours), _entries(theirs)
-        if _settled(ours) != _settled(theirs) or old.keys() - new.keys():
+        old, new = _entries(ours, names), _entries(theirs, names)
+        if old.keys() - new.keys():
             return None
         words = {word for choice in ours.vocabulary.choices.values() for word in choice}
         changed: list[Defined | Step] = []
@@ -97,25 +104,23 @@ class Amendable:
         tree = self._checker.over(theirs).part_of_tree(terms, [entry for entry in changed if isinstance(entry, Step)])
         if theirs.faults:
             raise RuletraceError(*theirs.faults)
-        results = {term.key: term.result for term in ours.defined()}
+        results = {term.key: term.result for term in old.values() if isinstance(term, Defined)}
         return tree if all(results.get(term.key, term.result) == term.result for term in terms) else None
 
 
-def _entries(catalogue: Catalogue) -> dict[object, Defined | Remembered | Step]:
-    terms = (term for found in catalogue.terms.values() for term in found if isinstance(term, Defined | Remembered))
-    named: list[tuple[str, Defined | Remembered | Step]] = [*((t.name, t) for t in terms), *catalogue.steps.items()]
-    return {(type(entry), name, entry.parameters): entry for name, entry in named}
+def _entries(catalogue: Catalogue, names: set[str]) -> dict[object, Defined | Remembered | Step]:
+    return {
+        (type(entry), name, entry.parameters): entry
+        for name in sorted(names)
+        for entry in (*catalogue.terms.get(name, ()), catalogue.steps.get(name))
+        if isinstance(entry, Defined | Remembered | Step)
+    }
 
 
 def _said(entry: Defined | Remembered | Step) -> object:
     if isinstance(entry, Remembered):
         return _items(entry.stated)
     return _items(*entry.parts) if isinstance(entry, Step) else _items(*entry.bases, *entry.overrides)
-
-
-def _settled(catalogue: Catalogue) -> object:
-    """What bears on every function."""
-    return _items(*catalogue.applicabilities, *catalogue.sequences, *catalogue.declarations)
 
 
 def _items(*stated: Stated[Any]) -> object:

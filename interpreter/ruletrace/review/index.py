@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
 
-from ruletrace.citation import as_typed, normalise, parts, rule_of, text_order, within
+from ruletrace.citation import as_typed, lineage, normalise, parts, rule_of, text_order, within
 from ruletrace.diagnostic import Diagnostic, Place, RuletraceError, counted, nearest, quoted
 from ruletrace.engine.edition import Edition
 from ruletrace.language.syntax.parser import parse
@@ -69,7 +69,7 @@ class Index:
             clauses[clause.cite].append(clause)
         below: dict[str, list[str]] = defaultdict(list)
         for cite in clauses:
-            for outer in _lineage(cite)[:-1]:
+            for outer in lineage(cite)[:-1]:
                 below[outer].append(cite)
         uses: dict[str, set[str]] = defaultdict(set)
         used_by: dict[str, set[str]] = defaultdict(set)
@@ -133,8 +133,8 @@ def scenarios_by_clause(rulebook: Rulebook, scenarios: Iterable[Scenario]) -> di
     found: dict[Place, list[Scenario]] = defaultdict(list)
     for scenario in scenarios:
         if scenario.venue in rulebook.venues and set(scenario.before) <= rulebook.filings.keys():
-            for clause in version(scenario.before).clauses(scenario.venue):
-                if clause.cite == scenario.citation and not clause.inherited:
+            for clause in version(scenario.before).cited(scenario.venue, scenario.citation):
+                if not clause.inherited:
                     found[clause.place].append(scenario)
     return dict(found)
 
@@ -179,13 +179,7 @@ def _has(version: Version, venue: str, citation: str) -> bool:
 
 
 def _ever_cited(venue: Venue) -> set[str]:
-    return {outer for cite in venue.cites for outer in _lineage(cite)}
-
-
-def _lineage(citation: str) -> list[str]:
-    """The rule number, each paragraph that holds this one, and this one."""
-    markers = parts(citation)
-    return ["".join(markers[: depth + 1]) for depth in range(len(markers))]
+    return {outer for cite in venue.cites for outer in lineage(cite)}
 
 
 def _in_order(cites: Iterable[str]) -> tuple[str, ...]:

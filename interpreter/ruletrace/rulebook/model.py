@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 from datetime import date
+from functools import cached_property
 from pathlib import Path, PurePosixPath
 from typing import Literal
 
@@ -259,7 +260,7 @@ class About:
     copies: str | None = None
 
 
-@dataclass(frozen=True, slots=True)
+@dataclass(frozen=True)
 class Rulebook:
     """`root` holds `rules/` and `features/`. A clause's `path` is relative to `root / "rules"`.
 
@@ -275,7 +276,7 @@ class Rulebook:
     taken: tuple[str, ...] = ()
     about: About = About()
 
-    @property
+    @cached_property
     def readings(self) -> dict[str, tuple[Clause, Reading]]:
         """By id. Where several venues have a clause, this is the one nearest to where it is written."""
         clauses = sorted(self.clauses, key=lambda clause: clause.depth)
@@ -289,6 +290,14 @@ class Rulebook:
     @property
     def own_clauses(self) -> list[Clause]:
         return [clause for clause in self.clauses if not clause.inherited]
+
+    @cached_property
+    def by_feature(self) -> dict[PurePosixPath, list[Clause]]:
+        """Its own clauses, by where their scenarios are."""
+        found: dict[PurePosixPath, list[Clause]] = {}
+        for clause in self.own_clauses:
+            found.setdefault(clause.feature_path, []).append(clause)
+        return found
 
     @property
     def own_filings(self) -> list[Filing]:

@@ -21,11 +21,18 @@ class Version:
         self.before = frozenset(before)
         self.as_of = as_of
         self._clauses: dict[str, tuple[Clause, ...]] = {}
+        self._cited: dict[str, dict[str, list[Clause]]] = {}
+        self._undone: dict[str, frozenset[str]] = {}
         if unknown := sorted(self.before - rulebook.filings.keys()):
             raise RuletraceError(*(unknown_name("filing", name, rulebook.filings) for name in unknown))
 
     def undone(self, venue: str) -> frozenset[str]:
         """The filings not in force, of those that belong to the venue or that its clauses mention."""
+        if venue not in self._undone:
+            self._undone[venue] = self._not_in_force(venue)
+        return self._undone[venue]
+
+    def _not_in_force(self, venue: str) -> frozenset[str]:
         clauses = _all_clauses(self.rulebook, venue)
         mentioned = _mentioned(clauses)
         filings = [f for f in self.rulebook.filings.values() if f.venue == venue or f.id in mentioned]
@@ -53,8 +60,17 @@ class Version:
             self._clauses[venue] = rewritten(clauses, self.rulebook.taken) if self.rulebook.taken else clauses
         return self._clauses[venue]
 
+    def cited(self, venue: str, citation: str | None) -> list[Clause]:
+        if venue not in self._cited:
+            self._cited[venue] = {}
+            for clause in self.clauses(venue):
+                self._cited[venue].setdefault(clause.cite, []).append(clause)
+        return self._cited[venue].get(citation or "", [])
+
     def has(self, clause: Clause) -> bool:
-        return any(other.place == clause.place for other in self.clauses(clause.venue))
+        if any(other.place == clause.place for other in self.cited(clause.venue, clause.cite)):
+            return True
+        return clause.was is not None and any(other.place == clause.place for other in self.clauses(clause.venue))
 
     def later_filings(self, venue: str, day: date) -> list[str]:
         """Those that this version applies to the venue, though they are known not to have been in force on that day."""

@@ -29,7 +29,7 @@ _AS_EDGE = f"tag it `{EDGE_TAG}` and put it after them"
 
 def shape_faults(feature: Feature, rulebook: Rulebook) -> Iterator[Diagnostic]:
     """None for the feature of a rule file in format 1."""
-    if not any(c.format > 1 and c.feature_path == feature.path for c in rulebook.own_clauses):
+    if not any(clause.format > 1 for clause in rulebook.by_feature.get(feature.path, ())):
         return
     rules = children(feature.tree, "rule")
     if len(feature.lines) > _MOST_LINES + 1 and len({citation_of(rule["name"]) for rule in rules}) > 1:

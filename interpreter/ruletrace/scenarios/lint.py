@@ -72,10 +72,9 @@ def _once_each(faults: Iterator[Diagnostic]) -> Iterator[Diagnostic]:
 
 
 def _paragraphs(feature: Feature, rulebook: Rulebook, versions: Callable[..., Version]) -> Iterator[Diagnostic]:
-    files = {PurePosixPath(clause.path.as_posix()) for clause in rulebook.own_clauses}
-    file = next((path for path in sorted(files) if path.with_suffix(".feature") == feature.path), None)
+    file = feature.path.with_suffix(".yaml") if feature.path in rulebook.by_feature else None
     if file is None:
-        hint = nearest(f"features/{feature.path}", (f"features/{path.with_suffix('.feature')}" for path in files))
+        hint = nearest(f"features/{feature.path}", (f"features/{path}" for path in rulebook.by_feature))
         message = f"this feature has no rule file `rules/{feature.path.with_suffix('.yaml')}`"
         yield Diagnostic(message, Place(feature.place(feature.tree).file), help=hint)
     for rule in children(feature.tree, "rule"):
@@ -92,9 +91,9 @@ def _paragraphs(feature: Feature, rulebook: Rulebook, versions: Callable[..., Ve
 
 def _clause(citation: str, file: PurePosixPath, version: Version, place: Place) -> Iterator[Diagnostic]:
     venue = file.parts[0]
-    in_force = [(clause.cite, clause.path.as_posix()) for clause in version.clauses(venue) if not clause.inherited]
-    if (citation, str(file)) in in_force:
+    if any(not one.inherited and one.path.as_posix() == str(file) for one in version.cited(venue, citation)):
         return
+    in_force = [(clause.cite, clause.path.as_posix()) for clause in version.clauses(venue) if not clause.inherited]
     when = f" before {', '.join(map(quoted, sorted(version.before)))}" if version.before else ""
     ever = version.rulebook.venues[venue].clauses
     if elsewhere := [path for cite, path in in_force if cite == citation]:

@@ -2,6 +2,7 @@
 
 import logging
 import pickle
+import sys
 import threading
 import time
 from collections.abc import Callable
@@ -74,11 +75,20 @@ class ClusterPool(Pool):
         deadline = time.monotonic() + self._patience
         while slot not in self._places:
             if workers := sorted(self._client.nthreads()):
+                self._require_our_python()
                 with self._lock:
                     self._places[slot] = min(workers, key=list(self._places.values()).count)
             elif self._closed.wait(_SECONDS_BETWEEN_LOOKS) or time.monotonic() > deadline:
                 raise Failure(f"the Dask scheduler at {self._address} has no workers")
         return self._places[slot]
+
+    def _require_our_python(self) -> None:
+        """Asked of Dask itself, since a worker on another Python may be unable to read any task."""
+        ours = _python()
+        for address, theirs in sorted(self._client.get_versions()["workers"].items()):
+            if (python := ".".join(theirs.get("host", {}).get("python", ours).split(".")[:2])) != ours:
+                message = f"the Dask worker at {quoted(address)} has Python {python}, and this is {ours}"
+                raise Failure(message, "start the scheduler and its workers with the same Python as this")
 
     def _wait(self, worker: str, call: bytes) -> bytes:
         key = f"ruletrace-{uuid4().hex}"
@@ -94,6 +104,10 @@ class ClusterPool(Pool):
             raise Lost
         finally:
             future.release()
+
+
+def _python() -> str:
+    return f"{sys.version_info.major}.{sys.version_info.minor}"
 
 
 def _run(call: bytes, package: str) -> bytes:

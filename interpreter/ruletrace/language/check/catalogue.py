@@ -1,9 +1,12 @@
 """Everything that a set of clauses declares, gathered by name before any of it is checked."""
 
 from collections import defaultdict
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass, field, replace
+from itertools import compress, count
+from operator import is_not
 from typing import Any, Generic, TypeVar
 
 from ruletrace import citation
@@ -94,7 +97,35 @@ class Catalogue:
             self.terms[term.name].append(term)
         for trigger in vocabulary.triggers:
             self.steps[_key(trigger.phrase, True)] = Step(trigger.phrase, trigger.parameters, self.fresh("on"), True)
-        self._gather(passages)
+        self._passages = list(passages)
+        # The position of each passage that has an item of that name.
+        self._holders: dict[str | None, set[int]] = defaultdict(set)
+        for at, passage in enumerate(self._passages):
+            for name in _names(passage):
+                self._holders[name].add(at)
+        self._gather(self._passages)
+
+    def amended(self, passages: Sequence[Passage]) -> tuple["Catalogue", set[str]] | None:
+        """For those in place of its own, and the names that the edited ones have. It shares every other entry.
+
+        None where an edit bears on every function.
+        """
+        if len(passages) != len(ours := self._passages):
+            return None
+        edited = [at for at in compress(count(), map(is_not, ours, passages)) if ours[at] != passages[at]]
+        if any(_settled(ours[at]) != _settled(passages[at]) for at in edited):
+            return None
+        names = {name for at in edited for side in (ours, passages) for name in _names(side[at]) if name}
+        other = copy(self)
+        other.terms, other.steps, other.faults = self.terms.copy(), self.steps.copy(), []
+        other.incomplete, other._broken = set(), set()
+        for name in names:
+            other.terms[name] = [term for term in (*runtime.TERMS, *self.vocabulary.terms) if term.name == name]
+            if (step := other.steps.pop(name, None)) and step.is_trigger:
+                other.steps[name] = replace(step, parts=[])
+        holders = set(edited).union(*(self._holders.get(name, ()) for name in names))
+        other._gather([passages[at] for at in sorted(holders)], names)
+        return other, names
 
     def fresh(self, prefix: str) -> str:
         """A key for a function."""
@@ -141,7 +172,7 @@ class Catalogue:
             hint = nearest(type.name, self.kinds.names) or "give its type after a colon, as in `limit: price`"
             raise Fault(f"unknown type {quoted(type.name)}", span, hint)
 
-    def _gather(self, passages: Iterable[Passage]) -> None:
+    def _gather(self, passages: Iterable[Passage], only: Container[str | None] | None = None) -> None:
         stated = []
         for passage in passages:
             logic = parse(passage.source)
@@ -153,16 +184,16 @@ class Catalogue:
                 self.incomplete.add(passage.cite)
         for passage, sides in sorted(stated, key=lambda pair: _turn(pair[1][0])):
             with self.reporting(passage):
-                self._add(passage, sides)
+                self._add(passage, sides, only)
                 continue
             self._broken |= {_first_word(item) for item in sides}
             self.incomplete.add(passage.cite)
 
-    def _add(self, passage: Passage, sides: tuple[syntax.Item, ...]) -> None:
+    def _add(self, passage: Passage, sides: tuple[syntax.Item, ...], only: Container[str | None] | None) -> None:
         for item in sides:
             for reference in (*getattr(item, "references", ()), *getattr(item, "instead_of", ())):
                 self._check_reference(reference)
-        for stated in as_stated(passage, sides):
+        for stated in (one for one in as_stated(passage, sides) if only is None or _name(one.item) in only):
             match stated.item:
                 case syntax.Definition():
                     self._define(stated)
@@ -285,6 +316,21 @@ class Catalogue:
 
 def _key(phrase: str, is_trigger: bool) -> str:
     return f"on {phrase}" if is_trigger else phrase
+
+
+def _name(item: syntax.Item) -> str | None:
+    """That of its term or step. None for an item that bears on them all."""
+    if isinstance(item, syntax.Part):
+        return _key(item.signature.phrase, item.opener == "on")
+    return item.name if isinstance(item, syntax.Definition | syntax.Fact) else None
+
+
+def _names(passage: Passage) -> set[str | None]:
+    return {_name(item) for sides in parse(passage.source).items for item in sides}
+
+
+def _settled(passage: Passage) -> list[object]:
+    return [(passage.place, sides) for sides in parse(passage.source).items if not _name(sides[0])]
 
 
 def as_stated(passage: Passage, sides: tuple[syntax.Item, ...]) -> list[Stated[Any]]:

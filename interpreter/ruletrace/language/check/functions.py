@@ -52,9 +52,7 @@ class Checker:
     def over(self, catalogue: Catalogue) -> "Checker":
         """For another catalogue with the same conditions, in which each term that has its `result` is checked."""
         other = Checker(catalogue)
-        other._sites, other._checked = self._sites, {defined for defined in catalogue.defined() if defined.result}
-        keys = (self._conditions[stated] for stated in self.catalogue.applicabilities)
-        other._conditions = dict(zip(catalogue.applicabilities, keys, strict=True))
+        other._sites, other._conditions = self._sites, self._conditions
         return other
 
     def part_of_tree(
@@ -71,7 +69,7 @@ class Checker:
         return Tree(self.catalogue.vocabulary, self._functions)
 
     def _define(self, defined: Defined) -> None:
-        if defined in self._checked:
+        if defined.result or defined in self._checked:
             return
         self._checked.add(defined)
         catalogue, stated = self.catalogue, [*defined.overrides, *defined.bases]

@@ -16,6 +16,8 @@ from ruletrace.language.syntax import syntax_tree as syntax
 _MOST_ITEMS = 500
 
 StatedT = TypeVar("StatedT", bound=Stated[Any])
+# Where one `sequence` line puts each paragraph that it covers.
+_Positions: TypeAlias = dict[str, int]
 Beaten: TypeAlias = dict[StatedT, list[StatedT]]
 
 
@@ -52,7 +54,9 @@ def displaced(
 
 
 def in_order(catalogue: Catalogue, phrase: str, stated: Sequence[StatedT], beaten: Beaten[StatedT]) -> list[StatedT]:
-    sequences = [s.item.references for s in catalogue.sequences if s.item.signature.phrase == phrase]
+    sequences = [
+        _positions(stated, s.item.references) for s in catalogue.sequences if s.item.signature.phrase == phrase
+    ]
     graph: TopologicalSorter[StatedT] = TopologicalSorter(dict.fromkeys(stated, ()))
     unordered = []
     for one, other in combinations(stated, 2):
@@ -96,14 +100,17 @@ def _report_unordered(catalogue: Catalogue, one: Stated[Any], other: Stated[Any]
     catalogue.report(other.passage, Fault(f"nothing says which of {cites} goes first", other.item.span, hint))
 
 
-def _rule_by_rule(ordered: list[StatedT], sequences: list[tuple[syntax.Reference, ...]]) -> list[StatedT]:
+def _rule_by_rule(ordered: list[StatedT], sequences: list[_Positions]) -> list[StatedT]:
     """The same order, but with each item as near to the one before it in its rule as what is settled allows."""
-    waiting, result = list(ordered), list[StatedT]()
+    waiting = {one: {o for o in ordered[:at] if _goes_first(o, one, sequences)} for at, one in enumerate(ordered)}
+    result, rules = list[StatedT](), set[str]()
     while waiting:
-        free = (one for at, one in enumerate(waiting) if not any(_goes_first(o, one, sequences) for o in waiting[:at]))
-        rules = [citation.rule_of(one.passage.cite) for one in result]
-        result.append(min(free, key=lambda one: citation.rule_of(one.passage.cite) not in rules))
-        waiting.remove(result[-1])
+        free = (one for one, earlier in waiting.items() if not earlier)
+        result.append(chosen := min(free, key=lambda one: citation.rule_of(one.passage.cite) not in rules))
+        rules.add(citation.rule_of(chosen.passage.cite))
+        del waiting[chosen]
+        for earlier in waiting.values():
+            earlier.discard(chosen)
     return result
 
 
@@ -137,10 +144,10 @@ def _apart(catalogue: Catalogue, one: Stated[Any], other: Stated[Any]) -> bool:
     return any(syntax.Not(a.span, a) == b or syntax.Not(b.span, b) == a for a in ours for b in theirs)
 
 
-def _goes_first(one: Stated[Any], other: Stated[Any], sequences: list[tuple[syntax.Reference, ...]]) -> bool | None:
+def _goes_first(one: Stated[Any], other: Stated[Any], sequences: list[_Positions]) -> bool | None:
     ours, theirs = one.passage.cite, other.passage.cite
-    for references in sequences:
-        here, there = _position(ours, references), _position(theirs, references)
+    for positions in sequences:
+        here, there = positions.get(ours), positions.get(theirs)
         if here is not None and there is not None and here != there:
             return here < there
     if one.passage is other.passage:
@@ -152,7 +159,8 @@ def _goes_first(one: Stated[Any], other: Stated[Any], sequences: list[tuple[synt
     return None
 
 
-def _position(cite: str, references: tuple[syntax.Reference, ...]) -> int | None:
-    """Where a sequence puts a paragraph: at the entry that names it most closely."""
-    holding = [(len(r.cite), at) for at, r in enumerate(references) if citation.within(cite, r.cite)]
-    return max(holding)[1] if holding else None
+def _positions(stated: Sequence[Stated[Any]], references: tuple[syntax.Reference, ...]) -> _Positions:
+    """A paragraph goes at the entry that names it most closely."""
+    named = {reference.cite: at for at, reference in enumerate(references)}
+    cites = (one.passage.cite for one in stated)
+    return {cite: named[outer] for cite in cites for outer in citation.lineage(cite) if outer in named}

@@ -5,10 +5,13 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, lru_cache, partial
 from importlib.resources import files
+from io import BytesIO
 
+import lark
 from lark import Lark, Token, Tree, UnexpectedCharacters, UnexpectedToken
 from lark.exceptions import VisitError
 
+from ruletrace.cache import cached
 from ruletrace.diagnostic import nearest, quoted
 from ruletrace.language.fault import Fault
 from ruletrace.language.source import Source
@@ -57,8 +60,14 @@ def grammar() -> str:
 
 @cache
 def _lark() -> Lark:
+    return Lark.load(BytesIO(cached(f"lark {lark.__version__}", _tables)))
+
+
+def _tables() -> bytes:
+    """They take a third of a second to make."""
     # The contextual lexer would read `halted order` as `halted or der`.
-    return Lark(grammar(), parser="lalr", lexer="basic", start=_STARTS, propagate_positions=True)
+    Lark(grammar(), parser="lalr", lexer="basic", start=_STARTS, propagate_positions=True).save(saved := BytesIO())
+    return saved.getvalue()
 
 
 def parse(source: Source) -> Parsed:
@@ -84,7 +93,8 @@ def parse_guarantee(source: Source) -> list[syntax.Part]:
     return [part for part in parts if isinstance(part, syntax.Part)]
 
 
-@lru_cache(maxsize=2048)
+# Every clause of a large rulebook must fit, or each pass over it would parse them all again.
+@lru_cache(maxsize=32768)
 def _parse(text: str, format: int, only_declarations: bool) -> Parsed:
     try:
         tokens = _lex(text, format)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, replace
 from difflib import SequenceMatcher
-from functools import cache
+from functools import cache, cached_property
 from operator import itemgetter
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal, TypeAlias
@@ -63,7 +63,7 @@ class Change:
         old, new = ((entry.official if entry.clause else entry.text) if entry else "" for entry in (self.old, self.new))
         return None if old is None or new is None else (old, new)
 
-    @property
+    @cached_property
     def is_of_summaries(self) -> bool:
         """Whether its redline is: the official words are lacking, or only the summary was edited."""
         return not self.official or (self.text_changed and not words_differ(*self.official))

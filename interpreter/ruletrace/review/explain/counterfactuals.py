@@ -1,7 +1,7 @@
 """Runs the events around an order again with one thing changed, to see whether that thing bore on it."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 from functools import partial
 from itertools import islice
@@ -11,11 +11,11 @@ from ruletrace.diagnostic import RuletraceError
 from ruletrace.engine.decisions import Decision
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
-from ruletrace.engine.events import Event
 from ruletrace.language.passage import Origin
 from ruletrace.language.program import Program
 from ruletrace.review.diff.effects import Parting, by_order, parting
 from ruletrace.review.explain.order_story import Story
+from ruletrace.review.explain.saved_input import Spool
 from ruletrace.review.mutation.mutants import Mutant
 from ruletrace.review.mutation.trial import Court
 from ruletrace.review.process_pool import can_fork, each_forked
@@ -47,7 +47,7 @@ def silenced(clause: Clause, at: Origin) -> Change:
 
 def partings(
     edition: Edition,
-    events: Iterable[Event],
+    events: Spool,
     settings: Mapping[str, str],
     window: Window,
     story: Story,
@@ -61,7 +61,7 @@ def partings(
     base = edition.key(venue)
     keys = {(c, one): ascii((base, c.cite, c.topic, getattr(one, "rewrites", one))) for c, one in changes}
     since, until = story.span
-    during = list(islice(events, window.start, window.end))
+    during = events.between(window.start, window.end)
 
     def program(change: Change) -> Program:
         return cached(keys[change], lambda: court.under(change[0], before, change[1]).program(venue))

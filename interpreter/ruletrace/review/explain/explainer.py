@@ -50,7 +50,7 @@ def explain(
     with TemporaryFile() as store:
         spool = Spool(events, store)
         ids = spool.linked_to(order)
-        named = [(at, event) for at, event in enumerate(spool) if not ids.isdisjoint(ids_in(event))]
+        named = list(spool.naming(ids))
         if not named:
             hint = nearest(order, _closest_ids(order, spool)) or "give the `id` of an order, a quote or a cross"
             raise RuletraceError(Diagnostic(f"no order in the input has the id {quoted(order)}", help=hint))

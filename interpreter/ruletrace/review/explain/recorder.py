@@ -25,6 +25,7 @@ from ruletrace.symbol import class_of
 _LEAD = 1000
 # The most events that are run again for each reading.
 _LONGEST_WINDOW = 4000
+_BUILT_IN, _TYPE = frozenset(TYPES), attrgetter("type")
 
 
 class Recorder(Notebook):
@@ -51,6 +52,11 @@ class Recorder(Notebook):
         self._symbols = {name for _, event in named for one in symbols_in(event) for name in (one, class_of(one))}
         stream, first, start, ended = iter(events), named[0][0], None, True
         for self._position, event in enumerate(stream):
+            # Of all that comes long before the order, only a ruling can be part of its story.
+            if self._position < first - _LEAD and self._venue and not isinstance(event, (Day, Set)):
+                if not _BUILT_IN.issuperset(map(_TYPE, decisions := self._engine.feed(event))):
+                    self._file(decisions, event)
+                continue
             if self._position > named[-1][0] and not self._live:
                 if any(self._engine.sightings.absences()):
                     # Only the rest of the stream can say whether those warnings are due.

@@ -3,12 +3,13 @@
 import pickle
 from collections import defaultdict
 from collections.abc import Iterable, Iterator
-from itertools import islice
+from itertools import accumulate, chain, islice
 from typing import IO
 
 from ruletrace.engine.events import Cancel, Cross, Day, Event, NewOrder, NewStrategy, Quote, Replace
 
 _BATCH = 2000
+_FEW_IDS = 20
 
 
 def ids_in(event: Event) -> tuple[str, ...]:
@@ -30,7 +31,7 @@ class Spool:
     def __init__(self, events: Iterable[Event], store: IO[bytes]) -> None:
         self.venues: dict[str, None] = {}
         self._store = store
-        self._batches = 0
+        self._sizes: list[int] = []
         self._renames: dict[str, list[str]] = defaultdict(list)
         source = iter(events)
         while batch := list(islice(source, _BATCH)):
@@ -40,15 +41,26 @@ class Spool:
                 elif isinstance(event, Replace) and event.new_id:
                     self._renames[event.id].append(event.new_id)
                     self._renames[event.new_id].append(event.id)
-            pickle.dump(batch, store)
-            self._batches += 1
+            self._sizes.append(store.write(pickle.dumps(batch)))
 
     def __iter__(self) -> Iterator[Event]:
-        at = 0
-        for _ in range(self._batches):
-            self._store.seek(at)
-            batch, at = pickle.load(self._store), self._store.tell()
-            yield from batch
+        return chain.from_iterable(map(pickle.loads, self._batches()))
+
+    def between(self, start: int, end: int) -> list[Event]:
+        events = chain.from_iterable(map(pickle.loads, islice(self._batches(), start // _BATCH, None)))
+        return list(islice(events, start % _BATCH, start % _BATCH + max(0, end - start)))
+
+    def naming(self, ids: set[str]) -> Iterator[tuple[int, Event]]:
+        """With their positions. A batch whose bytes lack the ids need not be unpacked."""
+        spellings = [id.encode(errors="surrogatepass") for id in ids]
+        for number, batch in enumerate(self._batches()):
+            events = pickle.loads(batch) if len(ids) > _FEW_IDS or any(one in batch for one in spellings) else ()
+            yield from (pair for pair in enumerate(events, number * _BATCH) if not ids.isdisjoint(ids_in(pair[1])))
+
+    def _batches(self) -> Iterator[bytes]:
+        for start, size in zip(accumulate(self._sizes, initial=0), self._sizes, strict=False):
+            self._store.seek(start)
+            yield self._store.read(size)
 
     def linked_to(self, id: str) -> set[str]:
         """Every id that a chain of replaces, whether or not they succeed, joins to this one."""

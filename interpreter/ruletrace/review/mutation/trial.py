@@ -2,7 +2,7 @@
 
 from collections.abc import Mapping, Sequence
 from dataclasses import replace
-from functools import cache, lru_cache
+from functools import cache, lru_cache, partial
 from typing import Literal, TypeAlias
 
 from ruletrace.diagnostic import Place, RuletraceError
@@ -45,6 +45,7 @@ class Court:
         self._scenarios = scenarios
         self._version = cache(lambda before: Version(rulebook, before))
         self._amendable = cache(lambda venue, before: Amendable(*Edition(self._version(before)).sources(venue)))
+        self._versions = cache(partial(every_version, rulebook))
         self._edition = lru_cache(maxsize=8)(self._altered)
         # A scenario that fails anyway would seem to notice every mutant.
         self._passes = cache(lambda s: run_scenario(s, self.unaltered(s.venue, s.before)).passed)
@@ -110,15 +111,17 @@ class Court:
         return _Compiled(version, amendable.amended(_mutated(amendable, clause, alteration)))
 
     def _home(self, clause: Clause) -> Before:
-        versions = every_version(self._rulebook, clause.venue)
-        home = next(v for v in versions if v.has(clause))
+        home = next(v for v in self._versions(clause.venue) if v.has(clause))
         return tuple(sorted(home.before))
 
 
 def _mutated(amendable: Amendable, clause: Clause, mutant: Mutant) -> list[Passage]:
     assert clause.logic
     logic = replace(clause.logic, text=mutant.applied_to(clause.logic.text))
-    return [replace(one, source=logic) if one.place == clause.place else one for one in amendable.passages]
+    passages = list(amendable.passages)
+    for at in amendable.positions.get(clause.place, ()):
+        passages[at] = replace(passages[at], source=logic)
+    return passages
 
 
 def _with_parameter(rulebook: Rulebook, clause: Clause, parameter: Parameter) -> Rulebook:

@@ -1,7 +1,7 @@
 """Finds the messages in a line of a log, whatever stands around them and between their fields."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -9,6 +9,8 @@ SOH = "\x01"
 
 _BEGIN = r"8=FIXT?\.[0-9]\.[0-9](?:SP[0-9])?"
 _START = re.compile(rf"{_BEGIN}(\\x01|\\u0001|\\001|[^0-9=]{{1,6}})(?=[0-9]+=)")
+_ON_THE_WIRE = re.compile(rf"{_BEGIN}\x019=([0-9]{{1,5}})\x01")
+_ENDS = [f"10={checksum:03}\x01" for checksum in range(256)]
 _HEADLESS = re.compile(r"(?<![0-9])35=[0-9A-Za-z]{1,2}(?:\x01|\^A|[|;])[0-9]+=")
 
 
@@ -23,7 +25,10 @@ class Frame(NamedTuple):
     def type(self) -> str | None:
         # The last piece of a message that is cut short may be half a value.
         whole = self.pieces[:-1] if self.fault else self.pieces
-        return next((piece[3:].strip() for piece in whole if piece.startswith("35=")), None)
+        for piece in whole:
+            if piece.startswith("35="):
+                return piece[3:].strip()
+        return None
 
 
 def is_fix(line: str) -> bool:
@@ -32,8 +37,19 @@ def is_fix(line: str) -> bool:
     return start is not None and not (line.lstrip().startswith("{") and '"type"' in line)
 
 
-def frames(line: str) -> Iterator[Frame]:
-    line, position = line.rstrip("\r\n"), 0
+def frames(line: str) -> Iterable[Frame]:
+    line = line.rstrip("\r\n")
+    # Nearly every line is one sound message, as it was on the wire.
+    if (found := _ON_THE_WIRE.search(line)) and (not found.start() or "=" not in line[: found.start()]):
+        wire = line[found.start() : found.end() + int(found[1])]
+        is_alone = wire.rfind("8=FIX") == 0 and "\x0110=" not in wire and wire.endswith(SOH) and wire.isascii()
+        if is_alone and line[found.start() + len(wire) :] == _ENDS[sum(wire.encode()) % 256]:
+            return (Frame(wire[:-1].split(SOH)),)
+    return _searched(line)
+
+
+def _searched(line: str) -> Iterator[Frame]:
+    position = 0
     while True:
         start = _START.search(line, position)
         if _HEADLESS.search(line, position, start.start() if start else len(line)):

@@ -18,8 +18,6 @@ REPORTS = frozenset({"8", "9"})
 _ADMIN = frozenset({"0", "1", "2", "4", "5", "A"})
 _KNOWN = _ADMIN | ORDERS | REPORTS
 _OTHER_PRODUCTS = frozenset({"FUT", "OOF", "FOR"})
-# What a session changes when it sends a message again.
-_ENVELOPE = ("9=", "34=", "43=", "52=", "97=", "122=", "369=")
 _MOST_KINDS_SHOWN = 8
 
 
@@ -68,7 +66,7 @@ def read_log(
                 message = Message(frame.pieces)
                 # A gateway takes a possible resend as new.
                 is_resent = message.get(43) == "Y" or (message.get(97) == "Y" and not is_inbound)
-                marks = _marks(message, frame.pieces)
+                marks = _marks(message)
                 # A message marked as sent again counts only if its twin does not, whichever the log has first.
                 if not (all_marks if is_resent else resent_marks).isdisjoint(marks):
                     raise PassedOver("a repeat of another row")
@@ -122,10 +120,10 @@ class Tally:
         problems.warn(Diagnostic(message, Place(file, self.first_line), help=help))
 
 
-def _marks(message: Message, pieces: list[str]) -> list[int]:
+def _marks(message: Message) -> list[int]:
     """Twins share their content or their sequence number. Both may recur on another day. Hashes save memory."""
     day = (message.get(60) or message.get(122) or message.get(52, ""))[:8]
-    marks = [hash((day, *[piece for piece in pieces if not piece.startswith(_ENVELOPE)]))]
+    marks = [hash((day, message.content))]
     if number := message.get(34, "").lstrip("0"):
         marks.append(hash((day, number, *map(message.get, (35, 49, 56, 115, 11, 17, 548)))))
     return marks

@@ -1,6 +1,7 @@
 """The tags that a rulebook maps to declared flags and fields, and those that nothing reads."""
 
 from collections.abc import Collection, Iterable
+from itertools import filterfalse
 from typing import Any, NamedTuple, TypeAlias
 
 from ruletrace.engine.glossary import Glossary
@@ -12,6 +13,7 @@ from ruletrace.streams.readers.shape import word
 # Each field, and its value as a record has it.
 Given: TypeAlias = tuple[tuple[Field, Any], ...]
 
+_MOST_KNOWN = 1024
 # These cannot change what a venue does with a message. Any other tag may.
 _IDLE = frozenset({
     # The envelope.
@@ -46,8 +48,19 @@ class MappedTags:
             if member.tag is not None:
                 self._members.setdefault(member.tag, []).append(member)
         self._settled = (_IDLE - self._members.keys()).union(own)
+        self._unmapped = self._settled - self._members.keys()
+        self._known: dict[tuple[tuple[int, str], ...], Mapped] = {}
 
     def read(self, message: Message) -> Mapped:
+        """Most orders give the same few instructions."""
+        said = tuple([(tag, message[tag]) for tag in filterfalse(self._unmapped.__contains__, message)])
+        if said not in self._known:
+            if len(self._known) > _MOST_KNOWN:
+                self._known.clear()
+            self._known[said] = self._read(message)
+        return self._known[said]
+
+    def _read(self, message: Message) -> Mapped:
         given, flags, understood = [], set[str](), set[tuple[int, str]]()
         for tag, members in self._members.items():
             if not (codes := message.get(tag, "").split()):

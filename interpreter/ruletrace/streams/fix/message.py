@@ -1,6 +1,8 @@
 """The fields of one message, with its legs and sides told apart."""
 
 from collections.abc import Iterator, Mapping
+from functools import lru_cache
+from itertools import compress, repeat
 from typing import TypeVar
 
 from ruletrace.diagnostic import counted, quoted
@@ -30,6 +32,8 @@ _OF_A_LEG = frozenset({*range(600, 618), 620, 623, 624, 564, 565, 566, 637, 654,
 _OF_A_SIDE = frozenset({54, 11, 38, 40, 44, 203, 204, 115, _LEGS})
 # Tags that open a repeating group: allocations, fees, contra brokers, sessions, parties and the like.
 _COUNTS = frozenset({_LEGS, _SIDES, 78, 136, 232, 382, 386, 453, 454, 518, 539, 627, 711, 768, 864, 1362})
+# What a session changes when it sends a message again.
+_ENVELOPE = frozenset({"9", "34", "43", "52", "97", "122", "369"})
 # Text and raw data, which may hold the separator.
 _FREE_TEXT = frozenset({58, 89, 91, 96, 213, 349, 351, 355, 619, 622})
 
@@ -64,11 +68,22 @@ class Fields(dict[int, str]):
 
 
 class Message(Fields):
-    __slots__ = ("sides",)
+    """`content` is what is left of it without its envelope."""
+
+    __slots__ = ("content", "sides")
 
     def __init__(self, pieces: list[str]) -> None:
-        super().__init__("this message")
+        self.where, self.legs = "this message", []
         self.sides: list[Fields] = []
+        names, signs, values = zip(*map(str.partition, pieces, repeat("=")), strict=True)
+        tags, is_content = _layout(names)
+        self.content = tuple(compress(pieces, is_content))
+        if tags and "" not in signs:
+            self.update(zip(tags, map(str.strip, values), strict=True))
+        else:
+            self._take_in_turn(pieces)
+
+    def _take_in_turn(self, pieces: list[str]) -> None:
         has_sides, legged = False, None
         grouped, may_repeat = False, set[int]()
         for tag, value in _pairs(pieces):
@@ -105,6 +120,18 @@ class Message(Fields):
                 raise Malformed(f"{named(tag)} is {quoted(holder[tag])}, but {whose} has {counted(len(entries), noun)}")
 
 
+@lru_cache(maxsize=256)
+def _layout(names: tuple[str, ...]) -> tuple[list[int] | None, list[bool]]:
+    """A log has few of these. The tags are given if each is sound and stands once, and none opens a group."""
+    tags = [int(name) for name in names if _is_tag(name)]
+    is_flat = len(set(tags)) == len(names) and _COUNTS.isdisjoint(tags)
+    return tags if is_flat else None, [name not in _ENVELOPE for name in names]
+
+
+def _is_tag(name: str) -> bool:
+    return name.isdigit() and name.isascii() and len(name) < 10
+
+
 def _entry(entries: list[Fields], tag: int, noun: str) -> Fields:
     """Each entry of a group opens with the tag that the first one did."""
     if not entries or tag == next(iter(entries[0])):
@@ -116,7 +143,7 @@ def _pairs(pieces: list[str]) -> Iterator[tuple[int, str]]:
     last = 0
     for piece in pieces:
         tag, equals, value = piece.partition("=")
-        if equals and tag.isdigit() and tag.isascii() and len(tag) < 10:
+        if equals and _is_tag(tag):
             last = int(tag)
             yield last, value.strip()
         elif piece and last not in _FREE_TEXT:

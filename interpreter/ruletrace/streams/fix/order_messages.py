@@ -197,7 +197,7 @@ class _Reader:
 
     def _keep(self, id: str, terms: tuple[_Terms, ...]) -> None:
         # The bound keeps a log that uses one id throughout from taking quadratic time.
-        kept = tuple(dict.fromkeys(self._terms.get(id, ()) + terms))
+        kept = tuple(dict.fromkeys(self._terms[id] + terms)) if id in self._terms else terms
         self._terms[id] = kept if len(kept) <= 16 else kept[:1] + kept[-15:]
 
 

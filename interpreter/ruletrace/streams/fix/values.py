@@ -25,7 +25,7 @@ CAPACITIES: dict[str, Capacity] = {
     "8": "professional",
 }
 
-_TIME = re.compile(r"([0-9]{8})-([01][0-9]|2[0-3]):([0-5][0-9]):([0-5][0-9])(?:\.([0-9]{1,9})0*)?Z?")
+_TIME = re.compile(r"([0-9]{8}-(?:[01][0-9]|2[0-3]):[0-5][0-9]:[0-5][0-9])(?:\.([0-9]{1,9})0*)?Z?")
 _WHOLE = re.compile(r"0*([0-9]{1,12})(?:\.0*)?")
 _EPOCH = datetime.date(1970, 1, 1)
 _STRIKE_STEP = DOLLAR // 1000
@@ -45,13 +45,21 @@ def _time(message: Message, tag: int) -> int:
     if not message.get(tag):
         raise Malformed(f"this message has no time: neither {named(60)} nor {named(52)}")
     found = _TIME.fullmatch(message[tag])
-    day = _date(found[1]) if found else None
-    if not found or not day:
+    second = _second(found[1]) if found else None
+    if not found or not second:
         raise message.bad(tag, "is not a time", "FIX writes UTC as `20260302-14:30:00.125`, with at most 9 decimals")
-    if not FIRST_YEAR < day.year <= LAST_YEAR:
+    if not FIRST_YEAR < second[0] <= LAST_YEAR:
         raise message.bad(tag, f"is outside the years {FIRST_YEAR + 1} to {LAST_YEAR}")
-    seconds = (((day - _EPOCH).days * 24 + int(found[2])) * 60 + int(found[3])) * 60 + int(found[4])
-    return seconds * SECOND + int((found[5] or "").ljust(9, "0"))
+    return second[1] + int((found[2] or "").ljust(9, "0"))
+
+
+@lru_cache(maxsize=1024)
+def _second(text: str) -> tuple[int, int] | None:
+    """Its year, and its instant."""
+    if not (day := _date(text[:8])):
+        return None
+    hours, minutes, seconds = map(int, text[9:].split(":"))
+    return day.year, ((((day - _EPOCH).days * 24 + hours) * 60 + minutes) * 60 + seconds) * SECOND
 
 
 def quantity(fields: Fields, tag: int, least: int = 0, most: int = MOST_QUANTITY) -> int:
@@ -80,7 +88,7 @@ def instrument(message: Fields) -> str:
     """A series or a stock. The symbol may itself be an OCC series, and must then agree with any other terms."""
     symbol = _symbol(message, 55, 65)
     stated = option_symbol(symbol)
-    if not any(message.get(tag) for tag in (200, 201, 202, 205, 541)) and (stated or message.get(167) != "OPT"):
+    if not any(map(message.get, (200, 201, 202, 205, 541))) and (stated or message.get(167) != "OPT"):
         return symbol
     if message.get(541) or len(message.required(200)) == 8:
         expiry = _expiry(message, 541 if message.get(541) else 200)

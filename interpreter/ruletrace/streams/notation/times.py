@@ -7,11 +7,10 @@ from ruletrace.clock import SECOND, date_of
 from ruletrace.streams.notation import fields
 from ruletrace.streams.notation.wall_clock import nanoseconds, new_york_minute
 
-_CLOCK = r"([01]?\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(\d{1,9}))?"
+_CLOCK = r"([01]?\d|2[0-3]):([0-5]\d):(?P<seconds>[0-5]\d)(?:\.(?P<fraction>\d{1,9}))?"
 _TIME_OF_DAY = re.compile(_CLOCK, re.ASCII)
 _STAMP = re.compile(rf"(\d{{4}}-\d\d-\d\d)[Tt ]{_CLOCK}(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))", re.ASCII)
-# The nanoseconds in the last digit of `HH:MM:SS.f`, by the length of the whole text.
-_LAST_DIGIT: dict[int, int] = {9 + decimals: 10 ** (9 - decimals) for decimals in range(1, 10)}
+_SECONDS = frozenset(f"{second:02}" for second in range(60))
 
 
 class Timekeeper:
@@ -23,34 +22,31 @@ class Timekeeper:
 
     def start(self, day: datetime.date) -> None:
         self._day = day
-        self._minutes: dict[str, int] = {}
+        # How the latest time was written: its length, what stands round its seconds, and where they are.
+        self._length, self._head, self._tail, self._seconds = 0, "", "", slice(0)
+        self._minute = self._unit = 0
 
     def read(self, text: str) -> int:
-        # Most events fall in a minute that has been seen, so that only the seconds are new.
-        minute, unit = self._minutes.get(text[:6]), _LAST_DIGIT.get(len(text))
-        if minute is not None and unit and text[8] == "." and text[6] < "6":
-            digits = text[6:8] + text[9:]
-            if digits.isdigit() and digits.isascii():
-                return minute + int(digits) * unit
-        # The same for RFC 3339 with an offset, which is how decisions are written.
-        minute, unit = self._minutes.get(text[:17] + text[-6:]), _LAST_DIGIT.get(len(text) - 17)
-        if minute is not None and unit and text[19] == "." and text[17] < "6":
-            digits = text[17:19] + text[20:-6]
-            if digits.isdigit() and digits.isascii():
-                return minute + int(digits) * unit
-        found = _TIME_OF_DAY.fullmatch(text)
-        if not found:
-            moment = _stamp(text, self._day)
+        # Most times differ from the last only in their seconds.
+        if len(text) == self._length and text.startswith(self._head) and text.endswith(self._tail):
+            whole, _, fraction = text[self._seconds].partition(".")
+            digits = whole + fraction
+            if whole in _SECONDS and digits.isdigit() and digits.isascii():
+                return self._minute + int(digits) * self._unit
+        if found := _TIME_OF_DAY.fullmatch(text):
+            hours, minutes, seconds, fraction = found.groups()
+            minute = new_york_minute(self._day, int(hours) * 60 + int(minutes), text)
+            moment = minute + int(seconds) * SECOND + nanoseconds(fraction)
+        else:
+            moment, found = _stamp(text, self._day), _STAMP.fullmatch(text)
             if self._follows_dates:
                 self.start(date_of(moment))
-            elif text[16:17] == ":" and text[-6:-5] in ("+", "-") and _STAMP.fullmatch(text):
-                self._minutes[text[:17] + text[-6:]] = moment - moment % (60 * SECOND)
-            return moment
-        hours, minutes, seconds, fraction = found.groups()
-        key = f"{hours:0>2}:{minutes}:"
-        if key not in self._minutes:
-            self._minutes[key] = new_york_minute(self._day, int(hours) * 60 + int(minutes), text)
-        return self._minutes[key] + int(seconds) * SECOND + nanoseconds(fraction)
+        if found and (fraction := found["fraction"]):
+            start, end = found.start("seconds"), found.end("fraction")
+            self._length, self._head, self._tail, self._seconds = len(text), text[:start], text[end:], slice(start, end)
+            self._unit = 10 ** (9 - len(fraction))
+            self._minute = moment - int(found["seconds"] + fraction) * self._unit
+        return moment
 
 
 def stated_date(text: str) -> datetime.date | None:
