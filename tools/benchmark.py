@@ -1,6 +1,7 @@
 """Measure speed, start-up and growth, and print Markdown tables. docs/speed.md gives the method."""
 
 import argparse
+import compileall
 import sys
 from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
@@ -8,13 +9,14 @@ from itertools import islice
 from pathlib import Path
 from tempfile import TemporaryDirectory
 
+import ruletrace
 from benchmarks import crowds, days, price_checks, processes
 from ruletrace.engine.edition import Edition
 from ruletrace.rulebook.loader import load_rulebook
 from ruletrace.rulebook.location import find_root
 from ruletrace.rulebook.version import Version
 
-PARTS = ("days", "start-up", "checks", "growth", "audit", "crowds")
+PARTS = ("days", "formats", "reviews", "start-up", "checks", "growth", "sizes", "audit", "crowds")
 
 
 def main() -> int:
@@ -31,6 +33,8 @@ def main() -> int:
         parser.error("the part `workers` needs --workers")
     if "growth" in parts and len(options.files) not in (0, 2):
         parser.error("the part `growth` takes two files, the smaller first, or none")
+    # As `pip install` leaves it.
+    compileall.compile_dir(Path(ruletrace.__file__).parent, quiet=1)
     edition = Edition(Version(load_rulebook(find_root(None))), tuned=True)
     with TemporaryDirectory() as name:
         folder = Path(name)
@@ -53,22 +57,32 @@ def _figures(
     def complex_day(classes: int) -> Path:
         return days.write_day(folder / f"complex-{classes}.jsonl", "american-options", days.complex_day(classes))
 
+    @cache
+    def equities_day() -> Path:
+        return days.write_day(folder / "equities.jsonl", "american-equities", days.equities_day())
+
     files, repeats = options.files, options.repeats
     if "days" in parts:
         for file in files:
             yield from processes.against_the_loop(f"`{file.name}`", file, repeats)
         if not files:
             yield from processes.against_the_loop("Complex-order day", complex_day(1), repeats)
-            equities = days.write_day(folder / "equities.jsonl", "american-equities", days.equities_day())
-            yield from processes.against_the_loop("Equities day", equities, repeats)
+            yield from processes.against_the_loop("Equities day", equities_day(), repeats)
+    if "formats" in parts:
+        yield from processes.other_formats(files[-1] if files else equities_day(), folder, repeats)
+    for file in (files or [complex_day(1)]) if "reviews" in parts else ():
+        yield from processes.reviews(file, folder, repeats)
     if "start-up" in parts:
         ten = days.write_day(folder / "ten.jsonl", "american-options", islice(days.complex_day(minutes=1), 9))
         yield from processes.start_up(ten, repeats)
+        yield from processes.after_an_edit(ten, repeats)
     if "checks" in parts:
         yield from price_checks.rows(edition, folder, repeats)
     if "growth" in parts:
         small, large = files or (complex_day(1), complex_day(10))
         yield from processes.growth(small, large, repeats)
+    if "sizes" in parts:
+        yield from processes.ten_times(folder)
     if "audit" in parts:
         yield from processes.audit(files[-1] if files else complex_day(1), folder, repeats)
     if options.workers:

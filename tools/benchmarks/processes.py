@@ -2,15 +2,21 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import time
 from collections.abc import Iterable, Iterator, Sequence
+from contextlib import ExitStack
+from importlib.util import find_spec
 from operator import attrgetter
 from pathlib import Path
 from statistics import fmean
-from tempfile import TemporaryDirectory
+from tempfile import TemporaryDirectory, mkdtemp
 from typing import NamedTuple
+
+from benchmarks import formats, sizes
+from ruletrace.rulebook.location import bundled_root
 
 Row = tuple[str, str]
 
@@ -52,6 +58,44 @@ def start_up(file: Path, repeats: int) -> Iterator[Row]:
     yield "Start-up with an empty cache", f"{min(cold):.2f} s"
 
 
+def after_an_edit(file: Path, repeats: int) -> Iterator[Row]:
+    with TemporaryDirectory() as folder:
+        rules = shutil.copytree(bundled_root() / "rules", Path(folder, "rules"))
+        clauses, costs = rules / "american-options/900.3NYP/orders.yaml", []
+        text = clauses.read_text()
+        for number in range(repeats + 1):
+            clauses.write_text(text.replace('because "', f'because "{number} ', 1))
+            costs.append(_cost([*_run(file), "--rulebook", folder], XDG_CACHE_HOME=folder).cpu)
+    yield "First run after editing one clause", f"{min(costs[1:]):.2f} s"
+
+
+def other_formats(file: Path, folder: Path, repeats: int) -> Iterator[Row]:
+    files = formats.rewritten(file, folder)
+    plain, *costs = _least([_run(*paths) for paths in files.values()], repeats)
+    for name, cost in zip([*files][1:], costs, strict=True):
+        yield f"The orders of `{file.name}` as {name}", f"{cost.cpu / plain.cpu:.1f}x the same as JSON Lines"
+
+
+def reviews(file: Path, folder: Path, repeats: int) -> Iterator[Row]:
+    (record := folder / "clean.jsonl").write_bytes(subprocess.run(_run(file), capture_output=True, check=True).stdout)
+    last = [event["id"] for event in map(json.loads, file.read_text().splitlines()) if event["type"] == "order"][-1]
+    commands = _ruletrace("audit", file, "--observed", record), _ruletrace("explain", file, "--order", last)
+    run, *costs = _least([_run(file), *commands], repeats)
+    for name, cost in zip(("`audit` of a clean record", "`explain` of the last order"), costs, strict=True):
+        yield f"{name} of `{file.name}`", f"{cost.cpu / run.cpu:.1f}x `run`"
+
+
+def ten_times(folder: Path) -> Iterator[Row]:
+    """Each is run once. Those that compile a rulebook start from an empty cache."""
+    for name, (size, write) in sizes.WORK.items():
+        costs = []
+        for times in (1, 10):
+            words = write(size * times, own := Path(mkdtemp(dir=folder)))
+            cache = {"XDG_CACHE_HOME": str(own / ".cache")} if "--rulebook" in words else {}
+            costs.append(_least([_ruletrace(*words)], 1 if cache else 2, **cache)[0].cpu)
+        yield name, f"{size:,}: {costs[0]:.1f} s; {size * 10:,}: {costs[1]:.1f} s"
+
+
 def growth(small: Path, large: Path, repeats: int) -> Iterator[Row]:
     """A short run can fit in a quiet spell and a long one cannot, so the long one is set against ten short ones."""
     shorts, longs = [], []
@@ -66,9 +110,24 @@ def growth(small: Path, large: Path, repeats: int) -> Iterator[Row]:
 
 
 def speed_up(file: Path, workers: int, repeats: int) -> Iterator[Row]:
-    one, many = _least([_run(file), [*_run(file), "--workers", str(workers)]], repeats)
-    detail = f"{many.wall:.1f} s against {one.wall:.1f} s of wall time"
-    yield f"`--workers {workers}`, {_events(file):,} events", f"{one.wall / many.wall:.2f}x as fast ({detail})"
+    ways = {f"`--workers {workers}`": ["--workers", str(workers)]}
+    with ExitStack() as stack:
+        if find_spec("distributed"):
+            from distributed import LocalCluster
+
+            pages = {"dashboard": False, "dashboard_address": "127.0.0.1:0"}
+            cluster = LocalCluster(
+                n_workers=workers,
+                threads_per_worker=1,
+                host="127.0.0.1",
+                dashboard_address=None,
+                scheduler_kwargs=pages,
+            )
+            ways[f"A local Dask cluster of {workers}"] = ["--scheduler", stack.enter_context(cluster).scheduler_address]
+        one, *costs = _least([_run(file), *([*_run(file), *words] for words in ways.values())], repeats)
+    for name, many in zip(ways, costs, strict=True):
+        detail = f"{many.wall:.1f} s against {one.wall:.1f} s of wall time"
+        yield f"{name}, {_events(file):,} events", f"{one.wall / many.wall:.2f}x as fast ({detail})"
 
 
 def audit(file: Path, folder: Path, repeats: int) -> Iterator[Row]:
@@ -92,16 +151,20 @@ def without_some_trades(decisions: Iterable[bytes], fills_only: bool) -> Iterato
 def _audit(file: Path, record: Path, fills_only: bool) -> list[str]:
     decisions = subprocess.run(_run(file), capture_output=True, check=True).stdout.splitlines(keepends=True)
     record.write_bytes(b"".join(without_some_trades(decisions, fills_only)))
-    return [sys.executable, "-m", "ruletrace", "audit", str(file), "--observed", str(record)]
+    return _ruletrace("audit", file, "--observed", record)
 
 
-def _run(file: Path) -> list[str]:
-    return [sys.executable, "-m", "ruletrace", "run", str(file), "--format", "jsonl"]
+def _run(*files: Path) -> list[str]:
+    return _ruletrace("run", *files, "--format", "jsonl")
 
 
-def _least(commands: Sequence[list[str]], repeats: int) -> list[Cost]:
+def _ruletrace(*words: str | Path) -> list[str]:
+    return [sys.executable, "-m", "ruletrace", *map(str, words)]
+
+
+def _least(commands: Sequence[list[str]], repeats: int, **environment: str) -> list[Cost]:
     """The commands take turns, so that a busy spell on the machine falls on all of them."""
-    rounds = [[_cost(command) for command in commands] for _ in range(repeats)]
+    rounds = [[_cost(command, **environment) for command in commands] for _ in range(repeats)]
     return [Cost(*map(min, zip(*costs, strict=True))) for costs in zip(*rounds, strict=True)]
 
 

@@ -29,10 +29,17 @@ def market_price(value: object, field: str) -> Price | None:
     """A price that a market shows. Feeds write zero where there is none."""
     if value is None:
         return None
+    return _market_text(value, field) if type(value) is str else _market_price(value, field)
+
+
+def _market_price(value: object, field: str) -> Price | None:
     amount = price(value, field)
     if amount < 0:
         raise bad_value(field, value, "is negative")
     return amount or None
+
+
+_market_text = lru_cache(maxsize=16384)(_market_price)
 
 
 @lru_cache(maxsize=65536)

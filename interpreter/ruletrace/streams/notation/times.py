@@ -7,10 +7,10 @@ from ruletrace.clock import SECOND, date_of
 from ruletrace.streams.notation import fields
 from ruletrace.streams.notation.wall_clock import nanoseconds, new_york_minute
 
-_CLOCK = r"([01]?\d|2[0-3]):([0-5]\d):(?P<seconds>[0-5]\d)(?:\.(?P<fraction>\d{1,9}))?"
+_CLOCK = r"([01]?\d|2[0-3]):([0-5]\d):([0-5]\d)(?:\.(?P<fraction>\d{1,9}))?"
 _TIME_OF_DAY = re.compile(_CLOCK, re.ASCII)
 _STAMP = re.compile(rf"(\d{{4}}-\d\d-\d\d)[Tt ]{_CLOCK}(?:[Zz]|([+-])([01]\d|2[0-3]):([0-5]\d))", re.ASCII)
-_SECONDS = frozenset(f"{second:02}" for second in range(60))
+_SECONDS = {f"{second:02}.": second * SECOND for second in range(60)}
 
 
 class Timekeeper:
@@ -22,17 +22,17 @@ class Timekeeper:
 
     def start(self, day: datetime.date) -> None:
         self._day = day
-        # How the latest time was written: its length, what stands round its seconds, and where they are.
-        self._length, self._head, self._tail, self._seconds = 0, "", "", slice(0)
+        # The latest time that was read in full: its length, what stands round its seconds, and where their parts are.
+        self._length, self._head, self._tail = -1, "", ""
+        self._seconds = self._decimals = slice(0)
         self._minute = self._unit = 0
 
     def read(self, text: str) -> int:
         # Most times differ from the last only in their seconds.
         if len(text) == self._length and text.startswith(self._head) and text.endswith(self._tail):
-            whole, _, fraction = text[self._seconds].partition(".")
-            digits = whole + fraction
-            if whole in _SECONDS and digits.isdigit() and digits.isascii():
-                return self._minute + int(digits) * self._unit
+            seconds, digits = _SECONDS.get(text[self._seconds]), text[self._decimals]
+            if seconds is not None and digits.isdigit() and digits.isascii():
+                return self._minute + seconds + int(digits) * self._unit
         if found := _TIME_OF_DAY.fullmatch(text):
             hours, minutes, seconds, fraction = found.groups()
             minute = new_york_minute(self._day, int(hours) * 60 + int(minutes), text)
@@ -42,10 +42,10 @@ class Timekeeper:
             if self._follows_dates:
                 self.start(date_of(moment))
         if found and (fraction := found["fraction"]):
-            start, end = found.start("seconds"), found.end("fraction")
-            self._length, self._head, self._tail, self._seconds = len(text), text[:start], text[end:], slice(start, end)
-            self._unit = 10 ** (9 - len(fraction))
-            self._minute = moment - int(found["seconds"] + fraction) * self._unit
+            start, end = found.span("fraction")
+            self._length, self._head, self._tail = len(text), text[: start - 3], text[end:]
+            self._seconds, self._decimals = slice(start - 3, start), slice(start, end)
+            self._minute, self._unit = moment - moment % (60 * SECOND), 10 ** (9 - len(fraction))
         return moment
 
 
