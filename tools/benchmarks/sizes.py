@@ -41,14 +41,15 @@ def clauses(command: str) -> Callable[[int, Path], Words]:
 
 def _write_rule(folder: Path, rule: int, rules: range) -> None:
     """Twenty paragraphs, each with a term, a part in the rule's one step, and a scenario."""
-    yaml, feature = "format: 2\nassumed: Made up.\nclauses:\n", f"Feature: {rule}\n"
+    yaml, feature = "format: 2\nclauses:\n", f"Feature: {rule}\n"
     for number in range(1, 21):
         cite, qty = f"{rule}({number})", 20 * rule + number
         logic = [f"define barred_{qty} of order = order.qty = {qty}", f"to vet_{rule} [order]"]
         logic += [f"when order is barred_{qty}", f'then reject order because "{qty} is barred"']
         logic += ["on arrival of [order]", f"then vet_{rule} order"] * (number == 1)
         logic += [f"sequence arrival of [order] = {', '.join(map(str, rules))}"] * (number == rule == 1)
-        yaml += f"  - cite: {cite}\n    summary: One size is barred.\n    logic: |\n"
+        yaml += f"  - cite: {cite}\n    summary: One size is barred.\n"
+        yaml += f"    text: An order for {qty} is rejected.\n    logic: |\n"
         yaml += "".join(f"      {line}\n" for line in logic)
         feature += f"  Rule: {cite} A size\n    Scenario: {qty} is barred\n      The size is the rule's own.\n"
         feature += f"      When a customer enters order A to buy {qty} shares at 10.00\n"

@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, replace
+from functools import cache, partial
 
 from ruletrace.cache import digest, keep, recall
 from ruletrace.citation import within
@@ -38,6 +39,7 @@ class _Trial:
 class TagCheck:
     def __init__(self, rulebook: Rulebook, features: Features, record: TrialRecord) -> None:
         self._rulebook, self._features, self._record = rulebook, features, record
+        self._version = cache(partial(Version, rulebook))
 
     def faults(self, citation: str | None) -> list[Diagnostic]:
         """An outline, and a scenario that runs in two versions, need each tag that any of their runs does."""
@@ -81,12 +83,11 @@ class TagCheck:
         """What the rule files say of it, and the assumed paragraphs that it names or whose rejection it expects."""
         pins = (one for clause in clauses for one in clause.readings if one.scenario == scenario.name)
         needs = {READING_TAG + one.id: "the reading names it" for one in pins}
-        in_force = Version(self._rulebook, scenario.before).clauses(scenario.venue)
+        version, venue = self._version(scenario.before), scenario.venue
         result = self._features.run(scenario)[0]
         cited = [*result.named, *(one.rule for one in result.decisions if one.type == "reject"), scenario.citation]
         for cite in cited:
-            under = [clause for clause in in_force if within(clause.cite, cite or "")]
-            under = [clause for clause in under if clause.cite == cite] or under
+            under = version.cited(venue, cite) or [c for c in version.clauses(venue) if within(c.cite, cite or "")]
             if under and all(clause.assumed for clause in under):
                 needs[ASSUMED_TAG] = f"{cite} is assumed"
         return needs
@@ -113,7 +114,7 @@ class TagCheck:
         trials: list[_Trial] = []
         for before in sorted({one.before for one in scenarios}):
             alike = [one for one in scenarios if one.before == before]
-            trials += (one for one in self._trials(Version(self._rulebook, before), venue, alike) if one.scenarios)
+            trials += (one for one in self._trials(self._version(before), venue, alike) if one.scenarios)
             # Once, before any fork.
             self._record.court.unaltered(venue, before)
         runs = sum(len(trial.scenarios) for trial in trials)
