@@ -3,9 +3,11 @@
 from collections import Counter
 
 import pytest
+from click.testing import CliRunner
 
-from benchmarks import crowds, days, price_checks, processes
+from benchmarks import crowds, days, formats, price_checks, processes, sizes
 from bundled_words import read_events
+from ruletrace.cli.main import main
 from ruletrace.engine.edition import Edition
 from ruletrace.engine.engine import Engine
 from ruletrace.rulebook.loader import load_rulebook
@@ -74,3 +76,19 @@ def test_zen_engine_agrees_with_them(prepared):
     pytest.importorskip("zen", reason="needs the `bench` extra")
     forms = price_checks.by_zen(prepared)
     assert [form() for form in forms.values()] == [price_checks.by_hand(prepared)()] * 4
+
+
+def test_each_format_holds_the_same_orders(edition, tmp_path):
+    day = days.write_day(tmp_path / "day.jsonl", "american-equities", days.equities_day(300))
+    plain, *others = (
+        [(d.time, d.type, d.order, d.qty, d.price) for d in Engine(edition).run(read_events(files))]
+        for files in formats.rewritten(day, tmp_path).values()
+    )
+    assert len(plain) > 600 and others == [plain, plain]
+
+
+@pytest.mark.parametrize("name", sizes.WORK)
+def test_the_work_that_grows_ends_well(name, tmp_path):
+    (folder := tmp_path / "work").mkdir()
+    result = CliRunner().invoke(main, list(map(str, sizes.WORK[name][1](20, folder))), env={"RULETRACE_FILINGS": None})
+    assert result.exit_code == 0, result.output
