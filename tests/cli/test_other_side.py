@@ -207,7 +207,7 @@ def test_the_site_shows_where_the_sides_part():
     assert ruletrace("report", "-o", "site").exit_code == 0
     page = Path("site/readings.html").read_text()
     assert (page.count("Where the two part"), page.count("It does not run. It names no behaviour.")) == (4, 1)
-    assert "--reading at-the-limit" in page
+    assert "by the name <code>at-the-limit</code>" in page
     assert "under the other side of by-value" in ruletrace("trace", "--reading", "by-value").stdout
 
 

@@ -3,6 +3,7 @@
 import csv
 import io
 import json
+import re
 
 import pytest
 from click.testing import CliRunner
@@ -91,7 +92,7 @@ def test_every_format_says_so_and_it_is_still_a_departure(cli, output_format):
     result = cli(
         *streams(sent(2, 60, "accept"), sent(3, 100, "reject"), sent(4, 1, "reject")), "--format", output_format
     )
-    text = " ".join(result.stdout.split())
+    text = re.sub("</?code>", "`", " ".join(result.stdout.split()))
     assert result.exit_code == 1
     assert "is no departure if 1(a) is read the other way (`half`)" in text
     assert "2 readings would account for 1 of 2: `at-the-limit` for 1; `half` for 1, but it would bring 1" in text

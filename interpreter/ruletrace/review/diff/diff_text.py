@@ -85,7 +85,8 @@ def _opening(report: Report, has_redlines: bool) -> Iterator[Block]:
     if has_redlines and (wordless := sum(one.text_changed and not one.official for one in report.changes)):
         lacking = f"The official text of {counted(wordless, 'paragraph')} is not at hand."
         yield Line([f"{lacking} A redline marked Summary is of the rulebook's own words, and not the rule's."])
-        yield Line(with_code("`--filings DIR` shows the words."))
+        if any(one.text_changed and not words_differ(*one.texts) for one in report.changes):
+            yield Line(with_code("`--filings DIR` shows the words."))
 
 
 def _scenario_changes(report: Report, detail: bool) -> Iterator[Block]:
