@@ -127,7 +127,7 @@ def test_the_text_names_the_paragraph_both_sides_and_what_it_rests_on(cli):
     text = cli(AUCTION, trade(0.1, "C", "R", 10, "1.15"), "--try-readings", "none").stdout
     assert "Wrong price for order C, 980NYP(f)(4)(A)" in text
     assert "at 1.12" in text and "traded 10 at 1.15" in text
-    assert f"Market in {LOW}: no bid and no offer here, 2.00 to 2.20 away." in text
+    assert f"Market in {LOW}: no bid or offer here, 2.00 to 2.20 away." in text
     assert "May rest on a reading that was not tried" in text
 
 
