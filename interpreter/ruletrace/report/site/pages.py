@@ -20,9 +20,9 @@ from ruletrace.report.provision_view import in_version, is_laid_out, lines_withi
 from ruletrace.report.site import addresses, spreadsheets
 from ruletrace.report.site.contents import Contents, Rule, Run, gist, outlines, rests_on_assumption, standing_as, worst
 from ruletrace.report.site.contrasts import examples_of
-from ruletrace.report.site.defined_terms import with_terms_linked
 from ruletrace.report.site.filings import amendment_of
 from ruletrace.report.site.linked_logic import logic_lines
+from ruletrace.report.site.linked_text import with_terms_linked
 from ruletrace.report.site.manifest import Manifest
 from ruletrace.report.site.promises import Promise, surprises_of
 from ruletrace.report.site.search_index import search_index
@@ -41,7 +41,7 @@ from ruletrace.streams.writers.event_writer import event_lines
 Files: TypeAlias = dict[str, bytes]
 
 _ASSETS = ("site.css", "pages.css", "pictures.css", "site.js", "search.js")
-_MENU = ("filings", "matrix", "readings", "assumptions", "words", "guarantees", "findings", "evidence")
+_MENU = ("index", "filings", "matrix", "readings", "assumptions", "words", "guarantees", "findings", "evidence")
 _JOBS_FOR_A_PROCESS = 20
 _ODD_SPACE = re.compile(r"[^\S\n]")
 
@@ -98,7 +98,7 @@ class _Press:
         rows = spreadsheets.matrix_rows(contents)
         made = {"matrix.csv": spreadsheets.as_csv(rows), "matrix.xlsx": spreadsheets.as_xlsx(rows)}
         made["assets/search-index.js"] = search_index(contents).encode()
-        for name in ("index", *_MENU, "search"):
+        for name in (*_MENU, "search"):
             made |= self._page(f"{name}.html", name, **figures)
         return made
 

@@ -11,7 +11,7 @@ from ruletrace.report.site.contents import Rule, gist
 
 
 def with_terms_linked(rule: Rule, citation: str, text: str) -> Markup:
-    """Only a term's first use is a link. The longest that fits is meant, as in "COA Order" beside "COA"."""
+    """Only a term's first use is a link. Where one term starts another, the longer is meant."""
     owners = {term: entry for entry in reversed(rule.entries) for clause in entry.clauses for term in clause.defines}
     terms = "|".join(map(re.escape, sorted(owners, key=len, reverse=True)))
     pieces = re.split(rf"(?<![\w-])({terms})(s?)(?![\w-])", " ".join(text.split())) if owners else [text]
