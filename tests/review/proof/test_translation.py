@@ -200,6 +200,14 @@ class RealActions(Statements):
                 progress = host.progress
                 self.block(node.body)
             return
+        if name == "for each class":
+            in_hand = host.trading_class
+            for _, item in given[0].items:
+                host.turn_to(self.world.real(item, node.variable.type))
+                self.bind(node.variable, item)
+                self.afresh(self.block, node.body)
+            host.turn_to(in_hand)
+            return
         later = RealActions(self.frame, self.world)
         later.variables, later.callers, later._part = dict(self.variables), list(self.callers), self._part
         host.later(

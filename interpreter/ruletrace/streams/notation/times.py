@@ -30,9 +30,9 @@ class Timekeeper:
     def read(self, text: str) -> int:
         # Most times differ from the last only in their seconds.
         if len(text) == self._length and text.startswith(self._head) and text.endswith(self._tail):
-            seconds, digits = _SECONDS.get(text[self._seconds]), text[self._decimals]
-            if seconds is not None and digits.isdigit() and digits.isascii():
-                return self._minute + seconds + int(digits) * self._unit
+            past, digits = _SECONDS.get(text[self._seconds]), text[self._decimals]
+            if past is not None and digits.isdigit() and digits.isascii():
+                return self._minute + past + int(digits) * self._unit
         if found := _TIME_OF_DAY.fullmatch(text):
             hours, minutes, seconds, fraction = found.groups()
             minute = new_york_minute(self._day, int(hours) * 60 + int(minutes), text)
