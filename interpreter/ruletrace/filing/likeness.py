@@ -84,9 +84,11 @@ class Pairing(Generic[_C]):
             vector = vectors[entry]
             keys = _rarest(vector, bar) if len(vector) >= _FEWEST_TELLING_WORDS else []
             for holder in (old[at] for at in sorted({at for key in (entry.name, *keys) for at in holders[key]})):
-                score = sum(vector[word] * vectors[holder][word] for word in vector.keys() & vectors[holder].keys())
-                rank = round(score, 9) + _STAYING_BONUS * (holder.name == entry.name)
-                if holder.venue == entry.venue and round(score, 9) >= least and rank >= bar:
+                theirs = vectors[holder]
+                # A set's order varies between runs, and `fsum` does not depend on it.
+                score = round(math.fsum(vector[word] * theirs[word] for word in vector.keys() & theirs.keys()), 9)
+                rank = score + _STAYING_BONUS * (holder.name == entry.name)
+                if holder.venue == entry.venue and score >= least and rank >= bar:
                     yield rank, holder, entry
 
     def _pair(self, old: _C, new: _C) -> None:

@@ -5,6 +5,7 @@ from collections.abc import Container, Iterable, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from copy import copy
 from dataclasses import dataclass, field, replace
+from functools import cached_property
 from itertools import compress, count
 from operator import is_not
 from typing import Any, Generic, TypeVar
@@ -98,12 +99,16 @@ class Catalogue:
         for trigger in vocabulary.triggers:
             self.steps[_key(trigger.phrase, True)] = Step(trigger.phrase, trigger.parameters, self.fresh("on"), True)
         self._passages = list(passages)
-        # The position of each passage that has an item of that name.
-        self._holders: dict[str | None, set[int]] = defaultdict(set)
+        self._gather(self._passages)
+
+    @cached_property
+    def _holders(self) -> dict[str | None, set[int]]:
+        """The position of each passage that has an item of that name."""
+        holders: dict[str | None, set[int]] = defaultdict(set)
         for at, passage in enumerate(self._passages):
             for name in _names(passage):
-                self._holders[name].add(at)
-        self._gather(self._passages)
+                holders[name].add(at)
+        return holders
 
     def amended(self, passages: Sequence[Passage]) -> tuple["Catalogue", set[str]] | None:
         """For those in place of its own, and the names that the edited ones have. It shares every other entry.

@@ -61,7 +61,7 @@ def amendment_of(contents: Contents, filing: Filing) -> Amendment:
     add_culprits(report, comparison)
     # A remark is about the encoding, and not about the filing.
     report.changes = [replace(change, remarks=()) for change in report.changes]
-    told = parts(report, detail=True)
+    told = parts(replace(report, witnesses=[]), detail=True)
     changes = list(zip(report.changes, (one[1:] for one in sections_of(told.get("Paragraphs", ()))), strict=True))
     examples = [_example(comparison, report, witness) for witness in report.witnesses]
     return Amendment(comparison, report, told["opening"][1:2], changes, examples)

@@ -1,11 +1,13 @@
 """Follows a paragraph from one version of its rule to another, and says which scenarios hold in each."""
 
 from collections.abc import Iterator
+from functools import lru_cache
 from typing import Literal, NamedTuple
 
 from ruletrace.diagnostic import RuletraceError
 from ruletrace.report.site import addresses
 from ruletrace.report.site.contents import Contents, Rule, Run
+from ruletrace.scenarios.features import Scenario
 from ruletrace.scenarios.runner import run_scenario
 
 
@@ -61,12 +63,14 @@ def holding(rule: Rule, runs: list[Run]) -> list[Run]:
     if failed := [run for run in runs if run.status != "passed" and run not in own]:
         return [*own, *failed]
     others = [run for run in runs if not run.scenario.also]
-    return own or (others if all(_passes(rule, run) for run in others) else [])
+    return own or (others if all(_passes(rule, run.scenario) for run in others) else [])
 
 
-def _passes(rule: Rule, run: Run) -> bool:
+# A paragraph names one scenario beside a provision, beside a reading and in its list.
+@lru_cache(maxsize=256)
+def _passes(rule: Rule, scenario: Scenario) -> bool:
     try:
-        return run_scenario(run.scenario, rule.index.edition).passed
+        return run_scenario(scenario, rule.index.edition).passed
     except RuletraceError:
         # Its steps may use a word that this version lacks.
         return False

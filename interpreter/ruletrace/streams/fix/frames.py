@@ -40,7 +40,7 @@ def is_fix(line: str) -> bool:
 def frames(line: str) -> Iterable[Frame]:
     line = line.rstrip("\r\n")
     # Nearly every line is one sound message, as it was on the wire.
-    if (found := _ON_THE_WIRE.search(line)) and (not found.start() or "=" not in line[: found.start()]):
+    if (found := _ON_THE_WIRE.search(line)) and "=" not in line[: found.start()]:
         wire = line[found.start() : found.end() + int(found[1])]
         is_alone = wire.rfind("8=FIX") == 0 and "\x0110=" not in wire and wire.endswith(SOH) and wire.isascii()
         if is_alone and line[found.start() + len(wire) :] == _ENDS[sum(wire.encode()) % 256]:
